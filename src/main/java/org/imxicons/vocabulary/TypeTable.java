@@ -1,0 +1,56 @@
+package org.imxicons.vocabulary;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Types by name, and the walks over them. A name that is not in the table has no content. */
+record TypeTable(Map<String, Type> byName) {
+    /** The named types and all that they include. */
+    List<Type> content(Collection<String> names) {
+        List<Type> content = new ArrayList<>();
+        Set<String> seen = new HashSet<>(names);
+        for (Deque<String> waiting = new ArrayDeque<>(names); !waiting.isEmpty(); ) {
+            Type type = byName.get(waiting.remove());
+            if (type != null) {
+                content.add(type);
+                type.includes().stream().filter(seen::add).forEach(waiting::add);
+            }
+        }
+        return content;
+    }
+
+    /** The nearest objects inside these types, through any collection elements: each tag with its types. */
+    SortedMap<String, SortedSet<String>> objectsIn(Collection<String> names) {
+        SortedMap<String, SortedSet<String>> objects = new TreeMap<>();
+        Set<String> seen = new HashSet<>(names);
+        for (Deque<Type> waiting = new ArrayDeque<>(content(names)); !waiting.isEmpty(); ) {
+            waiting.remove().elements().forEach((tag, name) -> {
+                List<Type> content = content(List.of(name));
+                if (Type.isObject(tag, content)) {
+                    objects.computeIfAbsent(tag, unused -> new TreeSet<>()).add(name);
+                } else if (seen.add(name)) {
+                    waiting.addAll(content);
+                }
+            });
+        }
+        return objects;
+    }
+
+    /** The types of the child elements with this tag. */
+    List<String> child(Collection<String> names, String tag) {
+        return content(names).stream()
+                .map(type -> type.elements().getOrDefault(tag, ""))
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+}

@@ -1,0 +1,173 @@
+package org.imxicons.vocabulary;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.imxicons.error.BadInputException;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** The declarations in a folder of XSDs. Every file is read, so no include or import is ever followed. */
+final class Xsd {
+    private static final int MAX_FOLDER_MEGABYTES = 16;
+    private static final int MAX_XML_DEPTH = 200;
+    private static final String XS = XMLConstants.W3C_XML_SCHEMA_NS_URI;
+    private static final String OPEN_GIS = "http://www.opengis.net/";
+
+    private final List<Element> declarations = new ArrayList<>();
+    private final Map<String, Element> globals = new HashMap<>();
+
+    Xsd(Path folder) {
+        for (Path file : files(folder)) {
+            Element schema = parse(file);
+            for (Element global : children(schema)) {
+                String kind = is(global, "simpleType") || is(global, "complexType") ? "type" : global.getLocalName();
+                globals.putIfAbsent(kind + " " + name(global), global);
+                collect(global);
+            }
+        }
+    }
+
+    /** Every declaration of one kind, such as {@code element}, at any depth, in file order. */
+    List<Element> all(String kind) {
+        return declarations.stream().filter(each -> is(each, kind)).toList();
+    }
+
+    /** The global declaration that an attribute refers to; null if the attribute is absent or names a built-in. */
+    @Nullable
+    Element target(Element from, String attribute, String kind) {
+        return from.hasAttribute(attribute) ? find(from, from.getAttribute(attribute).strip(), kind) : null;
+    }
+
+    @Nullable
+    Element find(Element from, String reference, String kind) {
+        int colon = reference.indexOf(':');
+        String namespace = from.lookupNamespaceURI(colon < 0 ? null : reference.substring(0, colon));
+        if (XS.equals(namespace) || reference.startsWith("xml:")) {
+            return null;
+        }
+        Element found = globals.get(kind + " " + prefix(namespace) + reference.substring(colon + 1));
+        if (found == null) {
+            throw new BadInputException(from.getOwnerDocument().getDocumentURI() + ": refers to the " + kind + " '"
+                    + reference + "', which no XSD in this folder declares");
+        }
+        return found;
+    }
+
+    /** A declaration's name as IMX files write it: bare, or {@code gml:Point} for geometry. */
+    static String name(Element declaration) {
+        Element schema = declaration.getOwnerDocument().getDocumentElement();
+        return prefix(schema.getAttribute("targetNamespace")) + declaration.getAttribute("name");
+    }
+
+    static boolean is(Element declaration, String kind) {
+        return kind.equals(declaration.getLocalName());
+    }
+
+    static boolean isGlobal(Element declaration) {
+        return declaration.getParentNode() instanceof Element parent && is(parent, "schema");
+    }
+
+    static boolean isAbstract(Element declaration) {
+        return List.of("true", "1").contains(declaration.getAttribute("abstract"));
+    }
+
+    /** The child declarations, without documentation. */
+    static List<Element> children(Element parent) {
+        List<Element> children = new ArrayList<>();
+        for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+            if (node instanceof Element child && XS.equals(child.getNamespaceURI()) && !is(child, "annotation")) {
+                children.add(child);
+            }
+        }
+        return children;
+    }
+
+    /** The first child of one of these kinds. */
+    static @Nullable Element child(Element parent, String... kinds) {
+        return children(parent).stream()
+                .filter(child -> List.of(kinds).contains(child.getLocalName()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static String prefix(@Nullable String namespace) {
+        return namespace != null && namespace.startsWith(OPEN_GIS) ? namespace.substring(OPEN_GIS.length()) + ":" : "";
+    }
+
+    private void collect(Element declaration) {
+        declarations.add(declaration);
+        children(declaration).forEach(this::collect);
+    }
+
+    private static List<Path> files(Path folder) {
+        try (Stream<Path> listing = Files.list(folder)) {
+            List<Path> files = listing.filter(Xsd::isSchemaFile).sorted().toList();
+            if (files.isEmpty()) {
+                throw new BadInputException(folder + ": holds no .xsd files");
+            }
+            long bytes = 0;
+            for (Path file : files) {
+                bytes += Files.size(file);
+            }
+            if (bytes > MAX_FOLDER_MEGABYTES * 1_000_000L) {
+                throw new BadInputException(folder + ": holds more than " + MAX_FOLDER_MEGABYTES + " MB of XSDs");
+            }
+            return files;
+        } catch (IOException e) {
+            throw BadInputException.of(folder, e);
+        }
+    }
+
+    private static boolean isSchemaFile(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return name.endsWith(".xsd") && !name.startsWith(".") && Files.isRegularFile(file);
+    }
+
+    private static Element parse(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            Document document = parser().parse(in);
+            document.setDocumentURI(file.toString());
+            Element root = document.getDocumentElement();
+            if (!XS.equals(root.getNamespaceURI()) || !is(root, "schema")) {
+                throw new BadInputException(file + ": is not an XML schema: its root is <" + root.getTagName() + ">");
+            }
+            return root;
+        } catch (SAXException e) {
+            String line = e instanceof SAXParseException at ? ":" + at.getLineNumber() : "";
+            throw new BadInputException(file + line + ": cannot be read as XML: " + e.getMessage(), e);
+        } catch (IOException e) {
+            throw BadInputException.of(file, e);
+        }
+    }
+
+    private static DocumentBuilder parser() {
+        try {
+            DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
+            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            factory.setAttribute("jdk.xml.maxElementDepth", String.valueOf(MAX_XML_DEPTH));
+            DocumentBuilder parser = factory.newDocumentBuilder();
+            // The parser's own handler would print each error as well as throw it.
+            parser.setErrorHandler(new DefaultHandler());
+            return parser;
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
