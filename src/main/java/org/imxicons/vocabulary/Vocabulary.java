@@ -22,7 +22,8 @@ public final class Vocabulary {
     /** A type that holds itself is followed into itself once. */
     private static final int OCCURRENCES = 2;
 
-    private static final List<String> POINT = List.of("Location", "GeographicLocation", "gml:Point");
+    /** Topography, such as a tree, has its point in GML 3. */
+    private static final List<String> POINT_TAGS = List.of("gml:Point", "gml3:Point");
 
     private final TypeTable types;
     private final Map<String, List<String>> enumerations;
@@ -71,11 +72,9 @@ public final class Vocabulary {
     }
 
     private boolean canBePoint(String path) {
-        Collection<String> names = typesByPath.getOrDefault(path, List.of());
-        for (String tag : POINT) {
-            names = types.child(names, tag);
-        }
-        return !names.isEmpty();
+        List<String> location = types.child(typesByPath.getOrDefault(path, List.of()), "Location");
+        List<String> geometry = types.child(location, "GeographicLocation");
+        return POINT_TAGS.stream().anyMatch(tag -> !types.child(geometry, tag).isEmpty());
     }
 
     private void addPaths(Map<String, ? extends Collection<String>> objects, List<String> parents) {
@@ -136,7 +135,10 @@ public final class Vocabulary {
     private static List<String> either(List<String> some, List<String> others) {
         return some.isEmpty() || others.isEmpty()
                 ? List.of()
-                : Stream.concat(some.stream(), others.stream()).distinct().sorted().toList();
+                : Stream.concat(some.stream(), others.stream())
+                        .distinct()
+                        .sorted()
+                        .toList();
     }
 
     private static Type type(Object node) {

@@ -52,7 +52,9 @@ final class Xsd {
     /** The global declaration that an attribute refers to; null if the attribute is absent or names a built-in. */
     @Nullable
     Element target(Element from, String attribute, String kind) {
-        return from.hasAttribute(attribute) ? find(from, from.getAttribute(attribute).strip(), kind) : null;
+        return from.hasAttribute(attribute)
+                ? find(from, from.getAttribute(attribute).strip(), kind)
+                : null;
     }
 
     @Nullable

@@ -35,7 +35,7 @@ class BundledVocabularyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"v124, 151", "v500, 205", "v1200, 214", "v1400, 211", "v1510, 211"})
+    @CsvSource({"v124, 168", "v500, 222", "v1200, 231", "v1400, 228", "v1510, 228"})
     void fitsItsSchemaAndHasThePointPaths(String key, int points) throws IOException {
         assertEquals(
                 List.of(),
@@ -59,7 +59,8 @@ class BundledVocabularyTest {
     @ParameterizedTest
     @CsvSource({"1.2.4, v124", "5.0.0, v500", "12.0.0, v1200", "14.0.0, v1400", "15.1.0, v1510"})
     void isWhatTheCommandGenerates(String version, String key, @TempDir Path out) throws IOException {
-        assertEquals(0, Run.of("vocabulary", Shared.schemas(version), "--out", out).exit());
+        assertEquals(
+                0, Run.of("vocabulary", Shared.schemas(version), "--out", out).exit());
         assertEquals(bundled(key), Files.readString(out.resolve("vocabulary/" + key + ".yaml")));
     }
 
