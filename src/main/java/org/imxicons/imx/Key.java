@@ -1,0 +1,133 @@
+package org.imxicons.imx;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A flattened property key, as a node in a tree that has a root for each object path. A file repeats the same few
+ * hundred keys, so each is joined and classified once and then found by its last step.
+ */
+final class Key {
+    /** What a key means to the reader, beyond being a property. */
+    enum Role {
+        NONE,
+        AZIMUTH,
+        POINT,
+        POINT_COORDINATES,
+        POINT_POSITION,
+        LINE_COORDINATES
+    }
+
+    private enum Step {
+        OBJECT,
+        ELEMENT,
+        ATTRIBUTE,
+        REPEAT
+    }
+
+    private static final int BYTES_PER_KEY = 300;
+
+    final String text;
+    final Role role;
+
+    // How often this element has occurred in the parent element that is being read, and where its first values are.
+    long lastParent = -1;
+    int occurrences;
+    int firstProperty;
+
+    private final @Nullable Key parent;
+    private final Step step;
+    private final String name;
+    private final String path;
+    private final IntConsumer onGrowth;
+    private final Map<String, Key> objects = new HashMap<>();
+    private final Map<String, Key> elements = new HashMap<>();
+    private final Map<String, Key> attributes = new HashMap<>();
+
+    /** The root above all objects; {@code onGrowth} hears about how many bytes each new key takes. */
+    Key(IntConsumer onGrowth) {
+        this(null, Step.OBJECT, "", "", "", onGrowth);
+    }
+
+    private Key(@Nullable Key parent, Step step, String name, String text, String path, IntConsumer onGrowth) {
+        this.parent = parent;
+        this.step = step;
+        this.name = name;
+        this.text = text;
+        this.path = path;
+        this.onGrowth = onGrowth;
+        role = roleOf(text);
+    }
+
+    /** The path of the object that this key belongs to. */
+    String path() {
+        return path;
+    }
+
+    /** The root for a sub-object's keys. */
+    Key object(String tag) {
+        Key known = objects.get(tag);
+        return known != null ? known : add(objects, Step.OBJECT, tag, "", join(path, tag));
+    }
+
+    Key element(String tag) {
+        Key known = elements.get(tag);
+        return known != null ? known : add(elements, Step.ELEMENT, tag, join(text, tag), path);
+    }
+
+    Key attribute(String attribute) {
+        Key known = attributes.get(attribute);
+        return known != null ? known : add(attributes, Step.ATTRIBUTE, attribute, join(text, "@" + attribute), path);
+    }
+
+    /** {@code Child.2} for {@code Child}. No tag is a number, so these are kept among the elements. */
+    Key repeat(int index) {
+        String number = Integer.toString(index);
+        Key known = elements.get(number);
+        return known != null ? known : add(elements, Step.REPEAT, number, join(text, number), path);
+    }
+
+    /** This key with its beginning {@code from} replaced by {@code to}, or null if it does not begin so. */
+    @Nullable
+    Key moved(Key from, Key to) {
+        if (this == from) {
+            return to;
+        }
+        Key above = parent == null || step == Step.OBJECT ? null : parent.moved(from, to);
+        if (above == null) {
+            return null;
+        }
+        return switch (step) {
+            case ATTRIBUTE -> above.attribute(name);
+            case REPEAT -> above.repeat(Integer.parseInt(name));
+            default -> above.element(name);
+        };
+    }
+
+    private Key add(Map<String, Key> siblings, Step newStep, String newName, String newText, String newPath) {
+        onGrowth.accept(BYTES_PER_KEY + 2 * (newText.length() + newPath.length()));
+        Key key = new Key(this, newStep, newName, newText, newPath, onGrowth);
+        siblings.put(newName, key);
+        return key;
+    }
+
+    private static String join(String first, String second) {
+        return first.isEmpty() ? second : first + "." + second;
+    }
+
+    private static Role roleOf(String text) {
+        String location = "Location.GeographicLocation.";
+        if (!text.startsWith(location)) {
+            return Role.NONE;
+        }
+        return switch (text.substring(location.length())) {
+            case "@azimuth" -> Role.AZIMUTH;
+            case "Point" -> Role.POINT;
+            case "Point.coordinates" -> Role.POINT_COORDINATES;
+            case "Point.pos" -> Role.POINT_POSITION;
+            default -> text.endsWith(".LineString.coordinates") ? Role.LINE_COORDINATES : Role.NONE;
+        };
+    }
+}

@@ -1,0 +1,65 @@
+package org.imxicons.imx;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import javax.xml.stream.XMLStreamConstants;
+import org.imxicons.error.BadInputException;
+
+/** Which files of a container are data, and which only ride along. Names match whatever their case or separator. */
+final class Manifest {
+    private final Map<String, String> data = new LinkedHashMap<>();
+    private final Set<String> media = new TreeSet<>();
+
+    /** For a container that has no manifest. */
+    Manifest() {}
+
+    Manifest(Source source, String name) {
+        String folder = comparable(name).replaceFirst("[^/]*$", "");
+        try (InputStream in = source.open(name)) {
+            XmlInput input = new XmlInput(source.label(name), in, warning -> {});
+            for (int event = input.next(); event != XMLStreamConstants.END_DOCUMENT; event = input.next()) {
+                String file = event == XMLStreamConstants.START_ELEMENT ? input.attribute("fileName") : "";
+                if (file.isEmpty()) {
+                    continue;
+                }
+                if (input.events.getLocalName().equals("Media")) {
+                    media.add(folder + comparable(file));
+                } else {
+                    data.put(folder + comparable(file), file);
+                }
+                if (file.length() > Limits.FILE_NAME || data.size() + media.size() > Limits.ENTRIES) {
+                    throw input.refusal("lists more files, or longer names, than a container can hold");
+                }
+            }
+        } catch (IOException e) {
+            throw BadInputException.of(source.label(name), e);
+        }
+    }
+
+    boolean listsAsData(String name) {
+        return data.containsKey(comparable(name));
+    }
+
+    boolean listsAsMedia(String name) {
+        return media.contains(comparable(name)) && !listsAsData(name);
+    }
+
+    /** The data files that it names and that are not among these, as it spells them. */
+    Iterable<String> missingFrom(Iterable<String> names) {
+        Map<String, String> missing = new LinkedHashMap<>(data);
+        names.forEach(name -> missing.remove(comparable(name)));
+        return missing.values();
+    }
+
+    private static String comparable(String name) {
+        // macOS keeps an accent apart from its letter.
+        String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+        return composed.replace('\\', '/').replaceFirst("^\\.?/", "").toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,84 @@
+package org.imxicons.imx;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What has been read of an object whose end tag is still to come. One draft serves many objects in turn. */
+final class ObjectDraft {
+    Key root;
+    int line;
+    boolean isPoint;
+
+    @Nullable
+    Point point;
+
+    double azimuth;
+    final List<List<Point>> lines = new ArrayList<>();
+    final List<ImxObject> children = new ArrayList<>();
+
+    private Key[] keys = new Key[64];
+    private String[] values = new String[64];
+    private int size;
+
+    ObjectDraft(Key root) {
+        this.root = root;
+    }
+
+    void begin(Key newRoot, int newLine) {
+        root = newRoot;
+        line = newLine;
+        isPoint = false;
+        point = null;
+        azimuth = Double.NaN;
+        lines.clear();
+        children.clear();
+        Arrays.fill(values, 0, size, "");
+        size = 0;
+    }
+
+    void put(Key key, String value) {
+        if (size == keys.length) {
+            keys = Arrays.copyOf(keys, 2 * size);
+            values = Arrays.copyOf(values, 2 * size);
+        }
+        keys[size] = key;
+        values[size++] = value;
+    }
+
+    /**
+     * The key for one more occurrence of a child element. Only the second shows that the child repeats, and then the
+     * first is numbered too.
+     *
+     * @param parentSerial a number that is unique to the element in which it occurs
+     */
+    Key occurrence(Key child, long parentSerial) {
+        if (child.lastParent != parentSerial) {
+            child.lastParent = parentSerial;
+            child.occurrences = 1;
+            child.firstProperty = size;
+            return child;
+        }
+        if (child.occurrences == 1) {
+            Key first = child.repeat(0);
+            for (int i = child.firstProperty; i < size; i++) {
+                Key moved = keys[i].moved(child, first);
+                if (moved == null) {
+                    break;
+                }
+                keys[i] = moved;
+            }
+        }
+        return child.repeat(child.occurrences++);
+    }
+
+    PropertyMap properties() {
+        String[] keysAndValues = new String[2 * size];
+        for (int i = 0; i < size; i++) {
+            keysAndValues[2 * i] = keys[i].text;
+            keysAndValues[2 * i + 1] = values[i];
+        }
+        return new PropertyMap(keysAndValues);
+    }
+}

@@ -1,0 +1,129 @@
+package org.imxicons.imx;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.MissingResourceException;
+import java.util.function.Consumer;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.imxicons.error.BadInputException;
+
+/** A StAX parser that fetches nothing, keeps to the limits, and fails with one line that names the file and place. */
+final class XmlInput {
+    private static final int EXCERPT = 60;
+
+    final XMLStreamReader events;
+
+    private final String file;
+    private final Consumer<String> warnings;
+    private final XmlText text;
+    private boolean started;
+    private boolean rootSeen;
+    private int depth;
+
+    XmlInput(String file, InputStream in, Consumer<String> warnings) throws IOException {
+        this.file = file;
+        this.warnings = warnings;
+        text = new XmlText(in, this::warnOfWindows1252);
+        try {
+            events = factory().createXMLStreamReader(text);
+        } catch (XMLStreamException e) {
+            throw malformed(e);
+        }
+        started = true;
+    }
+
+    /** Moves to the next event and gives its type. */
+    int next() {
+        int event;
+        try {
+            event = events.next();
+        } catch (XMLStreamException e) {
+            throw malformed(e);
+        } catch (MissingResourceException e) {
+            throw doctypeRefusal(); // The JDK has no message for a bad character in a DOCTYPE that it skips.
+        }
+        text.progress();
+        if (event == XMLStreamConstants.START_ELEMENT) {
+            rootSeen = true;
+            if (++depth > Limits.NESTING) {
+                throw refusal("elements are nested more than " + Limits.NESTING + " deep");
+            }
+        } else if (event == XMLStreamConstants.END_ELEMENT) {
+            depth--;
+        } else if (event == XMLStreamConstants.DTD) {
+            throw doctypeRefusal();
+        }
+        return event;
+    }
+
+    /** How many elements are open; the root is 1. */
+    int depth() {
+        return depth;
+    }
+
+    int line() {
+        return started ? events.getLocation().getLineNumber() : 1;
+    }
+
+    /** An attribute of the current element, trimmed; empty if it is absent. */
+    String attribute(String name) {
+        String value = events.getAttributeValue(null, name);
+        return value == null ? "" : value.strip();
+    }
+
+    BadInputException refusal(String cause) {
+        return new BadInputException(file + ":" + line() + ": " + cause);
+    }
+
+    /** A value from the file, short and on one line, for use in a message. */
+    static String excerpt(String value) {
+        return oneLine(value.length() > EXCERPT ? value.substring(0, EXCERPT) + "..." : value);
+    }
+
+    static String oneLine(String value) {
+        return value.replaceAll("[\\s\\p{Cc}]+", " ");
+    }
+
+    private BadInputException doctypeRefusal() {
+        return refusal("has a DOCTYPE, which IMX does not use; remove it");
+    }
+
+    private void warnOfWindows1252() {
+        warnings.accept(file + ":" + line() + ": has bytes that are not UTF-8; they are read as Windows-1252");
+    }
+
+    private BadInputException malformed(XMLStreamException failure) {
+        Location place = failure.getLocation();
+        int line = place == null ? 1 : Math.max(1, place.getLineNumber());
+        return new BadInputException(file + ":" + line + ": " + cause(failure), failure);
+    }
+
+    private String cause(XMLStreamException failure) {
+        if (failure.getNestedException() instanceof IOException reading && reading.getMessage() != null) {
+            return reading.getMessage();
+        }
+        if (text.ended() && (depth > 0 || !rootSeen)) {
+            return rootSeen ? "the file is cut off: it ends inside an element" : "the file is empty or cut off";
+        }
+        String message = oneLine(String.valueOf(failure.getMessage())).replaceFirst("^ParseError .*?Message: ", "");
+        if (message.contains("#ElementPrefixUnbound?") || message.contains("#AttributePrefixUnbound?")) {
+            message = "the namespace prefix '" + message.replaceFirst(".*PrefixUnbound\\?(.*&)?(\\w+)(&.*:.*)?", "$2")
+                    + "' is not declared";
+        }
+        return "not well-formed XML: " + message;
+    }
+
+    private static XMLInputFactory factory() {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // Without a DTD nothing expands, but from JDK 24 on these would refuse a large file for its many &amp;.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+        return factory;
+    }
+}
