@@ -14,6 +14,7 @@ import org.imxicons.error.BadInputException;
 /** A StAX parser that fetches nothing, keeps to the limits, and fails with one line that names the file and place. */
 final class XmlInput {
     private static final int EXCERPT = 60;
+    private static final String UNDECLARED = "the namespace prefix '$1' is not declared";
 
     final XMLStreamReader events;
 
@@ -44,7 +45,7 @@ final class XmlInput {
         } catch (XMLStreamException e) {
             throw malformed(e);
         } catch (MissingResourceException e) {
-            throw doctypeRefusal(); // The JDK has no message for a bad character in a DOCTYPE that it skips.
+            throw refusal(Prolog.HAS_DOCTYPE); // The JDK lacks the message for a bad character in one.
         }
         text.progress();
         if (event == XMLStreamConstants.START_ELEMENT) {
@@ -55,7 +56,7 @@ final class XmlInput {
         } else if (event == XMLStreamConstants.END_ELEMENT) {
             depth--;
         } else if (event == XMLStreamConstants.DTD) {
-            throw doctypeRefusal();
+            throw refusal(Prolog.HAS_DOCTYPE);
         }
         return event;
     }
@@ -88,10 +89,6 @@ final class XmlInput {
         return value.replaceAll("[\\s\\p{Cc}]+", " ");
     }
 
-    private BadInputException doctypeRefusal() {
-        return refusal("has a DOCTYPE, which IMX does not use; remove it");
-    }
-
     private void warnOfWindows1252() {
         warnings.accept(file + ":" + line() + ": has bytes that are not UTF-8; they are read as Windows-1252");
     }
@@ -110,11 +107,11 @@ final class XmlInput {
             return rootSeen ? "the file is cut off: it ends inside an element" : "the file is empty or cut off";
         }
         String message = oneLine(String.valueOf(failure.getMessage())).replaceFirst("^ParseError .*?Message: ", "");
-        if (message.contains("#ElementPrefixUnbound?") || message.contains("#AttributePrefixUnbound?")) {
-            message = "the namespace prefix '" + message.replaceFirst(".*PrefixUnbound\\?(.*&)?(\\w+)(&.*:.*)?", "$2")
-                    + "' is not declared";
-        }
-        return "not well-formed XML: " + message;
+        // For mistakes with namespaces, the JDK gives a message's key and arguments instead of the message.
+        return "not well-formed XML: "
+                + message.replaceFirst("^http\\S*#ElementPrefixUnbound\\?([^&]*).*", UNDECLARED)
+                        .replaceFirst("^http\\S*#AttributePrefixUnbound\\?.*&(.*)", UNDECLARED)
+                        .replaceFirst("^http\\S*#AttributeNotUnique\\?(.*)&(.*)", "<$1> has the attribute '$2' twice");
     }
 
     private static XMLInputFactory factory() {

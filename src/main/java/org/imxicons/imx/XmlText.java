@@ -41,6 +41,7 @@ final class XmlText extends Reader {
         this.onWindows1252 = onWindows1252;
         fill();
         decoder = detect().newDecoder();
+        Prolog.prepare(bytes, decoder.charset());
     }
 
     /** Notes that the parser has let go of what it read so far. */
@@ -118,11 +119,15 @@ final class XmlText extends Reader {
             return UTF_16BE;
         }
         Matcher declared = DECLARED.matcher(head);
-        if (!declared.lookingAt() || declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")) {
+        if (!declared.lookingAt()) {
             return UTF_8;
         }
         try {
             Charset charset = Charset.forName(declared.group(1));
+            // The declaration was legible as ASCII, so an encoding in which it is not is a false claim.
+            if (!new String(bytes.array(), 0, declared.end(), charset).equals(declared.group())) {
+                return UTF_8;
+            }
             return charset.equals(ISO_8859_1) ? WINDOWS_1252 : charset;
         } catch (IllegalArgumentException e) {
             throw new IOException("unknown encoding '" + XmlInput.excerpt(declared.group(1)) + "'", e);
