@@ -1,0 +1,110 @@
+package org.imxicons.svg;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jsoup.nodes.Element;
+
+/**
+ * Dublin Core metadata, in the RDF form that Inkscape shows. It holds only what it is given: no date is filled in.
+ *
+ * @param values the values of each term that has any
+ */
+public record Metadata(Map<Term, List<String>> values) {
+    /** No terms. */
+    public static final Metadata EMPTY = new Metadata(Map.of());
+
+    /** The fifteen Dublin Core elements. Keywords are {@link #SUBJECT}. */
+    public enum Term {
+        TITLE,
+        CREATOR,
+        DATE,
+        RIGHTS,
+        SUBJECT,
+        DESCRIPTION,
+        PUBLISHER,
+        CONTRIBUTOR,
+        TYPE,
+        FORMAT,
+        IDENTIFIER,
+        SOURCE,
+        LANGUAGE,
+        RELATION,
+        COVERAGE;
+
+        private String tag() {
+            return "dc:" + name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Metadata with a copy of the values. */
+    public Metadata {
+        Map<Term, List<String>> copy = new EnumMap<>(Term.class);
+        values.forEach((term, list) -> copy.put(term, List.copyOf(list)));
+        copy.values().removeIf(List::isEmpty);
+        values = Collections.unmodifiableMap(copy);
+    }
+
+    /** A copy in which the term has these values. */
+    public Metadata with(Term term, String... termValues) {
+        Map<Term, List<String>> copy = new EnumMap<>(Term.class);
+        copy.putAll(values);
+        copy.put(term, Arrays.asList(termValues));
+        return new Metadata(copy);
+    }
+
+    /** The term's values; none where it is absent. */
+    public List<String> get(Term term) {
+        return values.getOrDefault(term, List.of());
+    }
+
+    static Metadata of(Element root) {
+        Map<Term, List<String>> values = new EnumMap<>(Term.class);
+        List<Element> described = Dom.children(root).stream()
+                .filter(child -> Dom.is(child, "metadata"))
+                .flatMap(metadata -> Dom.all(metadata).stream())
+                .filter(element -> Dom.is(element, "cc:Work") || Dom.is(element, "rdf:Description"))
+                .flatMap(work -> Dom.children(work).stream())
+                .toList();
+        for (Term term : Term.values()) {
+            values.put(
+                    term,
+                    described.stream()
+                            .filter(element -> Dom.is(element, term.tag()))
+                            .flatMap(element -> Dom.all(element).stream())
+                            .map(element -> element.wholeOwnText().strip())
+                            .filter(text -> !text.isEmpty())
+                            .toList());
+        }
+        return new Metadata(values);
+    }
+
+    Element element() {
+        Element work = Dom.element("cc:Work", "rdf:about", "");
+        values.forEach((term, list) -> {
+            if (term == Term.SUBJECT) {
+                Element bag = Dom.element("rdf:Bag");
+                list.forEach(keyword -> bag.appendChild(Dom.element("rdf:li").appendText(keyword)));
+                work.appendChild(Dom.element(term.tag()).appendChild(bag));
+            } else {
+                list.forEach(value -> work.appendChild(entry(term, value)));
+            }
+        });
+        Element rdf = Dom.element("rdf:RDF", "xmlns:rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#");
+        Dom.set(rdf, "xmlns:dc", "http://purl.org/dc/elements/1.1/");
+        Dom.set(rdf, "xmlns:cc", "http://creativecommons.org/ns#");
+        return Dom.element("metadata").appendChild(rdf.appendChild(work));
+    }
+
+    private static Element entry(Term term, String value) {
+        Element entry = Dom.element(term.tag());
+        return switch (term) {
+            case CREATOR, RIGHTS, PUBLISHER, CONTRIBUTOR ->
+                entry.appendChild(Dom.element("cc:Agent").appendChild(Dom.element("dc:title").appendText(value)));
+            default -> entry.appendText(value);
+        };
+    }
+}

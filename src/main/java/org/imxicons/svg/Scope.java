@@ -1,0 +1,68 @@
+package org.imxicons.svg;
+
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element where it is drawn: with what it inherits, and the viewport that its percentages refer to. Through {@code
+ * <use>}, the parent is not the one in the tree.
+ */
+record Scope(Element element, @Nullable Scope parent, Box viewport) {
+    Scope enter(Element child) {
+        return new Scope(child, this, viewport);
+    }
+
+    /** The nearest value of a property, or an empty string. */
+    String inherited(String property) {
+        for (Scope scope = this; scope != null; scope = scope.parent) {
+            String value = Dom.get(scope.element, property).strip();
+            if (!value.isEmpty() && !value.equals("inherit")) {
+                return value;
+            }
+        }
+        return "";
+    }
+
+    double fontSize() {
+        double outer = parent == null ? Lengths.DEFAULT_FONT_SIZE : parent.fontSize();
+        String size = Dom.get(element, "font-size").strip();
+        return switch (size) {
+            case "", "inherit" -> outer;
+            case "smaller" -> outer / 1.2;
+            case "larger" -> outer * 1.2;
+            case "xx-small" -> 9;
+            case "x-small" -> 10;
+            case "small" -> 13;
+            case "medium" -> 16;
+            case "large" -> 18;
+            case "x-large" -> 24;
+            case "xx-large" -> 32;
+            default -> Math.abs(Lengths.orElse(Lengths.resolve(size, outer, outer), outer));
+        };
+    }
+
+    /** A horizontal attribute in user units; 0 where it is absent. */
+    double x(String attribute) {
+        return length(Dom.get(element, attribute), viewport.width(), 0);
+    }
+
+    double y(String attribute) {
+        return length(Dom.get(element, attribute), viewport.height(), 0);
+    }
+
+    double diagonal() {
+        return Math.hypot(viewport.width(), viewport.height()) / Math.sqrt(2);
+    }
+
+    double length(String value, double whole, double fallback) {
+        if (value.isEmpty()) {
+            return fallback;
+        }
+        double em = value.indexOf('e') >= 0 ? fontSize() : Double.NaN;
+        return Lengths.orElse(Lengths.resolve(value, whole, em), fallback);
+    }
+
+    boolean hidden() {
+        return Dom.get(element, "display").strip().equals("none");
+    }
+}

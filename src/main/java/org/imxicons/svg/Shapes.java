@@ -1,0 +1,76 @@
+package org.imxicons.svg;
+
+import java.awt.BasicStroke;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The geometry of single elements. These classes of java.awt are plain arithmetic, and load no native code. */
+final class Shapes {
+    static final Set<String> NAMES = Set.of("path", "rect", "circle", "ellipse", "line", "polyline", "polygon");
+
+    private Shapes() {}
+
+    /** The element's outline; nothing where it is no shape or has no size. */
+    static @Nullable Shape outline(Scope scope) {
+        return switch (scope.element().tagName()) {
+            case "path" -> PathParser.parse(Dom.get(scope.element(), "d"));
+            case "polyline" -> PathParser.parse("M" + Dom.get(scope.element(), "points"));
+            case "polygon" -> PathParser.parse("M" + Dom.get(scope.element(), "points") + "Z");
+            case "line" -> new Line2D.Double(scope.x("x1"), scope.y("y1"), scope.x("x2"), scope.y("y2"));
+            case "circle" -> {
+                double radius = scope.length(Dom.get(scope.element(), "r"), scope.diagonal(), 0);
+                yield ellipse(scope, radius, radius);
+            }
+            case "ellipse" -> ellipse(scope, scope.x("rx"), scope.y("ry"));
+            case "rect", "image", "foreignObject" -> rectangle(scope);
+            default -> null;
+        };
+    }
+
+    /** The area that the stroke paints, dashes aside; nothing where there is no stroke. */
+    static @Nullable Shape stroked(Scope scope, Shape outline) {
+        String paint = scope.inherited("stroke");
+        float width = (float) scope.length(scope.inherited("stroke-width"), scope.diagonal(), 1);
+        if (paint.isEmpty() || paint.equals("none") || !(width > 0) || Dom.is(scope.element(), "image")) {
+            return null;
+        }
+        int cap =
+                switch (scope.inherited("stroke-linecap")) {
+                    case "round" -> BasicStroke.CAP_ROUND;
+                    case "square" -> BasicStroke.CAP_SQUARE;
+                    default -> BasicStroke.CAP_BUTT;
+                };
+        int join =
+                switch (scope.inherited("stroke-linejoin")) {
+                    case "round" -> BasicStroke.JOIN_ROUND;
+                    case "bevel" -> BasicStroke.JOIN_BEVEL;
+                    default -> BasicStroke.JOIN_MITER;
+                };
+        float miterLimit = (float) Math.max(1, scope.length(scope.inherited("stroke-miterlimit"), 1, 4));
+        return new BasicStroke(width, cap, join, miterLimit).createStrokedShape(outline);
+    }
+
+    private static @Nullable Shape ellipse(Scope scope, double radiusX, double radiusY) {
+        return radiusX > 0 && radiusY > 0
+                ? new Ellipse2D.Double(scope.x("cx") - radiusX, scope.y("cy") - radiusY, 2 * radiusX, 2 * radiusY)
+                : null;
+    }
+
+    private static @Nullable Shape rectangle(Scope scope) {
+        double width = scope.x("width");
+        double height = scope.y("height");
+        if (width <= 0 || height <= 0) {
+            return null;
+        }
+        double radiusX = Dom.has(scope.element(), "rx") ? scope.x("rx") : scope.y("ry");
+        double radiusY = Dom.has(scope.element(), "ry") ? scope.y("ry") : radiusX;
+        return radiusX > 0 && radiusY > 0
+                ? new RoundRectangle2D.Double(scope.x("x"), scope.y("y"), width, height, 2 * radiusX, 2 * radiusY)
+                : new Rectangle2D.Double(scope.x("x"), scope.y("y"), width, height);
+    }
+}

@@ -1,0 +1,103 @@
+package org.imxicons.svg;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.imxicons.error.BadInputException;
+
+/** From a file's bytes to its text: unpacks svgz and finds the encoding. */
+final class SvgBytes {
+    private static final int MOST_BYTES = Limits.MEGABYTES << 20;
+    private static final int CHUNK = 1 << 16;
+    private static final Pattern DECLARED = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'](\\w[\\w.-]*)");
+
+    private SvgBytes() {}
+
+    static String text(InputStream in, String source) throws IOException {
+        byte[] bytes = read(in, source);
+        return decode(startsWith(bytes, 0x1f, 0x8b) ? unpack(bytes, source) : bytes, source);
+    }
+
+    static void checkSize(long size, String source) {
+        if (size > MOST_BYTES) {
+            throw new BadInputException(source + ": is larger than the limit of " + Limits.MEGABYTES + " MB");
+        }
+    }
+
+    static boolean startsWith(byte[] bytes, int... start) {
+        for (int i = 0; i < start.length; i++) {
+            if (i >= bytes.length || bytes[i] != (byte) start[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static byte[] read(InputStream in, String source) throws IOException {
+        List<byte[]> chunks = new ArrayList<>();
+        int size = 0;
+        for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
+            size += chunk.length;
+            checkSize(size, source);
+            chunks.add(chunk);
+        }
+        ByteBuffer whole = ByteBuffer.allocate(size);
+        chunks.forEach(whole::put);
+        return whole.array();
+    }
+
+    /** Measures first, so that a file past the limit costs no memory. */
+    private static byte[] unpack(byte[] packed, String source) {
+        try (InputStream measured = new GZIPInputStream(new ByteArrayInputStream(packed));
+                InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+            byte[] chunk = new byte[CHUNK];
+            int size = 0;
+            for (int count = measured.read(chunk); count >= 0; count = measured.read(chunk)) {
+                size += count;
+                checkSize(size, source + ", unpacked");
+            }
+            return in.readNBytes(size);
+        } catch (IOException e) {
+            throw new BadInputException(source + ": the compressed data is damaged or cut off", e);
+        }
+    }
+
+    private static String decode(byte[] bytes, String source) {
+        if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, '<', 0)) {
+            return new String(bytes, UTF_16LE);
+        }
+        if (startsWith(bytes, 0xfe, 0xff) || startsWith(bytes, 0, '<')) {
+            return new String(bytes, UTF_16BE);
+        }
+        try {
+            // Editors convert a file and leave its declaration; other encodings almost never pass for UTF-8.
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, legacyEncoding(bytes, source));
+        }
+    }
+
+    private static Charset legacyEncoding(byte[] bytes, String source) {
+        Matcher declared = DECLARED.matcher(new String(bytes, 0, Math.min(bytes.length, 200), ISO_8859_1));
+        if (!declared.lookingAt() || declared.group(1).matches("(?i)utf.*|iso-8859-1|(us-)?ascii")) {
+            return Charset.forName("windows-1252");
+        }
+        if (!Charset.isSupported(declared.group(1))) {
+            throw new BadInputException(source + ":1: unknown encoding '" + declared.group(1) + "'; save it as UTF-8");
+        }
+        return Charset.forName(declared.group(1));
+    }
+}
