@@ -39,14 +39,23 @@ final class Bitmaps {
         }
     }
 
-    static String dataUrl(byte[] bitmap) {
+    /** An {@code <image>} that holds the bitmap, as large as fits the box. */
+    static Element element(byte[] bitmap, Box box) {
+        Element image = Dom.element("image", "x", Svg.number(box.x()), "y", Svg.number(box.y()));
+        Dom.set(image, "width", Svg.number(box.width()));
+        Dom.set(image, "height", Svg.number(box.height()));
+        Dom.set(image, "xlink:href", dataUrl(bitmap));
+        return image;
+    }
+
+    private static String dataUrl(byte[] bitmap) {
         if (type(bitmap).isEmpty()) {
             throw new BadInputException("a bitmap must be PNG, JPEG or GIF");
         }
         return "data:image/" + type(bitmap) + ";base64," + Base64.getEncoder().encodeToString(bitmap);
     }
 
-    static Box size(byte[] bitmap) {
+    private static Box size(byte[] bitmap) {
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bitmap))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             ImageReader reader = readers.next();
@@ -72,7 +81,7 @@ final class Bitmaps {
     }
 
     /** {@code png}, {@code jpeg}, {@code gif}, or an empty string. */
-    static String type(byte[] bytes) {
+    private static String type(byte[] bytes) {
         if (SvgBytes.startsWith(bytes, 0x89, 'P', 'N', 'G')) {
             return "png";
         }

@@ -160,10 +160,13 @@ final class Renderable {
     }
 
     private static boolean overlapsItself(Scope scope) {
-        if (Shapes.NAMES.contains(scope.element().tagName())) {
-            return !scope.inherited("stroke").matches("|none") && !scope.inherited("fill").equals("none") && !Dom.is(scope.element(), "line");
+        Element element = scope.element();
+        if (Shapes.NAMES.contains(element.tagName())) {
+            boolean filled = !scope.inherited("fill").equals("none") && !Dom.is(element, "line");
+            return filled && !scope.inherited("stroke").matches("|none");
         }
-        return Dom.is(scope.element(), "use") || (Dom.is(scope.element(), "g") && scope.element().childNodeSize() > 0);
+        List<Element> parts = Dom.is(element, "g") ? Dom.children(element) : List.of();
+        return Dom.is(element, "use") || parts.size() > 1 || (parts.size() == 1 && overlapsItself(scope.enter(parts.get(0))));
     }
 
     private Element layer(double opacity) {

@@ -13,11 +13,13 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.StringReader;
+import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.imxicons.error.BadInputException;
+import org.jspecify.annotations.Nullable;
 
-/** Draws a document with JSVG. Nothing else loads that library. */
+/** Draws a document with JSVG. */
 final class Renderer {
     /** JSVG logs a stack trace for each oddity in a file. Held here, because loggers are kept weakly. */
     private static final Logger JSVG_LOG = Logger.getLogger("com.github.weisj.jsvg");
@@ -56,10 +58,23 @@ final class Renderer {
         Graphics2D graphics = image.createGraphics();
         graphics.setColor(Color.BLACK);
         graphics.clipRect(0, 0, image.getWidth(), image.getHeight());
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        graphics.addRenderingHints(hints());
         return graphics;
+    }
+
+    static RenderingHints hints() {
+        return new RenderingHints(Map.of(
+                RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON,
+                RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE,
+                RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR));
+    }
+
+    static @Nullable Color color(String spelled) {
+        try {
+            return LoaderContext.createDefault().paintParser().parseColor(spelled);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException unreadable) {
+            return null;
+        }
     }
 
     static void draw(SvgDocument document, Output output, ViewBox room, boolean vector) {

@@ -18,6 +18,13 @@ final class SvgWriter {
         return out.toString();
     }
 
+    /** For an element within a root that declares XLink. */
+    static String fragment(Element element) {
+        StringBuilder out = new StringBuilder();
+        write(element, COMPACT, false, out);
+        return out.toString();
+    }
+
     /** The start tag, without its closing bracket. */
     static StringBuilder open(Element element, StringBuilder out) {
         out.append('<').append(element.tagName());

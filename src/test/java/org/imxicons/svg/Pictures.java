@@ -29,6 +29,29 @@ public final class Pictures {
         return alpha == 0 ? "none" : alpha == 255 ? color : color + String.format(Locale.ROOT, "%02x", alpha);
     }
 
+    /**
+     * How far two pictures of one size differ, from 0 to 1: the largest difference of a pixel's premultiplied channels,
+     * summed, as a share of the ink in either. Empty areas do not count, so a small icon cannot pass by being absent.
+     */
+    public static double difference(BufferedImage first, BufferedImage second) {
+        double different = 0;
+        double ink = 0;
+        for (int y = 0; y < first.getHeight(); y++) {
+            for (int x = 0; x < first.getWidth(); x++) {
+                int a = first.getRGB(x, y);
+                int b = second.getRGB(x, y);
+                double largest = Math.abs((a >>> 24) - (b >>> 24));
+                for (int shift = 0; shift < 24; shift += 8) {
+                    int gap = ((a >> shift) & 255) * (a >>> 24) - ((b >> shift) & 255) * (b >>> 24);
+                    largest = Math.max(largest, Math.abs(gap) / 255.0);
+                }
+                different += largest;
+                ink += Math.max(a >>> 24, b >>> 24);
+            }
+        }
+        return different / ink;
+    }
+
     public static BufferedImage decode(byte[] file) {
         try {
             return ImageIO.read(new ByteArrayInputStream(file));
