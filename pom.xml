@@ -144,7 +144,33 @@
         <version>3.16.0</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <compilerArgs>
+            <!-- Bootstrapping the default string concatenation costs a cold start tens of milliseconds. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>bundle-definitions</id>
+            <!-- Not process-classes, so that "mvn compile" gives classes that run. -->
+            <phase>compile</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.imxicons.check.Bundler</mainClass>
+              <arguments>
+                <argument>${project.basedir}/definitions</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

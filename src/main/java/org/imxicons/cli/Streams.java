@@ -2,10 +2,15 @@ package org.imxicons.cli;
 
 import java.io.InputStream;
 import java.io.PrintStream;
+import org.imxicons.support.Progress;
 
 /**
  * Where a command reads and writes. Results go to {@code out}, which is buffered, and all else to {@code err}.
  *
  * @param terminal whether a person is watching {@code err}
  */
-record Streams(InputStream in, PrintStream out, PrintStream err, boolean terminal) {}
+record Streams(InputStream in, PrintStream out, PrintStream err, boolean terminal) {
+    Progress progress() {
+        return new Progress(terminal ? err : null);
+    }
+}

@@ -2,6 +2,7 @@ package org.imxicons.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.imxicons.IconLibrary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,4 +26,9 @@ abstract class Subcommand {
      * wrong usage as {@link UsageException}.
      */
     abstract int run(Streams io) throws IOException;
+
+    /** The bundled library, or the one that {@code --definitions} asks for. Each call loads the folder afresh. */
+    IconLibrary library() {
+        return definitions == null ? IconLibrary.bundled() : IconLibrary.load(definitions);
+    }
 }

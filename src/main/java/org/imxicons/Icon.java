@@ -1,0 +1,222 @@
+package org.imxicons;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.imxicons.compose.Engine;
+import org.imxicons.compose.Figure;
+import org.imxicons.compose.Ids;
+import org.imxicons.compose.Viewport;
+import org.imxicons.definition.IconDefinition;
+import org.imxicons.definition.Rule;
+import org.imxicons.definition.Stamp;
+import org.imxicons.definition.Style;
+import org.imxicons.match.Entry;
+import org.imxicons.match.Match;
+import org.imxicons.svg.Box;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A symbol, ready to draw. Its SVG has a canvas of 50 by 50 units with the insertion point at the centre and the
+ * direction of travel to the right, so a map turns it by {@code azimuth - 90}. Icons are immutable and thread-safe.
+ */
+public final class Icon {
+    /** How close a map has to be before the object is worth showing. */
+    public enum Prominence {
+        /** Always shown. */
+        MAIN,
+        /** Shown closer up. */
+        NORMAL,
+        /** Shown only close by. */
+        DETAIL
+    }
+
+    /**
+     * A position in a picture, from its top left corner.
+     *
+     * @param x to the right
+     * @param y down
+     */
+    public record Point(double x, double y) {}
+
+    private final Engine engine;
+    private final Figure figure;
+    private final String name;
+    private final String id;
+    private final int defaultStyle;
+    /** Filled on demand. Threads may race here, but they store equal strings. */
+    private final @Nullable String[] svgByStyle;
+
+    Icon(Engine engine, Figure figure) {
+        this.engine = engine;
+        this.figure = figure;
+        this.name = figure.match().name();
+        this.id = Ids.of(figure);
+        this.defaultStyle = engine.styleNumber(Style.DEFAULT);
+        this.svgByStyle = new String[engine.styles().size()];
+    }
+
+    static Icon of(Engine engine, Match match) {
+        return new Icon(engine, engine.composer().figure(match));
+    }
+
+    /** The catalogue name with the suffixes of its stamps, such as {@code RS314ArrowRight}. */
+    public String name() {
+        return name;
+    }
+
+    /**
+     * The name with drawn values and combined sub-objects, such as {@code RS314.8}. Within a version equal ids are equal
+     * pictures. An id is safe in a URL and as a file name, and {@link IconLibrary#byName} takes it.
+     */
+    public String id() {
+        return id;
+    }
+
+    /** The SVG in the style {@code svg}. */
+    public String svg() {
+        return svg(defaultStyle);
+    }
+
+    /** The SVG in one of {@link IconLibrary#styles()}. */
+    public String svg(String style) {
+        return svg(engine.styleNumber(style));
+    }
+
+    /** A transparent PNG of the whole canvas in the style {@code svg}, 250 pixels square. */
+    public byte[] png() {
+        return draw(DrawOptions.DEFAULT).png();
+    }
+
+    /** The icon as SVG or PNG, in any style, cropped, sized or turned. */
+    public Drawing draw(DrawOptions options) {
+        return new Drawing(engine.composer(), figure, engine.style(options.style()), options);
+    }
+
+    /** The part of the canvas that the symbol covers, with its line widths and without the insertion mark. */
+    public Box bounds() {
+        return Drawing.bounds(engine.composer(), figure, engine.styles().get(defaultStyle), 0, false);
+    }
+
+    /** Where on the canvas the object's place is. */
+    public Point insertionPoint() {
+        return new Point(Viewport.ORIGIN, Viewport.ORIGIN);
+    }
+
+    /** Whether this icon says that the kind of object is not known. */
+    public boolean isPlaceholder() {
+        return about().placeholder();
+    }
+
+    /** Whether the drawing is a neutral stand-in, not the real face. */
+    public boolean isGenericLikeness() {
+        return about().generic();
+    }
+
+    /** One line on what the icon stands for; empty where the definition has none. */
+    public String description() {
+        return about().description();
+    }
+
+    /** The number in the Dutch signal regulations, without {@code RS}. */
+    public Optional<String> rsNumber() {
+        return Optional.of(about().rs()).filter(number -> !number.isEmpty());
+    }
+
+    /** The name of the folder that defines it. */
+    public String family() {
+        return about().family();
+    }
+
+    /** When a map should show it. */
+    public Prominence prominence() {
+        return Prominence.valueOf(about().prominence().toUpperCase(Locale.ROOT));
+    }
+
+    /** The IMX version that it was resolved in. */
+    public String version() {
+        return figure.entry().catalogue().version().number().text();
+    }
+
+    /** The path that it is declared for, which may be only the ending of an object's path. */
+    public String path() {
+        return figure.icon().path().text();
+    }
+
+    /** The file and line that define it, such as {@code definitions/signal/v124.yaml:12}. */
+    public String source() {
+        return figure.icon().rules().get(0).place().toString();
+    }
+
+    /** The ways to get this name, each with the conditions of the icon and of its stamps. */
+    public List<IconRule> rules() {
+        List<IconRule> rules = new ArrayList<>();
+        for (Rule rule : figure.icon().rules()) {
+            Entry.conditions(rule, figure.match().stamps())
+                    .ifPresent(conditions -> rules.add(IconRule.of(
+                            rule, conditions, figure.entry().catalogue().derivations())));
+        }
+        return List.copyOf(rules);
+    }
+
+    /** This catalogue entry without stamps, and then with each choice of them; all without values. */
+    public Stream<Icon> combinations() {
+        Entry entry = figure.entry();
+        return IntStream.range(0, entry.stamps().combinations())
+                .mapToObj(choice -> new Match(entry, choice))
+                .filter(match -> entry.icon().rules().stream()
+                        .anyMatch(rule -> Entry.conditions(rule, match.stamps()).isPresent()))
+                .map(match -> of(engine, match));
+    }
+
+    /** Whether this icon has an anchor, and room, for the icon of one of its sub-objects. */
+    public boolean holds(Icon child) {
+        return figure.holds(child.figure);
+    }
+
+    /** One icon for an object and those of its sub-objects that it {@linkplain #holds holds}; the name stays. */
+    public Icon combine(List<Icon> children) {
+        Figure whole = figure;
+        for (Icon child : children) {
+            whole = whole.holds(child.figure) ? whole.with(child.figure) : whole;
+        }
+        return whole.children().size() == figure.children().size() ? this : new Icon(engine, whole);
+    }
+
+    /** Icons are equal when they have the same id in the same version of the same library. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Icon icon && figure.entry() == icon.figure.entry() && id.equals(icon.id);
+    }
+
+    @Override
+    public int hashCode() {
+        return id.hashCode();
+    }
+
+    /** The id. */
+    @Override
+    public String toString() {
+        return id;
+    }
+
+    List<Stamp> stamps() {
+        return figure.match().stamps();
+    }
+
+    private String svg(int style) {
+        String svg = svgByStyle[style];
+        if (svg == null) {
+            svg = engine.composer().svg(figure, engine.styles().get(style), Viewport.STANDARD);
+            svgByStyle[style] = svg;
+        }
+        return svg;
+    }
+
+    private IconDefinition.About about() {
+        return figure.icon().about();
+    }
+}

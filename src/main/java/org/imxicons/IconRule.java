@@ -1,0 +1,45 @@
+package org.imxicons;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.imxicons.definition.Condition;
+import org.imxicons.definition.Fold;
+import org.imxicons.definition.Rule;
+import org.imxicons.definition.Version.Derivation;
+
+/**
+ * One way to get an icon. Each key maps to the values of which it must have one, or to {@code *} for any value.
+ *
+ * @param path the path, or the ending of one
+ * @param properties conditions on the object's own properties; a derived one is given as what it is derived from
+ * @param additionalProperties conditions on additional properties
+ */
+public record IconRule(
+        String path, Map<String, List<String>> properties, Map<String, List<String>> additionalProperties) {
+    static IconRule of(Rule rule, List<Condition> conditions, List<Derivation> derivations) {
+        Map<String, List<String>> properties = new LinkedHashMap<>();
+        Map<String, List<String>> additional = new LinkedHashMap<>();
+        List<Condition> stated = new ArrayList<>();
+        conditions.forEach(condition -> stated.addAll(asStated(condition, derivations)));
+        for (Condition condition : stated) {
+            (condition.additional() ? additional : properties)
+                    .put(condition.key().text(), condition.shownValues());
+        }
+        return new IconRule(
+                rule.path().text(), Collections.unmodifiableMap(properties), Collections.unmodifiableMap(additional));
+    }
+
+    private static List<Condition> asStated(Condition condition, List<Derivation> derivations) {
+        for (Derivation derivation : derivations) {
+            for (Map.Entry<String, String> set : derivation.set().entrySet()) {
+                if (Fold.key(set.getKey()).equals(condition.foldedKey()) && condition.holds(set.getValue())) {
+                    return derivation.when();
+                }
+            }
+        }
+        return List.of(condition);
+    }
+}

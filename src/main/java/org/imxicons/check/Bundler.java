@@ -1,0 +1,23 @@
+package org.imxicons.check;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.imxicons.definition.Snapshot;
+import org.imxicons.error.Finding;
+import org.imxicons.error.InvalidDefinitionsException;
+
+/** The build step that validates the bundled set and puts it in the jar, so that a run need not validate it again. */
+public final class Bundler {
+    private Bundler() {}
+
+    /** Takes the folder of definitions and the folder of classes. */
+    public static void main(String[] args) throws IOException {
+        Path definitions = Path.of(args[0]);
+        List<Finding> findings = Validator.wholeSet(definitions).findings();
+        if (findings.stream().anyMatch(Finding::isError)) {
+            throw new InvalidDefinitionsException(findings);
+        }
+        Snapshot.write(definitions, Path.of(args[1]));
+    }
+}

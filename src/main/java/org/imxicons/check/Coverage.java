@@ -1,0 +1,81 @@
+package org.imxicons.check;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.imxicons.definition.Condition;
+import org.imxicons.definition.Definitions;
+import org.imxicons.definition.Findings;
+import org.imxicons.definition.Version;
+import org.imxicons.match.PathIndex;
+import org.imxicons.match.VersionIndex;
+import org.imxicons.vocabulary.Vocabulary;
+
+/** Lists what a version's schema has and the catalogue lacks. */
+public final class Coverage {
+    /** The enumeration value by which a file says that it does not know either. */
+    private static final String NOT_KNOWN = "Unknown";
+
+    /** A point path without icons, where key and value are empty, or a kind of object that gets a placeholder. */
+    public record Gap(String version, String path, String key, String value) {
+        @Override
+        public String toString() {
+            return version + ": " + path
+                    + (key.isEmpty() ? " has no icon" : " with " + key + "=" + value + " gets a placeholder");
+        }
+    }
+
+    private Coverage() {}
+
+    /** The gaps of a valid set, in every version that has a vocabulary. */
+    public static List<Gap> of(Definitions definitions) {
+        List<Gap> gaps = new ArrayList<>();
+        for (Version version : definitions.versions()) {
+            VersionIndex index =
+                    new VersionIndex(definitions.catalogue(version, new Findings()), definitions.snippets());
+            definitions.vocabulary(version).ifPresent(vocabulary -> {
+                for (String path : vocabulary.pointPaths()) {
+                    gaps.addAll(gapsOf(path, index, vocabulary));
+                }
+            });
+        }
+        return gaps;
+    }
+
+    private static List<Gap> gapsOf(String path, VersionIndex index, Vocabulary vocabulary) {
+        String version = index.catalogue().version().number().text();
+        PathIndex rules = index.rulesFor(path).orElse(null);
+        if (rules == null) {
+            return List.of(new Gap(version, path, "", ""));
+        }
+        List<Gap> gaps = new ArrayList<>();
+        SchemaKeys keys = new SchemaKeys(vocabulary, List.of(path));
+        for (String key : kindKeys(rules)) {
+            for (String value : keys.values(key)) {
+                if (!value.equals(NOT_KNOWN)
+                        && rules.match(Map.of(key, value), Map.of())
+                                .entry()
+                                .icon()
+                                .about()
+                                .placeholder()) {
+                    gaps.add(new Gap(version, path, key, value));
+                }
+            }
+        }
+        return gaps;
+    }
+
+    /** The keys that tell what kind of thing an object is: those that pick an icon all by themselves. */
+    private static Set<String> kindKeys(PathIndex rules) {
+        Set<String> keys = new LinkedHashSet<>();
+        for (PathIndex.Route route : rules.routes()) {
+            List<Condition> conditions = route.rule().conditions();
+            if (conditions.size() == 1 && !route.entry().icon().about().placeholder()) {
+                keys.add(conditions.get(0).key().text());
+            }
+        }
+        return keys;
+    }
+}

@@ -1,0 +1,118 @@
+package org.imxicons.check;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.imxicons.definition.Definitions;
+import org.imxicons.definition.Findings;
+import org.imxicons.definition.Fold;
+import org.imxicons.definition.Stamp;
+import org.imxicons.definition.Style;
+import org.imxicons.definition.Word;
+import org.imxicons.match.Entry;
+import org.imxicons.match.StampSet;
+import org.imxicons.match.VersionIndex;
+
+/** Every name, with any stamps and any style's suffix, is a file name of its own on any system. */
+final class NameCheck {
+    private static final Pattern DEVICE = Pattern.compile("con|prn|aux|nul|(com|lpt)\\d");
+
+    private final Definitions definitions;
+    private final Findings findings;
+    private final Map<StampSet, Set<String>> suffixes = new HashMap<>();
+
+    private NameCheck(Definitions definitions, Findings findings) {
+        this.definitions = definitions;
+        this.findings = findings;
+    }
+
+    static void run(VersionIndex index, Definitions definitions, Findings findings) {
+        NameCheck check = new NameCheck(definitions, findings);
+        Map<String, Entry> byName = new HashMap<>();
+        for (Entry entry : index.entries()) {
+            byName.put(entry.icon().name().folded(), entry);
+            check.checkWord(entry.icon().name());
+            check.suffixes.computeIfAbsent(entry.stamps(), stamps -> check.suffixesOf(entry));
+        }
+        index.catalogue().stamps().forEach(stamp -> check.checkWord(stamp.name()));
+        for (Entry entry : index.entries()) {
+            String name = entry.icon().name().folded();
+            for (int end = 1; end < name.length(); end++) {
+                Entry shorter = byName.get(name.substring(0, end));
+                if (shorter != null) {
+                    check.checkPair(shorter, entry, name.substring(end));
+                }
+            }
+        }
+    }
+
+    /** Styles write different files. */
+    static void checkStyles(Definitions definitions, Findings findings) {
+        Map<String, Style> bySuffix = new HashMap<>();
+        for (Style style : definitions.styles().values()) {
+            Style first = bySuffix.putIfAbsent(style.suffix().text(), style);
+            if (first != null) {
+                findings.error(style.suffix().place(), "style " + first.name() + " has this suffix already");
+            }
+        }
+    }
+
+    private void checkWord(Word name) {
+        String folded = name.folded();
+        // The schema's pattern passes over what YAML takes for a number.
+        if (folded.matches("[-+.\\d]+") && !folded.matches("\\d+")) {
+            findings.error(name.place(), "a name has only letters, digits, - and _");
+        }
+        if (DEVICE.matcher(folded).matches() || folded.equals("with")) {
+            findings.error(
+                    name.place(), "the name '" + name + "' is reserved: it cannot be a file name or part of an id");
+        }
+        for (Style style : definitions.styles().values()) {
+            if (!style.suffix().text().isEmpty()
+                    && folded.endsWith(style.suffix().text())) {
+                findings.error(name.place(), "'" + name + "' ends like a file in the style " + style.name());
+            }
+        }
+    }
+
+    private Set<String> suffixesOf(Entry entry) {
+        StampSet stamps = entry.stamps();
+        Set<String> all = new LinkedHashSet<>();
+        if (stamps.combinations() > StampSet.MOST_COMBINATIONS) {
+            Stamp last = stamps.groups().get(stamps.groups().size() - 1).get(0);
+            findings.error(
+                    last.name().place(),
+                    "the stamps of " + entry.icon().name() + " make more than " + StampSet.MOST_COMBINATIONS
+                            + " combinations");
+            return all;
+        }
+        for (int choice = 0; choice < stamps.combinations(); choice++) {
+            if (!all.add(Fold.text(stamps.suffix(choice)))) {
+                List<Stamp> chosen = stamps.chosen(choice);
+                findings.error(
+                        chosen.get(chosen.size() - 1).name().place(),
+                        "duplicate name: two choices of stamps give the suffix " + stamps.suffix(choice));
+                break;
+            }
+        }
+        return all;
+    }
+
+    /** The longer name, with some stamps, may be the shorter one with others. */
+    private void checkPair(Entry shorter, Entry longer, String difference) {
+        Set<String> ofShorter = suffixes.getOrDefault(shorter.stamps(), Set.of());
+        for (String suffix : suffixes.getOrDefault(longer.stamps(), Set.of())) {
+            if (ofShorter.contains(difference + suffix)) {
+                Word name = longer.icon().name();
+                findings.error(
+                        name.place(),
+                        "duplicate name: '" + name + "' and '" + shorter.icon().name() + "' at "
+                                + shorter.icon().name().place() + " get the same name once stamps are added");
+                return;
+            }
+        }
+    }
+}

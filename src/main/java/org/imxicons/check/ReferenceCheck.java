@@ -1,0 +1,149 @@
+package org.imxicons.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.imxicons.compose.Lettering;
+import org.imxicons.definition.Condition;
+import org.imxicons.definition.Definitions;
+import org.imxicons.definition.Findings;
+import org.imxicons.definition.IconDefinition;
+import org.imxicons.definition.Part;
+import org.imxicons.definition.Rule;
+import org.imxicons.definition.Snippet;
+import org.imxicons.definition.Stamp;
+import org.imxicons.definition.Word;
+import org.imxicons.match.Entry;
+import org.imxicons.match.VersionIndex;
+import org.imxicons.support.Spelling;
+
+/** Every snippet, format and anchor that is named exists, and every snippet that exists is named. */
+final class ReferenceCheck {
+    private final Definitions definitions;
+    private final Findings findings;
+    private final Lettering lettering;
+    private final Set<String> used = new HashSet<>();
+
+    ReferenceCheck(Definitions definitions, Findings findings) {
+        this.definitions = definitions;
+        this.findings = findings;
+        this.lettering = new Lettering(definitions.glyphs());
+    }
+
+    /** What holds whatever the version. */
+    void checkDeclarations() {
+        definitions.mark().ifPresent(mark -> check(new Part(mark, null, null, null, null)));
+        for (IconDefinition icon : definitions.declaredIcons()) {
+            icon.parts().forEach(this::check);
+            icon.rules().forEach(this::check);
+        }
+        for (Stamp stamp : definitions.declaredStamps()) {
+            stamp.parts().forEach(this::check);
+            check(stamp.rule());
+            if (stamp.rule().weight() == 0 && !stamp.rule().flawed()) {
+                findings.error(stamp.name().place(), "stamp " + stamp.name() + " needs a condition under 'when'");
+            }
+        }
+        for (Snippet snippet : definitions.snippets().values()) {
+            Word name = snippet.name();
+            if (!used.contains(name.text()) && !findings.mayBeInUnreadableFile(name.text())) {
+                findings.warning(name.place(), "snippet '" + name + "' is not used");
+            }
+        }
+    }
+
+    /** Stamps and sub-objects have an anchor to go to in this version. */
+    void checkAnchors(VersionIndex index, Findings inVersion) {
+        Map<String, Set<String>> anchorsByPath = new HashMap<>();
+        Set<String> allAnchors = new HashSet<>();
+        for (Entry entry : index.entries()) {
+            anchorsByPath
+                    .computeIfAbsent(entry.icon().path().folded(), first -> new HashSet<>())
+                    .addAll(entry.anchors());
+            allAnchors.addAll(entry.anchors());
+        }
+        Map<List<String>, Stamp> firstOfGroup = new HashMap<>();
+        for (Stamp stamp : index.catalogue().stamps()) {
+            Word path = stamp.rule().path();
+            Set<String> anchors = anchorsByPath.get(path.folded());
+            Stamp first = firstOfGroup.computeIfAbsent(List.of(path.folded(), stamp.group()), group -> stamp);
+            if (!definitions.isUnchecked(path.place())) {
+                continue;
+            }
+            if (anchors == null) {
+                inVersion.error(
+                        path.place(),
+                        "path '" + path + "' has stamps but no icons" + Spelling.hint(path.text(), index.paths()));
+            } else if (!anchors.contains(stamp.anchor().text())) {
+                inVersion.unknown("anchor", stamp.anchor(), anchors);
+            } else if (!first.anchor().text().equals(stamp.anchor().text())) {
+                inVersion.error(
+                        stamp.anchor().place(),
+                        "alternatives share an anchor, and stamp " + first.name() + " uses '" + first.anchor() + "'");
+            }
+        }
+        for (Entry entry : index.entries()) {
+            IconDefinition.Joint joint = entry.icon().joins();
+            if (joint != null
+                    && !allAnchors.contains(joint.anchor().text())
+                    && definitions.isUnchecked(joint.anchor().place())) {
+                inVersion.unknown("anchor", joint.anchor(), allAnchors);
+            }
+        }
+    }
+
+    private void check(Rule rule) {
+        List<String> keys = new ArrayList<>();
+        for (Condition condition : rule.conditions()) {
+            if (keys.contains(condition.foldedKey())) {
+                findings.error(condition.key().place(), "duplicate condition on '" + condition.key() + "'");
+            }
+            keys.add(condition.foldedKey());
+            for (Word value : condition.values()) {
+                if (value.text().isBlank()) {
+                    findings.error(value.place(), "an empty value never holds, because empty means absent");
+                }
+            }
+        }
+    }
+
+    private void check(Part part) {
+        used.add(part.snippet().text());
+        Word transform = part.transform();
+        if (transform != null) {
+            SvgCheck.checkTransform(transform.text(), transform.place(), findings);
+        }
+        Word format = part.format();
+        if (format != null && !definitions.formats().containsKey(format.text())) {
+            findings.unknown("format", format, definitions.formats().keySet());
+        } else if (format != null && part.value() == null) {
+            findings.error(format.place(), "a format needs a 'value' to rewrite");
+        }
+        Snippet snippet = definitions.snippets().get(part.snippet().text());
+        if (snippet == null) {
+            findings.unknown("snippet", part.snippet(), definitions.snippets().keySet());
+        } else if (part.text() != null || part.value() != null) {
+            checkLettering(part, snippet);
+        }
+    }
+
+    private void checkLettering(Part part, Snippet snippet) {
+        Snippet.Label label = snippet.label();
+        Word text = part.text();
+        if (label == null) {
+            findings.error(
+                    part.snippet().place(),
+                    "snippet '" + snippet.name() + "' at " + snippet.name().place() + " has no label to draw text on");
+        } else if (text != null && !lettering.fits(text.text(), label)) {
+            String missing = lettering.missingGlyph(text.text());
+            findings.error(
+                    text.place(),
+                    missing == null
+                            ? "'" + text + "' is too long for the label of '" + snippet.name() + "'"
+                            : "lettering.yaml has no glyph for '" + missing + "'");
+        }
+    }
+}

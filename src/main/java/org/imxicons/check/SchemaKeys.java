@@ -1,0 +1,51 @@
+package org.imxicons.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.imxicons.definition.Fold;
+import org.imxicons.vocabulary.Vocabulary;
+
+/** The properties that objects of some paths can have, looked up the way that matching does. */
+final class SchemaKeys {
+    private final boolean empty;
+    private final Set<String> names = new LinkedHashSet<>();
+    private final Map<String, Set<String>> valuesByKey = new HashMap<>();
+
+    SchemaKeys(Vocabulary vocabulary, List<String> paths) {
+        empty = paths.isEmpty();
+        for (String path : paths) {
+            vocabulary.keys(path).forEach((key, values) -> {
+                names.add(key);
+                valuesByKey
+                        .computeIfAbsent(Fold.key(key), first -> new LinkedHashSet<>())
+                        .addAll(values);
+            });
+        }
+    }
+
+    /** Whether there are no such paths. */
+    boolean isEmpty() {
+        return empty;
+    }
+
+    List<String> names() {
+        return new ArrayList<>(names);
+    }
+
+    boolean has(String key) {
+        return valuesByKey.containsKey(withoutRepeats(key));
+    }
+
+    /** The key's enumeration; empty for free text. */
+    List<String> values(String key) {
+        return new ArrayList<>(valuesByKey.getOrDefault(withoutRepeats(key), Set.of()));
+    }
+
+    private static String withoutRepeats(String key) {
+        return Fold.key(key).replaceAll("\\.\\d+(?=\\.|$)", "");
+    }
+}

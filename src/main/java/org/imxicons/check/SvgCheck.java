@@ -1,0 +1,153 @@
+package org.imxicons.check;
+
+import java.io.StringReader;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.imxicons.definition.Definitions;
+import org.imxicons.definition.Findings;
+import org.imxicons.definition.Place;
+import org.imxicons.definition.Snippet;
+import org.imxicons.definition.Style;
+import org.imxicons.definition.Word;
+import org.imxicons.error.BadInputException;
+import org.imxicons.support.Spelling;
+import org.imxicons.svg.Transform;
+import org.jspecify.annotations.Nullable;
+
+/** A snippet is well-formed SVG that only draws: icons end up inside other people's pages. */
+final class SvgCheck {
+    private static final Set<String> ELEMENTS = Set.of(
+            "g",
+            "path",
+            "rect",
+            "circle",
+            "ellipse",
+            "line",
+            "polyline",
+            "polygon",
+            "text",
+            "tspan",
+            "defs",
+            "clipPath",
+            "linearGradient",
+            "radialGradient",
+            "stop");
+    private static final int DEEPEST = 30;
+    /** A backslash can spell any of the others in CSS. */
+    private static final Pattern EXTERNAL =
+            Pattern.compile("url\\s*\\((?!\\s*['\"]?#)|image(-set)?\\s*\\(|@import|\\\\", Pattern.CASE_INSENSITIVE);
+
+    private final Findings findings;
+    private final Set<String> colors;
+    private final Word svg;
+
+    private SvgCheck(Word svg, Set<String> colors, Findings findings) {
+        this.svg = svg;
+        this.colors = colors;
+        this.findings = findings;
+    }
+
+    static void run(Definitions definitions, Findings findings) {
+        Set<String> colors = new TreeSet<>(definitions.colors().keySet());
+        colors.addAll(Set.of(Style.PRIMARY, Style.SECONDARY));
+        XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
+        parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        parsers.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        for (Snippet snippet : definitions.snippets().values()) {
+            if (definitions.isUnchecked(snippet.name().place())) {
+                new SvgCheck(snippet.svg(), colors, findings).read(parsers);
+                Snippet.Label label = snippet.label();
+                if (label != null && !colors.contains(label.color().text())) {
+                    findings.unknown("colour", label.color(), colors);
+                }
+            }
+        }
+    }
+
+    /** Reports a transform that is malformed. */
+    static void checkTransform(String transform, Place place, Findings findings) {
+        try {
+            Transform.parse(transform);
+        } catch (BadInputException e) {
+            findings.error(place, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void read(XMLInputFactory parsers) {
+        // An HTML parser would read what these hide as markup.
+        if (svg.text().contains("<![CDATA[")
+                || svg.text().contains("<?")
+                || svg.text().contains("<!DOCTYPE")) {
+            findings.error(svg.place(), "a snippet holds only shapes: no CDATA, doctype or <?...?>");
+            return;
+        }
+        try {
+            XMLStreamReader xml = parsers.createXMLStreamReader(new StringReader("<snippet>" + svg + "</snippet>"));
+            int depth = 0;
+            while (xml.hasNext()) {
+                int event = xml.next();
+                if (event == XMLStreamConstants.START_ELEMENT && depth++ > 0) {
+                    checkElement(xml);
+                } else if (event == XMLStreamConstants.END_ELEMENT) {
+                    depth--;
+                }
+                if (depth > DEEPEST) {
+                    throw new XMLStreamException("nested more than " + DEEPEST + " levels deep");
+                }
+            }
+        } catch (XMLStreamException e) {
+            String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
+            findings.error(placeOf(e.getLocation()), "malformed SVG: " + cause);
+        }
+    }
+
+    private void checkElement(XMLStreamReader xml) {
+        Place place = placeOf(xml.getLocation());
+        String element = xml.getLocalName();
+        if (element.equalsIgnoreCase("script")) {
+            findings.error(place, "a snippet may not hold a script");
+        } else if (!ELEMENTS.contains(element)) {
+            findings.error(place, "<" + element + "> is not allowed in a snippet" + Spelling.hint(element, ELEMENTS));
+        }
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            String prefix = xml.getAttributePrefix(i);
+            String name = (prefix == null || prefix.isEmpty() ? "" : prefix + ":") + xml.getAttributeLocalName(i);
+            checkAttribute(name, xml.getAttributeValue(i), place);
+        }
+    }
+
+    private void checkAttribute(String name, String value, Place place) {
+        String folded = name.toLowerCase(Locale.ROOT);
+        boolean link = folded.endsWith("href") || folded.equals("src");
+        if (folded.startsWith("on")) {
+            findings.error(place, "a snippet may not hold an event handler: " + name);
+        } else if ((link && !value.startsWith("#")) || EXTERNAL.matcher(value).find()) {
+            findings.error(place, "a snippet may not hold an external reference: " + name + "=\"" + value + "\"");
+        } else if (name.contains(":") || name.equals("xmlns")) {
+            findings.error(place, "a snippet may not use namespaces; leave out " + name);
+        } else if (value.startsWith("$") && !colors.contains(value.substring(1))) {
+            findings.unknown("colour", new Word(value.substring(1), place), colors);
+        } else if (name.equals("transform")) {
+            checkTransform(value, place, findings);
+        } else if (name.equals("d") && !value.matches("\\s*[Mm][MmLlHhVvCcSsQqTtAaZzEe\\d\\s,.+-]*")) {
+            findings.error(place, "malformed SVG: path data '" + value + "'");
+        }
+    }
+
+    /** The lines of a block start below its {@code |}. */
+    private Place placeOf(@Nullable Location location) {
+        Place start = svg.place();
+        if (location == null || !svg.text().contains("\n")) {
+            return start;
+        }
+        long line = Math.min(location.getLineNumber(), svg.text().lines().count());
+        return new Place(start.file(), start.line() + (int) line, start.column());
+    }
+}

@@ -1,0 +1,107 @@
+package org.imxicons.compose;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.imxicons.definition.Definitions;
+import org.imxicons.definition.Findings;
+import org.imxicons.definition.Fold;
+import org.imxicons.definition.Style;
+import org.imxicons.definition.Version;
+import org.imxicons.error.UnknownNameException;
+import org.imxicons.match.FoldedTable;
+import org.imxicons.match.VersionIndex;
+import org.imxicons.support.Lazy;
+import org.imxicons.support.Spelling;
+
+/** A valid set, ready for use: its versions and styles by any spelling. A version is indexed on first use. */
+public final class Engine {
+    /** The base of the public library. It lets the project's own publishers reach the engine without exporting it. */
+    public abstract static class Owner {
+        private final Engine engine;
+
+        protected Owner(Engine engine) {
+            this.engine = engine;
+        }
+    }
+
+    private static final int SPELLINGS = 256;
+
+    private final Definitions definitions;
+    private final Composer composer;
+    private final List<String> versions = new ArrayList<>();
+    private final List<Style> styles;
+    private final FoldedTable<Optional<VersionIndex>> indexBySpelling;
+
+    public Engine(Definitions definitions) {
+        this.definitions = definitions;
+        composer = new Composer(definitions);
+        styles = List.copyOf(definitions.styles().values());
+        Map<String, Lazy<VersionIndex>> indexes = new HashMap<>();
+        for (Version version : definitions.versions()) {
+            String number = version.number().text();
+            versions.add(number);
+            Lazy<VersionIndex> index = new Lazy<>(
+                    () -> new VersionIndex(definitions.catalogue(version, new Findings()), definitions.snippets()));
+            for (String spelling : List.of(number, version.key(), "v" + number, "imx-v" + number)) {
+                indexes.put(spelling, index);
+            }
+        }
+        indexBySpelling = new FoldedTable<>(
+                SPELLINGS,
+                spelling ->
+                        Optional.ofNullable(indexes.get(Fold.text(spelling))).map(Lazy::get));
+    }
+
+    public static Engine of(Owner library) {
+        return library.engine;
+    }
+
+    public Definitions definitions() {
+        return definitions;
+    }
+
+    public Composer composer() {
+        return composer;
+    }
+
+    /** Oldest first. */
+    public List<String> versions() {
+        return List.copyOf(versions);
+    }
+
+    public List<Style> styles() {
+        return styles;
+    }
+
+    public Optional<VersionIndex> findIndex(String version) {
+        return indexBySpelling.get(version);
+    }
+
+    public VersionIndex index(String version) {
+        Optional<VersionIndex> index = findIndex(version);
+        if (index.isEmpty()) {
+            throw new UnknownNameException(
+                    "IMX version '" + version + "'", Spelling.nearest(version, versions, versions.size()));
+        }
+        return index.get();
+    }
+
+    /** The position of a style in {@link #styles()}. */
+    public int styleNumber(String name) {
+        for (int i = 0; i < styles.size(); i++) {
+            if (styles.get(i).name().text().equalsIgnoreCase(name)) {
+                return i;
+            }
+        }
+        throw new UnknownNameException(
+                "style '" + name + "'",
+                Spelling.nearest(name, definitions.styles().keySet(), styles.size()));
+    }
+
+    public Style style(String name) {
+        return styles.get(styleNumber(name));
+    }
+}

@@ -1,0 +1,143 @@
+package org.imxicons.definition;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What one version changes in one family: a file such as {@code signal/v500.yaml}. */
+public final class FamilyFile {
+    /** An object and the name or id of the icon that it must get. */
+    public record Example(Word path, Map<String, String> properties, Map<String, String> additional, Word icon) {}
+
+    record Rename(Word from, Word to) {}
+
+    final Word versionKey;
+    final @Nullable Word path;
+    final List<IconDefinition> icons = new ArrayList<>();
+    final List<Stamp> stamps = new ArrayList<>();
+    final List<Example> examples = new ArrayList<>();
+    private final Document document;
+    private final Set<Place> flawed;
+    private final Findings findings;
+
+    FamilyFile(Document document, Set<Place> flawed, Findings findings) {
+        this.document = document;
+        this.flawed = flawed;
+        this.findings = findings;
+        Node root = document.root();
+        versionKey = new Word(document.name(), new Place(root.place().file(), 1, 1));
+        path = root.get("path").word();
+        for (Node entry : root.get("icons").items()) {
+            readIcon(entry);
+        }
+        for (Node entry : root.get("stamps").items()) {
+            readStamp(entry);
+        }
+        for (Node entry : root.get("examples").items()) {
+            readExample(entry);
+        }
+    }
+
+    /** The words under {@code remove} for icons, stamps or paths. */
+    List<Word> removed(String kind) {
+        return document.root().get("remove").get(kind).words();
+    }
+
+    /** The pairs under {@code rename} for icons or paths. */
+    List<Rename> renamed(String kind) {
+        List<Rename> renames = new ArrayList<>();
+        for (Node.Entry entry : document.root().get("rename").get(kind).entries()) {
+            renames.add(new Rename(entry.key(), entry.value().word(entry.key())));
+        }
+        return renames;
+    }
+
+    private void readIcon(Node entry) {
+        Word name = entry.get("name").word();
+        Word ownPath = name == null ? null : pathOf(entry);
+        if (name == null || ownPath == null) {
+            return;
+        }
+        List<Rule> rules = new ArrayList<>(List.of(rule(entry, ownPath)));
+        for (Node other : entry.get("also").items()) {
+            rules.add(rule(other, other.get("path").word(ownPath)));
+        }
+        Node joins = entry.get("joins");
+        Word anchor = joins.get("anchor").word();
+        IconDefinition.Joint joint = anchor == null
+                ? null
+                : new IconDefinition.Joint(
+                        anchor, joins.get("x").number(), joins.get("y").number());
+        Node prominence = (entry.get("prominence").isScalar() ? entry : document.root()).get("prominence");
+        IconDefinition.About about = new IconDefinition.About(
+                document.folder(),
+                entry.get("description").text().strip(),
+                entry.get("rs").text(),
+                prominence.isScalar() ? prominence.text() : "normal",
+                entry.get("placeholder").isTrue(),
+                entry.get("generic").isTrue());
+        icons.add(new IconDefinition(name, List.copyOf(rules), parts(entry), joint, about));
+    }
+
+    private void readStamp(Node entry) {
+        Word name = entry.get("name").word();
+        Word anchor = entry.get("anchor").word();
+        Word ownPath = name == null || anchor == null ? null : pathOf(entry);
+        if (name != null && anchor != null && ownPath != null) {
+            String group = entry.get("group").word(name).folded();
+            String description = entry.get("description").text().strip();
+            stamps.add(new Stamp(name, description, rule(entry, ownPath), group, anchor, parts(entry)));
+        }
+    }
+
+    private void readExample(Node entry) {
+        Word icon = entry.get("icon").word();
+        Word ownPath = icon == null || flawed.contains(entry.place()) ? null : pathOf(entry);
+        if (icon != null && ownPath != null) {
+            examples.add(new Example(
+                    ownPath,
+                    entry.get("properties").texts(),
+                    entry.get("additional").texts(),
+                    icon));
+        }
+    }
+
+    private @Nullable Word pathOf(Node entry) {
+        Word own = entry.get("path").word();
+        if (own == null && path == null) {
+            findings.error(entry.place(), "'path' is missing: give it here or at the top of the file");
+            return null;
+        }
+        return Objects.requireNonNullElse(own, path);
+    }
+
+    private Rule rule(Node entry, Word rulePath) {
+        List<Condition> conditions = Condition.all(entry.get("when"), false);
+        conditions.addAll(Condition.all(entry.get("additional"), true));
+        return new Rule(
+                rulePath,
+                List.copyOf(conditions),
+                entry.get("beyondSchema").isTrue(),
+                !flawed.isEmpty() && flawed.contains(entry.place()),
+                entry.place());
+    }
+
+    private static List<Part> parts(Node entry) {
+        List<Part> parts = new ArrayList<>();
+        for (Node part : entry.get("parts").items()) {
+            Word snippet = (part.isScalar() ? part : part.get("snippet")).word();
+            if (snippet != null) {
+                parts.add(new Part(
+                        snippet,
+                        part.get("transform").word(),
+                        part.get("text").word(),
+                        part.get("value").word(),
+                        part.get("format").word()));
+            }
+        }
+        return List.copyOf(parts);
+    }
+}

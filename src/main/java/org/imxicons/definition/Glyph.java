@@ -1,0 +1,31 @@
+package org.imxicons.definition;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringTokenizer;
+
+/** The centre line of a character, as path data on a grid that is 10 high and {@code width} wide. */
+public record Glyph(Word character, double width, Word path) {
+    private static final String COMMANDS = "MLQCZ";
+
+    /** A path command and its coordinates, x and y in turn. */
+    public record Step(String command, List<Double> numbers) {}
+
+    /** Throws {@link NumberFormatException} where the path data is malformed. */
+    public List<Step> steps() {
+        List<Step> steps = new ArrayList<>();
+        StringTokenizer tokens = new StringTokenizer(path.text().replace("-", " -"), COMMANDS + " ,", true);
+        while (tokens.hasMoreTokens()) {
+            String token = tokens.nextToken();
+            if (COMMANDS.contains(token)) {
+                steps.add(new Step(token, new ArrayList<>()));
+            } else if (!" ,".contains(token)) {
+                if (steps.isEmpty()) {
+                    throw new NumberFormatException("a number before the first command");
+                }
+                steps.get(steps.size() - 1).numbers().add(Double.valueOf(token));
+            }
+        }
+        return steps;
+    }
+}

@@ -1,0 +1,35 @@
+package org.imxicons.definition;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entry under {@code icons}.
+ *
+ * @param rules its own rule, then those under {@code also}
+ */
+public record IconDefinition(
+        Word name,
+        List<Rule> rules,
+        List<Part> parts,
+        @Nullable Joint joins,
+        About about) {
+    /** As the schema has it. */
+    public static final int LONGEST_NAME = 80;
+
+    /** The point of a sub-object's icon that lands on an anchor of its parent. */
+    public record Joint(Word anchor, double x, double y) {}
+
+    /** What is said of an icon, which has no effect on matching or drawing. */
+    public record About(
+            String family, String description, String rs, String prominence, boolean placeholder, boolean generic) {}
+
+    /** The path whose stamps it takes. */
+    public Word path() {
+        return rules.get(0).path();
+    }
+
+    IconDefinition with(Word otherName, List<Rule> otherRules) {
+        return new IconDefinition(otherName, otherRules, parts, joins, about);
+    }
+}

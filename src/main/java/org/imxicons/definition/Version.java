@@ -1,0 +1,44 @@
+package org.imxicons.definition;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An IMX version, with the properties that it derives beyond those that it inherits. */
+public record Version(Word number, @Nullable Word parent, List<Derivation> derivations) {
+    /** Sets properties when conditions on the given ones hold. */
+    public record Derivation(List<Condition> when, Map<String, String> set) {}
+
+    static Version of(Word number, Node entry) {
+        List<Derivation> derivations = new ArrayList<>();
+        for (Node rule : entry.get("derive").items()) {
+            derivations.add(new Derivation(
+                    Condition.all(rule.get("when"), false), rule.get("set").texts()));
+        }
+        return new Version(number, entry.get("extends").word(), List.copyOf(derivations));
+    }
+
+    /** The name of this version's files and folders, such as {@code v500}. */
+    public String key() {
+        return "v" + number.text().replace(".", "");
+    }
+
+    /** Orders version numbers by their parts, so that 5.0.0 comes before 12.0.0. Other characters count for nothing. */
+    public static int compare(String first, String second) {
+        return Arrays.compare(parts(first), parts(second));
+    }
+
+    private static double[] parts(String number) {
+        String[] words = number.split("\\.", -1);
+        double[] parts = new double[Math.max(3, words.length)];
+        for (int i = 0; i < words.length; i++) {
+            for (int at = 0; at < words[i].length(); at++) {
+                int digit = Character.digit(words[i].charAt(at), 10);
+                parts[i] = digit < 0 ? parts[i] : parts[i] * 10 + digit;
+            }
+        }
+        return parts;
+    }
+}

@@ -1,0 +1,213 @@
+package org.imxicons.definition;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.imxicons.definition.Node.Kind;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.MappingStartEvent;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Builds {@link Node}s from the parser's events, so that no scalar is retyped and no duplicate key is lost. */
+final class YamlReader {
+    private static final int DEEPEST = 50;
+    /** An alias counts as all that it stands for. */
+    private static final int MOST_NODES = 250_000;
+
+    private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+
+    private record Anchored(Node node, int size, int height) {}
+
+    private static final class Refusal extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        Refusal(String message) {
+            super(message);
+        }
+    }
+
+    private final String file;
+    private final Findings findings;
+    private final Iterator<Event> events;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private Place place;
+    private int nodes;
+    private int deepest;
+
+    private YamlReader(String file, String text, Findings findings) {
+        this.file = file;
+        this.findings = findings;
+        this.place = new Place(file, 1, 1);
+        LoadSettings settings =
+                LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
+        this.events = new Parse(settings).parseString(text).iterator();
+    }
+
+    /** The file's content; nothing where it is empty or, after a finding, cannot be parsed. */
+    static Node read(String file, String text, Findings findings) {
+        YamlReader reader = new YamlReader(file, text, findings);
+        try {
+            return reader.document();
+        } catch (MarkedYamlEngineException e) {
+            Place place = reader.placeOf(e.getProblemMark());
+            findings.error(
+                    place,
+                    explain(e, text.lines().skip(place.line() - 1L).findFirst().orElse(""), place));
+        } catch (ReaderException e) {
+            int at = Math.max(0, text.indexOf(e.getCodePoint()));
+            int line = (int) text.chars().limit(at).filter(c -> c == '\n').count() + 1;
+            findings.error(
+                    new Place(file, line, at - text.lastIndexOf('\n', at)),
+                    "not valid YAML: control character " + e.getCodePoint());
+        } catch (YamlEngineException | NumberFormatException e) {
+            findings.error(reader.place, "not valid YAML: " + e.getMessage());
+        } catch (Refusal e) {
+            findings.error(reader.place, String.valueOf(e.getMessage()));
+        }
+        findings.unreadable(text);
+        return Node.nothing(reader.place);
+    }
+
+    private static String explain(MarkedYamlEngineException failure, String line, Place place) {
+        if (line.matches(" *\t.*")) {
+            return "a tab is used to indent; YAML needs spaces";
+        }
+        if (String.valueOf(failure.getContext()).contains("alias")) {
+            return "a bare * starts a YAML alias; for any value write \"*\" in quotes";
+        }
+        if (line.startsWith("@", place.column() - 1)) {
+            return "a word cannot start with @ in YAML; leave the @ out or use quotes";
+        }
+        String start = failure.getContextMark()
+                .filter(mark -> failure.getContext() != null)
+                .map(mark -> " (" + failure.getContext() + " from line " + (mark.getLine() + 1) + ")")
+                .orElse("");
+        return "not valid YAML: " + failure.getProblem() + start;
+    }
+
+    private Node document() throws Refusal {
+        Node content = Node.nothing(place);
+        while (events.hasNext()) {
+            if (next() instanceof NodeEvent start) {
+                Node document = node(start, 1);
+                if (content.kind() == Kind.NULL) {
+                    content = document;
+                } else if (document.kind() != Kind.NULL) {
+                    findings.error(document.place(), "a second YAML document; a file holds only one");
+                }
+            }
+        }
+        return content;
+    }
+
+    private Node node(NodeEvent event, int depth) throws Refusal {
+        if (event instanceof AliasEvent alias) {
+            Anchored anchored = anchors.get(alias.getAlias().getValue());
+            if (anchored == null) {
+                throw new Refusal("alias *" + alias.getAlias().getValue() + " has no finished anchor before it");
+            }
+            count(anchored.size(), depth + anchored.height());
+            return anchored.node();
+        }
+        int before = nodes;
+        int deepestBefore = deepest;
+        deepest = 0;
+        count(1, depth);
+        Node node = event instanceof ScalarEvent scalar ? scalar(scalar) : collection(event, depth);
+        Anchored anchored = new Anchored(node, nodes - before, deepest - depth);
+        event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), anchored));
+        deepest = Math.max(deepest, deepestBefore);
+        return node;
+    }
+
+    private void count(int more, int depth) throws Refusal {
+        nodes += more;
+        deepest = Math.max(deepest, depth);
+        if (depth > DEEPEST) {
+            throw new Refusal("nested more than " + DEEPEST + " levels deep");
+        }
+        if (nodes > MOST_NODES) {
+            throw new Refusal("more than " + MOST_NODES + " values, counting what aliases stand for");
+        }
+    }
+
+    private Node scalar(ScalarEvent event) {
+        if (event.isPlain() && NULLS.contains(event.getValue())) {
+            return Node.nothing(place);
+        }
+        return new Node(event.isPlain() ? Kind.PLAIN : Kind.QUOTED, place, event.getValue(), List.of());
+    }
+
+    private Node collection(NodeEvent start, int depth) throws Refusal {
+        Place opened = place;
+        List<Node> children = new ArrayList<>();
+        for (Event event = next(); !(event instanceof CollectionEndEvent); event = next()) {
+            children.add(node((NodeEvent) event, depth + 1));
+        }
+        return start instanceof MappingStartEvent
+                ? new Node(Kind.MAP, opened, "", distinct(children))
+                : new Node(Kind.LIST, opened, "", List.copyOf(children));
+    }
+
+    /** Keys and values without duplicates, and with what {@code <<} merges in. */
+    private List<Node> distinct(List<Node> pairs) {
+        Map<String, Node> seen = new HashMap<>();
+        List<Node> kept = new ArrayList<>();
+        List<Node> merged = new ArrayList<>();
+        for (int i = 0; i < pairs.size(); i += 2) {
+            Node key = pairs.get(i);
+            Node value = pairs.get(i + 1);
+            @Nullable Node first = seen.putIfAbsent(key.text(), key);
+            if (!key.isScalar()) {
+                findings.error(key.place(), "a key must be a word");
+            } else if (first != null) {
+                findings.error(
+                        key.place(),
+                        "duplicate key '" + key.text() + "', first on line "
+                                + first.place().line());
+            } else if (key.text().equals("<<")) {
+                merged.addAll(value.kind() == Kind.LIST ? value.items() : List.of(value));
+            } else {
+                kept.addAll(List.of(key, value));
+            }
+        }
+        for (Node map : merged) {
+            if (map.kind() != Kind.MAP) {
+                findings.error(map.place(), "<< merges maps only");
+                continue;
+            }
+            for (int i = 0; i < map.children().size(); i += 2) {
+                Node key = map.children().get(i);
+                if (seen.putIfAbsent(key.text(), key) == null) {
+                    kept.addAll(map.children().subList(i, i + 2));
+                }
+            }
+        }
+        return List.copyOf(kept);
+    }
+
+    private Event next() {
+        Event event = events.next();
+        place = placeOf(event.getStartMark());
+        return event;
+    }
+
+    private Place placeOf(Optional<Mark> mark) {
+        return mark.map(at -> new Place(file, at.getLine() + 1, at.getColumn() + 1))
+                .orElse(place);
+    }
+}

@@ -1,0 +1,60 @@
+package org.imxicons.match;
+
+import java.util.Arrays;
+import java.util.List;
+import org.imxicons.definition.Fold;
+import org.imxicons.definition.Stamp;
+import org.jspecify.annotations.Nullable;
+
+/** The outcome of matching: an icon, a choice of stamps and the values to draw. Equal matches draw alike. */
+public final class Match {
+    /** No face has room for more, and a match is a cache key. */
+    static final int LONGEST_VALUE = 64;
+
+    static final String[] NO_VALUES = {};
+
+    private final Entry entry;
+    private final int choice;
+    private final String[] values;
+
+    /** A match without values. */
+    public Match(Entry entry, int choice) {
+        this(entry, choice, NO_VALUES);
+    }
+
+    Match(Entry entry, int choice, String[] values) {
+        this.entry = entry;
+        this.choice = choice;
+        this.values = values;
+    }
+
+    public Entry entry() {
+        return entry;
+    }
+
+    public List<Stamp> stamps() {
+        return entry.stamps().chosen(choice);
+    }
+
+    public String name() {
+        return entry.icon().name().text() + entry.stamps().suffix(choice);
+    }
+
+    /** The value of a property that the icon draws; empty where the object has none. */
+    public String value(String key) {
+        return values.length == 0 ? "" : values[entry.drawnKeys().indexOf(Fold.key(key))];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Match match
+                && entry == match.entry
+                && choice == match.choice
+                && Arrays.equals(values, match.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return (entry.hashCode() * 31 + choice) * 31 + Arrays.hashCode(values);
+    }
+}

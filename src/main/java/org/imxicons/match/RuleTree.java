@@ -1,0 +1,74 @@
+package org.imxicons.match;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.imxicons.definition.Rule;
+
+/**
+ * Rules filed by their conditions, one condition a level. A search follows only the conditions that an object
+ * satisfies, so its cost depends on the object and hardly on the number of rules.
+ */
+public final class RuleTree {
+    public static final int NONE = -1;
+
+    private record Filed(int index, int[] conditions) {}
+
+    private final int rule;
+    private final int depth;
+    private final int[] conditions;
+    private final RuleTree[] branches;
+
+    private RuleTree(List<Filed> rules, int depth) {
+        this.depth = depth;
+        int ending = NONE;
+        Map<Integer, List<Filed>> byNextCondition = new TreeMap<>();
+        for (Filed filed : rules) {
+            if (filed.conditions().length > depth) {
+                byNextCondition
+                        .computeIfAbsent(filed.conditions()[depth], first -> new ArrayList<>())
+                        .add(filed);
+            } else if (ending == NONE) {
+                ending = filed.index();
+            }
+        }
+        rule = ending;
+        conditions = new int[byNextCondition.size()];
+        branches = new RuleTree[conditions.length];
+        int at = 0;
+        for (Map.Entry<Integer, List<Filed>> branch : byNextCondition.entrySet()) {
+            conditions[at] = branch.getKey();
+            branches[at++] = new RuleTree(branch.getValue(), depth + 1);
+        }
+    }
+
+    /** A tree of rules that the table was made for. */
+    public static RuleTree of(List<Rule> rules, ConditionTable table) {
+        List<Filed> filed = new ArrayList<>();
+        for (Rule rule : rules) {
+            filed.add(new Filed(filed.size(), table.numbersOf(rule.conditions())));
+        }
+        return new RuleTree(filed, 0);
+    }
+
+    /** The position of the rule with the most conditions among those that hold, or {@link #NONE}. */
+    public int winner(Facts facts) {
+        return deepest(facts).rule;
+    }
+
+    private RuleTree deepest(Facts facts) {
+        RuleTree best = this;
+        for (int i = 0; conditions.length > 0 && i < facts.satisfiedCount; i++) {
+            int at = Arrays.binarySearch(conditions, facts.satisfied[i]);
+            if (at >= 0) {
+                RuleTree found = branches[at].deepest(facts);
+                if (found.rule != NONE && (best.rule == NONE || found.depth > best.depth)) {
+                    best = found;
+                }
+            }
+        }
+        return best;
+    }
+}
