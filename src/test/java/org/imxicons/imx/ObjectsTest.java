@@ -99,6 +99,13 @@ class ObjectsTest {
     }
 
     @Test
+    void aGml3PointIsAPointToo() throws IOException {
+        String location = point("1 2 3").replace("coordinates", "pos");
+        Reading reading = read(situation("<Pole puic='p'>" + location + "</Pole>"));
+        assertEquals(Optional.of(new Point(1, 2)), reading.objects().get(0).point());
+    }
+
+    @Test
     void aMultiLineGivesEachOfItsLines() throws IOException {
         String member = "<gml:lineStringMember><gml:LineString><gml:coordinates>%s</gml:coordinates></gml:LineString></gml:lineStringMember>";
         Reading reading = read(situation("<Rail puic='r'><Location><GeographicLocation><gml:MultiLineString>"
