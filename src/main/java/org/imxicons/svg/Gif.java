@@ -30,7 +30,7 @@ final class Gif {
             for (int i = 0; i < frames.size(); i++) {
                 BufferedImage image = matted(Export.image(frames.get(i), width, height));
                 IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
-                metadata.setFromTree(FORMAT, timing(hundredths, i == 0));
+                metadata.setFromTree(FORMAT, frame(image, hundredths, i == 0));
                 writer.writeToSequence(new IIOImage(image, null, metadata), null);
             }
             writer.endWriteSequence();
@@ -58,7 +58,13 @@ final class Gif {
         return image;
     }
 
-    private static IIOMetadataNode timing(int hundredths, boolean first) {
+    private static IIOMetadataNode frame(BufferedImage image, int hundredths, boolean first) {
+        IIOMetadataNode place = new IIOMetadataNode("ImageDescriptor");
+        place.setAttribute("imageLeftPosition", "0");
+        place.setAttribute("imageTopPosition", "0");
+        place.setAttribute("imageWidth", Integer.toString(image.getWidth()));
+        place.setAttribute("imageHeight", Integer.toString(image.getHeight()));
+        place.setAttribute("interlaceFlag", "FALSE");
         IIOMetadataNode control = new IIOMetadataNode("GraphicControlExtension");
         control.setAttribute("disposalMethod", "restoreToBackgroundColor");
         control.setAttribute("userInputFlag", "FALSE");
@@ -66,6 +72,7 @@ final class Gif {
         control.setAttribute("transparentColorIndex", "0");
         control.setAttribute("delayTime", Integer.toString(hundredths));
         IIOMetadataNode root = new IIOMetadataNode(FORMAT);
+        root.appendChild(place);
         root.appendChild(control);
         if (first) {
             IIOMetadataNode loop = new IIOMetadataNode("ApplicationExtension");

@@ -103,6 +103,8 @@ final class Renderable {
             boolean foreign = key.startsWith("xmlns") || (key.contains(":") && !key.equals("xml:space"));
             if (foreign || LINKING.contains(key) || key.equals("style") || attribute.getValue().equals("inherit")) {
                 Dom.remove(element, key);
+            } else if (attribute.getValue().startsWith("param(")) {
+                Dom.set(element, key, Scope.withoutParameter(attribute.getValue()));
             } else if (key.equals("fill") || key.equals("stroke")) {
                 Dom.set(element, key, paint(attribute.getValue()));
             }

@@ -15,12 +15,17 @@ record Scope(Element element, @Nullable Scope parent, Box viewport) {
     /** The nearest value of a property, or an empty string. */
     String inherited(String property) {
         for (Scope scope = this; scope != null; scope = scope.parent) {
-            String value = Dom.get(scope.element, property).strip();
+            String value = withoutParameter(Dom.get(scope.element, property).strip());
             if (!value.isEmpty() && !value.equals("inherit")) {
                 return value;
             }
         }
         return "";
+    }
+
+    /** QGIS symbols write {@code param(fill) red}; elsewhere, the default after the parameter holds. */
+    static String withoutParameter(String value) {
+        return value.startsWith("param(") ? value.substring(value.indexOf(')') + 1).strip() : value;
     }
 
     double fontSize() {

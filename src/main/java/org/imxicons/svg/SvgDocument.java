@@ -302,6 +302,11 @@ public final class SvgDocument {
         return withTree(copy);
     }
 
+    /** An empty page to put this document on. Messages about it still name this one's file. */
+    SvgDocument page(double width, double height) {
+        return new SvgDocument(naming(() -> create(0, 0, width, height)).tree, source, List.of());
+    }
+
     /** From user units to the document's pixels. */
     Transform toPixels() {
         Box room = new Box(0, 0, width(), height());

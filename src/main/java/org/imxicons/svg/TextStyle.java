@@ -17,7 +17,12 @@ public record TextStyle(double size, boolean isBold, boolean isItalic, Anchor an
     public enum Anchor {
         START,
         MIDDLE,
-        END
+        END;
+
+        /** How far along the text the anchor lies. */
+        double share() {
+            return this == START ? 0 : this == MIDDLE ? 0.5 : 1;
+        }
     }
 
     /**

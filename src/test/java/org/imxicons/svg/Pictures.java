@@ -4,11 +4,14 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 
 /** Small documents, and the colours that they show. */
 public final class Pictures {
+    static final Path SAMPLER = Path.of("src/test/resources/org/imxicons/svg/sampler.svg");
+
     private Pictures() {}
 
     /** A document of 100 by 100 round the content, which may use single quotes. */

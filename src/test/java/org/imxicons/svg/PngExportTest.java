@@ -45,6 +45,7 @@ class PngExportTest {
             <defs><circle id='c' r='2'/></defs><use href='#c' x='25' y='25' transform='scale(2)'/> | #000000
             <g opacity='.5'><circle r='99' fill='blue'/><circle r='99' fill='red'/></g>         | #ff000080
             <g transform='scale(.01)'><g opacity='.5'><circle r='9900' fill='red'/></g></g>     | #ff000080
+            <circle r='99' fill='param(fill) red'/>                                             | #ff0000
             <switch><foreignObject/><circle r='99' fill='red'/><circle r='99'/></switch>        | #ff0000
             <circle r='99' fill='url(#missing) red'/>                                           | #ff0000
             <text x='50' y='80' font-size='90' text-anchor='middle' fill='red'> I </text>       | #ff0000
