@@ -1,0 +1,39 @@
+# yaml-language-server: $schema=../../schema/lettering.schema.json
+format: 1
+formats:
+  # Up to 14 characters stay legible on a plate; longer text is cut after 13.
+  sign-text:
+    - {match: Unknown, show: ""}
+    - {match: '(?=.{15})(.{12}\S?).*', show: $1…}
+    - {match: "(.*)", show: $1}
+  # A number of vehicles. A board with two takes them as 4/6, 4-6 or 4 6.
+  train-length:
+    - {match: '(\d{1,3})(\D.*)?', show: $1}
+  second-train-length:
+    - {match: '\d{1,3}\D+(\d{1,3})', show: $1}
+  # Kilometre and hectometre: 12.4, 12,4 and 12.437 are all 12.4. A sign with two takes them as 12.4/12.9.
+  kilometre:
+    - {match: '(?:KM ?)?(\d{1,3})[.,](\d)\d*(\D.*)?', show: $1.$2}
+    - {match: '(?:KM ?)?(\d{1,4})(\D.*)?', show: $1}
+  second-kilometre:
+    - {match: '(?:KM ?)?\d+(?:[.,]\d+)?+\D+(\d{1,3})[.,](\d)\d*', show: $1.$2}
+    - {match: '(?:KM ?)?\d+(?:[.,]\d+)?+\D+(\d{1,4})', show: $1}
+  # 1500 V is 1500; 25000 and 25 kV are 25kV.
+  voltage:
+    - {match: '(\d\d)[. ]?000 ?(V.*|[~=])?', show: $1kV}
+    - {match: '(\d{1,2})[.,](\d) ?KV.*', show: $1.$2kV}
+    - {match: '(\d{1,2}) ?KV.*', show: $1kV}
+    - {match: '(\d?)[. ]?(\d{3}) ?(V.*|[~=])?', show: $1$2}
+    - {match: '(\d\d)', show: $1kV}
+  protection-system:
+    - {match: ATBEG_ATBVV, show: ATB-EG/VV}
+    - {match: ATBNG, show: ATB-NG}
+    - {match: ETCS_L1_L2_L3, show: ETCS}
+    - {match: (MEMOR|PZB), show: $1}
+  arrow:
+    - {match: "True", show: →}
+glyphs:
+  "→": {width: 10, d: "M0 5L10 5M7 2.4L10 5L7 7.6"}
+  "n": {width: 4.6, d: "M0 10L0 3.2L2.4 3.2Q4.6 3.2 4.6 5.4L4.6 10"}
+  "↑": {width: 6, d: "M3 10L3 0M0 3.4L3 0L6 3.4"}
+  "↓": {width: 6, d: "M3 0L3 10M0 6.6L3 10L6 6.6"}
