@@ -1,0 +1,17 @@
+# yaml-language-server: $schema=../../schema/icons.schema.json
+format: 1
+remove:
+  paths: [ATBEGLoop]
+rename:
+  icons:
+    ATBNGBeacon: AtbNgBeacon
+    ATBNGBeaconPermanent: AtbNgBeaconPermanent
+    ATBVVBeacon: AtbVvBeacon
+    ATBVVInstallation: AtbVvInstallation
+  paths:
+    ATBNGBeacon: AtbNgBeacon
+    ATBVVBeacon: AtbVvBeacon
+    ATBVVInstallation: AtbVvInstallation
+
+examples:
+  - {path: AtbVvInstallation.AtbVvBeacon, properties: {}, icon: AtbVvBeacon}
