@@ -62,7 +62,7 @@ public final class ImxObject {
 
     /**
      * Its attributes and texts in file order, as {@code @attr}, {@code Child.@attr}, {@code Child}, and
-     * {@code Child.0.@attr} where a child repeats. Keys have no namespace prefix, values are trimmed, and empty values
+     * {@code Child.0.@attr} where a child repeats. Geometry has the prefix {@code gml:} and nothing else has one, values are trimmed, and empty values
      * and sub-objects are left out. Properties that IMX only implies, such as a switch's {@code @divergingDirection},
      * come last.
      */

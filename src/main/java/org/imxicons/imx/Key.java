@@ -1,8 +1,10 @@
 package org.imxicons.imx;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +47,7 @@ final class Key {
     private final Map<String, Key> objects = new HashMap<>();
     private final Map<String, Key> elements = new HashMap<>();
     private final Map<String, Key> attributes = new HashMap<>();
+    private @Nullable Key[] usualAttributes = {};
 
     /** The root above all objects; {@code onGrowth} hears about how many bytes each new key takes. */
     Key(IntConsumer onGrowth) {
@@ -72,14 +75,28 @@ final class Key {
         return known != null ? known : add(objects, Step.OBJECT, tag, "", join(path, tag));
     }
 
-    Key element(String tag) {
+    /** The prefix is only asked for when the key is new. */
+    Key element(String tag, Supplier<String> prefix) {
         Key known = elements.get(tag);
-        return known != null ? known : add(elements, Step.ELEMENT, tag, join(text, tag), path);
+        return known != null ? known : add(elements, Step.ELEMENT, tag, join(text, prefix.get() + tag), path);
     }
 
     Key attribute(String attribute) {
         Key known = attributes.get(attribute);
         return known != null ? known : add(attributes, Step.ATTRIBUTE, attribute, join(text, "@" + attribute), path);
+    }
+
+    /** As {@link #attribute(String)}, and quicker where the element had the same attribute in this position before. */
+    Key attribute(int position, String attribute) {
+        if (position >= usualAttributes.length) {
+            usualAttributes = Arrays.copyOf(usualAttributes, position + 1);
+        }
+        Key usual = usualAttributes[position];
+        if (usual == null || !usual.name.equals(attribute)) {
+            usual = attribute(attribute);
+            usualAttributes[position] = usual;
+        }
+        return usual;
     }
 
     /** {@code Child.2} for {@code Child}. No tag is a number, so these are kept among the elements. */
@@ -102,8 +119,13 @@ final class Key {
         return switch (step) {
             case ATTRIBUTE -> above.attribute(name);
             case REPEAT -> above.repeat(Integer.parseInt(name));
-            default -> above.element(name);
+            default -> above.element(name, this::prefix);
         };
+    }
+
+    private String prefix() {
+        String before = text.substring(0, text.length() - name.length());
+        return before.substring(before.lastIndexOf('.') + 1);
     }
 
     private Key add(Map<String, Key> siblings, Step newStep, String newName, String newText, String newPath) {
@@ -122,12 +144,13 @@ final class Key {
         if (!text.startsWith(location)) {
             return Role.NONE;
         }
-        return switch (text.substring(location.length())) {
+        String rest = text.substring(location.length()).replace("gml:", "").replace("gml3:", "");
+        return switch (rest) {
             case "@azimuth" -> Role.AZIMUTH;
             case "Point" -> Role.POINT;
             case "Point.coordinates" -> Role.POINT_COORDINATES;
             case "Point.pos" -> Role.POINT_POSITION;
-            default -> text.endsWith(".LineString.coordinates") ? Role.LINE_COORDINATES : Role.NONE;
+            default -> rest.endsWith("LineString.coordinates") ? Role.LINE_COORDINATES : Role.NONE;
         };
     }
 }

@@ -2,12 +2,12 @@ package org.imxicons.imx;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 
@@ -23,8 +23,17 @@ final class ObjectParser {
     private final XMLStreamReader xml;
     private final Consumer<String> warnings;
     private final Key keys = new Key(this::countNames);
-    private final List<ObjectDraft> drafts = new ArrayList<>();
+    private final Supplier<String> prefixOfElement = this::usualPrefix;
+    private final ObjectDraft[] drafts = new ObjectDraft[Limits.NESTING];
+
+    // For each open element, by its depth: its key, and a number that no other element has.
+    private final Key[] openKeys = new Key[Limits.NESTING + 1];
+    private final long[] openSerials = new long[Limits.NESTING + 1];
+
+    private int openObjects;
     private String situation = "";
+    private int situationDepth;
+    private boolean inLeaf;
     private char[] text = new char[1 << 12];
     private int textLength;
     private long elementSerial;
@@ -36,29 +45,39 @@ final class ObjectParser {
         this.warnings = warnings;
         input = new XmlInput(file, in, warnings);
         xml = input.events;
+        Arrays.setAll(drafts, level -> new ObjectDraft(keys));
     }
 
     void read(Consumer<? super ImxObject> objects, Consumer<? super MicroLink> links) {
-        int situationDepth = 0;
+        while (findTopLevel()) {
+            boolean isLink = !hasPuic();
+            ImxObject object = readTree();
+            if (isLink) {
+                links.accept(link(object.properties()));
+            } else {
+                objects.accept(object);
+            }
+        }
+    }
+
+    /** Moves to the start tag of the next object or link, if there is one. */
+    private boolean findTopLevel() {
         for (int event = input.next(); event != XMLStreamConstants.END_DOCUMENT; event = input.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 String tag = xml.getLocalName();
-                objectBytes = 0;
-                if (hasPuic() && !tag.equals("Project")) {
-                    objects.accept(object(keys.object(tag), 0));
-                } else if (tag.equals("MicroLink")) {
-                    links.accept(link(object(keys.object(tag), 0).properties()));
+                if ((hasPuic() && !tag.equals("Project")) || tag.equals("MicroLink")) {
+                    return true;
                 } else if (SITUATIONS.contains(tag)) {
                     situation = tag;
                     situationDepth = input.depth();
-                } else {
-                    countNamesOf(tag);
                 }
+                countNamesOf(tag);
             } else if (event == XMLStreamConstants.END_ELEMENT && input.depth() < situationDepth) {
                 situation = "";
                 situationDepth = 0;
             }
         }
+        return false;
     }
 
     private MicroLink link(Map<String, String> properties) {
@@ -70,49 +89,84 @@ final class ObjectParser {
                 properties.getOrDefault("ToMicroNode.@nodeRef", ""));
     }
 
-    /** Reads from an object's start tag to its end tag; {@code level} counts the objects around it. */
-    private ImxObject object(Key root, int level) {
-        if (level == drafts.size()) {
-            drafts.add(new ObjectDraft(root));
+    /** One flat loop with one call of each step, because the JIT's time over this is a good part of a run. */
+    private ImxObject readTree() {
+        objectBytes = 0;
+        for (int event = XMLStreamConstants.START_ELEMENT; ; event = input.next()) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                openElement(openObjects == 0 || hasPuic() ? openObject() : childKey());
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                Key key = openKeys[input.depth() + 1];
+                if (key == current().root) {
+                    ImxObject object = closeObject();
+                    if (openObjects == 0) {
+                        return object;
+                    }
+                    current().children.add(object);
+                } else {
+                    closeElement(key);
+                }
+                inLeaf = false;
+            } else if (inLeaf && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
+                appendText();
+            }
         }
-        ObjectDraft draft = drafts.get(level);
-        draft.begin(root, input.line());
+    }
+
+    private ObjectDraft current() {
+        return drafts[openObjects - 1];
+    }
+
+    /** Starts a draft, and gives the root of its keys. */
+    private Key openObject() {
+        Key root = (openObjects == 0 ? keys : current().root).object(xml.getLocalName());
+        drafts[openObjects++].begin(root, input.line());
         countObject(BYTES_PER_OBJECT);
-        element(draft, root, level);
-        if (SwitchSide.appliesTo(root.path())) {
+        return root;
+    }
+
+    private ImxObject closeObject() {
+        ObjectDraft draft = drafts[--openObjects];
+        if (SwitchSide.appliesTo(draft.root.path())) {
             SwitchSide.derive(draft, problem -> warn(draft, problem));
         }
         return new ImxObject(draft, file, situation);
     }
 
-    private void element(ObjectDraft draft, Key key, int level) {
-        attributes(draft, key);
-        long serial = elementSerial++;
-        boolean isLeaf = key != draft.root;
+    private Key childKey() {
+        int parent = input.depth() - 1;
+        Key child = openKeys[parent].element(xml.getLocalName(), prefixOfElement);
+        return current().occurrence(child, openSerials[parent]);
+    }
+
+    /** Geometry keeps the prefix that the schemas give it, whichever one the file has chosen. */
+    private String usualPrefix() {
+        return switch (String.valueOf(xml.getNamespaceURI())) {
+            case "http://www.opengis.net/gml" -> "gml:";
+            case "http://www.opengis.net/gml3" -> "gml3:";
+            default -> "";
+        };
+    }
+
+    private void openElement(Key key) {
+        openKeys[input.depth()] = key;
+        openSerials[input.depth()] = elementSerial++;
+        attributes(current(), key);
+        inLeaf = true;
         textLength = 0;
-        for (int event = input.next(); event != XMLStreamConstants.END_ELEMENT; event = input.next()) {
-            if (event == XMLStreamConstants.START_ELEMENT) {
-                isLeaf = false;
-                String tag = xml.getLocalName();
-                if (hasPuic()) {
-                    draft.children.add(object(draft.root.object(tag), level + 1));
-                } else {
-                    element(draft, draft.occurrence(key.element(tag), serial), level);
-                }
-            } else if (isLeaf && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
-                appendText();
-            }
-        }
-        String value = isLeaf && textLength > 0 ? new String(text, 0, textLength).strip() : "";
-        put(draft, key, value);
+    }
+
+    private void closeElement(Key key) {
+        String value = inLeaf && textLength > 0 ? new String(text, 0, textLength).strip() : "";
+        put(current(), key, value);
         if (key.role != Key.Role.NONE) {
-            geometry(draft, key.role, value);
+            geometry(current(), key.role, value);
         }
     }
 
     private void attributes(ObjectDraft draft, Key element) {
         for (int i = 0, count = xml.getAttributeCount(); i < count; i++) {
-            Key key = element.attribute(xml.getAttributeLocalName(i));
+            Key key = element.attribute(i, xml.getAttributeLocalName(i));
             String value = xml.getAttributeValue(i).strip();
             put(draft, key, value);
             if (key.role == Key.Role.AZIMUTH && !value.isEmpty()) {
@@ -187,7 +241,7 @@ final class ObjectParser {
 
     /** StAX remembers every name that it meets, so those outside objects count too. */
     private void countNamesOf(String tag) {
-        Key element = keys.element(tag);
+        Key element = keys.element(tag, prefixOfElement);
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             element.attribute(xml.getAttributeLocalName(i));
         }

@@ -7,7 +7,6 @@ import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.ImxReader;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An IMX design together with the rules that give its objects their icons.
@@ -15,10 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param version the declared version that its objects are resolved with, which may differ from the file's own
  */
 public record Design(ImxReader reader, IconLibrary library, String version) {
+    private static final int NO_HOLDER = -1;
+
     /** The point objects in an object's tree with their icons, in file order. */
     public List<ResolvedObject> resolve(ImxObject top) {
         List<ResolvedObject> resolved = new ArrayList<>();
-        collect(top, iconOf(top), false, resolved);
+        collect(top, NO_HOLDER, resolved);
         return resolved;
     }
 
@@ -27,26 +28,21 @@ public record Design(ImxReader reader, IconLibrary library, String version) {
         return library.explain(version, object.path(), object.properties());
     }
 
-    private void collect(ImxObject object, @Nullable Icon icon, boolean drawnByParent, List<ResolvedObject> resolved) {
-        int position = resolved.size();
-        Icon combined = null;
-        for (ImxObject child : object.children()) {
-            Icon childIcon = iconOf(child);
-            boolean held = false;
-            // One by one, because each takes room. An icon that is itself part of another holds none.
-            Icon whole = combined == null ? icon : combined;
-            if (whole != null && childIcon != null && !drawnByParent && whole.holds(childIcon)) {
-                combined = whole.combine(List.of(childIcon));
-                held = true;
+    /** {@code holder} is the position of the parent in {@code resolved}, if that may take this object into its icon. */
+    private void collect(ImxObject object, int holder, List<ResolvedObject> resolved) {
+        int position = NO_HOLDER;
+        if (object.isPoint()) {
+            Icon icon = library.resolveOrPlaceholder(version, object.path(), object.properties());
+            boolean held = holder != NO_HOLDER && resolved.get(holder).symbol().holds(icon);
+            if (held) {
+                resolved.set(holder, resolved.get(holder).combinedWith(icon));
+            } else {
+                position = resolved.size();
             }
-            collect(child, childIcon, held, resolved);
+            resolved.add(new ResolvedObject(object, icon, null, held));
         }
-        if (icon != null) {
-            resolved.add(position, new ResolvedObject(object, icon, combined, drawnByParent));
+        for (ImxObject child : object.children()) {
+            collect(child, position, resolved);
         }
-    }
-
-    private @Nullable Icon iconOf(ImxObject object) {
-        return object.isPoint() ? library.resolveOrPlaceholder(version, object.path(), object.properties()) : null;
     }
 }

@@ -64,6 +64,10 @@ public record ResolvedObject(ImxObject object, Icon icon, @Nullable Icon combine
         }
     }
 
+    ResolvedObject combinedWith(Icon child) {
+        return new ResolvedObject(object, icon, symbol().combine(List.of(child)), drawnByParent);
+    }
+
     private static @Nullable String nullIfEmpty(String text) {
         return text.isEmpty() ? null : text;
     }

@@ -58,6 +58,17 @@ class ResolveCommandTest {
     }
 
     @Test
+    void anIntegratedSignCombinesWithItsSignalAndKeepsItsOwnLine() throws IOException {
+        String signal = "<Signal puic='s' signalType='Controlled' signalPosition='High'>" + point("1,2")
+                + "<IlluminatedSign puic='i' text='8' isIntegrated='%s'>" + point("1,2") + "</IlluminatedSign></Signal>";
+        List<JsonNode> rows = rows(resolve(situation(signal.formatted("true") + signal.formatted("False"))));
+        assertEquals("SignalHigh", rows.get(0).get("icon_id").asString());
+        assertEquals(
+                List.of("SignalHigh.with.IlluminatedSignIntegrated.8", "", "", ""),
+                rows.stream().map(row -> row.path("combined_icon_id").asString("")).toList());
+    }
+
+    @Test
     void everySituationIsResolved() throws IOException {
         Run run = resolve(document("IMSpoor", "1.2.4", "<Project puic='p'><InitialSituation>" + JOINT
                 + "</InitialSituation><NewSituation>" + JOINT.replace("Left", "Right") + "</NewSituation></Project>"));

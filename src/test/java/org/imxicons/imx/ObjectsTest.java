@@ -96,6 +96,7 @@ class ObjectsTest {
         assertFalse(objects.get(0).isPoint());
         assertEquals(List.of(List.of(new Point(1, 2), new Point(3, 4))), objects.get(0).lines());
         assertEquals(Optional.of(new Point(1, 2)), objects.get(1).point());
+        assertEquals("5,6", objects.get(0).properties().get("Other.Location.GeographicLocation.gml:Point.gml:coordinates"));
     }
 
     @Test
@@ -113,6 +114,9 @@ class ObjectsTest {
         assertEquals(
                 List.of(List.of(new Point(1, 2), new Point(3, 4)), List.of(new Point(5, 6), new Point(7, 8))),
                 reading.objects().get(0).lines());
+        assertEquals(
+                "1,2 3,4",
+                reading.objects().get(0).properties().get("Location.GeographicLocation.gml:MultiLineString.gml:lineStringMember.0.gml:LineString.gml:coordinates"));
     }
 
     @ParameterizedTest
