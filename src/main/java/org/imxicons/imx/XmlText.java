@@ -26,6 +26,9 @@ final class XmlText extends Reader {
     private static final Pattern DECLARED = Pattern.compile("\\s*<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([^\"'>]+)[\"']");
     private static final int HEAD = 256;
 
+    /** The JDK decodes with vector instructions only once it has been called often, so small portions are quicker. */
+    private static final int PORTION = 1024;
+
     private final InputStream in;
     private final Runnable onWindows1252;
     private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).limit(0);
@@ -59,7 +62,7 @@ final class XmlText extends Reader {
         if (sinceProgress > Limits.TEXT) {
             throw new IOException(tooLong());
         }
-        CharBuffer out = CharBuffer.wrap(buffer, offset, length);
+        CharBuffer out = CharBuffer.wrap(buffer, offset, Math.min(length, PORTION));
         while (true) {
             CoderResult result = decoder.decode(bytes, out, false);
             // What precedes a bad byte goes first, so that the parser stands on the right line when that is reported.
