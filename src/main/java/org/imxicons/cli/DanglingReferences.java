@@ -46,7 +46,9 @@ final class DanglingReferences {
             return;
         }
         open.forEach((reference, users) -> {
-            String puic = reference.puic().substring(0, Math.min(LONGEST_SHOWN, reference.puic().length()));
+            String puic = reference
+                    .puic()
+                    .substring(0, Math.min(LONGEST_SHOWN, reference.puic().length()));
             warnings.accept(users.first() + ": rail connection " + puic.replaceAll("[\\s\\p{Cc}]", " ")
                     + " is not in the design" + (users.count() > 1 ? " (" + users.count() + " references)" : ""));
         });
@@ -57,7 +59,9 @@ final class DanglingReferences {
         if (!known.contains(puic) && !known.contains(puic.toLowerCase(Locale.ROOT))) {
             open.compute(
                     new Reference(object.situation(), puic.toLowerCase(Locale.ROOT)),
-                    (reference, users) -> users == null ? new Users(object.toString(), 1) : new Users(users.first(), users.count() + 1));
+                    (reference, users) -> users == null
+                            ? new Users(object.toString(), 1)
+                            : new Users(users.first(), users.count() + 1));
         }
     }
 

@@ -29,7 +29,10 @@ interface ObjectTable {
         private final JsonGenerator json;
 
         JsonLines(OutputStream out) {
-            json = JsonFactory.builder().rootValueSeparator("").build().createGenerator(ObjectWriteContext.empty(), out);
+            json = JsonFactory.builder()
+                    .rootValueSeparator("")
+                    .build()
+                    .createGenerator(ObjectWriteContext.empty(), out);
         }
 
         @Override

@@ -43,7 +43,10 @@ final class ResolveCommand extends Subcommand {
     @Option(names = "--decimal-comma", description = "Write CSV with ; and decimal commas, as a Dutch Excel expects.")
     boolean decimalComma;
 
-    @Option(names = "--style", paramLabel = "S", description = "The style of the icons that --out writes (default: svg).")
+    @Option(
+            names = "--style",
+            paramLabel = "S",
+            description = "The style of the icons that --out writes (default: svg).")
     String style = "svg";
 
     @Option(names = "--explain", description = "Add a field that says why each object gets its icon.")
@@ -85,7 +88,8 @@ final class ResolveCommand extends Subcommand {
     private void toFolder(Design design, ReadingLog log, Path path) {
         try (OutputFolder folder = new OutputFolder(path)) {
             Consumer<Icon> icons = icon -> folder.write("icons/" + icon.id() + ".svg", icon.svg(style));
-            folder.write(format == Format.CSV ? "objects.csv" : "objects.jsonl", rows -> resolve(design, log, rows, icons));
+            folder.write(
+                    format == Format.CSV ? "objects.csv" : "objects.jsonl", rows -> resolve(design, log, rows, icons));
             folder.commit();
         } catch (JacksonIOException e) {
             throw BadInputException.of(path, e.getCause());
@@ -95,13 +99,17 @@ final class ResolveCommand extends Subcommand {
     }
 
     private void resolve(Design design, ReadingLog log, OutputStream rows, Consumer<Icon> newIcons) throws IOException {
-        ObjectTable table = format == Format.CSV ? new ObjectTable.Csv(rows, decimalComma, explain) : new ObjectTable.JsonLines(rows);
+        ObjectTable table = format == Format.CSV
+                ? new ObjectTable.Csv(rows, decimalComma, explain)
+                : new ObjectTable.JsonLines(rows);
         DanglingReferences references = new DanglingReferences();
         design.reader().read(top -> {
             summary.countOthers(top);
             references.check(top);
             for (ResolvedObject resolved : design.resolve(top)) {
-                table.add(resolved, explain ? design.explain(resolved.object()).toString().strip() : null);
+                table.add(
+                        resolved,
+                        explain ? design.explain(resolved.object()).toString().strip() : null);
                 summary.count(resolved);
                 offer(resolved.icon(), newIcons);
                 offer(resolved.combined(), newIcons);

@@ -38,7 +38,8 @@ final class ResolveSummary {
     }
 
     void print(String version, PrintStream err) {
-        long placeholderCount = placeholders.values().stream().mapToLong(Long::longValue).sum();
+        long placeholderCount =
+                placeholders.values().stream().mapToLong(Long::longValue).sum();
         err.println("IMX " + version + ": " + counted(points, "point object") + ", "
                 + counted(iconIds.size(), "different icon") + ", " + counted(placeholderCount, "placeholder") + "; "
                 + counted(others, "other object") + " (lines, areas or without a place)");

@@ -11,7 +11,8 @@ final class Prolog {
     static final String HAS_DOCTYPE = "has a DOCTYPE, which IMX does not use; remove it";
 
     private static final Pattern LATE_DECLARATION = Pattern.compile("(\\s+)(<\\?xml\\s[ -=?-~]*\\?>)");
-    private static final Pattern COMMENT_OR_INSTRUCTION = Pattern.compile("\\s+|<!--.*?-->|<\\?.*?\\?>", Pattern.DOTALL);
+    private static final Pattern COMMENT_OR_INSTRUCTION =
+            Pattern.compile("\\s+|<!--.*?-->|<\\?.*?\\?>", Pattern.DOTALL);
 
     private Prolog() {}
 

@@ -103,7 +103,9 @@ final class Source implements Closeable {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 checkCount(count++);
-                String name = root.relativize(file).toString().replace(root.getFileSystem().getSeparator(), "/");
+                String name = root.relativize(file)
+                        .toString()
+                        .replace(root.getFileSystem().getSeparator(), "/");
                 if (isXml(name) && Files.isRegularFile(file)) {
                     names.add(name);
                 }

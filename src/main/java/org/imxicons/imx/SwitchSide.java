@@ -35,7 +35,8 @@ final class SwitchSide {
                 (puics.contains(child.puic().toLowerCase(Locale.ROOT)) ? diverging : others).add(child);
             }
         }
-        if (!puics.stream().allMatch(puic -> diverging.stream().anyMatch(p -> p.puic().equalsIgnoreCase(puic)))) {
+        if (!puics.stream()
+                .allMatch(puic -> diverging.stream().anyMatch(p -> p.puic().equalsIgnoreCase(puic)))) {
             problems.accept("DivergingPassageRefs names a passage that it does not have, so its side is not known");
             return;
         }

@@ -15,10 +15,21 @@ import tools.jackson.core.io.SerializedString;
  * @param combined its icon with those of the sub-objects that it holds; null if it holds none
  * @param drawnByParent whether its parent's combined icon shows it, so that a map must not draw it again
  */
-public record ResolvedObject(ImxObject object, Icon icon, @Nullable Icon combined, boolean drawnByParent) {
+public record ResolvedObject(
+        ImxObject object, Icon icon, @Nullable Icon combined, boolean drawnByParent) {
     /** The fields that {@code resolve} reports, in order. */
     public static final List<String> FIELDS = List.of(
-            "puic", "parent", "situation", "imx_path", "name", "icon_name", "icon_id", "placeholder", "x", "y", "combined_icon_id");
+            "puic",
+            "parent",
+            "situation",
+            "imx_path",
+            "name",
+            "icon_name",
+            "icon_id",
+            "placeholder",
+            "x",
+            "y",
+            "combined_icon_id");
 
     private static final SerializedString[] JSON_NAMES =
             FIELDS.stream().map(SerializedString::new).toArray(SerializedString[]::new);

@@ -30,22 +30,26 @@ import tools.jackson.databind.json.JsonMapper;
 
 class ResolveCommandTest {
     private static final Path STATION = Path.of("examples", "station.xml");
-    private static final String JOINT = "<InsulatedJoint puic='j' rail='LeftRail'>" + point("155000.50,463000") + "</InsulatedJoint>";
-    private static final String HEADER = "\ufeffpuic,parent,situation,imx_path,name,icon_name,icon_id,placeholder,x,y,combined_icon_id";
+    private static final String JOINT =
+            "<InsulatedJoint puic='j' rail='LeftRail'>" + point("155000.50,463000") + "</InsulatedJoint>";
+    private static final String HEADER =
+            "\ufeffpuic,parent,situation,imx_path,name,icon_name,icon_id,placeholder,x,y,combined_icon_id";
 
     @TempDir
     Path folder;
 
     @Test
     void writesALineForEachPointObjectAndASummary() throws IOException {
-        Run run = resolve(situation("<Track puic='t'>" + line("1,2 3,4") + JOINT.replace("'j'", "'j' name='\"é\"'") + "</Track>"));
+        Run run = resolve(situation(
+                "<Track puic='t'>" + line("1,2 3,4") + JOINT.replace("'j'", "'j' name='\"é\"'") + "</Track>"));
         assertEquals(0, run.exit());
         assertEquals("""
                 {"puic":"j","parent":"t","situation":"Situation","imx_path":"Track.InsulatedJoint","name":"\\"é\\"",\
                 "icon_name":"InsulatedJointLeft","icon_id":"InsulatedJointLeft","placeholder":false,"x":155000.5,"y":463000}
                 """, run.out());
         assertEquals(
-                List.of("IMX 5.0.0: 1 point object, 1 different icon, 0 placeholders; 1 other object (lines, areas or without a place)"),
+                List.of(
+                        "IMX 5.0.0: 1 point object, 1 different icon, 0 placeholders; 1 other object (lines, areas or without a place)"),
                 run.err().lines().toList());
     }
 
@@ -54,24 +58,32 @@ class ResolveCommandTest {
         String ufo = "<Ufo puic='u'>" + point("1,2") + "</Ufo>";
         Run run = resolve(situation(ufo.replace("Ufo", "Alien") + ufo + ufo));
         assertEquals(List.of("true", "true", "true"), column(run, "placeholder"));
-        assertEquals(List.of("Placeholders by path:", "       2  Ufo", "       1  Alien"), run.err().lines().skip(1).toList());
+        assertEquals(
+                List.of("Placeholders by path:", "       2  Ufo", "       1  Alien"),
+                run.err().lines().skip(1).toList());
     }
 
     @Test
     void anIntegratedSignCombinesWithItsSignalAndKeepsItsOwnLine() throws IOException {
         String signal = "<Signal puic='s' signalType='Controlled' signalPosition='High'>" + point("1,2")
-                + "<IlluminatedSign puic='i' text='8' isIntegrated='%s'>" + point("1,2") + "</IlluminatedSign></Signal>";
+                + "<IlluminatedSign puic='i' text='8' isIntegrated='%s'>" + point("1,2")
+                + "</IlluminatedSign></Signal>";
         List<JsonNode> rows = rows(resolve(situation(signal.formatted("true") + signal.formatted("False"))));
         assertEquals("SignalHigh", rows.get(0).get("icon_id").asString());
         assertEquals(
                 List.of("SignalHigh.with.IlluminatedSignIntegrated.8", "", "", ""),
-                rows.stream().map(row -> row.path("combined_icon_id").asString("")).toList());
+                rows.stream()
+                        .map(row -> row.path("combined_icon_id").asString(""))
+                        .toList());
     }
 
     @Test
     void everySituationIsResolved() throws IOException {
-        Run run = resolve(document("IMSpoor", "1.2.4", "<Project puic='p'><InitialSituation>" + JOINT
-                + "</InitialSituation><NewSituation>" + JOINT.replace("Left", "Right") + "</NewSituation></Project>"));
+        Run run = resolve(document(
+                "IMSpoor",
+                "1.2.4",
+                "<Project puic='p'><InitialSituation>" + JOINT + "</InitialSituation><NewSituation>"
+                        + JOINT.replace("Left", "Right") + "</NewSituation></Project>"));
         assertEquals(List.of("InitialSituation", "NewSituation"), column(run, "situation"));
         assertEquals(List.of("InsulatedJointLeft", "InsulatedJointRight"), column(run, "icon_name"));
     }
@@ -79,7 +91,8 @@ class ResolveCommandTest {
     @Test
     void flawedObjectsAreReportedAndKept() throws IOException {
         String astray = JOINT.replace("<Location>", "<RailConnectionInfo railConnectionRef='gone'/><Location>");
-        Run run = resolve(situation(JOINT.replace("463000", "north") + "\n" + astray + astray + astray.replace("gone", "C") + "<RailConnection puic='c'/>"));
+        Run run = resolve(situation(JOINT.replace("463000", "north") + "\n" + astray + astray
+                + astray.replace("gone", "C") + "<RailConnection puic='c'/>"));
         assertEquals(0, run.exit());
         assertEquals(List.of("null", "155000.5", "155000.5", "155000.5"), column(run, "x"));
         assertEquals(
@@ -108,7 +121,8 @@ class ResolveCommandTest {
 
     @Test
     void csvKeepsAccentsAndFormulasAsText() throws IOException {
-        String xml = situation(JOINT.replace("'j'", "'j' name='=1+1'") + JOINT.replace("'j'", "'k' name='Fryslân; \"2\"'"));
+        String xml =
+                situation(JOINT.replace("'j'", "'j' name='=1+1'") + JOINT.replace("'j'", "'k' name='Fryslân; \"2\"'"));
         assertEquals(
                 HEADER + "\r\n"
                         + "j,,Situation,InsulatedJoint,'=1+1,InsulatedJointLeft,InsulatedJointLeft,false,155000.5,463000,\r\n"
@@ -119,15 +133,20 @@ class ResolveCommandTest {
     @Test
     void csvCanHaveDecimalCommas() throws IOException {
         assertEquals(
-                HEADER.replace(',', ';') + "\r\nj;;Situation;InsulatedJoint;;InsulatedJointLeft;InsulatedJointLeft;false;-0,5;463000;\r\n",
-                resolve(situation(JOINT.replace("155000", "-0")), "--format=csv", "--decimal-comma").out());
+                HEADER.replace(',', ';')
+                        + "\r\nj;;Situation;InsulatedJoint;;InsulatedJointLeft;InsulatedJointLeft;false;-0,5;463000;\r\n",
+                resolve(situation(JOINT.replace("155000", "-0")), "--format=csv", "--decimal-comma")
+                        .out());
         assertEquals(2, resolve(situation(JOINT), "--decimal-comma").exit());
     }
 
     @Test
     void explainAddsAField() throws IOException {
-        assertTrue(column(resolve(situation(JOINT), "--explain"), "explanation").get(0).contains("LeftRail"));
-        assertTrue(resolve(situation(JOINT), "--explain", "--format=csv").out().startsWith(HEADER + ",explanation\r\n"));
+        assertTrue(column(resolve(situation(JOINT), "--explain"), "explanation")
+                .get(0)
+                .contains("LeftRail"));
+        assertTrue(
+                resolve(situation(JOINT), "--explain", "--format=csv").out().startsWith(HEADER + ",explanation\r\n"));
     }
 
     @Test
@@ -150,7 +169,9 @@ class ResolveCommandTest {
         resolve(situation(JOINT), "--out=" + out, "--style=qgis", "--format=csv");
         assertEquals(List.of("icons", "objects.csv"), names(out));
         assertEquals(
-                IconLibrary.bundled().resolve("5.0.0", "InsulatedJoint", Map.of("rail", "LeftRail")).svg("qgis"),
+                IconLibrary.bundled()
+                        .resolve("5.0.0", "InsulatedJoint", Map.of("rail", "LeftRail"))
+                        .svg("qgis"),
                 Files.readString(out.resolve("icons/InsulatedJointLeft.svg")));
         assertTrue(resolve(situation(JOINT), "--style=qgiss").err().contains("qgis"));
     }
@@ -167,7 +188,8 @@ class ResolveCommandTest {
         assertEquals(1, run.exit());
         assertEquals("", run.out());
         assertEquals(
-                List.of("imx-icons: a.xml:" + (cut.lines().count() + 1) + ": the file is cut off: it ends inside an element"),
+                List.of("imx-icons: a.xml:" + (cut.lines().count() + 1)
+                        + ": the file is cut off: it ends inside an element"),
                 messages(run));
         assertEquals(1, resolve(cut, "--out=" + folder.resolve("out")).exit());
         assertFalse(Files.exists(folder.resolve("out")));
@@ -189,7 +211,12 @@ class ResolveCommandTest {
 
     @Tag("shared")
     @ParameterizedTest
-    @CsvSource({"leeuwarden-1.2.4.xml, 2518", "groningen-5.0.0.xml, 2733", "leeuwarden-12.0.0.zip, 2451", "every-type-12.0.0.zip, 174"})
+    @CsvSource({
+        "leeuwarden-1.2.4.xml, 2518",
+        "groningen-5.0.0.xml, 2733",
+        "leeuwarden-12.0.0.zip, 2451",
+        "every-type-12.0.0.zip, 174"
+    })
     void resolvesTheSamples(String sample, int points) {
         Run run = Run.of("resolve", Shared.sample(sample), "--strict");
         assertEquals(0, run.exit(), run.err());
@@ -198,11 +225,16 @@ class ResolveCommandTest {
 
     private Run resolve(String xml, String... options) throws IOException {
         Path file = Files.writeString(folder.resolve("a.xml"), xml);
-        return Run.of(Stream.concat(Stream.of("resolve", file), Stream.of(options)).toArray());
+        return Run.of(
+                Stream.concat(Stream.of("resolve", file), Stream.of(options)).toArray());
     }
 
     private List<String> messages(Run run) {
-        return run.err().replace(folder.resolve("a.xml").toString(), "a.xml").lines().filter(line -> line.startsWith("imx-icons:")).toList();
+        return run.err()
+                .replace(folder.resolve("a.xml").toString(), "a.xml")
+                .lines()
+                .filter(line -> line.startsWith("imx-icons:"))
+                .toList();
     }
 
     private static List<JsonNode> rows(Run run) {
@@ -210,7 +242,10 @@ class ResolveCommandTest {
     }
 
     private static List<String> column(Run run, String field) {
-        return rows(run).stream().map(row -> row.get(field)).map(value -> value.isString() ? value.asString() : value.toString()).toList();
+        return rows(run).stream()
+                .map(row -> row.get(field))
+                .map(value -> value.isString() ? value.asString() : value.toString())
+                .toList();
     }
 
     private static List<String> names(Path folder) throws IOException {

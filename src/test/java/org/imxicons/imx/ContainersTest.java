@@ -19,7 +19,9 @@ class ContainersTest {
     private static final String OUTDATED = document("SignalingDesign", "12.0.0", "<Signal puic='outdated'/>");
     private static final String FURNITURE = document("Furniture", "12.0.0", "<Gantry puic='gantry'/>");
     private static final String[] UNTIDY = {
-        "my design/MANIFEST.XML", manifest("<ImSpoorData fileName='z.xml'/><Media fileName='Old\\Copy.xml'/><Media fileName='notes.xml'/>"),
+        "my design/MANIFEST.XML",
+                manifest(
+                        "<ImSpoorData fileName='z.xml'/><Media fileName='Old\\Copy.xml'/><Media fileName='notes.xml'/>"),
         "my design/Z.XML", DESIGN,
         "my design/a.xml", FURNITURE,
         "my design/old/copy.xml", OUTDATED,
@@ -48,7 +50,8 @@ class ContainersTest {
             Files.writeString(folder.resolve(UNTIDY[i]), UNTIDY[i + 1]);
         }
         assertEquals(List.of("signal", "gantry"), Reading.of(folder).puics());
-        assertEquals(List.of("gantry"), Reading.of(folder.resolve("my design/a.xml")).puics());
+        assertEquals(
+                List.of("gantry"), Reading.of(folder.resolve("my design/a.xml")).puics());
     }
 
     @Test
@@ -59,11 +62,16 @@ class ContainersTest {
 
     @Test
     void whatIsSkippedMissingOrOfAnotherVersionIsReported() throws IOException {
-        Path zip = zip(folder.resolve("a.zip"),
-                "m.xml", manifest("<ImSpoorData fileName='new.xml'/><ImSpoorData fileName='Gone.xml'/>"),
-                "copy.xml", OUTDATED,
-                "new.xml", DESIGN,
-                "f.xml", FURNITURE.replace("12.0.0", "14.0.0"));
+        Path zip = zip(
+                folder.resolve("a.zip"),
+                "m.xml",
+                manifest("<ImSpoorData fileName='new.xml'/><ImSpoorData fileName='Gone.xml'/>"),
+                "copy.xml",
+                OUTDATED,
+                "new.xml",
+                DESIGN,
+                "f.xml",
+                FURNITURE.replace("12.0.0", "14.0.0"));
         Reading reading = Reading.of(zip);
         assertEquals(List.of("signal", "gantry"), reading.puics());
         assertEquals(
@@ -76,7 +84,9 @@ class ContainersTest {
 
     @Test
     void twoDesignsAreNotMixed() throws IOException {
-        assertEquals(": holds more than one design (a.xml and b.xml); give one of them", refusal("a.xml", DESIGN, "b.xml", OUTDATED));
+        assertEquals(
+                ": holds more than one design (a.xml and b.xml); give one of them",
+                refusal("a.xml", DESIGN, "b.xml", OUTDATED));
         assertEquals(
                 ": holds more than one design (a/m.xml and b/m.xml); give one of them",
                 refusal("a/m.xml", manifest(""), "a/d.xml", DESIGN, "b/m.xml", manifest("")));
@@ -94,7 +104,9 @@ class ContainersTest {
 
     private String refusal(String... namesAndContents) throws IOException {
         Path zip = zip(folder.resolve("a.zip"), namesAndContents);
-        return assertThrows(BadInputException.class, () -> Reading.of(zip)).getMessage().replace(zip.toString(), "");
+        return assertThrows(BadInputException.class, () -> Reading.of(zip))
+                .getMessage()
+                .replace(zip.toString(), "");
     }
 
     private static String manifest(String content) {

@@ -22,7 +22,26 @@ import org.junit.jupiter.api.io.TempDir;
 class DamagedImxTest {
     private static final int ROUNDS = Integer.getInteger("rounds", 400);
     private static final List<String> SPLINTERS = List.of(
-            "<", ">", "&", "\"", ",", " ", ":", "\0", "\u00ff", "\n", "-", "e9", "&#10;", "&#0;", "<!--", "<![CDATA[", "<!DOCTYPE a [", "<?xml ", " puic=\"\"", "<Location/>");
+            "<",
+            ">",
+            "&",
+            "\"",
+            ",",
+            " ",
+            ":",
+            "\0",
+            "\u00ff",
+            "\n",
+            "-",
+            "e9",
+            "&#10;",
+            "&#0;",
+            "<!--",
+            "<![CDATA[",
+            "<!DOCTYPE a [",
+            "<?xml ",
+            " puic=\"\"",
+            "<Location/>");
 
     private final Random random = new Random(28992);
     private final PrintStream standardError = System.err;
@@ -67,7 +86,8 @@ class DamagedImxTest {
         for (int round = 0; round < ROUNDS; round++) {
             byte[] bytes = whole.clone();
             // Half the damage goes to the directory at the end.
-            bytes[bytes.length - 1 - random.nextInt(random.nextBoolean() ? 80 : bytes.length)] = (byte) random.nextInt();
+            bytes[bytes.length - 1 - random.nextInt(random.nextBoolean() ? 80 : bytes.length)] =
+                    (byte) random.nextInt();
             try {
                 assertEquals(facts, Reading.of(Files.write(file, bytes)).facts());
             } catch (BadInputException e) {
@@ -83,7 +103,8 @@ class DamagedImxTest {
             Path file = Files.writeString(folder.resolve("a.xml"), part);
             assertEquals(
                     file + ":" + part.split("\n", -1).length + ": the file is cut off: it ends inside an element",
-                    assertThrows(BadInputException.class, () -> Reading.of(file)).getMessage());
+                    assertThrows(BadInputException.class, () -> Reading.of(file))
+                            .getMessage());
         }
     }
 
@@ -102,6 +123,8 @@ class DamagedImxTest {
     }
 
     private static void assertClean(Path file, String message) {
-        assertTrue(message.startsWith(file.toString()) && message.lines().count() == 1 && !message.contains("Exception"), message);
+        assertTrue(
+                message.startsWith(file.toString()) && message.lines().count() == 1 && !message.contains("Exception"),
+                message);
     }
 }

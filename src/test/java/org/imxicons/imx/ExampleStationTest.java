@@ -28,7 +28,10 @@ class ExampleStationTest {
     void isValidImx() throws SAXException {
         SchemaFactory schemas = SchemaFactory.newDefaultInstance();
         schemas.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
-        Validator validator = schemas.newSchema(Shared.schemas("5.0.0").resolve("IMSpoor-Communication.xsd").toFile()).newValidator();
+        Validator validator = schemas.newSchema(Shared.schemas("5.0.0")
+                        .resolve("IMSpoor-Communication.xsd")
+                        .toFile())
+                .newValidator();
         assertDoesNotThrow(() -> validator.validate(new StreamSource(STATION.toFile())));
     }
 
@@ -55,11 +58,18 @@ class ExampleStationTest {
         assertEquals(3 * places(one), places(three));
         assertEquals(
                 18,
-                three.links().stream().map(MicroLink::railConnection).distinct().filter(three.puics()::contains).count());
+                three.links().stream()
+                        .map(MicroLink::railConnection)
+                        .distinct()
+                        .filter(three.puics()::contains)
+                        .count());
         assertEquals(3 * (BareStax.countElements(STATION) - 2), BareStax.countElements(file) - 2);
     }
 
     private static long places(Reading reading) {
-        return reading.objects().stream().flatMap(object -> object.point().stream()).distinct().count();
+        return reading.objects().stream()
+                .flatMap(object -> object.point().stream())
+                .distinct()
+                .count();
     }
 }

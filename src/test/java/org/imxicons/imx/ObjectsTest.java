@@ -31,7 +31,9 @@ class ObjectsTest {
         List<ImxObject> objects = read(situation("""
                 <Bridges><Bridge puic='b' name='Brug'><Locks><Lock puic='l'><Key puic='k'/></Lock></Locks></Bridge></Bridges>
                 """)).objects();
-        assertEquals(List.of("Bridge", "Bridge.Lock", "Bridge.Lock.Key"), objects.stream().map(ImxObject::path).toList());
+        assertEquals(
+                List.of("Bridge", "Bridge.Lock", "Bridge.Lock.Key"),
+                objects.stream().map(ImxObject::path).toList());
         assertEquals(Optional.empty(), objects.get(0).parent());
         assertEquals(Optional.of(objects.get(1)), objects.get(2).parent());
         assertEquals(List.of(objects.get(1)), objects.get(0).children());
@@ -70,7 +72,9 @@ class ObjectsTest {
                 </Project>"""));
         assertEquals("1.2.4", reading.version());
         assertEquals(List.of("a", "a", "r"), reading.puics());
-        assertEquals(List.of("InitialSituation", "NewSituation", ""), reading.objects().stream().map(ImxObject::situation).toList());
+        assertEquals(
+                List.of("InitialSituation", "NewSituation", ""),
+                reading.objects().stream().map(ImxObject::situation).toList());
     }
 
     @Test
@@ -84,19 +88,24 @@ class ObjectsTest {
     @ParameterizedTest
     @ValueSource(strings = {"railConnectionRef", "implementationObjectRef"})
     void linksAreDelivered(String attribute) throws IOException {
-        Reading reading = read(situation("<MicroLink " + attribute + "='c'><FromMicroNode nodeRef='f'/><ToMicroNode nodeRef='t'/></MicroLink>"));
+        Reading reading = read(situation(
+                "<MicroLink " + attribute + "='c'><FromMicroNode nodeRef='f'/><ToMicroNode nodeRef='t'/></MicroLink>"));
         assertEquals(List.of(new MicroLink("Situation", "c", "f", "t")), reading.links());
         assertEquals(List.of(), reading.objects());
     }
 
     @Test
     void onlyItsOwnLocationPlacesAnObject() throws IOException {
-        List<ImxObject> objects = read(situation("<Gantry puic='g'>" + line("1,2,0\n 3,4,0") + "<Pole puic='p'>" + point("1,2")
-                + "</Pole><Other>" + point("5,6") + "</Other></Gantry>")).objects();
+        List<ImxObject> objects = read(situation("<Gantry puic='g'>" + line("1,2,0\n 3,4,0") + "<Pole puic='p'>"
+                        + point("1,2") + "</Pole><Other>" + point("5,6") + "</Other></Gantry>"))
+                .objects();
         assertFalse(objects.get(0).isPoint());
-        assertEquals(List.of(List.of(new Point(1, 2), new Point(3, 4))), objects.get(0).lines());
+        assertEquals(
+                List.of(List.of(new Point(1, 2), new Point(3, 4))),
+                objects.get(0).lines());
         assertEquals(Optional.of(new Point(1, 2)), objects.get(1).point());
-        assertEquals("5,6", objects.get(0).properties().get("Other.Location.GeographicLocation.gml:Point.gml:coordinates"));
+        assertEquals(
+                "5,6", objects.get(0).properties().get("Other.Location.GeographicLocation.gml:Point.gml:coordinates"));
     }
 
     @Test
@@ -108,29 +117,45 @@ class ObjectsTest {
 
     @Test
     void aMultiLineGivesEachOfItsLines() throws IOException {
-        String member = "<gml:lineStringMember><gml:LineString><gml:coordinates>%s</gml:coordinates></gml:LineString></gml:lineStringMember>";
+        String member =
+                "<gml:lineStringMember><gml:LineString><gml:coordinates>%s</gml:coordinates></gml:LineString></gml:lineStringMember>";
         Reading reading = read(situation("<Rail puic='r'><Location><GeographicLocation><gml:MultiLineString>"
-                + member.formatted("1,2 3,4") + member.formatted("5,6 7,8") + "</gml:MultiLineString></GeographicLocation></Location></Rail>"));
+                + member.formatted("1,2 3,4") + member.formatted("5,6 7,8")
+                + "</gml:MultiLineString></GeographicLocation></Location></Rail>"));
         assertEquals(
                 List.of(List.of(new Point(1, 2), new Point(3, 4)), List.of(new Point(5, 6), new Point(7, 8))),
                 reading.objects().get(0).lines());
         assertEquals(
                 "1,2 3,4",
-                reading.objects().get(0).properties().get("Location.GeographicLocation.gml:MultiLineString.gml:lineStringMember.0.gml:LineString.gml:coordinates"));
+                reading.objects()
+                        .get(0)
+                        .properties()
+                        .get(
+                                "Location.GeographicLocation.gml:MultiLineString.gml:lineStringMember.0.gml:LineString.gml:coordinates"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"155000.1,463000.25", " 155000.1 , 463000.25 ,-3 ", "1.550001e5,+463000.25,NaN", "155000.100000000000001,463000.25"})
+    @ValueSource(
+            strings = {
+                "155000.1,463000.25",
+                " 155000.1 , 463000.25 ,-3 ",
+                "1.550001e5,+463000.25,NaN",
+                "155000.100000000000001,463000.25"
+            })
     void coordinatesMayBeSpelledInManyWays(String coordinates) throws IOException {
         Reading reading = read(situation("<Sign puic='a'>" + point(coordinates) + "</Sign>"));
-        assertEquals(Optional.of(new Point(155000.1, 463000.25)), reading.objects().get(0).point());
+        assertEquals(
+                Optional.of(new Point(155000.1, 463000.25)),
+                reading.objects().get(0).point());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "1", "1,", "a,b", "1,2,3,4", "1,2 3,4", "NaN,1", "1e999,1", "1d,2", "1.2.3,4", "1;2"})
     void brokenCoordinatesAreReportedAndTheRestIsRead(String coordinates) throws IOException {
         Reading reading = read(situation("<Sign puic='a'>" + point(coordinates) + "</Sign><Sign puic='b'/>"));
-        assertEquals(List.of(folder.resolve("a.xml") + ":2: Sign a: coordinates '" + coordinates + "' are not x,y or x,y,z"), reading.warnings());
+        assertEquals(
+                List.of(folder.resolve("a.xml") + ":2: Sign a: coordinates '" + coordinates + "' are not x,y or x,y,z"),
+                reading.warnings());
         assertTrue(reading.objects().get(0).isPoint());
         assertEquals(Optional.empty(), reading.objects().get(0).point());
         assertEquals(List.of("a", "b"), reading.puics());
@@ -139,8 +164,11 @@ class ObjectsTest {
     @ParameterizedTest
     @CsvSource({"38.5, 38.5, 0", "-90, 270, 0", "360, 0, 0", "'', , 0", "north, , 1", "'38,5', , 1", "1e999, , 1"})
     void anAzimuthIsBroughtIntoRangeOrReported(String typed, Double degrees, int warnings) throws IOException {
-        Reading reading = read(situation("<Sign puic='a'><Location><GeographicLocation azimuth='" + typed + "'/></Location></Sign>"));
-        assertEquals(degrees == null ? OptionalDouble.empty() : OptionalDouble.of(degrees), reading.objects().get(0).azimuth());
+        Reading reading = read(
+                situation("<Sign puic='a'><Location><GeographicLocation azimuth='" + typed + "'/></Location></Sign>"));
+        assertEquals(
+                degrees == null ? OptionalDouble.empty() : OptionalDouble.of(degrees),
+                reading.objects().get(0).azimuth());
         assertEquals(warnings, reading.warnings().size());
     }
 
@@ -154,7 +182,8 @@ class ObjectsTest {
         "north, '', broken, , ",
         "absent, '', '0,0', , "
     })
-    void aSwitchGetsItsSideFromGeometryOrElseFromTheSideTag(String diverging, String stated, String toe, String side, String symmetric) throws IOException {
+    void aSwitchGetsItsSideFromGeometryOrElseFromTheSideTag(
+            String diverging, String stated, String toe, String side, String symmetric) throws IOException {
         Reading reading = read(situation("<SingleSwitch puic='s' " + stated + ">" + point(toe)
                 + "<Passage puic='front'>" + line("0,0 -2,0.1") + "</Passage>"
                 + "<Passage puic='north'>" + line("30,2 0,0") + "</Passage>"

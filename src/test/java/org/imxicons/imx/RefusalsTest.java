@@ -54,7 +54,12 @@ class RefusalsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"<!DOCTYPE a [<!ENTITY e SYSTEM '%s'>]>", "<!DOCTYPE a SYSTEM '%s'>", "<!DOCTYPE a [<!ENTITY e '%s"})
+    @ValueSource(
+            strings = {
+                "<!DOCTYPE a [<!ENTITY e SYSTEM '%s'>]>",
+                "<!DOCTYPE a SYSTEM '%s'>",
+                "<!DOCTYPE a [<!ENTITY e '%s"
+            })
     void noEntityIsFetched(String doctype) throws IOException {
         Path other = Files.writeString(folder.resolve("other.txt"), "private");
         assertEquals(
@@ -70,7 +75,9 @@ class RefusalsTest {
     @ParameterizedTest
     @ValueSource(strings = {"<A puic='%s'/>", "<A puic='a'><B>%s</B></A>", "<!--%s-->", "<![CDATA[%s]]>"})
     void textIsLimited(String form) throws IOException {
-        assertEquals(":2: a text, tag or comment is longer than 4,000,000 characters", refusal(situation(form.formatted("x".repeat(4_100_000)))));
+        assertEquals(
+                ":2: a text, tag or comment is longer than 4,000,000 characters",
+                refusal(situation(form.formatted("x".repeat(4_100_000)))));
     }
 
     @Test
@@ -95,7 +102,8 @@ class RefusalsTest {
 
     @Test
     void zipEntriesAreLimited() throws IOException {
-        String[] entries = IntStream.range(0, 20_002).mapToObj(Integer::toString).toArray(String[]::new);
+        String[] entries =
+                IntStream.range(0, 20_002).mapToObj(Integer::toString).toArray(String[]::new);
         assertEquals(": holds more than 10,000 files and folders", refusal(zip(folder.resolve("a.zip"), entries)));
     }
 
@@ -112,7 +120,9 @@ class RefusalsTest {
     @Test
     void aCutOffZipIsRefused() throws IOException {
         Path zip = zip(folder.resolve("a.zip"), "a.xml", situation(""));
-        assertEquals(": the zip is damaged or cut off", refusal(Files.write(zip, Arrays.copyOf(Files.readAllBytes(zip), 90))));
+        assertEquals(
+                ": the zip is damaged or cut off",
+                refusal(Files.write(zip, Arrays.copyOf(Files.readAllBytes(zip), 90))));
     }
 
     private String refusal(String content) throws IOException {
@@ -120,7 +130,8 @@ class RefusalsTest {
     }
 
     private static String refusal(Path file) {
-        String message = assertThrows(BadInputException.class, () -> Reading.of(file)).getMessage();
+        String message =
+                assertThrows(BadInputException.class, () -> Reading.of(file)).getMessage();
         assertTrue(message.startsWith(file.toString()), message);
         return message.substring(file.toString().length());
     }

@@ -23,8 +23,12 @@ class SamplesTest {
         Reading reading = Reading.of(Shared.sample(sample));
         assertEquals(version, reading.version());
         assertEquals(warnings, reading.warnings().size(), reading.warnings().toString());
-        assertEquals(points, reading.objects().stream().filter(o -> o.point().isPresent()).count());
-        assertEquals(azimuths, reading.objects().stream().filter(o -> o.azimuth().isPresent()).count());
+        assertEquals(
+                points,
+                reading.objects().stream().filter(o -> o.point().isPresent()).count());
+        assertEquals(
+                azimuths,
+                reading.objects().stream().filter(o -> o.azimuth().isPresent()).count());
     }
 
     @Test
@@ -33,8 +37,15 @@ class SamplesTest {
         for (String sample : new String[] {"leeuwarden-1.2.4.xml", "groningen-5.0.0.xml", "leeuwarden-12.0.0.zip"}) {
             Reading reading = Reading.of(Shared.sample(sample));
             assertEquals(
-                    reading.objects().stream().filter(o -> o.path().equals("RailConnection")).map(ImxObject::puic).sorted().toList(),
-                    reading.links().stream().map(MicroLink::railConnection).sorted().toList());
+                    reading.objects().stream()
+                            .filter(o -> o.path().equals("RailConnection"))
+                            .map(ImxObject::puic)
+                            .sorted()
+                            .toList(),
+                    reading.links().stream()
+                            .map(MicroLink::railConnection)
+                            .sorted()
+                            .toList());
             links += reading.links().size();
         }
         assertEquals(337, links);
@@ -50,6 +61,9 @@ class SamplesTest {
     private static Map<String, String> sides(String sample) {
         return Reading.of(Shared.sample(sample)).objects().stream()
                 .filter(object -> object.path().equals("SingleSwitch"))
-                .collect(toMap(ImxObject::puic, o -> o.properties().get("@divergingDirection") + " " + o.properties().get("@isSymmetric")));
+                .collect(toMap(
+                        ImxObject::puic,
+                        o -> o.properties().get("@divergingDirection") + " "
+                                + o.properties().get("@isSymmetric")));
     }
 }

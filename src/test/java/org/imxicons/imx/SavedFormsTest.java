@@ -43,14 +43,22 @@ class SavedFormsTest {
     void windows1252ThatClaimsToBeUtf8IsReadWithOneWarning() throws IOException {
         Reading reading = read(named("UTF-8"), Charset.forName("windows-1252"));
         assertEquals(NAME, reading.objects().get(0).name());
-        assertEquals(List.of(folder.resolve("my design.XML") + ":3: has bytes that are not UTF-8; they are read as Windows-1252"), reading.warnings());
+        assertEquals(
+                List.of(folder.resolve("my design.XML")
+                        + ":3: has bytes that are not UTF-8; they are read as Windows-1252"),
+                reading.warnings());
     }
 
     @ParameterizedTest
     @CsvSource({"UTF-8", "UTF-16"})
     void charactersSurviveTheEdgesOfBuffers(Charset charset) throws IOException {
         String name = "é€🚂".repeat(30_000);
-        assertEquals(name, read(situation("<Sign puic='a' name='" + name + "'/>"), charset).objects().get(0).name());
+        assertEquals(
+                name,
+                read(situation("<Sign puic='a' name='" + name + "'/>"), charset)
+                        .objects()
+                        .get(0)
+                        .name());
     }
 
     @Test
@@ -71,7 +79,8 @@ class SavedFormsTest {
     }
 
     private static String named(String encoding) {
-        return "<?xml version='1.0' encoding='" + encoding + "'?>\n" + situation("<Sign puic='a' name='" + NAME + "'/>");
+        return "<?xml version='1.0' encoding='" + encoding + "'?>\n"
+                + situation("<Sign puic='a' name='" + NAME + "'/>");
     }
 
     private Reading read(String xml, Charset charset) throws IOException {
