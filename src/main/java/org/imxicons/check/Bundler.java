@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.imxicons.definition.Snapshot;
+import org.imxicons.error.BadInputException;
 import org.imxicons.error.Finding;
-import org.imxicons.error.InvalidDefinitionsException;
 
 /** The build step that validates the bundled set and puts it in the jar, so that a run need not validate it again. */
 public final class Bundler {
@@ -15,8 +15,9 @@ public final class Bundler {
     public static void main(String[] args) throws IOException {
         Path definitions = Path.of(args[0]);
         List<Finding> findings = Validator.wholeSet(definitions).findings();
+        findings.forEach(System.err::println);
         if (findings.stream().anyMatch(Finding::isError)) {
-            throw new InvalidDefinitionsException(findings);
+            throw new BadInputException("the definitions are not valid; see the findings above");
         }
         Snapshot.write(definitions, Path.of(args[1]));
     }

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Findings;
 import org.imxicons.definition.Version;
@@ -33,11 +32,10 @@ final class VersionCheck {
             if (parent != null && !numbers.contains(parent.text())) {
                 findings.unknown("version", parent, numbers);
             } else if (parent != null && definitions.parentOf(lineage.get(0)).equals(Optional.of(version))) {
-                String cycle =
-                        lineage.stream().map(step -> step.number().text()).collect(Collectors.joining(", "));
-                findings.error(
-                        parent.place(),
-                        "inheritance cycle: version " + version.number() + " extends itself by way of " + cycle);
+                String cycle = lineage.stream()
+                        .map(step -> step.number().text())
+                        .reduce(version.number().text(), (older, newer) -> newer + " extends " + older);
+                findings.error(parent.place(), "inheritance cycle: " + cycle);
             }
         }
         for (Word key : definitions.versionKeysInUse()) {

@@ -105,7 +105,7 @@ final class SchemaCheck {
 
     private static String wrongType(Word key, Node node, List<String> types) {
         List<String> expected = new ArrayList<>(types);
-        if (types.contains("string")) {
+        if (types.get(0).equals("string")) {
             expected.removeAll(List.of("number", "boolean"));
         }
         expected.replaceAll(type -> TYPE_NAMES.getOrDefault(type, type));

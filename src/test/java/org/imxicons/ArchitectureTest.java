@@ -1,0 +1,41 @@
+package org.imxicons;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses MAIN = new ClassFileImporter().importPath("target/classes");
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
+    void theToolkitKnowsNothingOfImx() {
+        classes()
+                .that()
+                .resideInAPackage("org.imxicons.svg")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideOutsideOfPackages(
+                        "org.imxicons", "org.imxicons.imx", "org.imxicons.definition", "org.imxicons.vocabulary")
+                .check(MAIN);
+    }
+
+    @Test
+    void theLibraryNeedsNoCommandLineServerOrMapDependency() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..cli", "..server..", "..geometry", "..publish..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("picocli..", "org.eclipse.jetty..", "org.locationtech..")
+                .check(MAIN);
+    }
+}

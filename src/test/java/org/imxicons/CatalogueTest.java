@@ -1,0 +1,159 @@
+package org.imxicons;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.imxicons.check.Coverage;
+import org.imxicons.check.Validator;
+import org.imxicons.compose.Engine;
+import org.imxicons.svg.Box;
+import org.imxicons.vocabulary.Vocabulary;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What holds for every icon, with every choice of stamps, in every version. */
+class CatalogueTest {
+    private static final IconLibrary ICONS = IconLibrary.bundled();
+    /** Versions share most pictures, and each needs looking at only once. */
+    private static final Set<String> SEEN = new HashSet<>();
+
+    private static final Map<String, String> TYPE_KEYS = Map.of(
+            "Signal", "signalType",
+            "DepartureSignal", "departureSignalType",
+            "Sign", "signType",
+            "SpeedSign", "speedSignType",
+            "Signal.IlluminatedSign", "illuminatedSignType",
+            "Signal.ReflectorPost", "reflectorType");
+
+    /** 1.2.4 has two types for each of these signs. */
+    private static final Set<String> SPELLED_TWICE = Set.of("RS336", "RS337");
+
+    static List<String> versions() {
+        return ICONS.versions();
+    }
+
+    /** The least that an object needs to meet these conditions. */
+    static Map<String, String> anObject(Map<String, List<String>> conditions) {
+        return conditions.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, condition -> condition.getValue().get(0)));
+    }
+
+    @Test
+    void hasNoFindingsAndNoGaps() {
+        Validator.Result result = Validator.wholeSet(Path.of("definitions"));
+        assertEquals(List.of(), result.findings());
+        assertEquals(List.of(), Coverage.of(result.definitions()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("versions")
+    void everyRuleOfEveryNameIsReached(String version) {
+        ICONS.combinations(version).forEach(icon -> {
+            for (IconRule rule : icon.rules()) {
+                Icon reached = ICONS.resolveOrPlaceholder(
+                        version, rule.path(), merged(rule.properties(), rule.additionalProperties()));
+                assertEquals(icon.name(), reached.name(), rule::toString);
+            }
+            assertFalse(icon.description().isEmpty(), icon::name);
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("versions")
+    void everyPictureIsWellFormedInEveryStyleAndStaysOnItsCanvas(String version) throws XMLStreamException {
+        XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
+        for (Icon icon : ICONS.combinations(version).toList()) {
+            if (!SEEN.add(icon.svg())) {
+                continue;
+            }
+            StringBuilder styles = new StringBuilder("<all>");
+            ICONS.styles().forEach(style -> styles.append(icon.svg(style)));
+            XMLStreamReader xml = parsers.createXMLStreamReader(new StringReader(styles + "</all>"));
+            while (xml.hasNext()) {
+                xml.next();
+            }
+            assertEquals(-1, styles.indexOf("$"), icon::name);
+            Box box = icon.bounds();
+            assertTrue(box.width() > 0 && box.height() > 0, icon::name);
+            assertTrue(box.x() >= 0 && box.y() >= 0 && box.right() <= 50 && box.bottom() <= 50, icon::name);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("versions")
+    void noTwoNamesGiveTheSameShapes(String version) {
+        Map<String, String> byShapes = new HashMap<>();
+        ICONS.combinations(version).forEach(icon -> {
+            String shapes = icon.svg().replaceAll(" (name|class)=\"[^\"]*\"", "");
+            assertNull(byShapes.put(shapes, icon.name()), icon::name);
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("versions")
+    void noTwoIconsOrStampsGiveTheSamePixels(String version) {
+        List<Icon> icons = new ArrayList<>(ICONS.icons(version));
+        ICONS.byName(version, "SignalLow").combinations().skip(1).forEach(icons::add);
+        Map<ByteBuffer, String> byPixels = new HashMap<>();
+        for (Icon icon : icons) {
+            byte[] png = icon.draw(DrawOptions.DEFAULT.withoutMark().withSize(150)).png();
+            assertNull(byPixels.put(ByteBuffer.wrap(png), icon.name()), icon::name);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("versions")
+    void everyTypeOfSignalAndSignHasItsOwnIconWhateverThePosition(String version) {
+        Engine engine = Engine.of(ICONS);
+        Vocabulary schema = engine.definitions()
+                .vocabulary(engine.index(version).catalogue().version())
+                .orElseThrow();
+        int checked = 0;
+        for (Map.Entry<String, String> type : TYPE_KEYS.entrySet()) {
+            for (String position : List.of("High", "Low", "Elevated", "NA", "Unknown")) {
+                Map<String, String> byIcon = new HashMap<>();
+                for (String value : schema.keys(type.getKey()).getOrDefault(type.getValue(), List.of())) {
+                    Icon icon = ICONS.resolve(
+                            version, type.getKey(), Map.of(type.getValue(), value, "signalPosition", position));
+                    if (!value.equals("Unknown")) {
+                        assertFalse(icon.isPlaceholder(), value);
+                        assertTrue(byIcon.put(icon.name(), value) == null || SPELLED_TWICE.contains(icon.name()), value);
+                        checked++;
+                    }
+                }
+            }
+        }
+        assertTrue(checked > 500, "checked only " + checked);
+    }
+
+    @ParameterizedTest
+    @MethodSource("versions")
+    void everySignalTakesEveryAddition(String version) {
+        long ofTheMainSignal = ICONS.byName(version, "SignalHigh").combinations().count();
+        for (Icon icon : ICONS.icons(version, "Signal")) {
+            assertEquals(ofTheMainSignal, icon.combinations().count(), icon::name);
+        }
+    }
+
+    private static Map<String, String> merged(Map<String, List<String>> first, Map<String, List<String>> second) {
+        Map<String, String> object = new HashMap<>(anObject(first));
+        object.putAll(anObject(second));
+        return object;
+    }
+}

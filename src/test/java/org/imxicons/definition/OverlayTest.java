@@ -1,0 +1,118 @@
+package org.imxicons.definition;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.imxicons.IconLibrary;
+import org.imxicons.error.InvalidDefinitionsException;
+import org.imxicons.testing.Overlay;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A new icon, path, style or version needs no Java. */
+class OverlayTest {
+    private Overlay own;
+
+    @BeforeEach
+    void start(@TempDir Path folder) {
+        own = new Overlay(folder);
+    }
+
+    @Test
+    void addsAnIconThatTakesTheBundledStampsAndIsInherited() {
+        IconLibrary icons = own.with("signal/v500.yaml", """
+                        path: Signal
+                        icons:
+                          - {name: Museum, when: {signalType: Semaphore}, parts: [foot, signal-post, head-square]}
+                        """).load();
+        Map<String, String> signal = Map.of("signalType", "Semaphore", "hasDangerSign", "True");
+        assertEquals("MuseumDanger", icons.resolve("15.1.0", "Signal", signal).name());
+        assertEquals("SignalUnknownDanger", icons.resolve("1.2.4", "Signal", signal).name());
+    }
+
+    @Test
+    void addsAPathThatWinsOverItsEnding() {
+        IconLibrary icons = own.with("x/v124.yaml", "icons: [{path: Tower.Signal, name: OnTower, parts: [foot]}]")
+                .load();
+        assertEquals("OnTower", icons.resolve("5.0.0", "Yard.Tower.Signal", Map.of()).name());
+        assertEquals("SignalUnknown", icons.resolve("5.0.0", "WaterTower.Signal", Map.of()).name());
+    }
+
+    @Test
+    void addsAStyle() {
+        IconLibrary icons = own.with("styles.yaml", """
+                        styles:
+                          - name: print
+                            suffix: -print
+                            primary: {color: "#003082", width: 0.5}
+                            secondary: {color: navy, width: 0.3}
+                            colors: {yellow: "#eeeeee"}
+                        """).load();
+        String svg = icons.byName("5.0.0", "SignalHigh").svg("print");
+        assertTrue(svg.contains("stroke=\"#003082\" stroke-width=\"0.5\"") && svg.contains("fill=\"#eeeeee\""), svg);
+        assertEquals("-print", icons.styleSuffix("print"));
+    }
+
+    @Test
+    void addsAVersionThatStatesOnlyItsDifferences() {
+        IconLibrary icons = own.with("versions.yaml", """
+                        versions:
+                          - version: 16.0.0
+                            extends: 15.1.0
+                            derive: [{when: {warning: [a, b]}, set: {hasDangerSign: True}}]
+                        """)
+                .with("signal/v1600.yaml", """
+                        path: Signal
+                        remove: {icons: [Technical], stamps: [Arrow], paths: [DepartureSignal]}
+                        rename: {icons: {Repeat: Repeater}, paths: {Signal: LightSignal}}
+                        """)
+                .load();
+        assertEquals(
+                "RepeaterDanger",
+                icons.resolve("v1600", "LightSignal", Map.of("signalType", "Repeat", "warning", "B", "hasArrowMarker", true))
+                        .name());
+        assertEquals(Optional.empty(), icons.findByName("16.0.0", "Technical"));
+        assertEquals(Optional.empty(), icons.findByName("16.0.0", "DepartureSingleArrow"));
+        assertFalse(icons.paths("16.0.0").contains("Signal"));
+        assertEquals("TechnicalArrow", icons.byName("15.1.0", "TechnicalArrow").name());
+    }
+
+    @Test
+    void replacesAnIconAndASnippetByNameAndLeavesTheBundledSetAlone() {
+        IconLibrary icons = own.with("x/snippets.yaml", "snippets: [{name: foot, svg: <circle r=\"7\"/>}]")
+                .with("x/v124.yaml", "icons: [{path: InsulatedJoint, name: InsulatedJoint, parts: [foot]}]")
+                .load();
+        assertTrue(icons.resolve("12.0.0", "InsulatedJoint", Map.of()).svg().contains("<circle r=\"7\"/>"));
+        assertTrue(icons.byName("5.0.0", "SignalHigh").svg().contains("<circle r=\"7\"/>"));
+        assertFalse(IconLibrary.bundled().byName("5.0.0", "SignalHigh").svg().contains("r=\"7\""));
+    }
+
+    @Test
+    void mayRemoveWhatTheBundledSetRemovesTooOrHasAnExampleOf() {
+        own.with("signal/v124.yaml", "{path: Signal, remove: {icons: [Permissive], stamps: [Danger]}}")
+                .with("signal/v500.yaml", "remove: {icons: [SemiPermissive]}");
+        assertEquals(List.of(), own.findings());
+    }
+
+    @Test
+    void aWholeSetStandsAlone() {
+        IconLibrary icons = own.standingAlone().load();
+        assertEquals(List.of("1.0.0"), icons.versions());
+        assertEquals(List.of("Base"), icons.paths("v100"));
+    }
+
+    @Test
+    void theLibraryRefusesAnInvalidSetWithTheSameFindings() {
+        own.with("x/v124.yaml", "icons: [{path: InsulatedJoint, name: InsulatedJoint, parts: [fot]}]");
+        InvalidDefinitionsException refusal = assertThrows(InvalidDefinitionsException.class, own::load);
+        assertEquals(IconLibrary.validate(own.folder()), refusal.findings());
+        assertTrue(refusal.getMessage().endsWith("x/v124.yaml:1:62: error: unknown snippet 'fot'; did you mean 'foot'?"));
+    }
+}

@@ -1,0 +1,42 @@
+package org.imxicons.definition;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.imxicons.check.Bundler;
+import org.imxicons.error.BadInputException;
+import org.imxicons.testing.Overlay;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SnapshotTest {
+    @Test
+    void theJarHoldsWhatTheYamlSays() {
+        Path folder = Path.of("definitions");
+        List<Document> parsed = Folder.read(folder, folder, new Findings());
+        assertEquals(
+                parsed.stream().filter(file -> file.kind() != FileKind.VOCABULARY).toList(),
+                Snapshot.read(Snapshot.DEFINITIONS));
+        assertEquals(
+                parsed.stream().filter(file -> file.kind() == FileKind.VOCABULARY).toList(),
+                Snapshot.read(Snapshot.VOCABULARIES));
+    }
+
+    @Test
+    void theBuildBundlesOnlyAValidSet(@TempDir Path folder, @TempDir Path classes) throws IOException {
+        Overlay set = new Overlay(folder).standingAlone().with("a/v999.yaml", "path: A");
+        String[] args = {folder.toString(), classes.toString()};
+        Path bundle = classes.resolve("org/imxicons/definition/definitions.bin");
+        assertThrows(BadInputException.class, () -> Bundler.main(args));
+        assertFalse(Files.exists(bundle));
+        Files.delete(set.folder().resolve("a/v999.yaml"));
+        Bundler.main(args);
+        assertTrue(Files.size(bundle) > 0);
+    }
+}
