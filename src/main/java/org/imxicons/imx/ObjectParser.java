@@ -202,7 +202,7 @@ final class ObjectParser {
 
     private void put(ObjectDraft draft, Key key, String value) {
         if (!value.isEmpty()) {
-            countObject(BYTES_PER_PROPERTY + value.length());
+            countObject(BYTES_PER_PROPERTY + 2L * value.length());
             draft.put(key, value);
         }
     }
