@@ -284,9 +284,9 @@
         <DepartureSignals>
           <DepartureSignal puic="4f661ffa-6f0b-4d6b-a1e1-1bdcd260874f" name="VL110" signalRef="b97346ee-bf12-40e7-8d93-e50d2b6625a4" departureSignalType="DepartureSingle" signalPosition="High" isOutOfService="False" hasArrowMarker="False" isDimmable="False">
             <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="82">
-              <gml:Point srsName="EPSG:28992"><gml:coordinates>168445.17,497337.49</gml:coordinates></gml:Point>
+              <gml:Point srsName="EPSG:28992"><gml:coordinates>168452.81,497340.58</gml:coordinates></gml:Point>
             </GeographicLocation></Location>
-            <RailConnectionInfo railConnectionRef="df8bc3fb-1a45-44e6-b46a-e8bcd1c80ddc" direction="Downstream" atMeasure="108.0"/>
+            <RailConnectionInfo railConnectionRef="df8bc3fb-1a45-44e6-b46a-e8bcd1c80ddc" direction="Downstream" atMeasure="116.0"/>
           </DepartureSignal>
           <DepartureSignal puic="e7961bbd-3817-4925-9301-843ec58802be" name="VL112" signalRef="ede63e05-3b05-40e6-a4a0-5b0df1556087" departureSignalType="DepartureDouble" signalPosition="High" isOutOfService="False" hasArrowMarker="False" isDimmable="False">
             <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="82">
