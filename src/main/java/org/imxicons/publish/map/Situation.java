@@ -1,0 +1,94 @@
+package org.imxicons.publish.map;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.imxicons.Icon;
+import org.imxicons.Icon.Prominence;
+import org.imxicons.geometry.Direction;
+import org.imxicons.geometry.DirectionFinder;
+import org.imxicons.geometry.Polyline;
+import org.imxicons.geometry.RailNetwork;
+import org.imxicons.imx.ImxObject;
+import org.imxicons.imx.MicroLink;
+import org.imxicons.imx.Point;
+import org.imxicons.publish.ResolvedObject;
+
+/** One situation of a design: first it learns the tracks, and then it can put objects on the map. */
+final class Situation {
+    /** A piece of track, or a line that gives context, such as a platform's edge. */
+    record Line(String puic, String path, String name, Polyline course) {}
+
+    final String name;
+    final int number;
+    final List<Line> tracks = new ArrayList<>();
+    final List<Line> otherLines = new ArrayList<>();
+    final Extent extent = new Extent();
+
+    private final RailNetwork network = new RailNetwork();
+    private final DirectionFinder directions = new DirectionFinder(network);
+    private final Map<String, Thinning> thinningByFamily = new HashMap<>();
+    /** A file of cabinets alone has no main objects, and must not open as an empty map. */
+    private Prominence foremost = Prominence.DETAIL;
+
+    Situation(String name, int number) {
+        this.name = name;
+        this.number = number;
+    }
+
+    /** Its name in words: {@code New situation}. */
+    String title() {
+        return name.isEmpty() ? "Design" : name.replaceFirst("(?<=.)Situation$", " situation");
+    }
+
+    void learn(ImxObject top, List<ResolvedObject> points) {
+        network.add(top);
+        top.tree().forEach(object -> {
+            for (Polyline course : RailNetwork.linesOf(object)) {
+                Line line = new Line(object.puic(), object.path(), object.name(), course);
+                (RailNetwork.isTrack(object) ? tracks : otherLines).add(line);
+                course.points().forEach(extent::include);
+            }
+        });
+        for (ResolvedObject point : points) {
+            point.object().point().ifPresent(extent::include);
+            if (point.icon().prominence().compareTo(foremost) < 0) {
+                foremost = point.icon().prominence();
+            }
+        }
+    }
+
+    void learn(MicroLink link) {
+        network.add(link);
+    }
+
+    MapObject place(ResolvedObject resolved, Symbols symbols) {
+        ImxObject object = resolved.object();
+        Optional<Direction> direction = directions.of(object);
+        Point point = object.point().orElse(null);
+        Mark mark = null;
+        if (point != null && !resolved.drawnByParent()) {
+            Icon icon = resolved.symbol();
+            boolean main = icon.prominence() == foremost;
+            String label = main && object.parent().isEmpty() ? Mark.shortened(object.name()) : "";
+            mark = new Mark(
+                    point,
+                    direction.map(Direction::heading).orElse(0.0) - 90,
+                    symbols.of(icon),
+                    main ? thinning(icon).furthestScale(point) : furthestScale(icon.prominence()),
+                    label,
+                    !label.isEmpty() && network.isOnTrack(point));
+        }
+        return new MapObject(resolved, this, direction.orElse(null), mark);
+    }
+
+    private Thinning thinning(Icon icon) {
+        return thinningByFamily.computeIfAbsent(icon.family(), family -> new Thinning());
+    }
+
+    private static int furthestScale(Prominence prominence) {
+        return prominence == Prominence.DETAIL ? Scales.DETAIL : Scales.NORMAL;
+    }
+}

@@ -1,0 +1,54 @@
+package org.imxicons.publish.map;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.imxicons.svg.Svg;
+
+/** HTML or XML with {@code {{slots}}}. They are filled in one pass, so a value is never taken for a slot. */
+final class Template {
+    private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+
+    private final String source;
+    private final Map<String, String> values = new HashMap<>();
+
+    Template(String source) {
+        this.source = source;
+    }
+
+    static Template named(String name) {
+        return new Template(resource(name));
+    }
+
+    static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Template.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Template text(String slot, String text) {
+        return markup(slot, Svg.escape(text));
+    }
+
+    Template number(String slot, double number) {
+        return markup(slot, Svg.number(number));
+    }
+
+    Template markup(String slot, String markup) {
+        values.put(slot, markup);
+        return this;
+    }
+
+    String filled() {
+        return SLOT.matcher(source)
+                .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(slot.group(1)), slot.group())));
+    }
+}

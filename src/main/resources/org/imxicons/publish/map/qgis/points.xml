@@ -1,0 +1,52 @@
+      <renderer-v2 type="singleSymbol">
+        <symbols>
+          <symbol name="0" type="marker" alpha="1" clip_to_extent="1">
+            <layer class="SvgMarker" enabled="1">
+              <Option type="Map">
+                <Option name="name" type="QString" value="./qgis/icons/{{icon}}.svg"/>
+                <Option name="color" type="QString" value="0,0,0,255"/>
+                <Option name="outline_color" type="QString" value="0,0,0,255"/>
+                <Option name="size" type="QString" value="{{size}}"/>
+                <Option name="size_unit" type="QString" value="MapUnit"/>
+                <Option name="size_map_unit_scale" type="QString" value="{{sizeLimits}}"/>
+                <Option name="outline_width" type="QString" value="{{line}}"/>
+                <Option name="outline_width_unit" type="QString" value="MapUnit"/>
+                <Option name="outline_width_map_unit_scale" type="QString" value="{{lineLimits}}"/>
+              </Option>
+              <data_defined_properties>
+                <Option type="Map">
+                  <Option name="type" type="QString" value="collection"/>
+                  <Option name="properties" type="Map">
+                    <Option name="name" type="Map">
+                      <Option name="active" type="bool" value="true"/>
+                      <Option name="type" type="int" value="3"/>
+                      <!-- A script that renders the layer may not pass the project's variables. -->
+                      <Option name="expression" type="QString" value="if(@project_folder is null, file_path(layer_property(@layer, 'path')), @project_folder || '/qgis') || '/icons/' || &quot;symbol&quot; || '.svg'"/>
+                    </Option>
+                    <Option name="angle" type="Map">
+                      <Option name="active" type="bool" value="true"/>
+                      <Option name="type" type="int" value="2"/>
+                      <Option name="field" type="QString" value="rotation"/>
+                    </Option>
+                    <Option name="enabled" type="Map">
+                      <Option name="active" type="bool" value="true"/>
+                      <Option name="type" type="int" value="3"/>
+                      <Option name="expression" type="QString" value="round(coalesce(@map_scale, 0)) &lt;= &quot;max_scale&quot;"/>
+                    </Option>
+                  </Option>
+                </Option>
+              </data_defined_properties>
+            </layer>
+          </symbol>
+        </symbols>
+      </renderer-v2>
+      <labeling type="simple">
+        <settings>
+          <text-style fieldName="label" isExpression="0" fontFamily="Arial" fontSize="8" fontSizeUnit="Point" textColor="28,36,48,255" textOpacity="1">
+            <text-buffer bufferDraw="1" bufferSize="0.6" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
+          </text-style>
+          <text-format/>
+          <placement placement="0" dist="2" distUnits="MM" priority="5"/>
+          <rendering drawLabels="1" scaleVisibility="1" scaleMin="0" scaleMax="{{namesScale}}" obstacle="1"/>
+        </settings>
+      </labeling>
