@@ -1,0 +1,111 @@
+// Lays out an icon with stamps and values and writes its id and SVG, as the package compose does in Java.
+// GalleryEngineTest holds them equal. The set is validated, so nothing that goes into the SVG needs escaping.
+"use strict";
+
+/** A text without the differences that matching ignores, and the same for a key or path. */
+const fold = (text) => text.trim().toLowerCase();
+const foldKey = (key) =>
+  key
+    .split(".")
+    .map((part) => fold(part).replace(/^@/, ""))
+    .join(".");
+
+const compose = (() => {
+  /** The stamps that an icon can take, in groups of alternatives. */
+  const stampGroups = (icon) => catalogue.stampSets[icon.stampSet];
+
+  /**
+   * All that decides a picture, whatever its style.
+   * @param {string[]} stampNames of these, at most one in each group counts
+   * @param {Map<string, string>} values by folded key
+   */
+  function figure(icon, stampNames = [], values = new Map()) {
+    const stamps = stampGroups(icon).flatMap((group) => group.find(({ name }) => stampNames.includes(name)) ?? []);
+    const texts = new Map();
+    for (const part of [icon, ...stamps].flatMap(({ parts }) => parts).filter(({ value }) => value)) {
+      const value = values.get(foldKey(part.value))?.trim();
+      texts.set(part, lettering.shown(value, part.format, catalogue.snippets[part.snippet].label));
+    }
+    const name = icon.name + stamps.map((stamp) => stamp.name).join("");
+    return { icon, stamps, values, texts, name, id: idOf(name, [...texts.values()]) };
+  }
+
+  function idOf(name, texts) {
+    const hex = (byte) => "_" + byte.toString(16).toUpperCase().padStart(2, "0");
+    const escaped = (text) => text.replace(/[^A-Z0-9]+/g, (run) => Array.from(new TextEncoder().encode(run), hex).join(""));
+    while (texts.at(-1) === "") texts.pop();
+    return [name, ...texts.map((text) => escaped(text) || "-")].join(".");
+  }
+
+  function transformOf({ within, x, y }) {
+    const move = `${svgNumber(x)}, ${svgNumber(y)}`;
+    return move === "0, 0" ? within : `${within} translate(${move})`.trim();
+  }
+
+  /** Puts parts one after the other along +x, and stamps on their anchors. Gives the length of it all. */
+  function place(parts, stamps, start, into) {
+    const onTop = [];
+    let length = 0;
+    for (const part of parts) {
+      const snippet = catalogue.snippets[part.snippet];
+      let frame = { ...start, x: start.x + length };
+      if (part.transform !== undefined) frame = { within: `${transformOf(frame)} ${part.transform}`.trim(), x: 0, y: 0 };
+      into.push({ part, transform: transformOf(frame) });
+      let end = snippet.length;
+      for (const anchor of snippet.anchors) {
+        let x = anchor.x;
+        for (const stamp of stamps.filter((each) => each.anchor === anchor.name)) {
+          x += place(stamp.parts, [], { ...frame, x: frame.x + x, y: frame.y + anchor.y }, onTop);
+          if (anchor.grows) end = Math.max(end, x);
+        }
+        stamps = stamps.filter((each) => each.anchor !== anchor.name);
+      }
+      length += end;
+    }
+    into.push(...onTop);
+    return length;
+  }
+
+  function group(name, transform, text, { colors, widths }) {
+    const { svg, pen, upright, label } = catalogue.snippets[name];
+    let content = svg.replace(/(= ?["'])\$([\w-]+)(?=["'])/g, (_, start, color) => start + (colors[color] ?? "none"));
+    if (upright && content) content = `<g transform="rotate(90)">${content}</g>`;
+    if (label && text.trim()) {
+      const { path, width } = lettering.draw(text, label);
+      content +=
+        `<path d="${path}" fill="none" stroke="${colors[label.color]}"` +
+        ` stroke-width="${svgNumber(width)}" stroke-linecap="round"/>`;
+    }
+    return (
+      `<g name="${name}"${transform && ` transform="${transform}"`} fill="${colors[pen]}" stroke="${colors[pen]}"` +
+      ` stroke-width="${widths[pen]}" stroke-linejoin="round">${content}</g>`
+    );
+  }
+
+  /** The groups that draw a figure round the origin. */
+  function shapes({ icon, stamps, texts }, style, marked) {
+    const placed = marked && catalogue.mark ? [{ part: { snippet: catalogue.mark }, transform: "" }] : [];
+    place(icon.parts, stamps, { within: "", x: 0, y: 0 }, placed);
+    return placed
+      .map(({ part, transform }) => group(part.snippet, transform, texts.get(part) || (part.text ?? ""), style))
+      .join("");
+  }
+
+  /** The bytes that Icon.svg(style) gives. */
+  function svg(figure, style) {
+    const path = figure.icon.rules[0].path;
+    return (
+      `<svg xmlns="http://www.w3.org/2000/svg" name="${figure.name}" class="svg-colored" width="250" height="250"` +
+      ` viewBox="0 0 50 50"><g class="open-imx-icon ${path === "*" ? figure.icon.name : path}"` +
+      ` transform="translate(25, 25)">${shapes(figure, style, true)}</g></svg>`
+    );
+  }
+
+  /** A style with the defaults of its QGIS parameters in their place, which a browser can draw. */
+  function plain(style) {
+    const defaults = (map) => Object.fromEntries(Object.entries(map).map(([key, value]) => [key, value.split(" ").pop()]));
+    return { ...style, colors: defaults(style.colors), widths: defaults(style.widths) };
+  }
+
+  return { stampGroups, figure, shapes, svg, plain };
+})();

@@ -1,0 +1,99 @@
+package org.imxicons.publish.gallery;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.imxicons.Icon;
+import org.imxicons.IconLibrary;
+import org.imxicons.cli.Run;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class GalleryTest {
+    private static final IconLibrary OVERLAID = IconLibrary.load(Sites.OVERLAY);
+
+    @TempDir
+    Path dir;
+
+    @Test
+    void thePageLoadsExactlyTheFilesBesideIt() {
+        Map<String, byte[]> files = Gallery.files(IconLibrary.bundled());
+        Document page = Jsoup.parse(new String(files.get("index.html"), UTF_8));
+
+        TreeSet<String> loaded = new TreeSet<>(page.select("[src]").eachAttr("src"));
+        loaded.addAll(page.select("link[rel=stylesheet]").eachAttr("href"));
+        loaded.add("index.html");
+
+        assertEquals(new TreeSet<>(files.keySet()), loaded);
+    }
+
+    @Test
+    void eachVersionListsItsBaseIcons() {
+        JsonNode data = data();
+
+        assertEquals(OVERLAID.versions(), data.get("versions").findValuesAsString("number"));
+        for (JsonNode version : data.get("versions")) {
+            List<String> names = version.get("icons").valueStream()
+                    .map(position -> data.at("/icons/" + position + "/name").asString())
+                    .toList();
+            assertEquals(
+                    OVERLAID.icons(version.get("number").asString()).stream().map(Icon::name).toList(), names);
+        }
+    }
+
+    @Test
+    void anInheritedIconIsWrittenOnceWithTheValueOfItsExample() {
+        List<String> samples = data().get("icons").valueStream()
+                .filter(icon -> icon.get("name").asString().equals("DepotBoard"))
+                .map(icon -> icon.get("samples").toString())
+                .toList();
+
+        assertEquals(List.of("{\"track\":\"Track 12a\"}"), samples);
+    }
+
+    @Test
+    void theSameDefinitionsGiveTheSameBytes() {
+        assertArrayEquals(
+                Gallery.files(OVERLAID).get("catalogue.js"),
+                Gallery.files(IconLibrary.load(Sites.OVERLAY)).get("catalogue.js"));
+    }
+
+    @Test
+    void theCommandWritesTheFilesAndLeavesOthersAlone() throws IOException {
+        Files.writeString(dir.resolve("notes.txt"), "mine");
+
+        Sites.bundled(dir);
+
+        for (Map.Entry<String, byte[]> file : Gallery.files(IconLibrary.bundled()).entrySet()) {
+            assertArrayEquals(file.getValue(), Files.readAllBytes(dir.resolve(file.getKey())));
+        }
+        assertEquals("mine", Files.readString(dir.resolve("notes.txt")));
+    }
+
+    @Test
+    void brokenDefinitionsWriteNothing() throws IOException {
+        Files.writeString(dir.resolve("styles.yaml"), "styles: [");
+
+        Run run = Run.of("gallery", "--out", dir.resolve("site"), "--definitions", dir);
+
+        assertEquals(1, run.exit());
+        assertFalse(Files.exists(dir.resolve("site")));
+    }
+
+    private static JsonNode data() {
+        String script = new String(Gallery.files(OVERLAID).get("catalogue.js"), UTF_8);
+        return JsonMapper.shared().readTree(script.substring(script.indexOf('{'), script.lastIndexOf(';')));
+    }
+}

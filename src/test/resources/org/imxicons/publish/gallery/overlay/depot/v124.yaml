@@ -1,0 +1,29 @@
+path: DepotBoard
+icons:
+  - name: DepotBoard
+    description: '</script><img id="injected" src="missing.png"> & "Zoë"'
+    rs: <b>999</b>
+    generic: true
+    beyondSchema: true
+    parts: [depot-post, {snippet: depot-board, value: track, format: depot-track, transform: "scale(1.1)"}]
+  - name: DepotBoardOwned
+    description: Board of a private depot.
+    beyondSchema: true
+    when: {owner: ["O'Neill <i>", Other]}
+    additional: {isPrivate: True}
+    parts: [depot-post, {snippet: depot-board, value: "@owner", text: OWN}]
+stamps:
+  - name: Left
+    group: side
+    beyondSchema: true
+    when: {side: Left}
+    anchor: post
+    parts: [{snippet: depot-board, text: L}]
+  - name: Numbered
+    group: side
+    beyondSchema: true
+    when: {side: Right, number: "*"}
+    anchor: post
+    parts: [{snippet: depot-board, value: number}]
+examples:
+  - {properties: {track: Track 12a}, icon: DepotBoard.T12A}
