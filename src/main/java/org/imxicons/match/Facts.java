@@ -16,6 +16,8 @@ public final class Facts implements BiConsumer<@Nullable String, @Nullable Objec
 
     int[] satisfied = new int[USUAL];
     int satisfiedCount;
+    /** A bit for each satisfied condition, modulo 64, by which most branches are ruled out at a glance. */
+    long satisfiedBits;
 
     Facts(FoldedTable<Key> table) {
         this.table = table;
@@ -46,12 +48,14 @@ public final class Facts implements BiConsumer<@Nullable String, @Nullable Objec
     /** Works out which conditions hold. */
     void evaluate() {
         satisfiedCount = 0;
+        satisfiedBits = 0;
         for (int i = 0; i < count; i++) {
             for (int number : keys[i].satisfiedBy(values[i])) {
                 if (satisfiedCount == satisfied.length) {
                     satisfied = Arrays.copyOf(satisfied, 2 * satisfiedCount);
                 }
                 satisfied[satisfiedCount++] = number;
+                satisfiedBits |= 1L << number;
             }
         }
     }

@@ -1,25 +1,52 @@
 package org.imxicons.match;
 
 import java.util.function.Function;
-import org.imxicons.support.BoundedCache;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lookup that ignores spelling without paying for it: real input repeats a few spellings, so each is folded once
- * and remembered, misses included.
+ * and remembered, misses included. The table has a fixed size and no lock; threads that race only repeat some work.
  */
 public final class FoldedTable<V> {
     private static final int LONGEST_REMEMBERED = 160;
+    private static final int PROBES = 8;
+    /** Spreads hashes that differ little, as those of numbered names do. */
+    private static final int GOLDEN_RATIO = 0x9E3779B9;
+
+    private record Slot<V>(String spelling, int hash, V value) {}
 
     private final Function<String, V> lookup;
-    private final BoundedCache<String, V> bySpelling;
+    private final @Nullable Slot<V>[] slots;
 
     /** The lookup folds a spelling and gives a stand-in, never null, where it finds nothing. */
+    @SuppressWarnings("unchecked")
     public FoldedTable(int spellings, Function<String, V> lookup) {
         this.lookup = lookup;
-        this.bySpelling = new BoundedCache<>(spellings, lookup);
+        this.slots = (Slot<V>[]) new Slot<?>[Integer.highestOneBit(spellings) * 2];
     }
 
     public V get(String spelling) {
-        return spelling.length() <= LONGEST_REMEMBERED ? bySpelling.get(spelling) : lookup.apply(spelling);
+        int hash = spelling.hashCode();
+        int mask = slots.length - 1;
+        int at = (hash * GOLDEN_RATIO) >>> Integer.numberOfLeadingZeros(mask);
+        for (int probe = 0; probe < PROBES; probe++) {
+            Slot<V> slot = slots[at];
+            if (slot == null) {
+                return remember(spelling, at);
+            }
+            if (slot.hash() == hash && slot.spelling().equals(spelling)) {
+                return slot.value();
+            }
+            at = (at + 1) & mask;
+        }
+        return remember(spelling, (at - 1) & mask);
+    }
+
+    private V remember(String spelling, int at) {
+        V value = lookup.apply(spelling);
+        if (spelling.length() <= LONGEST_REMEMBERED) {
+            slots[at] = new Slot<>(spelling, spelling.hashCode(), value);
+        }
+        return value;
     }
 }

@@ -20,6 +20,7 @@ public final class RuleTree {
     private final int depth;
     private final int[] conditions;
     private final RuleTree[] branches;
+    private final long conditionBits;
 
     private RuleTree(List<Filed> rules, int depth) {
         this.depth = depth;
@@ -38,10 +39,13 @@ public final class RuleTree {
         conditions = new int[byNextCondition.size()];
         branches = new RuleTree[conditions.length];
         int at = 0;
+        long bits = 0;
         for (Map.Entry<Integer, List<Filed>> branch : byNextCondition.entrySet()) {
             conditions[at] = branch.getKey();
             branches[at++] = new RuleTree(branch.getValue(), depth + 1);
+            bits |= 1L << branch.getKey();
         }
+        conditionBits = bits;
     }
 
     /** A tree of rules that the table was made for. */
@@ -55,15 +59,19 @@ public final class RuleTree {
 
     /** The position of the rule with the most conditions among those that hold, or {@link #NONE}. */
     public int winner(Facts facts) {
-        return deepest(facts).rule;
+        return mayBranch(facts) ? deepest(facts).rule : rule;
+    }
+
+    private boolean mayBranch(Facts facts) {
+        return (conditionBits & facts.satisfiedBits) != 0;
     }
 
     private RuleTree deepest(Facts facts) {
         RuleTree best = this;
-        for (int i = 0; conditions.length > 0 && i < facts.satisfiedCount; i++) {
+        for (int i = 0; i < facts.satisfiedCount; i++) {
             int at = Arrays.binarySearch(conditions, facts.satisfied[i]);
             if (at >= 0) {
-                RuleTree found = branches[at].deepest(facts);
+                RuleTree found = branches[at].mayBranch(facts) ? branches[at].deepest(facts) : branches[at];
                 if (found.rule != NONE && (best.rule == NONE || found.depth > best.depth)) {
                     best = found;
                 }

@@ -1,0 +1,19 @@
+package org.imxicons;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.imxicons.testing.DocExamples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JavaPageTest {
+    @Test
+    void theExamplesGiveWhatThePageSays(@TempDir Path folder) throws IOException, InterruptedException {
+        String printed = DocExamples.run(Path.of("docs/java.md"), folder);
+        assertTrue(printed.contains("InsulatedJointLeft, by the rules of InsulatedJoint"), printed);
+        assertTrue(Files.size(folder.resolve("signal.png")) > 0);
+    }
+}
