@@ -1,10 +1,16 @@
 package org.imxicons.cli;
 
 import java.nio.file.Path;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.imxicons.check.Coverage;
 import org.imxicons.check.Validator;
+import org.imxicons.definition.FolderWatcher;
+import org.imxicons.error.BadInputException;
 import org.imxicons.error.Finding;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,6 +26,8 @@ import tools.jackson.databind.node.JsonNodeFactory;
 final class ValidateDefinitionsCommand extends Subcommand {
     /** The launcher names its checkout's definitions here, so that an edit is checked without a build. */
     private static final String CHECKOUT = "imxicons.definitions";
+
+    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
 
     enum Format {
         TEXT,
@@ -42,21 +50,46 @@ final class ValidateDefinitionsCommand extends Subcommand {
     @Option(names = "--coverage", description = "Also list what each version's schema has and the catalogue lacks.")
     boolean coverage;
 
+    @Option(names = "--watch", description = "Check again on each save, until Ctrl+C.")
+    boolean watch;
+
     @Override
     int run(Streams io) {
         if (folder != null && definitions != null && !folder.equals(definitions)) {
             throw new UsageException("give the folder once, as DIR or as --definitions");
         }
-        return report(io);
+        return watch ? watch(io) : report(io);
+    }
+
+    private int watch(Streams io) {
+        Path watched = Optional.ofNullable(own())
+                .or(ValidateDefinitionsCommand::checkout)
+                .orElseThrow(() -> new UsageException("--watch needs a folder"));
+        FolderWatcher watcher = new FolderWatcher(watched);
+        io.err().println("Watching " + watched + " (Ctrl+C stops)");
+        report(io);
+        watcher.onEachChange(() -> {
+            io.err().println("\nChanged at " + LocalTime.now(ZoneId.systemDefault()).format(CLOCK));
+            try {
+                report(io);
+            } catch (BadInputException e) {
+                io.err().println("imx-icons: " + e.getMessage());
+            }
+        });
+        return 0;
+    }
+
+    private @Nullable Path own() {
+        return folder != null ? folder : definitions;
+    }
+
+    private static Optional<Path> checkout() {
+        return Optional.ofNullable(System.getProperty(CHECKOUT)).map(Path::of);
     }
 
     private Validator.Result validate() {
-        Path own = folder != null ? folder : definitions;
-        if (own != null) {
-            return Validator.folder(own);
-        }
-        String checkout = System.getProperty(CHECKOUT);
-        return checkout == null ? Validator.bundled() : Validator.wholeSet(Path.of(checkout));
+        Path own = own();
+        return own != null ? Validator.folder(own) : checkout().map(Validator::wholeSet).orElseGet(Validator::bundled);
     }
 
     private int report(Streams io) {

@@ -1,0 +1,98 @@
+package org.imxicons.server;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jetty.http.HttpField;
+import org.eclipse.jetty.http.HttpFields;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.http.PreEncodedHttpField;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+
+/** An answer, and what HTTP adds to every one: CORS, validation by tag, and compression. */
+final class Reply {
+    static final String JSON = "application/json";
+    static final String HTML = "text/html;charset=utf-8";
+    static final String TEXT = "text/plain;charset=utf-8";
+    static final String PNG = "image/png";
+    static final String REVALIDATE = "no-cache";
+
+    private static final int LONGEST_DETAIL = 500;
+    private static final Body NOTHING = new Body(new byte[0]);
+    private static final List<HttpField> ALWAYS = List.of(
+            new PreEncodedHttpField(HttpHeader.ACCESS_CONTROL_ALLOW_ORIGIN, "*"),
+            new PreEncodedHttpField(HttpHeader.ACCESS_CONTROL_EXPOSE_HEADERS, "Content-Disposition, ETag"),
+            new PreEncodedHttpField("X-Content-Type-Options", "nosniff"));
+
+    private final int status;
+    private final Body body;
+    private final List<HttpField> headers = new ArrayList<>();
+    private final boolean compressible;
+    private boolean tagged;
+
+    private Reply(int status, String type, Body body) {
+        this.status = status;
+        this.body = body;
+        this.compressible = body.isWorthCompressing() && !type.equals(PNG);
+        with(HttpHeader.CONTENT_TYPE, type);
+    }
+
+    static Reply of(String type, Body body) {
+        return new Reply(HttpStatus.OK_200, type, body);
+    }
+
+    static Reply empty(int status) {
+        return new Reply(status, TEXT, NOTHING);
+    }
+
+    /** A detail may quote the request, so it is cut short. */
+    static Reply error(int status, String detail) {
+        String shown = detail.codePointCount(0, detail.length()) > LONGEST_DETAIL
+                ? detail.substring(0, detail.offsetByCodePoints(0, LONGEST_DETAIL)) + "…"
+                : detail;
+        return new Reply(status, JSON, Body.json(Map.of("detail", shown)));
+    }
+
+    Reply with(HttpHeader header, String value) {
+        return with(new HttpField(header, value));
+    }
+
+    Reply with(HttpField header) {
+        headers.add(header);
+        return this;
+    }
+
+    /** With this Cache-Control, and with a tag by which a client can ask whether its copy is still good. */
+    Reply cached(String policy) {
+        tagged = true;
+        // A weak tag, because it stands for the compressed and the plain form alike.
+        return with(HttpHeader.CACHE_CONTROL, policy).with(HttpHeader.ETAG, "W/" + body.tag());
+    }
+
+    void send(Request request, Response response, Callback done) {
+        HttpFields.Mutable out = response.getHeaders();
+        ALWAYS.forEach(out::add);
+        headers.forEach(out::put);
+        byte[] bytes = body.bytes();
+        if (compressible) {
+            out.put(HttpHeader.VARY, "Accept-Encoding");
+            if (request.getHeaders().getQualityCSV(HttpHeader.ACCEPT_ENCODING).contains("gzip")) {
+                out.put(HttpHeader.CONTENT_ENCODING, "gzip");
+                bytes = body.gzipped();
+            }
+        }
+        out.put(HttpHeader.CONTENT_LENGTH, bytes.length);
+        boolean unchanged = tagged && isHeldBy(request);
+        response.setStatus(unchanged ? HttpStatus.NOT_MODIFIED_304 : status);
+        response.write(true, ByteBuffer.wrap(unchanged ? NOTHING.bytes() : bytes), done);
+    }
+
+    private boolean isHeldBy(Request request) {
+        return request.getHeaders().getValuesList(HttpHeader.IF_NONE_MATCH).stream()
+                .anyMatch(tags -> tags.equals("*") || tags.contains(body.tag()));
+    }
+}
