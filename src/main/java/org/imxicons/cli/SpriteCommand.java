@@ -64,13 +64,16 @@ final class SpriteCommand extends Subcommand {
         } else if (designOptions.imxVersion != null) {
             library.icons(designOptions.imxVersion).forEach(sprite::add);
         } else {
-            throw new UsageException("give an IMX FILE, or --imx-version with one of " + String.join(", ", library.versions()));
+            throw new UsageException(
+                    "give an IMX FILE, or --imx-version with one of " + String.join(", ", library.versions()));
         }
         try (OutputFolder folder = new OutputFolder(out);
                 Progress progress = io.progress()) {
             sprite.writeTo(folder, progress);
         }
-        io.err().println("Wrote a sprite of " + sprite.size() + (sprite.size() == 1 ? " icon" : " icons") + " to " + out);
+        io.err()
+                .println("Wrote a sprite of " + sprite.size() + (sprite.size() == 1 ? " icon" : " icons") + " to "
+                        + out);
         return 0;
     }
 

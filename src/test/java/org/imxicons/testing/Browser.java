@@ -120,12 +120,12 @@ public final class Browser implements AutoCloseable {
     public List<String> networkRequests() {
         for (LogEntry entry : driver.manage().logs().get(LogType.PERFORMANCE)) {
             JsonNode event = JsonMapper.shared().readTree(entry.getMessage()).path("message");
-            String url =
-                    switch (event.path("method").asString()) {
-                        case "Network.requestWillBeSent" -> event.at("/params/request/url").asString();
-                        case "Network.webSocketCreated" -> event.at("/params/url").asString();
-                        default -> "";
-                    };
+            String url = switch (event.path("method").asString()) {
+                case "Network.requestWillBeSent" ->
+                    event.at("/params/request/url").asString();
+                case "Network.webSocketCreated" -> event.at("/params/url").asString();
+                default -> "";
+            };
             if (url.startsWith("http") || url.startsWith("ws")) {
                 requests.add(url);
             }

@@ -16,6 +16,8 @@ public final class Gallery {
     private static final List<String> FIXED_FILES = List.of(
             "index.html",
             "gallery.css",
+            "overview.css",
+            "icon-page.css",
             "java-regex.js",
             "lettering.js",
             "compose.js",

@@ -28,7 +28,7 @@ final class SampleValues {
         }
     }
 
-    /** By folded key: what an example draws on this icon, else on one of its path that draws that key alike. */
+    /** By folded key: what an example draws on this icon, else on one of its path that draws alike. */
     Map<String, String> of(IconDefinition icon) {
         Map<String, String> samples = new TreeMap<>();
         for (Part part : openParts(icon)) {
@@ -59,9 +59,11 @@ final class SampleValues {
 
     /** The most specific first. */
     private static List<List<String>> uses(IconDefinition icon, Part part) {
+        String format = part.format() == null ? keyOf(part) : String.valueOf(part.format());
         return List.of(
-                List.of(icon.name().folded(), keyOf(part)),
-                List.of(icon.path().folded(), keyOf(part), String.valueOf(part.format())));
+                List.of("icon", icon.name().folded(), keyOf(part)),
+                List.of("key", icon.path().folded(), keyOf(part), format),
+                List.of("format", icon.path().folded(), format));
     }
 
     private static String keyOf(Part part) {

@@ -71,8 +71,8 @@ public final class Sprite {
 
     private static void checkSize(String what, int width, int height) {
         if (Math.max(width, height) > LONGEST_SIDE) {
-            throw new BadInputException(what + " would be " + width + " x " + height + " pixels, and a sprite is at most "
-                    + LONGEST_SIDE + " a side; lower --scale");
+            throw new BadInputException(what + " would be " + width + " x " + height
+                    + " pixels, and a sprite is at most " + LONGEST_SIDE + " a side; lower --scale");
         }
     }
 
@@ -109,7 +109,11 @@ public final class Sprite {
             Box view = tile.view();
             svg.append("<symbol id=\"").append(tile.id()).append("\" viewBox=\"");
             svg.append(String.join(
-                    " ", Svg.number(view.x()), Svg.number(view.y()), Svg.number(view.width()), Svg.number(view.height())));
+                    " ",
+                    Svg.number(view.x()),
+                    Svg.number(view.y()),
+                    Svg.number(view.width()),
+                    Svg.number(view.height())));
             svg.append("\">");
             for (SvgElement shapes : tile.document().root().children()) {
                 // The ids of gradients and clip paths must be unique in the file. No icon's id has two dots in a row.

@@ -32,7 +32,8 @@ const compose = (() => {
 
   function idOf(name, texts) {
     const hex = (byte) => "_" + byte.toString(16).toUpperCase().padStart(2, "0");
-    const escaped = (text) => text.replace(/[^A-Z0-9]+/g, (run) => Array.from(new TextEncoder().encode(run), hex).join(""));
+    const escaped = (text) =>
+      text.replace(/[^A-Z0-9]+/g, (run) => Array.from(new TextEncoder().encode(run), hex).join(""));
     while (texts.at(-1) === "") texts.pop();
     return [name, ...texts.map((text) => escaped(text) || "-")].join(".");
   }
@@ -49,7 +50,8 @@ const compose = (() => {
     for (const part of parts) {
       const snippet = catalogue.snippets[part.snippet];
       let frame = { ...start, x: start.x + length };
-      if (part.transform !== undefined) frame = { within: `${transformOf(frame)} ${part.transform}`.trim(), x: 0, y: 0 };
+      if (part.transform !== undefined)
+        frame = { within: `${transformOf(frame)} ${part.transform}`.trim(), x: 0, y: 0 };
       into.push({ part, transform: transformOf(frame) });
       let end = snippet.length;
       for (const anchor of snippet.anchors) {
@@ -103,7 +105,8 @@ const compose = (() => {
 
   /** A style with the defaults of its QGIS parameters in their place, which a browser can draw. */
   function plain(style) {
-    const defaults = (map) => Object.fromEntries(Object.entries(map).map(([key, value]) => [key, value.split(" ").pop()]));
+    const defaults = (map) =>
+      Object.fromEntries(Object.entries(map).map(([key, value]) => [key, value.split(" ").pop()]));
     return { ...style, colors: defaults(style.colors), widths: defaults(style.widths) };
   }
 

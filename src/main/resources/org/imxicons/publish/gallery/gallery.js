@@ -7,9 +7,13 @@
   let overviewScroll = 0;
 
   function buildBar() {
-    byId("version").append(...catalogue.versions.map(({ number }) => element("option", { value: number }, `IMX ${number}`)));
+    byId("version").append(
+      ...catalogue.versions.map(({ number }) => element("option", { value: number }, `IMX ${number}`)),
+    );
     byId("styles").append(
-      ...catalogue.styles.map(({ name }) => element("label", {}, element("input", { type: "radio", name: "style", value: name }), name)),
+      ...catalogue.styles.map(({ name }) =>
+        element("label", {}, element("input", { type: "radio", name: "style", value: name }), name),
+      ),
     );
     byId("version").addEventListener("change", ({ target }) => state.change({ version: target.value }));
     byId("styles").addEventListener("change", ({ target }) => state.change({ style: target.value }));
@@ -22,7 +26,9 @@
     document.documentElement.dataset.theme = pictures.needsDarkPage(style) ? "dark" : "light";
     byId("home").href = state.link({ icon: "", q: "", family: "" });
     byId("version").value = version.number;
-    byId("styles").querySelectorAll("input").forEach((radio) => (radio.checked = radio.value === style.name));
+    byId("styles")
+      .querySelectorAll("input")
+      .forEach((radio) => (radio.checked = radio.value === style.name));
     if (searchField.value !== query) searchField.value = query;
   }
 
@@ -31,7 +37,8 @@
     if (view.iconName) {
       if (view.iconName === before.iconName) return;
       scrollTo(0, 0);
-      if (!document.activeElement.matches("#previous[href], #next[href]")) byId("icon-name").focus({ preventScroll: true });
+      if (!document.activeElement.matches("#previous[href], #next[href]"))
+        byId("icon-name").focus({ preventScroll: true });
     } else if (view.query !== before.query || view.family !== before.family) {
       scrollTo(0, 0);
     } else if (before.iconName) {
@@ -71,7 +78,9 @@
   }
 
   buildBar();
-  byId("skip").addEventListener("click", () => (shown.iconName ? byId("icon-name") : document.querySelector(".card"))?.focus());
+  byId("skip").addEventListener("click", () =>
+    (shown.iconName ? byId("icon-name") : document.querySelector(".card"))?.focus(),
+  );
   addEventListener("hashchange", show);
   addEventListener("keydown", onKey);
   show();

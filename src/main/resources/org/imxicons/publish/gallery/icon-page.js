@@ -45,7 +45,8 @@ const iconPage = (() => {
   }
 
   function remarkOn(parts, texts) {
-    if (!parts.every(({ format }) => lettering.knows(format))) return "A browser cannot apply this value's format; the command can.";
+    if (!parts.every(({ format }) => lettering.knows(format)))
+      return "A browser cannot apply this value's format; the command can.";
     return parts.some((part) => texts.get(part)) ? "" : "This value is not drawn.";
   }
 
@@ -62,15 +63,17 @@ const iconPage = (() => {
   }
 
   const conditionList = (when, version) =>
-    recipe.stated(when, version).map(({ key, values, additional }) =>
-      element(
-        "div",
-        {},
-        code(key),
-        values.length ? [" is ", ...between(values.map(code), " or ")] : " has any value",
-        additional && element("span", { class: "hint" }, " (additional property)"),
-      ),
-    );
+    recipe
+      .stated(when, version)
+      .map(({ key, values, additional }) =>
+        element(
+          "div",
+          {},
+          code(key),
+          values.length ? [" is ", ...between(values.map(code), " or ")] : " has any value",
+          additional && element("span", { class: "hint" }, " (additional property)"),
+        ),
+      );
 
   function conditions({ icon, stamps }, version) {
     const row = (head, lines) => element("div", {}, element("dt", {}, head), element("dd", {}, lines));
@@ -94,16 +97,27 @@ const iconPage = (() => {
     ].filter(Boolean);
 
   function versionLinks({ iconName, version }) {
-    const has = ({ icons }) => named(icons.map((position) => catalogue.icons[position]), iconName);
+    const has = ({ icons }) =>
+      named(
+        icons.map((position) => catalogue.icons[position]),
+        iconName,
+      );
     const link = (other) =>
-      element("a", { href: state.link({ version: other.number }), "aria-current": other === version && "true" }, other.number);
+      element(
+        "a",
+        { href: state.link({ version: other.number }), "aria-current": other === version && "true" },
+        other.number,
+      );
     return between(catalogue.versions.filter(has).map(link), " · ");
   }
 
   function showNeighbours(icon, view) {
     const listed = overview.listed(view);
     const at = listed.findIndex((figure) => figure.icon === icon);
-    for (const [id, figure] of [["previous", listed[at - 1]], ["next", at >= 0 && listed[at + 1]]]) {
+    for (const [id, figure] of [
+      ["previous", listed[at - 1]],
+      ["next", at >= 0 && listed[at + 1]],
+    ]) {
       if (figure) byId(id).href = state.linkTo(figure, view.version);
       else byId(id).removeAttribute("href");
     }

@@ -3,7 +3,8 @@
 
 /** A regular expression for a whole value, with group 1 named g1 and so on; undefined where Java's has no equal. */
 function javaRegex(source) {
-  const TOKEN = /\\p\{\w+\}|\\u\w{4}|\\x\w\w|\\.|\[(?:\\.|[^\]\\])*\]|\((?:\?(?:<?[=!]|[:>]))?|(?:[?*+]|\{[\d,]+\})[?+]?|./gis;
+  const TOKEN =
+    /\\p\{\w+\}|\\u\w{4}|\\x\w\w|\\.|\[(?:\\.|[^\]\\])*\]|\((?:\?(?:<?[=!]|[:>]))?|(?:[?*+]|\{[\d,]+\})[?+]?|./gis;
   // A browser would accept these, and read them differently.
   if (/\\[AEGHQRVXZaehvz]|&&/.test(source.replaceAll("\\\\", ""))) return undefined;
   const open = [{ start: "", terms: [] }];

@@ -14,14 +14,17 @@ const overview = (() => {
       if (!families.has(icon.family)) families.set(icon.family, []);
       families.get(icon.family).push(icon);
     }
-    const rank = (members) => Math.round(members.reduce((sum, icon) => sum + PROMINENCE.indexOf(icon.prominence), 0) / members.length);
+    const rank = (members) =>
+      Math.round(members.reduce((sum, icon) => sum + PROMINENCE.indexOf(icon.prominence), 0) / members.length);
     return new Map([...families].sort(([, a], [, b]) => rank(a) - rank(b) || b.length - a.length));
   }
 
   /** The figures that match the search, in the order of their cards and whatever their family. */
   function matches({ icons, query }) {
     const samplesOf = (icon) => new Map(Object.entries(icon.samples));
-    return search([...byFamily(icons).values()].flat(), query).map(({ icon, stamps }) => compose.figure(icon, stamps, samplesOf(icon)));
+    return search([...byFamily(icons).values()].flat(), query).map(({ icon, stamps }) =>
+      compose.figure(icon, stamps, samplesOf(icon)),
+    );
   }
 
   const inFamily = (figures, family) => figures.filter(({ icon }) => !family || icon.family === family);
@@ -49,7 +52,11 @@ const overview = (() => {
       "section",
       {},
       element("h2", {}, title, element("span", { class: "count" }, String(figures.length))),
-      element("div", { class: "cards" }, figures.map((figure) => card(figure, view))),
+      element(
+        "div",
+        { class: "cards" },
+        figures.map((figure) => card(figure, view)),
+      ),
     );
 
   function showFamilies(families, found, view) {
@@ -57,7 +64,12 @@ const overview = (() => {
       const count = inFamily(found, family).length;
       return element(
         "a",
-        { href: state.link({ family }), "data-family": family, class: !count && "empty", "aria-current": family === view.family && "true" },
+        {
+          href: state.link({ family }),
+          "data-family": family,
+          class: !count && "empty",
+          "aria-current": family === view.family && "true",
+        },
         element("span", {}, family ? familyTitle(family) : "All families"),
         element("span", { class: "count" }, String(count)),
       );
@@ -70,11 +82,15 @@ const overview = (() => {
 
   function summary(shown, found, { icons, query, family, version }) {
     if (shown.length === 0) {
-      const elsewhere = found.length > 0 && element("a", { href: state.link({ family: "" }) }, `Show ${found.length} in other families`);
+      const elsewhere =
+        found.length > 0 &&
+        element("a", { href: state.link({ family: "" }) }, `Show ${found.length} in other families`);
       return [`No icon ${family ? "of this family " : ""}in IMX ${version.number} matches. `, elsewhere || ""];
     }
     if (query.trim() || family) return [`${shown.length} of ${counted(icons.length, "icon")} in IMX ${version.number}`];
-    return [`${counted(icons.length, "icon")} in IMX ${version.number}. Open one to add stamps and values, and to get its code.`];
+    return [
+      `${counted(icons.length, "icon")} in IMX ${version.number}. Open one to add stamps and values, and to get its code.`,
+    ];
   }
 
   function show(view) {

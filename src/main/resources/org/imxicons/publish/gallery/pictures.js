@@ -39,7 +39,10 @@ const pictures = (() => {
   const urlOf = (svg) => `data:image/svg+xml,${encodeURIComponent(svg)}`;
 
   function save(url, figure, style, extension) {
-    Object.assign(document.createElement("a"), { href: url, download: `${figure.id}${style.suffix}.${extension}` }).click();
+    Object.assign(document.createElement("a"), {
+      href: url,
+      download: `${figure.id}${style.suffix}.${extension}`,
+    }).click();
   }
 
   const saveSvg = (figure, style) => save(urlOf(compose.svg(figure, style)), figure, style, "svg");

@@ -18,7 +18,10 @@ const recipe = (() => {
 
   /** Properties that meet a rule and a figure's stamps, and that carry its values. */
   function propertiesFor(rule, figure, version) {
-    const conditions = stated([rule, ...figure.stamps].flatMap(({ when }) => when), version);
+    const conditions = stated(
+      [rule, ...figure.stamps].flatMap(({ when }) => when),
+      version,
+    );
     const drawn = [...figure.texts.keys()].map((part) => ({ key: part.value, values: [], additional: false }));
     const properties = new Map();
     for (const { key, additional } of [...conditions, ...drawn]) {
@@ -34,13 +37,18 @@ const recipe = (() => {
   /** The id that the engine gives an object: of the rules that hold, the one with the most conditions wins. */
   function resolve(path, properties, version) {
     const given = new Map(properties.map(({ key, value }) => [foldKey(key), value]));
-    const met = (facts) => ({ when }) => when.every((condition) => holds(condition, facts.get(foldKey(condition.key))));
+    const met =
+      (facts) =>
+      ({ when }) =>
+        when.every((condition) => holds(condition, facts.get(foldKey(condition.key))));
     const derived = version.derivations.filter(met(given)).flatMap(({ set }) => Object.entries(set));
     const facts = new Map([...given, ...derived.map(([key, value]) => [foldKey(key), value])]);
     const winner = (rules) => rules.filter(met(facts)).sort((a, b) => b.when.length - a.when.length)[0];
     const rules = version.icons
       .map((position) => catalogue.icons[position])
-      .flatMap((icon) => icon.rules.filter((rule) => fold(rule.path) === fold(path)).map(({ when }) => ({ when, icon })));
+      .flatMap((icon) =>
+        icon.rules.filter((rule) => fold(rule.path) === fold(path)).map(({ when }) => ({ when, icon })),
+      );
     const { icon } = winner(rules);
     const stampNames = compose.stampGroups(icon).map((group) => winner(group)?.name);
     return compose.figure(icon, stampNames, facts).id;
@@ -72,7 +80,10 @@ const recipe = (() => {
 
   function commandArguments(figure, object, version, style) {
     // The command line reads an argument that starts with @ as a file of arguments, and a key needs none.
-    const pair = ({ key, value, additional }) => [...(additional ? ["--additional"] : []), `${key.replace(/^@/, "")}=${value}`];
+    const pair = ({ key, value, additional }) => [
+      ...(additional ? ["--additional"] : []),
+      `${key.replace(/^@/, "")}=${value}`,
+    ];
     return [
       "icon",
       ...(object ? [object.path, ...object.properties.flatMap(pair)] : ["--name", figure.id]),

@@ -7,7 +7,9 @@ const state = (() => {
   const parameters = () => new URLSearchParams(location.hash.slice(1));
 
   const versionSpelled = (spelling = "") =>
-    catalogue.versions.find(({ number, key }) => [number, key, `v${number}`, `imx-v${number}`].includes(fold(spelling)));
+    catalogue.versions.find(({ number, key }) =>
+      [number, key, `v${number}`, `imx-v${number}`].includes(fold(spelling)),
+    );
   const styleNamed = (name) => catalogue.styles.find((style) => style.name === name);
   const usualStyle = () =>
     (matchMedia("(prefers-color-scheme: dark)").matches && styleNamed("svg_dark")) || styleNamed("svg");

@@ -80,7 +80,9 @@ class GalleryBrowserTest {
         assertEquals("SignalHigh", search("signalhigh").get(0));
         assertEquals(List.of("SignalHigh"), search("SignalHighDangerArrow"));
         assertEquals(
-                "272", LIBRARY.byName("5.0.0", search("RS 272").get(0)).rsNumber().orElseThrow());
+                "272",
+                LIBRARY.byName("5.0.0", search("RS 272").get(0)).rsNumber().orElseThrow());
+        assertTrue(search("rs 253b").get(0).startsWith("RS253"));
         assertTrue(search("Signal.IlluminatedSign").contains("IlluminatedSignIntegrated"));
         assertEquals(List.of("DepotBoardOwned"), search("depot private"));
         assertEquals(List.of("DepotBoard"), search("zoe"));
@@ -120,7 +122,8 @@ class GalleryBrowserTest {
                     "hasDangerSign", "True",
                     "hasArrowMarker", "True"));
                 String svg = icon.svg("qgis_dark");""", text("#java"));
-        Run run = Run.of((Object[]) text("#command").replaceFirst("^imx-icons ", "").split(" "));
+        Run run = Run.of(
+                (Object[]) text("#command").replaceFirst("^imx-icons ", "").split(" "));
         assertEquals(LIBRARY.byName("5.0.0", "SignalHighDangerArrow").svg("qgis_dark") + "\n", run.out());
     }
 
@@ -147,7 +150,8 @@ class GalleryBrowserTest {
         browser.find("#save-svg").click();
         browser.find("#save-png").click();
 
-        browser.waitUntil("the downloads", () -> svg.toFile().length() > 0 && png.toFile().length() > 0);
+        browser.waitUntil(
+                "the downloads", () -> svg.toFile().length() > 0 && png.toFile().length() > 0);
         assertEquals(LIBRARY.byName("5.0.0", "IlluminatedSignIntegrated.13").svg("qgis"), Files.readString(svg));
         BufferedImage image = ImageIO.read(png.toFile());
         assertEquals(1000, image.getWidth());

@@ -51,8 +51,9 @@ class GalleryEngineTest {
 
     @Test
     void everyBaseIconIsAmongTheFigures() {
-        Set<String> composed =
-                figures.stream().map(figure -> figure.version() + " " + figure.id()).collect(Collectors.toSet());
+        Set<String> composed = figures.stream()
+                .map(figure -> figure.version() + " " + figure.id())
+                .collect(Collectors.toSet());
 
         for (String version : LIBRARY.versions()) {
             for (Icon icon : LIBRARY.icons(version)) {

@@ -45,17 +45,22 @@ class GalleryTest {
 
         assertEquals(OVERLAID.versions(), data.get("versions").findValuesAsString("number"));
         for (JsonNode version : data.get("versions")) {
-            List<String> names = version.get("icons").valueStream()
+            List<String> names = version.get("icons")
+                    .valueStream()
                     .map(position -> data.at("/icons/" + position + "/name").asString())
                     .toList();
             assertEquals(
-                    OVERLAID.icons(version.get("number").asString()).stream().map(Icon::name).toList(), names);
+                    OVERLAID.icons(version.get("number").asString()).stream()
+                            .map(Icon::name)
+                            .toList(),
+                    names);
         }
     }
 
     @Test
     void anInheritedIconIsWrittenOnceWithTheValueOfItsExample() {
-        List<String> samples = data().get("icons").valueStream()
+        List<String> samples = data().get("icons")
+                .valueStream()
                 .filter(icon -> icon.get("name").asString().equals("DepotBoard"))
                 .map(icon -> icon.get("samples").toString())
                 .toList();
@@ -76,7 +81,8 @@ class GalleryTest {
 
         Sites.bundled(dir);
 
-        for (Map.Entry<String, byte[]> file : Gallery.files(IconLibrary.bundled()).entrySet()) {
+        for (Map.Entry<String, byte[]> file :
+                Gallery.files(IconLibrary.bundled()).entrySet()) {
             assertArrayEquals(file.getValue(), Files.readAllBytes(dir.resolve(file.getKey())));
         }
         assertEquals("mine", Files.readString(dir.resolve("notes.txt")));

@@ -51,7 +51,8 @@ class SpriteTest {
 
     @Test
     void aVersionGivesItsBaseIcons() throws IOException {
-        Set<String> ids = new TreeSet<>(LIBRARY.icons("5.0.0").stream().map(Icon::id).toList());
+        Set<String> ids =
+                new TreeSet<>(LIBRARY.icons("5.0.0").stream().map(Icon::id).toList());
 
         assertEquals(ids, json(whole.resolve("sprite.json")).propertyNames());
         assertEquals(ids, json(whole.resolve("sprite@2x.json")).propertyNames());
@@ -82,7 +83,8 @@ class SpriteTest {
             for (Icon icon : LIBRARY.icons("5.0.0")) {
                 int side = 250 * index.get(icon.id()).get("pixelRatio").asInt();
                 Rectangle box = box(index.get(icon.id()));
-                Rectangle expected = ink(Export.image(icon.draw(DrawOptions.DEFAULT.withoutMark()).document(), side, side));
+                Rectangle expected = ink(Export.image(
+                        icon.draw(DrawOptions.DEFAULT.withoutMark()).document(), side, side));
 
                 Rectangle found = ink(sheet.getSubimage(box.x, box.y, box.width, box.height));
                 found.translate((side - box.width) / 2, (side - box.height) / 2);
@@ -101,7 +103,9 @@ class SpriteTest {
         assertEquals(25, Double.parseDouble(view[0]) + Double.parseDouble(view[2]) / 2, 1e-9);
         assertEquals(25, Double.parseDouble(view[1]) + Double.parseDouble(view[3]) / 2, 1e-9);
         assertEquals(List.of(), svg.select("[name=insertion-point]"));
-        assertEquals(List.of("DepotBoard..shade", "DepotBoardOwned..shade"), svg.select("linearGradient").eachAttr("id"));
+        assertEquals(
+                List.of("DepotBoard..shade", "DepotBoardOwned..shade"),
+                svg.select("linearGradient").eachAttr("id"));
         assertEquals("url(#DepotBoard..shade)", svg.select("#DepotBoard rect").attr("fill"));
     }
 
@@ -149,7 +153,8 @@ class SpriteTest {
         assertEquals(1, tooLarge.exit());
         assertTrue(tooLarge.err().contains("at most 4096 a side; lower --scale"), tooLarge.err());
         for (String name : List.of("sprite.json", "sprite.png", "sprite@2x.json", "sprite@2x.png", "sprite.svg")) {
-            assertArrayEquals(Files.readAllBytes(dir.resolve("a/" + name)), Files.readAllBytes(dir.resolve("b/" + name)));
+            assertArrayEquals(
+                    Files.readAllBytes(dir.resolve("a/" + name)), Files.readAllBytes(dir.resolve("b/" + name)));
         }
     }
 
@@ -169,9 +174,11 @@ class SpriteTest {
     @Test
     void wrongUsageAndUnknownNamesAreToldApart() {
         assertEquals(2, Run.of("sprite", "--out", dir).exit());
-        assertEquals(2, Run.of("sprite", STATION, "--scale", "NaN", "--out", dir).exit());
+        assertEquals(
+                2, Run.of("sprite", STATION, "--scale", "NaN", "--out", dir).exit());
         assertEquals(1, Run.of("sprite", "--imx-version", "0.1", "--out", dir).exit());
-        assertEquals(1, Run.of("sprite", STATION, "--style", "neon", "--out", dir).exit());
+        assertEquals(
+                1, Run.of("sprite", STATION, "--style", "neon", "--out", dir).exit());
     }
 
     private static JsonNode json(Path file) {

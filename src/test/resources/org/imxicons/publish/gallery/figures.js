@@ -1,8 +1,30 @@
 // Run in the gallery by GalleryEngineTest. Gives, as JSON, what the page makes of every base icon and of a seeded
 // sample of stamps, values and styles.
 const VALUES = [
-  "80", "25", "130", "0", "12.5", "1:9", "12.4/12.9", "25 kV", "1500", "Unknown", " 7 ", "a  b", "Zoë", "straße", "ıi", "Track 3b", "+/-",
-  "<b>&\"'", "日本", "🚂", "$1\\", "Leeuwarden", "Leeuwarden Camminghaburen west", "W".repeat(70),
+  "80",
+  "25",
+  "130",
+  "0",
+  "12.5",
+  "1:9",
+  "12.4/12.9",
+  "25 kV",
+  "1500",
+  "Unknown",
+  " 7 ",
+  "a  b",
+  "Zoë",
+  "straße",
+  "ıi",
+  "Track 3b",
+  "+/-",
+  "<b>&\"'",
+  "日本",
+  "🚂",
+  "$1\\",
+  "Leeuwarden",
+  "Leeuwarden Camminghaburen west",
+  "W".repeat(70),
 ];
 let seed = 20;
 const pick = (list) => list[(seed = (seed * 48271) % 2147483647) % list.length];
@@ -10,7 +32,9 @@ const pick = (list) => list[(seed = (seed * 48271) % 2147483647) % list.length];
 function described(figure, version, style) {
   const object = recipe.objectFor(figure, version);
   const pairs = (wanted) =>
-    Object.fromEntries(object.properties.filter(({ additional }) => additional === wanted).map(({ key, value }) => [key, value]));
+    Object.fromEntries(
+      object.properties.filter(({ additional }) => additional === wanted).map(({ key, value }) => [key, value]),
+    );
   return {
     version: version.number,
     style: style.name,
@@ -33,7 +57,9 @@ for (const version of catalogue.versions) {
     seen.add(icon);
     for (let i = 0; i < samples; i++) {
       const stamps = groups.map((group) => pick([undefined, ...group])?.name);
-      const values = new Map(keys.map((key, n) => [foldKey(key), n ? pick(["", ...VALUES]) : VALUES[i % VALUES.length]]));
+      const values = new Map(
+        keys.map((key, n) => [foldKey(key), n ? pick(["", ...VALUES]) : VALUES[i % VALUES.length]]),
+      );
       figures.push(described(compose.figure(icon, stamps, values), version, pick(catalogue.styles)));
     }
   }
