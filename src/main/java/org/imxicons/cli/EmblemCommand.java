@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.imxicons.cli.Foregrounds.Foreground;
 import org.imxicons.error.BadInputException;
 import org.imxicons.support.OutputFolder;
+import org.imxicons.support.Progress;
 import org.imxicons.svg.Emblem;
 import org.imxicons.svg.Export;
 import org.imxicons.svg.Layers;
@@ -107,11 +108,13 @@ final class EmblemCommand extends Subcommand {
     @Override
     int run(Streams io) {
         UnaryOperator<SvgDocument> maker = maker(SvgDocument.read(background));
-        try (OutputFolder out = new OutputFolder(folder)) {
+        try (OutputFolder out = new OutputFolder(folder);
+                Progress progress = io.progress()) {
             for (Path argument : foregrounds) {
                 attempt(io, () -> {
                     for (Foreground foreground : Foregrounds.of(argument, folder)) {
                         attempt(io, () -> write(foreground, maker, out));
+                        progress.count("Making emblems", written.size());
                     }
                 });
             }

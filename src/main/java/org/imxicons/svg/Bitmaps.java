@@ -41,9 +41,7 @@ final class Bitmaps {
 
     /** An {@code <image>} that holds the bitmap, as large as fits the box. */
     static Element element(byte[] bitmap, Box box) {
-        Element image = Dom.element("image", "x", Svg.number(box.x()), "y", Svg.number(box.y()));
-        Dom.set(image, "width", Svg.number(box.width()));
-        Dom.set(image, "height", Svg.number(box.height()));
+        Element image = Dom.boxed("image", box);
         Dom.set(image, "xlink:href", dataUrl(bitmap));
         return image;
     }

@@ -29,6 +29,14 @@ final class Dom {
         return element;
     }
 
+    /** An element with x, y, width and height. */
+    static Element boxed(String name, Box box) {
+        Element element = element(name, "x", Svg.number(box.x()), "y", Svg.number(box.y()));
+        set(element, "width", Svg.number(box.width()));
+        set(element, "height", Svg.number(box.height()));
+        return element;
+    }
+
     /** The value, or an empty string. */
     static String get(Element element, String name) {
         return element.attributesSize() == 0 ? "" : element.attributes().get(name);

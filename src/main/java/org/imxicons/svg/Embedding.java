@@ -51,7 +51,7 @@ final class Embedding {
         Element group = transformed(toPixels.then(transform));
         if (spills) {
             Element clip = Dom.element("clipPath", "id", name);
-            group.appendChild(clip.appendChild(Dom.element("path", "d", Outline.rectangle(shown).toString())));
+            group.appendChild(clip.appendChild(Dom.boxed("rect", shown)));
             content = Dom.element("g", "clip-path", "url(#" + name + ")").appendChild(content);
         }
         return group.appendChild(content);

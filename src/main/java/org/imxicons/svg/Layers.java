@@ -50,7 +50,7 @@ public final class Layers {
     /** The document on a plain colour. */
     public static SvgDocument background(SvgDocument document, String color) {
         Box all = new Box(0, 0, document.width(), document.height());
-        Element sheet = Dom.element("path", "d", Outline.rectangle(all).toString(), "fill", Colors.checked(color));
+        Element sheet = Style.filled(Colors.checked(color)).applyTo(Dom.boxed("rect", all));
         return document.page(all.width(), all.height())
                 .changed(root -> root.appendChild(sheet).appendChild(Embedding.picture(document, "b", Transform.IDENTITY)))
                 .withMetadata(document.metadata());

@@ -14,6 +14,9 @@ final class Limits {
     /** Elements to draw once every reference is followed. */
     static final int DRAWN_ELEMENTS = 5_000_000;
 
+    /** Along one path. */
+    static final int DASHES = 1_000_000;
+
     static final int PICTURE_SIDE = 32_768;
     /** Of a bitmap that is made, and of all that one document embeds. */
     static final int PICTURE_MEGAPIXELS = 100;

@@ -3,6 +3,7 @@ package org.imxicons.svg;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.imxicons.error.BadInputException;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
 
@@ -11,6 +12,8 @@ import org.jsoup.nodes.Element;
  * nothing that points outside the file.
  */
 final class Renderable {
+    static final String ID_PREFIX = "_drawn";
+
     private static final Set<String> UNDRAWN = Set.of(
             "metadata", "title", "desc", "script", "foreignObject", "animate", "animateTransform", "set", "flowRoot");
     private static final List<String> LINKING = List.of("href", "xlink:href");
@@ -19,7 +22,8 @@ final class Renderable {
     private final References references;
     private final Bitmaps.Budget bitmaps = new Bitmaps.Budget();
     private final boolean vector;
-    private final Element filters = Dom.element("defs");
+    private final Element definitions = Dom.element("defs");
+    private final Lettering lettering = new Lettering(definitions);
     private boolean hasText;
 
     Renderable(SvgDocument document, boolean vector) {
@@ -47,8 +51,11 @@ final class Renderable {
                 .findFirst();
     }
 
-    String markup() {
-        return SvgWriter.markup(root, false);
+    /** Gives the markup and lets go of the tree, as JSVG is about to build its own. */
+    String takeMarkup() {
+        String markup = SvgWriter.markup(root, false);
+        Dom.all(root).forEach(Element::empty);
+        return markup;
     }
 
     /** Whether text is left for the system's fonts. */
@@ -63,7 +70,7 @@ final class Renderable {
                 "svg", "width", Svg.factor(view.width()), "height", Svg.factor(view.height()), "overflow", "visible");
         Element placed = Dom.element("g", "transform", document.toPixels().toString());
         Dom.moveContent(root, inner);
-        root.appendChild(placed.appendChild(inner)).appendChild(filters);
+        root.appendChild(placed.appendChild(inner)).appendChild(definitions);
         Dom.set(root, "viewBox", "0 0 " + Svg.factor(document.width()) + " " + Svg.factor(document.height()));
         Dom.set(root, "preserveAspectRatio", "none");
     }
@@ -71,8 +78,15 @@ final class Renderable {
     private void simplify(Scope scope) {
         Element element = scope.element();
         switch (element.tagName()) {
-            case "text" -> hasText |= !Lettering.outline(scope);
+            case "text" -> hasText |= !lettering.outline(scope);
             case "use" -> foldOffset(scope);
+            case "marker" -> giveViewBox(scope);
+            case "feGaussianBlur", "feDropShadow" -> {
+                // A negative blur means none, and would keep JSVG busy for ever.
+                if (Dom.get(element, "stdDeviation").matches("(?s)(.*[^eE])?-.*")) {
+                    Dom.set(element, "stdDeviation", "0");
+                }
+            }
             case "switch" -> {
                 Optional<Element> chosen = chosen(element);
                 Dom.rename(element.empty(), "g");
@@ -81,6 +95,7 @@ final class Renderable {
             default -> {}
         }
         cleanAttributes(element);
+        checkDashes(scope);
         Box own = Dom.is(element, "svg") || Dom.is(element, "symbol") ? Viewport.viewBox(element) : null;
         Scope inner = own == null ? scope : new Scope(element, scope.parent(), own);
         for (Element child : Dom.children(element)) {
@@ -122,6 +137,31 @@ final class Renderable {
         Element server = references.named(value);
         String fallback = value.substring(value.indexOf(')') + 1).strip();
         return server != null ? "url(#" + Dom.get(server, "id") + ")" : fallback.isEmpty() ? "none" : fallback;
+    }
+
+    private void checkDashes(Scope scope) {
+        double period = Css.split(scope.inherited("stroke-dasharray"), " ,").stream()
+                .mapToDouble(length -> scope.length(length, scope.diagonal(), 0))
+                .sum();
+        if (period <= 0) {
+            return;
+        }
+        Element used = Dom.is(scope.element(), "use") ? references.linked(scope.element()) : null;
+        for (Scope part : used == null ? List.of(scope) : Dom.all(used).stream().map(scope::enter).toList()) {
+            if (Shapes.length(part) / period > Limits.DASHES) {
+                throw new BadInputException("a path has more than the limit of " + Limits.DASHES + " dashes");
+            }
+        }
+    }
+
+    /** Without a view box, JSVG does not scale a marker by the stroke's width. */
+    private static void giveViewBox(Scope marker) {
+        Element element = marker.element();
+        if (!Dom.has(element, "viewBox")) {
+            double width = marker.length(Dom.get(element, "markerWidth"), marker.viewport().width(), 3);
+            double height = marker.length(Dom.get(element, "markerHeight"), marker.viewport().height(), 3);
+            Dom.set(element, "viewBox", "0 0 " + Svg.number(width) + " " + Svg.number(height));
+        }
     }
 
     /** JSVG applies x and y outside the transform, where SVG applies them within. */
@@ -172,12 +212,12 @@ final class Renderable {
     }
 
     private Element layer(double opacity) {
-        String id = "imx-icons-layer-" + filters.childNodeSize();
-        Element filter = Dom.element("filter", "id", id, "color-interpolation-filters", "sRGB", "filterUnits", "userSpaceOnUse");
+        String id = ID_PREFIX + definitions.childNodeSize();
+        Element filter = Dom.element("filter", "id", id, "color-interpolation-definitions", "sRGB", "filterUnits", "userSpaceOnUse");
         List.of("x", "y").forEach(name -> Dom.set(filter, name, "-1e6"));
         List.of("width", "height").forEach(name -> Dom.set(filter, name, "2e6"));
         String matrix = "1 0 0 0 0 0 1 0 0 0 0 0 1 0 0 0 0 0 " + Svg.number(opacity) + " 0";
-        filters.appendChild(filter.appendChild(Dom.element("feColorMatrix", "values", matrix)));
+        definitions.appendChild(filter.appendChild(Dom.element("feColorMatrix", "values", matrix)));
         return Dom.element("g", "filter", "url(#" + id + ")");
     }
 }

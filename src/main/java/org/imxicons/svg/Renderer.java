@@ -6,6 +6,7 @@ import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import com.github.weisj.jsvg.parser.resources.ResourcePolicy;
 import com.github.weisj.jsvg.renderer.NullPlatformSupport;
+import com.github.weisj.jsvg.renderer.SVGRenderingHints;
 import com.github.weisj.jsvg.renderer.output.Output;
 import com.github.weisj.jsvg.view.ViewBox;
 import java.awt.Color;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.imxicons.error.BadInputException;
+import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a document with JSVG. */
@@ -25,6 +27,9 @@ final class Renderer {
     private static final Logger JSVG_LOG = Logger.getLogger("com.github.weisj.jsvg");
     /** JSVG's font cache is shared and not thread-safe. */
     private static final Object FONTS = new Object();
+
+    private static final int MOST_FINENESS = 4;
+    private static final double MOST_FINE_PIXELS = 9e6;
 
     static {
         if (JSVG_LOG.getLevel() == null) {
@@ -36,8 +41,58 @@ final class Renderer {
 
     static BufferedImage image(SvgDocument document, int width, int height) {
         Bitmaps.checkSize(width, height);
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        int fineness = (int) Math.min(MOST_FINENESS, Math.sqrt(MOST_FINE_PIXELS / width / height));
+        return fineness > 1 && Dom.all(document.tree()).stream().anyMatch(Renderer::comesOutJagged)
+                ? reduced(image(document, width, height, fineness), fineness)
+                : image(document, width, height, 1);
+    }
+
+    /** Java smooths neither a clip's edge nor a bitmap that shrinks, so such a picture is drawn larger and reduced. */
+    private static boolean comesOutJagged(Element element) {
+        return switch (element.tagName()) {
+            case "image", "pattern" -> true;
+            case "clipPath" -> !Dom.children(element).stream().allMatch(child -> Dom.is(child, "rect") && !Dom.has(child, "rx"));
+            default -> false;
+        };
+    }
+
+    private static BufferedImage reduced(BufferedImage fine, int factor) {
+        BufferedImage image = new BufferedImage(fine.getWidth() / factor, fine.getHeight() / factor, fine.getType());
+        int[] block = new int[factor * factor];
+        for (int y = 0; y < image.getHeight(); y++) {
+            for (int x = 0; x < image.getWidth(); x++) {
+                fine.getRaster().getDataElements(x * factor, y * factor, factor, factor, block);
+                image.setRGB(x, y, average(block));
+            }
+        }
+        return image;
+    }
+
+    /** Weighs each colour by its alpha, so that empty pixels do not darken an edge. */
+    private static int average(int[] pixels) {
+        int alpha = 0;
+        for (int argb : pixels) {
+            alpha += argb >>> 24;
+        }
+        int mixed = ((alpha + pixels.length / 2) / pixels.length) << 24;
+        for (int shift = 0; shift < 24 && alpha > 0; shift += 8) {
+            int sum = alpha / 2;
+            for (int argb : pixels) {
+                sum += ((argb >> shift) & 255) * (argb >>> 24);
+            }
+            mixed |= (sum / alpha) << shift;
+        }
+        return mixed;
+    }
+
+    private static BufferedImage image(SvgDocument document, int width, int height, int fineness) {
+        BufferedImage image = new BufferedImage(width * fineness, height * fineness, BufferedImage.TYPE_INT_ARGB);
         Graphics2D graphics = graphics(image);
+        graphics.scale(fineness, fineness);
+        if (Dom.all(document.tree()).stream().noneMatch(element -> Dom.is(element, "mask"))) {
+            // Otherwise JSVG tiles a bitmap, which masks need, but which shifts it by half a pixel.
+            graphics.setRenderingHint(SVGRenderingHints.KEY_IMAGE_ANTIALIASING, SVGRenderingHints.VALUE_IMAGE_ANTIALIASING_OFF);
+        }
         // A side that was rounded to whole pixels is filled; any other difference in shape leaves a margin.
         double scale = Math.min(width / document.width(), height / document.height());
         float drawnWidth = (float) (document.width() * scale);
@@ -88,6 +143,9 @@ final class Renderer {
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
             // JSVG meets a value that it cannot use with whichever exception its arithmetic raises.
             throw new BadInputException("cannot be drawn: it holds a value that is out of range", e);
+        } catch (OutOfMemoryError e) {
+            // JSVG asks for a pattern's tile or a filter's area in one piece, whatever size the file claims.
+            throw new BadInputException("cannot be drawn in this much memory; is a pattern or filter very large?", e);
         }
     }
 
@@ -99,7 +157,7 @@ final class Renderer {
                 .externalResourcePolicy(ResourcePolicy.DENY_EXTERNAL)
                 .documentLimits(new DocumentLimits(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE))
                 .build();
-        StringReader markup = new StringReader(plain.markup());
+        StringReader markup = new StringReader(plain.takeMarkup());
         SVGDocument drawing = new SVGLoader().load(() -> SvgReader.factory().createXMLEventReader(markup), null, context);
         if (drawing == null) {
             throw new BadInputException("cannot be drawn: it holds a value that is not valid SVG");

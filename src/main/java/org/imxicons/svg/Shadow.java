@@ -23,9 +23,9 @@ public record Shadow(double dx, double dy, double blur, String color, double opa
 
     /** Spelled out, because older viewers lack {@code feDropShadow}. */
     Element filter(String id, double width, double height) {
-        Element filter = Dom.element("filter", "id", id, "filterUnits", "userSpaceOnUse", "x", "0", "y", "0");
-        Dom.set(filter, "width", Svg.number(width));
-        Dom.set(filter, "height", Svg.number(height));
+        Element filter = Dom.boxed("filter", new Box(0, 0, width, height));
+        Dom.set(filter, "id", id);
+        Dom.set(filter, "filterUnits", "userSpaceOnUse");
         Dom.set(filter, "color-interpolation-filters", "sRGB");
         return filter.appendChild(Dom.element("feGaussianBlur", "in", "SourceAlpha", "stdDeviation", Svg.number(blur)))
                 .appendChild(Dom.element("feOffset", "dx", Svg.number(dx), "dy", Svg.number(dy), "result", "shape"))

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.Set;
@@ -30,6 +31,25 @@ final class Shapes {
             case "rect", "image", "foreignObject" -> rectangle(scope);
             default -> null;
         };
+    }
+
+    /** Roughly the length of the element's outline: curves count by their control points. */
+    static double length(Scope scope) {
+        Shape outline = outline(scope);
+        if (outline == null) {
+            return 0;
+        }
+        double length = 0;
+        double[] points = new double[6];
+        double[] last = new double[2];
+        for (PathIterator path = outline.getPathIterator(null); !path.isDone(); path.next()) {
+            int kind = path.currentSegment(points);
+            for (int i = 0; i < PathParser.coordinates(kind); i += 2) {
+                length += kind == PathIterator.SEG_MOVETO ? 0 : Math.hypot(points[i] - last[0], points[i + 1] - last[1]);
+                System.arraycopy(points, i, last, 0, 2);
+            }
+        }
+        return length;
     }
 
     /** The area that the stroke paints, dashes aside; nothing where there is no stroke. */

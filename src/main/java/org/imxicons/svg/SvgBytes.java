@@ -1,15 +1,11 @@
 package org.imxicons.svg;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,12 +13,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.imxicons.error.BadInputException;
+import org.imxicons.support.TextEncoding;
 
 /** From a file's bytes to its text: unpacks svgz and finds the encoding. */
 final class SvgBytes {
     private static final int MOST_BYTES = Limits.MEGABYTES << 20;
     private static final int CHUNK = 1 << 16;
     private static final Pattern DECLARED = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'](\\w[\\w.-]*)");
+    private static final Pattern USUAL = Pattern.compile("(?i)utf.*|unicode|iso-8859-1|(windows-|cp)1252|(us-)?ascii");
 
     private SvgBytes() {}
 
@@ -75,29 +73,15 @@ final class SvgBytes {
         }
     }
 
+    /** Editors convert a file and leave its declaration, so that counts only where it names an unusual encoding. */
     private static String decode(byte[] bytes, String source) {
-        if (startsWith(bytes, 0xff, 0xfe) || startsWith(bytes, '<', 0)) {
-            return new String(bytes, UTF_16LE);
-        }
-        if (startsWith(bytes, 0xfe, 0xff) || startsWith(bytes, 0, '<')) {
-            return new String(bytes, UTF_16BE);
-        }
-        try {
-            // Editors convert a file and leave its declaration; other encodings almost never pass for UTF-8.
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, legacyEncoding(bytes, source));
-        }
-    }
-
-    private static Charset legacyEncoding(byte[] bytes, String source) {
         Matcher declared = DECLARED.matcher(new String(bytes, 0, Math.min(bytes.length, 200), ISO_8859_1));
-        if (!declared.lookingAt() || declared.group(1).matches("(?i)utf.*|iso-8859-1|(us-)?ascii")) {
-            return Charset.forName("windows-1252");
+        if (!declared.lookingAt() || USUAL.matcher(declared.group(1)).matches()) {
+            return TextEncoding.decode(bytes);
         }
         if (!Charset.isSupported(declared.group(1))) {
             throw new BadInputException(source + ":1: unknown encoding '" + declared.group(1) + "'; save it as UTF-8");
         }
-        return Charset.forName(declared.group(1));
+        return new String(bytes, Charset.forName(declared.group(1)));
     }
 }

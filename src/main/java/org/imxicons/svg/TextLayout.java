@@ -18,9 +18,15 @@ final class TextLayout {
     private static final double SLANT = -0.2126;
 
     /** The letters of one piece of text, and the element whose paint they take. */
-    record Run(TextNode node, Scope scope, Path2D.Double outline) {}
+    record Run(TextNode node, Scope scope, List<Letter> letters) {
+        Path2D.Double outline() {
+            Path2D.Double outline = new Path2D.Double();
+            letters.forEach(letter -> outline.append(letter.glyph().outline().getPathIterator(letter.place()), false));
+            return outline;
+        }
+    }
 
-    private record Letter(Run run, Typeface.Glyph glyph, AffineTransform place) {}
+    record Letter(Typeface.Glyph glyph, AffineTransform place) {}
 
     /** An element's lists of positions, which count characters from its first. */
     private record Positions(Scope scope, int first, List<List<String>> lists) {}
@@ -29,7 +35,7 @@ final class TextLayout {
 
     private final List<Run> runs = new ArrayList<>();
     private final Deque<Positions> open = new ArrayDeque<>();
-    private final List<Letter> chunk = new ArrayList<>();
+    private final List<AffineTransform> chunk = new ArrayList<>();
     private double chunkStart;
     private double chunkEnd;
     private double anchor;
@@ -58,7 +64,7 @@ final class TextLayout {
         double rise = outerRise + rise(scope);
         for (Node child : element.childNodes()) {
             if (child instanceof TextNode text) {
-                letters(new Run(text, scope, new Path2D.Double()), rise);
+                letters(new Run(text, scope, new ArrayList<>()), rise);
             } else if (child instanceof Element span && SPANS.contains(span.tagName()) && !scope.enter(span).hidden()) {
                 span(scope.enter(span), rise);
             }
@@ -89,7 +95,8 @@ final class TextLayout {
             place.scale(scale, scale);
             place.shear(slant, 0);
             Typeface.Glyph glyph = typeface.glyph(code);
-            chunk.add(new Letter(run, glyph, place));
+            chunk.add(place);
+            run.letters().add(new Letter(glyph, place));
             x += glyph.advance() * scale + letterSpacing + (code <= ' ' ? wordSpacing : 0);
             chunkEnd = collapsible ? chunkEnd : x;
             characters++;
@@ -129,10 +136,7 @@ final class TextLayout {
 
     private void endChunk() {
         AffineTransform shift = AffineTransform.getTranslateInstance((chunkStart - chunkEnd) * anchor, 0);
-        for (Letter letter : chunk) {
-            letter.place().preConcatenate(shift);
-            letter.run().outline().append(letter.glyph().outline().getPathIterator(letter.place()), false);
-        }
+        chunk.forEach(place -> place.preConcatenate(shift));
         chunk.clear();
     }
 

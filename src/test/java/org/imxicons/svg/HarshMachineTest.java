@@ -45,6 +45,8 @@ class HarshMachineTest {
                 SVG: references multiply past the limit of 5000000 elements to draw
                 SVG: elements and references nest deeper than the limit of 200
                 SVG: the element with id 'a' refers to itself
+                SVG: a path has more than the limit of 1000000 dashes
+                SVG: cannot be drawn in this much memory; is a pattern or filter very large?
                 SVG: embedded bitmaps exceed the limit of 100 megapixels
                 SVG: a picture of 1000000 x 1000000 pixels exceeds the limit of 32768 a side or 100 megapixels
                 """, ChildJvm.run(folder, Map.of(), Excessive.class, "-Xmx96m").replaceAll(":\\d+:\\d+", ""));
@@ -93,6 +95,8 @@ class HarshMachineTest {
             refuse(() -> Export.pdf(svg(levels(12, "<pattern id='pTHIS' style='fill:url(#pLAST)'>" + "<rect/>".repeat(10) + "</pattern>"))));
             refuse(() -> svg(levels(5_000, "<use id='uTHIS' href='#uLAST'/>")).bounds(Strokes.EXCLUDED));
             refuse(() -> Export.png(svg("<g id='a'><use href='#a'/></g>")));
+            refuse(() -> Export.png(svg("<path d='M0 0H1e20' stroke='red' stroke-dasharray='2'/>")));
+            refuse(() -> Export.png(svg("<pattern id='p' width='300' height='300'/><circle r='9' fill='url(#p)'/>")));
             byte[] hugeHeader = {'G', 'I', 'F', '8', '9', 'a', 0, 99, 0, 99, 0, 0, 0, ',', 0, 0, 0, 0, 0, 99, 0, 99, 0, 2, 0};
             refuse(() -> Export.png(Figure.of(9, 9).image(hugeHeader, new Box(0, 0, 9, 9)).document()));
             refuse(() -> Export.png(SvgDocument.create(0, 0, 1e6, 1e6)));

@@ -46,6 +46,9 @@ class PngExportTest {
             <g opacity='.5'><circle r='99' fill='blue'/><circle r='99' fill='red'/></g>         | #ff000080
             <g transform='scale(.01)'><g opacity='.5'><circle r='9900' fill='red'/></g></g>     | #ff000080
             <circle r='99' fill='param(fill) red'/>                                             | #ff0000
+            <clipPath id='c'><path d='M0 0H50.5V99H0'/></clipPath><circle r='99' fill='red' clip-path='url(#c)'/> | #ff000080
+            <marker id='k'><rect width='3' height='3' fill='red'/></marker><path d='M0 0H40V40' fill='none' stroke-width='5' marker-end='url(#k)'/> | #ff0000
+            <filter id='f'><feGaussianBlur stdDeviation='-1'/></filter><circle r='99' filter='url(#f)'/> | #000000
             <switch><foreignObject/><circle r='99' fill='red'/><circle r='99'/></switch>        | #ff0000
             <circle r='99' fill='url(#missing) red'/>                                           | #ff0000
             <text x='50' y='80' font-size='90' text-anchor='middle' fill='red'> I </text>       | #ff0000
