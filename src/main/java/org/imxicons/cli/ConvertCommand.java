@@ -24,7 +24,10 @@ final class ConvertCommand extends Subcommand {
     @Mixin
     PictureOutput output = new PictureOutput();
 
-    @Option(names = "--delay", paramLabel = "MS", description = "How long a GIF shows each frame. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--delay",
+            paramLabel = "MS",
+            description = "How long a GIF shows each frame. Default: ${DEFAULT-VALUE}.")
     long delay = PictureOutput.DEFAULT_FRAME.toMillis();
 
     @Override

@@ -72,7 +72,10 @@ final class EmblemCommand extends Subcommand {
     @Nullable
     String size;
 
-    @Option(names = "--scale", paramLabel = "SHARE", description = "The foreground's share of that. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--scale",
+            paramLabel = "SHARE",
+            description = "The foreground's share of that. Default: ${DEFAULT-VALUE}.")
     double scale = Emblem.DEFAULT_SCALE;
 
     @Option(
@@ -122,8 +125,9 @@ final class EmblemCommand extends Subcommand {
                 out.commit();
             }
         }
-        io.err().println("Made " + written.size() + (written.size() == 1 ? " emblem" : " emblems") + " in " + folder
-                + (failures == 0 ? "" : "; " + failures + " failed"));
+        io.err()
+                .println("Made " + written.size() + (written.size() == 1 ? " emblem" : " emblems") + " in " + folder
+                        + (failures == 0 ? "" : "; " + failures + " failed"));
         return failures == 0 ? 0 : 1;
     }
 
@@ -140,10 +144,13 @@ final class EmblemCommand extends Subcommand {
         Path source = foreground.source();
         Path target = folder.resolve(foreground.name() + ".svg");
         if (written.containsKey(foreground.name())) {
-            throw new BadInputException(source + ": its emblem would replace that of " + written.get(foreground.name()));
+            throw new BadInputException(
+                    source + ": its emblem would replace that of " + written.get(foreground.name()));
         }
-        if (format != Format.PNG && (Foregrounds.isSameFile(target, source) || Foregrounds.isSameFile(target, background))) {
-            throw new BadInputException(source + ": its emblem would replace the input " + target + "; choose another --out");
+        if (format != Format.PNG
+                && (Foregrounds.isSameFile(target, source) || Foregrounds.isSameFile(target, background))) {
+            throw new BadInputException(
+                    source + ": its emblem would replace the input " + target + "; choose another --out");
         }
         SvgDocument emblem = maker.apply(input.read(source, this::library));
         if (format != Format.SVG) {
@@ -159,7 +166,8 @@ final class EmblemCommand extends Subcommand {
     /** What makes an emblem of a foreground. It is tried on an empty one, so that a wrong option is reported once. */
     private UnaryOperator<SvgDocument> maker(SvgDocument backdrop) {
         if (mode == Mode.BASIC && fill != null) {
-            throw new UsageException("basic keeps the foreground's colours; --fill goes with solid, shadow and duotone");
+            throw new UsageException(
+                    "basic keeps the foreground's colours; --fill goes with solid, shadow and duotone");
         }
         SvgDocument sized = size == null ? backdrop : stretched(backdrop, size);
         // A background that cannot be drawn is no fault of the foregrounds.
@@ -200,8 +208,12 @@ final class EmblemCommand extends Subcommand {
             if (!shadowOffset.matches("-?\\d+(\\.\\d+)?,-?\\d+(\\.\\d+)?")) {
                 throw new UsageException("--shadow-offset is two numbers, as in 4,4, not '" + shadowOffset + "'");
             }
-            offset = Pattern.compile(",").splitAsStream(shadowOffset).mapToDouble(Double::parseDouble).toArray();
+            offset = Pattern.compile(",")
+                    .splitAsStream(shadowOffset)
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
         }
-        return new Shadow(offset[0], offset[1], Objects.requireNonNullElse(shadowBlur, usual), shadowColor, shadowOpacity);
+        return new Shadow(
+                offset[0], offset[1], Objects.requireNonNullElse(shadowBlur, usual), shadowColor, shadowOpacity);
     }
 }

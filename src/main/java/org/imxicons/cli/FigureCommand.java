@@ -59,7 +59,8 @@ final class FigureCommand extends Subcommand {
             throw new UsageException("--columns and --label-size must be more than 0, and --gap and --grid 0 or more");
         }
         List<String> labels = labels();
-        List<SvgDocument> documents = panels.stream().map(panel -> input.read(panel, this::library)).toList();
+        List<SvgDocument> documents =
+                panels.stream().map(panel -> input.read(panel, this::library)).toList();
         TextStyle font = letters ? TextStyle.of(labelSize).bold() : TextStyle.of(labelSize);
         Figure figure = Figure.tile(documents, columns, gap, labels, font);
         output.write(List.of((grid > 0 ? figure.grid(grid, grid) : figure).document()), PictureOutput.DEFAULT_FRAME);
@@ -74,10 +75,14 @@ final class FigureCommand extends Subcommand {
             throw new UsageException("--label is given " + texts.size() + " times for " + panels.size() + " panels");
         }
         if (letters) {
-            return IntStream.range(0, panels.size()).mapToObj(FigureCommand::letter).toList();
+            return IntStream.range(0, panels.size())
+                    .mapToObj(FigureCommand::letter)
+                    .toList();
         }
         return names
-                ? panels.stream().map(panel -> PictureInput.stem(panel.getNameCount() == 0 ? panel : panel.getFileName())).toList()
+                ? panels.stream()
+                        .map(panel -> PictureInput.stem(panel.getNameCount() == 0 ? panel : panel.getFileName()))
+                        .toList()
                 : texts;
     }
 

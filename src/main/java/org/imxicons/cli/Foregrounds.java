@@ -27,29 +27,33 @@ final class Foregrounds {
         }
         List<Foreground> found = new ArrayList<>();
         try {
-            Files.walkFileTree(argument, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
-                @Override
-                public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-                    boolean passedOver = !folder.equals(argument) && (isHidden(folder) || isSameFile(folder, output));
-                    return passedOver ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
-                }
+            Files.walkFileTree(
+                    argument, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                        @Override
+                        public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                            boolean passedOver =
+                                    !folder.equals(argument) && (isHidden(folder) || isSameFile(folder, output));
+                            return passedOver ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+                        }
 
-                @Override
-                public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                    return PictureInput.isSvgName(file) && !isHidden(file) ? add(file) : FileVisitResult.CONTINUE;
-                }
+                        @Override
+                        public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                            return PictureInput.isSvgName(file) && !isHidden(file)
+                                    ? add(file)
+                                    : FileVisitResult.CONTINUE;
+                        }
 
-                /** Reading it will report it, in its turn. */
-                @Override
-                public FileVisitResult visitFileFailed(Path file, IOException failure) {
-                    return add(file);
-                }
+                        /** Reading it will report it, in its turn. */
+                        @Override
+                        public FileVisitResult visitFileFailed(Path file, IOException failure) {
+                            return add(file);
+                        }
 
-                private FileVisitResult add(Path file) {
-                    found.add(new Foreground(file, PictureInput.stem(argument.relativize(file))));
-                    return FileVisitResult.CONTINUE;
-                }
-            });
+                        private FileVisitResult add(Path file) {
+                            found.add(new Foreground(file, PictureInput.stem(argument.relativize(file))));
+                            return FileVisitResult.CONTINUE;
+                        }
+                    });
         } catch (IOException e) {
             throw BadInputException.of(argument, e);
         }

@@ -20,14 +20,23 @@ final class PictureInput {
     @Option(names = "--crop", description = "Cut each file down to what it draws. Catalogue icons always are.")
     boolean crop;
 
-    @Option(names = "--rotation", paramLabel = "DEGREES", description = "Turn each clockwise; -90 stands a signal upright.")
+    @Option(
+            names = "--rotation",
+            paramLabel = "DEGREES",
+            description = "Turn each clockwise; -90 stands a signal upright.")
     double rotation;
 
-    @Option(names = "--imx-version", paramLabel = "V", description = "The version of catalogue icons. Default: the newest.")
+    @Option(
+            names = "--imx-version",
+            paramLabel = "V",
+            description = "The version of catalogue icons. Default: the newest.")
     @Nullable
     String version;
 
-    @Option(names = "--style", paramLabel = "S", description = "The style of catalogue icons. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--style",
+            paramLabel = "S",
+            description = "The style of catalogue icons. Default: ${DEFAULT-VALUE}.")
     String style = "svg";
 
     private @Nullable IconLibrary library;
@@ -64,7 +73,11 @@ final class PictureInput {
         library = icons;
         List<String> versions = icons.versions();
         String chosen = icons.version(version == null ? versions.get(versions.size() - 1) : version);
-        DrawOptions options = DrawOptions.DEFAULT.withStyle(style).withRotation(rotation).withoutMark().cropped();
+        DrawOptions options = DrawOptions.DEFAULT
+                .withStyle(style)
+                .withRotation(rotation)
+                .withoutMark()
+                .cropped();
         try {
             return icons.byName(chosen, name).draw(options).document();
         } catch (BadInputException e) {

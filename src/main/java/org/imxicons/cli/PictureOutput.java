@@ -25,7 +25,10 @@ final class PictureOutput {
             description = "The file to write: .svg, .svgz, .png, .pdf or .gif.")
     Path file = Path.of("");
 
-    @Option(names = "--width", paramLabel = "PX", description = "The width in pixels. Default: its own, or in proportion.")
+    @Option(
+            names = "--width",
+            paramLabel = "PX",
+            description = "The width in pixels. Default: its own, or in proportion.")
     @Nullable
     Integer width;
 

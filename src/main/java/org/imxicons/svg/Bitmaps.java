@@ -97,7 +97,10 @@ final class Bitmaps {
         try {
             String data = dataUrl.substring(comma + 1);
             return Base64.getMimeDecoder()
-                    .decode(data.contains("%") ? URLDecoder.decode(data.replace("+", "%2B"), StandardCharsets.UTF_8) : data);
+                    .decode(
+                            data.contains("%")
+                                    ? URLDecoder.decode(data.replace("+", "%2B"), StandardCharsets.UTF_8)
+                                    : data);
         } catch (IllegalArgumentException e) {
             throw new BadInputException("a bitmap is damaged", e);
         }

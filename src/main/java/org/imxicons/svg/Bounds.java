@@ -116,14 +116,16 @@ final class Bounds {
     }
 
     private static double side(Scope scope, Scope user, String name, double whole) {
-        return user.length(Dom.get(user.element(), name), whole, scope.length(Dom.get(scope.element(), name), whole, whole));
+        return user.length(
+                Dom.get(user.element(), name), whole, scope.length(Dom.get(scope.element(), name), whole, whole));
     }
 
     private void add(Scope scope, Shape outline, Transform transform, Extent extent) {
         extent.add(outline, transform.affine());
         if (strokes == Strokes.INCLUDED) {
             boolean fixedWidth = Dom.get(scope.element(), "vector-effect").equals("non-scaling-stroke");
-            Shape stroked = Shapes.stroked(scope, fixedWidth ? transform.affine().createTransformedShape(outline) : outline);
+            Shape stroked =
+                    Shapes.stroked(scope, fixedWidth ? transform.affine().createTransformedShape(outline) : outline);
             if (stroked != null) {
                 extent.add(stroked, fixedWidth ? null : transform.affine());
             }

@@ -22,9 +22,10 @@ import org.jsoup.select.Selector;
  * rendering each have one place to look.
  */
 final class Cascade {
-    private static final Pattern PRESENTATION = Pattern.compile("(fill|stroke|stop|flood|color|marker|font|clip|text)"
-            + "(-[a-z]+)*|opacity|display|visibility|overflow|mask|filter|paint-order|vector-effect|transform"
-            + "(-origin|-box)?|(letter|word)-spacing|(dominant|alignment)-baseline|baseline-shift|(shape|image)-rendering");
+    private static final Pattern PRESENTATION = Pattern.compile(
+            "(fill|stroke|stop|flood|color|marker|font|clip|text)"
+                    + "(-[a-z]+)*|opacity|display|visibility|overflow|mask|filter|paint-order|vector-effect|transform"
+                    + "(-origin|-box)?|(letter|word)-spacing|(dominant|alignment)-baseline|baseline-shift|(shape|image)-rendering");
     private static final Pattern FONT =
             Pattern.compile("((?:(?:[a-z-]++|\\d00) ++){0,4})([\\d.]++[a-z%]++)(?: *+/ *+\\S++)? ++(.+)");
     private static final Pattern STRUCTURAL = Pattern.compile(":(root|not|is|empty|(first|last|only|nth)-.*)");
@@ -66,7 +67,9 @@ final class Cascade {
         List<Element> sheets = all.stream().filter(e -> Dom.is(e, "style")).toList();
         if (!sheets.isEmpty()) {
             for (Element element : all) {
-                classes(element).forEach(name -> byClass.computeIfAbsent(name, key -> new ArrayList<>()).add(element));
+                classes(element)
+                        .forEach(name -> byClass.computeIfAbsent(name, key -> new ArrayList<>())
+                                .add(element));
             }
             sheets.forEach(sheet -> match(sheet.wholeText(), true));
             sheets.forEach(Element::remove);
@@ -98,7 +101,9 @@ final class Cascade {
             return byClass.getOrDefault(selector.substring(1), List.of());
         }
         if (selector.length() > LONGEST_SELECTOR
-                || !parts(selector).stream().allMatch(part -> part.charAt(0) != ':' || STRUCTURAL.matcher(part).matches())) {
+                || !parts(selector).stream()
+                        .allMatch(part -> part.charAt(0) != ':'
+                                || STRUCTURAL.matcher(part).matches())) {
             return List.of();
         }
         try {
@@ -114,7 +119,9 @@ final class Cascade {
             return hasWord("class", part.substring(1));
         }
         int test = part.startsWith("[") ? part.indexOf("~=") : -1;
-        return test < 0 ? part : hasWord(part.substring(1, test), part.substring(test + 2).replaceAll("[]\"' ]", ""));
+        return test < 0
+                ? part
+                : hasWord(part.substring(1, test), part.substring(test + 2).replaceAll("[]\"' ]", ""));
     }
 
     private static String hasWord(String attribute, String word) {
@@ -122,11 +129,16 @@ final class Cascade {
     }
 
     private static List<String> parts(String selector) {
-        return Css.SELECTOR_PART.matcher(selector).results().map(MatchResult::group).toList();
+        return Css.SELECTOR_PART
+                .matcher(selector)
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     private static int specificity(String selector) {
-        int specificity = (int) TYPE.matcher(Css.mapParts(selector, part -> " ")).results().count();
+        int specificity = (int)
+                TYPE.matcher(Css.mapParts(selector, part -> " ")).results().count();
         for (String part : parts(selector)) {
             specificity += part.startsWith("#") ? 1 << 20 : part.equals(":not") ? 0 : 1 << 10;
         }

@@ -18,7 +18,8 @@ final class Colors {
 
     static int argb(String color) {
         String spelled = color.strip().toLowerCase(Locale.ROOT);
-        boolean wellFormed = spelled.matches("[a-z]+|#(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})|rgba?\\([\\d.,% ]+\\)");
+        boolean wellFormed =
+                spelled.matches("[a-z]+|#(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})|rgba?\\([\\d.,% ]+\\)");
         Color parsed = wellFormed ? Renderer.color(spelled) : null;
         if (parsed == null) {
             throw new BadInputException("'" + color + "' is not a colour; write it as white, #ffc917 or rgb(0,48,130)");

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 /** As much of CSS's syntax as it takes to find rules, selectors and declarations. */
 final class Css {
     /** A string, an attribute test, a class, an id or a pseudo-class within a selector. */
-    static final Pattern SELECTOR_PART = Pattern.compile("\"[^\"]*+\"|'[^']*+'|\\[[^\\]]*+]|(?:[.#]|::?)(?:[-\\w]++|[^\\x00-\\x7f]++|\\\\.)++");
+    static final Pattern SELECTOR_PART =
+            Pattern.compile("\"[^\"]*+\"|'[^']*+'|\\[[^\\]]*+]|(?:[.#]|::?)(?:[-\\w]++|[^\\x00-\\x7f]++|\\\\.)++");
 
     private static final Pattern IMPORTANT = Pattern.compile("(?i)!\\s*important$");
 

@@ -108,7 +108,8 @@ final class Embedding {
             return attribute.equals("id") ? prefix + value : prefixed(value);
         }
         return switch (attribute) {
-            case "href", "xlink:href" -> value.strip().startsWith("#") ? "#" + prefix + value.strip().substring(1) : value;
+            case "href", "xlink:href" ->
+                value.strip().startsWith("#") ? "#" + prefix + value.strip().substring(1) : value;
             case "begin", "end" -> value.replaceAll("(^|;)\\s*+(?=[a-zA-Z_][\\w-]*+\\.[a-z])", "$1" + prefix);
             default -> urls(value);
         };
@@ -119,7 +120,9 @@ final class Embedding {
     }
 
     private String urls(String value) {
-        return References.URL.matcher(value).replaceAll(url -> Matcher.quoteReplacement(url.group(1) + prefix + url.group(2)));
+        return References.URL
+                .matcher(value)
+                .replaceAll(url -> Matcher.quoteReplacement(url.group(1) + prefix + url.group(2)));
     }
 
     private String scope() {
@@ -134,7 +137,9 @@ final class Embedding {
             } else {
                 String head = rule.head().startsWith("@")
                         ? rule.head()
-                        : Css.split(rule.head(), ",").stream().map(this::selector).collect(Collectors.joining(","));
+                        : Css.split(rule.head(), ",").stream()
+                                .map(this::selector)
+                                .collect(Collectors.joining(","));
                 out.append(head).append('{').append(urls(rule.body().strip()));
             }
             out.append('}');
@@ -145,8 +150,9 @@ final class Embedding {
     private String selector(String original) {
         String selector = Css.mapParts(original, part -> switch (part.charAt(0)) {
             case '.', '#' -> part.charAt(0) + prefix + part.substring(1);
-            case '[' -> part.replaceFirst("^(\\[\\s*+(?:id|class)\\s*+[~^]?=\\s*+[\"']?)", "$1" + prefix)
-                    .replaceFirst("^(\\[\\s*+class\\s*+)=", "$1~=");
+            case '[' ->
+                part.replaceFirst("^(\\[\\s*+(?:id|class)\\s*+[~^]?=\\s*+[\"']?)", "$1" + prefix)
+                        .replaceFirst("^(\\[\\s*+class\\s*+)=", "$1~=");
             default -> part.equals(":root") ? "." + prefix + ROOT : part;
         });
         int pseudoElement = selector.indexOf("::");

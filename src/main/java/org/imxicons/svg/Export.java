@@ -32,7 +32,8 @@ public final class Export {
     public static byte[] png(BufferedImage image) {
         int width = image.getWidth();
         int height = image.getHeight();
-        boolean direct = image.getType() == BufferedImage.TYPE_INT_ARGB && image.getRaster().getParent() == null;
+        boolean direct = image.getType() == BufferedImage.TYPE_INT_ARGB
+                && image.getRaster().getParent() == null;
         int[] pixels = direct
                 ? ((DataBufferInt) image.getRaster().getDataBuffer()).getData()
                 : image.getRGB(0, 0, width, height, null, 0, width);

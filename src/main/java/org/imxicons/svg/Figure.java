@@ -58,8 +58,10 @@ public final class Figure {
         double[] heights = new double[(panels.size() - 1) / columns + 1];
         for (int i = 0; i < panels.size(); i++) {
             double label = labels.isEmpty() ? 0 : font.measure(labels.get(i)).width();
-            widths[i % columns] = Math.max(widths[i % columns], Math.max(label, panels.get(i).width()));
-            heights[i / columns] = Math.max(heights[i / columns], strip + panels.get(i).height());
+            widths[i % columns] =
+                    Math.max(widths[i % columns], Math.max(label, panels.get(i).width()));
+            heights[i / columns] =
+                    Math.max(heights[i / columns], strip + panels.get(i).height());
         }
         Figure figure = of(start(widths, widths.length, gap) - gap, start(heights, heights.length, gap) - gap);
         for (int i = 0; i < panels.size(); i++) {
@@ -113,7 +115,8 @@ public final class Figure {
     public Figure grid(double stepX, double stepY) {
         double width = page.width();
         double height = page.height();
-        if (width / Lengths.positive(stepX, "a grid's step") + height / Lengths.positive(stepY, "a grid's step") > MOST_GRID_LINES) {
+        if (width / Lengths.positive(stepX, "a grid's step") + height / Lengths.positive(stepY, "a grid's step")
+                > MOST_GRID_LINES) {
             throw new BadInputException("the grid would have more than " + MOST_GRID_LINES + " lines");
         }
         Element grid = Dom.element("g", "fill", GRID_COLOR);

@@ -37,8 +37,10 @@ public final class Layers {
         if (layers.length == 0) {
             throw new BadInputException("there is nothing to combine");
         }
-        double width = Arrays.stream(layers).mapToDouble(SvgDocument::width).max().orElseThrow();
-        double height = Arrays.stream(layers).mapToDouble(SvgDocument::height).max().orElseThrow();
+        double width =
+                Arrays.stream(layers).mapToDouble(SvgDocument::width).max().orElseThrow();
+        double height =
+                Arrays.stream(layers).mapToDouble(SvgDocument::height).max().orElseThrow();
         return layers[layers.length - 1].page(width, height).changed(root -> {
             for (SvgDocument layer : layers) {
                 Transform centred = Transform.translate((width - layer.width()) / 2, (height - layer.height()) / 2);
@@ -52,7 +54,8 @@ public final class Layers {
         Box all = new Box(0, 0, document.width(), document.height());
         Element sheet = Style.filled(Colors.checked(color)).applyTo(Dom.boxed("rect", all));
         return document.page(all.width(), all.height())
-                .changed(root -> root.appendChild(sheet).appendChild(Embedding.picture(document, "b", Transform.IDENTITY)))
+                .changed(root ->
+                        root.appendChild(sheet).appendChild(Embedding.picture(document, "b", Transform.IDENTITY)))
                 .withMetadata(document.metadata());
     }
 
@@ -67,7 +70,9 @@ public final class Layers {
     /** As {@link #fillAll}, for the parts that have this id or class. Where none has, nothing changes colour. */
     public static SvgDocument fillSelected(SvgDocument document, String idOrClass, String color) {
         Recoloring recoloring = new Recoloring(document);
-        return recoloring.paint(recoloring.parts(Recoloring.named(idOrClass)), color).document();
+        return recoloring
+                .paint(recoloring.parts(Recoloring.named(idOrClass)), color)
+                .document();
     }
 
     /** The document with more in its {@code <defs>}, such as a gradient to fill with. An id that is taken is refused. */
@@ -90,7 +95,8 @@ public final class Layers {
 
     /** The document without any {@code <defs>}. */
     public static SvgDocument removeDefinitions(SvgDocument document) {
-        return document.changed(root -> Dom.all(root).stream().filter(e -> Dom.is(e, "defs")).forEach(Element::remove));
+        return document.changed(
+                root -> Dom.all(root).stream().filter(e -> Dom.is(e, "defs")).forEach(Element::remove));
     }
 
     /** The document over its own shadow. The size stays the same, so leave room with {@link SvgDocument#padded}. */

@@ -26,7 +26,8 @@ final class Lettering {
 
         private static Set<String> families() {
             try {
-                return Arrays.stream(GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames(Locale.ROOT))
+                return Arrays.stream(GraphicsEnvironment.getLocalGraphicsEnvironment()
+                                .getAvailableFontFamilyNames(Locale.ROOT))
                         .map(family -> family.toLowerCase(Locale.ROOT))
                         .collect(Collectors.toSet());
             } catch (RuntimeException | LinkageError | InternalError | AWTError noFonts) {
@@ -79,7 +80,8 @@ final class Lettering {
 
     private Element use(Letter letter, Scope scope) {
         AffineTransform at = letter.place();
-        AffineTransform form = new AffineTransform(at.getScaleX(), at.getShearY(), at.getShearX(), at.getScaleY(), 0, 0);
+        AffineTransform form =
+                new AffineTransform(at.getScaleX(), at.getShearY(), at.getShearX(), at.getScaleY(), 0, 0);
         String href = ids.computeIfAbsent(new Letter(letter.glyph(), form), key -> {
             Element path = path(new Path2D.Double(letter.glyph().outline(), form), scope);
             String id = Renderable.ID_PREFIX + definitions.childNodeSize();
@@ -87,7 +89,8 @@ final class Lettering {
             definitions.appendChild(path);
             return "#" + id;
         });
-        return Dom.element("use", "href", href, "x", Svg.number(at.getTranslateX()), "y", Svg.number(at.getTranslateY()));
+        return Dom.element(
+                "use", "href", href, "x", Svg.number(at.getTranslateX()), "y", Svg.number(at.getTranslateY()));
     }
 
     private static Element path(Path2D outline, Scope scope) {

@@ -103,7 +103,8 @@ public record Metadata(Map<Term, List<String>> values) {
         Element entry = Dom.element(term.tag());
         return switch (term) {
             case CREATOR, RIGHTS, PUBLISHER, CONTRIBUTOR ->
-                entry.appendChild(Dom.element("cc:Agent").appendChild(Dom.element("dc:title").appendText(value)));
+                entry.appendChild(Dom.element("cc:Agent")
+                        .appendChild(Dom.element("dc:title").appendText(value)));
             default -> entry.appendText(value);
         };
     }

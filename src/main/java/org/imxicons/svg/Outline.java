@@ -63,7 +63,8 @@ public final class Outline {
 
     private static Builder through(double... coordinates) {
         if (coordinates.length < 2 || coordinates.length % 2 != 0) {
-            throw new BadInputException("points need an x and a y each, but there are " + coordinates.length + " numbers");
+            throw new BadInputException(
+                    "points need an x and a y each, but there are " + coordinates.length + " numbers");
         }
         Builder builder = from(coordinates[0], coordinates[1]);
         for (int i = 2; i < coordinates.length; i += 2) {

@@ -31,7 +31,9 @@ final class PdfOperators {
     }
 
     PdfOperators cover(Rectangle2D box, AffineTransform transform) {
-        Rectangle2D area = transform.isIdentity() ? box : transform.createTransformedShape(box).getBounds2D();
+        Rectangle2D area = transform.isIdentity()
+                ? box
+                : transform.createTransformedShape(box).getBounds2D();
         painted = painted == null ? area : painted.createUnion(area);
         return this;
     }
@@ -46,7 +48,8 @@ final class PdfOperators {
     }
 
     PdfOperators color(Color color, String operator) {
-        return numbers(3, color.getRed() / 255.0, color.getGreen() / 255.0, color.getBlue() / 255.0).add(operator);
+        return numbers(3, color.getRed() / 255.0, color.getGreen() / 255.0, color.getBlue() / 255.0)
+                .add(operator);
     }
 
     /** Java numbers caps and joins as PDF does. */
@@ -65,7 +68,8 @@ final class PdfOperators {
     }
 
     PdfOperators image(String name, Rectangle2D box) {
-        return numbers(FINE, box.getWidth(), 0, 0, -box.getHeight(), box.getX(), box.getMaxY()).add("cm " + name + " Do");
+        return numbers(FINE, box.getWidth(), 0, 0, -box.getHeight(), box.getX(), box.getMaxY())
+                .add("cm " + name + " Do");
     }
 
     PdfOperators clip(Shape shape, int decimals) {

@@ -79,9 +79,14 @@ final class PdfOutput implements Output {
     public void fillShape(Shape shape) {
         if (paint instanceof Color color) {
             if (begin(shape, 0, color.getAlpha() / 255f)) {
-                operators.color(color, "rg").path(shape, decimals()).withRule("f", shape).add("Q");
+                operators
+                        .color(color, "rg")
+                        .path(shape, decimals())
+                        .withRule("f", shape)
+                        .add("Q");
             }
-        } else if (paint instanceof TexturePaint texture && texture.getAnchorRect().equals(shape)) {
+        } else if (paint instanceof TexturePaint texture
+                && texture.getAnchorRect().equals(shape)) {
             place(texture.getImage(), texture.getAnchorRect());
         } else if (paint instanceof MultipleGradientPaint gradient && PdfResources.canShade(gradient)) {
             if (begin(shape, 0, 1)) {
@@ -115,7 +120,8 @@ final class PdfOutput implements Output {
 
     @Override
     public void drawImage(Image image, AffineTransform at, @Nullable ImageObserver observer) {
-        BufferedImage copy = new BufferedImage(image.getWidth(observer), image.getHeight(observer), BufferedImage.TYPE_INT_ARGB);
+        BufferedImage copy =
+                new BufferedImage(image.getWidth(observer), image.getHeight(observer), BufferedImage.TYPE_INT_ARGB);
         Graphics2D graphics = copy.createGraphics();
         graphics.drawImage(image, 0, 0, observer);
         graphics.dispose();
@@ -127,7 +133,8 @@ final class PdfOutput implements Output {
 
     @Override
     public void applyClip(Shape shape) {
-        deviceClip = deviceClip.createIntersection(transform().createTransformedShape(shape).getBounds2D());
+        deviceClip = deviceClip.createIntersection(
+                transform().createTransformedShape(shape).getBounds2D());
         operators.clip(local.createTransformedShape(shape), decimals(toDevice));
     }
 
@@ -250,7 +257,9 @@ final class PdfOutput implements Output {
 
     /** Opens the state for one painting operator, unless there is nothing to paint. */
     private boolean begin(Shape shape, double reach, float alpha) {
-        if (shape.getPathIterator(null).isDone() || deviceClip.isEmpty() || transform().getDeterminant() == 0) {
+        if (shape.getPathIterator(null).isDone()
+                || deviceClip.isEmpty()
+                || transform().getDeterminant() == 0) {
             return false;
         }
         Rectangle2D box = shape.getBounds2D();
@@ -281,7 +290,11 @@ final class PdfOutput implements Output {
         graphics.setPaint(paint);
         graphics.fill(inverse(transform()).createTransformedShape(area));
         graphics.dispose();
-        operators.clip(shape, decimals()).matrix(inverse(transform())).image(resources.image(image), area).add("Q");
+        operators
+                .clip(shape, decimals())
+                .matrix(inverse(transform()))
+                .image(resources.image(image), area)
+                .add("Q");
     }
 
     private int decimals() {

@@ -69,7 +69,11 @@ final class PdfResources {
             double margin = Math.max(area.getWidth(), area.getHeight()) / 4;
             form.setItem(
                     COSName.BBOX,
-                    array(area.getX() - margin, area.getY() - margin, area.getMaxX() + margin, area.getMaxY() + margin));
+                    array(
+                            area.getX() - margin,
+                            area.getY() - margin,
+                            area.getMaxX() + margin,
+                            area.getMaxY() + margin));
             form.setItem(COSName.RESOURCES, usedBy(operators));
             return name(COSName.XOBJECT, form) + " Do\n";
         });

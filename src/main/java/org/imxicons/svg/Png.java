@@ -18,7 +18,14 @@ final class Png {
     static byte[] encode(int[] pixels, int width, int height) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         file.writeBytes(SIGNATURE);
-        chunk(file, "IHDR", ByteBuffer.allocate(13).putInt(width).putInt(height).put(EIGHT_BIT_RGBA).array());
+        chunk(
+                file,
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(width)
+                        .putInt(height)
+                        .put(EIGHT_BIT_RGBA)
+                        .array());
         chunk(file, "IDAT", compress(pixels, width, height));
         chunk(file, "IEND", new byte[0]);
         return file.toByteArray();

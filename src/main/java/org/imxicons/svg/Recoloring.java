@@ -29,7 +29,8 @@ final class Recoloring {
     }
 
     static Predicate<Element> named(String idOrClass) {
-        return element -> Dom.get(element, "id").equals(idOrClass) || Cascade.classes(element).contains(idOrClass);
+        return element -> Dom.get(element, "id").equals(idOrClass)
+                || Cascade.classes(element).contains(idOrClass);
     }
 
     List<Element> parts(Predicate<Element> test) {

@@ -47,7 +47,8 @@ final class Renderable {
     static Optional<Element> chosen(Element choice) {
         return Dom.children(choice).stream()
                 .filter(child -> !UNDRAWN.contains(child.tagName()) && !Dom.has(child, "requiredExtensions"))
-                .filter(child -> !Dom.has(child, "systemLanguage") || Dom.get(child, "systemLanguage").contains("en"))
+                .filter(child -> !Dom.has(child, "systemLanguage")
+                        || Dom.get(child, "systemLanguage").contains("en"))
                 .findFirst();
     }
 
@@ -116,7 +117,10 @@ final class Renderable {
         for (Attribute attribute : Dom.attributes(element)) {
             String key = attribute.getKey();
             boolean foreign = key.startsWith("xmlns") || (key.contains(":") && !key.equals("xml:space"));
-            if (foreign || LINKING.contains(key) || key.equals("style") || attribute.getValue().equals("inherit")) {
+            if (foreign
+                    || LINKING.contains(key)
+                    || key.equals("style")
+                    || attribute.getValue().equals("inherit")) {
                 Dom.remove(element, key);
             } else if (attribute.getValue().startsWith("param(")) {
                 Dom.set(element, key, Scope.withoutParameter(attribute.getValue()));
@@ -147,7 +151,9 @@ final class Renderable {
             return;
         }
         Element used = Dom.is(scope.element(), "use") ? references.linked(scope.element()) : null;
-        for (Scope part : used == null ? List.of(scope) : Dom.all(used).stream().map(scope::enter).toList()) {
+        for (Scope part : used == null
+                ? List.of(scope)
+                : Dom.all(used).stream().map(scope::enter).toList()) {
             if (Shapes.length(part) / period > Limits.DASHES) {
                 throw new BadInputException("a path has more than the limit of " + Limits.DASHES + " dashes");
             }
@@ -158,8 +164,10 @@ final class Renderable {
     private static void giveViewBox(Scope marker) {
         Element element = marker.element();
         if (!Dom.has(element, "viewBox")) {
-            double width = marker.length(Dom.get(element, "markerWidth"), marker.viewport().width(), 3);
-            double height = marker.length(Dom.get(element, "markerHeight"), marker.viewport().height(), 3);
+            double width = marker.length(
+                    Dom.get(element, "markerWidth"), marker.viewport().width(), 3);
+            double height = marker.length(
+                    Dom.get(element, "markerHeight"), marker.viewport().height(), 3);
             Dom.set(element, "viewBox", "0 0 " + Svg.number(width) + " " + Svg.number(height));
         }
     }
@@ -168,7 +176,10 @@ final class Renderable {
     private static void foldOffset(Scope use) {
         Element element = use.element();
         if (Dom.has(element, "transform") && (Dom.has(element, "x") || Dom.has(element, "y"))) {
-            Dom.set(element, "transform", Dom.get(element, "transform") + " " + Transform.translate(use.x("x"), use.y("y")));
+            Dom.set(
+                    element,
+                    "transform",
+                    Dom.get(element, "transform") + " " + Transform.translate(use.x("x"), use.y("y")));
             Dom.remove(element, "x", "y");
         }
     }
@@ -208,12 +219,15 @@ final class Renderable {
             return filled && !scope.inherited("stroke").matches("|none");
         }
         List<Element> parts = Dom.is(element, "g") ? Dom.children(element) : List.of();
-        return Dom.is(element, "use") || parts.size() > 1 || (parts.size() == 1 && overlapsItself(scope.enter(parts.get(0))));
+        return Dom.is(element, "use")
+                || parts.size() > 1
+                || (parts.size() == 1 && overlapsItself(scope.enter(parts.get(0))));
     }
 
     private Element layer(double opacity) {
         String id = ID_PREFIX + definitions.childNodeSize();
-        Element filter = Dom.element("filter", "id", id, "color-interpolation-definitions", "sRGB", "filterUnits", "userSpaceOnUse");
+        Element filter = Dom.element(
+                "filter", "id", id, "color-interpolation-definitions", "sRGB", "filterUnits", "userSpaceOnUse");
         List.of("x", "y").forEach(name -> Dom.set(filter, name, "-1e6"));
         List.of("width", "height").forEach(name -> Dom.set(filter, name, "2e6"));
         String matrix = "1 0 0 0 0 0 1 0 0 0 0 0 1 0 0 0 0 0 " + Svg.number(opacity) + " 0";

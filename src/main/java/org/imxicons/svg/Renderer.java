@@ -51,7 +51,8 @@ final class Renderer {
     private static boolean comesOutJagged(Element element) {
         return switch (element.tagName()) {
             case "image", "pattern" -> true;
-            case "clipPath" -> !Dom.children(element).stream().allMatch(child -> Dom.is(child, "rect") && !Dom.has(child, "rx"));
+            case "clipPath" ->
+                !Dom.children(element).stream().allMatch(child -> Dom.is(child, "rect") && !Dom.has(child, "rx"));
             default -> false;
         };
     }
@@ -91,7 +92,8 @@ final class Renderer {
         graphics.scale(fineness, fineness);
         if (Dom.all(document.tree()).stream().noneMatch(element -> Dom.is(element, "mask"))) {
             // Otherwise JSVG tiles a bitmap, which masks need, but which shifts it by half a pixel.
-            graphics.setRenderingHint(SVGRenderingHints.KEY_IMAGE_ANTIALIASING, SVGRenderingHints.VALUE_IMAGE_ANTIALIASING_OFF);
+            graphics.setRenderingHint(
+                    SVGRenderingHints.KEY_IMAGE_ANTIALIASING, SVGRenderingHints.VALUE_IMAGE_ANTIALIASING_OFF);
         }
         // A side that was rounded to whole pixels is filled; any other difference in shape leaves a margin.
         double scale = Math.min(width / document.width(), height / document.height());
@@ -158,7 +160,8 @@ final class Renderer {
                 .documentLimits(new DocumentLimits(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE))
                 .build();
         StringReader markup = new StringReader(plain.takeMarkup());
-        SVGDocument drawing = new SVGLoader().load(() -> SvgReader.factory().createXMLEventReader(markup), null, context);
+        SVGDocument drawing =
+                new SVGLoader().load(() -> SvgReader.factory().createXMLEventReader(markup), null, context);
         if (drawing == null) {
             throw new BadInputException("cannot be drawn: it holds a value that is not valid SVG");
         }

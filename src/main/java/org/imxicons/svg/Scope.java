@@ -25,7 +25,9 @@ record Scope(Element element, @Nullable Scope parent, Box viewport) {
 
     /** QGIS symbols write {@code param(fill) red}; elsewhere, the default after the parameter holds. */
     static String withoutParameter(String value) {
-        return value.startsWith("param(") ? value.substring(value.indexOf(')') + 1).strip() : value;
+        return value.startsWith("param(")
+                ? value.substring(value.indexOf(')') + 1).strip()
+                : value;
     }
 
     double fontSize() {

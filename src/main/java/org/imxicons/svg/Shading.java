@@ -22,7 +22,8 @@ final class Shading {
         int[] pixels = new int[side * side];
         for (int row = 0; row < side; row++) {
             for (int column = 0; column < side; column++) {
-                pixels[row * side + column] = mix(colors, (column + 0.5 - MARGIN) / steps, (row + 0.5 - MARGIN) / steps);
+                pixels[row * side + column] =
+                        mix(colors, (column + 0.5 - MARGIN) / steps, (row + 0.5 - MARGIN) / steps);
             }
         }
         Transform onto = new Transform(

@@ -45,7 +45,8 @@ final class Shapes {
         for (PathIterator path = outline.getPathIterator(null); !path.isDone(); path.next()) {
             int kind = path.currentSegment(points);
             for (int i = 0; i < PathParser.coordinates(kind); i += 2) {
-                length += kind == PathIterator.SEG_MOVETO ? 0 : Math.hypot(points[i] - last[0], points[i + 1] - last[1]);
+                length +=
+                        kind == PathIterator.SEG_MOVETO ? 0 : Math.hypot(points[i] - last[0], points[i + 1] - last[1]);
                 System.arraycopy(points, i, last, 0, 2);
             }
         }
@@ -59,18 +60,16 @@ final class Shapes {
         if (paint.isEmpty() || paint.equals("none") || !(width > 0) || Dom.is(scope.element(), "image")) {
             return null;
         }
-        int cap =
-                switch (scope.inherited("stroke-linecap")) {
-                    case "round" -> BasicStroke.CAP_ROUND;
-                    case "square" -> BasicStroke.CAP_SQUARE;
-                    default -> BasicStroke.CAP_BUTT;
-                };
-        int join =
-                switch (scope.inherited("stroke-linejoin")) {
-                    case "round" -> BasicStroke.JOIN_ROUND;
-                    case "bevel" -> BasicStroke.JOIN_BEVEL;
-                    default -> BasicStroke.JOIN_MITER;
-                };
+        int cap = switch (scope.inherited("stroke-linecap")) {
+            case "round" -> BasicStroke.CAP_ROUND;
+            case "square" -> BasicStroke.CAP_SQUARE;
+            default -> BasicStroke.CAP_BUTT;
+        };
+        int join = switch (scope.inherited("stroke-linejoin")) {
+            case "round" -> BasicStroke.JOIN_ROUND;
+            case "bevel" -> BasicStroke.JOIN_BEVEL;
+            default -> BasicStroke.JOIN_MITER;
+        };
         float miterLimit = (float) Math.max(1, scope.length(scope.inherited("stroke-miterlimit"), 1, 4));
         return new BasicStroke(width, cap, join, miterLimit).createStrokedShape(outline);
     }

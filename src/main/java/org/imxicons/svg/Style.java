@@ -44,7 +44,8 @@ public final class Style {
 
     /** A copy whose line has dashes and gaps of these lengths, in turn. */
     public Style dashed(double... lengths) {
-        return with("stroke-dasharray", Arrays.stream(lengths).mapToObj(Svg::number).collect(Collectors.joining(" ")));
+        return with(
+                "stroke-dasharray", Arrays.stream(lengths).mapToObj(Svg::number).collect(Collectors.joining(" ")));
     }
 
     /** A copy whose line has round ends and corners. */

@@ -55,7 +55,8 @@ public final class SvgCanvas implements AutoCloseable {
         out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         Element root = frame.tree().shallowClone();
         Dom.set(root, "xmlns:xlink", Dom.XLINK);
-        line(SvgWriter.open(root, new StringBuilder(frame.prolog(List.of(WriteOption.DECLARATION)))).append('>'));
+        line(SvgWriter.open(root, new StringBuilder(frame.prolog(List.of(WriteOption.DECLARATION))))
+                .append('>'));
         open.push("svg");
         Dom.children(frame.tree()).forEach(this::write);
     }

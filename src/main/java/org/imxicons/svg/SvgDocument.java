@@ -171,7 +171,9 @@ public final class SvgDocument {
     public SvgDocument update(String id, UnaryOperator<SvgElement> change) {
         Element original = existing(tree, id);
         Element replacement = change.apply(new SvgElement(original)).copy();
-        return original.parent() == null ? withTree(replacement) : changed(root -> existing(root, id).replaceWith(replacement));
+        return original.parent() == null
+                ? withTree(replacement)
+                : changed(root -> existing(root, id).replaceWith(replacement));
     }
 
     /** A copy that lacks the element with this id. */
@@ -291,7 +293,8 @@ public final class SvgDocument {
 
     SvgDocument withTree(Element root) {
         if (!Dom.is(root, "svg")) {
-            throw new BadInputException(source + ": the root must stay <svg>, and cannot become <" + root.tagName() + ">");
+            throw new BadInputException(
+                    source + ": the root must stay <svg>, and cannot become <" + root.tagName() + ">");
         }
         return new SvgDocument(root, source, stylesheetLinks);
     }
@@ -328,7 +331,8 @@ public final class SvgDocument {
         if (options.contains(WriteOption.DECLARATION)) {
             prolog.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         }
-        stylesheetLinks.forEach(link -> prolog.append("<?xml-stylesheet ").append(link).append("?>\n"));
+        stylesheetLinks.forEach(
+                link -> prolog.append("<?xml-stylesheet ").append(link).append("?>\n"));
         if (options.contains(WriteOption.DOCTYPE)) {
             prolog.append("<!DOCTYPE svg PUBLIC \"-//W3C//DTD SVG 1.1//EN\" ");
             prolog.append("\"http://www.w3.org/Graphics/SVG/1.1/DTD/svg11.dtd\">\n");

@@ -134,7 +134,8 @@ public final class SvgElement {
         if (Dom.is(tree, "svg")) {
             return group(this).transform(transform);
         }
-        String list = Transform.parse(Dom.get(tree, "transform")).then(transform).toString();
+        String list =
+                Transform.parse(Dom.get(tree, "transform")).then(transform).toString();
         return list.isEmpty() ? without("transform") : with("transform", list);
     }
 
@@ -168,7 +169,9 @@ public final class SvgElement {
     }
 
     static Optional<Element> find(Element root, String id) {
-        return Dom.all(root).stream().filter(e -> Dom.has(e, "id") && Dom.get(e, "id").equals(id)).findFirst();
+        return Dom.all(root).stream()
+                .filter(e -> Dom.has(e, "id") && Dom.get(e, "id").equals(id))
+                .findFirst();
     }
 
     private SvgElement changed(Consumer<Element> change) {

@@ -59,13 +59,17 @@ final class TextLayout {
 
     private void span(Scope scope, double outerRise) {
         Element element = scope.element();
-        List<List<String>> lists = LISTS.stream().map(name -> Css.split(Dom.get(element, name), " ,\t\n")).toList();
+        List<List<String>> lists = LISTS.stream()
+                .map(name -> Css.split(Dom.get(element, name), " ,\t\n"))
+                .toList();
         open.push(new Positions(scope, characters, lists));
         double rise = outerRise + rise(scope);
         for (Node child : element.childNodes()) {
             if (child instanceof TextNode text) {
                 letters(new Run(text, scope, new ArrayList<>()), rise);
-            } else if (child instanceof Element span && SPANS.contains(span.tagName()) && !scope.enter(span).hidden()) {
+            } else if (child instanceof Element span
+                    && SPANS.contains(span.tagName())
+                    && !scope.enter(span).hidden()) {
                 span(scope.enter(span), rise);
             }
         }
@@ -82,8 +86,11 @@ final class TextLayout {
         double drop = baseline(scope) * size - rise;
         double letterSpacing = scope.length(scope.inherited("letter-spacing"), size, 0);
         double wordSpacing = scope.length(scope.inherited("word-spacing"), size, 0);
-        boolean preserved = scope.inherited("xml:space").equals("preserve") || scope.inherited("style").contains("white-space:pre");
-        for (int code : Normalizer.normalize(run.node().getWholeText(), Normalizer.Form.NFC).codePoints().toArray()) {
+        boolean preserved = scope.inherited("xml:space").equals("preserve")
+                || scope.inherited("style").contains("white-space:pre");
+        for (int code : Normalizer.normalize(run.node().getWholeText(), Normalizer.Form.NFC)
+                .codePoints()
+                .toArray()) {
             boolean collapsible = code <= ' ' && !preserved;
             if (collapsible && afterSpace) {
                 continue;

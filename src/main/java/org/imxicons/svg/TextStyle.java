@@ -64,7 +64,8 @@ public record TextStyle(double size, boolean isBold, boolean isItalic, Anchor an
         Typeface typeface = Typeface.of(isBold);
         Extent ink = new Extent();
         double advance = 0;
-        for (int code : Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
+        for (int code :
+                Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
             Typeface.Glyph glyph = typeface.glyph(code);
             advance += glyph.advance();
             ink.add(glyph.outline(), null);

@@ -24,7 +24,9 @@ class ConvertCommandTest {
     @CsvSource({"a.svg,<svg", "a.svgz,\u008b", "a.PNG,PNG", "a.pdf,%PDF", "a.gif,GIF8"})
     void theExtensionPicksTheFormat(String name, String start) throws IOException {
         assertEquals(0, Run.of("convert", LAMP, "-o", folder.resolve(name)).exit());
-        assertTrue(Files.readString(folder.resolve(name), ISO_8859_1).substring(0, 4).contains(start));
+        assertTrue(Files.readString(folder.resolve(name), ISO_8859_1)
+                .substring(0, 4)
+                .contains(start));
     }
 
     @Test
@@ -39,9 +41,13 @@ class ConvertCommandTest {
     @Test
     void severalInputsMakeAGifAndNothingElse() throws IOException {
         Path gif = folder.resolve("a.gif");
-        assertEquals(0, Run.of("convert", LAMP, "examples/svg/train.svg", "-o", gif, "--height", 48).exit());
+        assertEquals(
+                0,
+                Run.of("convert", LAMP, "examples/svg/train.svg", "-o", gif, "--height", 48)
+                        .exit());
         assertEquals("48x48 none", describe(gif));
-        assertEquals(2, Run.of("convert", LAMP, LAMP, "-o", folder.resolve("a.png")).exit());
+        assertEquals(
+                2, Run.of("convert", LAMP, LAMP, "-o", folder.resolve("a.png")).exit());
         assertEquals(2, Run.of("convert", LAMP, "-o", folder.resolve("a.jpg")).exit());
     }
 

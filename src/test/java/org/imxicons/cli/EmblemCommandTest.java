@@ -34,7 +34,8 @@ class EmblemCommandTest {
     private List<String> outputs() throws IOException {
         try (Stream<Path> files = Files.walk(folder.resolve("out"))) {
             return files.filter(Files::isRegularFile)
-                    .map(file -> folder.resolve("out").relativize(file).toString().replace('\\', '/'))
+                    .map(file ->
+                            folder.resolve("out").relativize(file).toString().replace('\\', '/'))
                     .sorted()
                     .toList();
         }
@@ -48,7 +49,8 @@ class EmblemCommandTest {
         "duotone --primary red --secondary blue,#ff0000,#0000ff"
     })
     void eachModeColoursTheBodyAndTheWindow(String words, String body, String window) throws IOException {
-        assertEquals(0, emblem(words + " --size 120 --scale 1 --format png", TRAIN).exit());
+        assertEquals(
+                0, emblem(words + " --size 120 --scale 1 --format png", TRAIN).exit());
         BufferedImage png = Pictures.decode(Files.readAllBytes(folder.resolve("out/train.png")));
         assertEquals(List.of(body, window), List.of(colorAt(png, 60, 75), colorAt(png, 60, 40)));
         assertEquals(List.of("train.png"), outputs());
@@ -75,7 +77,9 @@ class EmblemCommandTest {
                         "Made 2 emblems in " + folder.resolve("out") + "; 2 failed"),
                 run.err().lines().toList());
         assertEquals(List.of("packed.png", "packed.svg", "rail/train.png", "rail/train.svg"), outputs());
-        assertEquals("0 0 40 30", SvgDocument.read(folder.resolve("out/packed.svg")).viewBox().toString());
+        assertEquals(
+                "0 0 40 30",
+                SvgDocument.read(folder.resolve("out/packed.svg")).viewBox().toString());
     }
 
     @Test
@@ -88,7 +92,8 @@ class EmblemCommandTest {
 
     @Test
     void neitherAnInputNorAnotherEmblemIsReplaced() throws IOException {
-        Path own = Files.copy(TRAIN, Files.createDirectory(folder.resolve("out")).resolve("own.svg"));
+        Path own =
+                Files.copy(TRAIN, Files.createDirectory(folder.resolve("out")).resolve("own.svg"));
         Run run = emblem("solid", own, TRAIN, TRAIN);
         assertEquals(Files.readString(TRAIN), Files.readString(own));
         assertTrue(run.err().contains("would replace the input"), run.err());

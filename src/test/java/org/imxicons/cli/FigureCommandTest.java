@@ -22,7 +22,9 @@ class FigureCommandTest {
 
     @Test
     void tilesFilesAtTheirTrueSizes() {
-        assertEquals(0, Run.of("figure", TRAIN, LAMP, LAMP, "--columns", 2, "-o", out()).exit());
+        assertEquals(
+                0,
+                Run.of("figure", TRAIN, LAMP, LAMP, "--columns", 2, "-o", out()).exit());
         assertEquals("0 0 202 202", SvgDocument.read(out()).viewBox().toString());
     }
 
@@ -46,9 +48,11 @@ class FigureCommandTest {
     void aMissingPanelOrWrongUsageWritesNothing() {
         Run missing = Run.of("figure", LAMP, "absent.svg", "-o", out());
         assertEquals(1, missing.exit());
-        assertEquals("imx-icons: absent.svg: no such file or folder", missing.err().strip());
+        assertEquals(
+                "imx-icons: absent.svg: no such file or folder", missing.err().strip());
         assertEquals(2, Run.of("figure", LAMP, "--columns", 0, "-o", out()).exit());
-        assertEquals(2, Run.of("figure", LAMP, LAMP, "--label", "one", "-o", out()).exit());
+        assertEquals(
+                2, Run.of("figure", LAMP, LAMP, "--label", "one", "-o", out()).exit());
         assertFalse(Files.exists(out()));
     }
 }

@@ -25,10 +25,13 @@ class ToolkitDocsTest {
 
     @Test
     void theCommandsRun() throws IOException {
-        List<String> commands = Files.readAllLines(PAGE).stream().filter(line -> line.startsWith("./imx-icons ")).toList();
+        List<String> commands = Files.readAllLines(PAGE).stream()
+                .filter(line -> line.startsWith("./imx-icons "))
+                .toList();
         assertEquals(5, commands.size());
         for (String command : commands) {
-            Object[] words = List.of(command.substring("./imx-icons ".length()).split(" ")).toArray();
+            Object[] words = List.of(command.substring("./imx-icons ".length()).split(" "))
+                    .toArray();
             int output = Math.max(List.of(words).indexOf("-o"), List.of(words).indexOf("--out")) + 1;
             words[output] = folder.resolve(words[output].toString());
             Run run = Run.of(words);

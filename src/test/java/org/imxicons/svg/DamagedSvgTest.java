@@ -24,9 +24,22 @@ class DamagedSvgTest {
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w#])\\d+(\\.\\d+)?");
     private static final Pattern VALUE = Pattern.compile("(?<==\")[^\"]*");
     private static final Pattern STYLE = Pattern.compile("[{}();:,>]");
-    private static final List<String> NUMBERS = List.of("0", "-1", "1e9", "1e-9", "1e29", "1e999", "NaN", "", "5000", "50%", "3em");
-    private static final List<String> VALUES =
-            List.of("", "none", "inherit", "url(#", "url(#p)", "url(#m)", "url(#f)", "#s", "#b", "scale(0)", "(", "é", "var(--x)");
+    private static final List<String> NUMBERS =
+            List.of("0", "-1", "1e9", "1e-9", "1e29", "1e999", "NaN", "", "5000", "50%", "3em");
+    private static final List<String> VALUES = List.of(
+            "",
+            "none",
+            "inherit",
+            "url(#",
+            "url(#p)",
+            "url(#m)",
+            "url(#f)",
+            "#s",
+            "#b",
+            "scale(0)",
+            "(",
+            "é",
+            "var(--x)");
     private static final List<Consumer<SvgDocument>> USES = List.of(
             document -> assertEquals(document, SvgDocument.parse(document.markup(WriteOption.INDENT))),
             document -> document.boundsById(Strokes.INCLUDED),
@@ -59,7 +72,9 @@ class DamagedSvgTest {
                 use.accept(SvgDocument.read(new ByteArrayInputStream(damaged.getBytes(ISO_8859_1))));
                 results++;
             } catch (BadInputException clean) {
-                assertFalse(clean.getMessage().matches("(?s).*(\n|Exception).*"), "seed " + seed + ": " + clean.getMessage());
+                assertFalse(
+                        clean.getMessage().matches("(?s).*(\n|Exception).*"),
+                        "seed " + seed + ": " + clean.getMessage());
             } catch (RuntimeException | Error e) {
                 throw new AssertionError("seed " + seed + ":\n" + damaged, e);
             }

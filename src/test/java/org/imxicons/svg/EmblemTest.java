@@ -11,9 +11,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EmblemTest {
-    private static final String PAINTED = "<defs><linearGradient id='shadow'><stop stop-color='%s'/></linearGradient></defs>"
-            + "<rect width='100' height='100' fill='url(#shadow)'/>";
-    private static final Emblem ON_BLUE = Emblem.on(svg(PAINTED.formatted("blue"))).size(200, 100).scale(0.5);
+    private static final String PAINTED =
+            "<defs><linearGradient id='shadow'><stop stop-color='%s'/></linearGradient></defs>"
+                    + "<rect width='100' height='100' fill='url(#shadow)'/>";
+    private static final Emblem ON_BLUE =
+            Emblem.on(svg(PAINTED.formatted("blue"))).size(200, 100).scale(0.5);
     private static final SvgDocument RED = svg(PAINTED.formatted("red"));
 
     private static List<String> row(SvgDocument emblem, int... xs) {
@@ -44,11 +46,12 @@ class EmblemTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "<path id='fa-primary' d='M0 0h50v100H0'/><path id='fa-secondary' d='M50 0h50v100H50'/>",
-        "<defs><style>.fa-secondary{opacity:.4}</style></defs><path class='fa-primary' d='M0 0h50v100H0'/><path class='fa-secondary' d='M50 0h50v100H50'/>",
-        "<path d='M0 0h50v100H0'/><path opacity='0.2' d='M50 0h50v100H50'/>"
-    })
+    @ValueSource(
+            strings = {
+                "<path id='fa-primary' d='M0 0h50v100H0'/><path id='fa-secondary' d='M50 0h50v100H50'/>",
+                "<defs><style>.fa-secondary{opacity:.4}</style></defs><path class='fa-primary' d='M0 0h50v100H0'/><path class='fa-secondary' d='M50 0h50v100H50'/>",
+                "<path d='M0 0h50v100H0'/><path opacity='0.2' d='M50 0h50v100H50'/>"
+            })
     void duotoneGivesEachPartItsColour(String content) {
         assertEquals(List.of("#ffffff", "#ff0000"), row(ON_BLUE.duotone(svg(content), "white", "red"), 90, 110));
     }

@@ -23,46 +23,62 @@ class FigureTest {
             <svg width='40' height='20' viewBox='0 0 1 1'><rect width='1' height='1'/></svg>           | 20 20 20 20
             """)
     void aPanelComesOutAtItsTrueSize(String panel, String box) {
-        SvgDocument figure = Figure.of(300, 200).panel(SvgDocument.parse(panel), 10, 20).document();
+        SvgDocument figure =
+                Figure.of(300, 200).panel(SvgDocument.parse(panel), 10, 20).document();
         assertEquals(box, figure.bounds(Strokes.EXCLUDED).toString());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "<style>.a{fill:COLOR}</style><circle class='a' r='99'/>",
-        "<style>circle{fill:COLOR}</style><circle r='99'/>",
-        "<style>svg{fill:COLOR}</style><circle r='99'/>",
-        "<style>:root{--c:COLOR} *{fill:var(--c)}</style><circle r='99'/>",
-        "<style>#c{fill:url(#g)}</style><linearGradient id='g'><stop stop-color='COLOR'/></linearGradient><circle id='c' r='99'/>",
-        "<linearGradient id='a'><stop stop-color='COLOR'/></linearGradient><linearGradient id='b' xlink:href='#a'/><circle r='99' style='fill:url(\"#b\")'/>",
-        "<defs><circle id='c' r='99' fill='COLOR'/></defs><use href='#c'/>"
-    })
+    @ValueSource(
+            strings = {
+                "<style>.a{fill:COLOR}</style><circle class='a' r='99'/>",
+                "<style>circle{fill:COLOR}</style><circle r='99'/>",
+                "<style>svg{fill:COLOR}</style><circle r='99'/>",
+                "<style>:root{--c:COLOR} *{fill:var(--c)}</style><circle r='99'/>",
+                "<style>#c{fill:url(#g)}</style><linearGradient id='g'><stop stop-color='COLOR'/></linearGradient><circle id='c' r='99'/>",
+                "<linearGradient id='a'><stop stop-color='COLOR'/></linearGradient><linearGradient id='b' xlink:href='#a'/><circle r='99' style='fill:url(\"#b\")'/>",
+                "<defs><circle id='c' r='99' fill='COLOR'/></defs><use href='#c'/>"
+            })
     void panelsWithTheSameNamesKeepTheirOwnLook(String content) {
         SvgDocument red = svg(content.replace("COLOR", "red"));
         SvgDocument blue = svg(content.replace("COLOR", "blue"));
         SvgDocument first = Figure.tile(List.of(red, blue), 2, 0).document();
-        SvgDocument second = Figure.tile(List.of(blue, svg("<circle class='a' r='99'/>")), 2, 0).document();
+        SvgDocument second = Figure.tile(List.of(blue, svg("<circle class='a' r='99'/>")), 2, 0)
+                .document();
         SvgDocument both = Figure.tile(List.of(first, second), 1, 0).document();
         assertEquals(
                 List.of("#ff0000", "#0000ff", "#0000ff", "#000000"),
-                List.of(colorAt(both, 50, 50), colorAt(both, 150, 50), colorAt(both, 50, 150), colorAt(both, 150, 150)));
+                List.of(
+                        colorAt(both, 50, 50),
+                        colorAt(both, 150, 50),
+                        colorAt(both, 50, 150),
+                        colorAt(both, 150, 150)));
     }
 
     @Test
     void eachPanelKeepsItsOwnClipPath1() {
         String clipped = "<clipPath id='clipPath1'><rect x='%d' width='50' height='100'/></clipPath>"
                 + "<rect width='100' height='100' clip-path='url(#clipPath1)'/>";
-        SvgDocument figure = Figure.tile(List.of(svg(clipped.formatted(0)), svg(clipped.formatted(50))), 2, 0).document();
+        SvgDocument figure = Figure.tile(List.of(svg(clipped.formatted(0)), svg(clipped.formatted(50))), 2, 0)
+                .document();
         assertEquals(
                 List.of("#000000", "none", "none", "#000000"),
-                List.of(colorAt(figure, 25, 50), colorAt(figure, 75, 50), colorAt(figure, 125, 50), colorAt(figure, 175, 50)));
+                List.of(
+                        colorAt(figure, 25, 50),
+                        colorAt(figure, 75, 50),
+                        colorAt(figure, 125, 50),
+                        colorAt(figure, 175, 50)));
     }
 
     @Test
     void tilesMakeRoomForTheLargestPanelAndForLabels() {
         SvgDocument dot = svg("<rect id='r' width='100' height='100'/>");
         SvgDocument figure = Figure.tile(
-                        List.of(dot.withSize("20", "20"), dot, dot.withSize("50", "50")), 2, 10, List.of("A", "B", "<C>"), TextStyle.of(10))
+                        List.of(dot.withSize("20", "20"), dot, dot.withSize("50", "50")),
+                        2,
+                        10,
+                        List.of("A", "B", "<C>"),
+                        TextStyle.of(10))
                 .document();
         assertEquals(new Box(0, 0, 160, 190), figure.viewBox());
         assertEquals(

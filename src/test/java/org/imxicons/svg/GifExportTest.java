@@ -19,7 +19,10 @@ class GifExportTest {
     @Test
     void eachFrameHasItsOwnColoursAndTheDelay() throws IOException {
         byte[] gif = Export.gif(
-                List.of(svg("<circle r='50' fill='#ffc917'/>"), svg("<circle r='50' fill='blue' opacity='.6'/>"), svg("")),
+                List.of(
+                        svg("<circle r='50' fill='#ffc917'/>"),
+                        svg("<circle r='50' fill='blue' opacity='.6'/>"),
+                        svg("")),
                 40,
                 Duration.ofMillis(250));
         ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
@@ -27,7 +30,11 @@ class GifExportTest {
         assertEquals(3, reader.getNumImages(true));
         assertEquals(
                 List.of("#ffc917", "none", "#6666ff", "none"),
-                List.of(colorAt(reader.read(0), 5, 5), colorAt(reader.read(0), 39, 39), colorAt(reader.read(1), 5, 5), colorAt(reader.read(2), 5, 5)));
+                List.of(
+                        colorAt(reader.read(0), 5, 5),
+                        colorAt(reader.read(0), 39, 39),
+                        colorAt(reader.read(1), 5, 5),
+                        colorAt(reader.read(2), 5, 5)));
         IIOMetadataNode first = (IIOMetadataNode) reader.getImageMetadata(0).getAsTree("javax_imageio_gif_image_1.0");
         assertEquals("25", attribute(first, "GraphicControlExtension", "delayTime"));
         assertEquals("NETSCAPE", attribute(first, "ApplicationExtension", "applicationID"));

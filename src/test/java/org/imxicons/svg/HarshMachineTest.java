@@ -35,7 +35,8 @@ class HarshMachineTest {
 
     @Test
     void limitsRefuseClearlyInASmallHeap() throws IOException, InterruptedException {
-        assertEquals("""
+        assertEquals(
+                """
                 SVG, unpacked: is larger than the limit of 64 MB
                 SVG: elements nest deeper than the limit of 200
                 SVG: has more than the limit of 500000 elements
@@ -62,17 +63,26 @@ class HarshMachineTest {
             System.out.println(fingerprint());
             Locale.setDefault(Locale.forLanguageTag("nl-NL"));
             System.out.println(fingerprint());
-            SvgDocument serif = svg("<text x='50' y='80' font-size='90' text-anchor='middle' font-family='serif'>I</text>");
+            SvgDocument serif =
+                    svg("<text x='50' y='80' font-size='90' text-anchor='middle' font-family='serif'>I</text>");
             System.out.println(Pictures.colorAt(serif, 50, 50));
         }
 
         static String fingerprint() {
-            SvgDocument panel = svg("<style>CIRCLE,circle{FILL:INDIGO}</style><circle r='30.5'/>").withSize("0.5IN", "12.5mm");
-            SvgDocument emblem = Emblem.on(panel).shadow(Layers.fillAll(panel, "WHITE"), new Shadow(1.5, 1.5, 0.5, "INDIGO", 0.5));
-            SvgDocument figure = Figure.tile(List.of(emblem), 1, 0, List.of("İ é"), TextStyle.of(9.5).anchored(TextStyle.Anchor.MIDDLE))
+            SvgDocument panel = svg("<style>CIRCLE,circle{FILL:INDIGO}</style><circle r='30.5'/>")
+                    .withSize("0.5IN", "12.5mm");
+            SvgDocument emblem =
+                    Emblem.on(panel).shadow(Layers.fillAll(panel, "WHITE"), new Shadow(1.5, 1.5, 0.5, "INDIGO", 0.5));
+            SvgDocument figure = Figure.tile(
+                            List.of(emblem),
+                            1,
+                            0,
+                            List.of("İ é"),
+                            TextStyle.of(9.5).anchored(TextStyle.Anchor.MIDDLE))
                     .document()
                     .withMetadata(Metadata.EMPTY.with(Metadata.Term.TITLE, "Title"));
-            return figure.markup().hashCode() + " " + Arrays.hashCode(Export.png(figure)) + " " + Arrays.hashCode(Export.pdf(figure));
+            return figure.markup().hashCode() + " " + Arrays.hashCode(Export.png(figure)) + " "
+                    + Arrays.hashCode(Export.pdf(figure));
         }
     }
 
@@ -89,16 +99,20 @@ class HarshMachineTest {
             refuse(() -> svg("<g/>".repeat(600_000)));
             String entities = "<!ENTITY e0 'x'>" + levels(9, "<!ENTITY eTHIS '" + "&eLAST;".repeat(10) + "'>");
             refuse(() -> SvgDocument.parse("<!DOCTYPE svg [" + entities + "]><svg>&e9;</svg>"));
-            refuse(() -> SvgDocument.parse(
-                    "<!DOCTYPE svg [<!ENTITY e '" + "x".repeat(100_000) + "'>]><svg>" + "&e;".repeat(9_000) + "</svg>"));
+            refuse(() -> SvgDocument.parse("<!DOCTYPE svg [<!ENTITY e '" + "x".repeat(100_000) + "'>]><svg>"
+                    + "&e;".repeat(9_000) + "</svg>"));
             refuse(() -> Export.png(svg(levels(12, "<g id='uTHIS'>" + "<use href='#uLAST'/>".repeat(10) + "</g>"))));
-            refuse(() -> Export.pdf(svg(levels(12, "<pattern id='pTHIS' style='fill:url(#pLAST)'>" + "<rect/>".repeat(10) + "</pattern>"))));
+            refuse(() -> Export.pdf(svg(levels(
+                    12, "<pattern id='pTHIS' style='fill:url(#pLAST)'>" + "<rect/>".repeat(10) + "</pattern>"))));
             refuse(() -> svg(levels(5_000, "<use id='uTHIS' href='#uLAST'/>")).bounds(Strokes.EXCLUDED));
             refuse(() -> Export.png(svg("<g id='a'><use href='#a'/></g>")));
             refuse(() -> Export.png(svg("<path d='M0 0H1e20' stroke='red' stroke-dasharray='2'/>")));
             refuse(() -> Export.png(svg("<pattern id='p' width='300' height='300'/><circle r='9' fill='url(#p)'/>")));
-            byte[] hugeHeader = {'G', 'I', 'F', '8', '9', 'a', 0, 99, 0, 99, 0, 0, 0, ',', 0, 0, 0, 0, 0, 99, 0, 99, 0, 2, 0};
-            refuse(() -> Export.png(Figure.of(9, 9).image(hugeHeader, new Box(0, 0, 9, 9)).document()));
+            byte[] hugeHeader = {
+                'G', 'I', 'F', '8', '9', 'a', 0, 99, 0, 99, 0, 0, 0, ',', 0, 0, 0, 0, 0, 99, 0, 99, 0, 2, 0
+            };
+            refuse(() -> Export.png(
+                    Figure.of(9, 9).image(hugeHeader, new Box(0, 0, 9, 9)).document()));
             refuse(() -> Export.png(SvgDocument.create(0, 0, 1e6, 1e6)));
         }
 

@@ -14,7 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class LargePlanTest {
     @Test
-    void aPlanOf25000SymbolsBecomesASmallPdfInASmallHeap(@TempDir Path folder) throws IOException, InterruptedException {
+    void aPlanOf25000SymbolsBecomesASmallPdfInASmallHeap(@TempDir Path folder)
+            throws IOException, InterruptedException {
         assertEquals("", ChildJvm.run(folder, Map.of(), Plan.class, "-Xmx192m"));
         assertTrue(Files.size(folder.resolve("plan.pdf")) < 1_000_000);
     }
@@ -24,7 +25,10 @@ class LargePlanTest {
             try (OutputStream out = Files.newOutputStream(Path.of("plan.svg"));
                     SvgCanvas canvas = new SvgCanvas(out, SvgDocument.create(0, 0, 5000, 2000))) {
                 SvgCanvas.Marker symbol = canvas.marker(
-                        Pictures.svg("<path d='M0-1v2M0 0h9' stroke='black'/><circle cx='9' r='2' fill='gold' stroke='black'/>"), 0, 0);
+                        Pictures.svg(
+                                "<path d='M0-1v2M0 0h9' stroke='black'/><circle cx='9' r='2' fill='gold' stroke='black'/>"),
+                        0,
+                        0);
                 for (int i = 0; i < 25_000; i++) {
                     canvas.place(symbol, i % 250 * 20, Math.floor(i / 250.0) * 20, i, 1);
                 }

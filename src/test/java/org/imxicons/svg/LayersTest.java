@@ -42,8 +42,9 @@ class LayersTest {
     @Test
     void fillSelectedGoesByIdOrClass() {
         SvgDocument bars = Layers.fillSelected(
-                svg("<g fill='red'><path id='x' d='M0 0h10v9H0'/><g class='y x'><path d='M10 0h10v9H10' fill='blue'/></g>"
-                        + "<path class='xx' d='M20 0h10v9H20'/></g>"),
+                svg(
+                        "<g fill='red'><path id='x' d='M0 0h10v9H0'/><g class='y x'><path d='M10 0h10v9H10' fill='blue'/></g>"
+                                + "<path class='xx' d='M20 0h10v9H20'/></g>"),
                 "x",
                 "lime");
         assertEquals(
@@ -78,7 +79,9 @@ class LayersTest {
 
     @Test
     void definitionsCanBeAddedFilledWithAndRemoved() {
-        SvgElement blue = SvgElement.of("linearGradient").with("id", "g").add(SvgElement.of("stop").with("stop-color", "blue"));
+        SvgElement blue = SvgElement.of("linearGradient")
+                .with("id", "g")
+                .add(SvgElement.of("stop").with("stop-color", "blue"));
         SvgDocument filled = Layers.fillAll(Layers.addDefinitions(SQUARE, blue), "url(#g)");
         assertEquals("#0000ff", colorAt(filled, 50, 50));
         assertTrue(Layers.removeDefinitions(filled).find("g").isEmpty());
@@ -87,8 +90,9 @@ class LayersTest {
 
     @Test
     void combiningRewritesIdsSelectorsAndReferences() {
-        SvgDocument styled = svg("<style>/* x */.a,#b>path{fill:url('#g');stroke:#abc}@media print{:root{opacity:.5}}</style>"
-                + "<g id='b' class='a' clip-path='url(#c)'><use href='#u'/><use xlink:href='#u'/></g>");
+        SvgDocument styled =
+                svg("<style>/* x */.a,#b>path{fill:url('#g');stroke:#abc}@media print{:root{opacity:.5}}</style>"
+                        + "<g id='b' class='a' clip-path='url(#c)'><use href='#u'/><use xlink:href='#u'/></g>");
         String markup = Layers.combine(styled).markup();
         for (String part : List.of(
                 ".l1-a.l1-_own,#l1-b&gt;path.l1-_own{fill:url('#l1-g');stroke:#abc}@media print{.l1-_root.l1-_own{opacity:.5}}",

@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PdfExportTest {
     @Test
     void thePageHasTheDocumentsTrueSizeAndTitle() throws IOException {
-        SvgDocument a4 = svg("").withSize("210mm", "297mm").withMetadata(Metadata.EMPTY.with(Metadata.Term.TITLE, "Één"));
+        SvgDocument a4 =
+                svg("").withSize("210mm", "297mm").withMetadata(Metadata.EMPTY.with(Metadata.Term.TITLE, "Één"));
         try (PDDocument pdf = Loader.loadPDF(Export.pdf(a4))) {
             assertEquals(595.28, pdf.getPage(0).getMediaBox().getWidth(), 0.01);
             assertEquals(841.89, pdf.getPage(0).getMediaBox().getHeight(), 0.01);
@@ -54,8 +55,8 @@ class PdfExportTest {
         SvgDocument document = svg(content);
         try (PDDocument pdf = Loader.loadPDF(Export.pdf(document))) {
             PDFRenderer viewer = new PDFRenderer(pdf);
- viewer.setRenderingHints(Renderer.hints());
- BufferedImage page = viewer.renderImage(0, 4, ImageType.ARGB);
+            viewer.setRenderingHints(Renderer.hints());
+            BufferedImage page = viewer.renderImage(0, 4, ImageType.ARGB);
             double difference = Pictures.difference(Export.image(document, 300, 300), page);
             assertTrue(difference < (hasBitmap ? 0.06 : 0.03), "differs by " + difference);
             assertEquals(hasBitmap, count(pdf, COSName.IMAGE) > 0);
@@ -76,7 +77,8 @@ class PdfExportTest {
     private static long count(PDDocument pdf, COSName subtype) {
         return pdf.getDocument().getXrefTable().keySet().stream()
                 .map(key -> pdf.getDocument().getObjectFromPool(key).getObject())
-                .filter(object -> object instanceof COSStream stream && subtype.equals(stream.getCOSName(COSName.SUBTYPE)))
+                .filter(object ->
+                        object instanceof COSStream stream && subtype.equals(stream.getCOSName(COSName.SUBTYPE)))
                 .count();
     }
 }

@@ -21,7 +21,9 @@ class PngExportTest {
     void hasTheDocumentsSizeOrAnyOther() {
         BufferedImage own = decode(Export.png(WIDE));
         BufferedImage large = decode(Export.png(WIDE, 1000));
-        assertEquals(List.of(96, 48, 1000, 500), List.of(own.getWidth(), own.getHeight(), large.getWidth(), large.getHeight()));
+        assertEquals(
+                List.of(96, 48, 1000, 500),
+                List.of(own.getWidth(), own.getHeight(), large.getWidth(), large.getHeight()));
         assertEquals("#ff0000", colorAt(large, 499, 499));
         assertEquals("none", colorAt(large, 500, 499));
     }
@@ -62,6 +64,7 @@ class PngExportTest {
     void aHugePictureIsRefused() {
         assertEquals(
                 "SVG: a picture of 30000 x 15000 pixels exceeds the limit of 32768 a side or 100 megapixels",
-                assertThrows(BadInputException.class, () -> Export.png(WIDE, 30_000)).getMessage());
+                assertThrows(BadInputException.class, () -> Export.png(WIDE, 30_000))
+                        .getMessage());
     }
 }

@@ -36,7 +36,10 @@ class RsvgComparisonTest {
             for (Icon icon : library.icons(version)) {
                 if (distinct.add(icon.svg())) {
                     // Cropped, or a few dozen pixels would be compared and most of them edges.
-                    icons.put(version + " " + icon.name(), icon.draw(DrawOptions.DEFAULT.cropped().withSize(SIDE)).document());
+                    icons.put(
+                            version + " " + icon.name(),
+                            icon.draw(DrawOptions.DEFAULT.cropped().withSize(SIDE))
+                                    .document());
                 }
             }
         }
@@ -45,7 +48,9 @@ class RsvgComparisonTest {
 
     @Test
     void emblemsInEveryMode() {
-        Emblem emblem = Emblem.on(SvgDocument.read(Path.of("examples/svg/badge.svg"))).size(SIDE, SIDE).scale(0.8);
+        Emblem emblem = Emblem.on(SvgDocument.read(Path.of("examples/svg/badge.svg")))
+                .size(SIDE, SIDE)
+                .scale(0.8);
         Map<String, SvgDocument> emblems = new TreeMap<>();
         for (String name : List.of("train", "lamp")) {
             SvgDocument foreground = SvgDocument.read(Path.of("examples/svg", name + ".svg"));
@@ -60,7 +65,8 @@ class RsvgComparisonTest {
     @Test
     void theComparisonNoticesAMissingDetail() {
         SvgDocument train = SvgDocument.read(Path.of("examples/svg/train.svg")).withSize("256", "256");
-        SvgDocument noLamps = train.add(SvgElement.of("path").with("d", "M6 13h12v4H6z").with("fill", "#ffc917"));
+        SvgDocument noLamps =
+                train.add(SvgElement.of("path").with("d", "M6 13h12v4H6z").with("fill", "#ffc917"));
         assertTrue(Pictures.difference(Pictures.decode(Export.png(noLamps)), rsvg(train)) > ICON_TOLERANCE);
     }
 
@@ -73,14 +79,24 @@ class RsvgComparisonTest {
                 .toList();
         var all = results.stream().mapToDouble(Result::difference).summaryStatistics();
         System.out.printf(
-                Locale.ROOT, "%d pictures differ from librsvg's by %.4f on average and %.4f at most%n", all.getCount(), all.getAverage(), all.getMax());
+                Locale.ROOT,
+                "%d pictures differ from librsvg's by %.4f on average and %.4f at most%n",
+                all.getCount(),
+                all.getAverage(),
+                all.getMax());
         assertTrue(all.getCount() > 0);
-        assertEquals(List.of(), results.stream().filter(result -> !(result.difference() <= tolerance)).toList());
+        assertEquals(
+                List.of(),
+                results.stream()
+                        .filter(result -> !(result.difference() <= tolerance))
+                        .toList());
     }
 
     private static BufferedImage rsvg(SvgDocument document) {
         try {
-            Process process = new ProcessBuilder("rsvg-convert").redirectError(ProcessBuilder.Redirect.INHERIT).start();
+            Process process = new ProcessBuilder("rsvg-convert")
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
             try (OutputStream in = process.getOutputStream()) {
                 document.write(in);
             }

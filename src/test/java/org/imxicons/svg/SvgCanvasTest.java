@@ -33,7 +33,8 @@ class SvgCanvasTest {
     @Test
     void writesAnElementALineAndClosesWhatIsOpen() {
         String markup = markup(canvas -> {
-            SvgCanvas.Marker tick = canvas.marker(Outline.from(0, 0).quadTo(1, 1, 2, 0).build());
+            SvgCanvas.Marker tick =
+                    canvas.marker(Outline.from(0, 0).quadTo(1, 1, 2, 0).build());
             canvas.beginLink("a.html?x=1&y=2")
                     .beginGroup(Transform.scale(2), Style.stroked("red", 0.5).dashed(2, 1))
                     .place(tick, 1.5, 2, 90, 0.25)
@@ -108,7 +109,9 @@ class SvgCanvasTest {
 
     @Test
     void textIsMeasuredWithArialsWidths() {
-        assertEquals(new TextStyle.Measure(1479 + 1139, 1409 + 425, 425), TextStyle.of(2048).measure("Hg"));
+        assertEquals(
+                new TextStyle.Measure(1479 + 1139, 1409 + 425, 425),
+                TextStyle.of(2048).measure("Hg"));
         assertEquals(1479 + 569 + 1251, TextStyle.of(2048).bold().measure("H g").width());
         assertEquals(new TextStyle.Measure(0, 0, 0), TextStyle.of(12).measure(""));
     }
@@ -118,6 +121,7 @@ class SvgCanvasTest {
         assertThrows(IllegalStateException.class, () -> markup(SvgCanvas::end));
         assertThrows(BadInputException.class, () -> markup(canvas -> canvas.beginLink(" JavaScript:alert(1)")));
         assertThrows(BadInputException.class, () -> Style.INHERITED.with("a b", "c"));
-        markup(one -> assertThrows(IllegalArgumentException.class, () -> markup(other -> other.place(one.marker(ALL), 0, 0))));
+        markup(one -> assertThrows(
+                IllegalArgumentException.class, () -> markup(other -> other.place(one.marker(ALL), 0, 0))));
     }
 }

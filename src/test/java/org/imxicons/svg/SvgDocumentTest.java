@@ -36,7 +36,9 @@ class SvgDocumentTest {
                 .withStylesheet("text{fill:red}")
                 .add(SvgElement.group(SvgElement.of("text")
                         .with("x", 0.5)
-                        .add(SvgElement.of("tspan").withText("a"), SvgElement.of("tspan").withText("<"))));
+                        .add(
+                                SvgElement.of("tspan").withText("a"),
+                                SvgElement.of("tspan").withText("<"))));
         assertEquals("""
                 <?xml version="1.0" encoding="UTF-8"?>
                 <?xml-stylesheet type="text/css" href="a&amp;b.css"?>
@@ -71,7 +73,9 @@ class SvgDocumentTest {
         SvgDocument original = svg("<g><circle id='dot' r='1'/></g>");
         String before = original.markup();
         SvgDocument moved = original.update("dot", dot -> dot.with("r", 2.5).move(1, 2));
-        assertEquals("<circle id=\"dot\" r=\"2.5\" transform=\"translate(1 2)\"/>", moved.find("dot").orElseThrow().toString());
+        assertEquals(
+                "<circle id=\"dot\" r=\"2.5\" transform=\"translate(1 2)\"/>",
+                moved.find("dot").orElseThrow().toString());
         assertEquals(Optional.empty(), original.remove("dot").find("dot"));
         Layers.fillAll(original, "red");
         Layers.combine(original, original);
@@ -79,7 +83,8 @@ class SvgDocumentTest {
         assertEquals(before, original.markup());
         assertEquals(
                 "SVG: no element has the id 'spot'",
-                assertThrows(BadInputException.class, () -> original.remove("spot")).getMessage());
+                assertThrows(BadInputException.class, () -> original.remove("spot"))
+                        .getMessage());
     }
 
     @Test

@@ -29,8 +29,15 @@ class SvgReaderTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8,false,", "UTF-8,true,UTF-8", "UTF-8,false,UTF-16", "UTF-16LE,true,UTF-16", "UTF-16BE,true,",
-        "UTF-16LE,false,UTF-8", "windows-1252,false,", "windows-1252,false,UTF-8", "windows-1252,false,ISO-8859-1",
+        "UTF-8,false,",
+        "UTF-8,true,UTF-8",
+        "UTF-8,false,UTF-16",
+        "UTF-16LE,true,UTF-16",
+        "UTF-16BE,true,",
+        "UTF-16LE,false,UTF-8",
+        "windows-1252,false,",
+        "windows-1252,false,UTF-8",
+        "windows-1252,false,ISO-8859-1",
         "ISO-8859-15,false,ISO-8859-15"
     })
     void everyWayOfSavingReadsTheSame(String encoding, boolean mark, String declared) {
@@ -39,7 +46,8 @@ class SvgReaderTest {
                 + "<svg xmlns='http://www.w3.org/2000/svg'>\r\n<text>Één\r\n€</text>\r\n</svg>\r\n";
         assertEquals(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\"><text>Één\n€</text></svg>",
-                SvgDocument.read(new ByteArrayInputStream(text.getBytes(Charset.forName(encoding)))).markup());
+                SvgDocument.read(new ByteArrayInputStream(text.getBytes(Charset.forName(encoding))))
+                        .markup());
     }
 
     @Test
@@ -59,7 +67,9 @@ class SvgReaderTest {
                 <i:pgf id="data"><![CDATA[ eJzs ]]></i:pgf>
                 </svg>""");
         assertEquals("#ff0000", colorAt(document, 5, 5));
-        assertEquals("#ff0000", colorAt(SvgDocument.parse(Layers.contain(document, 20, 20).markup()), 15, 15));
+        assertEquals(
+                "#ff0000",
+                colorAt(SvgDocument.parse(Layers.contain(document, 20, 20).markup()), 15, 15));
     }
 
     @Test
@@ -88,7 +98,8 @@ class SvgReaderTest {
         try {
             Path note = Files.writeString(folder.resolve("note.txt"), "private");
             Path red = Files.write(folder.resolve("red.png"), Export.png(svg("<circle r='200' fill='red'/>")));
-            SvgDocument document = SvgDocument.parse("""
+            SvgDocument document = SvgDocument.parse(
+                    """
                     <?xml-stylesheet href="URL/a.css"?>
                     <!DOCTYPE svg SYSTEM "URL/a.dtd" [
                       <!ENTITY note SYSTEM "NOTE"> <!ENTITY far SYSTEM "URL/a.txt"> <!ENTITY % more SYSTEM "URL/a.ent"> %more;
@@ -96,10 +107,9 @@ class SvgReaderTest {
                     <svg width="9" height="9"><style>@import url(URL/b.css);</style><desc>&note;&far;</desc>
                     <image href="RED" width="9" height="9"/><image xlink:href="URL/a.png" width="9" height="9"/>
                     <use href="URL/a.svg#a"/><rect width="9" height="9" fill="url(URL/a.svg#b)" filter="url(URL/a.svg#c)"/>
-                    </svg>"""
-                    .replace("URL", "http://127.0.0.1:" + server.getAddress().getPort())
-                    .replace("NOTE", note.toUri().toString())
-                    .replace("RED", red.toUri().toString()));
+                    </svg>""".replace("URL", "http://127.0.0.1:" + server.getAddress().getPort())
+                            .replace("NOTE", note.toUri().toString())
+                            .replace("RED", red.toUri().toString()));
             Export.pdf(document);
             assertEquals("none", colorAt(document, 4, 4));
             assertFalse(document.markup().contains("private"));
@@ -136,6 +146,7 @@ class SvgReaderTest {
     }
 
     private static String refusal(Path file) {
-        return assertThrows(BadInputException.class, () -> SvgDocument.read(file)).getMessage();
+        return assertThrows(BadInputException.class, () -> SvgDocument.read(file))
+                .getMessage();
     }
 }

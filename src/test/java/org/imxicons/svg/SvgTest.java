@@ -10,7 +10,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SvgTest {
     @ParameterizedTest
-    @CsvSource({"2.0,2", "0.375,0.375", "-0.00001,0", "0.00005,0.0001", "-12.05,-12.05", "1e7,10000000", "1e20,100000000000000000000"})
+    @CsvSource({
+        "2.0,2",
+        "0.375,0.375",
+        "-0.00001,0",
+        "0.00005,0.0001",
+        "-12.05,-12.05",
+        "1e7,10000000",
+        "1e20,100000000000000000000"
+    })
     void numbersAreCompact(double value, String written) {
         assertEquals(written, Svg.number(value));
     }
@@ -62,6 +70,7 @@ class SvgTest {
     void aWrongTransformListSaysWhy(String list, String cause) {
         assertEquals(
                 "transform '" + list + "': " + cause,
-                assertThrows(BadInputException.class, () -> Transform.parse(list)).getMessage());
+                assertThrows(BadInputException.class, () -> Transform.parse(list))
+                        .getMessage());
     }
 }

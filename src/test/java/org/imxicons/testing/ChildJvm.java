@@ -34,7 +34,8 @@ public final class ChildJvm {
         Path log = Files.createTempFile(folder, ".printed", ".txt");
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().putAll(environment);
-        Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process process =
+                builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {
             assertTrue(process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES), "the program did not end");
         } finally {

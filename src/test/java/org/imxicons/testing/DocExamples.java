@@ -28,8 +28,15 @@ import javax.tools.ToolProvider;
  */
 public final class DocExamples {
     private static final List<String> PACKAGES = List.of(
-            "org.imxicons", "org.imxicons.error", "org.imxicons.imx", "org.imxicons.svg",
-            "java.io", "java.nio.file", "java.time", "java.util", "java.util.stream");
+            "org.imxicons",
+            "org.imxicons.error",
+            "org.imxicons.imx",
+            "org.imxicons.svg",
+            "java.io",
+            "java.nio.file",
+            "java.time",
+            "java.util",
+            "java.util.stream");
     private static final Pattern CLAIM = Pattern.compile("(.*);\\s*// => (.*)");
     private static final Pattern DECLARATION = Pattern.compile("\\s*[\\w.]+(?:<.*>)?(?:\\[])? (\\w+) = .*");
     private static final String CHECK = """
