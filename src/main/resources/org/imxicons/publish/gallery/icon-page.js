@@ -35,7 +35,9 @@ const iconPage = (() => {
 
   function buildControls(icon) {
     const groups = compose.stampGroups(icon);
-    const keys = [icon, ...groups.flat()].flatMap(({ parts }) => parts.flatMap(({ value }) => value ?? []));
+    // Parts are listed from the foot up, and fields read from the top down.
+    const parts = [...[...icon.parts].reverse(), ...groups.flat().flatMap((stamp) => stamp.parts)];
+    const keys = parts.flatMap(({ value }) => value ?? []);
     const distinctKeys = [...new Map(keys.map((key) => [foldKey(key), key])).values()];
     byId("stamps").replaceChildren(...groups.flatMap((group) => group.map((stamp) => stampToggle(stamp, group))));
     byId("values").replaceChildren(...distinctKeys.map((key) => valueField(key, icon)));

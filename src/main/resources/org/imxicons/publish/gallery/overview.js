@@ -77,7 +77,9 @@ const overview = (() => {
     const list = byId("families");
     const hadFocus = list.contains(document.activeElement);
     list.replaceChildren(...["", ...families].map(item));
-    if (hadFocus) list.querySelector("[aria-current]")?.focus();
+    const chosen = list.querySelector("[aria-current]");
+    if (hadFocus) chosen?.focus();
+    if (chosen && view.family) list.scrollLeft = chosen.offsetLeft - (list.clientWidth - chosen.offsetWidth) / 2;
   }
 
   function summary(shown, found, { icons, query, family, version }) {
