@@ -26,6 +26,7 @@ import org.imxicons.vocabulary.Vocabulary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What holds for every icon, with every choice of stamps, in every version. */
 class CatalogueTest {
@@ -149,6 +150,13 @@ class CatalogueTest {
         for (Icon icon : ICONS.icons(version, "Signal")) {
             assertEquals(ofTheMainSignal, icon.combinations().count(), icon::name);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5.0.0, CivilConstruction.Lock", "15.1.0, BridgeControlSystem.Lock"})
+    void theLockOfASwitchIsNotThatOfABridge(String version, String onABridge) {
+        assertEquals("SwitchLock", ICONS.resolve(version, "SingleSwitch.SwitchMechanism.Lock", Map.of()).name());
+        assertEquals("BridgeLock", ICONS.resolve(version, onABridge, Map.of()).name());
     }
 
     private static Map<String, String> merged(Map<String, List<String>> first, Map<String, List<String>> second) {

@@ -11,6 +11,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 class JavaPageTest {
     @Test
+    void theReadersExampleRuns(@TempDir Path folder) throws IOException, InterruptedException {
+        String printed = DocExamples.run(Path.of("docs/reading-imx.md"), folder);
+        assertTrue(printed.contains(" SingleSwitchLeft"), printed);
+    }
+
+    @Test
     void theExamplesGiveWhatThePageSays(@TempDir Path folder) throws IOException, InterruptedException {
         String printed = DocExamples.run(Path.of("docs/java.md"), folder);
         assertTrue(printed.contains("InsulatedJointLeft, by the rules of InsulatedJoint"), printed);

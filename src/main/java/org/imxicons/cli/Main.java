@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Objects;
 import org.imxicons.error.BadInputException;
 import org.imxicons.support.Spelling;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -39,13 +38,13 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        PrintStream out = new PrintStream(
-                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
-                false,
-                StandardCharsets.UTF_8);
+        StandardOutput stdout = new StandardOutput();
+        PrintStream out = new PrintStream(new BufferedOutputStream(stdout, 1 << 16), false, StandardCharsets.UTF_8);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         // Java cannot tell whether standard error is a terminal; the launcher can.
-        System.exit(run(new Streams(System.in, out, err, Boolean.getBoolean("imxicons.terminal")), args));
+        int exit = run(new Streams(System.in, out, err, Boolean.getBoolean("imxicons.terminal")), args);
+        stdout.failure().ifPresent(cause -> err.println("imx-icons: standard output: " + cause));
+        System.exit(stdout.failure().isPresent() ? BAD_INPUT : exit);
     }
 
     static int run(Streams io, String... args) {
@@ -58,6 +57,9 @@ public final class Main {
             return WRONG_USAGE;
         } catch (BadInputException | IOException | UncheckedIOException e) {
             io.err().println("imx-icons: " + e.getMessage());
+            return BAD_INPUT;
+        } catch (OutOfMemoryError e) {
+            io.err().println("imx-icons: out of memory; give Java more, as in JAVA_OPTS=-Xmx2g");
             return BAD_INPUT;
         } finally {
             io.out().flush();
@@ -79,9 +81,6 @@ public final class Main {
             return 0;
         }
         Subcommand command = create(args[0]);
-        if (command == null) {
-            throw new UsageException("unknown command '" + args[0] + "'" + Spelling.hint(args[0], COMMANDS));
-        }
         CommandLine parser = new CommandLine(command)
                 .setCommandName("imx-icons " + args[0])
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -95,31 +94,30 @@ public final class Main {
     }
 
     /** Only the command that is asked for is loaded, which keeps the start quick. */
-    private static @Nullable Subcommand create(String name) {
-        StringBuilder type = new StringBuilder("org.imxicons.cli.");
-        for (String word : name.split("-", -1)) {
-            type.append(word.isEmpty() ? "" : word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1));
-        }
-        try {
-            return Class.forName(type + "Command")
-                    .asSubclass(Subcommand.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
-        } catch (ReflectiveOperationException e) {
-            return null;
-        }
+    private static Subcommand create(String name) {
+        return switch (name) {
+            case "map" -> new MapCommand();
+            case "resolve" -> new ResolveCommand();
+            case "icon" -> new IconCommand();
+            case "render-all" -> new RenderAllCommand();
+            case "gallery" -> new GalleryCommand();
+            case "sprite" -> new SpriteCommand();
+            case "serve" -> new ServeCommand();
+            case "validate-definitions" -> new ValidateDefinitionsCommand();
+            case "vocabulary" -> new VocabularyCommand();
+            case "emblem" -> new EmblemCommand();
+            case "figure" -> new FigureCommand();
+            case "convert" -> new ConvertCommand();
+            default -> throw new UsageException("unknown command '" + name + "'" + Spelling.hint(name, COMMANDS));
+        };
     }
 
     private static String overview() {
         StringBuilder text = new StringBuilder("Usage: imx-icons COMMAND [OPTIONS]\n");
         text.append("Gives every object in an IMX file its railway symbol.\n\nCommands:\n");
         for (String name : COMMANDS) {
-            Subcommand command = create(name);
-            if (command != null) {
-                String summary =
-                        CommandSpec.forAnnotatedObject(command).usageMessage().description()[0];
-                text.append(String.format(Locale.ROOT, "  %-22s%s\n", name, summary));
-            }
+            String summary = CommandSpec.forAnnotatedObject(create(name)).usageMessage().description()[0];
+            text.append(String.format(Locale.ROOT, "  %-22s%s\n", name, summary));
         }
         return text + "\nEach command has --help.\n\nExample:\n  imx-icons map examples/station.xml --out out\n";
     }

@@ -15,6 +15,7 @@ import org.imxicons.definition.Version.Derivation;
 public final class ConditionTable {
     private static final int SPARE_SPELLINGS = 512;
 
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Derived(int[] when, Map<String, String> set) {}
 
     private final Map<String, Key> keys = new HashMap<>();

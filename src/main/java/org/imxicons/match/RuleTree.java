@@ -14,6 +14,7 @@ import org.imxicons.definition.Rule;
 public final class RuleTree {
     public static final int NONE = -1;
 
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Filed(int index, int[] conditions) {}
 
     private final int rule;
