@@ -176,21 +176,24 @@ final class EmblemCommand extends Subcommand {
         } else {
             Export.png(sized);
         }
-        String color = Objects.requireNonNullElse(fill, "white");
         try {
             Emblem emblem = Emblem.on(sized).scale(scale);
             Shadow shadow = shadow(SHADOW_SHARE * Math.min(sized.width(), sized.height()));
-            UnaryOperator<SvgDocument> maker = foreground -> switch (mode) {
-                case BASIC -> emblem.basic(foreground);
-                case SOLID -> emblem.solid(foreground, color);
-                case SHADOW -> emblem.shadow(fill == null ? foreground : Layers.fillAll(foreground, color), shadow);
-                case DUOTONE -> emblem.duotone(foreground, color, secondary);
-            };
-            maker.apply(SvgDocument.create(0, 0, 1, 1));
-            return maker;
+            make(emblem, shadow, SvgDocument.create(0, 0, 1, 1));
+            return foreground -> make(emblem, shadow, foreground);
         } catch (BadInputException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }
+    }
+
+    private SvgDocument make(Emblem emblem, Shadow shadow, SvgDocument foreground) {
+        String color = Objects.requireNonNullElse(fill, "white");
+        return switch (mode) {
+            case BASIC -> emblem.basic(foreground);
+            case SOLID -> emblem.solid(foreground, color);
+            case SHADOW -> emblem.shadow(fill == null ? foreground : Layers.fillAll(foreground, color), shadow);
+            case DUOTONE -> emblem.duotone(foreground, color, secondary);
+        };
     }
 
     private static SvgDocument stretched(SvgDocument backdrop, String size) {

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 /** Our PNGs beside librsvg's, by {@link Pictures#difference}: the share of the ink that differs. */
 @Tag("system")
 class RsvgComparisonTest {
-    private static final double ICON_TOLERANCE = 0.03;
+    private static final double ICON_TOLERANCE = 0.02;
     private static final double EMBLEM_TOLERANCE = 0.01;
     private static final int SIDE = 256;
 
