@@ -47,23 +47,12 @@ record Legs(double azimuth, boolean crossing) {
         List<Double> ahead = legs.stream().filter(leg -> Compass.sameWay(leg, first)).toList();
         List<Double> behind = legs.stream().filter(leg -> !Compass.sameWay(leg, first)).toList();
         if (ahead.size() == behind.size()) {
-            return new Legs(withSlipOnLeft(axis(legs, first) % 180, hub, passages), true);
+            return new Legs(axis(legs, first) % 180, true);
         }
         List<Double> fan = ahead.size() > behind.size() ? ahead : behind;
         List<Double> stem = ahead.size() > behind.size() ? behind : ahead;
         // The through leg continues the stem, so that gives the truer line.
         return new Legs(axis(stem.isEmpty() ? fan : stem, fan.get(0)), false);
-    }
-
-    /** A crossing looks the same from both ends, unless it has a slip on one side only. */
-    private static double withSlipOnLeft(double axis, Point hub, List<Polyline> passages) {
-        double side = passages.stream()
-                .filter(passage -> passage.gapTo(hub) > JOINED_METRES)
-                .filter(passage ->
-                        !Compass.sameWay(Compass.azimuth(hub, passage.start()), Compass.azimuth(hub, passage.end())))
-                .mapToDouble(slip -> Math.signum(Compass.turn(axis, Compass.azimuth(hub, slip.start()))))
-                .sum();
-        return side > 0 ? Compass.opposite(axis) : axis;
     }
 
     private static List<Double> leaving(Point hub, List<Polyline> passages) {

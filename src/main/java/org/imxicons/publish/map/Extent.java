@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.Envelope;
 /** The area to show at first. A stray point, such as one left at 0,0, does not shrink the design to a dot. */
 final class Extent {
     private static final Envelope NETHERLANDS = new Envelope(-7_000, 300_000, 289_000, 629_000);
-    private static final double MARGIN_METRES = 30;
+    private static final double MARGIN_METRES = 20;
 
     private final Envelope home = new Envelope();
     private final Envelope abroad = new Envelope();
@@ -18,7 +18,7 @@ final class Extent {
     /** With a margin for symbols at its edge; the whole country where nothing has a place. */
     Envelope area() {
         Envelope area = new Envelope(!home.isNull() ? home : !abroad.isNull() ? abroad : NETHERLANDS);
-        area.expandBy(MARGIN_METRES + 0.02 * Math.max(area.getWidth(), area.getHeight()));
+        area.expandBy(MARGIN_METRES + 0.015 * Math.max(area.getWidth(), area.getHeight()));
         return area;
     }
 }

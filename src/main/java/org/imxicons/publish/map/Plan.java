@@ -28,7 +28,7 @@ final class Plan {
     private static final double LONG_SIDE = 1169;
 
     private static final double SHORT_SIDE = 821;
-    private static final int CLOSEST_SCALE = 500;
+    private static final int CLOSEST_SCALE = 1000;
     /** Objects that a map would hide at this scale are drawn this much smaller, so the plan is still complete. */
     private static final double SMALL = 0.4;
 
@@ -146,9 +146,9 @@ final class Plan {
     private static int scaleToFit(Envelope area) {
         double needed = 1000 * Math.max(area.maxExtent() / LONG_SIDE, area.minExtent() / SHORT_SIDE);
         int scale = CLOSEST_SCALE;
-        // 500, 1000, 2000, 5000 and so on.
+        // 1000, 2000, 5000, 10000 and so on.
         for (int step = 0; scale < needed; step++) {
-            scale = step % 3 == 2 ? scale / 2 * 5 : scale * 2;
+            scale = step % 3 == 1 ? scale / 2 * 5 : scale * 2;
         }
         return scale;
     }

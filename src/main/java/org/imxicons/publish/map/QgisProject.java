@@ -59,7 +59,8 @@ final class QgisProject implements AutoCloseable {
             pointLayers.put(key, layer);
         }
         layer.file.add(object, json -> {
-            json.writeStringProperty("label", mark.label()).writeObjectPropertyStart("imx");
+            json.writeStringProperty("label", mark.label());
+            json.writeBooleanProperty("label_aside", mark.onTrack()).writeObjectPropertyStart("imx");
             object.resolved().object().properties().forEach(json::writeStringProperty);
             json.writeEndObject();
         });
@@ -75,7 +76,7 @@ final class QgisProject implements AutoCloseable {
                         .filled());
             }
             listPoints(situation);
-            listLines(situation, "tracks", situation.tracks, "124,135,150", 0.35);
+            listLines(situation, "track-lines", situation.tracks, "124,135,150", 0.35);
             listLines(situation, "other-lines", situation.otherLines, "205,191,163", 0.25);
             if (situations.size() > 1) {
                 tree.append("</layer-tree-group>\n");

@@ -1,12 +1,9 @@
 package org.imxicons.publish.map;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.imxicons.Icon;
-import org.imxicons.Icon.Prominence;
 import org.imxicons.geometry.Direction;
 import org.imxicons.geometry.DirectionFinder;
 import org.imxicons.geometry.Polyline;
@@ -29,9 +26,7 @@ final class Situation {
 
     private final RailNetwork network = new RailNetwork();
     private final DirectionFinder directions = new DirectionFinder(network);
-    private final Map<String, Thinning> thinningByFamily = new HashMap<>();
-    /** A file of cabinets alone has no main objects, and must not open as an empty map. */
-    private Prominence foremost = Prominence.DETAIL;
+    private final Visibility visibility = new Visibility();
 
     Situation(String name, int number) {
         this.name = name;
@@ -52,10 +47,11 @@ final class Situation {
                 course.points().forEach(extent::include);
             }
         });
-        for (ResolvedObject point : points) {
-            point.object().point().ifPresent(extent::include);
-            if (point.icon().prominence().compareTo(foremost) < 0) {
-                foremost = point.icon().prominence();
+        for (ResolvedObject resolved : points) {
+            Point place = resolved.object().point().orElse(null);
+            if (place != null && !resolved.drawnByParent()) {
+                extent.include(place);
+                visibility.learn(resolved.symbol(), place);
             }
         }
     }
@@ -71,24 +67,15 @@ final class Situation {
         Mark mark = null;
         if (point != null && !resolved.drawnByParent()) {
             Icon icon = resolved.symbol();
-            boolean main = icon.prominence() == foremost;
-            String label = main && object.parent().isEmpty() ? Mark.shortened(object.name()) : "";
+            String label = visibility.isMain(icon) && object.parent().isEmpty() ? Mark.shortened(object.name()) : "";
             mark = new Mark(
                     point,
                     direction.map(Direction::heading).orElse(0.0) - 90,
                     symbols.of(icon),
-                    main ? thinning(icon).furthestScale(point) : furthestScale(icon.prominence()),
+                    visibility.furthestScale(icon, point),
                     label,
                     !label.isEmpty() && network.isOnTrack(point));
         }
         return new MapObject(resolved, this, direction.orElse(null), mark);
-    }
-
-    private Thinning thinning(Icon icon) {
-        return thinningByFamily.computeIfAbsent(icon.family(), family -> new Thinning());
-    }
-
-    private static int furthestScale(Prominence prominence) {
-        return prominence == Prominence.DETAIL ? Scales.DETAIL : Scales.NORMAL;
     }
 }

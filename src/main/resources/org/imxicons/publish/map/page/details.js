@@ -64,6 +64,7 @@ class Details {
   static properties(object) {
     const groups = new Map([["", []]]);
     for (const [key, value] of object.properties) {
+      if (key === "@puic") continue;
       const dot = key.lastIndexOf(".");
       const group = key.slice(0, Math.max(0, dot));
       if (!groups.has(group)) groups.set(group, []);

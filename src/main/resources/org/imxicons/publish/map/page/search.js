@@ -26,14 +26,16 @@ class Search {
       object.searchName ??= Search.fold(object.name);
       object.searchText ??= ` ${object.searchName} ${object.kind.path} ${object.symbol.id} `.toLowerCase();
       const { searchName: name, searchText: text } = object;
-      // A few digits occur in many a puic by chance, so a short word has to be its start.
-      const puic = object.puic.toLowerCase();
-      const inPuic = (word) => (word.length < 6 ? puic.startsWith(word) : puic.includes(word));
-      if (!words.every((word) => text.includes(word) || inPuic(word))) continue;
+      if (!words.every((word) => text.includes(word) || Search.inPuic(object.puic.toLowerCase(), word))) continue;
       const tests = [name === query, name.startsWith(query), words.every((word) => text.includes(` ${word} `)), text.includes(query), true];
       ranks[tests.indexOf(true)].push(object);
     }
     return ranks.flatMap((rank) => rank.sort((a, b) => a.symbol.rank - b.symbol.rank));
+  }
+
+  /** A few digits occur in many a puic by chance, so the shorter a word, the better it has to fit. */
+  static inPuic(puic, word) {
+    return word.length < 4 ? puic === word : word.length < 6 ? puic.startsWith(word) : puic.includes(word);
   }
 
   ask(query) {

@@ -21,17 +21,17 @@ class Sidebar {
     byId("all-off").addEventListener("click", () => this.hide(this.families.map(({ name }) => name)));
   }
 
-  /** The families in use, the most prominent first, each with its symbols and how often they are drawn. */
+  /** The families in use, those with the most main objects first, each with its symbols and how often they are drawn. */
   static tally(marks) {
     const families = new Map();
     for (const { symbol } of marks) {
-      if (!families.has(symbol.family)) families.set(symbol.family, { name: symbol.family, total: 0, rank: Infinity, counts: new Map() });
+      if (!families.has(symbol.family)) families.set(symbol.family, { name: symbol.family, total: 0, main: 0, counts: new Map() });
       const family = families.get(symbol.family);
       family.total++;
-      family.rank = Math.min(family.rank, symbol.rank);
+      if (symbol.rank === 0) family.main++;
       family.counts.set(symbol, (family.counts.get(symbol) ?? 0) + 1);
     }
-    return [...families.values()].sort((a, b) => a.rank - b.rank || a.name.localeCompare(b.name, "en"));
+    return [...families.values()].sort((a, b) => b.main - a.main || a.name.localeCompare(b.name, "en"));
   }
 
   update() {

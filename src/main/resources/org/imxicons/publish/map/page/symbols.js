@@ -5,7 +5,7 @@ class Pictures {
   /** In an icon's units: where its insertion point is, and the room for smoothed edges. */
   static ORIGIN = 25;
   static MARGIN = 0.5;
-  static LIST_PIXELS_PER_UNIT = 3.4;
+  static LIST_PIXELS_PER_UNIT = 4.5;
 
   constructor(symbols, theme) {
     this.entries = new Map(symbols.map((symbol) => [symbol, Pictures.crop(symbol, theme)]));

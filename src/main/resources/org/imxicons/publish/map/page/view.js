@@ -43,8 +43,14 @@ class View {
     map.on("click", (event) => select(this.painter.objectAt(event.containerPoint, View.POINTER_REACH)));
     map.on("mousemove", (event) => this.hover(event));
     map.on("mouseout movestart", () => (byId("tip").hidden = true));
-    map.on("keydown", ({ originalEvent: { key, target } }) => {
-      if (key === "Enter" && target === map.getContainer()) select(this.painter.objectAt(map.getSize().divideBy(2), Infinity));
+    map.getContainer().addEventListener("keydown", (event) => {
+      if (event.key === "Enter" && event.target === map.getContainer()) {
+        select(this.painter.objectAt(map.getSize().divideBy(2), Infinity));
+      } else if (event.key === "+" && !event.ctrlKey && !event.metaKey) {
+        // Leaflet would take the Shift that most keyboards need for it to mean three steps.
+        event.stopPropagation();
+        map.zoomIn();
+      }
     });
   }
 

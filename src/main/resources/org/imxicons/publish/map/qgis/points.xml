@@ -42,11 +42,34 @@
       </renderer-v2>
       <labeling type="simple">
         <settings>
-          <text-style fieldName="label" isExpression="0" fontFamily="Arial" fontSize="8" fontSizeUnit="Point" textColor="28,36,48,255" textOpacity="1">
-            <text-buffer bufferDraw="1" bufferSize="0.6" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
+          <text-style fieldName="label" isExpression="0" fontFamily="Arial" fontWeight="50" fontSize="8" fontSizeUnit="Point" textColor="28,36,48,255" textOpacity="1">
+            <text-buffer bufferDraw="1" bufferSize="0.4" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
           </text-style>
           <text-format/>
-          <placement placement="0" dist="2" distUnits="MM" priority="5"/>
-          <rendering drawLabels="1" scaleVisibility="1" scaleMin="0" scaleMax="{{namesScale}}" obstacle="1"/>
+          <placement placement="1" offsetUnits="MM" priority="5" preserveRotation="1" rotationUnit="AngleDegrees"/>
+          <rendering drawLabels="1" scaleVisibility="1" scaleMin="0" scaleMax="{{namesScale}}" obstacle="0"/>
+          <!-- A name runs along the track, behind its symbol, and never stands on its head. -->
+          <dd_properties>
+            <Option type="Map">
+              <Option name="type" type="QString" value="collection"/>
+              <Option name="properties" type="Map">
+                <Option name="LabelRotation" type="Map">
+                  <Option name="active" type="bool" value="true"/>
+                  <Option name="type" type="int" value="3"/>
+                  <Option name="expression" type="QString" value="rotation + if(cos(radians(rotation)) &lt; 0, 180, 0)"/>
+                </Option>
+                <Option name="OffsetQuad" type="Map">
+                  <Option name="active" type="bool" value="true"/>
+                  <Option name="type" type="int" value="3"/>
+                  <Option name="expression" type="QString" value="if(cos(radians(rotation)) &lt; 0, 5, 3) - if(label_aside, 3, 0)"/>
+                </Option>
+                <Option name="OffsetXY" type="Map">
+                  <Option name="active" type="bool" value="true"/>
+                  <Option name="type" type="int" value="3"/>
+                  <Option name="expression" type="QString" value="array(-2 * cos(radians(rotation)), -2 * sin(radians(rotation)))"/>
+                </Option>
+              </Option>
+            </Option>
+          </dd_properties>
         </settings>
       </labeling>
