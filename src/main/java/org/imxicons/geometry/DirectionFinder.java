@@ -8,8 +8,6 @@ import org.imxicons.imx.Point;
 
 /** Finds which way an object faces, by the first of the {@link Source ways} that applies. */
 public final class DirectionFinder {
-    /** Further from any track than this, an object has no direction to take from it. */
-    private static final double REACH_METRES = 100;
     /** Further from its parent than this, a sub-object follows the curve of the track. */
     private static final double APART_METRES = 50;
 
@@ -45,7 +43,7 @@ public final class DirectionFinder {
                         .map(line -> new Direction(Compass.opposite(line.departure(END_SIGHT_METRES)), Source.TRACK_END)))
                 .or(() -> object.parent().flatMap(parent -> fromParent(parent, place)))
                 .or(() -> onConnection)
-                .or(() -> network.nearestTrack(place, REACH_METRES)
+                .or(() -> network.nearestTrack(place)
                         .map(foot -> new Direction(keepingRight(foot), Source.NEAREST_TRACK)));
     }
 
@@ -91,7 +89,7 @@ public final class DirectionFinder {
                 // A crossing has blades at both ends, and all face its middle.
                 heading = Compass.facing(heading, Compass.azimuth(place, origin));
             } else if (apart > APART_METRES) {
-                heading = network.nearestTrack(place, REACH_METRES)
+                heading = network.nearestTrack(place)
                         .map(foot -> Compass.facing(foot.azimuth(), direction.heading()))
                         .orElse(heading);
             }

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class RailNetwork {
     /** Within half the gauge, an object is on the track and not beside it. */
     static final double ON_TRACK_METRES = 1;
+    /** Further from any track than this, an object has nothing to do with one. */
+    private static final double REACH_METRES = 100;
 
     private final Map<String, List<Polyline>> pieces = new HashMap<>();
     private final Map<String, Point> places = new HashMap<>();
@@ -68,6 +70,11 @@ public final class RailNetwork {
         return index.nearest(point, ON_TRACK_METRES).isPresent();
     }
 
+    /** Whether a point is far from every track. */
+    public boolean isRemote(Point point) {
+        return nearestTrack(point).isEmpty();
+    }
+
     /** A rail connection as one line that runs downstream; empty where its pieces or both its junctions are missing. */
     Optional<Polyline> connection(String puic) {
         return chained.computeIfAbsent(key(puic), this::chain);
@@ -84,8 +91,9 @@ public final class RailNetwork {
                 .map(line -> link.fromNode().equalsIgnoreCase(junction) ? line : line.reversed());
     }
 
-    Optional<Polyline.Foot> nearestTrack(Point point, double withinMetres) {
-        return index.nearest(point, withinMetres);
+    Optional<Polyline.Foot> nearestTrack(Point point) {
+        // Most objects stand close by, and in a yard the wider search meets hundreds of tracks.
+        return index.nearest(point, REACH_METRES / 10).or(() -> index.nearest(point, REACH_METRES));
     }
 
     private Optional<Polyline> chain(String connection) {

@@ -59,17 +59,22 @@ class SampleDirectionsTest {
 
     @Test
     void everySwitchPointsAtItsMathematicalPoint() {
-        List<Outcome> switches = OUTCOMES.stream()
-                .filter(outcome -> outcome.original.path().equals("SingleSwitch"))
-                .toList();
-        assertEquals(182, switches.size());
-        for (Outcome each : switches) {
-            String[] ahead = each.original.properties().get("MathematicalPoint.gml:Point.gml:coordinates").split(",", -1);
-            double towards = Compass.azimuth(
-                    each.original.point().orElseThrow(),
-                    new Point(Double.parseDouble(ahead[0]), Double.parseDouble(ahead[1])));
-            assertEquals(0, Compass.turn(towards, each.derived.azimuth()), 5, each.original.toString());
+        int compared = 0;
+        for (Outcome each : OUTCOMES) {
+            String stated = each.original.properties().get("MathematicalPoint.gml:Point.gml:coordinates");
+            if (each.original.path().equals("SingleSwitch") && stated != null) {
+                String[] numbers = stated.split(",", -1);
+                Point ahead = new Point(Double.parseDouble(numbers[0]), Double.parseDouble(numbers[1]));
+                Point toe = each.original.point().orElseThrow();
+                // Switch 157 in Leeuwarden has it on its toe.
+                if (Compass.distance(toe, ahead) > 1) {
+                    double turn = Compass.turn(Compass.azimuth(toe, ahead), each.derived.azimuth());
+                    assertEquals(0, turn, 5, each.original.toString());
+                    compared++;
+                }
+            }
         }
+        assertEquals(180, compared);
     }
 
     private static Stream<Outcome> withAzimuth(String path) {

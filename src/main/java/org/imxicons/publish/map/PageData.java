@@ -63,6 +63,7 @@ final class PageData {
         json.writeEndArray().writeStartArray();
         if (mark != null) {
             numbers(mark.rotation(), mark.furthestScale(), numberIn(texts, mark.label()), mark.onTrack() ? 1 : 0);
+            numbers(each.situation().isRemote(mark.place()) ? 1 : 0);
         }
         json.writeEndArray().writeEndArray();
     }
@@ -121,6 +122,7 @@ final class PageData {
         Box box = symbol.bounds();
         json.writeStartObject()
                 .writeStringProperty("id", icon.id())
+                .writeStringProperty("name", icon.name())
                 .writeStringProperty("description", icon.description())
                 .writeStringProperty("family", Symbols.title(icon.family()))
                 .writeNumberProperty("rank", icon.prominence().ordinal())

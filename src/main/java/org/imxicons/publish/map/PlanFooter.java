@@ -63,7 +63,7 @@ record PlanFooter(String title, String subtitle, Envelope area, int scale, List<
         double x = left + PICTURE / 2 - size * (box.x() + box.width() / 2);
         canvas.place(marker, x, middle - size * (box.y() + box.height() / 2), 0, size);
         double room = COLUMN - PICTURE - 5;
-        write(canvas, symbol.icon().id(), left + PICTURE + 2, middle - 0.4, TextStyle.of(2.5).bold(), TEXT, room);
+        write(canvas, symbol.icon().name(), left + PICTURE + 2, middle - 0.4, TextStyle.of(2.5).bold(), TEXT, room);
         write(canvas, symbol.icon().description(), left + PICTURE + 2, middle + 2.6, TextStyle.of(2.2), QUIET, room);
     }
 

@@ -12,6 +12,8 @@ import java.util.Set;
 import org.imxicons.Icon;
 import org.imxicons.geometry.Wgs84;
 import org.imxicons.support.OutputFolder;
+import org.imxicons.svg.Box;
+import org.imxicons.svg.Svg;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -21,6 +23,8 @@ import org.locationtech.jts.geom.Envelope;
 final class QgisProject implements AutoCloseable {
     private static final double CANVAS_UNITS = 50;
     private static final double LINE_UNITS = 0.375;
+    private static final String UNIT_MILLIMETRES = "clamp(" + Scales.SMALLEST_UNIT_MM + ", "
+            + 1000 * Scales.METRES_PER_UNIT + " / coalesce(@map_scale, 1000), " + Scales.LARGEST_UNIT_MM + ")";
 
     private record Key(Situation situation, String family) {}
 
@@ -60,7 +64,8 @@ final class QgisProject implements AutoCloseable {
         }
         layer.file.add(object, json -> {
             json.writeStringProperty("label", mark.label());
-            json.writeBooleanProperty("label_aside", mark.onTrack()).writeObjectPropertyStart("imx");
+            json.writeName("label_offset").writeNumber(Svg.number(labelOffset(mark), 1));
+            json.writeObjectPropertyStart("imx");
             object.resolved().object().properties().forEach(json::writeStringProperty);
             json.writeEndObject();
         });
@@ -119,7 +124,8 @@ final class QgisProject implements AutoCloseable {
                     .text("sizeLimits", limits(CANVAS_UNITS))
                     .number("line", LINE_UNITS * Scales.METRES_PER_UNIT)
                     .text("lineLimits", limits(LINE_UNITS))
-                    .number("namesScale", Scales.NAMES);
+                    .number("namesScale", Scales.NAMES)
+                    .text("unit", UNIT_MILLIMETRES);
             list(layer.id, Symbols.title(layer.first.family()), "Point", style);
         }
     }
@@ -146,6 +152,12 @@ final class QgisProject implements AutoCloseable {
                 .markup("crs", crs)
                 .markup("style", style.filled().stripTrailing())
                 .filled());
+    }
+
+    /** In units along the symbol: behind what lies on the track, and ahead of what stands beside it. */
+    private static double labelOffset(Mark mark) {
+        Box bounds = mark.symbol().bounds();
+        return mark.onTrack() ? Math.min(0, bounds.x()) - 1 : Math.max(0, bounds.right()) + 1;
     }
 
     /** As QGIS spells a size in map units that stays between two sizes in millimetres. */

@@ -60,6 +60,10 @@ final class Situation {
         network.add(link);
     }
 
+    boolean isRemote(Point point) {
+        return network.isRemote(point);
+    }
+
     MapObject place(ResolvedObject resolved, Symbols symbols) {
         ImxObject object = resolved.object();
         Optional<Direction> direction = directions.of(object);

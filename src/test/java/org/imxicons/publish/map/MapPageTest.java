@@ -131,6 +131,13 @@ class MapPageTest {
     }
 
     @Test
+    void aHiddenObjectFarFromTheTracksLeavesADot() throws IOException {
+        String objects = Sketch.point(Maps.SIGNAL, "s", "155000,463003") + Sketch.point("InsulatedJoint", "j", "155000,464000");
+        open(Sketch.design(folder.resolve("a.xml"), Maps.TRACK, objects), "#at=155000,464000,20000");
+        assertEquals("124,135,150,255", pixel(0, 0));
+    }
+
+    @Test
     void theBackgroundAsksForTilesOfTheNationalGrid() throws IOException {
         open(Maps.project(folder), ON_THE_SIGNAL);
         // Tiles become plain elements that hold their address, so nothing is requested.

@@ -20,12 +20,13 @@ class MapObject {
     this.azimuthSource = data.texts[direction[1]];
     // Without a mark of its own, it has no place or is part of its parent's symbol.
     this.hasMark = mark.length > 0;
-    const [rotation = -90, furthestScale = 0, label, onTrack] = mark;
+    const [rotation = -90, furthestScale = 0, label, onTrack, remote] = mark;
     this.cos = Math.cos((rotation * Math.PI) / 180);
     this.sin = Math.sin((rotation * Math.PI) / 180);
     this.furthestScale = furthestScale;
     this.label = data.texts[label];
     this.onTrack = onTrack === 1;
+    this.remote = remote === 1;
   }
 
   get title() {

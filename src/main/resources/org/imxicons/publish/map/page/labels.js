@@ -4,7 +4,7 @@
 class Labels {
   /** The screen is taken in squares of this many pixels. */
   static CELL = 3;
-  static GAP = 4;
+  static GAP = 5;
 
   constructor(frame) {
     this.frame = frame;

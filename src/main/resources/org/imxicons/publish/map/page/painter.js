@@ -62,7 +62,7 @@ class Painter {
     for (const mark of this.painted) {
       if (mark === selected) this.highlight(mark, colours.accent);
       frame.enter(context, mark, frame.unit);
-      state.pictures.draw(context, mark.symbol, frame.unit * frame.density);
+      state.pictures.draw(context, mark.symbol, frame.unit * frame.density, colours.ground);
     }
     if (state.names && frame.scale <= this.scales.names) new Labels(frame).draw(context, this.painted, colours);
     return counts;
@@ -98,7 +98,8 @@ class Painter {
   }
 
   choose(state) {
-    const { frame } = this;
+    const { context, frame } = this;
+    context.fillStyle = state.colours.track;
     const selected = state.selected?.shownBy;
     const margin = Painter.REACH_UNITS * frame.unit;
     const counts = { inView: 0, shown: 0 };
@@ -108,6 +109,8 @@ class Painter {
       if (!frame.meets(x, y, x, y, margin) || state.hiddenFamilies.has(mark.symbol.family)) continue;
       const shows = frame.scale <= mark.furthestScale || state.everything;
       if (shows && mark !== selected) this.painted.push(mark);
+      // No track leads the eye to it, so a dot says where to zoom in.
+      if (!shows && mark.remote) context.fillRect(frame.screenX(x) - 1.5, frame.screenY(y) - 1.5, 3, 3);
       if (frame.meets(x, y, x, y, 0)) {
         counts.inView++;
         if (shows) counts.shown++;

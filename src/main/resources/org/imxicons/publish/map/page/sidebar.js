@@ -66,7 +66,7 @@ class Sidebar {
       element("div", { class: "heading" }, element("h2", {}, name)),
       entries.map(([symbol, count]) =>
         element("button", { class: "row", title: `Find ${symbol.id}`, onclick: () => this.search.ask(symbol.id) },
-          this.state.pictures.thumbnail(symbol), rowText(symbol.id, symbol.description), Sidebar.count(count))),
+          this.state.pictures.thumbnail(symbol), rowText(symbol.name, symbol.description), Sidebar.count(count))),
     ];
   }
 

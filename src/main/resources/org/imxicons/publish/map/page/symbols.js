@@ -25,22 +25,31 @@ class Pictures {
     return { box, image, bitmaps: new Map() };
   }
 
+  /** With a thin rim in the colour of the ground, which keeps symbols that overlap apart. */
+  static rasterise(image, width, height, ground) {
+    const bitmap = element("canvas", { width: Math.ceil(width), height: Math.ceil(height) });
+    const context = bitmap.getContext("2d");
+    if (!image.naturalWidth) return bitmap;
+    for (const [x, y] of [[-1, -1], [1, -1], [1, 1], [-1, 1]]) context.drawImage(image, x, y, width, height);
+    Object.assign(context, { globalCompositeOperation: "source-in", fillStyle: ground });
+    context.fillRect(0, 0, bitmap.width, bitmap.height);
+    context.globalCompositeOperation = "source-over";
+    context.drawImage(image, 0, 0, width, height);
+    return bitmap;
+  }
+
   /** An image element for a list. */
   thumbnail(symbol) {
     return element("img", { src: this.entries.get(symbol).image.src, alt: "" });
   }
 
   /** Draws a symbol in its own units, on a context where one of those is so many device pixels. */
-  draw(context, symbol, pixelsPerUnit) {
+  draw(context, symbol, pixelsPerUnit, ground) {
     const { box, image, bitmaps } = this.entries.get(symbol);
     // Finer than the screen, so that turning it does not blur it; in steps, so that few are kept.
-    const density = Math.ceil(pixelsPerUnit * 1.5);
-    let bitmap = bitmaps.get(density);
-    if (!bitmap) {
-      bitmap = element("canvas", { width: Math.ceil(box.width * density), height: Math.ceil(box.height * density) });
-      if (image.naturalWidth) bitmap.getContext("2d").drawImage(image, 0, 0, box.width * density, box.height * density);
-      bitmaps.set(density, bitmap);
-    }
+    const density = Math.ceil(pixelsPerUnit * 1.75);
+    if (!bitmaps.has(density)) bitmaps.set(density, Pictures.rasterise(image, box.width * density, box.height * density, ground));
+    const bitmap = bitmaps.get(density);
     context.drawImage(bitmap, box.x, box.y, bitmap.width / density, bitmap.height / density);
   }
 }

@@ -48,7 +48,7 @@
           <text-format/>
           <placement placement="1" offsetUnits="MM" priority="5" preserveRotation="1" rotationUnit="AngleDegrees"/>
           <rendering drawLabels="1" scaleVisibility="1" scaleMin="0" scaleMax="{{namesScale}}" obstacle="0"/>
-          <!-- A name runs along the track, behind its symbol, and never stands on its head. -->
+          <!-- A name runs along the track, in line with its symbol, and never stands on its head. -->
           <dd_properties>
             <Option type="Map">
               <Option name="type" type="QString" value="collection"/>
@@ -61,12 +61,12 @@
                 <Option name="OffsetQuad" type="Map">
                   <Option name="active" type="bool" value="true"/>
                   <Option name="type" type="int" value="3"/>
-                  <Option name="expression" type="QString" value="if(cos(radians(rotation)) &lt; 0, 5, 3) - if(label_aside, 3, 0)"/>
+                  <Option name="expression" type="QString" value="if(label_offset * cos(radians(rotation)) &lt; 0, 3, 5) - if(label_offset &lt; 0, 3, 0)"/>
                 </Option>
                 <Option name="OffsetXY" type="Map">
                   <Option name="active" type="bool" value="true"/>
                   <Option name="type" type="int" value="3"/>
-                  <Option name="expression" type="QString" value="array(-2 * cos(radians(rotation)), -2 * sin(radians(rotation)))"/>
+                  <Option name="expression" type="QString" value="with_variable('mm', label_offset * {{unit}}, array(@mm * cos(radians(rotation)), @mm * sin(radians(rotation))))"/>
                 </Option>
               </Option>
             </Option>
