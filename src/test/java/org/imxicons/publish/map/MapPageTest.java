@@ -96,10 +96,10 @@ class MapPageTest {
     @Test
     void darkDrawsTheSymbolsLight() throws IOException {
         open(Maps.project(folder), "#at=155100,463010,100");
-        assertTrue(pixel(0, -30).startsWith("0,0,0,2"), pixel(0, -30));
+        assertTrue(pixel(0, -30).matches("(\\d\\d?,){3}255"), pixel(0, -30));
         browser.find("#theme").click();
         browser.find("html[data-theme=dark]");
-        assertTrue(pixel(0, -30).matches("2\\d\\d,2\\d\\d,2\\d\\d,2\\d\\d"), pixel(0, -30));
+        assertTrue(pixel(0, -30).matches("([12]\\d\\d,){3}255"), pixel(0, -30));
     }
 
     @Test

@@ -45,7 +45,7 @@ class QgisProjectTest {
     @Test
     void aMovedProjectOpensWithItsSymbolsTurnedAndItsNamesIntact() throws Exception {
         Path moved = Files.move(Maps.of(Maps.project(folder), folder.resolve("out")), folder.resolve("it's moved"));
-        Rendering map = render(moved, "155100", "463010", "1000");
+        Rendering map = render(moved, "155100", "463010", "1000", "--bare");
         assertEquals(
                 List.of(
                         "Initial situation/Signal false",
@@ -63,7 +63,7 @@ class QgisProjectTest {
     @Test
     void aLayersColourRecoloursItsIconsButNotTheirLamps() throws Exception {
         Path out = Maps.of(Maps.project(folder), folder.resolve("out"));
-        Rendering map = render(out, "155100", "463010", "200", "--colour", "Signal=#ff00ff", "--bare");
+        Rendering map = render(out, "155100", "463010", "200", "--colour", "Signal=#ff00ff");
         assertEquals(MAGENTA, map.colourAt(0, -30), "the post");
         assertEquals(YELLOW, map.colourAt(0, -75), "the head");
     }

@@ -28,7 +28,11 @@ class Page {
     byId("background").addEventListener("change", ({ target }) => view.setBackground(target.value));
     document.addEventListener("keydown", (event) => this.onKey(event));
     window.addEventListener("hashchange", () => this.readAddress());
-    view.map.on("moveend", () => this.writeAddress());
+    view.map.on("moveend", () => {
+      // Browsers refuse an address that changes many times a second, as it would under a held key.
+      clearTimeout(this.addressTimer);
+      this.addressTimer = setTimeout(() => this.writeAddress(), View.REST_MILLISECONDS);
+    });
     document.body.dataset.ready = "true";
   }
 

@@ -22,6 +22,8 @@ const BACKGROUNDS = {
 class View {
   static CLOSEST_ZOOM = 18;
   static POINTER_REACH = 6;
+  static MOST_SYMBOLS_A_FRAME = 1500;
+  static REST_MILLISECONDS = 120;
 
   constructor(scales, state, select) {
     this.scales = scales;
@@ -34,7 +36,8 @@ class View {
     this.canvas = L.DomUtil.create("canvas", "leaflet-zoom-animated", map.getPane("overlayPane"));
     this.painter = new Painter(this.canvas, scales);
 
-    map.on("move viewreset resize", () => this.paint());
+    map.on("viewreset resize", () => this.paint());
+    map.on("move", () => this.follow());
     map.on("zoomanim", (event) => this.stretch(event));
     map.on("zoomend", () => {
       this.zooming = false;
@@ -65,6 +68,13 @@ class View {
     byId("shown").textContent = shown < inView
       ? `${formatCount(shown)} of ${countOf(inView, "object")} · zoom in for more`
       : countOf(inView, "object");
+  }
+
+  /** A picture with too many symbols to paint in one frame slides along, and is painted when the map comes to rest. */
+  follow() {
+    clearTimeout(this.repaintTimer);
+    if (this.painter.painted.length <= View.MOST_SYMBOLS_A_FRAME) this.paint();
+    else this.repaintTimer = setTimeout(() => this.paint(), View.REST_MILLISECONDS);
   }
 
   /** While Leaflet animates a zoom, the last picture is stretched to where it will end up. */
