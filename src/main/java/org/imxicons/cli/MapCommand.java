@@ -99,10 +99,8 @@ final class MapCommand extends Subcommand {
             return summary;
         } catch (IOException e) {
             throw BadInputException.of(out, e);
-        } catch (JacksonIOException e) {
-            throw BadInputException.of(out, e.getCause());
-        } catch (UncheckedIOException e) {
-            throw BadInputException.of(out, Objects.requireNonNull(e.getCause()));
+        } catch (JacksonIOException | UncheckedIOException e) {
+            throw BadInputException.of(out, (IOException) Objects.requireNonNull(e.getCause()));
         }
     }
 
@@ -126,20 +124,25 @@ final class MapCommand extends Subcommand {
                         summary.placeholders(),
                         summary.undirected());
         if (bbox != null && summary.planObjects() == 0) {
-            io.err().println("imx-icons: warning: no object lies within --bbox " + bbox + ", which is in RD New metres");
+            io.err()
+                    .println(
+                            "imx-icons: warning: no object lies within --bbox " + bbox + ", which is in RD New metres");
         }
         String advice = summary.planSmall() > summary.planObjects() / 2 && scale == null
                 ? ", which draws most symbols small; --bbox and --scale give a closer one"
                 : "";
         io.err().println("The plan is at 1:" + summary.planScale() + advice);
-        io.err().println("Open " + out.resolve("index.html") + " in a browser, or " + out.resolve("project.qgs") + " in QGIS");
+        io.err()
+                .println("Open " + out.resolve("index.html") + " in a browser, or " + out.resolve("project.qgs")
+                        + " in QGIS");
     }
 
     private static Envelope area(String text) {
         String number = "\\s*-?\\d{1,7}(\\.\\d+)?\\s*";
         if (text.matches(number + "(," + number + "){3}")) {
-            double[] sides =
-                    Arrays.stream(text.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+            double[] sides = Arrays.stream(text.split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             if (sides[0] < sides[2] && sides[1] < sides[3]) {
                 return new Envelope(sides[0], sides[2], sides[1], sides[3]);
             }

@@ -40,7 +40,8 @@ public final class DirectionFinder {
         return onConnection
                 .filter(direction -> direction.source() == Source.RAIL_CONNECTION)
                 .or(() -> network.onlyLineFrom(object.puic())
-                        .map(line -> new Direction(Compass.opposite(line.departure(END_SIGHT_METRES)), Source.TRACK_END)))
+                        .map(line ->
+                                new Direction(Compass.opposite(line.departure(END_SIGHT_METRES)), Source.TRACK_END)))
                 .or(() -> object.parent().flatMap(parent -> fromParent(parent, place)))
                 .or(() -> onConnection)
                 .or(() -> network.nearestTrack(place)
@@ -59,7 +60,8 @@ public final class DirectionFinder {
             Polyline line = network.connection(property.getValue()).orElse(null);
             if (line != null) {
                 Polyline.Foot foot = line.footOf(place);
-                Direction found = along(foot, properties.getOrDefault(key.replace("@railConnectionRef", "@direction"), ""));
+                Direction found =
+                        along(foot, properties.getOrDefault(key.replace("@railConnectionRef", "@direction"), ""));
                 int rank = best == null ? -1 : found.source().compareTo(best.source());
                 if (rank < 0 || (rank == 0 && foot.distance() < bestDistance)) {
                     best = found;
@@ -85,7 +87,8 @@ public final class DirectionFinder {
             Point origin = parent.point().orElse(place);
             double apart = Compass.distance(origin, place);
             double heading = direction.heading();
-            if (apart > RailNetwork.ON_TRACK_METRES && legs(parent).filter(Legs::crossing).isPresent()) {
+            if (apart > RailNetwork.ON_TRACK_METRES
+                    && legs(parent).filter(Legs::crossing).isPresent()) {
                 // A crossing has blades at both ends, and all face its middle.
                 heading = Compass.facing(heading, Compass.azimuth(place, origin));
             } else if (apart > APART_METRES) {

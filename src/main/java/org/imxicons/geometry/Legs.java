@@ -29,7 +29,8 @@ record Legs(double azimuth, boolean crossing) {
                 .toList();
         return passages.stream()
                 .flatMap(passage -> Stream.of(passage.start(), passage.end()))
-                .max(Comparator.<Point>comparingInt(end -> leaving(end, passages).size())
+                .max(Comparator.<Point>comparingInt(
+                                end -> leaving(end, passages).size())
                         .thenComparingDouble(end -> -Compass.distance(end, place)))
                 .map(hub -> around(hub, passages));
     }
@@ -44,8 +45,10 @@ record Legs(double azimuth, boolean crossing) {
             return new Legs(axis(chords, legs.get(0)), passages.size() > 1);
         }
         double first = legs.get(0);
-        List<Double> ahead = legs.stream().filter(leg -> Compass.sameWay(leg, first)).toList();
-        List<Double> behind = legs.stream().filter(leg -> !Compass.sameWay(leg, first)).toList();
+        List<Double> ahead =
+                legs.stream().filter(leg -> Compass.sameWay(leg, first)).toList();
+        List<Double> behind =
+                legs.stream().filter(leg -> !Compass.sameWay(leg, first)).toList();
         if (ahead.size() == behind.size()) {
             return new Legs(axis(legs, first) % 180, true);
         }

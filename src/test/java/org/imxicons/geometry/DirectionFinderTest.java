@@ -53,7 +53,8 @@ class DirectionFinderTest {
 
     @Test
     void theLastJunctionServesWhereTheFirstIsMissing() throws IOException {
-        String layout = point("TrackEnd", "b", "0,0") + line("Track", "t", "0,0 100,0") + connection("c", "gone", "b", "t", "");
+        String layout =
+                point("TrackEnd", "b", "0,0") + line("Track", "t", "0,0 100,0") + connection("c", "gone", "b", "t", "");
         assertEquals("270 rail_connection", of(layout, point("Signal", "x", "50,-3", on("c", "Downstream"))));
     }
 
@@ -114,7 +115,8 @@ class DirectionFinderTest {
 
     private String of(String... objects) throws IOException {
         return find(objects)
-                .map(direction -> Math.round(direction.azimuth()) + " " + direction.source().key())
+                .map(direction -> Math.round(direction.azimuth()) + " "
+                        + direction.source().key())
                 .orElse("none");
     }
 
@@ -122,7 +124,8 @@ class DirectionFinderTest {
     private Optional<Direction> find(String... objects) throws IOException {
         RailNetwork network = new RailNetwork();
         List<ImxObject> tops = new ArrayList<>();
-        ImxReader.open(Sketch.design(folder.resolve("a.xml"), objects), warning -> {}).read(tops::add, network::add);
+        ImxReader.open(Sketch.design(folder.resolve("a.xml"), objects), warning -> {})
+                .read(tops::add, network::add);
         tops.forEach(network::add);
         ImxObject subject = tops.stream()
                 .flatMap(ImxObject::tree)

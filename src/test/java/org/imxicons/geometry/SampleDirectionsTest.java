@@ -54,7 +54,8 @@ class SampleDirectionsTest {
     @Test
     void bufferStopsDoTooButForOneThatTheFileHasBackwards() {
         assertEquals(77, withAzimuth("BufferStop").count());
-        assertEquals(1, withAzimuth("BufferStop").filter(stop -> stop.error() > 15).count());
+        assertEquals(
+                1, withAzimuth("BufferStop").filter(stop -> stop.error() > 15).count());
     }
 
     @Test
@@ -79,7 +80,8 @@ class SampleDirectionsTest {
 
     private static Stream<Outcome> withAzimuth(String path) {
         return OUTCOMES.stream()
-                .filter(outcome -> outcome.original.path().equals(path) && outcome.original.azimuth().isPresent());
+                .filter(outcome -> outcome.original.path().equals(path)
+                        && outcome.original.azimuth().isPresent());
     }
 
     private static void compare(String xml, Path folder) throws IOException {
@@ -96,7 +98,8 @@ class SampleDirectionsTest {
 
     private static List<ImxObject> points(String xml, Path folder, RailNetwork network) throws IOException {
         List<ImxObject> tops = new ArrayList<>();
-        ImxReader.open(Files.writeString(folder.resolve("a.xml"), xml), warning -> {}).read(tops::add, network::add);
+        ImxReader.open(Files.writeString(folder.resolve("a.xml"), xml), warning -> {})
+                .read(tops::add, network::add);
         tops.forEach(network::add);
         return tops.stream().flatMap(ImxObject::tree).filter(ImxObject::isPoint).toList();
     }
@@ -105,7 +108,9 @@ class SampleDirectionsTest {
         Map<String, List<Double>> errors = new TreeMap<>();
         for (Outcome outcome : OUTCOMES) {
             if (outcome.original.azimuth().isPresent()) {
-                String group = outcome.original.path().equals("Signal") ? "signals" : outcome.derived.source().key();
+                String group = outcome.original.path().equals("Signal")
+                        ? "signals"
+                        : outcome.derived.source().key();
                 errors.computeIfAbsent(group, none -> new ArrayList<>()).add(outcome.error());
             }
         }

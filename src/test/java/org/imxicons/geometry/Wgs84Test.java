@@ -40,11 +40,15 @@ class Wgs84Test {
                 grid.add(new Point(x, y));
             }
         }
-        Path input = Files.write(folder.resolve("rd.txt"), grid.stream().map(p -> p.x() + " " + p.y()).toList());
-        ProcessBuilder command = new ProcessBuilder("cs2cs", "-f", "%.10f", "EPSG:28992", "EPSG:4326", input.toString());
+        Path input = Files.write(
+                folder.resolve("rd.txt"),
+                grid.stream().map(p -> p.x() + " " + p.y()).toList());
+        ProcessBuilder command =
+                new ProcessBuilder("cs2cs", "-f", "%.10f", "EPSG:28992", "EPSG:4326", input.toString());
         command.environment().put("PROJ_NETWORK", "OFF");
         Process proj = command.start();
-        List<String> answers = new String(proj.getInputStream().readAllBytes(), UTF_8).lines().toList();
+        List<String> answers =
+                new String(proj.getInputStream().readAllBytes(), UTF_8).lines().toList();
         assertEquals(0, proj.waitFor());
 
         double worst = 0;

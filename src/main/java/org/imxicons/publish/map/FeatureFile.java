@@ -63,7 +63,9 @@ final class FeatureFile implements AutoCloseable {
             List<String> positions = line.course().points().stream()
                     .flatMap(point -> position(point).stream())
                     .toList();
-            end("LineString", positions.size() < 2 ? Optional.empty() : Optional.of("[" + String.join(",", positions) + "]"));
+            end(
+                    "LineString",
+                    positions.size() < 2 ? Optional.empty() : Optional.of("[" + String.join(",", positions) + "]"));
         }
     }
 

@@ -11,7 +11,11 @@ import tools.jackson.core.JsonGenerator;
  *
  * @param mark null where it has no place, or where its parent's symbol shows it
  */
-record MapObject(ResolvedObject resolved, Situation situation, @Nullable Direction direction, @Nullable Mark mark) {
+record MapObject(
+        ResolvedObject resolved,
+        Situation situation,
+        @Nullable Direction direction,
+        @Nullable Mark mark) {
     /** Writes the fields of {@code resolve}, and the map's own, into an open JSON object. */
     void writeFields(JsonGenerator json) {
         resolved.writeFields(json);

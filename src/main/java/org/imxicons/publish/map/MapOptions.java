@@ -13,4 +13,8 @@ import org.locationtech.jts.geom.Envelope;
  * @param pdf whether to write the plan as PDF too
  */
 public record MapOptions(
-        String title, @Nullable String situation, @Nullable Envelope area, @Nullable Integer scale, boolean pdf) {}
+        String title,
+        @Nullable String situation,
+        @Nullable Envelope area,
+        @Nullable Integer scale,
+        boolean pdf) {}

@@ -5,17 +5,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.StringReader;
 import java.util.List;
 import java.util.Properties;
-import java.io.StringReader;
 import java.util.stream.Collectors;
 
 /** The page as one file that can be mailed: its styles, Leaflet, its scripts and its data are all inside. */
 final class MapPage {
     private static final List<String> STYLES = List.of("frame.css", "panels.css");
     private static final List<String> SCRIPTS = List.of(
-            "dom.js", "design.js", "symbols.js", "labels.js", "painter.js", "view.js", "search.js", "sidebar.js",
-            "details.js", "main.js");
+            "dom.js",
+            "design.js",
+            "symbols.js",
+            "labels.js",
+            "painter.js",
+            "view.js",
+            "search.js",
+            "sidebar.js",
+            "details.js",
+            "main.js");
 
     private final OutputStream out;
     private final String tail;

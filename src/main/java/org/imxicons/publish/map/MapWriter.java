@@ -25,7 +25,8 @@ public final class MapWriter {
      * @param planObjects the symbols on the plan
      * @param planSmall those among them that are drawn small, because the scale has no room for them
      */
-    public record Summary(int objects, int placeholders, int undirected, int planScale, int planObjects, int planSmall) {}
+    public record Summary(
+            int objects, int placeholders, int undirected, int planScale, int planObjects, int planSmall) {}
 
     private final Survey survey;
     private final MapOptions options;

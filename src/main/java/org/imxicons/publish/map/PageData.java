@@ -50,7 +50,8 @@ final class PageData {
         json.writeNumber(symbols.of(each.resolved().symbol()).number());
         json.writeNumber(numberIn(texts, object.parent().map(ImxObject::puic).orElse("")));
         json.writeNumber(numberIn(reasons, reasonFor(object)));
-        json.writeNumber(numberIn(kinds, new Kind(object.path(), List.copyOf(object.properties().keySet()))));
+        json.writeNumber(numberIn(
+                kinds, new Kind(object.path(), List.copyOf(object.properties().keySet()))));
         json.writeStartArray();
         object.properties().values().forEach(value -> json.writeNumber(numberIn(texts, value)));
         json.writeEndArray().writeStartArray();
@@ -89,7 +90,10 @@ final class PageData {
 
     private Reason reasonFor(ImxObject object) {
         Explanation why = survey.design.explain(object);
-        return new Reason(why.winner(), why.stamps(), why.runnersUp().stream().limit(RUNNERS_UP).toList());
+        return new Reason(
+                why.winner(),
+                why.stamps(),
+                why.runnersUp().stream().limit(RUNNERS_UP).toList());
     }
 
     private void write(Situation situation) {
@@ -125,11 +129,12 @@ final class PageData {
                 .writeStringProperty("name", icon.name())
                 .writeStringProperty("description", icon.description())
                 .writeStringProperty("family", Symbols.title(icon.family()))
-                .writeNumberProperty("rank", icon.prominence().ordinal())
+                .writeNumberProperty("rank", rank(icon.prominence()))
                 .writeBooleanProperty("placeholder", icon.isPlaceholder())
                 .writeBooleanProperty("generic", icon.isGenericLikeness())
                 .writeStringProperty("light", icon.draw(symbols.style("svg")).svg())
-                .writeStringProperty("dark", icon.draw(symbols.style("svg_dark")).svg())
+                .writeStringProperty(
+                        "dark", icon.draw(symbols.style("svg_dark")).svg())
                 .writeArrayPropertyStart("bounds");
         numbers(box.x(), box.y(), box.width(), box.height());
         json.writeEndArray().writeEndObject();
@@ -166,6 +171,14 @@ final class PageData {
         for (double number : numbers) {
             json.writeNumber(Svg.number(number, 3));
         }
+    }
+
+    private static int rank(Icon.Prominence prominence) {
+        return switch (prominence) {
+            case MAIN -> 0;
+            case NORMAL -> 1;
+            case DETAIL -> 2;
+        };
     }
 
     private static <T> int numberIn(Map<T, Integer> table, T row) {

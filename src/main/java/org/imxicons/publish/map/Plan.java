@@ -53,7 +53,11 @@ final class Plan {
                 .filter(mark -> area.contains(mark.place().x(), mark.place().y()))
                 .sorted(Comparator.comparingInt(Mark::furthestScale))
                 .toList();
-        used = marks.stream().map(Mark::symbol).distinct().sorted(Symbol.LEGEND_ORDER).toList();
+        used = marks.stream()
+                .map(Mark::symbol)
+                .distinct()
+                .sorted(Symbol.LEGEND_ORDER)
+                .toList();
         double width = onPaper(area.getWidth());
         frame = new Box(MARGIN, MARGIN, Math.max(NARROWEST_FRAME, width), onPaper(area.getHeight()));
         drawing = new Box(MARGIN + (frame.width() - width) / 2, MARGIN, width, frame.height());
@@ -117,7 +121,12 @@ final class Plan {
         for (Mark mark : marks) {
             double x = x(mark.place());
             double y = y(mark.place());
-            canvas.place(Objects.requireNonNull(markers.get(mark.symbol())), x, y, mark.rotation(), fits(mark) ? unit : smallUnit);
+            canvas.place(
+                    Objects.requireNonNull(markers.get(mark.symbol())),
+                    x,
+                    y,
+                    mark.rotation(),
+                    fits(mark) ? unit : smallUnit);
             if (fits(mark) && scale <= Scales.NAMES) {
                 labels.add(mark, x, y);
             }

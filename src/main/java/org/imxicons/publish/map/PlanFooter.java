@@ -38,7 +38,10 @@ record PlanFooter(String title, String subtitle, Envelope area, int scale, List<
         String corners = String.format(
                 Locale.ROOT,
                 "RD New %.0f, %.0f to %.0f, %.0f",
-                area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY());
+                area.getMinX(),
+                area.getMinY(),
+                area.getMaxX(),
+                area.getMaxY());
         write(canvas, title, frame.x(), top + 10, TextStyle.of(6).bold(), TEXT, room);
         write(canvas, subtitle + " · " + corners, frame.x(), top + 16, TextStyle.of(3), QUIET, room);
         drawScale(canvas, frame.x() + width() - 20, top + 11);
@@ -57,13 +60,21 @@ record PlanFooter(String title, String subtitle, Envelope area, int scale, List<
         canvas.end();
     }
 
-    private static void drawEntry(SvgCanvas canvas, Symbol symbol, SvgCanvas.Marker marker, double left, double middle) {
+    private static void drawEntry(
+            SvgCanvas canvas, Symbol symbol, SvgCanvas.Marker marker, double left, double middle) {
         Box box = symbol.bounds();
         double size = Math.min(1, Math.min(PICTURE / box.width(), (ROW - 1.5) / box.height()));
         double x = left + PICTURE / 2 - size * (box.x() + box.width() / 2);
         canvas.place(marker, x, middle - size * (box.y() + box.height() / 2), 0, size);
         double room = COLUMN - PICTURE - 5;
-        write(canvas, symbol.icon().name(), left + PICTURE + 2, middle - 0.4, TextStyle.of(2.5).bold(), TEXT, room);
+        write(
+                canvas,
+                symbol.icon().name(),
+                left + PICTURE + 2,
+                middle - 0.4,
+                TextStyle.of(2.5).bold(),
+                TEXT,
+                room);
         write(canvas, symbol.icon().description(), left + PICTURE + 2, middle + 2.6, TextStyle.of(2.2), QUIET, room);
     }
 
@@ -76,10 +87,17 @@ record PlanFooter(String title, String subtitle, Envelope area, int scale, List<
         double left = right - length;
         TextStyle figures = TextStyle.of(2.5).anchored(TextStyle.Anchor.MIDDLE);
         canvas.beginGroup(Style.INHERITED.with("id", "scale-bar"));
-        canvas.text(String.format(Locale.ROOT, "Scale 1:%d", scale), left, top - 2, TextStyle.of(3).bold(), TEXT);
+        canvas.text(
+                String.format(Locale.ROOT, "Scale 1:%d", scale),
+                left,
+                top - 2,
+                TextStyle.of(3).bold(),
+                TEXT);
         for (int i = 0; i < BAR_BLOCKS; i++) {
             Box block = new Box(left + i * length / BAR_BLOCKS, top, length / BAR_BLOCKS, 1.5);
-            canvas.path(Outline.rectangle(block), Style.filled(i % 2 == 0 ? INK : "#ffffff").stroke(INK, 0.2));
+            canvas.path(
+                    Outline.rectangle(block),
+                    Style.filled(i % 2 == 0 ? INK : "#ffffff").stroke(INK, 0.2));
         }
         canvas.text("0", left, top + 5, figures, TEXT);
         String end = metres < 1000 ? Svg.number(metres) + " m" : Svg.number(metres / 1000) + " km";

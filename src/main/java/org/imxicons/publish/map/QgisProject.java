@@ -53,7 +53,9 @@ final class QgisProject implements AutoCloseable {
         }
         Icon icon = mark.symbol().icon();
         if (icons.add(icon.id())) {
-            folder.write("qgis/icons/" + icon.id() + ".svg", icon.draw(symbols.style("qgis")).svg());
+            folder.write(
+                    "qgis/icons/" + icon.id() + ".svg",
+                    icon.draw(symbols.style("qgis")).svg());
         }
         Key key = new Key(object.situation(), icon.family());
         PointLayer layer = pointLayers.get(key);
@@ -74,7 +76,8 @@ final class QgisProject implements AutoCloseable {
     void finish(String title, List<Situation> situations, Situation first) throws IOException {
         for (Situation situation : situations) {
             if (situations.size() > 1) {
-                tree.append(new Template("<layer-tree-group name=\"{{name}}\" checked=\"Qt::{{state}}\" expanded=\"{{open}}\">\n")
+                tree.append(new Template(
+                                "<layer-tree-group name=\"{{name}}\" checked=\"Qt::{{state}}\" expanded=\"{{open}}\">\n")
                         .text("name", situation.title())
                         .text("state", situation.equals(first) ? "Checked" : "Unchecked")
                         .number("open", situation.equals(first) ? 1 : 0)
@@ -137,13 +140,18 @@ final class QgisProject implements AutoCloseable {
             try (FeatureFile file = open(id)) {
                 file.add(situation, lines);
             }
-            list(id, Symbols.title(name), "Line", Template.named("qgis/lines.xml").text("colour", colour).number("width", width));
+            list(
+                    id,
+                    Symbols.title(name),
+                    "Line",
+                    Template.named("qgis/lines.xml").text("colour", colour).number("width", width));
         }
     }
 
     private void list(String id, String name, String geometry, Template style) {
-        Template entry = new Template("<layer-tree-layer id=\"imx_icons_{{id}}\" name=\"{{name}}\" checked=\"Qt::Checked\""
-                + " expanded=\"0\" providerKey=\"ogr\" source=\"./qgis/{{id}}.geojson\"/>\n");
+        Template entry =
+                new Template("<layer-tree-layer id=\"imx_icons_{{id}}\" name=\"{{name}}\" checked=\"Qt::Checked\""
+                        + " expanded=\"0\" providerKey=\"ogr\" source=\"./qgis/{{id}}.geojson\"/>\n");
         tree.append(entry.text("id", id).text("name", name).filled());
         layers.append(Template.named("qgis/layer.xml")
                 .text("id", id)

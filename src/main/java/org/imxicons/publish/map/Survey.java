@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * it, and reading twice spares keeping every object in memory.
  */
 public final class Survey {
-    /** A browser cannot open a page with many more. */
-    static final int MOST_OBJECTS = 500_000;
+    /** The page for so many is some 70 MB, and all of it has to fit in a browser tab. */
+    static final int MOST_OBJECTS = 300_000;
 
     final Design design;
     private final Map<String, Situation> situations = new LinkedHashMap<>();
@@ -55,7 +55,8 @@ public final class Survey {
         if (name == null) {
             return all.get(all.size() - 1);
         }
-        List<String> names = situations.keySet().stream().filter(each -> !each.isEmpty()).toList();
+        List<String> names =
+                situations.keySet().stream().filter(each -> !each.isEmpty()).toList();
         return all.stream()
                 .filter(each -> each.name.equalsIgnoreCase(name) || each.name.equalsIgnoreCase(name + "Situation"))
                 .findFirst()

@@ -49,6 +49,7 @@ final class Template {
 
     String filled() {
         return SLOT.matcher(source)
-                .replaceAll(slot -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(slot.group(1)), slot.group())));
+                .replaceAll(slot ->
+                        Matcher.quoteReplacement(Objects.requireNonNull(values.get(slot.group(1)), slot.group())));
     }
 }

@@ -32,7 +32,9 @@ final class Visibility {
     /** Once for each symbol. */
     int furthestScale(Icon icon, Point place) {
         if (isMain(icon)) {
-            return thinningByFamily.computeIfAbsent(icon.family(), family -> new Thinning()).furthestScale(place);
+            return thinningByFamily
+                    .computeIfAbsent(icon.family(), family -> new Thinning())
+                    .furthestScale(place);
         }
         if (icon.prominence() == Prominence.DETAIL) {
             return withDetails.isAlone(place) ? Scales.LONE_DETAIL : Scales.DETAIL;

@@ -38,18 +38,17 @@ class MapFilesTest {
     @Test
     void aFeatureHasItsPlaceInWgs84AndItsDirection() throws IOException {
         Path out = map(TRACK, point(SIGNAL + " name='1'", "s", "155000,463000"));
-        assertEquals(
-                """
+        assertEquals("""
                 {"type":"FeatureCollection","features":[{"type":"Feature","properties":{"puic":"s","parent":null,\
                 "situation":"Situation","imx_path":"Signal","name":"1","icon_name":"SignalHigh","icon_id":"SignalHigh",\
                 "placeholder":false,"x":155000,"y":463000,"azimuth":90,"azimuth_source":"nearest_track",\
                 "family":"signal","symbol":"SignalHigh","rotation":0,"max_scale":98304000},\
                 "geometry":{"type":"Point","coordinates":[5.38720351,52.1551723]}}
                 ]}
-                """,
-                Files.readString(out.resolve("objects.geojson")));
+                """, Files.readString(out.resolve("objects.geojson")));
         JsonNode track = features(out.resolve("tracks.geojson")).get(0);
-        assertEquals("[5.38720351,52.1551723]", track.at("/geometry/coordinates/0").toString());
+        assertEquals(
+                "[5.38720351,52.1551723]", track.at("/geometry/coordinates/0").toString());
     }
 
     @Test
@@ -59,7 +58,8 @@ class MapFilesTest {
 
     @ParameterizedTest
     @Tag("shared")
-    @ValueSource(strings = {"leeuwarden-1.2.4.xml", "groningen-5.0.0.xml", "leeuwarden-12.0.0.zip", "every-type-12.0.0.zip"})
+    @ValueSource(
+            strings = {"leeuwarden-1.2.4.xml", "groningen-5.0.0.xml", "leeuwarden-12.0.0.zip", "every-type-12.0.0.zip"})
     void soHaveThoseOfEverySample(String sample) {
         assertAgreesWithResolve(Shared.sample(sample));
     }
@@ -106,7 +106,8 @@ class MapFilesTest {
                 point(SIGNAL, "dangling", "155000,463000", on("gone", "Upstream")));
         Run run = Run.of("map", design, "--out", folder.resolve("out"));
         assertEquals(0, run.exit());
-        assertEquals(2, run.err().lines().filter(line -> line.contains("warning")).count(), run.err());
+        assertEquals(
+                2, run.err().lines().filter(line -> line.contains("warning")).count(), run.err());
         assertTrue(run.err().contains("Point objects: 3; of unknown kind: 0; without a direction: 3"), run.err());
         assertEquals(
                 List.of(true, true, false),
@@ -133,21 +134,28 @@ class MapFilesTest {
         Files.writeString(out.resolve("qgis/mine.txt"), "mine");
         Files.createDirectory(out.resolve("plan.pdf"));
         Map<String, String> before = contents(out);
-        Path cut = Files.writeString(folder.resolve("cut.xml"), Files.readString(EXAMPLE).substring(0, 20_000));
+        Path cut = Files.writeString(
+                folder.resolve("cut.xml"), Files.readString(EXAMPLE).substring(0, 20_000));
 
         assertEquals(1, Run.of("map", cut, "--out", out).exit());
-        assertEquals(1, Run.of("map", Maps.project(folder), "--out", out, "--pdf").exit());
+        assertEquals(
+                1, Run.of("map", Maps.project(folder), "--out", out, "--pdf").exit());
         assertTrue(before.equals(contents(out)));
 
         Maps.of(Maps.project(folder), out);
         assertTrue(contents(out).keySet().containsAll(before.keySet()));
     }
 
+    @Test
+    void tooManyObjectsAreRefusedBeforeAnythingIsWritten() throws IOException {
+        Path design = Sketch.design(folder.resolve("a.xml"), point("Sign", "s", "1,1").repeat(300_001));
+        Run run = Run.of("map", design, "--out", folder.resolve("out"));
+        assertEquals("imx-icons: " + design + ":1: Sign s: a map holds at most 300,000 point objects", run.err().strip());
+        assertFalse(Files.exists(folder.resolve("out")));
+    }
+
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             --scale     | 1:0         | 2 | --scale must be from 1:50 to 1:5000000, not '1:0'
             --scale     | 1.000       | 2 | --scale must be from
             --bbox      | 1,2,3       | 2 | --bbox needs west,south,east,north
@@ -164,7 +172,11 @@ class MapFilesTest {
     private void assertAgreesWithResolve(Path design) {
         List<String> extras = List.of("azimuth", "azimuth_source", "family", "symbol", "rotation", "max_scale");
         assertEquals(
-                Run.of("resolve", design).out().lines().map(JsonMapper.shared()::readTree).toList(),
+                Run.of("resolve", design)
+                        .out()
+                        .lines()
+                        .map(JsonMapper.shared()::readTree)
+                        .toList(),
                 features(Maps.of(design, folder).resolve("objects.geojson")).stream()
                         .map(each -> ((ObjectNode) each.get("properties")).remove(extras))
                         .toList());
@@ -183,7 +195,9 @@ class MapFilesTest {
     }
 
     private static List<String> column(Path out, String name) {
-        return features(out.resolve("objects.geojson")).stream().map(each -> field(each, name)).toList();
+        return features(out.resolve("objects.geojson")).stream()
+                .map(each -> field(each, name))
+                .toList();
     }
 
     private static Map<String, String> contents(Path out) throws IOException {

@@ -66,7 +66,10 @@ class MapPageTest {
         open(Maps.project(folder), ON_THE_SIGNAL);
         assertEquals(YELLOW, pixel(0, HEAD));
         assertEquals(NOTHING, pixel(-HEAD, 0));
-        new Actions(browser.driver()).moveToElement(browser.find("#map"), 0, HEAD).click().perform();
+        new Actions(browser.driver())
+                .moveToElement(browser.find("#map"), 0, HEAD)
+                .click()
+                .perform();
         assertEquals("=1+1", text("#details h2"));
     }
 
@@ -132,7 +135,8 @@ class MapPageTest {
 
     @Test
     void aHiddenObjectFarFromTheTracksLeavesADot() throws IOException {
-        String objects = Sketch.point(Maps.SIGNAL, "s", "155000,463003") + Sketch.point("InsulatedJoint", "j", "155000,464000");
+        String objects =
+                Sketch.point(Maps.SIGNAL, "s", "155000,463003") + Sketch.point("InsulatedJoint", "j", "155000,464000");
         open(Sketch.design(folder.resolve("a.xml"), Maps.TRACK, objects), "#at=155000,464000,20000");
         assertEquals("124,135,150,255", pixel(0, 0));
     }
@@ -162,7 +166,8 @@ class MapPageTest {
     }
 
     private void open(Path design, String fragment) {
-        browser.open(Maps.of(design, folder.resolve("out")).resolve("index.html").toUri() + fragment);
+        browser.open(
+                Maps.of(design, folder.resolve("out")).resolve("index.html").toUri() + fragment);
         browser.find("body[data-ready]");
     }
 

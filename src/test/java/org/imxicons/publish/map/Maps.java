@@ -22,7 +22,8 @@ final class Maps {
 
     /** Makes a map in a new folder, and gives that. */
     static Path of(Path design, Path out, Object... options) {
-        Run run = Run.of(Stream.concat(Stream.of("map", design, "--out", out), Stream.of(options)).toArray());
+        Run run = Run.of(Stream.concat(Stream.of("map", design, "--out", out), Stream.of(options))
+                .toArray());
         assertEquals(0, run.exit(), run.err());
         return out;
     }

@@ -36,7 +36,9 @@ class PlanTest {
                 List.of("translate(115 60)", "translate(210 50) rotate(-90)", "translate(110 63)"),
                 plan.select("#objects use").eachAttr("transform"));
         assertEquals(List.of("M110 60L310 60"), plan.select("#tracks path").eachAttr("d"));
-        assertEquals(List.of("Scale 1:1000", "0", "100 m"), plan.select("#scale-bar text").eachText());
+        assertEquals(
+                List.of("Scale 1:1000", "0", "100 m"),
+                plan.select("#scale-bar text").eachText());
         assertEquals(2, plan.select("#legend use").size());
         assertEquals(List.of("B", "A"), plan.select("#names text").eachText());
     }
@@ -57,24 +59,36 @@ class PlanTest {
 
     @Test
     void minorObjectsAreDrawnSmallWhereTheScaleHasNoRoom() throws IOException {
-        List<String> placed = plan(station(), "--bbox", BOX, "--scale", 5000).select("#objects use").eachAttr("transform");
+        List<String> placed = plan(station(), "--bbox", BOX, "--scale", 5000)
+                .select("#objects use")
+                .eachAttr("transform");
         assertEquals(
                 List.of("scale(0.2)", "scale(0.55)", "scale(0.55)"),
-                placed.stream().map(transform -> transform.replaceFirst(".* ", "")).toList());
+                placed.stream()
+                        .map(transform -> transform.replaceFirst(".* ", ""))
+                        .toList());
     }
 
     @Test
     void theScaleFitsTheSheetWhateverAStrayPointDoes() throws IOException {
         Path design = Sketch.design(
-                folder.resolve("a.xml"), Sketch.line("Track", "t", "150000,463000 154000,463000"), point(SIGNAL, "s", "0,0"));
-        assertEquals("Scale 1:5000", plan(design).select("#scale-bar text").eachText().get(0));
+                folder.resolve("a.xml"),
+                Sketch.line("Track", "t", "150000,463000 154000,463000"),
+                point(SIGNAL, "s", "0,0"));
+        assertEquals(
+                "Scale 1:5000",
+                plan(design).select("#scale-bar text").eachText().get(0));
     }
 
     @Test
     void itShowsTheNewSituationUnlessAskedOtherwise() throws IOException {
         Path project = Maps.project(folder);
-        assertEquals(List.of("</script><!--<img src=x…", "=1+1"), plan(project).select("#names text").eachText());
-        assertEquals(List.of("before"), plan(project, "--situation", "initial").select("#names text").eachText());
+        assertEquals(
+                List.of("</script><!--<img src=x…", "=1+1"),
+                plan(project).select("#names text").eachText());
+        assertEquals(
+                List.of("before"),
+                plan(project, "--situation", "initial").select("#names text").eachText());
     }
 
     @Test

@@ -53,9 +53,17 @@ class QgisProjectTest {
                         "New situation/Signal true",
                         "New situation/Track lines true"),
                 map.layers.stream()
-                        .map(layer -> layer.get("group").asString() + "/" + layer.get("name").asString() + " " + layer.get("visible"))
+                        .map(layer -> layer.get("group").asString() + "/"
+                                + layer.get("name").asString() + " " + layer.get("visible"))
                         .toList());
-        assertEquals(List.of(Maps.HOSTILE, "=1+1"), map.layers.get(2).get("names").valueStream().map(JsonNode::asString).toList());
+        assertEquals(
+                List.of(Maps.HOSTILE, "=1+1"),
+                map.layers
+                        .get(2)
+                        .get("names")
+                        .valueStream()
+                        .map(JsonNode::asString)
+                        .toList());
         assertEquals(YELLOW, map.colourAt(0, -42), "the head, 11 m north of the foot");
         assertEquals(WHITE, map.colourAt(42, 0));
     }
@@ -84,17 +92,24 @@ class QgisProjectTest {
         Path png = folder.resolve("picture.png");
         Path log = folder.resolve("qgis.log");
         List<String> command = new ArrayList<>(List.of(
-                System.getProperty("qgis.python", "/usr/bin/python3"), SCRIPT, out.resolve("project.qgs").toString(), png.toString()));
+                System.getProperty("qgis.python", "/usr/bin/python3"),
+                SCRIPT,
+                out.resolve("project.qgs").toString(),
+                png.toString()));
         command.addAll(List.of(arguments));
         Process qgis = new ProcessBuilder(command).redirectError(log.toFile()).start();
         byte[] answer = qgis.getInputStream().readAllBytes();
         assertEquals(0, qgis.waitFor(), Files.readString(log));
 
         JsonNode report = JsonMapper.shared().readTree(answer);
-        assertEquals("true \"EPSG:28992\" []", report.get("opened") + " " + report.get("crs") + " " + report.get("errors"));
+        assertEquals(
+                "true \"EPSG:28992\" []", report.get("opened") + " " + report.get("crs") + " " + report.get("errors"));
         List<JsonNode> layers = report.get("layers").valueStream().toList();
         for (JsonNode layer : layers) {
-            assertEquals("true \"EPSG:28992\"", layer.get("valid") + " " + layer.get("crs"), layer.get("name").asString());
+            assertEquals(
+                    "true \"EPSG:28992\"",
+                    layer.get("valid") + " " + layer.get("crs"),
+                    layer.get("name").asString());
         }
         return new Rendering(layers, ImageIO.read(png.toFile()));
     }
