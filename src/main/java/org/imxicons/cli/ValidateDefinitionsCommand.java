@@ -69,7 +69,9 @@ final class ValidateDefinitionsCommand extends Subcommand {
         io.err().println("Watching " + watched + " (Ctrl+C stops)");
         report(io);
         watcher.onEachChange(() -> {
-            io.err().println("\nChanged at " + LocalTime.now(ZoneId.systemDefault()).format(CLOCK));
+            io.err()
+                    .println("\nChanged at "
+                            + LocalTime.now(ZoneId.systemDefault()).format(CLOCK));
             try {
                 report(io);
             } catch (BadInputException e) {
@@ -89,7 +91,9 @@ final class ValidateDefinitionsCommand extends Subcommand {
 
     private Validator.Result validate() {
         Path own = own();
-        return own != null ? Validator.folder(own) : checkout().map(Validator::wholeSet).orElseGet(Validator::bundled);
+        return own != null
+                ? Validator.folder(own)
+                : checkout().map(Validator::wholeSet).orElseGet(Validator::bundled);
     }
 
     private int report(Streams io) {

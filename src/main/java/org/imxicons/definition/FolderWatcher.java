@@ -19,7 +19,11 @@ public final class FolderWatcher {
     /** An editor may empty or move a file before it writes, so a change counts once the folder has been still. */
     private static final long STILL_MILLIS = 30;
 
-    private record Sighting(Path file, FileTime modified, long size, @Nullable Object identity) {}
+    private record Sighting(
+            Path file,
+            FileTime modified,
+            long size,
+            @Nullable Object identity) {}
 
     private final Path folder;
     private List<Sighting> known;

@@ -1,6 +1,7 @@
 package org.imxicons.server;
 
 import java.io.ByteArrayOutputStream;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,7 +79,8 @@ final class Answers {
 
     private static Reply attachment(Call call, Picture picture) {
         String disposition = "attachment; filename=" + picture.icon().name() + ".svg";
-        return Reply.of(POSTED_SVG, call.edition().svg(picture)).with(new HttpField("Content-Disposition", disposition));
+        return Reply.of(POSTED_SVG, call.edition().svg(picture))
+                .with(new HttpField("Content-Disposition", disposition));
     }
 
     private static String url(Call call, Picture picture) {
@@ -111,7 +113,8 @@ final class Answers {
             return call.edition().mapping(version, known);
         }
         call.library().find(version, asked.get(), Map.of()).orElseThrow(Refusal::unknownPath);
-        Optional<String> listed = known.stream().filter(asked.get()::equalsIgnoreCase).findFirst();
+        Optional<String> listed =
+                known.stream().filter(asked.get()::equalsIgnoreCase).findFirst();
         // A path that only ends in a known one gets that one's rows, so no text of the request is repeated in each.
         String path = listed.orElseGet(
                 () -> call.library().explain(version, asked.get(), Map.of()).path());
@@ -140,7 +143,8 @@ final class Answers {
     private static ObjectNode batchAnswer(Call call, String version, String style, JsonNode json) {
         try {
             IconRequest object = object(json);
-            Icon icon = resolve(call, object.version().map(call.library()::version).orElse(version), object);
+            Icon icon =
+                    resolve(call, object.version().map(call.library()::version).orElse(version), object);
             return IconAnswer.of(icon, icon.svg(style)).put("url", url(call, new Picture(icon, style)));
         } catch (BadInputException | Refusal e) {
             return IconAnswer.error(String.valueOf(e.getMessage()));
@@ -152,14 +156,23 @@ final class Answers {
         String style = call.style();
         IconRequest object = object(call.json());
         Icon icon = resolve(call, version, object);
-        Explanation why = call.library().explain(version, object.path(), object.properties(), object.additional());
+        Explanation why = call.library()
+                .explain(version, object.path(), shortened(object.properties()), shortened(object.additional()));
         ObjectNode answer = IconAnswer.of(icon, icon.svg(style))
                 .put("url", url(call, new Picture(icon, style)))
                 .put("rules_of", why.path())
                 .putPOJO("winner", why.winner())
                 .putPOJO("stamps", why.stamps())
-                .putPOJO("runners_up", why.runnersUp().stream().limit(RUNNERS_UP).toList())
+                .putPOJO(
+                        "runners_up", why.runnersUp().stream().limit(RUNNERS_UP).toList())
                 .put("explanation", why.toString());
         return Body.json(answer);
+    }
+
+    /** An explanation quotes a value for every rule that it misses. */
+    private static Map<String, String> shortened(Map<String, String> properties) {
+        Map<String, String> shortened = new HashMap<>(properties);
+        shortened.replaceAll((key, value) -> Reply.shortened(value.strip()));
+        return shortened;
     }
 }

@@ -19,7 +19,7 @@ import tools.jackson.databind.JsonNode;
 
 /** One request, and the one set of definitions that answers all of it. What it cannot read is bad input. */
 final class Call {
-    static final int LARGEST_PICTURE = 2048;
+    static final int LARGEST_PICTURE = 1024;
 
     final Served served;
 

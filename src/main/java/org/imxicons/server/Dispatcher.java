@@ -46,10 +46,11 @@ final class Dispatcher extends Handler.Abstract.NonBlocking {
     }
 
     private void dispatch(Request request, byte[] body, Consumer<Reply> client) {
-        Route.Target target =
-                Route.find(Objects.toString(request.getHttpURI().getCanonicalPath(), "")).orElse(null);
+        Route.Target target = Route.find(Objects.toString(request.getHttpURI().getCanonicalPath(), ""))
+                .orElse(null);
         if (request.getMethod().equals("OPTIONS")) {
-            client.accept(preflight(request, target == null ? "OPTIONS" : target.route().allowed()));
+            client.accept(preflight(
+                    request, target == null ? "OPTIONS" : target.route().allowed()));
         } else if (target == null) {
             client.accept(Reply.error(HttpStatus.NOT_FOUND_404, Refusal.NO_SUCH_ROUTE));
         } else if (!target.route().takes(request.getMethod())) {

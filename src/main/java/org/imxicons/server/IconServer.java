@@ -10,12 +10,12 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.server.Handler;
-import org.eclipse.jetty.server.handler.QoSHandler;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.server.handler.QoSHandler;
 import org.eclipse.jetty.util.HostPort;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.imxicons.IconLibrary;
@@ -72,7 +72,7 @@ public final class IconServer implements AutoCloseable {
     public static IconServer watch(Path folder, Address address, Consumer<String> log) {
         FolderWatcher watcher = new FolderWatcher(folder);
         LivePreview preview = new LivePreview(folder, log);
-        preview.reload();
+        preview.start();
         IconServer server = new IconServer(preview, address, log);
         Thread watching = new Thread(() -> watcher.onEachChange(preview::reload), "definitions-watcher");
         server.watching = watching;
@@ -134,7 +134,8 @@ public final class IconServer implements AutoCloseable {
         } catch (IOException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
             String reason = Objects.requireNonNullElse(cause.getMessage(), "no such host");
-            throw new BadInputException("cannot listen on " + address.host() + ", port " + address.port() + ": " + reason, e);
+            throw new BadInputException(
+                    "cannot listen on " + address.host() + ", port " + address.port() + ": " + reason, e);
         }
         return connector;
     }

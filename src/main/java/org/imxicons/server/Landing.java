@@ -44,7 +44,7 @@ final class Landing {
         }
         Stream.concat(shown.stream(), library.icons(newest).stream())
                 .flatMap(icon -> Mapping.rows(library, icon.path(), icon).stream()
-.filter(row -> !row.properties().isEmpty())
+                        .filter(row -> !row.properties().isEmpty())
                         .map(row -> example(baseUrl + "/" + Edition.inUrl(newest), icon.path(), row)))
                 .findFirst()
                 .ifPresent(page.expectFirst("#example")::text);

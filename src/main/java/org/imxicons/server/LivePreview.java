@@ -1,6 +1,7 @@
 package org.imxicons.server;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -25,6 +26,15 @@ final class LivePreview implements Supplier<Served> {
         return served;
     }
 
+    /** Reports the folder's warnings and loads it. Reading it twice also makes the first save as quick as later ones. */
+    void start() {
+        List<Finding> findings = IconLibrary.validate(folder);
+        if (findings.stream().noneMatch(Finding::isError)) {
+            findings.forEach(warning -> log.accept(warning.toString()));
+        }
+        reload();
+    }
+
     void reload() {
         try {
             served = new Served(new Edition(IconLibrary.load(folder)), true, List.of());
@@ -32,7 +42,10 @@ final class LivePreview implements Supplier<Served> {
             // An open page is about to ask for it.
             served.edition().gallery();
         } catch (InvalidDefinitionsException e) {
-            refuse(e.findings().stream().map(Finding::toString).toList());
+            refuse(e.findings().stream()
+                    .sorted(Comparator.comparing(Finding::severity))
+                    .map(Finding::toString)
+                    .toList());
         } catch (BadInputException e) {
             refuse(List.of(String.valueOf(e.getMessage())));
         } catch (RuntimeException e) {

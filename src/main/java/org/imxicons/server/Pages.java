@@ -38,7 +38,8 @@ final class Pages {
         if (file == null) {
             throw Refusal.noSuchRoute();
         }
-        String type = Objects.requireNonNullElse(MimeTypes.DEFAULTS.getMimeByExtension(name), "application/octet-stream");
+        String type =
+                Objects.requireNonNullElse(MimeTypes.DEFAULTS.getMimeByExtension(name), "application/octet-stream");
         return Reply.of(type.startsWith("text/") ? type + ";charset=utf-8" : type, file)
                 .cached(Reply.REVALIDATE);
     }

@@ -21,7 +21,7 @@ final class Reply {
     static final String PNG = "image/png";
     static final String REVALIDATE = "no-cache";
 
-    private static final int LONGEST_DETAIL = 500;
+    private static final int LONGEST_QUOTED = 500;
     private static final Body NOTHING = new Body(new byte[0]);
     private static final List<HttpField> ALWAYS = List.of(
             new PreEncodedHttpField(HttpHeader.ACCESS_CONTROL_ALLOW_ORIGIN, "*"),
@@ -49,12 +49,15 @@ final class Reply {
         return new Reply(status, TEXT, NOTHING);
     }
 
-    /** A detail may quote the request, so it is cut short. */
     static Reply error(int status, String detail) {
-        String shown = detail.codePointCount(0, detail.length()) > LONGEST_DETAIL
-                ? detail.substring(0, detail.offsetByCodePoints(0, LONGEST_DETAIL)) + "…"
-                : detail;
-        return new Reply(status, JSON, Body.json(Map.of("detail", shown)));
+        return new Reply(status, JSON, Body.json(Map.of("detail", shortened(detail))));
+    }
+
+    /** Text that may quote the request, at a length that a person would read. */
+    static String shortened(String text) {
+        return text.codePointCount(0, text.length()) > LONGEST_QUOTED
+                ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTED)) + "…"
+                : text;
     }
 
     Reply with(HttpHeader header, String value) {

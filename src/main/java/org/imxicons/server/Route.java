@@ -39,7 +39,9 @@ enum Route {
         this.method = method;
         this.template = template;
         this.cost = cost;
-        this.pattern = Pattern.compile(template.replace(".", "\\.").replace("{extension}", "(\\w++)").replaceAll("\\{\\w+}", "([^/]+)") + "/?");
+        this.pattern = Pattern.compile(
+                template.replace(".", "\\.").replace("{extension}", "(\\w++)").replaceAll("\\{\\w+}", "([^/]+)")
+                        + "/?");
     }
 
     /** A route with the values that a request's path gives its parameters. */

@@ -37,7 +37,8 @@ final class Upload implements Runnable {
     /** Calls one of the two, once. */
     static void read(Request request, Consumer<byte[]> received, Consumer<Reply> refused) {
         long declared = request.getLength();
-        if (declared > LARGEST_DROPPED || (declared > LARGEST && request.getHeaders().contains(HttpHeader.EXPECT))) {
+        if (declared > LARGEST_DROPPED
+                || (declared > LARGEST && request.getHeaders().contains(HttpHeader.EXPECT))) {
             refused.accept(tooLarge());
         } else {
             new Upload(request, received, refused).run();

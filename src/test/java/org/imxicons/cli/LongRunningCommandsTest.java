@@ -40,7 +40,8 @@ class LongRunningCommandsTest {
             Client client = new Client(serve.output().replaceFirst(SERVING, "$1"));
             assertEquals(
                     "https://example.org/icons/IMX-v5.0.0/svg/Buoy.svg",
-                    client.post("/IMX-v5.0.0/svg/url", "{'imx_path': 'Buoy', 'properties': {}}").text());
+                    client.post("/IMX-v5.0.0/svg/url", "{'imx_path': 'Buoy', 'properties': {}}")
+                            .text());
         }
     }
 
@@ -52,11 +53,15 @@ class LongRunningCommandsTest {
                         java, "-cp", System.getProperty("java.class.path"), Main.class.getName(), "serve", "--port=0")
                 .start();
         try (BufferedReader err = process.errorReader(UTF_8)) {
-            String serving = err.lines().filter(line -> line.matches(SERVING)).findFirst().orElseThrow();
+            String serving = err.lines()
+                    .filter(line -> line.matches(SERVING))
+                    .findFirst()
+                    .orElseThrow();
             Client client = new Client(serving.replaceFirst(SERVING, "$1"));
             String body = "{\"imx_path\": \"Signal\", \"properties\": {}}";
             try (Socket socket = client.connect()) {
-                String head = "POST /IMX-v5.0.0/svg/str HTTP/1.1\r\nHost: a\r\nExpect: 100-continue\r\nContent-Length: ";
+                String head =
+                        "POST /IMX-v5.0.0/svg/str HTTP/1.1\r\nHost: a\r\nExpect: 100-continue\r\nContent-Length: ";
                 socket.getOutputStream().write((head + body.length() + "\r\n\r\n").getBytes(UTF_8));
                 assertEquals("HTTP/1.1 100", new String(socket.getInputStream().readNBytes(12), UTF_8));
                 process.toHandle().destroy();

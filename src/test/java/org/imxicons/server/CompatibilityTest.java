@@ -22,10 +22,14 @@ class CompatibilityTest extends ServiceTest {
     @ParameterizedTest
     @ValueSource(strings = {"1.2.4", "5.0.0"})
     void listsEveryPathAndName(String version) throws IOException {
-        Set<String> paths = client.get("/IMX-v" + version + "/paths").json().valueStream()
+        Set<String> paths = client.get("/IMX-v" + version + "/paths")
+                .json()
+                .valueStream()
                 .map(JsonNode::asString)
                 .collect(Collectors.toSet());
-        Set<String> mapped = client.get("/IMX-v" + version + "/mapping").json().valueStream()
+        Set<String> mapped = client.get("/IMX-v" + version + "/mapping")
+                .json()
+                .valueStream()
                 .map(CompatibilityTest::pathAndName)
                 .collect(Collectors.toSet());
         List<String> missing = rows(version).stream()
@@ -39,7 +43,10 @@ class CompatibilityTest extends ServiceTest {
     @ValueSource(strings = {"1.2.4", "5.0.0"})
     void givesEveryRowItsName(String version) throws IOException {
         List<JsonNode> wrong = rows(version).stream()
-                .filter(row -> !client.send("POST", "/IMX-v" + version + "/svg/file", row.toString().getBytes(UTF_8))
+                .filter(row -> !client.send(
+                                "POST",
+                                "/IMX-v" + version + "/svg/file",
+                                row.toString().getBytes(UTF_8))
                         .header("Content-Disposition")
                         .equals("attachment; filename=" + row.get("icon_name").asString() + ".svg"))
                 .toList();

@@ -25,10 +25,13 @@ class ErrorsTest extends ServiceTest {
         assertEquals("{\"detail\":\"IMX PATH NOT FOUND\"}", answer.text());
         assertEquals("application/json", answer.header("Content-Type"));
         assertEquals("*", answer.header("Access-Control-Allow-Origin"));
-        assertStarts("422 unknown IMX version 'IMX-v9'", client.post("/IMX-v9/" + route, HIGH_SIGNAL).error());
+        assertStarts(
+                "422 unknown IMX version 'IMX-v9'",
+                client.post("/IMX-v9/" + route, HIGH_SIGNAL).error());
         assertStarts(
                 "422 unknown style 'qgs'; nearest: qgis",
-                client.post("/IMX-v1.2.4/" + route + "?icon_type=qgs", HIGH_SIGNAL).error());
+                client.post("/IMX-v1.2.4/" + route + "?icon_type=qgs", HIGH_SIGNAL)
+                        .error());
     }
 
     @ParameterizedTest
@@ -49,9 +52,9 @@ class ErrorsTest extends ServiceTest {
             /IMX-v9/mapping                         | 422 unknown IMX version 'IMX-v9'
             /IMX-v9/icons                           | 422 unknown IMX version 'IMX-v9'
             /IMX-v9/svg/Buoy.svg                    | 422 unknown IMX version 'IMX-v9'
-            /IMX-v1.2.4/svg/Buoy.png?size=2049      | 422 size must be a whole number from 1 to 2048, not '2049'
-            /IMX-v1.2.4/svg/Buoy.png?size=0         | 422 size must be a whole number from 1 to 2048, not '0'
-            /IMX-v1.2.4/svg/Buoy.png?size=big       | 422 size must be a whole number from 1 to 2048, not 'big'
+            /IMX-v1.2.4/svg/Buoy.png?size=1025      | 422 size must be a whole number from 1 to 1024, not '1025'
+            /IMX-v1.2.4/svg/Buoy.png?size=0         | 422 size must be a whole number from 1 to 1024, not '0'
+            /IMX-v1.2.4/svg/Buoy.png?size=big       | 422 size must be a whole number from 1 to 1024, not 'big'
             /IMX-v1.2.4/svg/Buoy.png?rotation=NaN   | 422 the rotation must be a number of degrees, not NaN
             /IMX-v1.2.4/svg/Buoy.svg?crop=maybe     | 422 crop must be true or false, not 'maybe'
             /IMX-v1.2.4/mapping?imx_path=%FF        | 422 the query is not percent-encoded UTF-8
@@ -83,7 +86,8 @@ class ErrorsTest extends ServiceTest {
 
     @Test
     void drawsWhateverAValueIs() {
-        for (String value : List.of("1e999", "-0.0", "9".repeat(400), "'\\ud800'", "'\\u0000'", "'<b>&'", "'" + "x".repeat(99_999) + "'")) {
+        for (String value : List.of(
+                "1e999", "-0.0", "9".repeat(400), "'\\ud800'", "'\\u0000'", "'<b>&'", "'" + "x".repeat(99_999) + "'")) {
             Answer answer = client.post(SVG, "{'imx_path': 'Buoy', 'properties': {'number': " + value + "}}");
             assertStarts("<svg", answer.text());
         }
@@ -96,27 +100,46 @@ class ErrorsTest extends ServiceTest {
     }
 
     @Test
+    void anExplanationCutsALongValueShort() {
+        String body = "{'imx_path': 'Buoy', 'properties': {'side': '" + "x".repeat(1_000_000) + "'}}";
+        assertEquals(
+                "side=Port|Starboard (is " + "x".repeat(500) + "…)",
+                client.post("/IMX-v1.2.4/explain", body)
+                        .json()
+                        .at("/runners_up/0/missed/0")
+                        .asString());
+    }
+
+    @Test
     void takesABodyUpToTheLimit() {
         String largest = HIGH_SIGNAL + " ".repeat((2 << 20) - HIGH_SIGNAL.length());
         assertEquals(200, client.post(SVG, largest).status());
-        assertEquals("413 the body is larger than 2 MiB", client.post(SVG, largest + " ").error());
+        assertEquals(
+                "413 the body is larger than 2 MiB",
+                client.post(SVG, largest + " ").error());
     }
 
     @Test
     void refusesALargeBodyOfUndeclaredLength() {
         HttpRequest.BodyPublisher chunks =
                 HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[10 << 20]));
-        assertEquals("413 the body is larger than 2 MiB", client.send(client.request(SVG).POST(chunks)).error());
+        assertEquals(
+                "413 the body is larger than 2 MiB",
+                client.send(client.request(SVG).POST(chunks)).error());
     }
 
     @Test
     void limitsABatch() {
         String objects = String.join(",", Collections.nCopies(5_000, HIGH_SIGNAL));
-        assertEquals(5_000, client.post("/IMX-v1.2.4/svg/batch", "[" + objects + "]").json().size());
+        assertEquals(
+                5_000,
+                client.post("/IMX-v1.2.4/svg/batch", "[" + objects + "]").json().size());
         assertEquals(
                 "413 a batch has at most 5000 objects",
                 client.post("/IMX-v1.2.4/svg/batch", "[" + objects + ", {}]").error());
-        assertStarts("422 a batch is a JSON list", client.post("/IMX-v1.2.4/svg/batch", HIGH_SIGNAL).error());
+        assertStarts(
+                "422 a batch is a JSON list",
+                client.post("/IMX-v1.2.4/svg/batch", HIGH_SIGNAL).error());
     }
 
     @Test
@@ -141,7 +164,8 @@ class ErrorsTest extends ServiceTest {
     void answersBrokenHttpWithJsonToo(int status, String request) {
         String answer = client.raw(request.replace('~', '\n').replace("LONG", "x".repeat(33_000)));
         assertStarts("HTTP/1.1 " + status, answer);
-        assertTrue(answer.contains("Content-Type: application/json\n") && answer.contains("\n\n{\"detail\":\""), answer);
+        assertTrue(
+                answer.contains("Content-Type: application/json\n") && answer.contains("\n\n{\"detail\":\""), answer);
     }
 
     private static void assertStarts(String start, String text) {

@@ -20,10 +20,15 @@ class HeadersTest extends ServiceTest {
     @Test
     void letsAnyOriginInWithoutCredentials() {
         Answer preflight = client.send(
-                "OPTIONS", "/IMX-v1.2.4/svg/str", new byte[0],
-                "Origin", "https://maps.example",
-                "Access-Control-Request-Method", "POST",
-                "Access-Control-Request-Headers", "content-type");
+                "OPTIONS",
+                "/IMX-v1.2.4/svg/str",
+                new byte[0],
+                "Origin",
+                "https://maps.example",
+                "Access-Control-Request-Method",
+                "POST",
+                "Access-Control-Request-Headers",
+                "content-type");
         assertEquals(200, preflight.status());
         assertEquals("*", preflight.header("Access-Control-Allow-Origin"));
         assertEquals("GET, HEAD, POST, OPTIONS", preflight.header("Access-Control-Allow-Methods"));
@@ -47,7 +52,10 @@ class HeadersTest extends ServiceTest {
         Answer again = client.get(path, "If-None-Match", "\"other\", " + first.header("ETag"));
         assertEquals(304, again.status());
         assertEquals(first.header("ETag"), again.header("ETag"));
-        assertEquals(200, client.get(path, "If-None-Match", client.get(ICON).header("ETag")).status());
+        assertEquals(
+                200,
+                client.get(path, "If-None-Match", client.get(ICON).header("ETag"))
+                        .status());
     }
 
     @ParameterizedTest
@@ -80,8 +88,8 @@ class HeadersTest extends ServiceTest {
 
     @Test
     void withoutAHostAUrlHasTheServersAddress() {
-        String answer = client.raw("POST /IMX-v1.2.4/svg/url HTTP/1.0\nContent-Length: " + HIGH_SIGNAL.length()
-                + "\n\n" + HIGH_SIGNAL.replace('\'', '"'));
+        String answer = client.raw("POST /IMX-v1.2.4/svg/url HTTP/1.0\nContent-Length: " + HIGH_SIGNAL.length() + "\n\n"
+                + HIGH_SIGNAL.replace('\'', '"'));
         assertTrue(answer.endsWith("\n\n" + client.url() + ICON), answer);
     }
 }

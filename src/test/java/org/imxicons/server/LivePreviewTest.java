@@ -57,9 +57,11 @@ class LivePreviewTest {
     @Test
     void seesFamiliesComeAndGo() throws IOException {
         buoys.save("quay/v124.yaml", "{path: Quay, icons: [{name: Quay, parts: [buoy]}]}");
-        Waiting.until("the new path", () -> client.get("/IMX-v1.2.4/paths").text().contains("\"Quay\""));
+        Waiting.until(
+                "the new path", () -> client.get("/IMX-v1.2.4/paths").text().contains("\"Quay\""));
         Files.delete(buoys.folder().resolve("quay/v124.yaml"));
-        Waiting.until("its removal", () -> client.get("/IMX-v1.2.4/svg/Quay.svg").status() == 404);
+        Waiting.until(
+                "its removal", () -> client.get("/IMX-v1.2.4/svg/Quay.svg").status() == 404);
     }
 
     @Test
@@ -84,12 +86,14 @@ class LivePreviewTest {
 
     @Test
     void aRequestDuringAReloadSeesOneSet() throws IOException {
-        String batch = Collections.nCopies(500, "{'imx_path': 'Buoy', 'properties': {}}").toString();
+        String batch = Collections.nCopies(500, "{'imx_path': 'Buoy', 'properties': {}}")
+                .toString();
         for (int radius = 4; radius <= 6; radius++) {
             String wanted = "r=\"" + radius + "\"";
             buoys.save("buoy/snippets.yaml", Buoys.snippets(radius));
             Waiting.until(wanted, () -> {
-                List<String> answers = client.post("/IMX-v1.2.4/svg/batch", batch).json().findValuesAsString("svg");
+                List<String> answers =
+                        client.post("/IMX-v1.2.4/svg/batch", batch).json().findValuesAsString("svg");
                 assertEquals(500, answers.size());
                 assertEquals(1, Set.copyOf(answers).size());
                 return answers.get(0).contains(wanted);
@@ -111,13 +115,15 @@ class LivePreviewTest {
             assertEquals("BuoyWreck", browser.find("#icon-name").getText());
 
             buoys.save("buoy/v124.yaml", Buoys.ICONS + "<b>bold</b>: 1\n");
-            browser.waitUntil("findings", () -> browser.find("#preview-findings").isDisplayed());
+            browser.waitUntil(
+                    "findings", () -> browser.find("#preview-findings").isDisplayed());
             String shown = browser.find("#preview-findings").getText();
             assertTrue(shown.contains("buoy/v124.yaml:14:1: error:") && shown.contains("<b>bold</b>"), shown);
             assertTrue(browser.find("#picture circle[r='4']").isDisplayed());
 
             buoys.save("buoy/v124.yaml", Buoys.ICONS);
-            browser.waitUntil("no findings", () -> !browser.find("#preview-findings").isDisplayed());
+            browser.waitUntil(
+                    "no findings", () -> !browser.find("#preview-findings").isDisplayed());
             assertEquals(List.of(), browser.consoleErrors());
             assertTrue(browser.networkRequests().stream().allMatch(url -> url.startsWith(server.url())));
         }
@@ -129,7 +135,10 @@ class LivePreviewTest {
     }
 
     private String findings() {
-        return client.get("/preview").json().get("findings").valueStream()
+        return client.get("/preview")
+                .json()
+                .get("findings")
+                .valueStream()
                 .map(finding -> finding.asString())
                 .collect(Collectors.joining(" "));
     }

@@ -21,22 +21,31 @@ import tools.jackson.databind.node.ObjectNode;
 class OpenApiTest extends ServiceTest {
     @Test
     void describesEveryRouteAndNoOther() {
-        Set<String> described = document().get("paths").propertyStream()
+        Set<String> described = document()
+                .get("paths")
+                .propertyStream()
                 .flatMap(path -> path.getValue().propertyNames().stream()
                         .map(method -> method.toUpperCase(Locale.ROOT) + " " + path.getKey()))
                 .collect(Collectors.toSet());
         assertEquals(
-                Stream.of(Route.values()).map(route -> route.method + " " + route.template).collect(Collectors.toSet()),
+                Stream.of(Route.values())
+                        .map(route -> route.method + " " + route.template)
+                        .collect(Collectors.toSet()),
                 described);
     }
 
     @Test
     void listsTheVersionsAndStylesThatAreServed() {
         JsonNode schemas = document().at("/components/schemas");
-        assertTrue(schemas.at("/ImxVersionEnum/enum").toString().matches("\\[\"IMX-v1.2.4\",\"IMX-v5.0.0\".*\"IMX-v99.0.0\"]"));
+        assertTrue(schemas.at("/ImxVersionEnum/enum")
+                .toString()
+                .matches("\\[\"IMX-v1.2.4\",\"IMX-v5.0.0\".*\"IMX-v99.0.0\"]"));
         assertEquals(
-                "[\"svg\",\"svg_dark\",\"qgis\",\"qgis_dark\",\"print\"]", schemas.at("/IconTypesEnum/enum").toString());
-        assertEquals("[\"imx_path\",\"properties\"]", schemas.at("/IconRequestModel/required").toString());
+                "[\"svg\",\"svg_dark\",\"qgis\",\"qgis_dark\",\"print\"]",
+                schemas.at("/IconTypesEnum/enum").toString());
+        assertEquals(
+                "[\"imx_path\",\"properties\"]",
+                schemas.at("/IconRequestModel/required").toString());
         assertEquals(client.url(), document().at("/servers/0/url").asString());
     }
 
@@ -45,7 +54,8 @@ class OpenApiTest extends ServiceTest {
         JsonNode document = document();
         List<String> references = document.findValuesAsString("$ref");
         assertFalse(references.isEmpty());
-        references.forEach(reference -> assertTrue(document.at(reference.substring(1)).isObject(), reference));
+        references.forEach(
+                reference -> assertTrue(document.at(reference.substring(1)).isObject(), reference));
     }
 
     @ParameterizedTest
@@ -64,7 +74,10 @@ class OpenApiTest extends ServiceTest {
         String type = answer.header("Content-Type").replaceFirst(";.*", "");
         assertTrue(content.has(type) || route == Route.GALLERY_FILE, type);
         if (type.equals("application/json")) {
-            ObjectNode schema = content.get(type).get("schema").asObject().set("components", document().get("components"));
+            ObjectNode schema = content.get(type)
+                    .get("schema")
+                    .asObject()
+                    .set("components", document().get("components"));
             assertEquals(
                     List.of(),
                     SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)

@@ -55,7 +55,8 @@ class RoutesTest extends ServiceTest {
     @ValueSource(strings = {"12", "1/2", "a-dark", "1.5", "é 3"})
     void aUrlCarriesDrawnValuesToAnotherServer(String value) {
         String buoy = "{'imx_path': 'Buoy', 'properties': {'number': '" + value + "'}}";
-        String picture = client.post("/IMX-v5.0.0/svg/str?icon_type=svg_dark", buoy).text();
+        String picture =
+                client.post("/IMX-v5.0.0/svg/str?icon_type=svg_dark", buoy).text();
         String url = client.post("/IMX-v5.0.0/svg/url?icon_type=svg_dark", buoy).text();
         assertNotEquals(client.get("/IMX-v5.0.0/svg/Buoy-dark.svg").text(), picture);
         try (IconServer restarted = IconServer.start(library, Client.FREE_PORT, System.err::println)) {
@@ -79,7 +80,8 @@ class RoutesTest extends ServiceTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
     void readsBodiesAsScriptsOnWindowsSendThem(String encoding) {
-        byte[] body = "{\"imx_path\": \"Buoy\", \"properties\": {\"number\": \"é\"}}".getBytes(Charset.forName(encoding));
+        byte[] body =
+                "{\"imx_path\": \"Buoy\", \"properties\": {\"number\": \"é\"}}".getBytes(Charset.forName(encoding));
         assertEquals(
                 client.url() + "/IMX-v1.2.4/svg/Buoy.E.svg",
                 client.send("POST", "/IMX-v1.2.4/svg/url", body).text());
@@ -122,7 +124,7 @@ class RoutesTest extends ServiceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'',250", "?size=64,64", "?size=2048,2048"})
+    @CsvSource({"'',250", "?size=64,64", "?size=1024,1024"})
     void drawsAPng(String query, int size) throws IOException {
         Answer answer = client.get("/IMX-v1.2.4/svg/Buoy-qgis.png" + query);
         assertEquals("image/png", answer.header("Content-Type"));
@@ -133,28 +135,37 @@ class RoutesTest extends ServiceTest {
 
     @Test
     void cropsTurnsAndSizesAnSvg() {
-        String svg = client.get("/IMX-v1.2.4/svg/Buoy-dark.svg?crop=true&rotation=-90&size=40&mark=false").text();
+        String svg = client.get("/IMX-v1.2.4/svg/Buoy-dark.svg?crop=true&rotation=-90&size=40&mark=false")
+                .text();
         assertTrue(svg.contains("width=\"40\"") && svg.contains("rotate(-90)") && svg.contains("#e6e9ed"), svg);
         assertFalse(svg.contains("0 0 50 50") || svg.contains("insertion-point"), svg);
     }
 
     @Test
     void answersABatchInOrderAndPastItsErrors() {
-        JsonNode answers = client.post("/IMX-v1.2.4/svg/batch?icon_type=qgis", """
+        JsonNode answers =
+                client.post("/IMX-v1.2.4/svg/batch?icon_type=qgis", """
                         [{'imx_path': 'Buoy', 'properties': {'number': 7}}, {'imx_path': 'Boy', 'properties': {}}, 3,
                          {'imx_version': '5.0.0', 'imx_path': 'Buoy', 'properties': {}}]""").json();
         assertEquals(4, answers.size());
         assertEquals("Buoy.7", answers.at("/0/icon_id").asString());
-        assertEquals(library.byName("1.2.4", "Buoy.7").svg("qgis"), answers.at("/0/svg").asString());
+        assertEquals(
+                library.byName("1.2.4", "Buoy.7").svg("qgis"),
+                answers.at("/0/svg").asString());
         assertEquals("IMX PATH NOT FOUND", answers.at("/1/error").asString());
-        assertEquals("a request is a JSON object with imx_path and properties", answers.at("/2/error").asString());
-        assertEquals(client.url() + "/IMX-v5.0.0/svg/Buoy-qgis.svg", answers.at("/3/url").asString());
+        assertEquals(
+                "a request is a JSON object with imx_path and properties",
+                answers.at("/2/error").asString());
+        assertEquals(
+                client.url() + "/IMX-v5.0.0/svg/Buoy-qgis.svg",
+                answers.at("/3/url").asString());
     }
 
     @Test
     void explains() {
         JsonNode why = client.post(
-                        "/IMX-v1.2.4/explain", "{'imx_path': 'Quay.Buoy', 'properties': {'side': 'Port', 'light': 'red'}}")
+                        "/IMX-v1.2.4/explain",
+                        "{'imx_path': 'Quay.Buoy', 'properties': {'side': 'Port', 'light': 'red'}}")
                 .json();
         assertEquals("BuoyLateralLit", why.get("icon_name").asString());
         assertEquals("Buoy", why.get("rules_of").asString());
@@ -176,13 +187,20 @@ class RoutesTest extends ServiceTest {
         assertEquals("IMX-v99.0.0/icons", page.select("#versions a").last().attr("href"));
         assertFalse(page.select("img").isEmpty());
         assertTrue(page.select("script").isEmpty());
-        page.select("a").eachAttr("href").forEach(link -> assertEquals(200, client.get("/" + link).status(), link));
-        page.select("img").eachAttr("src").forEach(link -> assertEquals(200, client.get("/" + link).status(), link));
+        page.select("a")
+                .eachAttr("href")
+                .forEach(link -> assertEquals(200, client.get("/" + link).status(), link));
+        page.select("img")
+                .eachAttr("src")
+                .forEach(link -> assertEquals(200, client.get("/" + link).status(), link));
     }
 
     @Test
     void theLandingPagesExampleWorks() {
-        String[] curl = Jsoup.parse(client.get("/").text()).expectFirst("#example").wholeText().split("'", -1);
+        String[] curl = Jsoup.parse(client.get("/").text())
+                .expectFirst("#example")
+                .wholeText()
+                .split("'", -1);
         String path = curl[0].split(" ", -1)[1].replace(client.url(), "");
         assertTrue(client.post(path, curl[3]).text().startsWith("<svg"));
     }
@@ -193,11 +211,13 @@ class RoutesTest extends ServiceTest {
         assertEquals("5.0.0", page.body().attr("data-version"));
         assertEquals(
                 "text/css;charset=utf-8",
-                client.get("/IMX-v5.0.0/" + page.expectFirst("link[rel=stylesheet]").attr("href"))
+                client.get("/IMX-v5.0.0/"
+                                + page.expectFirst("link[rel=stylesheet]").attr("href"))
                         .header("Content-Type"));
         assertEquals(
                 "text/javascript;charset=utf-8",
-                client.get("/IMX-v5.0.0/" + page.expectFirst("script").attr("src")).header("Content-Type"));
+                client.get("/IMX-v5.0.0/" + page.expectFirst("script").attr("src"))
+                        .header("Content-Type"));
         assertEquals("../icons", client.get("/IMX-v5.0.0/icons/").header("Location"));
     }
 
