@@ -76,12 +76,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>de.rototor.pdfbox</groupId>
-      <artifactId>graphics2d</artifactId>
-      <version>3.0.5</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
       <groupId>org.locationtech.proj4j</groupId>
       <artifactId>proj4j</artifactId>
       <version>1.4.1</version>
@@ -163,14 +157,42 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>org.imxicons.check.Bundler</mainClass>
+              <mainClass>org.imxicons.build.Bundler</mainClass>
               <arguments>
                 <argument>${project.basedir}/definitions</argument>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>glyph-tables</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.imxicons.build.GlyphTables</mainClass>
+              <includePluginDependencies>true</includePluginDependencies>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
+        <dependencies>
+          <dependency>
+            <!-- Only for the Liberation Sans files inside it. -->
+            <groupId>com.github.librepdf</groupId>
+            <artifactId>openpdf-fonts-extra</artifactId>
+            <version>2.0.3</version>
+            <exclusions>
+              <exclusion>
+                <groupId>*</groupId>
+                <artifactId>*</artifactId>
+              </exclusion>
+            </exclusions>
+          </dependency>
+        </dependencies>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

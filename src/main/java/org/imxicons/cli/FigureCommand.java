@@ -31,6 +31,15 @@ final class FigureCommand extends Subcommand {
     @Option(names = "--gap", paramLabel = "PX", description = "Space between panels. Default: 10.")
     double gap = 10;
 
+    @Option(names = "--margin", paramLabel = "PX", description = "Space round the whole. Default: 0.")
+    double margin;
+
+    @Option(
+            names = "--align",
+            paramLabel = "start|center|bottom",
+            description = "Where a panel sits in its cell. Default: start, the top left.")
+    Figure.Align align = Figure.Align.START;
+
     @Option(names = "--labels", description = "Label the panels A, B, C and so on.")
     boolean letters;
 
@@ -55,15 +64,17 @@ final class FigureCommand extends Subcommand {
     @Override
     int run(Streams io) {
         output.format();
-        if (columns < 1 || !(gap >= 0) || !(labelSize > 0) || !(grid >= 0)) {
-            throw new UsageException("--columns and --label-size must be more than 0, and --gap and --grid 0 or more");
+        if (columns < 1 || !(gap >= 0) || !(labelSize > 0) || !(grid >= 0) || !(margin >= 0)) {
+            throw new UsageException("--columns and --label-size must be more than 0, and --gap, --grid and --margin 0 or more");
         }
         List<String> labels = labels();
         List<SvgDocument> documents =
                 panels.stream().map(panel -> input.read(panel, this::library)).toList();
         TextStyle font = letters ? TextStyle.of(labelSize).bold() : TextStyle.of(labelSize);
-        Figure figure = Figure.tile(documents, columns, gap, labels, font);
-        output.write(List.of((grid > 0 ? figure.grid(grid, grid) : figure).document()), PictureOutput.DEFAULT_FRAME);
+        font = align == Figure.Align.START ? font : font.anchored(TextStyle.Anchor.MIDDLE);
+        Figure figure = Figure.tile(documents, columns, gap, labels, font, align);
+        SvgDocument page = (grid > 0 ? figure.grid(grid, grid) : figure).document();
+        output.write(List.of(margin > 0 ? page.padded(margin) : page), PictureOutput.DEFAULT_FRAME);
         return 0;
     }
 

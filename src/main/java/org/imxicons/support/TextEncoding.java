@@ -1,7 +1,8 @@
 package org.imxicons.support;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
@@ -10,15 +11,9 @@ import java.util.Optional;
 public final class TextEncoding {
     private TextEncoding() {}
 
-    /** The text, without its byte-order mark. Bytes that are not UTF-8 or UTF-16 are taken as Windows-1252. */
+    /** The text, without its byte-order mark. A byte that is no part of valid UTF-8 is taken as Windows-1252. */
     public static String decode(byte[] bytes) {
-        String text;
-        try {
-            Charset charset = utf16(bytes).orElse(StandardCharsets.UTF_8);
-            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException notUnicode) {
-            text = new String(bytes, Charset.forName("windows-1252"));
-        }
+        String text = utf16(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> lenientUtf8(bytes));
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
@@ -32,5 +27,15 @@ public final class TextEncoding {
         }
         boolean little = start[1] == 0 || (start[0] == (byte) 0xFF && start[1] == (byte) 0xFE);
         return little ? Optional.of(StandardCharsets.UTF_16LE) : Optional.empty();
+    }
+
+    private static String lenientUtf8(byte[] bytes) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
+        }
+        return out.flip().toString();
     }
 }

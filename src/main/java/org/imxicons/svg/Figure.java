@@ -11,6 +11,16 @@ import org.jsoup.nodes.Element;
  * gives a copy. Positions are in pixels, at 96 to the inch, so every panel keeps its true size.
  */
 public final class Figure {
+    /** Where a tiled panel sits in a cell that is larger than it. */
+    public enum Align {
+        /** In the top left corner. */
+        START,
+        /** In the middle. */
+        CENTER,
+        /** Centred on the bottom edge, so that the panels of a row stand on one line. */
+        BOTTOM
+    }
+
     private static final TextStyle GRID_FONT = TextStyle.of(8);
     private static final String GRID_COLOR = "#3a86c8";
     private static final int MOST_GRID_LINES = 10_000;
@@ -47,6 +57,12 @@ public final class Figure {
      * @param labels one for each panel, or none at all
      */
     public static Figure tile(List<SvgDocument> panels, int columns, double gap, List<String> labels, TextStyle font) {
+        return tile(panels, columns, gap, labels, font, Align.START);
+    }
+
+    /** The same, with each panel aligned in its cell. */
+    public static Figure tile(
+            List<SvgDocument> panels, int columns, double gap, List<String> labels, TextStyle font, Align align) {
         if (panels.isEmpty() || columns < 1 || !(gap >= 0)) {
             throw new BadInputException("tiling needs a panel, a column, and a gap of 0 or more");
         }
@@ -67,7 +83,13 @@ public final class Figure {
         for (int i = 0; i < panels.size(); i++) {
             double x = start(widths, i % columns, gap);
             double y = start(heights, i / columns, gap);
-            figure = figure.panel(panels.get(i), x, y + strip);
+            double spareX = widths[i % columns] - panels.get(i).width();
+            double spareY = heights[i / columns] - strip - panels.get(i).height();
+            figure = switch (align) {
+                case START -> figure.panel(panels.get(i), x, y + strip);
+                case CENTER -> figure.panel(panels.get(i), x + spareX / 2, y + strip + spareY / 2);
+                case BOTTOM -> figure.panel(panels.get(i), x + spareX / 2, y + strip + spareY);
+            };
             if (!labels.isEmpty()) {
                 double labelX = x + widths[i % columns] * font.anchor().share();
                 figure = figure.label(labels.get(i), labelX, y + font.size(), font);

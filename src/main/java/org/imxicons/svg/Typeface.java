@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The built-in letters: Arimo, whose widths are Arial's. They are outlines in a table, because on a machine without
- * fonts the JDK cannot even load one from a file.
+ * The built-in letters: Liberation Sans, whose widths are Arial's. The build turns them into a table of outlines,
+ * because on a machine without fonts the JDK cannot even load one from a file.
  */
 final class Typeface {
     static final double UNITS_PER_EM = 2048;

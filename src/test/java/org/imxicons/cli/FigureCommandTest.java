@@ -3,8 +3,10 @@ package org.imxicons.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.imxicons.svg.Strokes;
 import org.imxicons.svg.SvgDocument;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +28,21 @@ class FigureCommandTest {
                 0,
                 Run.of("figure", TRAIN, LAMP, LAMP, "--columns", 2, "-o", out()).exit());
         assertEquals("0 0 202 202", SvgDocument.read(out()).viewBox().toString());
+    }
+
+    @Test
+    void alignsPanelsOnOneLineWithinAMargin() throws IOException {
+        Path low = Files.writeString(folder.resolve("low.svg"), square(10));
+        Path high = Files.writeString(folder.resolve("high.svg"), square(30));
+        Run.of("figure", low, high, "--align", "bottom", "--margin", 5, "-o", out());
+        SvgDocument figure = SvgDocument.read(out());
+        assertEquals("-5 -5 60 40", figure.viewBox().toString());
+        assertEquals("0 20 10 10", figure.root().children().get(0).bounds(Strokes.EXCLUDED).toString());
+    }
+
+    private static String square(int side) {
+        return "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %s %1$s'><rect width='%1$s' height='%1$s'/></svg>"
+                .formatted(side);
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.imxicons.check.Bundler;
+import org.imxicons.build.Bundler;
 import org.imxicons.error.BadInputException;
 import org.imxicons.testing.Overlay;
 import org.junit.jupiter.api.Test;

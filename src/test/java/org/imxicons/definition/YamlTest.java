@@ -150,10 +150,12 @@ class YamlTest {
             Path file = files.get(random.nextInt(files.size()));
             byte[] whole = Files.readAllBytes(file);
             byte[] damaged = whole.clone();
-            for (int hits = 1 + random.nextInt(2); hits > 0; hits--) {
-                damaged[random.nextInt(damaged.length)] =
-                        (byte) (random.nextInt(4) == 0 ? random.nextInt(256) : likely.charAt(random.nextInt(likely.length())));
-            }
+            int at = random.nextInt(damaged.length);
+            damaged[at] = switch (random.nextInt(3)) {
+                case 0 -> (byte) random.nextInt(256);
+                case 1 -> (byte) likely.charAt(random.nextInt(likely.length()));
+                default -> (byte) (damaged[at] + 1);
+            };
             Files.write(file, damaged);
             try {
                 IconLibrary icons = set.load();

@@ -1,8 +1,9 @@
-package org.imxicons.check;
+package org.imxicons.build;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.imxicons.check.Validator;
 import org.imxicons.definition.Snapshot;
 import org.imxicons.error.BadInputException;
 import org.imxicons.error.Finding;

@@ -1,0 +1,79 @@
+package org.imxicons.build;
+
+import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.GlyphData;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+
+/**
+ * Writes the letters that the SVG toolkit measures and draws text with, from the Liberation Sans on the build's class
+ * path: a line per character, with its code point, advance and outline. The font's licence goes with them.
+ */
+public final class GlyphTables {
+    /** Latin, Greek, Cyrillic, punctuation, and the signs that labels use. */
+    private static final int[][] RANGES = {
+        {0x20, 0x7e}, {0xa0, 0x17f}, {0x218, 0x21b}, {0x384, 0x3ce}, {0x400, 0x45f}, {0x490, 0x491}, {0x2010, 0x2027},
+        {0x2030, 0x203a}, {0x20ac, 0x20ac}, {0x2122, 0x2126}, {0x2190, 0x2195}, {0x2202, 0x2265}, {0x25a0, 0x25cf}
+    };
+    /** By the segment types of {@link PathIterator}. */
+    private static final String COMMANDS = "MLQCZ";
+
+    private static final int[] NUMBERS = {2, 2, 4, 6, 0};
+
+    private GlyphTables() {}
+
+    /** Takes the folder of classes. */
+    public static void main(String[] args) throws IOException {
+        Path target = Files.createDirectories(Path.of(args[0], "org/imxicons/svg"));
+        Files.write(target.resolve("glyphs-LICENSE.txt"), resource("LICENSE"));
+        for (String weight : new String[] {"Regular", "Bold"}) {
+            byte[] file = resource("LiberationSans-" + weight + ".ttf");
+            try (TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file))) {
+                Files.writeString(target.resolve("glyphs-" + weight.toLowerCase(Locale.ROOT) + ".txt"), table(font));
+            }
+        }
+    }
+
+    private static String table(TrueTypeFont font) throws IOException {
+        CmapLookup characters = font.getUnicodeCmapLookup();
+        StringBuilder table = new StringBuilder();
+        for (int[] range : RANGES) {
+            for (int code = range[0]; code <= range[1]; code++) {
+                int id = characters.getGlyphId(code);
+                if (id != 0) {
+                    table.append(code + "\t" + font.getAdvanceWidth(id) + "\t");
+                    appendOutline(font.getGlyph().getGlyph(id), table);
+                    table.append('\n');
+                }
+            }
+        }
+        return table.toString();
+    }
+
+    private static void appendOutline(GlyphData glyph, StringBuilder data) {
+        double[] point = new double[6];
+        PathIterator path = glyph.getPath().getPathIterator(AffineTransform.getScaleInstance(1, -1));
+        for (; !path.isDone(); path.next()) {
+            int kind = path.currentSegment(point);
+            data.append(COMMANDS.charAt(kind));
+            for (int i = 0; i < NUMBERS[kind]; i++) {
+                data.append(i > 0 ? " " : "").append(Math.round(point[i]));
+            }
+        }
+    }
+
+    private static byte[] resource(String name) throws IOException {
+        try (InputStream in = GlyphTables.class.getResourceAsStream("/liberation/" + name)) {
+            return Objects.requireNonNull(in, name).readAllBytes();
+        }
+    }
+}
