@@ -16,6 +16,8 @@
     <!-- These tests need reference data or system packages; the ci profile runs them too. -->
     <excludedGroups>shared,system</excludedGroups>
     <argLine/>
+    <!-- Lets the internal packages use optional dependencies that the module does not require. -->
+    <read.classpath>--add-reads=org.imxicons=ALL-UNNAMED</read.classpath>
   </properties>
 
   <dependencies>
@@ -141,6 +143,7 @@
           <compilerArgs>
             <!-- Bootstrapping the default string concatenation costs a cold start tens of milliseconds. -->
             <arg>-XDstringConcat=inline</arg>
+            <arg>${read.classpath}</arg>
           </compilerArgs>
         </configuration>
       </plugin>
@@ -223,6 +226,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <additionalOptions>${read.classpath}</additionalOptions>
         </configuration>
         <executions>
           <execution>
@@ -427,6 +431,7 @@
                   <fork>true</fork>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
+                    <arg>${read.classpath}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.imxicons</arg>

@@ -14,12 +14,6 @@ module org.imxicons {
     requires org.snakeyaml.engine;
     requires tools.jackson.databind;
 
-    // Optional: PDF export, and what only the command line uses.
-    requires static info.picocli;
-    requires static org.apache.fontbox;
+    // Only for PDF export. What the command line needs is left out: its jar runs from the class path.
     requires static org.apache.pdfbox;
-    requires static org.apache.pdfbox.io;
-    requires static org.eclipse.jetty.server;
-    requires static org.locationtech.jts;
-    requires static proj4j;
 }

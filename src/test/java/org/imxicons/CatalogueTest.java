@@ -25,8 +25,8 @@ import org.imxicons.svg.Box;
 import org.imxicons.vocabulary.Vocabulary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What holds for every icon, with every choice of stamps, in every version. */
 class CatalogueTest {
@@ -52,7 +52,8 @@ class CatalogueTest {
     /** The least that an object needs to meet these conditions. */
     static Map<String, String> anObject(Map<String, List<String>> conditions) {
         return conditions.entrySet().stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, condition -> condition.getValue().get(0)));
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, condition -> condition.getValue().get(0)));
     }
 
     @Test
@@ -113,7 +114,8 @@ class CatalogueTest {
         ICONS.byName(version, "SignalLow").combinations().skip(1).forEach(icons::add);
         Map<ByteBuffer, String> byPixels = new HashMap<>();
         for (Icon icon : icons) {
-            byte[] png = icon.draw(DrawOptions.DEFAULT.withoutMark().withSize(150)).png();
+            byte[] png =
+                    icon.draw(DrawOptions.DEFAULT.withoutMark().withSize(150)).png();
             assertNull(byPixels.put(ByteBuffer.wrap(png), icon.name()), icon::name);
         }
     }
@@ -134,7 +136,8 @@ class CatalogueTest {
                             version, type.getKey(), Map.of(type.getValue(), value, "signalPosition", position));
                     if (!value.equals("Unknown")) {
                         assertFalse(icon.isPlaceholder(), value);
-                        assertTrue(byIcon.put(icon.name(), value) == null || SPELLED_TWICE.contains(icon.name()), value);
+                        assertTrue(
+                                byIcon.put(icon.name(), value) == null || SPELLED_TWICE.contains(icon.name()), value);
                         checked++;
                     }
                 }
@@ -146,7 +149,8 @@ class CatalogueTest {
     @ParameterizedTest
     @MethodSource("versions")
     void everySignalTakesEveryAddition(String version) {
-        long ofTheMainSignal = ICONS.byName(version, "SignalHigh").combinations().count();
+        long ofTheMainSignal =
+                ICONS.byName(version, "SignalHigh").combinations().count();
         for (Icon icon : ICONS.icons(version, "Signal")) {
             assertEquals(ofTheMainSignal, icon.combinations().count(), icon::name);
         }
@@ -155,7 +159,10 @@ class CatalogueTest {
     @ParameterizedTest
     @CsvSource({"5.0.0, CivilConstruction.Lock", "15.1.0, BridgeControlSystem.Lock"})
     void theLockOfASwitchIsNotThatOfABridge(String version, String onABridge) {
-        assertEquals("SwitchLock", ICONS.resolve(version, "SingleSwitch.SwitchMechanism.Lock", Map.of()).name());
+        assertEquals(
+                "SwitchLock",
+                ICONS.resolve(version, "SingleSwitch.SwitchMechanism.Lock", Map.of())
+                        .name());
         assertEquals("BridgeLock", ICONS.resolve(version, onABridge, Map.of()).name());
     }
 

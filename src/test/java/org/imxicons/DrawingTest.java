@@ -42,7 +42,9 @@ class DrawingTest {
         Drawing upright = SIGNAL.draw(
                 DrawOptions.DEFAULT.cropped().withSize(200).withRotation(-90).withoutMark());
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(upright.png()));
-        assertEquals(List.of(55, 200, 55, 200), List.of(upright.width(), upright.height(), image.getWidth(), image.getHeight()));
+        assertEquals(
+                List.of(55, 200, 55, 200),
+                List.of(upright.width(), upright.height(), image.getWidth(), image.getHeight()));
         assertEquals(27.5, upright.insertionPoint().x(), 0.1);
         assertEquals(195.6, upright.insertionPoint().y(), 0.1);
         assertEquals(0xFFFFD21F, image.getRGB(27, 27), "the yellow head is on top");
@@ -51,7 +53,8 @@ class DrawingTest {
 
     @Test
     void aQgisStyleHasItsDefaultColourInPng() {
-        assertArrayEquals(SIGNAL.png(), SIGNAL.draw(DrawOptions.DEFAULT.withStyle("qgis")).png());
+        assertArrayEquals(
+                SIGNAL.png(), SIGNAL.draw(DrawOptions.DEFAULT.withStyle("qgis")).png());
     }
 
     @Test

@@ -50,7 +50,9 @@ class IconLibraryTest {
         properties.put("hasDirectionIndicator", 2);
         properties.put("hasArrowMarker", null);
         properties.put("gantryRef", " ");
-        assertEquals("AutomaticDangerCowHead", ICONS.resolve("5.0.0", " signal", properties).name());
+        assertEquals(
+                "AutomaticDangerCowHead",
+                ICONS.resolve("5.0.0", " signal", properties).name());
     }
 
     @Test
@@ -89,8 +91,9 @@ class IconLibraryTest {
                         .get(0));
         assertEquals(
                 "unknown style 'qgs'; nearest: qgis, svg, qgis_dark, svg_dark",
-                assertThrows(UnknownNameException.class, () -> ICONS.resolve("5.0.0", "Signal", HIGH)
-                                .svg("qgs"))
+                assertThrows(
+                                UnknownNameException.class,
+                                () -> ICONS.resolve("5.0.0", "Signal", HIGH).svg("qgs"))
                         .getMessage());
         assertEquals(
                 "SignalHigh",
@@ -190,8 +193,10 @@ class IconLibraryTest {
                         .map(icon -> ICONS.resolve(
                                         "12.0.0",
                                         icon.path(),
-                                        CatalogueTest.anObject(icon.rules().get(0).properties()),
-                                        CatalogueTest.anObject(icon.rules().get(0).additionalProperties()))
+                                        CatalogueTest.anObject(
+                                                icon.rules().get(0).properties()),
+                                        CatalogueTest.anObject(
+                                                icon.rules().get(0).additionalProperties()))
                                 .name())
                         .map(name -> ICONS.byName("12.0.0", name).svg())
                         .toList());

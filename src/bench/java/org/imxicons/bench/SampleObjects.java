@@ -21,11 +21,13 @@ final class SampleObjects {
         List<Sample> samples = new ArrayList<>();
         for (String file : System.getProperty("samples").split(File.pathSeparator)) {
             ImxReader reader = ImxReader.open(Path.of(file), System.err::println);
-            String version = IconLibrary.bundled().nearestVersion(reader.version().orElseThrow());
+            String version =
+                    IconLibrary.bundled().nearestVersion(reader.version().orElseThrow());
             reader.read(top -> top.tree()
                     .filter(ImxObject::isPoint)
                     .filter(object -> onlyPath.isEmpty() || object.path().equals(onlyPath))
-                    .forEach(object -> samples.add(new Sample(version, object.path(), new HashMap<>(object.properties())))));
+                    .forEach(object ->
+                            samples.add(new Sample(version, object.path(), new HashMap<>(object.properties())))));
         }
         return samples.toArray(Sample[]::new);
     }

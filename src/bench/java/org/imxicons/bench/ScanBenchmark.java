@@ -58,7 +58,9 @@ public class ScanBenchmark {
     private static boolean holds(Row row, Map<String, String> properties) {
         for (int i = 0; i < row.keys().length; i++) {
             String value = properties.get(row.keys()[i]);
-            if (value == null || !(row.values().get(i).contains(value) || row.values().get(i).contains("*"))) {
+            if (value == null
+                    || !(row.values().get(i).contains(value)
+                            || row.values().get(i).contains("*"))) {
                 return false;
             }
         }

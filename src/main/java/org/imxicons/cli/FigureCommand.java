@@ -65,7 +65,8 @@ final class FigureCommand extends Subcommand {
     int run(Streams io) {
         output.format();
         if (columns < 1 || !(gap >= 0) || !(labelSize > 0) || !(grid >= 0) || !(margin >= 0)) {
-            throw new UsageException("--columns and --label-size must be more than 0, and --gap, --grid and --margin 0 or more");
+            throw new UsageException(
+                    "--columns and --label-size must be more than 0, and --gap, --grid and --margin 0 or more");
         }
         List<String> labels = labels();
         List<SvgDocument> documents =

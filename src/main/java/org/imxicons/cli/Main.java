@@ -116,7 +116,8 @@ public final class Main {
         StringBuilder text = new StringBuilder("Usage: imx-icons COMMAND [OPTIONS]\n");
         text.append("Gives every object in an IMX file its railway symbol.\n\nCommands:\n");
         for (String name : COMMANDS) {
-            String summary = CommandSpec.forAnnotatedObject(create(name)).usageMessage().description()[0];
+            String summary =
+                    CommandSpec.forAnnotatedObject(create(name)).usageMessage().description()[0];
             text.append(String.format(Locale.ROOT, "  %-22s%s\n", name, summary));
         }
         return text + "\nEach command has --help.\n\nExample:\n  imx-icons map examples/station.xml --out out\n";

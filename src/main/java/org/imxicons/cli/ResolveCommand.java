@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
@@ -91,10 +92,8 @@ final class ResolveCommand extends Subcommand {
             folder.write(
                     format == Format.CSV ? "objects.csv" : "objects.jsonl", rows -> resolve(design, log, rows, icons));
             folder.commit();
-        } catch (JacksonIOException e) {
-            throw BadInputException.of(path, e.getCause());
-        } catch (UncheckedIOException e) {
-            throw BadInputException.of(path, e.getCause());
+        } catch (JacksonIOException | UncheckedIOException e) {
+            throw BadInputException.of(path, (IOException) Objects.requireNonNull(e.getCause()));
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.List;
  * The bundled definitions, parsed by the build. Reading these needs no YAML parser, which is most of a cold start.
  * Vocabularies are a resource of their own, because drawing an icon never needs them.
  */
+@SuppressWarnings("EnumOrdinal") // The same build writes and reads it.
 public final class Snapshot {
     static final String DEFINITIONS = "definitions.bin";
     static final String VOCABULARIES = "vocabularies.bin";

@@ -18,7 +18,7 @@ final class Prolog {
 
     /** Checks the first bytes of a file, and moves white space before its XML declaration to behind it. */
     static void prepare(ByteBuffer bytes, Charset charset) throws IOException {
-        String head = new String(bytes.array(), bytes.position(), bytes.remaining(), charset);
+        String head = charset.decode(bytes.duplicate()).toString();
         if (!head.isBlank() && !head.stripLeading().startsWith("<")) {
             throw new IOException("is not XML");
         }

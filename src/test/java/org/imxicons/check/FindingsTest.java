@@ -31,7 +31,8 @@ class FindingsTest {
         for (String file : sections.subList(0, sections.size() - 1)) {
             set.with(file.substring(0, file.indexOf('\n')), file.substring(file.indexOf('\n') + 1));
         }
-        String expected = sections.get(sections.size() - 1).replaceFirst("findings\n", "").strip();
+        String expected =
+                sections.get(sections.size() - 1).replaceFirst("findings\n", "").strip();
         assertEquals(expected, String.join("\n", set.findings()));
     }
 }

@@ -37,7 +37,9 @@ class FigureCommandTest {
         Run.of("figure", low, high, "--align", "bottom", "--margin", 5, "-o", out());
         SvgDocument figure = SvgDocument.read(out());
         assertEquals("-5 -5 60 40", figure.viewBox().toString());
-        assertEquals("0 20 10 10", figure.root().children().get(0).bounds(Strokes.EXCLUDED).toString());
+        assertEquals(
+                "0 20 10 10",
+                figure.root().children().get(0).bounds(Strokes.EXCLUDED).toString());
     }
 
     private static String square(int side) {

@@ -33,8 +33,16 @@ class IconCommandTest {
     @Test
     void writesTheSvgAndExplainsOnStandardError() {
         Run run = Run.of(
-                "icon", "Signal", "@signalType=Repeat", "--additional", "hasArrowMarker=true", "--imx-version", "v500",
-                "--style", "qgis", "--explain");
+                "icon",
+                "Signal",
+                "@signalType=Repeat",
+                "--additional",
+                "hasArrowMarker=true",
+                "--imx-version",
+                "v500",
+                "--style",
+                "qgis",
+                "--explain");
         assertEquals(REPEAT.svg("qgis") + "\n", run.out());
         assertTrue(run.err().startsWith("RepeatArrow, by the rules of Signal in IMX 5.0.0"), run.err());
     }
@@ -43,11 +51,26 @@ class IconCommandTest {
     void writesAPngWithOptions() throws IOException {
         Path file = folder.resolve("new/sein é.PNG");
         Run run = Run.of(
-                "icon", "--name", "RepeatArrow", "--imx-version", "5.0.0", "--crop", "--size", 64, "--rotation", -90,
-                "--no-mark", "-o", file);
+                "icon",
+                "--name",
+                "RepeatArrow",
+                "--imx-version",
+                "5.0.0",
+                "--crop",
+                "--size",
+                64,
+                "--rotation",
+                -90,
+                "--no-mark",
+                "-o",
+                file);
         assertEquals(0, run.exit());
         assertArrayEquals(
-                REPEAT.draw(DrawOptions.DEFAULT.cropped().withSize(64).withRotation(-90).withoutMark())
+                REPEAT.draw(DrawOptions.DEFAULT
+                                .cropped()
+                                .withSize(64)
+                                .withRotation(-90)
+                                .withoutMark())
                         .png(),
                 Files.readAllBytes(file));
     }
@@ -95,7 +118,8 @@ class IconCommandTest {
                 run.out()
                         .lines()
                         .map(IconRequest::tree)
-                        .map(answer -> answer.path(answer.has("error") ? "error" : "icon_name").asString())
+                        .map(answer -> answer.path(answer.has("error") ? "error" : "icon_name")
+                                .asString())
                         .toList());
         assertEquals(1, run.exit());
     }
@@ -108,8 +132,10 @@ class IconCommandTest {
                 .lines()
                 .toList();
         assertEquals("{\"error\":\"line 1: longer than 1048576 characters\"}", answers.get(0));
-        assertTrue(answers.get(1)
-                .startsWith("{\"icon_name\":\"InsulatedJoint\",\"icon_id\":\"InsulatedJoint\",\"placeholder\":false,\"svg\":\"<svg"));
+        assertTrue(
+                answers.get(1)
+                        .startsWith(
+                                "{\"icon_name\":\"InsulatedJoint\",\"icon_id\":\"InsulatedJoint\",\"placeholder\":false,\"svg\":\"<svg"));
     }
 
     @Test
@@ -120,7 +146,8 @@ class IconCommandTest {
                 .with("a/styles.yaml", """
                         styles: [{name: red, suffix: -red, primary: &pen {color: red, width: 1}, secondary: *pen}]
                         """);
-        assertEquals(0, Run.of("render-all", "--definitions", folder, "--out", out).exit());
+        assertEquals(
+                0, Run.of("render-all", "--definitions", folder, "--out", out).exit());
         try (Stream<Path> files = Files.list(out.resolve("v100"))) {
             assertEquals(
                     List.of("Base-red.svg", "Base.svg", "BaseDot-red.svg", "BaseDot.svg"),
@@ -133,13 +160,18 @@ class IconCommandTest {
 
     @Test
     void aFailedRenderLeavesNothing() {
-        assertEquals(1, Run.of("render-all", "--style", "neon", "--out", folder.resolve("out")).exit());
+        assertEquals(
+                1,
+                Run.of("render-all", "--style", "neon", "--out", folder.resolve("out"))
+                        .exit());
         assertFalse(Files.exists(folder.resolve("out")));
     }
 
     @Test
     void everyCommandHasHelpWithAnExample() {
-        List<String> commands = Run.of("--help").out().lines()
+        List<String> commands = Run.of("--help")
+                .out()
+                .lines()
                 .filter(line -> line.matches("  [a-z-]+  +[A-Z].*"))
                 .map(line -> line.strip().split(" ")[0])
                 .toList();

@@ -43,10 +43,16 @@ class SampleIconsTest {
     void theMadeUpContainerHasNoPlaceholder() {
         assertEquals(
                 174,
-                resolve("every-type-12.0.0.zip").stream().filter(row -> !row.get("placeholder").asBoolean()).count());
+                resolve("every-type-12.0.0.zip").stream()
+                        .filter(row -> !row.get("placeholder").asBoolean())
+                        .count());
     }
 
     private static List<JsonNode> resolve(String file) {
-        return Run.of("resolve", Shared.sample(file)).out().lines().map(IconRequest::tree).toList();
+        return Run.of("resolve", Shared.sample(file))
+                .out()
+                .lines()
+                .map(IconRequest::tree)
+                .toList();
     }
 }

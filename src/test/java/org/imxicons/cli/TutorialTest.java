@@ -38,7 +38,8 @@ class TutorialTest {
                         (run.out() + run.err()).replace(prefix, "").lines().toList());
             }
         }
-        BufferedImage picture = ImageIO.read(folder.resolve("my-icons/whistle.png").toFile());
+        BufferedImage picture =
+                ImageIO.read(folder.resolve("my-icons/whistle.png").toFile());
         assertEquals(0xFF17A34A, picture.getRGB(picture.getWidth() / 5, 70), "the green board");
     }
 }

@@ -18,7 +18,9 @@ class ValidateDefinitionsCommandTest {
     @Test
     void theBundledSetIsClean() {
         Run run = Run.of("validate-definitions", "--strict");
-        assertEquals(List.of(0, "", "0 errors, 0 warnings"), List.of(run.exit(), run.out(), run.err().strip()));
+        assertEquals(
+                List.of(0, "", "0 errors, 0 warnings"),
+                List.of(run.exit(), run.out(), run.err().strip()));
     }
 
     @Test
@@ -33,7 +35,10 @@ class ValidateDefinitionsCommandTest {
         assertEquals(1, run.exit());
         assertEquals(
                 List.of(3, 5, "error"),
-                List.of(first.get("line").asInt(), first.get("column").asInt(), first.get("severity").asString()));
+                List.of(
+                        first.get("line").asInt(),
+                        first.get("column").asInt(),
+                        first.get("severity").asString()));
         assertTrue(first.get("message").asString().contains("tie when rail=LeftRail, name=north"), run.out());
     }
 
@@ -52,14 +57,22 @@ class ValidateDefinitionsCommandTest {
                         .endsWith("v1200.yaml:3:24: warning: dead rule: the schema has no property 'isOutOfService' on"
                                 + " Signal; if it is meant, add beyondSchema: true (IMX 14.0.0, 15.1.0)"),
                 run.out());
-        assertEquals(1, Run.of("validate-definitions", "--definitions", folder, "--strict").exit());
+        assertEquals(
+                1,
+                Run.of("validate-definitions", "--definitions", folder, "--strict")
+                        .exit());
     }
 
     @Test
     void coverageListsWhatTheCatalogueLacks() {
         new Overlay(folder).with("s/v1510.yaml", "remove: {icons: [HumpSignal], paths: [InsulatedJoint]}");
         assertEquals(
-                List.of("15.1.0: InsulatedJoint has no icon", "15.1.0: Signal with signalType=HumpSignal gets a placeholder"),
-                Run.of("validate-definitions", folder, "--coverage").out().lines().toList());
+                List.of(
+                        "15.1.0: InsulatedJoint has no icon",
+                        "15.1.0: Signal with signalType=HumpSignal gets a placeholder"),
+                Run.of("validate-definitions", folder, "--coverage")
+                        .out()
+                        .lines()
+                        .toList());
     }
 }

@@ -36,7 +36,9 @@ class ComposeTest {
                           - {name: t-face, label: {width: 4, height: 2}}
                           - {name: t-strip, label: {width: 4, height: 2, shorten: true}}
                         """)
-                .with("t/lettering.yaml", "formats: {t-tens: [{match: '(\\d+)0', show: $1}, {match: '(\\d+)5', show: $1⁵}]}")
+                .with(
+                        "t/lettering.yaml",
+                        "formats: {t-tens: [{match: '(\\d+)0', show: $1}, {match: '(\\d+)5', show: $1⁵}]}")
                 .with("t/v124.yaml", """
                         path: Mast
                         icons:
@@ -98,11 +100,22 @@ class ComposeTest {
     @ValueSource(strings = {"8", "88", "8888", "WWWWWW", "1.5"})
     void letteringStaysOnItsLabel(String value) {
         Box box = icons.resolve("1.2.4", "Faces", Map.of("b", value)).bounds();
-        assertTrue(box.x() >= 23.98 && box.right() <= 26.02 && box.y() >= 22.98 && box.bottom() <= 27.02, box::toString);
+        assertTrue(
+                box.x() >= 23.98 && box.right() <= 26.02 && box.y() >= 22.98 && box.bottom() <= 27.02, box::toString);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"TFaces.", "TFaces.8.-", "TFaces._38", "TFaces._", "TFaces._3C", "TFaces.1.2.3.4", "TMast.with.TFaces", ""})
+    @ValueSource(
+            strings = {
+                "TFaces.",
+                "TFaces.8.-",
+                "TFaces._38",
+                "TFaces._",
+                "TFaces._3C",
+                "TFaces.1.2.3.4",
+                "TMast.with.TFaces",
+                ""
+            })
     void anIdThatTheLibraryWouldNotGiveIsUnknown(String id) {
         assertEquals(Optional.empty(), icons.findByName("1.2.4", id));
     }
@@ -125,7 +138,8 @@ class ComposeTest {
         Icon signal = icons.byName("5.0.0", "SignalHighDangerCowHeadArrow");
         Icon sign = icons.byName("5.0.0", "IlluminatedSignIntegrated.8");
         List<String> combined = parts(signal.combine(List.of(sign)).id());
-        assertTrue(combined.containsAll(parts(signal.id())) && combined.containsAll(parts(sign.id())), combined::toString);
+        assertTrue(
+                combined.containsAll(parts(signal.id())) && combined.containsAll(parts(sign.id())), combined::toString);
     }
 
     @Test

@@ -34,15 +34,19 @@ class OverlayTest {
                         """).load();
         Map<String, String> signal = Map.of("signalType", "Semaphore", "hasDangerSign", "True");
         assertEquals("MuseumDanger", icons.resolve("15.1.0", "Signal", signal).name());
-        assertEquals("SignalUnknownDanger", icons.resolve("1.2.4", "Signal", signal).name());
+        assertEquals(
+                "SignalUnknownDanger", icons.resolve("1.2.4", "Signal", signal).name());
     }
 
     @Test
     void addsAPathThatWinsOverItsEnding() {
         IconLibrary icons = own.with("x/v124.yaml", "icons: [{path: Tower.Signal, name: OnTower, parts: [foot]}]")
                 .load();
-        assertEquals("OnTower", icons.resolve("5.0.0", "Yard.Tower.Signal", Map.of()).name());
-        assertEquals("SignalUnknown", icons.resolve("5.0.0", "WaterTower.Signal", Map.of()).name());
+        assertEquals(
+                "OnTower", icons.resolve("5.0.0", "Yard.Tower.Signal", Map.of()).name());
+        assertEquals(
+                "SignalUnknown",
+                icons.resolve("5.0.0", "WaterTower.Signal", Map.of()).name());
     }
 
     @Test
@@ -62,21 +66,23 @@ class OverlayTest {
 
     @Test
     void addsAVersionThatStatesOnlyItsDifferences() {
-        IconLibrary icons = own.with("versions.yaml", """
+        IconLibrary icons =
+                own.with("versions.yaml", """
                         versions:
                           - version: 16.0.0
                             extends: 15.1.0
                             derive: [{when: {warning: [a, b]}, set: {hasDangerSign: True}}]
-                        """)
-                .with("signal/v1600.yaml", """
+                        """).with("signal/v1600.yaml", """
                         path: Signal
                         remove: {icons: [Technical], stamps: [Arrow], paths: [DepartureSignal]}
                         rename: {icons: {Repeat: Repeater}, paths: {Signal: LightSignal}}
-                        """)
-                .load();
+                        """).load();
         assertEquals(
                 "RepeaterDanger",
-                icons.resolve("v1600", "LightSignal", Map.of("signalType", "Repeat", "warning", "B", "hasArrowMarker", true))
+                icons.resolve(
+                                "v1600",
+                                "LightSignal",
+                                Map.of("signalType", "Repeat", "warning", "B", "hasArrowMarker", true))
                         .name());
         assertEquals(Optional.empty(), icons.findByName("16.0.0", "Technical"));
         assertEquals(Optional.empty(), icons.findByName("16.0.0", "DepartureSingleArrow"));
@@ -113,6 +119,7 @@ class OverlayTest {
         own.with("x/v124.yaml", "icons: [{path: InsulatedJoint, name: InsulatedJoint, parts: [fot]}]");
         InvalidDefinitionsException refusal = assertThrows(InvalidDefinitionsException.class, own::load);
         assertEquals(IconLibrary.validate(own.folder()), refusal.findings());
-        assertTrue(refusal.getMessage().endsWith("x/v124.yaml:1:62: error: unknown snippet 'fot'; did you mean 'foot'?"));
+        assertTrue(
+                refusal.getMessage().endsWith("x/v124.yaml:1:62: error: unknown snippet 'fot'; did you mean 'foot'?"));
     }
 }

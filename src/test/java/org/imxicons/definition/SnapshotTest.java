@@ -21,10 +21,14 @@ class SnapshotTest {
         Path folder = Path.of("definitions");
         List<Document> parsed = Folder.read(folder, folder, new Findings());
         assertEquals(
-                parsed.stream().filter(file -> file.kind() != FileKind.VOCABULARY).toList(),
+                parsed.stream()
+                        .filter(file -> file.kind() != FileKind.VOCABULARY)
+                        .toList(),
                 Snapshot.read(Snapshot.DEFINITIONS));
         assertEquals(
-                parsed.stream().filter(file -> file.kind() == FileKind.VOCABULARY).toList(),
+                parsed.stream()
+                        .filter(file -> file.kind() == FileKind.VOCABULARY)
+                        .toList(),
                 Snapshot.read(Snapshot.VOCABULARIES));
     }
 

@@ -34,7 +34,17 @@ class YamlTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"True,true", "true,TRUE", "'\"True\"',true", "2,2", "'\"2\"',2", "1:9,1:9", "010,010", "1e3,1e3", "no,No"})
+    @CsvSource({
+        "True,true",
+        "true,TRUE",
+        "'\"True\"',true",
+        "2,2",
+        "'\"2\"',2",
+        "1:9,1:9",
+        "010,010",
+        "1e3,1e3",
+        "no,No"
+    })
     void aValueMatchesAsItWasTyped(String typed, String given) {
         IconLibrary icons = set.with("a/v100.yaml", """
                         path: A
@@ -44,12 +54,21 @@ class YamlTest {
                         """.formatted(typed)).load();
         assertEquals("308a", icons.resolve("1.0.0", "A", Map.of("key", given)).name());
         for (String retyped : List.of("10", "8", "69", "1000", "false")) {
-            assertEquals("007", icons.resolve("1.0.0", "A", Map.of("key", retyped)).name());
+            assertEquals(
+                    "007", icons.resolve("1.0.0", "A", Map.of("key", retyped)).name());
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-16BE,false", "windows-1252,false"})
+    @CsvSource({
+        "UTF-8,false",
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,false",
+        "windows-1252,false"
+    })
     void readsEveryUsualEncodingWithCrLf(String charset, boolean byteOrderMark) {
         String yaml = (byteOrderMark ? "\uFEFF" : "")
                 + "path: A\r\nicons:\r\n  - name: A\r\n    description: Één € sein\r\n    parts: [dot]\r\n";
@@ -73,7 +92,8 @@ class YamlTest {
     @Test
     void passesOverEmptyFilesAndWhatEditorsLeave() {
         set.with("a/v100.yaml", "").with("b/snippets.yaml", "# nothing yet\n---\n");
-        for (String name : List.of("v100.yaml~", "v100.yaml.bak", ".v100.yaml.swp", ".#v100.yaml", "._v100.yaml", ".git/v100.yaml")) {
+        for (String name : List.of(
+                "v100.yaml~", "v100.yaml.bak", ".v100.yaml.swp", ".#v100.yaml", "._v100.yaml", ".git/v100.yaml")) {
             set.with("base/" + name, "{ not yaml");
         }
         assertEquals(List.of(), set.findings());
@@ -85,7 +105,9 @@ class YamlTest {
         String warning = ":1:1: warning: not read: definition files are named versions, styles, lettering, snippets,"
                 + " or after a version as in v500.yaml";
         assertEquals(
-                List.of("base/snipets.yaml" + warning + "; did you mean 'snippets'?", "base/v100 - Copy.yaml" + warning),
+                List.of(
+                        "base/snipets.yaml" + warning + "; did you mean 'snippets'?",
+                        "base/v100 - Copy.yaml" + warning),
                 set.findings());
     }
 
@@ -96,8 +118,10 @@ class YamlTest {
         }
         return Stream.of(
                 Arguments.of("icons:\n\t- name: A", "2:1: error: a tab is used to indent; YAML needs spaces"),
-                Arguments.of("path: *\n", "1:8: error: a bare * starts a YAML alias; for any value write \"*\" in quotes"),
-                Arguments.of("@path: A", "1:1: error: a word cannot start with @ in YAML; leave the @ out or use quotes"),
+                Arguments.of(
+                        "path: *\n", "1:8: error: a bare * starts a YAML alias; for any value write \"*\" in quotes"),
+                Arguments.of(
+                        "@path: A", "1:1: error: a word cannot start with @ in YAML; leave the @ out or use quotes"),
                 Arguments.of("path: A\npath: B", "2:1: error: duplicate key 'path', first on line 1"),
                 Arguments.of("path: A\n---\npath: B", "3:1: error: a second YAML document; a file holds only one"),
                 Arguments.of("path: A\nicons: \u0007", "2:8: error: not valid YAML: control character 7"),
@@ -116,7 +140,8 @@ class YamlTest {
     @ParameterizedTest(name = "{1}")
     @MethodSource("broken")
     void namesThePlaceAndTheCause(String yaml, String finding) {
-        assertEquals(List.of("a/v100.yaml:" + finding), set.with("a/v100.yaml", yaml).findings());
+        assertEquals(
+                List.of("a/v100.yaml:" + finding), set.with("a/v100.yaml", yaml).findings());
     }
 
     @Test
@@ -124,7 +149,8 @@ class YamlTest {
         Path file = set.folder().resolve("styles.yaml");
         assertEquals(
                 file + ": is a file; give the folder of definitions",
-                assertThrows(BadInputException.class, () -> IconLibrary.load(file)).getMessage());
+                assertThrows(BadInputException.class, () -> IconLibrary.load(file))
+                        .getMessage());
     }
 
     @Test
@@ -136,8 +162,7 @@ class YamlTest {
                           - {name: B, when: {k: [1, 2], l: "*"}, also: [{path: Base, when: {m: 1}}], parts: [dot], joins: {anchor: top}}
                         stamps: [{name: S, when: {s: True}, anchor: top, parts: [{snippet: board, text: 1}]}]
                         examples: [{properties: {v: 10, s: true}, icon: AS.1}]
-                        """)
-                .with("lettering.yaml", """
+                        """).with("lettering.yaml", """
                         glyphs: {"1": {width: 1, d: "M0 0L0 10"}}
                         formats: {f: [{match: '(\\d)0', show: $1}]}
                         """);
@@ -160,8 +185,10 @@ class YamlTest {
             try {
                 IconLibrary icons = set.load();
                 for (String version : icons.versions()) {
-                    icons.combinations(version).forEach(icon -> assertTrue(icon.svg().endsWith("</svg>")));
-                    icons.find(version, "A", Map.of("v", "10")).ifPresent(icon -> assertTrue(icon.svg().endsWith("</svg>")));
+                    icons.combinations(version)
+                            .forEach(icon -> assertTrue(icon.svg().endsWith("</svg>")));
+                    icons.find(version, "A", Map.of("v", "10"))
+                            .ifPresent(icon -> assertTrue(icon.svg().endsWith("</svg>")));
                 }
                 loaded++;
             } catch (InvalidDefinitionsException refusal) {

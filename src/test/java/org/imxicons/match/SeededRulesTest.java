@@ -57,10 +57,12 @@ class SeededRulesTest {
                 valid++;
                 IconLibrary library = set.load();
                 for (Map<String, String> object : world) {
-                    String expected = String.join("", winners(icons, object)) + String.join("", winners(stamps, object));
+                    String expected =
+                            String.join("", winners(icons, object)) + String.join("", winners(stamps, object));
                     assertEquals(
                             expected,
-                            library.resolve("1.0.0", "A", respelled(object, random)).name(),
+                            library.resolve("1.0.0", "A", respelled(object, random))
+                                    .name(),
                             "seed " + seed + ": " + object);
                 }
             }
