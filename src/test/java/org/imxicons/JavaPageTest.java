@@ -1,5 +1,6 @@
 package org.imxicons;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,6 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JavaPageTest {
+    @Test
+    void theReadmesExampleGivesWhatItSays(@TempDir Path folder) throws IOException, InterruptedException {
+        assertEquals("", DocExamples.run(Path.of("README.md"), folder));
+    }
+
     @Test
     void theReadersExampleRuns(@TempDir Path folder) throws IOException, InterruptedException {
         String printed = DocExamples.run(Path.of("docs/reading-imx.md"), folder);
