@@ -148,9 +148,12 @@ class MapFilesTest {
 
     @Test
     void tooManyObjectsAreRefusedBeforeAnythingIsWritten() throws IOException {
-        Path design = Sketch.design(folder.resolve("a.xml"), point("Sign", "s", "1,1").repeat(300_001));
+        Path design =
+                Sketch.design(folder.resolve("a.xml"), point("Sign", "s", "1,1").repeat(300_001));
         Run run = Run.of("map", design, "--out", folder.resolve("out"));
-        assertEquals("imx-icons: " + design + ":1: Sign s: a map holds at most 300,000 point objects", run.err().strip());
+        assertEquals(
+                "imx-icons: " + design + ":1: Sign s: a map holds at most 300,000 point objects",
+                run.err().strip());
         assertFalse(Files.exists(folder.resolve("out")));
     }
 
