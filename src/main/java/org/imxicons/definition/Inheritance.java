@@ -1,7 +1,6 @@
 package org.imxicons.definition;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -119,15 +118,13 @@ final class Inheritance {
 
     /** Moves every rule of a path to another, or drops them. */
     private void changePath(Word from, @Nullable Word to) {
-        Collection<String> paths = new TreeSet<>();
         boolean found = false;
         String folded = from.folded();
         UnaryOperator<Rule> moved = rule -> to != null && rule.path().folded().equals(folded) ? rule.on(to) : rule;
         for (IconDefinition icon : icons()) {
             boolean touched = false;
             for (Rule rule : icon.rules()) {
-                paths.add(rule.path().text());
-                touched |= rule.path().folded().equals(folded);
+                touched |= rule.path().text().equalsIgnoreCase(folded);
             }
             if (touched) {
                 found = true;
@@ -148,7 +145,7 @@ final class Inheritance {
             }
         }
         if (needsReport(found, "path", from)) {
-            findings.unknown("path", from, paths);
+            findings.unknown("path", from, icons.values().stream().map(icon -> icon.path().text()).toList());
         }
     }
 

@@ -96,7 +96,11 @@ record Node(Kind kind, Place place, String text, List<Node> children) {
     }
 
     double number() {
-        return isNumber() ? Double.parseDouble(text) : 0;
+        try {
+            return kind == Kind.PLAIN ? Double.parseDouble(text) : 0;
+        } catch (NumberFormatException reportedByTheSchema) {
+            return 0;
+        }
     }
 
     /** As plain maps, lists and strings. */
