@@ -11,12 +11,10 @@ import org.imxicons.vocabulary.Vocabulary;
 
 /** The properties that objects of some paths can have, looked up the way that matching does. */
 final class SchemaKeys {
-    private final boolean empty;
     private final Set<String> names = new LinkedHashSet<>();
     private final Map<String, Set<String>> valuesByKey = new HashMap<>();
 
     SchemaKeys(Vocabulary vocabulary, List<String> paths) {
-        empty = paths.isEmpty();
         for (String path : paths) {
             vocabulary.keys(path).forEach((key, values) -> {
                 names.add(key);
@@ -25,11 +23,6 @@ final class SchemaKeys {
                         .addAll(values);
             });
         }
-    }
-
-    /** Whether there are no such paths. */
-    boolean isEmpty() {
-        return empty;
     }
 
     List<String> names() {

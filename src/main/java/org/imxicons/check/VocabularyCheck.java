@@ -62,12 +62,17 @@ final class VocabularyCheck {
         if (rule.beyondSchema() || path.text().equals(Rule.ANY_PATH) || !definitions.isUnchecked(rule.place())) {
             return;
         }
-        SchemaKeys keys = keysByPath.computeIfAbsent(
-                path.folded(), folded -> new SchemaKeys(vocabulary, vocabulary.pathsEndingIn(folded)));
-        if (keys.isEmpty()) {
+        List<String> paths = vocabulary.pathsEndingIn(path.text());
+        if (paths.isEmpty()) {
             report(path, "the schema has no path '" + path + "'", vocabulary.paths());
-            return;
+        } else if (rule.weight() > 0 || parts.stream().anyMatch(part -> part.value() != null)) {
+            checkKeys(
+                    rule, parts, keysByPath.computeIfAbsent(path.folded(), first -> new SchemaKeys(vocabulary, paths)));
         }
+    }
+
+    private void checkKeys(Rule rule, List<Part> parts, SchemaKeys keys) {
+        Word path = rule.path();
         for (Condition condition : rule.conditions()) {
             if (!condition.additional() && checkKey(condition.key(), path, keys)) {
                 List<String> valid = keys.values(condition.key().text());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.imxicons.compose.Layout.Placed;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Part;
@@ -20,6 +21,7 @@ public final class Composer {
     private final Map<String, Snippet> snippets;
     private final Lettering lettering;
     private final Layout layout;
+    private final Map<String, Shapes> shapesByName = new ConcurrentHashMap<>();
 
     public Composer(Definitions definitions) {
         this.definitions = definitions;
@@ -92,7 +94,9 @@ public final class Composer {
         svg.append("\" stroke=\"").append(pen.color());
         svg.append("\" stroke-width=\"").append(pen.width());
         svg.append("\" stroke-linejoin=\"round\">");
-        String shapes = Shapes.of(snippet, name -> color(name, style));
+        String shapes = shapesByName
+                .computeIfAbsent(snippet.name().text(), first -> new Shapes(snippet))
+                .in(name -> color(name, style));
         svg.append(snippet.upright() && !shapes.isEmpty() ? "<g transform=\"rotate(90)\">" + shapes + "</g>" : shapes);
         Snippet.Label label = snippet.label();
         if (label != null && !part.text().isBlank()) {

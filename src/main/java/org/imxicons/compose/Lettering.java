@@ -1,9 +1,12 @@
 package org.imxicons.compose;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.imxicons.definition.Glyph;
 import org.imxicons.definition.Snippet.Label;
 import org.imxicons.definition.ValueFormat;
@@ -24,11 +27,17 @@ public final class Lettering {
     public static final String ELLIPSIS = "…";
 
     private static final int DECIMALS = 2;
+    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+    private static final Pattern SPACE = Pattern.compile("\\s+");
 
     /** Path data, and the width of the line to draw it with. */
     record Strokes(String path, double width) {}
 
     private final Map<String, Glyph> glyphs;
+    /** Parsed on first use; the definitions bound their size. */
+    private final Map<String, List<Glyph.Step>> stepsByCharacter = new ConcurrentHashMap<>();
+
+    private final Map<String, Pattern> patterns = new ConcurrentHashMap<>();
 
     public Lettering(Map<String, Glyph> glyphs) {
         this.glyphs = glyphs;
@@ -39,10 +48,9 @@ public final class Lettering {
         if (value.isEmpty()) {
             return "";
         }
-        String plain = Normalizer.normalize(value, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .replaceAll("\\s+", " ")
-                .toUpperCase(Locale.ROOT);
+        String plain =
+                ACCENT.matcher(Normalizer.normalize(value, Normalizer.Form.NFD)).replaceAll("");
+        plain = SPACE.matcher(plain).replaceAll(" ").toUpperCase(Locale.ROOT);
         String text = format == null ? plain : rewritten(plain, format);
         if (fits(text, label)) {
             return text;
@@ -89,8 +97,9 @@ public final class Lettering {
         return new Strokes(path.toString(), PEN * across);
     }
 
-    private static void append(Glyph glyph, double top, double left, double up, double across, StringBuilder path) {
-        for (Glyph.Step step : glyph.steps()) {
+    private void append(Glyph glyph, double top, double left, double up, double across, StringBuilder path) {
+        for (Glyph.Step step :
+                stepsByCharacter.computeIfAbsent(glyph.character().text(), first -> glyph.steps())) {
             path.append(step.command());
             for (int i = 0; i + 1 < step.numbers().size(); i += 2) {
                 path.append(i == 0 ? "" : " ")
@@ -114,9 +123,10 @@ public final class Lettering {
         return glyphs.get(Character.toString(text.codePointAt(at)));
     }
 
-    private static String rewritten(String value, ValueFormat format) {
+    private String rewritten(String value, ValueFormat format) {
         for (ValueFormat.Rewrite rewrite : format.rewrites()) {
-            Matcher match = rewrite.pattern().matcher(value);
+            Matcher match = patterns.computeIfAbsent(rewrite.match().text(), first -> rewrite.pattern())
+                    .matcher(value);
             if (match.matches()) {
                 StringBuilder shown = new StringBuilder();
                 match.appendReplacement(shown, rewrite.show().text());

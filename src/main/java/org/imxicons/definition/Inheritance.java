@@ -145,7 +145,10 @@ final class Inheritance {
             }
         }
         if (needsReport(found, "path", from)) {
-            findings.unknown("path", from, icons.values().stream().map(icon -> icon.path().text()).toList());
+            findings.unknown(
+                    "path",
+                    from,
+                    icons.values().stream().map(icon -> icon.path().text()).toList());
         }
     }
 

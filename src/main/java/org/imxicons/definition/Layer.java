@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.imxicons.error.BadInputException;
 import org.imxicons.support.Lazy;
 import org.imxicons.vocabulary.Vocabulary;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ public final class Layer {
     private Layer(
             List<Document> documents, Supplier<List<Document>> moreVocabularies, boolean trusted, Findings findings) {
         this.findings = findings;
-        List<Document> ownVocabularies = new ArrayList<>();
+        Map<String, Vocabulary> ownVocabularies = new HashMap<>();
         for (Document document : documents) {
             Set<Place> flawed = Set.of();
             if (!trusted) {
@@ -49,15 +50,12 @@ public final class Layer {
             if (document.kind() != FileKind.VOCABULARY) {
                 add(document, flawed);
             } else if (flawed.isEmpty() && document.root().kind() == Node.Kind.MAP) {
-                ownVocabularies.add(document);
+                addVocabulary(document, ownVocabularies);
             }
         }
         vocabularies = new Lazy<>(() -> {
-            Map<String, Vocabulary> byKey = new HashMap<>();
-            for (List<Document> some : List.of(moreVocabularies.get(), ownVocabularies)) {
-                some.forEach(
-                        file -> byKey.put(file.name(), Vocabulary.of(file.root().plainMap())));
-            }
+            Map<String, Vocabulary> byKey = new HashMap<>(ownVocabularies);
+            moreVocabularies.get().forEach(document -> addVocabulary(document, byKey));
             return byKey;
         });
     }
@@ -81,6 +79,14 @@ public final class Layer {
     public boolean isWholeSet() {
         return styles.containsKey(Style.DEFAULT)
                 && versions.values().stream().anyMatch(version -> version.parent() == null);
+    }
+
+    private void addVocabulary(Document document, Map<String, Vocabulary> byKey) {
+        try {
+            byKey.put(document.name(), Vocabulary.of(document.root().plainMap()));
+        } catch (BadInputException tooLarge) {
+            findings.error(document.root().place(), String.valueOf(tooLarge.getMessage()));
+        }
     }
 
     private void add(Document document, Set<Place> flawed) {

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -55,9 +54,12 @@ public final class Vocabulary {
 
     /** The paths whose last steps are these, in any letter case. */
     public List<String> pathsEndingIn(String ending) {
-        String steps = "." + ending.toLowerCase(Locale.ROOT);
-        return paths().stream()
-                .filter(path -> ("." + path.toLowerCase(Locale.ROOT)).endsWith(steps))
+        return typesByPath.keySet().stream()
+                .filter(path -> {
+                    int start = path.length() - ending.length();
+                    return path.regionMatches(true, start, ending, 0, ending.length())
+                            && (start == 0 || path.charAt(start - 1) == '.');
+                })
                 .toList();
     }
 

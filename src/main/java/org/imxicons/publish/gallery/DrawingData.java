@@ -38,7 +38,7 @@ final class DrawingData {
     }
 
     private static void fill(ObjectNode json, Snippet snippet) {
-        json.put("svg", Shapes.of(snippet, color -> "$" + color))
+        json.put("svg", new Shapes(snippet).in(color -> "$" + color))
                 .put("pen", snippet.secondary() ? Style.SECONDARY : Style.PRIMARY)
                 .put("upright", snippet.upright())
                 .put("length", snippet.length());
