@@ -112,7 +112,9 @@ final class Answers {
         if (asked.isEmpty()) {
             return call.edition().mapping(version, known);
         }
-        call.library().find(version, asked.get(), Map.of()).orElseThrow(Refusal::unknownPath);
+        if (call.library().find(version, asked.get(), Map.of()).isEmpty()) {
+            throw Refusal.unknownPath();
+        }
         Optional<String> listed =
                 known.stream().filter(asked.get()::equalsIgnoreCase).findFirst();
         // A path that only ends in a known one gets that one's rows, so no text of the request is repeated in each.
