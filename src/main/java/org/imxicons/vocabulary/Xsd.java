@@ -1,7 +1,8 @@
 package org.imxicons.vocabulary;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,10 +16,12 @@ import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.imxicons.error.BadInputException;
+import org.imxicons.support.TextEncoding;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
+import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -143,8 +146,8 @@ final class Xsd {
     }
 
     private static Element parse(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            Document document = parser().parse(in);
+        try {
+            Document document = parser().parse(source(Files.readAllBytes(file)));
             document.setDocumentURI(file.toString());
             Element root = document.getDocumentElement();
             if (!XS.equals(root.getNamespaceURI()) || !is(root, "schema")) {
@@ -157,6 +160,13 @@ final class Xsd {
         } catch (IOException e) {
             throw BadInputException.of(file, e);
         }
+    }
+
+    /** An editor that saves as UTF-16 leaves the declaration as it was, so there the bytes outrank it. */
+    private static InputSource source(byte[] bytes) {
+        return TextEncoding.utf16(bytes).isPresent()
+                ? new InputSource(new StringReader(TextEncoding.decode(bytes)))
+                : new InputSource(new ByteArrayInputStream(bytes));
     }
 
     private static DocumentBuilder parser() {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -55,6 +56,17 @@ class VocabularyTest {
         assertEquals(
                 List.of("Area", "Area.Area", "Signal", "Signal.Lamp"), example().paths());
         assertEquals(List.of("Signal"), example().pointPaths());
+    }
+
+    @Test
+    void aSchemaSavedAsUtf16IsReadWhateverItDeclares() throws IOException {
+        schema(POST);
+        Path file = folder.resolve("a.xsd");
+        String text = "\uFEFF<?xml version='1.0' encoding='UTF-8'?>" + Files.readString(file);
+        Files.writeString(file, text, StandardCharsets.UTF_16LE);
+        assertEquals(
+                List.of("Post"),
+                load(VocabularyFile.generate(folder, "1.0.0").yaml()).paths());
     }
 
     @Test
