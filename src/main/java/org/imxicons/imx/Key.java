@@ -16,6 +16,7 @@ final class Key {
     enum Role {
         NONE,
         AZIMUTH,
+        COORDINATE_SYSTEM,
         POINT,
         POINT_COORDINATES,
         POINT_POSITION,
@@ -140,6 +141,9 @@ final class Key {
     }
 
     private static Role roleOf(String text) {
+        if (text.endsWith("@srsName")) {
+            return Role.COORDINATE_SYSTEM;
+        }
         String location = "Location.GeographicLocation.";
         if (!text.startsWith(location)) {
             return Role.NONE;

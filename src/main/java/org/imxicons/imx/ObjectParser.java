@@ -24,6 +24,7 @@ final class ObjectParser {
     private final Consumer<String> warnings;
     private final Key keys = new Key(this::countNames);
     private final Supplier<String> prefixOfElement = this::usualPrefix;
+    private final CoordinateSystems systems = new CoordinateSystems();
     private final ObjectDraft[] drafts = new ObjectDraft[Limits.NESTING];
 
     // For each open element, by its depth: its key, and a number that no other element has.
@@ -174,6 +175,8 @@ final class ObjectParser {
                 if (Double.isNaN(draft.azimuth)) {
                     warn(draft, "azimuth '" + XmlInput.excerpt(value) + "' is not a number");
                 }
+            } else if (key.role == Key.Role.COORDINATE_SYSTEM && systems.isNewAndForeign(value)) {
+                warnOfSystem(value);
             }
         }
     }
@@ -230,6 +233,12 @@ final class ObjectParser {
 
     private void warn(ObjectDraft draft, String problem) {
         warnings.accept(ImxObject.describe(file, draft.line, draft.root.path(), draft.properties()) + ": " + problem);
+    }
+
+    private void warnOfSystem(String name) {
+        countNames(BYTES_PER_PROPERTY + 2 * name.length());
+        warnings.accept(file + ":" + input.line() + ": srsName '" + XmlInput.excerpt(name)
+                + "' is not RD New (EPSG:28992); its coordinates are taken as RD metres, unconverted");
     }
 
     private void countObject(long bytes) {

@@ -41,6 +41,40 @@ class ObjectsTest {
         assertEquals(folder.resolve("a.xml") + ":2: Bridge Brug", objects.get(0).toString());
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "EPSG:28992",
+                "epsg:7415",
+                "urn:ogc:def:crs:EPSG::28992",
+                "http://www.opengis.net/def/crs/EPSG/0/7415",
+                "EPSG:28992+5709",
+                "Amersfoort / RD New",
+                ""
+            })
+    void rdNewPassesInAnySpelling(String system) throws IOException {
+        assertEquals(List.of(), read(situation(signalIn(system))).warnings());
+    }
+
+    @Test
+    void anotherCoordinateSystemGetsOneWarning() throws IOException {
+        Reading reading = read(situation(signalIn("EPSG:4326")
+                + signalIn("EPSG:28992")
+                + signalIn("urn:ogc:def:crs:EPSG::4326")
+                + signalIn("EPSG:128992")));
+        String rest = "' is not RD New (EPSG:28992); its coordinates are taken as RD metres, unconverted";
+        assertEquals(
+                List.of(
+                        folder.resolve("a.xml") + ":2: srsName 'EPSG:4326" + rest,
+                        folder.resolve("a.xml") + ":5: srsName 'EPSG:128992" + rest),
+                reading.warnings());
+    }
+
+    private static String signalIn(String system) {
+        return "<Signal puic='s'>" + point("5,52").replace("<gml:Point>", "<gml:Point srsName='" + system + "'>")
+                + "</Signal>\n";
+    }
+
     @Test
     void propertiesAreFlattenedAndRepeatsAreNumbered() throws IOException {
         List<ImxObject> objects = read(situation("""
