@@ -1,6 +1,7 @@
 package org.imxicons.svg;
 
 import java.awt.Shape;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -9,9 +10,10 @@ import org.jsoup.nodes.Element;
 /** Measures a tree in its root's user units. Like a browser's getBBox, it ignores clips, filters and markers. */
 final class Bounds {
     private final References references;
-    private final Strokes strokes;
+    private final IdentityHashMap<Element, Box> ownBoxes = new IdentityHashMap<>();
     private final Map<String, Extent> byId = new LinkedHashMap<>();
     private final Extent whole;
+    private Strokes strokes;
     private int useDepth;
 
     Bounds(Element original, Box viewport, Strokes strokes) {
@@ -47,12 +49,37 @@ final class Bounds {
     }
 
     private Extent measure(Scope scope, Transform outer) {
-        Element element = scope.element();
-        Extent extent = register(element);
-        if (scope.hidden()) {
-            return extent;
+        Extent extent = register(scope.element());
+        return scope.hidden() ? extent : content(scope, transform(scope).then(outer), extent);
+    }
+
+    private Transform transform(Scope scope) {
+        Transform stated = Transform.lenient(Dom.get(scope.element(), "transform"));
+        if (stated.equals(Transform.IDENTITY)) {
+            return stated;
         }
-        Transform transform = Transform.lenient(Dom.get(element, "transform")).then(outer);
+        Transform move = Origins.moveTo(scope, Origins.inOwnBox(scope.element()) ? ownBox(scope) : Origins.view(scope));
+        return Transform.translate(-move.e(), -move.f()).then(stated).then(move);
+    }
+
+    /** The box that {@code transform-box} names. It is kept, or each level of nesting would double the work. */
+    private Box ownBox(Scope scope) {
+        Box box = ownBoxes.get(scope.element());
+        if (box == null) {
+            Strokes asked = strokes;
+            boolean stroked = Dom.get(scope.element(), "transform-box").matches("(stroke|border)-box");
+            strokes = stroked ? Strokes.INCLUDED : Strokes.EXCLUDED;
+            useDepth++; // As within <use>, no id is recorded.
+            box = content(scope, Transform.IDENTITY, new Extent()).box();
+            useDepth--;
+            strokes = asked;
+            ownBoxes.put(scope.element(), box);
+        }
+        return box;
+    }
+
+    private Extent content(Scope scope, Transform transform, Extent extent) {
+        Element element = scope.element();
         switch (element.tagName()) {
             case "g", "a" -> extent.add(children(scope, transform));
             case "switch" -> Renderable.chosen(element).ifPresent(e -> extent.add(measure(scope.enter(e), transform)));

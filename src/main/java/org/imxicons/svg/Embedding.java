@@ -82,6 +82,7 @@ final class Embedding {
 
     private static boolean needsViewport(Element element) {
         return Dom.is(element, "symbol")
+                || Origins.statedBy(element)
                 || (Dom.is(element, "svg") && element.parent() != null)
                 || Dom.attributes(element).stream()
                         .filter(attribute -> !attribute.getKey().equals("offset"))

@@ -53,6 +53,8 @@ final class Pdf {
             return file.toByteArray();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } catch (OutOfMemoryError e) {
+            throw Renderer.outOfMemory(document, "the page", e);
         }
     }
 

@@ -123,9 +123,11 @@ final class Renderable {
                     || attribute.getValue().equals("inherit")) {
                 Dom.remove(element, key);
             } else if (attribute.getValue().startsWith("param(")) {
-                Dom.set(element, key, Scope.withoutParameter(attribute.getValue()));
+                Dom.set(element, key, Colors.plain(Scope.withoutParameter(attribute.getValue())));
             } else if (key.equals("fill") || key.equals("stroke")) {
-                Dom.set(element, key, paint(attribute.getValue()));
+                Dom.set(element, key, Colors.plain(paint(attribute.getValue())));
+            } else if (key.endsWith("color")) {
+                Dom.set(element, key, Colors.plain(attribute.getValue()));
             }
         }
         if (href.startsWith(Dom.is(element, "image") ? "data:" : "#")) {

@@ -42,9 +42,22 @@ final class Renderer {
     static BufferedImage image(SvgDocument document, int width, int height) {
         Bitmaps.checkSize(width, height);
         int fineness = (int) Math.min(MOST_FINENESS, Math.sqrt(MOST_FINE_PIXELS / width / height));
-        return fineness > 1 && Dom.all(document.tree()).stream().anyMatch(Renderer::comesOutJagged)
-                ? reduced(image(document, width, height, fineness), fineness)
-                : image(document, width, height, 1);
+        try {
+            return fineness > 1 && Dom.all(document.tree()).stream().anyMatch(Renderer::comesOutJagged)
+                    ? reduced(image(document, width, height, fineness), fineness)
+                    : image(document, width, height, 1);
+        } catch (OutOfMemoryError e) {
+            throw outOfMemory(document, "a picture of " + width + " x " + height + " pixels", e);
+        }
+    }
+
+    static BadInputException outOfMemory(SvgDocument document, String what, OutOfMemoryError cause) {
+        // JSVG asks for a pattern's tile or a filter's area in one piece, whatever size the file claims.
+        boolean suspect = Dom.all(document.tree()).stream().anyMatch(e -> Dom.is(e, "pattern") || Dom.is(e, "filter"));
+        return new BadInputException(
+                what + " cannot be drawn in this much memory; give Java more, as in JAVA_OPTS=-Xmx2g"
+                        + (suspect ? ", or look for a very large pattern or filter" : ""),
+                cause);
     }
 
     /** Java smooths neither a clip's edge nor a bitmap that shrinks, so such a picture is drawn larger and reduced. */
@@ -145,9 +158,6 @@ final class Renderer {
         } catch (RuntimeException | AssertionError | StackOverflowError e) {
             // JSVG meets a value that it cannot use with whichever exception its arithmetic raises.
             throw new BadInputException("cannot be drawn: it holds a value that is out of range", e);
-        } catch (OutOfMemoryError e) {
-            // JSVG asks for a pattern's tile or a filter's area in one piece, whatever size the file claims.
-            throw new BadInputException("cannot be drawn in this much memory; is a pattern or filter very large?", e);
         }
     }
 

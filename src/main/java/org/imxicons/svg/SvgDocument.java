@@ -205,7 +205,7 @@ public final class SvgDocument {
     /** A copy that shows another area at the same scale. Given {@link #bounds(Strokes)}, that crops to the drawing. */
     public SvgDocument withViewBox(Box view) {
         Transform scale = toPixels();
-        return framed(view, scale.a(), scale.d());
+        return Origins.pinned(this).framed(view, scale.a(), scale.d());
     }
 
     /** A copy with a margin, in user units, on every side. */
