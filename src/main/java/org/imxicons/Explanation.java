@@ -2,7 +2,9 @@ package org.imxicons;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.imxicons.definition.Condition;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Stamp;
@@ -43,6 +45,8 @@ public final class Explanation {
         }
         runnersUp.sort(Comparator.<Candidate>comparingInt(rival -> -rival.met().size())
                 .thenComparingInt(rival -> rival.missed().size()));
+        Set<String> listed = new HashSet<>();
+        runnersUp.removeIf(rival -> !listed.add(rival.name()));
     }
 
     /** The icon that the object gets. */
@@ -65,7 +69,7 @@ public final class Explanation {
         return List.copyOf(stamps);
     }
 
-    /** The rules of the path's other icons, nearest first. One that missed nothing has fewer conditions. */
+    /** The path's other icons by their nearest rule, nearest first. One that missed nothing has fewer conditions. */
     public List<Candidate> runnersUp() {
         return List.copyOf(runnersUp);
     }

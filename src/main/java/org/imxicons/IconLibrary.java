@@ -42,14 +42,16 @@ public final class IconLibrary extends Engine.Owner {
     private static final int CACHED_ICONS = 4096;
     private static final int SUGGESTIONS = 3;
     private static final Lazy<IconLibrary> BUNDLED =
-            new Lazy<>(() -> new IconLibrary(new Engine(new Definitions(List.of(Layer.bundled())))));
+            new Lazy<>(() -> new IconLibrary(new Engine(new Definitions(List.of(Layer.bundled()))), List.of()));
 
     private final Engine engine;
+    private final List<Finding> warnings;
     private final BoundedCache<Match, Icon> icons;
 
-    private IconLibrary(Engine engine) {
+    private IconLibrary(Engine engine, List<Finding> warnings) {
         super(engine);
         this.engine = engine;
+        this.warnings = warnings;
         this.icons = new BoundedCache<>(CACHED_ICONS, match -> Icon.of(engine, match));
     }
 
@@ -60,12 +62,18 @@ public final class IconLibrary extends Engine.Owner {
 
     /**
      * A library with your own folder of definitions, laid over the bundled set. A whole set, which declares the style
-     * {@code svg} and a version that extends none, stands alone.
+     * {@code svg}, snippets and a version that extends none, stands alone.
      *
      * @throws InvalidDefinitionsException with every finding, where there are errors
      */
     public static IconLibrary load(Path folder) {
-        return new IconLibrary(new Engine(Validator.folder(folder).orThrow()));
+        Validator.Result result = Validator.folder(folder);
+        return new IconLibrary(new Engine(result.orThrow()), result.findings());
+    }
+
+    /** What {@link #load} found that did not keep the folder from loading, such as a rule that cannot fire. */
+    public List<Finding> warnings() {
+        return warnings;
     }
 
     /** Every error and warning in a folder that {@link #load} could be given, in the order of file and line. */
@@ -149,6 +157,9 @@ public final class IconLibrary extends Engine.Owner {
 
     /** The version to read a file of any version with: its own, else the nearest earlier one, else the oldest. */
     public String nearestVersion(String number) {
+        if (!number.strip().matches("(?i)((imx-)?v(?=.*\\.))?\\d+(\\.\\d+)*")) {
+            return version(number);
+        }
         List<String> versions = versions();
         return findVersion(number)
                 .orElseGet(() -> versions.stream()
@@ -220,7 +231,8 @@ public final class IconLibrary extends Engine.Owner {
     private static UnknownNameException unknown(
             String kind, String name, VersionIndex index, Collection<String> valid) {
         return new UnknownNameException(
-                kind + " '" + name + "' in IMX " + numberOf(index), Spelling.nearest(name, valid, SUGGESTIONS));
+                kind + " '" + name + "' in IMX " + numberOf(index),
+                Spelling.nearest(kind.equals("icon") ? name.split("\\.", 2)[0] : name, valid, SUGGESTIONS));
     }
 
     private static String numberOf(VersionIndex index) {

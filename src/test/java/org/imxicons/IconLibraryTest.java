@@ -47,7 +47,7 @@ class IconLibraryTest {
         Map<String, Object> properties = new HashMap<>();
         properties.put(" @SIGNALTYPE", " automatic ");
         properties.put("@hasDangerSign", true);
-        properties.put("hasDirectionIndicator", 2);
+        properties.put("hasDirectionIndicator", 2.0);
         properties.put("hasArrowMarker", null);
         properties.put("gantryRef", " ");
         assertEquals(
@@ -111,7 +111,7 @@ class IconLibraryTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1.2.3,1.2.4", "10.0.0,5.0.0", "12.0.0,12.0.0", "12.0,12.0.0", "99.1.0,15.1.0", "draft,1.2.4"})
+    @CsvSource({"1.2.3,1.2.4", "10.0.0,5.0.0", "12.0.0,12.0.0", "12.0,12.0.0", "99.1.0,15.1.0", "IMX-v13.0.0,12.0.0"})
     void findsTheNearestEarlierVersion(String file, String expected) {
         assertEquals(expected, ICONS.nearestVersion(file));
     }

@@ -18,10 +18,13 @@ public final class Coverage {
     /** The enumeration value by which a file says that it does not know either. */
     private static final String NOT_KNOWN = "Unknown";
 
-    /** A point path without icons, where key and value are empty, or a kind of object that gets a placeholder. */
+    /** A kind of object that gets a placeholder; without a key, a path that has no icons; without a path, no vocabulary. */
     public record Gap(String version, String path, String key, String value) {
         @Override
         public String toString() {
+            if (path.isEmpty()) {
+                return version + ": has no vocabulary to check against; the command vocabulary writes one";
+            }
             return version + ": " + path
                     + (key.isEmpty() ? " has no icon" : " with " + key + "=" + value + " gets a placeholder");
         }
@@ -29,17 +32,19 @@ public final class Coverage {
 
     private Coverage() {}
 
-    /** The gaps of a valid set, in every version that has a vocabulary. */
+    /** The gaps of a valid set. */
     public static List<Gap> of(Definitions definitions) {
         List<Gap> gaps = new ArrayList<>();
         for (Version version : definitions.versions()) {
             VersionIndex index =
                     new VersionIndex(definitions.catalogue(version, new Findings()), definitions.snippets());
-            definitions.vocabulary(version).ifPresent(vocabulary -> {
-                for (String path : vocabulary.pointPaths()) {
-                    gaps.addAll(gapsOf(path, index, vocabulary));
-                }
-            });
+            definitions
+                    .vocabulary(version)
+                    .ifPresentOrElse(
+                            vocabulary -> vocabulary
+                                    .pointPaths()
+                                    .forEach(path -> gaps.addAll(gapsOf(path, index, vocabulary))),
+                            () -> gaps.add(new Gap(version.number().text(), "", "", "")));
         }
         return gaps;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Findings;
 import org.imxicons.definition.Fold;
@@ -45,17 +46,6 @@ final class NameCheck {
                 if (shorter != null) {
                     check.checkPair(shorter, entry, name.substring(end));
                 }
-            }
-        }
-    }
-
-    /** Styles write different files. */
-    static void checkStyles(Definitions definitions, Findings findings) {
-        Map<String, Style> bySuffix = new HashMap<>();
-        for (Style style : definitions.styles().values()) {
-            Style first = bySuffix.putIfAbsent(style.suffix().text(), style);
-            if (first != null) {
-                findings.error(style.suffix().place(), "style " + first.name() + " has this suffix already");
             }
         }
     }
@@ -107,12 +97,25 @@ final class NameCheck {
         for (String suffix : suffixes.getOrDefault(longer.stamps(), Set.of())) {
             if (ofShorter.contains(difference + suffix)) {
                 Word name = longer.icon().name();
+                Word culprit = culprit(shorter, longer, difference + suffix);
                 findings.error(
-                        name.place(),
+                        culprit.place(),
                         "duplicate name: '" + name + "' and '" + shorter.icon().name() + "' at "
                                 + shorter.icon().name().place() + " get the same name once stamps are added");
                 return;
             }
         }
+    }
+
+    /** The word in a clash that the user can change. */
+    private Word culprit(Entry shorter, Entry longer, String suffix) {
+        Stream<Word> stamps = shorter.stamps().groups().stream()
+                .flatMap(List::stream)
+                .map(Stamp::name)
+                .filter(stamp -> suffix.contains(stamp.folded()));
+        return Stream.concat(Stream.of(longer.icon().name(), shorter.icon().name()), stamps)
+                .filter(word -> definitions.isUnchecked(word.place()))
+                .findFirst()
+                .orElse(longer.icon().name());
     }
 }

@@ -47,6 +47,7 @@ final class ReferenceCheck {
                 findings.error(stamp.name().place(), "stamp " + stamp.name() + " needs a condition under 'when'");
             }
         }
+        definitions.replacedSnippets().forEach(this::checkReplacement);
         for (Snippet snippet : definitions.snippets().values()) {
             Word name = snippet.name();
             if (!used.contains(name.text()) && !findings.mayBeInUnreadableFile(name.text())) {
@@ -73,6 +74,7 @@ final class ReferenceCheck {
             if (!definitions.isUnchecked(path.place())) {
                 continue;
             }
+            checkGroup(stamp, index.catalogue().stamps(), inVersion);
             if (anchors == null) {
                 inVersion.error(
                         path.place(),
@@ -95,6 +97,35 @@ final class ReferenceCheck {
         }
     }
 
+    private void checkReplacement(Snippet original) {
+        Snippet replacement =
+                definitions.snippets().getOrDefault(original.name().text(), original);
+        for (Snippet.Anchor anchor : original.anchors()) {
+            if (replacement.anchors().stream().noneMatch(kept -> kept.name().equals(anchor.name()))) {
+                findings.warning(
+                        replacement.name().place(),
+                        "the snippet that this replaces has the anchor '" + anchor.name()
+                                + "'; without it, its icons lose what goes there");
+            }
+        }
+    }
+
+    /** A group with one stamp is most likely a mistyped one. */
+    private void checkGroup(Stamp stamp, List<Stamp> all, Findings inVersion) {
+        List<String> others = all.stream()
+                .filter(other -> !other.equals(stamp)
+                        && other.rule()
+                                .path()
+                                .folded()
+                                .equals(stamp.rule().path().folded()))
+                .map(Stamp::group)
+                .toList();
+        String hint = Spelling.hint(stamp.group(), others);
+        if (!stamp.group().equals(stamp.name().folded()) && !others.contains(stamp.group()) && !hint.isEmpty()) {
+            inVersion.warning(stamp.name().place(), "no other stamp has the group '" + stamp.group() + "'" + hint);
+        }
+    }
+
     private void check(Rule rule) {
         List<String> keys = new ArrayList<>();
         for (Condition condition : rule.conditions()) {
@@ -105,6 +136,8 @@ final class ReferenceCheck {
             for (Word value : condition.values()) {
                 if (value.text().isBlank()) {
                     findings.error(value.place(), "an empty value never holds, because empty means absent");
+                } else if (value.text().matches("[“‘].*[”’]")) {
+                    findings.warning(value.place(), "curly quotes count as part of the value; use straight ones");
                 }
             }
         }
@@ -143,7 +176,8 @@ final class ReferenceCheck {
                     text.place(),
                     missing == null
                             ? "'" + text + "' is too long for the label of '" + snippet.name() + "'"
-                            : "lettering.yaml has no glyph for '" + missing + "'");
+                            : "lettering.yaml has no glyph for '" + missing + "'"
+                                    + (Character.isLowerCase(missing.charAt(0)) ? "; write it in capitals" : ""));
         }
     }
 }

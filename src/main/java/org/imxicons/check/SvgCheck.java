@@ -1,6 +1,7 @@
 package org.imxicons.check;
 
 import java.io.StringReader;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
@@ -97,6 +98,9 @@ final class SvgCheck {
                     checkElement(xml);
                 } else if (event == XMLStreamConstants.END_ELEMENT) {
                     depth--;
+                } else if (xml.isCharacters() && depth == 1 && !xml.isWhiteSpace()) {
+                    findings.error(
+                            placeOf(xml.getLocation()), "malformed SVG: text outside any shape; is a < missing?");
                 }
                 if (depth > DEEPEST) {
                     throw new XMLStreamException("nested more than " + DEEPEST + " levels deep");
@@ -115,6 +119,11 @@ final class SvgCheck {
             findings.error(place, "a snippet may not hold a script");
         } else if (!ELEMENTS.contains(element)) {
             findings.error(place, "<" + element + "> is not allowed in a snippet" + Spelling.hint(element, ELEMENTS));
+        }
+        for (String required : SvgValues.REQUIRED.getOrDefault(element, List.of())) {
+            if (xml.getAttributeValue(null, required) == null) {
+                findings.error(place, "malformed SVG: <" + element + "> draws nothing without " + required);
+            }
         }
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             String prefix = xml.getAttributePrefix(i);
@@ -136,8 +145,10 @@ final class SvgCheck {
             findings.unknown("colour", new Word(value.substring(1), place), colors);
         } else if (name.equals("transform")) {
             checkTransform(value, place, findings);
-        } else if (name.equals("d") && !value.matches("\\s*[Mm][MmLlHhVvCcSsQqTtAaZzEe\\d\\s,.+-]*")) {
-            findings.error(place, "malformed SVG: path data '" + value + "'");
+        } else if (name.equals("style") && value.contains("$")) {
+            findings.error(place, "a named colour works only as a whole attribute, as in fill=\"$red\"");
+        } else if (!SvgValues.isWellFormed(name, value)) {
+            findings.error(place, "malformed SVG: " + name + "=\"" + value + "\"");
         }
     }
 

@@ -46,7 +46,7 @@ public final class Validator {
     private static Result check(List<Layer> layers, Findings findings) {
         Definitions definitions = new Definitions(layers);
         VersionCheck.run(definitions, findings);
-        NameCheck.checkStyles(definitions, findings);
+        StyleCheck.run(definitions, findings);
         SvgCheck.run(definitions, findings);
         LetteringCheck.run(definitions, findings);
         ReferenceCheck references = new ReferenceCheck(definitions, findings);
@@ -55,6 +55,7 @@ public final class Validator {
         for (Version version : definitions.versions()) {
             VersionIndex index = new VersionIndex(definitions.catalogue(version, findings), definitions.snippets());
             Findings inVersion = findings.in(version.number().text());
+            VersionCheck.checkPlaceholder(index, definitions, findings);
             references.checkAnchors(index, inVersion);
             NameCheck.run(index, definitions, inVersion);
             TieCheck.run(index, inVersion);

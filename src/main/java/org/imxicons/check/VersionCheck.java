@@ -6,13 +6,27 @@ import java.util.Map;
 import java.util.Optional;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Findings;
+import org.imxicons.definition.Rule;
 import org.imxicons.definition.Version;
 import org.imxicons.definition.Word;
+import org.imxicons.match.VersionIndex;
 import org.imxicons.support.Spelling;
 
 /** Versions extend declared ones without a cycle, and every file belongs to exactly one. */
 final class VersionCheck {
     private VersionCheck() {}
+
+    /** With an overlay a version still has the generic placeholder, without which a design could not be read whole. */
+    static void checkPlaceholder(VersionIndex index, Definitions definitions, Findings findings) {
+        Version version = index.catalogue().version();
+        if (definitions.hasOverlay() && index.rulesFor(Rule.ANY_PATH).isEmpty()) {
+            findings.warning(
+                    version.number().place(),
+                    "version " + version.number()
+                            + " has no icon for the path \"*\", so an object of an unknown path is" + " refused"
+                            + (version.parent() == null ? "; is 'extends' missing?" : ""));
+        }
+    }
 
     static void run(Definitions definitions, Findings findings) {
         List<String> numbers = definitions.versions().stream()
@@ -30,7 +44,10 @@ final class VersionCheck {
             Word parent = version.parent();
             List<Version> lineage = definitions.lineage(version);
             if (parent != null && !numbers.contains(parent.text())) {
-                findings.unknown("version", parent, numbers);
+                findings.error(
+                        parent.place(),
+                        "unknown version '" + parent + "'; did you mean '"
+                                + Version.nearest(parent.text(), numbers).get(0) + "'?");
             } else if (parent != null && definitions.parentOf(lineage.get(0)).equals(Optional.of(version))) {
                 String cycle = lineage.stream()
                         .map(step -> step.number().text())

@@ -13,6 +13,7 @@ import org.imxicons.definition.IconDefinition;
 import org.imxicons.definition.Part;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Stamp;
+import org.imxicons.definition.Version;
 import org.imxicons.definition.Word;
 import org.imxicons.match.VersionIndex;
 import org.imxicons.support.Spelling;
@@ -28,10 +29,14 @@ final class VocabularyCheck {
     private final Definitions definitions;
     private final Findings findings;
     private final Vocabulary vocabulary;
+    /** The build has not held the bundled rules against a version that an overlay declares. */
+    private final boolean newVersion;
+
     private final Set<String> derivedKeys = new HashSet<>();
     private final Map<String, SchemaKeys> keysByPath = new HashMap<>();
 
-    private VocabularyCheck(Definitions definitions, Vocabulary vocabulary, Findings findings) {
+    private VocabularyCheck(Definitions definitions, Version version, Vocabulary vocabulary, Findings findings) {
+        this.newVersion = definitions.isUnchecked(version.number().place());
         this.definitions = definitions;
         this.vocabulary = vocabulary;
         this.findings = findings;
@@ -43,7 +48,8 @@ final class VocabularyCheck {
         if (vocabulary == null) {
             return;
         }
-        VocabularyCheck check = new VocabularyCheck(definitions, vocabulary, findings);
+        VocabularyCheck check =
+                new VocabularyCheck(definitions, index.catalogue().version(), vocabulary, findings);
         index.catalogue()
                 .derivations()
                 .forEach(derivation -> derivation.set().keySet().forEach(key -> check.derivedKeys.add(Fold.key(key))));
@@ -59,7 +65,9 @@ final class VocabularyCheck {
 
     private void check(Rule rule, List<Part> parts) {
         Word path = rule.path();
-        if (rule.beyondSchema() || path.text().equals(Rule.ANY_PATH) || !definitions.isUnchecked(rule.place())) {
+        if (rule.beyondSchema()
+                || path.text().equals(Rule.ANY_PATH)
+                || !(newVersion || definitions.isUnchecked(rule.place()))) {
             return;
         }
         List<String> paths = vocabulary.pathsEndingIn(path.text());

@@ -56,7 +56,7 @@ final class IconCommand extends Subcommand {
     @Option(
             names = {"-o", "--out"},
             paramLabel = "FILE",
-            description = "Write to this file, as PNG where it ends in .png.")
+            description = "Write to this .svg or .png file.")
     @Nullable
     Path out;
 
@@ -79,12 +79,20 @@ final class IconCommand extends Subcommand {
             io.out().print(picture.format == PictureOptions.Format.PNG ? "" : "\n");
             return 0;
         }
-        if (picture.format == null && out.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-            picture.format = PictureOptions.Format.PNG;
-        }
+        picture.format = formatOf(out);
         byte[] bytes = picture.bytes(icon, style);
         OutputFolder.writeFile(out, stream -> stream.write(bytes));
         return 0;
+    }
+
+    private PictureOptions.Format formatOf(Path file) {
+        for (PictureOptions.Format format : PictureOptions.Format.values()) {
+            boolean named = file.toString().toUpperCase(Locale.ROOT).endsWith("." + format);
+            if (named && (picture.format == null || picture.format == format)) {
+                return format;
+            }
+        }
+        throw new UsageException("--out must end in .svg or .png, as --format says; convert writes PDF and GIF");
     }
 
     private Icon icon(Streams io) {

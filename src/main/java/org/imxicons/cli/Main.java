@@ -90,7 +90,7 @@ public final class Main {
             io.out().print(parser.setUsageHelpWidth(100).getUsageMessage(CommandLine.Help.Ansi.OFF));
             return 0;
         }
-        return command.run(io);
+        return command.execute(io);
     }
 
     /** Only the command that is asked for is loaded, which keeps the start quick. */

@@ -113,7 +113,9 @@ public final class Composer {
         return switch (name) {
             case Style.PRIMARY -> style.primary().color();
             case Style.SECONDARY -> style.secondary().color();
-            default -> style.colors().getOrDefault(name, definitions.colors().getOrDefault(name, "none"));
+            default ->
+                style.colors()
+                        .getOrDefault(name, String.valueOf(definitions.colors().get(name)));
         };
     }
 }

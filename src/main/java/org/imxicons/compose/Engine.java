@@ -83,8 +83,7 @@ public final class Engine {
     public VersionIndex index(String version) {
         Optional<VersionIndex> index = findIndex(version);
         if (index.isEmpty()) {
-            throw new UnknownNameException(
-                    "IMX version '" + version + "'", Spelling.nearest(version, versions, versions.size()));
+            throw new UnknownNameException("IMX version '" + version + "'", Version.nearest(version, versions));
         }
         return index.get();
     }

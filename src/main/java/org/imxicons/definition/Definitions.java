@@ -14,14 +14,17 @@ public final class Definitions {
     private final List<Layer> layers;
     private final Map<String, Version> versions;
     private final Map<String, Style> styles;
-    private final Map<String, String> colors;
+    private final Map<String, Word> colors;
     private final Map<String, Snippet> snippets;
     private final Map<String, Glyph> glyphs;
     private final Map<String, ValueFormat> formats;
 
     public Definitions(List<Layer> layers) {
         this.layers = layers;
-        versions = merged(layer -> layer.versions);
+        versions = new LinkedHashMap<>();
+        for (Layer layer : layers) {
+            layer.versions.forEach((number, version) -> versions.merge(number, version, Version::with));
+        }
         styles = merged(layer -> layer.styles);
         colors = merged(layer -> layer.colors);
         snippets = merged(layer -> layer.snippets);
@@ -40,7 +43,7 @@ public final class Definitions {
         return styles;
     }
 
-    public Map<String, String> colors() {
+    public Map<String, Word> colors() {
         return colors;
     }
 
@@ -101,6 +104,17 @@ public final class Definitions {
         return new Catalogue(version, inheritance.icons(), inheritance.stamps(), List.copyOf(derivations));
     }
 
+    /** Each snippet that an overlay replaces, as it was. */
+    public List<Snippet> replacedSnippets() {
+        return layers.get(0).snippets.values().stream()
+                .filter(snippet -> !snippet.equals(snippets.get(snippet.name().text())))
+                .toList();
+    }
+
+    public boolean hasOverlay() {
+        return layers.size() > 1;
+    }
+
     /** Whether this place is in a file that the build has not validated already. */
     public boolean isUnchecked(Place place) {
         return layers.stream().anyMatch(layer -> layer.uncheckedFiles.contains(place.file()));
@@ -108,7 +122,7 @@ public final class Definitions {
 
     /** The version keys that the names of files use. */
     public List<Word> versionKeysInUse() {
-        return familyFiles().stream().map(file -> file.versionKey).toList();
+        return layers.stream().flatMap(layer -> layer.versionKeys.stream()).toList();
     }
 
     /** Every icon as it is written, also those that are replaced or are in the file of an unknown version. */
@@ -136,7 +150,7 @@ public final class Definitions {
     private static List<FamilyFile> filesOf(Layer layer, Version version) {
         List<FamilyFile> files = new ArrayList<>(layer.familyFiles);
         String key = version.key();
-        files.removeIf(file -> !file.versionKey.text().equals(key));
+        files.removeIf(file -> !file.versionKey.equals(key));
         return files;
     }
 

@@ -14,7 +14,7 @@ public final class FamilyFile {
 
     record Rename(Word from, Word to) {}
 
-    final Word versionKey;
+    final String versionKey;
     final @Nullable Word path;
     final List<IconDefinition> icons = new ArrayList<>();
     final List<Stamp> stamps = new ArrayList<>();
@@ -28,7 +28,7 @@ public final class FamilyFile {
         this.flawed = flawed;
         this.findings = findings;
         Node root = document.root();
-        versionKey = new Word(document.name(), new Place(root.place().file(), 1, 1));
+        versionKey = document.name();
         path = root.get("path").word();
         for (Node entry : root.get("icons").items()) {
             readIcon(entry);

@@ -23,11 +23,12 @@ public final class Layer {
 
     final Map<String, Version> versions = new LinkedHashMap<>();
     final Map<String, Style> styles = new LinkedHashMap<>();
-    final Map<String, String> colors = new LinkedHashMap<>();
+    final Map<String, Word> colors = new LinkedHashMap<>();
     final Map<String, Snippet> snippets = new LinkedHashMap<>();
     final Map<String, Glyph> glyphs = new LinkedHashMap<>();
     final Map<String, ValueFormat> formats = new LinkedHashMap<>();
     final List<FamilyFile> familyFiles = new ArrayList<>();
+    final List<Word> versionKeys = new ArrayList<>();
     final Lazy<Map<String, Vocabulary>> vocabularies;
     /** The files that are still to be checked; the build has checked a trusted layer's. */
     final Set<String> uncheckedFiles = new HashSet<>();
@@ -46,6 +47,10 @@ public final class Layer {
             if (!trusted) {
                 uncheckedFiles.add(document.root().place().file());
                 flawed = SchemaCheck.run(document, findings);
+            }
+            if (document.kind() == FileKind.ICONS || document.kind() == FileKind.VOCABULARY) {
+                versionKeys.add(new Word(
+                        document.name(), new Place(document.root().place().file(), 1, 1)));
             }
             if (document.kind() != FileKind.VOCABULARY) {
                 add(document, flawed);
@@ -75,9 +80,10 @@ public final class Layer {
         return new Layer(Folder.read(folder, folder, findings), List::of, false, findings);
     }
 
-    /** Whether this stands alone: it has a version that extends none, and the default style. */
+    /** Whether this stands alone: it has the default style, snippets, and a version that extends none. */
     public boolean isWholeSet() {
         return styles.containsKey(Style.DEFAULT)
+                && !snippets.isEmpty()
                 && versions.values().stream().anyMatch(version -> version.parent() == null);
     }
 
@@ -96,7 +102,11 @@ public final class Layer {
             case SNIPPETS -> addAll(root.get("snippets"), "name", snippets, Snippet::of, Snippet::name);
             case STYLES -> {
                 addAll(root.get("styles"), "name", styles, Style::of, Style::name);
-                colors.putAll(root.get("colors").texts());
+                root.get("colors")
+                        .entries()
+                        .forEach(color -> colors.put(
+                                color.key().text(),
+                                color.value().word(new Word("none", color.key().place()))));
                 mark = root.get("mark").isScalar() ? root.get("mark").word() : mark;
             }
             case LETTERING -> {

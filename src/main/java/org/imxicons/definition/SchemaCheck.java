@@ -2,6 +2,7 @@ package org.imxicons.definition;
 
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
 import com.networknt.schema.path.NodePath;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -41,7 +43,12 @@ final class SchemaCheck {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(source);
+        schema = SchemaRegistry.withDefaultDialect(
+                        SpecificationVersion.DRAFT_7,
+                        registry -> registry.schemaRegistryConfig(SchemaRegistryConfig.builder()
+                                .locale(Locale.ENGLISH)
+                                .build()))
+                .getSchema(source);
     }
 
     /** Reports every violation, and gives the places of the nodes that hold one. */
@@ -110,7 +117,12 @@ final class SchemaCheck {
         }
         expected.replaceAll(type -> TYPE_NAMES.getOrDefault(type, type));
         String found = switch (node.kind()) {
-            case NULL -> "nothing" + (types.contains("string") ? " (text that starts with # needs quotes)" : "");
+            case NULL ->
+                "nothing"
+                        + (key.text().contains(":")
+                                ? " (put a space after the colon)"
+                                : types.contains("string") ? " (text that starts with # needs quotes)" : "");
+            case QUOTED -> "'" + node.text() + "' in quotes";
             case LIST -> "a list";
             case MAP -> "keys with values";
             default -> "'" + node.text() + "'";

@@ -2,8 +2,10 @@ package org.imxicons.definition;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.imxicons.support.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** An IMX version, with the properties that it derives beyond those that it inherits. */
@@ -18,6 +20,22 @@ public record Version(Word number, @Nullable Word parent, List<Derivation> deriv
                     Condition.all(rule.get("when"), false), rule.get("set").texts()));
         }
         return new Version(number, entry.get("extends").word(), List.copyOf(derivations));
+    }
+
+    /** This version as an overlay declares it again: with more derivations, and perhaps another parent. */
+    Version with(Version again) {
+        List<Derivation> all = new ArrayList<>(derivations);
+        all.addAll(again.derivations);
+        return new Version(again.number, again.parent != null ? again.parent : parent, List.copyOf(all));
+    }
+
+    /** Version numbers, nearest first: by how far apart their first parts are, and then by spelling. */
+    public static List<String> nearest(String typed, List<String> numbers) {
+        List<String> sorted = new ArrayList<>(Spelling.nearest(typed, numbers, numbers.size()));
+        if (typed.contains(".")) {
+            sorted.sort(Comparator.comparingDouble(number -> Math.abs(parts(number)[0] - parts(typed)[0])));
+        }
+        return sorted;
     }
 
     /** The name of this version's files and folders, such as {@code v500}. */

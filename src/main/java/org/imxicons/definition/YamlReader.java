@@ -93,6 +93,9 @@ final class YamlReader {
         if (line.startsWith("@", place.column() - 1)) {
             return "a word cannot start with @ in YAML; leave the @ out or use quotes";
         }
+        if (String.valueOf(failure.getProblem()).startsWith("mapping values") && line.matches(".*: .*: .*")) {
+            return "not valid YAML: text with a colon in it needs quotes";
+        }
         String start = failure.getContextMark()
                 .filter(mark -> failure.getContext() != null)
                 .map(mark -> " (" + failure.getContext() + " from line " + (mark.getLine() + 1) + ")")

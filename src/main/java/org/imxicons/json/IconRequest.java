@@ -1,9 +1,11 @@
 package org.imxicons.json;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.imxicons.error.BadInputException;
+import org.imxicons.support.Spelling;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
@@ -12,6 +14,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** An object as a client describes it. Booleans and numbers count as their text, and null as absent. */
 public record IconRequest(
         Optional<String> version, String path, Map<String, String> properties, Map<String, String> additional) {
+    private static final List<String> OPTIONAL_FIELDS = List.of("properties", "additional_properties");
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
@@ -24,7 +27,8 @@ public record IconRequest(
             String column = e.getLocation() == null
                     ? ""
                     : " at column " + e.getLocation().getColumnNr();
-            String cause = String.valueOf(e.getOriginalMessage()).replaceFirst("(?s)( \\(|\n).*", "");
+            String cause = String.valueOf(e.getOriginalMessage())
+                    .replaceFirst("(?s)( \\(|\n|: enable |: was expecting).*", "");
             throw new BadInputException("not valid JSON" + column + ": " + cause, e);
         }
     }
@@ -32,6 +36,17 @@ public record IconRequest(
     public static IconRequest of(JsonNode request) {
         if (!request.isObject()) {
             throw new BadInputException("a request is a JSON object with imx_path and properties");
+        }
+        // Other fields are welcome, but a mistyped one would give the wrong icon without a word.
+        for (String field : request.propertyNames()) {
+            for (String meant : OPTIONAL_FIELDS) {
+                if (!request.has(meant) && Math.abs(field.length() - meant.length()) <= 2) {
+                    String hint = Spelling.hint(field, List.of(meant));
+                    if (!hint.isEmpty()) {
+                        throw new BadInputException("unknown field '" + field + "'" + hint);
+                    }
+                }
+            }
         }
         return new IconRequest(
                 text(request, "imx_version"),

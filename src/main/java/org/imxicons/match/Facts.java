@@ -27,7 +27,7 @@ public final class Facts implements BiConsumer<@Nullable String, @Nullable Objec
     public void accept(@Nullable String name, @Nullable Object value) {
         Key key = name == null ? Key.UNUSED : table.get(name);
         if (key != Key.UNUSED && value != null) {
-            String text = value.toString();
+            String text = value instanceof String given ? given : textOf(value);
             if (!text.isBlank()) {
                 set(key, text);
             }
@@ -71,6 +71,13 @@ public final class Facts implements BiConsumer<@Nullable String, @Nullable Objec
             }
         }
         return true;
+    }
+
+    /** Tables and JSON parsers often hold the number 2 as 2.0. */
+    private static String textOf(Object value) {
+        return value instanceof Number number && number.doubleValue() == (double) number.longValue()
+                ? Long.toString(number.longValue())
+                : value.toString();
     }
 
     private void set(Key key, String value) {

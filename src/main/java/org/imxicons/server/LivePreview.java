@@ -26,18 +26,16 @@ final class LivePreview implements Supplier<Served> {
         return served;
     }
 
-    /** Reports the folder's warnings and loads it. Reading it twice also makes the first save as quick as later ones. */
+    /** Loads the folder. Reading it twice warms the compiler up, which makes the first save as quick as later ones. */
     void start() {
-        List<Finding> findings = IconLibrary.validate(folder);
-        if (findings.stream().noneMatch(Finding::isError)) {
-            findings.forEach(warning -> log.accept(warning.toString()));
-        }
+        IconLibrary.validate(folder);
         reload();
     }
 
     void reload() {
         try {
             served = new Served(new Edition(IconLibrary.load(folder)), true, List.of());
+            served.edition().library.warnings().forEach(warning -> log.accept(warning.toString()));
             log.accept("Loaded " + folder);
             // An open page is about to ask for it.
             served.edition().gallery();

@@ -86,6 +86,9 @@ class IconCommandTest {
                 "icon Signal --batch|2|--batch reads standard input",
                 "icon Singal --imx-version 5.0.0|1|unknown path 'Singal' in IMX 5.0.0; nearest: Signal",
                 "icon Signal --imx-version 5.0.0 --definitions nowhere|1|nowhere: no such folder",
+                "icon Signal --imx-version 5.0.0 -o s.pdf|2|--out must end in .svg or .png",
+                "icon Signal --imx-version 15.0.0|1|nearest: 15.1.0, 14.0.0",
+                "icon --name RS314.12345678 --imx-version 5.0.0|1|nearest: RS314,",
                 "icno|2|unknown command 'icno'; did you mean 'icon'?"
             })
     void saysWhatIsWrong(String command, int exit, String message) {
@@ -113,7 +116,7 @@ class IconCommandTest {
                         "line 3: imx_version is missing",
                         "line 4: properties.a must be text, a number, true, false or null",
                         "line 5: a request is a JSON object with imx_path and properties",
-                        "line 6: not valid JSON at column 48: Unrecognized token 'x': was expecting",
+                        "line 6: not valid JSON at column 48: Unrecognized token 'x'",
                         "Repeat"),
                 run.out()
                         .lines()
@@ -122,6 +125,14 @@ class IconCommandTest {
                                 .asString())
                         .toList());
         assertEquals(1, run.exit());
+    }
+
+    @Test
+    void aMistypedFieldIsAnError() {
+        assertEquals(
+                "{\"error\":\"line 1: unknown field 'propertes'; did you mean 'properties'?\"}\n",
+                Run.withInput("{\"imx_path\": \"Signal\", \"propertes\": {}}".getBytes(UTF_8), "icon", "--batch")
+                        .out());
     }
 
     @Test

@@ -3,6 +3,8 @@ package org.imxicons.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.imxicons.json.IconRequest;
@@ -61,6 +63,31 @@ class ValidateDefinitionsCommandTest {
                 1,
                 Run.of("validate-definitions", "--definitions", folder, "--strict")
                         .exit());
+    }
+
+    @Test
+    void aNewVersionShowsWhichBundledRulesItKillsAndWhatItAdds() throws IOException {
+        Overlay own = new Overlay(folder).with("versions.yaml", "versions: [{version: 16.0.0, extends: 15.1.0}]");
+        assertEquals(
+                "16.0.0: has no vocabulary to check against; the command vocabulary writes one",
+                Run.of("validate-definitions", folder, "--coverage").out().strip());
+        String vocabulary = Files.readString(Path.of("definitions/vocabulary/v1510.yaml"));
+        own.with("vocabulary/v1600.yaml", vocabulary.replace("- HumpSignal", "- HillSignal"));
+        List<String> lines = Run.of("validate-definitions", folder, "--coverage")
+                .out()
+                .lines()
+                .toList();
+        assertEquals(2, lines.size(), lines::toString);
+        assertTrue(lines.get(0).contains("dead rule: the schema has no value 'HumpSignal' for signalType"));
+        assertEquals("16.0.0: Signal with signalType=HillSignal gets a placeholder", lines.get(1));
+    }
+
+    @Test
+    void otherCommandsPrintAnOverlaysWarnings() {
+        new Overlay(folder).with("mine/signs.yaml", "path: Sign");
+        Run run = Run.of("icon", "Sign", "--imx-version", "5.0.0", "--definitions", folder);
+        assertEquals(0, run.exit());
+        assertTrue(run.err().contains("signs.yaml:1:1: warning: not read"), run.err());
     }
 
     @Test

@@ -108,6 +108,43 @@ class OverlayTest {
     }
 
     @Test
+    void aVersionThatIsDeclaredAgainKeepsItsParentAndDerivations() {
+        IconLibrary icons = own.with("versions.yaml", """
+                        versions: [{version: 5.0.0, derive: [{when: {name: X}, set: {hasDangerSign: True}}]}]
+                        """).load();
+        assertEquals(
+                "RepeatGantryDanger",
+                icons.resolve("5.0.0", "Signal", Map.of("signalType", "Repeat", "gantryRef", "g", "name", "x"))
+                        .name());
+    }
+
+    @Test
+    void warnsOfWhatAnOverlayTakesAwayByAccident() {
+        own.with("x/snippets.yaml", "snippets: [{name: signal-post, length: 6}]")
+                .with("versions.yaml", "versions: [{version: 16.0.0}]");
+        assertEquals(
+                List.of(
+                        "versions.yaml:1:22: warning: version 16.0.0 has no icon for the path \"*\", so an object of an"
+                                + " unknown path is refused; is 'extends' missing?",
+                        "x/snippets.yaml:1:19: warning: the snippet that this replaces has the anchor 'post'; without it,"
+                                + " its icons lose what goes there"),
+                own.findings());
+        assertEquals(2, own.load().warnings().size());
+    }
+
+    @Test
+    void aClashWithBundledNamesIsReportedOnTheUsersLine() {
+        own.with(
+                "x/v1510.yaml", "stamps: [{path: Signal, name: Gantry, when: {name: g}, anchor: head, parts: [foot]}]");
+        assertEquals(
+                List.of("x/v1510.yaml:1:31"),
+                own.findings().stream()
+                        .map(finding -> finding.split(": ")[0])
+                        .distinct()
+                        .toList());
+    }
+
+    @Test
     void aWholeSetStandsAlone() {
         IconLibrary icons = own.standingAlone().load();
         assertEquals(List.of("1.0.0"), icons.versions());

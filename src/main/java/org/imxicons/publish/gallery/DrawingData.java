@@ -9,6 +9,7 @@ import org.imxicons.definition.Glyph;
 import org.imxicons.definition.Snippet;
 import org.imxicons.definition.Style;
 import org.imxicons.definition.ValueFormat;
+import org.imxicons.definition.Word;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -62,12 +63,13 @@ final class DrawingData {
         }
     }
 
-    private static void fill(ObjectNode json, Style style, Map<String, String> sharedColors) {
+    private static void fill(ObjectNode json, Style style, Map<String, Word> sharedColors) {
         json.put("name", style.name().text()).put("suffix", style.suffix().text());
         json.putObject("widths")
                 .put(Style.PRIMARY, style.primary().width())
                 .put(Style.SECONDARY, style.secondary().width());
-        Map<String, String> colors = new TreeMap<>(sharedColors);
+        Map<String, String> colors = new TreeMap<>();
+        sharedColors.forEach((name, color) -> colors.put(name, color.text()));
         colors.putAll(style.colors());
         colors.put(Style.PRIMARY, style.primary().color());
         colors.put(Style.SECONDARY, style.secondary().color());
