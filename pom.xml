@@ -140,12 +140,19 @@
         <version>3.16.0</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <compilerArgs>
-            <!-- Bootstrapping the default string concatenation costs a cold start tens of milliseconds. -->
-            <arg>-XDstringConcat=inline</arg>
-            <arg>${read.classpath}</arg>
-          </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs>
+                <!-- Bootstrapping the default string concatenation costs a cold start tens of milliseconds. -->
+                <arg>-XDstringConcat=inline</arg>
+                <arg>${read.classpath}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -301,6 +308,15 @@
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.imxicons.cli.Main</mainClass>

@@ -62,7 +62,7 @@ final class SvgValues {
                 case 'a' -> repeats(ARC, 1, numbers);
                 default ->
                     NUMBERS_PER_COMMAND.containsKey(command)
-                            && repeats(COORDINATE, NUMBERS_PER_COMMAND.get(command), numbers);
+                            && repeats(COORDINATE, NUMBERS_PER_COMMAND.getOrDefault(command, 1), numbers);
             };
             if (!whole) {
                 return false;
