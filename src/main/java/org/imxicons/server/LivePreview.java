@@ -12,6 +12,8 @@ import org.imxicons.error.InvalidDefinitionsException;
 
 /** Holds the last good set of a folder that is being edited; until there is one, the bundled set. */
 final class LivePreview implements Supplier<Served> {
+    private static final int WARM_UP_ROUNDS = 4;
+
     private final Path folder;
     private final Consumer<String> log;
     private volatile Served served = new Served(new Edition(IconLibrary.bundled()), true, List.of());
@@ -26,9 +28,11 @@ final class LivePreview implements Supplier<Served> {
         return served;
     }
 
-    /** Loads the folder. Reading it twice warms the compiler up, which makes the first save as quick as later ones. */
+    /** Loads the folder. Reading it a few times warms the compiler up, which makes the first save as quick as later ones. */
     void start() {
-        IconLibrary.validate(folder);
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+            IconLibrary.validate(folder);
+        }
         reload();
     }
 

@@ -25,7 +25,7 @@ public final class ChildJvm {
         return run(folder, arguments, environment);
     }
 
-    static String run(Path folder, List<String> arguments, Map<String, String> environment)
+    public static String run(Path folder, List<String> arguments, Map<String, String> environment)
             throws IOException, InterruptedException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
