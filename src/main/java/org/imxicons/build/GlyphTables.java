@@ -3,16 +3,15 @@ package org.imxicons.build;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.imxicons.support.Resources;
 
 /**
  * Writes the letters that the SVG toolkit measures and draws text with, from the Liberation Sans on the build's class
@@ -82,9 +81,7 @@ public final class GlyphTables {
         }
     }
 
-    private static byte[] resource(String name) throws IOException {
-        try (InputStream in = GlyphTables.class.getResourceAsStream("/liberation/" + name)) {
-            return Objects.requireNonNull(in, name).readAllBytes();
-        }
+    private static byte[] resource(String name) {
+        return Resources.bytes(GlyphTables.class, "/liberation/" + name);
     }
 }

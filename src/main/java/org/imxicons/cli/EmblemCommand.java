@@ -126,7 +126,7 @@ final class EmblemCommand extends Subcommand {
             }
         }
         io.err()
-                .println("Made " + written.size() + (written.size() == 1 ? " emblem" : " emblems") + " in " + folder
+                .println("Made " + Plural.of(written.size(), "emblem") + " in " + folder
                         + (failures == 0 ? "" : "; " + failures + " failed"));
         return failures == 0 ? 0 : 1;
     }

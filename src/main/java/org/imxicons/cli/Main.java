@@ -93,7 +93,7 @@ public final class Main {
         return command.execute(io);
     }
 
-    /** Only the command that is asked for is loaded, which keeps the start quick. */
+    /** Picocli inspects only the command that is asked for, which keeps the start quick. */
     private static Subcommand create(String name) {
         return switch (name) {
             case "map" -> new MapCommand();

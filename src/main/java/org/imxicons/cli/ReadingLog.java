@@ -1,43 +1,30 @@
 package org.imxicons.cli;
 
-import java.util.Locale;
+import org.imxicons.support.Progress;
 
 /** What standard error shows while a design is read: warnings, and on a terminal a running count. */
 final class ReadingLog implements AutoCloseable {
-    private static final int COUNT_EVERY = 20_000;
-
     private final Streams io;
+    private final Progress progress;
     private long objects;
-    private int shownLength;
 
     ReadingLog(Streams io) {
         this.io = io;
+        this.progress = io.progress();
     }
 
     void warn(String message) {
-        erase();
+        progress.close();
         io.err().println("imx-icons: warning: " + message);
     }
 
     /** Counts one more point object. */
     void advance() {
-        if (++objects % COUNT_EVERY == 0 && io.terminal()) {
-            String count = String.format(Locale.ROOT, "%,d point objects so far", objects);
-            io.err().print("\r" + count);
-            io.err().flush();
-            shownLength = count.length();
-        }
+        progress.count("Point objects so far", ++objects);
     }
 
     @Override
     public void close() {
-        erase();
-    }
-
-    private void erase() {
-        if (shownLength > 0) {
-            io.err().print("\r" + " ".repeat(shownLength) + "\r");
-            shownLength = 0;
-        }
+        progress.close();
     }
 }

@@ -40,18 +40,14 @@ final class ResolveSummary {
     void print(String version, PrintStream err) {
         long placeholderCount =
                 placeholders.values().stream().mapToLong(Long::longValue).sum();
-        err.println("IMX " + version + ": " + counted(points, "point object") + ", "
-                + counted(iconIds.size(), "different icon") + ", " + counted(placeholderCount, "placeholder") + "; "
-                + counted(others, "other object") + " (lines, areas or without a place)");
+        err.println("IMX " + version + ": " + Plural.of(points, "point object") + ", "
+                + Plural.of(iconIds.size(), "different icon") + ", " + Plural.of(placeholderCount, "placeholder") + "; "
+                + Plural.of(others, "other object") + " (lines, areas or without a place)");
         if (!placeholders.isEmpty()) {
             err.println("Placeholders by path:");
         }
         placeholders.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
                 .forEach(path -> err.printf(Locale.ROOT, "%8d  %s%n", path.getValue(), path.getKey()));
-    }
-
-    private static String counted(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

@@ -71,9 +71,7 @@ final class SpriteCommand extends Subcommand {
                 Progress progress = io.progress()) {
             sprite.writeTo(folder, progress);
         }
-        io.err()
-                .println("Wrote a sprite of " + sprite.size() + (sprite.size() == 1 ? " icon" : " icons") + " to "
-                        + out);
+        io.err().println("Wrote a sprite of " + Plural.of(sprite.size(), "icon") + " to " + out);
         return 0;
     }
 

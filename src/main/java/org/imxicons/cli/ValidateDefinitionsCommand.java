@@ -110,8 +110,8 @@ final class ValidateDefinitionsCommand extends Subcommand {
         }
         io.out().flush();
         io.err()
-                .println(count(errors, "error") + ", " + count(findings.size() - errors, "warning")
-                        + (covered ? ", " + count(gaps.size(), "gap") + " in coverage" : ""));
+                .println(Plural.of(errors, "error") + ", " + Plural.of(findings.size() - errors, "warning")
+                        + (covered ? ", " + Plural.of(gaps.size(), "gap") + " in coverage" : ""));
         return errors > 0 || (strict && !(findings.isEmpty() && gaps.isEmpty())) ? 1 : 0;
     }
 
@@ -135,9 +135,5 @@ final class ValidateDefinitionsCommand extends Subcommand {
                     .put("message", gap.toString());
         }
         return list;
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

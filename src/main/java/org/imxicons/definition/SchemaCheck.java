@@ -5,17 +5,14 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SchemaRegistryConfig;
 import com.networknt.schema.SpecificationVersion;
 import com.networknt.schema.path.NodePath;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.imxicons.support.Resources;
 import org.imxicons.support.Spelling;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -38,11 +35,7 @@ final class SchemaCheck {
     private final Schema schema;
 
     private SchemaCheck(FileKind kind) {
-        try (InputStream in = SchemaCheck.class.getResourceAsStream("schema/" + kind.schema())) {
-            source = JsonMapper.shared().readTree(Objects.requireNonNull(in, kind.schema()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        source = JsonMapper.shared().readTree(Resources.bytes(SchemaCheck.class, "schema/" + kind.schema()));
         schema = SchemaRegistry.withDefaultDialect(
                         SpecificationVersion.DRAFT_7,
                         registry -> registry.schemaRegistryConfig(SchemaRegistryConfig.builder()

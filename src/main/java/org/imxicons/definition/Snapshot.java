@@ -3,14 +3,13 @@ package org.imxicons.definition;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.imxicons.support.Resources;
 
 /**
  * The bundled definitions, parsed by the build. Reading these needs no YAML parser, which is most of a cold start.
@@ -46,20 +45,13 @@ public final class Snapshot {
     }
 
     static List<Document> read(String resource) {
-        try (InputStream stream = Snapshot.class.getResourceAsStream(resource)) {
-            if (stream == null) {
-                throw new IllegalStateException("the bundled definitions are missing; build with Maven");
-            }
-            ByteBuffer in = ByteBuffer.wrap(stream.readAllBytes());
-            List<Document> documents = new ArrayList<>();
-            while (in.hasRemaining()) {
-                FileKind kind = FileKind.values()[in.get()];
-                documents.add(new Document(kind, readText(in), readText(in), readNode(readText(in), in)));
-            }
-            return documents;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        ByteBuffer in = ByteBuffer.wrap(Resources.bytes(Snapshot.class, resource));
+        List<Document> documents = new ArrayList<>();
+        while (in.hasRemaining()) {
+            FileKind kind = FileKind.values()[in.get()];
+            documents.add(new Document(kind, readText(in), readText(in), readNode(readText(in), in)));
         }
+        return documents;
     }
 
     private static void writeNode(Node node, DataOutputStream out) throws IOException {

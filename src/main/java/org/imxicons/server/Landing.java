@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.definition.Style;
+import org.imxicons.support.Resources;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -24,7 +25,7 @@ final class Landing {
 
     static Document page(Edition edition, String baseUrl) {
         IconLibrary library = edition.library;
-        Document page = Jsoup.parse(Resource.text("landing.html"));
+        Document page = Jsoup.parse(Resources.text(Landing.class, "landing.html"));
         String newest = library.versions().get(library.versions().size() - 1);
         for (String version : library.versions()) {
             page.expectFirst("#versions")

@@ -2,6 +2,7 @@ package org.imxicons.server;
 
 import org.imxicons.IconLibrary;
 import org.imxicons.support.Lazy;
+import org.imxicons.support.Resources;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import tools.jackson.databind.json.JsonMapper;
@@ -11,7 +12,8 @@ import tools.jackson.databind.node.ObjectNode;
 /** The OpenAPI document: {@code openapi.yaml}, with the versions, styles and limits of the running service. */
 final class OpenApi {
     private static final Lazy<ObjectNode> TEMPLATE = new Lazy<>(() -> JsonMapper.shared()
-            .valueToTree(new Load(LoadSettings.builder().build()).loadFromString(Resource.text("openapi.yaml"))));
+            .valueToTree(new Load(LoadSettings.builder().build())
+                    .loadFromString(Resources.text(OpenApi.class, "openapi.yaml"))));
 
     private OpenApi() {}
 

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.http.MimeTypes;
+import org.imxicons.support.Resources;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
@@ -15,7 +16,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** Serves pages, with the live preview's script while a folder is watched. Links are relative, for a proxy's sake. */
 final class Pages {
     private static final String INDEX = "index.html";
-    private static final String PREVIEW_SCRIPT = Resource.text("preview.js");
+    private static final String PREVIEW_SCRIPT = Resources.text(Pages.class, "preview.js");
 
     private Pages() {}
 

@@ -1,14 +1,10 @@
 package org.imxicons.svg;
 
 import java.awt.geom.Path2D;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.imxicons.support.Resources;
 
 /**
  * The built-in letters: Liberation Sans, whose widths are Arial's. The build turns them into a table of outlines,
@@ -30,13 +26,9 @@ final class Typeface {
     private final Map<String, Glyph> glyphs = new ConcurrentHashMap<>();
 
     private Typeface(String weight) {
-        try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream("glyphs-" + weight + ".txt"))) {
-            new String(in.readAllBytes(), StandardCharsets.US_ASCII)
-                    .lines()
-                    .forEach(line -> lines.put(Integer.parseInt(line.substring(0, line.indexOf('\t'))), line));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Resources.text(Typeface.class, "glyphs-" + weight + ".txt")
+                .lines()
+                .forEach(line -> lines.put(Integer.parseInt(line.substring(0, line.indexOf('\t'))), line));
     }
 
     static Typeface of(boolean bold) {

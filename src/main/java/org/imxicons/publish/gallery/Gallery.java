@@ -1,15 +1,12 @@
 package org.imxicons.publish.gallery;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.imxicons.IconLibrary;
+import org.imxicons.support.Resources;
 
 /** The files of the gallery. Only {@code catalogue.js} depends on the library. */
 public final class Gallery {
@@ -36,19 +33,11 @@ public final class Gallery {
     public static Map<String, byte[]> files(IconLibrary library) {
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (String name : FIXED_FILES) {
-            files.put(name, resource(name));
+            files.put(name, Resources.bytes(Gallery.class, name));
         }
         // A script, because a page that is opened from disk may not fetch JSON.
         String script = "const catalogue = " + CatalogueData.json(library) + ";\n";
         files.put("catalogue.js", script.getBytes(StandardCharsets.UTF_8));
         return Collections.unmodifiableMap(files);
-    }
-
-    private static byte[] resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Gallery.class.getResourceAsStream(name), name)) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

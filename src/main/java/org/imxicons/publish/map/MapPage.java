@@ -9,6 +9,7 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.Properties;
 import java.util.stream.Collectors;
+import org.imxicons.support.Resources;
 
 /** The page as one file that can be mailed: its styles, Leaflet, its scripts and its data are all inside. */
 final class MapPage {
@@ -31,13 +32,17 @@ final class MapPage {
     /** Writes the page up to where its data goes. */
     MapPage(OutputStream out, String title) throws IOException {
         this.out = out;
-        String[] halves = Template.resource("page/index.html").split("\\{\\{data}}", 2);
+        String[] halves = Resources.text(MapPage.class, "page/index.html").split("\\{\\{data}}", 2);
         String leaflet = leafletFolder();
         String head = new Template(halves[0])
                 .text("title", title)
-                .markup("styles", inline("style", Template.resource(leaflet + "leaflet.css")) + inline("style", STYLES))
+                .markup(
+                        "styles",
+                        inline("style", Resources.text(MapPage.class, leaflet + "leaflet.css"))
+                                + inline("style", STYLES))
                 .filled();
-        String library = Template.resource(leaflet + "leaflet.js").replaceFirst("//# sourceMappingURL=.*", "");
+        String library =
+                Resources.text(MapPage.class, leaflet + "leaflet.js").replaceFirst("//# sourceMappingURL=.*", "");
         tail = new Template(halves[1])
                 .markup("scripts", inline("script", library) + inline("script", SCRIPTS))
                 .filled();
@@ -76,13 +81,14 @@ final class MapPage {
     /** A WebJar keeps its files under its version number, which only the build should name. */
     private static String leafletFolder() throws IOException {
         Properties jar = new Properties();
-        jar.load(new StringReader(Template.resource("/META-INF/maven/org.webjars.npm/leaflet/pom.properties")));
+        jar.load(new StringReader(
+                Resources.text(MapPage.class, "/META-INF/maven/org.webjars.npm/leaflet/pom.properties")));
         return "/META-INF/resources/webjars/leaflet/" + jar.getProperty("version") + "/dist/";
     }
 
     private static String inline(String tag, List<String> files) {
         return files.stream()
-                .map(file -> inline(tag, Template.resource("page/" + file)))
+                .map(file -> inline(tag, Resources.text(MapPage.class, "page/" + file)))
                 .collect(Collectors.joining());
     }
 

@@ -1,14 +1,11 @@
 package org.imxicons.publish.map;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.imxicons.support.Resources;
 import org.imxicons.svg.Svg;
 
 /** HTML or XML with {@code {{slots}}}. They are filled in one pass, so a value is never taken for a slot. */
@@ -23,15 +20,7 @@ final class Template {
     }
 
     static Template named(String name) {
-        return new Template(resource(name));
-    }
-
-    static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Template.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new Template(Resources.text(Template.class, name));
     }
 
     Template text(String slot, String text) {
