@@ -5,7 +5,7 @@
 
   <groupId>org.imxicons</groupId>
   <artifactId>imx-icons</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>imx-icons</name>
   <description>Gives every object in IMX, the Dutch railway's exchange format, its symbol.</description>
 
@@ -87,6 +87,18 @@
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
       <optional>true</optional>
     </dependency>
     <dependency>

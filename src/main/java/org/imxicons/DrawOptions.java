@@ -1,12 +1,12 @@
 package org.imxicons;
 
-import org.imxicons.definition.Style;
+import org.imxicons.definition.IconStyle;
 import org.imxicons.error.BadInputException;
 
 /** How to draw an icon. Start from {@link #DEFAULT}; each method gives a changed copy. */
 public final class DrawOptions {
     /** What {@link Icon#svg()} gives: the style {@code svg}, the whole canvas at 250 pixels, and the insertion mark. */
-    public static final DrawOptions DEFAULT = new DrawOptions(Style.DEFAULT, false, 0, 0, true);
+    public static final DrawOptions DEFAULT = new DrawOptions(IconStyle.DEFAULT, false, 0, 0, true);
 
     private static final int LARGEST_SIZE = 4096;
 

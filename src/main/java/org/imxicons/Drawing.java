@@ -1,9 +1,9 @@
 package org.imxicons;
 
 import org.imxicons.compose.Composer;
-import org.imxicons.compose.Figure;
-import org.imxicons.compose.Viewport;
-import org.imxicons.definition.Style;
+import org.imxicons.compose.Composition;
+import org.imxicons.compose.IconFrame;
+import org.imxicons.definition.IconStyle;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.Export;
 import org.imxicons.svg.Strokes;
@@ -15,23 +15,23 @@ public final class Drawing {
     private static final double MARGIN = 0.1;
 
     private final Composer composer;
-    private final Figure figure;
-    private final Style style;
-    private final Viewport view;
+    private final Composition composition;
+    private final IconStyle style;
+    private final IconFrame view;
 
-    Drawing(Composer composer, Figure figure, Style style, DrawOptions options) {
+    Drawing(Composer composer, Composition composition, IconStyle style, DrawOptions options) {
         this.composer = composer;
-        this.figure = figure;
+        this.composition = composition;
         this.style = style;
         Box box = options.crop
-                ? bounds(composer, figure, style, options.rotation, options.mark)
+                ? bounds(composer, composition, style, options.rotation, options.mark)
                         .padded(MARGIN)
-                : new Box(0, 0, Viewport.CANVAS, Viewport.CANVAS);
+                : new Box(0, 0, IconFrame.CANVAS, IconFrame.CANVAS);
         double scale =
-                options.size == 0 ? Viewport.PIXELS_PER_UNIT : options.size / Math.max(box.width(), box.height());
+                options.size == 0 ? IconFrame.PIXELS_PER_UNIT : options.size / Math.max(box.width(), box.height());
         double width = wholePixels(box.width() * scale) / scale;
         double height = wholePixels(box.height() * scale) / scale;
-        view = new Viewport(
+        view = new IconFrame(
                 box.x() - (width - box.width()) / 2,
                 box.y() - (height - box.height()) / 2,
                 width,
@@ -43,12 +43,12 @@ public final class Drawing {
 
     /** The picture as SVG. */
     public String svg() {
-        return composer.svg(figure, style, view);
+        return composer.svg(composition, style, view);
     }
 
     /** The picture for the SVG toolkit, with the defaults of any QGIS parameters filled in. */
     public SvgDocument document() {
-        return SvgDocument.parse(composer.svg(figure, style.withoutParameters(), view));
+        return SvgDocument.parse(composer.svg(composition, style.withoutParameters(), view));
     }
 
     /** The picture as a transparent PNG. */
@@ -68,12 +68,13 @@ public final class Drawing {
 
     /** The pixel that goes on the object's place. */
     public Icon.Point insertionPoint() {
-        return new Icon.Point((Viewport.ORIGIN - view.x()) * view.scale(), (Viewport.ORIGIN - view.y()) * view.scale());
+        return new Icon.Point(
+                (IconFrame.ORIGIN - view.x()) * view.scale(), (IconFrame.ORIGIN - view.y()) * view.scale());
     }
 
-    static Box bounds(Composer composer, Figure figure, Style style, double rotation, boolean mark) {
-        Viewport canvas = new Viewport(0, 0, Viewport.CANVAS, Viewport.CANVAS, 1, rotation, mark);
-        return SvgDocument.parse(composer.svg(figure, style.withoutParameters(), canvas))
+    static Box bounds(Composer composer, Composition composition, IconStyle style, double rotation, boolean mark) {
+        IconFrame canvas = new IconFrame(0, 0, IconFrame.CANVAS, IconFrame.CANVAS, 1, rotation, mark);
+        return SvgDocument.parse(composer.svg(composition, style.withoutParameters(), canvas))
                 .bounds(Strokes.INCLUDED);
     }
 

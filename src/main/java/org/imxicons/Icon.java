@@ -6,15 +6,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.imxicons.compose.Composition;
 import org.imxicons.compose.Engine;
-import org.imxicons.compose.Figure;
-import org.imxicons.compose.Ids;
-import org.imxicons.compose.Viewport;
+import org.imxicons.compose.IconFrame;
+import org.imxicons.compose.IconIds;
 import org.imxicons.definition.IconDefinition;
+import org.imxicons.definition.IconStyle;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Stamp;
-import org.imxicons.definition.Style;
-import org.imxicons.match.Entry;
+import org.imxicons.match.IndexedIcon;
 import org.imxicons.match.Match;
 import org.imxicons.svg.Box;
 import org.jspecify.annotations.Nullable;
@@ -43,24 +43,24 @@ public final class Icon {
     public record Point(double x, double y) {}
 
     private final Engine engine;
-    private final Figure figure;
+    private final Composition composition;
     private final String name;
     private final String id;
     private final int defaultStyle;
     /** Filled on demand. Threads may race here, but they store equal strings. */
     private final @Nullable String[] svgByStyle;
 
-    Icon(Engine engine, Figure figure) {
+    Icon(Engine engine, Composition composition) {
         this.engine = engine;
-        this.figure = figure;
-        this.name = figure.match().name();
-        this.id = Ids.of(figure);
-        this.defaultStyle = engine.styleNumber(Style.DEFAULT);
+        this.composition = composition;
+        this.name = composition.match().name();
+        this.id = IconIds.of(composition);
+        this.defaultStyle = engine.styleNumber(IconStyle.DEFAULT);
         this.svgByStyle = new String[engine.styles().size()];
     }
 
     static Icon of(Engine engine, Match match) {
-        return new Icon(engine, engine.composer().figure(match));
+        return new Icon(engine, engine.composer().compose(match));
     }
 
     /** The catalogue name with the suffixes of its stamps, such as {@code RS314ArrowRight}. */
@@ -93,17 +93,17 @@ public final class Icon {
 
     /** The icon as SVG or PNG, in any style, cropped, sized or turned. */
     public Drawing draw(DrawOptions options) {
-        return new Drawing(engine.composer(), figure, engine.style(options.style()), options);
+        return new Drawing(engine.composer(), composition, engine.style(options.style()), options);
     }
 
     /** The part of the canvas that the symbol covers, with its line widths and without the insertion mark. */
     public Box bounds() {
-        return Drawing.bounds(engine.composer(), figure, engine.styles().get(defaultStyle), 0, false);
+        return Drawing.bounds(engine.composer(), composition, engine.styles().get(defaultStyle), 0, false);
     }
 
     /** Where on the canvas the object's place is. */
     public Point insertionPoint() {
-        return new Point(Viewport.ORIGIN, Viewport.ORIGIN);
+        return new Point(IconFrame.ORIGIN, IconFrame.ORIGIN);
     }
 
     /** Whether this icon says that the kind of object is not known. */
@@ -138,58 +138,59 @@ public final class Icon {
 
     /** The IMX version that it was resolved in. */
     public String version() {
-        return figure.entry().catalogue().version().number().text();
+        return composition.entry().catalogue().version().number().text();
     }
 
     /** The path that it is declared for, which may be only the ending of an object's path. */
     public String path() {
-        return figure.icon().path().text();
+        return composition.icon().path().text();
     }
 
     /** The file and line that define it, such as {@code definitions/signal/v124.yaml:12}. */
     public String source() {
-        return figure.icon().rules().get(0).place().toString();
+        return composition.icon().rules().get(0).place().toString();
     }
 
     /** The ways to get this name, each with the conditions of the icon and of its stamps. */
     public List<IconRule> rules() {
         List<IconRule> rules = new ArrayList<>();
-        for (Rule rule : figure.icon().rules()) {
-            Entry.conditions(rule, figure.match().stamps())
+        for (Rule rule : composition.icon().rules()) {
+            IndexedIcon.conditions(rule, composition.match().stamps())
                     .ifPresent(conditions -> rules.add(IconRule.of(
-                            rule, conditions, figure.entry().catalogue().derivations())));
+                            rule, conditions, composition.entry().catalogue().derivations())));
         }
         return List.copyOf(rules);
     }
 
     /** This catalogue entry without stamps, and then with each choice of them; all without values. */
     public Stream<Icon> combinations() {
-        Entry entry = figure.entry();
+        IndexedIcon entry = composition.entry();
         return IntStream.range(0, entry.stamps().combinations())
                 .mapToObj(choice -> new Match(entry, choice))
                 .filter(match -> entry.icon().rules().stream()
-                        .anyMatch(rule -> Entry.conditions(rule, match.stamps()).isPresent()))
+                        .anyMatch(rule ->
+                                IndexedIcon.conditions(rule, match.stamps()).isPresent()))
                 .map(match -> of(engine, match));
     }
 
     /** Whether this icon has an anchor, and room, for the icon of one of its sub-objects. */
     public boolean holds(Icon child) {
-        return figure.holds(child.figure);
+        return composition.holds(child.composition);
     }
 
     /** One icon for an object and those of its sub-objects that it {@linkplain #holds holds}; the name stays. */
     public Icon combine(List<Icon> children) {
-        Figure whole = figure;
+        Composition whole = composition;
         for (Icon child : children) {
-            whole = whole.holds(child.figure) ? whole.with(child.figure) : whole;
+            whole = whole.holds(child.composition) ? whole.with(child.composition) : whole;
         }
-        return whole.children().size() == figure.children().size() ? this : new Icon(engine, whole);
+        return whole.children().size() == composition.children().size() ? this : new Icon(engine, whole);
     }
 
     /** Icons are equal when they have the same id in the same version of the same library. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Icon icon && figure.entry() == icon.figure.entry() && id.equals(icon.id);
+        return other instanceof Icon icon && composition.entry() == icon.composition.entry() && id.equals(icon.id);
     }
 
     @Override
@@ -204,19 +205,19 @@ public final class Icon {
     }
 
     List<Stamp> stamps() {
-        return figure.match().stamps();
+        return composition.match().stamps();
     }
 
     private String svg(int style) {
         String svg = svgByStyle[style];
         if (svg == null) {
-            svg = engine.composer().svg(figure, engine.styles().get(style), Viewport.STANDARD);
+            svg = engine.composer().svg(composition, engine.styles().get(style), IconFrame.STANDARD);
             svgByStyle[style] = svg;
         }
         return svg;
     }
 
     private IconDefinition.About about() {
-        return figure.icon().about();
+        return composition.icon().about();
     }
 }

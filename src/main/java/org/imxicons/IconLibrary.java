@@ -9,7 +9,8 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.imxicons.check.Validator;
 import org.imxicons.compose.Engine;
-import org.imxicons.compose.Ids;
+import org.imxicons.compose.IconIds;
+import org.imxicons.compose.Internals;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Layer;
 import org.imxicons.definition.Rule;
@@ -38,18 +39,21 @@ import org.imxicons.support.Spelling;
  * null and empty mean absent. Unless a method says otherwise, an unknown version, path, style or name throws an
  * {@link UnknownNameException} that names the nearest valid ones.
  */
-public final class IconLibrary extends Engine.Owner {
+public final class IconLibrary {
     private static final int CACHED_ICONS = 4096;
     private static final int SUGGESTIONS = 3;
     private static final Lazy<IconLibrary> BUNDLED =
             new Lazy<>(() -> new IconLibrary(new Engine(new Definitions(List.of(Layer.bundled()))), List.of()));
+
+    static {
+        Internals.ENGINE.grant(library -> ((IconLibrary) library).engine);
+    }
 
     private final Engine engine;
     private final List<Finding> warnings;
     private final BoundedCache<Match, Icon> icons;
 
     private IconLibrary(Engine engine, List<Finding> warnings) {
-        super(engine);
         this.engine = engine;
         this.warnings = warnings;
         this.icons = new BoundedCache<>(CACHED_ICONS, match -> Icon.of(engine, match));
@@ -136,8 +140,8 @@ public final class IconLibrary extends Engine.Owner {
     /** The icon with this name or id; empty where the version or the name is unknown. */
     public Optional<Icon> findByName(String version, String name) {
         return engine.findIndex(version)
-                .flatMap(index -> Ids.parse(name, index, engine.composer()))
-                .map(figure -> new Icon(engine, figure));
+                .flatMap(index -> IconIds.parse(name, index, engine.composer()))
+                .map(composition -> new Icon(engine, composition));
     }
 
     /** The declared versions, oldest first. */

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.Condition;
-import org.imxicons.definition.Fold;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Version.Derivation;
 
@@ -35,7 +35,7 @@ public record IconRule(
     private static List<Condition> asStated(Condition condition, List<Derivation> derivations) {
         for (Derivation derivation : derivations) {
             for (Map.Entry<String, String> set : derivation.set().entrySet()) {
-                if (Fold.key(set.getKey()).equals(condition.foldedKey()) && condition.holds(set.getValue())) {
+                if (CaseFolding.key(set.getKey()).equals(condition.foldedKey()) && condition.holds(set.getValue())) {
                     return derivation.when();
                 }
             }

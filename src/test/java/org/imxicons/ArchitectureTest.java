@@ -32,7 +32,7 @@ class ArchitectureTest {
     void theLibraryNeedsNoCommandLineServerOrMapDependency() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..cli", "..server..", "..geometry", "..publish..")
+                .resideOutsideOfPackages("..cli..", "..server..", "..geometry", "..design..", "..publish..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("picocli..", "org.eclipse.jetty..", "org.locationtech..")

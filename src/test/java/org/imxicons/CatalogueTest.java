@@ -21,6 +21,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.imxicons.check.Coverage;
 import org.imxicons.check.Validator;
 import org.imxicons.compose.Engine;
+import org.imxicons.compose.Internals;
 import org.imxicons.svg.Box;
 import org.imxicons.vocabulary.Vocabulary;
 import org.junit.jupiter.api.Test;
@@ -123,7 +124,7 @@ class CatalogueTest {
     @ParameterizedTest
     @MethodSource("versions")
     void everyTypeOfSignalAndSignHasItsOwnIconWhateverThePosition(String version) {
-        Engine engine = Engine.of(ICONS);
+        Engine engine = Internals.ENGINE.of(ICONS);
         Vocabulary schema = engine.definitions()
                 .vocabulary(engine.index(version).catalogue().version())
                 .orElseThrow();

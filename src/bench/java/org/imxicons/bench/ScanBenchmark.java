@@ -8,7 +8,7 @@ import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.IconRule;
 import org.imxicons.bench.SampleObjects.Sample;
-import org.imxicons.definition.Fold;
+import org.imxicons.definition.CaseFolding;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -45,7 +45,7 @@ public class ScanBenchmark {
 
     private String scan(Sample signal) {
         Map<String, String> folded = new HashMap<>();
-        signal.properties().forEach((key, value) -> folded.put(Fold.key(key), Fold.text(value)));
+        signal.properties().forEach((key, value) -> folded.put(CaseFolding.key(key), CaseFolding.text(value)));
         Row best = null;
         for (Row row : rowsByVersion.get(signal.version())) {
             if ((best == null || row.keys().length > best.keys().length) && holds(row, folded)) {
@@ -75,9 +75,12 @@ public class ScanBenchmark {
             for (IconRule rule : icon.rules()) {
                 rows.add(new Row(
                         icon.name(),
-                        rule.properties().keySet().stream().map(Fold::key).toArray(String[]::new),
+                        rule.properties().keySet().stream()
+                                .map(CaseFolding::key)
+                                .toArray(String[]::new),
                         rule.properties().values().stream()
-                                .map(values -> values.stream().map(Fold::text).toList())
+                                .map(values ->
+                                        values.stream().map(CaseFolding::text).toList())
                                 .toList()));
             }
         }

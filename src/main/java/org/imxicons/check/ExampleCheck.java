@@ -1,7 +1,7 @@
 package org.imxicons.check;
 
 import org.imxicons.compose.Composer;
-import org.imxicons.compose.Ids;
+import org.imxicons.compose.IconIds;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.FamilyFile.Example;
 import org.imxicons.definition.Findings;
@@ -27,7 +27,7 @@ final class ExampleCheck {
                 findings.unknown("path", example.path(), index.paths());
             } else if (canResolve(rules)) {
                 Match match = rules.match(example.properties(), example.additional());
-                String actual = byId ? Ids.of(composer.figure(match)) : match.name();
+                String actual = byId ? IconIds.of(composer.compose(match)) : match.name();
                 if (!actual.equals(example.icon().text())) {
                     findings.error(
                             example.icon().place(), "this example resolves to " + actual + ", not " + example.icon());

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Findings;
-import org.imxicons.definition.Fold;
+import org.imxicons.definition.IconStyle;
+import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Stamp;
-import org.imxicons.definition.Style;
-import org.imxicons.definition.Word;
-import org.imxicons.match.Entry;
+import org.imxicons.match.IndexedIcon;
 import org.imxicons.match.StampSet;
 import org.imxicons.match.VersionIndex;
 
@@ -32,17 +32,17 @@ final class NameCheck {
 
     static void run(VersionIndex index, Definitions definitions, Findings findings) {
         NameCheck check = new NameCheck(definitions, findings);
-        Map<String, Entry> byName = new HashMap<>();
-        for (Entry entry : index.entries()) {
+        Map<String, IndexedIcon> byName = new HashMap<>();
+        for (IndexedIcon entry : index.entries()) {
             byName.put(entry.icon().name().folded(), entry);
             check.checkWord(entry.icon().name());
             check.suffixes.computeIfAbsent(entry.stamps(), stamps -> check.suffixesOf(entry));
         }
         index.catalogue().stamps().forEach(stamp -> check.checkWord(stamp.name()));
-        for (Entry entry : index.entries()) {
+        for (IndexedIcon entry : index.entries()) {
             String name = entry.icon().name().folded();
             for (int end = 1; end < name.length(); end++) {
-                Entry shorter = byName.get(name.substring(0, end));
+                IndexedIcon shorter = byName.get(name.substring(0, end));
                 if (shorter != null) {
                     check.checkPair(shorter, entry, name.substring(end));
                 }
@@ -50,7 +50,7 @@ final class NameCheck {
         }
     }
 
-    private void checkWord(Word name) {
+    private void checkWord(Scalar name) {
         String folded = name.folded();
         // The schema's pattern passes over what YAML takes for a number.
         if (folded.matches("[-+.\\d]+") && !folded.matches("\\d+")) {
@@ -60,7 +60,7 @@ final class NameCheck {
             findings.error(
                     name.place(), "the name '" + name + "' is reserved: it cannot be a file name or part of an id");
         }
-        for (Style style : definitions.styles().values()) {
+        for (IconStyle style : definitions.styles().values()) {
             if (!style.suffix().text().isEmpty()
                     && folded.endsWith(style.suffix().text())) {
                 findings.error(name.place(), "'" + name + "' ends like a file in the style " + style.name());
@@ -68,7 +68,7 @@ final class NameCheck {
         }
     }
 
-    private Set<String> suffixesOf(Entry entry) {
+    private Set<String> suffixesOf(IndexedIcon entry) {
         StampSet stamps = entry.stamps();
         Set<String> all = new LinkedHashSet<>();
         if (stamps.combinations() > StampSet.MOST_COMBINATIONS) {
@@ -80,7 +80,7 @@ final class NameCheck {
             return all;
         }
         for (int choice = 0; choice < stamps.combinations(); choice++) {
-            if (!all.add(Fold.text(stamps.suffix(choice)))) {
+            if (!all.add(CaseFolding.text(stamps.suffix(choice)))) {
                 List<Stamp> chosen = stamps.chosen(choice);
                 findings.error(
                         chosen.get(chosen.size() - 1).name().place(),
@@ -92,12 +92,12 @@ final class NameCheck {
     }
 
     /** The longer name, with some stamps, may be the shorter one with others. */
-    private void checkPair(Entry shorter, Entry longer, String difference) {
+    private void checkPair(IndexedIcon shorter, IndexedIcon longer, String difference) {
         Set<String> ofShorter = suffixes.getOrDefault(shorter.stamps(), Set.of());
         for (String suffix : suffixes.getOrDefault(longer.stamps(), Set.of())) {
             if (ofShorter.contains(difference + suffix)) {
-                Word name = longer.icon().name();
-                Word culprit = culprit(shorter, longer, difference + suffix);
+                Scalar name = longer.icon().name();
+                Scalar culprit = culprit(shorter, longer, difference + suffix);
                 findings.error(
                         culprit.place(),
                         "duplicate name: '" + name + "' and '" + shorter.icon().name() + "' at "
@@ -108,8 +108,8 @@ final class NameCheck {
     }
 
     /** The word in a clash that the user can change. */
-    private Word culprit(Entry shorter, Entry longer, String suffix) {
-        Stream<Word> stamps = shorter.stamps().groups().stream()
+    private Scalar culprit(IndexedIcon shorter, IndexedIcon longer, String suffix) {
+        Stream<Scalar> stamps = shorter.stamps().groups().stream()
                 .flatMap(List::stream)
                 .map(Stamp::name)
                 .filter(stamp -> suffix.contains(stamp.folded()));

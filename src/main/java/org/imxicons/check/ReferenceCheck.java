@@ -6,17 +6,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.imxicons.compose.Lettering;
+import org.imxicons.compose.LabelLettering;
 import org.imxicons.definition.Condition;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Findings;
 import org.imxicons.definition.IconDefinition;
 import org.imxicons.definition.Part;
 import org.imxicons.definition.Rule;
+import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Snippet;
 import org.imxicons.definition.Stamp;
-import org.imxicons.definition.Word;
-import org.imxicons.match.Entry;
+import org.imxicons.match.IndexedIcon;
 import org.imxicons.match.VersionIndex;
 import org.imxicons.support.Spelling;
 
@@ -24,13 +24,13 @@ import org.imxicons.support.Spelling;
 final class ReferenceCheck {
     private final Definitions definitions;
     private final Findings findings;
-    private final Lettering lettering;
+    private final LabelLettering lettering;
     private final Set<String> used = new HashSet<>();
 
     ReferenceCheck(Definitions definitions, Findings findings) {
         this.definitions = definitions;
         this.findings = findings;
-        this.lettering = new Lettering(definitions.glyphs());
+        this.lettering = new LabelLettering(definitions.glyphs());
     }
 
     /** What holds whatever the version. */
@@ -49,7 +49,7 @@ final class ReferenceCheck {
         }
         definitions.replacedSnippets().forEach(this::checkReplacement);
         for (Snippet snippet : definitions.snippets().values()) {
-            Word name = snippet.name();
+            Scalar name = snippet.name();
             if (!used.contains(name.text()) && !findings.mayBeInUnreadableFile(name.text())) {
                 findings.warning(name.place(), "snippet '" + name + "' is not used");
             }
@@ -60,7 +60,7 @@ final class ReferenceCheck {
     void checkAnchors(VersionIndex index, Findings inVersion) {
         Map<String, Set<String>> anchorsByPath = new HashMap<>();
         Set<String> allAnchors = new HashSet<>();
-        for (Entry entry : index.entries()) {
+        for (IndexedIcon entry : index.entries()) {
             anchorsByPath
                     .computeIfAbsent(entry.icon().path().folded(), first -> new HashSet<>())
                     .addAll(entry.anchors());
@@ -68,7 +68,7 @@ final class ReferenceCheck {
         }
         Map<List<String>, Stamp> firstOfGroup = new HashMap<>();
         for (Stamp stamp : index.catalogue().stamps()) {
-            Word path = stamp.rule().path();
+            Scalar path = stamp.rule().path();
             Set<String> anchors = anchorsByPath.get(path.folded());
             Stamp first = firstOfGroup.computeIfAbsent(List.of(path.folded(), stamp.group()), group -> stamp);
             if (!definitions.isUnchecked(path.place())) {
@@ -87,7 +87,7 @@ final class ReferenceCheck {
                         "alternatives share an anchor, and stamp " + first.name() + " uses '" + first.anchor() + "'");
             }
         }
-        for (Entry entry : index.entries()) {
+        for (IndexedIcon entry : index.entries()) {
             IconDefinition.Joint joint = entry.icon().joins();
             if (joint != null
                     && !allAnchors.contains(joint.anchor().text())
@@ -133,7 +133,7 @@ final class ReferenceCheck {
                 findings.error(condition.key().place(), "duplicate condition on '" + condition.key() + "'");
             }
             keys.add(condition.foldedKey());
-            for (Word value : condition.values()) {
+            for (Scalar value : condition.values()) {
                 if (value.text().isBlank()) {
                     findings.error(value.place(), "an empty value never holds, because empty means absent");
                 } else if (value.text().matches("[“‘].*[”’]")) {
@@ -145,11 +145,11 @@ final class ReferenceCheck {
 
     private void check(Part part) {
         used.add(part.snippet().text());
-        Word transform = part.transform();
+        Scalar transform = part.transform();
         if (transform != null) {
             SvgCheck.checkTransform(transform.text(), transform.place(), findings);
         }
-        Word format = part.format();
+        Scalar format = part.format();
         if (format != null && !definitions.formats().containsKey(format.text())) {
             findings.unknown("format", format, definitions.formats().keySet());
         } else if (format != null && part.value() == null) {
@@ -165,7 +165,7 @@ final class ReferenceCheck {
 
     private void checkLettering(Part part, Snippet snippet) {
         Snippet.Label label = snippet.label();
-        Word text = part.text();
+        Scalar text = part.text();
         if (label == null) {
             findings.error(
                     part.snippet().place(),

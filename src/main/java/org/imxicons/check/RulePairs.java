@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import org.imxicons.definition.Condition;
 import org.imxicons.definition.Rule;
-import org.imxicons.definition.Word;
+import org.imxicons.definition.Scalar;
 
 /**
  * Finds the pairs of rules that might tie without trying every pair: rules that ask different values of one key cannot
@@ -20,7 +20,7 @@ import org.imxicons.definition.Word;
 final class RulePairs {
     private static final int FEW = 4;
 
-    private final List<Map<String, List<Word>>> valuesByKey = new ArrayList<>();
+    private final List<Map<String, List<Scalar>>> valuesByKey = new ArrayList<>();
     private final BiPredicate<Integer, Integer> visitor;
     private final Set<List<Integer>> visited = new HashSet<>();
     private boolean stopped;
@@ -35,7 +35,7 @@ final class RulePairs {
         Map<Integer, List<Integer>> byWeight = new TreeMap<>();
         for (Rule rule : rules) {
             byWeight.computeIfAbsent(rule.weight(), first -> new ArrayList<>()).add(pairs.valuesByKey.size());
-            Map<String, List<Word>> values = new HashMap<>();
+            Map<String, List<Scalar>> values = new HashMap<>();
             for (Condition condition : rule.conditions()) {
                 if (!condition.values().isEmpty()) {
                     values.put(condition.foldedKey(), condition.values());
@@ -83,13 +83,13 @@ final class RulePairs {
         Map<String, List<Integer>> parts = new LinkedHashMap<>();
         List<Integer> everywhere = new ArrayList<>();
         for (Integer rule : group) {
-            List<Word> values = valuesByKey.get(rule).get(key);
+            List<Scalar> values = valuesByKey.get(rule).get(key);
             if (values == null) {
                 everywhere.add(rule);
                 parts.values().forEach(part -> part.add(rule));
             } else {
                 values.stream()
-                        .map(Word::folded)
+                        .map(Scalar::folded)
                         .distinct()
                         .forEach(value -> parts.computeIfAbsent(value, first -> new ArrayList<>(everywhere))
                                 .add(rule));

@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.imxicons.definition.Fold;
+import org.imxicons.definition.CaseFolding;
 import org.imxicons.vocabulary.Vocabulary;
 
 /** The properties that objects of some paths can have, looked up the way that matching does. */
@@ -19,7 +19,7 @@ final class SchemaKeys {
             vocabulary.keys(path).forEach((key, values) -> {
                 names.add(key);
                 valuesByKey
-                        .computeIfAbsent(Fold.key(key), first -> new LinkedHashSet<>())
+                        .computeIfAbsent(CaseFolding.key(key), first -> new LinkedHashSet<>())
                         .addAll(values);
             });
         }
@@ -39,6 +39,6 @@ final class SchemaKeys {
     }
 
     private static String withoutRepeats(String key) {
-        return Fold.key(key).replaceAll("\\.\\d+(?=\\.|$)", "");
+        return CaseFolding.key(key).replaceAll("\\.\\d+(?=\\.|$)", "");
     }
 }

@@ -13,10 +13,10 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Findings;
+import org.imxicons.definition.IconStyle;
 import org.imxicons.definition.Place;
+import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Snippet;
-import org.imxicons.definition.Style;
-import org.imxicons.definition.Word;
 import org.imxicons.error.BadInputException;
 import org.imxicons.support.Spelling;
 import org.imxicons.svg.Transform;
@@ -47,9 +47,9 @@ final class SvgCheck {
 
     private final Findings findings;
     private final Set<String> colors;
-    private final Word svg;
+    private final Scalar svg;
 
-    private SvgCheck(Word svg, Set<String> colors, Findings findings) {
+    private SvgCheck(Scalar svg, Set<String> colors, Findings findings) {
         this.svg = svg;
         this.colors = colors;
         this.findings = findings;
@@ -57,7 +57,7 @@ final class SvgCheck {
 
     static void run(Definitions definitions, Findings findings) {
         Set<String> colors = new TreeSet<>(definitions.colors().keySet());
-        colors.addAll(Set.of(Style.PRIMARY, Style.SECONDARY));
+        colors.addAll(Set.of(IconStyle.PRIMARY, IconStyle.SECONDARY));
         XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
         parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         parsers.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
@@ -142,7 +142,7 @@ final class SvgCheck {
         } else if (name.contains(":") || name.equals("xmlns")) {
             findings.error(place, "a snippet may not use namespaces; leave out " + name);
         } else if (value.startsWith("$") && !colors.contains(value.substring(1))) {
-            findings.unknown("colour", new Word(value.substring(1), place), colors);
+            findings.unknown("colour", new Scalar(value.substring(1), place), colors);
         } else if (name.equals("transform")) {
             checkTransform(value, place, findings);
         } else if (name.equals("style") && value.contains("$")) {

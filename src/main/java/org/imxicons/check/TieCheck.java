@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import org.imxicons.definition.Condition;
 import org.imxicons.definition.Findings;
 import org.imxicons.definition.Rule;
+import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Stamp;
-import org.imxicons.definition.Word;
 import org.imxicons.match.ConditionTable;
 import org.imxicons.match.PathIndex;
 import org.imxicons.match.RuleTree;
@@ -30,7 +30,7 @@ final class TieCheck {
     private static final String ANY_OTHER = Condition.ANY;
 
     private final List<Rule> rules = new ArrayList<>();
-    private final List<Word> names = new ArrayList<>();
+    private final List<Scalar> names = new ArrayList<>();
     private final Findings findings;
     private int ties;
 
@@ -60,7 +60,7 @@ final class TieCheck {
         groups.values().forEach(TieCheck::findTies);
     }
 
-    private void add(Rule rule, Word name) {
+    private void add(Rule rule, Scalar name) {
         if (!rule.flawed()) {
             rules.add(rule);
             names.add(name);
@@ -88,7 +88,7 @@ final class TieCheck {
             Map<String, String> object = new LinkedHashMap<>();
             int rest = attempt;
             for (Condition condition : union) {
-                List<Word> values = condition.values();
+                List<Scalar> values = condition.values();
                 object.put(
                         condition.key().text(),
                         values.isEmpty()

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Findings;
 import org.imxicons.definition.Rule;
+import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Version;
-import org.imxicons.definition.Word;
 import org.imxicons.match.VersionIndex;
 import org.imxicons.support.Spelling;
 
@@ -41,7 +41,7 @@ final class VersionCheck {
                         "versions " + same.number() + " and " + version.number() + " both have the key "
                                 + version.key());
             }
-            Word parent = version.parent();
+            Scalar parent = version.parent();
             List<Version> lineage = definitions.lineage(version);
             if (parent != null && !numbers.contains(parent.text())) {
                 findings.error(
@@ -55,7 +55,7 @@ final class VersionCheck {
                 findings.error(parent.place(), "inheritance cycle: " + cycle);
             }
         }
-        for (Word key : definitions.versionKeysInUse()) {
+        for (Scalar key : definitions.versionKeysInUse()) {
             if (!byKey.containsKey(key.text()) && !findings.mayBeInUnreadableFile("extends")) {
                 findings.error(
                         key.place(),

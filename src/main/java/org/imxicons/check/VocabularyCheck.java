@@ -5,16 +5,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.Condition;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Findings;
-import org.imxicons.definition.Fold;
 import org.imxicons.definition.IconDefinition;
 import org.imxicons.definition.Part;
 import org.imxicons.definition.Rule;
+import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Stamp;
 import org.imxicons.definition.Version;
-import org.imxicons.definition.Word;
 import org.imxicons.match.VersionIndex;
 import org.imxicons.support.Spelling;
 import org.imxicons.vocabulary.Vocabulary;
@@ -52,7 +52,8 @@ final class VocabularyCheck {
                 new VocabularyCheck(definitions, index.catalogue().version(), vocabulary, findings);
         index.catalogue()
                 .derivations()
-                .forEach(derivation -> derivation.set().keySet().forEach(key -> check.derivedKeys.add(Fold.key(key))));
+                .forEach(derivation ->
+                        derivation.set().keySet().forEach(key -> check.derivedKeys.add(CaseFolding.key(key))));
         for (IconDefinition icon : index.catalogue().icons()) {
             for (int i = 0; i < icon.rules().size(); i++) {
                 check.check(icon.rules().get(i), i == 0 ? icon.parts() : List.of());
@@ -64,7 +65,7 @@ final class VocabularyCheck {
     }
 
     private void check(Rule rule, List<Part> parts) {
-        Word path = rule.path();
+        Scalar path = rule.path();
         if (rule.beyondSchema()
                 || path.text().equals(Rule.ANY_PATH)
                 || !(newVersion || definitions.isUnchecked(rule.place()))) {
@@ -80,11 +81,11 @@ final class VocabularyCheck {
     }
 
     private void checkKeys(Rule rule, List<Part> parts, SchemaKeys keys) {
-        Word path = rule.path();
+        Scalar path = rule.path();
         for (Condition condition : rule.conditions()) {
             if (!condition.additional() && checkKey(condition.key(), path, keys)) {
                 List<String> valid = keys.values(condition.key().text());
-                for (Word value : condition.values()) {
+                for (Scalar value : condition.values()) {
                     if (!valid.isEmpty()
                             && valid.stream().noneMatch(value.text().strip()::equalsIgnoreCase)) {
                         report(value, "the schema has no value '" + value + "' for " + condition.key(), valid);
@@ -93,7 +94,7 @@ final class VocabularyCheck {
             }
         }
         for (Part part : parts) {
-            Word key = part.value();
+            Scalar key = part.value();
             if (key != null) {
                 checkKey(key, path, keys);
             }
@@ -101,15 +102,15 @@ final class VocabularyCheck {
     }
 
     /** Whether the schema has the key. */
-    private boolean checkKey(Word key, Word path, SchemaKeys keys) {
+    private boolean checkKey(Scalar key, Scalar path, SchemaKeys keys) {
         boolean known = keys.has(key.text());
-        if (!known && !derivedKeys.contains(Fold.key(key.text()))) {
+        if (!known && !derivedKeys.contains(CaseFolding.key(key.text()))) {
             report(key, "the schema has no property '" + key + "' on " + path, keys.names());
         }
         return known;
     }
 
-    private void report(Word word, String message, List<String> valid) {
+    private void report(Scalar word, String message, List<String> valid) {
         String hint = Spelling.hint(word.text(), valid);
         findings.warning(word.place(), "dead rule: " + message + (hint.isEmpty() ? IF_MEANT : hint));
     }

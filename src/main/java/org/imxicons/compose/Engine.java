@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Findings;
-import org.imxicons.definition.Fold;
-import org.imxicons.definition.Style;
+import org.imxicons.definition.IconStyle;
 import org.imxicons.definition.Version;
 import org.imxicons.error.UnknownNameException;
 import org.imxicons.match.FoldedTable;
@@ -18,21 +18,12 @@ import org.imxicons.support.Spelling;
 
 /** A valid set, ready for use: its versions and styles by any spelling. A version is indexed on first use. */
 public final class Engine {
-    /** The base of the public library. It lets the project's own publishers reach the engine without exporting it. */
-    public abstract static class Owner {
-        private final Engine engine;
-
-        protected Owner(Engine engine) {
-            this.engine = engine;
-        }
-    }
-
     private static final int SPELLINGS = 256;
 
     private final Definitions definitions;
     private final Composer composer;
     private final List<String> versions = new ArrayList<>();
-    private final List<Style> styles;
+    private final List<IconStyle> styles;
     private final FoldedTable<Optional<VersionIndex>> indexBySpelling;
 
     public Engine(Definitions definitions) {
@@ -51,12 +42,8 @@ public final class Engine {
         }
         indexBySpelling = new FoldedTable<>(
                 SPELLINGS,
-                spelling ->
-                        Optional.ofNullable(indexes.get(Fold.text(spelling))).map(Lazy::get));
-    }
-
-    public static Engine of(Owner library) {
-        return library.engine;
+                spelling -> Optional.ofNullable(indexes.get(CaseFolding.text(spelling)))
+                        .map(Lazy::get));
     }
 
     public Definitions definitions() {
@@ -72,7 +59,7 @@ public final class Engine {
         return List.copyOf(versions);
     }
 
-    public List<Style> styles() {
+    public List<IconStyle> styles() {
         return styles;
     }
 
@@ -100,7 +87,7 @@ public final class Engine {
                 Spelling.nearest(name, definitions.styles().keySet(), styles.size()));
     }
 
-    public Style style(String name) {
+    public IconStyle style(String name) {
         return styles.get(styleNumber(name));
     }
 }

@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param values those that satisfy it; none means that any value does
  * @param additional whether the property is one that callers add, which IMX does not hold
  */
-public record Condition(Word key, List<Word> values, boolean additional) {
+public record Condition(Scalar key, List<Scalar> values, boolean additional) {
     public static final String ANY = "*";
 
-    static List<Condition> all(Node map, boolean additional) {
+    static List<Condition> all(YamlNode map, boolean additional) {
         List<Condition> conditions = new ArrayList<>();
-        for (Node.Entry entry : map.entries()) {
-            List<Word> values = entry.value().words();
-            for (Word value : values) {
+        for (YamlNode.Entry entry : map.entries()) {
+            List<Scalar> values = entry.value().scalars();
+            for (Scalar value : values) {
                 if (value.text().strip().equals(ANY)) {
                     values = List.of();
                 }
@@ -31,7 +31,7 @@ public record Condition(Word key, List<Word> values, boolean additional) {
     }
 
     public String foldedKey() {
-        return Fold.key(key.text());
+        return CaseFolding.key(key.text());
     }
 
     /** Whether a property's value, or its absence, satisfies this. */
@@ -39,8 +39,8 @@ public record Condition(Word key, List<Word> values, boolean additional) {
         if (value == null) {
             return false;
         }
-        String folded = Fold.text(value);
-        for (Word allowed : values) {
+        String folded = CaseFolding.text(value);
+        for (Scalar allowed : values) {
             if (allowed.folded().equals(folded)) {
                 return true;
             }
@@ -50,13 +50,15 @@ public record Condition(Word key, List<Word> values, boolean additional) {
 
     /** The values as typed, or {@code *}. */
     public List<String> shownValues() {
-        return values.isEmpty() ? List.of(ANY) : values.stream().map(Word::text).toList();
+        return values.isEmpty()
+                ? List.of(ANY)
+                : values.stream().map(Scalar::text).toList();
     }
 
     /** The same for conditions that mean the same. */
     public String signature() {
         Set<String> sorted = new TreeSet<>();
-        for (Word value : values) {
+        for (Scalar value : values) {
             sorted.add(value.folded());
         }
         return foldedKey() + "\n" + String.join("\n", sorted);
@@ -76,7 +78,7 @@ public record Condition(Word key, List<Word> values, boolean additional) {
                 union.set(same, added);
             } else {
                 Condition own = union.get(same);
-                List<Word> shared = own.values.stream()
+                List<Scalar> shared = own.values.stream()
                         .filter(value -> added.holds(value.text()))
                         .toList();
                 if (shared.isEmpty()) {

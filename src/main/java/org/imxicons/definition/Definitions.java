@@ -5,16 +5,19 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.imxicons.vocabulary.Vocabulary;
 
 /** Layers laid over each other, a later one replacing an earlier one's entries by name. */
 public final class Definitions {
     private final List<Layer> layers;
     private final Map<String, Version> versions;
-    private final Map<String, Style> styles;
-    private final Map<String, Word> colors;
+    private final Map<String, IconStyle> styles;
+    private final Map<String, Scalar> colors;
+    private final Map<String, Scalar> darkColors;
     private final Map<String, Snippet> snippets;
     private final Map<String, Glyph> glyphs;
     private final Map<String, ValueFormat> formats;
@@ -25,6 +28,12 @@ public final class Definitions {
         for (Layer layer : layers) {
             layer.versions.forEach((number, version) -> versions.merge(number, version, Version::with));
         }
+        Map<String, Scalar> dark = new LinkedHashMap<>();
+        for (Layer layer : layers) {
+            dark.keySet().removeAll(layer.colors.keySet());
+            dark.putAll(layer.darkColors);
+        }
+        darkColors = dark;
         styles = merged(layer -> layer.styles);
         colors = merged(layer -> layer.colors);
         snippets = merged(layer -> layer.snippets);
@@ -39,12 +48,51 @@ public final class Definitions {
         return sorted;
     }
 
-    public Map<String, Style> styles() {
+    public Map<String, IconStyle> styles() {
         return styles;
     }
 
-    public Map<String, Word> colors() {
+    public Map<String, Scalar> colors() {
         return colors;
+    }
+
+    /** The colours that differ on a dark ground. */
+    public Map<String, Scalar> darkColors() {
+        return darkColors;
+    }
+
+    /** A named colour or a pen's, in a style. A whole set takes the colours that it lacks from the bundled one. */
+    public String color(String name, IconStyle style) {
+        String own = switch (name) {
+            case IconStyle.PRIMARY -> style.primary().color();
+            case IconStyle.SECONDARY -> style.secondary().color();
+            default -> style.colors().get(name);
+        };
+        if (own != null) {
+            return own;
+        }
+        boolean declared = colors.containsKey(name);
+        Scalar light = (declared ? colors : Layer.bundled().colors).get(name);
+        Scalar dark = (declared ? darkColors : Layer.bundled().darkColors).get(name);
+        return Objects.toString(dark != null && style.isForDarkGround() ? dark : light, "none");
+    }
+
+    /** What a file such as {@code network.yaml} says under its key. What no layer says is as in the bundled set. */
+    public YamlNode settings(FileKind kind) {
+        YamlNode merged = YamlNode.nothing(new Place(kind.key() + ".yaml", 1, 1));
+        merged = Layer.bundled().settings.getOrDefault(kind, merged);
+        for (Layer layer : layers) {
+            merged = merged.with(layer.settings.getOrDefault(kind, YamlNode.nothing(merged.place())));
+        }
+        return merged;
+    }
+
+    /** That file in each layer that is still to be checked. */
+    public List<YamlNode> uncheckedSettings(FileKind kind) {
+        return layers.stream()
+                .flatMap(layer -> Stream.ofNullable(layer.settings.get(kind)))
+                .filter(settings -> isUnchecked(settings.place()))
+                .toList();
     }
 
     public Map<String, Snippet> snippets() {
@@ -60,8 +108,8 @@ public final class Definitions {
     }
 
     /** The name of the snippet that marks the insertion point. */
-    public Optional<Word> mark() {
-        Word mark = null;
+    public Optional<Scalar> mark() {
+        Scalar mark = null;
         for (Layer layer : layers) {
             mark = layer.mark != null ? layer.mark : mark;
         }
@@ -74,7 +122,7 @@ public final class Definitions {
 
     /** The version that this one extends, where that is declared. */
     public Optional<Version> parentOf(Version version) {
-        Word parent = version.parent();
+        Scalar parent = version.parent();
         return Optional.ofNullable(parent == null ? null : versions.get(parent.text()));
     }
 
@@ -121,7 +169,7 @@ public final class Definitions {
     }
 
     /** The version keys that the names of files use. */
-    public List<Word> versionKeysInUse() {
+    public List<Scalar> versionKeysInUse() {
         return layers.stream().flatMap(layer -> layer.versionKeys.stream()).toList();
     }
 

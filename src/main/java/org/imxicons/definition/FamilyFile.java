@@ -10,68 +10,68 @@ import org.jspecify.annotations.Nullable;
 /** What one version changes in one family: a file such as {@code signal/v500.yaml}. */
 public final class FamilyFile {
     /** An object and the name or id of the icon that it must get. */
-    public record Example(Word path, Map<String, String> properties, Map<String, String> additional, Word icon) {}
+    public record Example(Scalar path, Map<String, String> properties, Map<String, String> additional, Scalar icon) {}
 
-    record Rename(Word from, Word to) {}
+    record Rename(Scalar from, Scalar to) {}
 
     final String versionKey;
-    final @Nullable Word path;
+    final @Nullable Scalar path;
     final List<IconDefinition> icons = new ArrayList<>();
     final List<Stamp> stamps = new ArrayList<>();
     final List<Example> examples = new ArrayList<>();
-    private final Document document;
+    private final DefinitionFile document;
     private final Set<Place> flawed;
     private final Findings findings;
 
-    FamilyFile(Document document, Set<Place> flawed, Findings findings) {
+    FamilyFile(DefinitionFile document, Set<Place> flawed, Findings findings) {
         this.document = document;
         this.flawed = flawed;
         this.findings = findings;
-        Node root = document.root();
+        YamlNode root = document.root();
         versionKey = document.name();
-        path = root.get("path").word();
-        for (Node entry : root.get("icons").items()) {
+        path = root.get("path").scalar();
+        for (YamlNode entry : root.get("icons").items()) {
             readIcon(entry);
         }
-        for (Node entry : root.get("stamps").items()) {
+        for (YamlNode entry : root.get("stamps").items()) {
             readStamp(entry);
         }
-        for (Node entry : root.get("examples").items()) {
+        for (YamlNode entry : root.get("examples").items()) {
             readExample(entry);
         }
     }
 
     /** The words under {@code remove} for icons, stamps or paths. */
-    List<Word> removed(String kind) {
-        return document.root().get("remove").get(kind).words();
+    List<Scalar> removed(String kind) {
+        return document.root().get("remove").get(kind).scalars();
     }
 
     /** The pairs under {@code rename} for icons or paths. */
     List<Rename> renamed(String kind) {
         List<Rename> renames = new ArrayList<>();
-        for (Node.Entry entry : document.root().get("rename").get(kind).entries()) {
-            renames.add(new Rename(entry.key(), entry.value().word(entry.key())));
+        for (YamlNode.Entry entry : document.root().get("rename").get(kind).entries()) {
+            renames.add(new Rename(entry.key(), entry.value().scalar(entry.key())));
         }
         return renames;
     }
 
-    private void readIcon(Node entry) {
-        Word name = entry.get("name").word();
-        Word ownPath = name == null ? null : pathOf(entry);
+    private void readIcon(YamlNode entry) {
+        Scalar name = entry.get("name").scalar();
+        Scalar ownPath = name == null ? null : pathOf(entry);
         if (name == null || ownPath == null) {
             return;
         }
         List<Rule> rules = new ArrayList<>(List.of(rule(entry, ownPath)));
-        for (Node other : entry.get("also").items()) {
-            rules.add(rule(other, other.get("path").word(ownPath)));
+        for (YamlNode other : entry.get("also").items()) {
+            rules.add(rule(other, other.get("path").scalar(ownPath)));
         }
-        Node joins = entry.get("joins");
-        Word anchor = joins.get("anchor").word();
+        YamlNode joins = entry.get("joins");
+        Scalar anchor = joins.get("anchor").scalar();
         IconDefinition.Joint joint = anchor == null
                 ? null
                 : new IconDefinition.Joint(
                         anchor, joins.get("x").number(), joins.get("y").number());
-        Node prominence = (entry.get("prominence").isScalar() ? entry : document.root()).get("prominence");
+        YamlNode prominence = (entry.get("prominence").isScalar() ? entry : document.root()).get("prominence");
         IconDefinition.About about = new IconDefinition.About(
                 document.folder(),
                 entry.get("description").text().strip(),
@@ -82,20 +82,20 @@ public final class FamilyFile {
         icons.add(new IconDefinition(name, List.copyOf(rules), parts(entry), joint, about));
     }
 
-    private void readStamp(Node entry) {
-        Word name = entry.get("name").word();
-        Word anchor = entry.get("anchor").word();
-        Word ownPath = name == null || anchor == null ? null : pathOf(entry);
+    private void readStamp(YamlNode entry) {
+        Scalar name = entry.get("name").scalar();
+        Scalar anchor = entry.get("anchor").scalar();
+        Scalar ownPath = name == null || anchor == null ? null : pathOf(entry);
         if (name != null && anchor != null && ownPath != null) {
-            String group = entry.get("group").word(name).folded();
+            String group = entry.get("group").scalar(name).folded();
             String description = entry.get("description").text().strip();
             stamps.add(new Stamp(name, description, rule(entry, ownPath), group, anchor, parts(entry)));
         }
     }
 
-    private void readExample(Node entry) {
-        Word icon = entry.get("icon").word();
-        Word ownPath = icon == null || flawed.contains(entry.place()) ? null : pathOf(entry);
+    private void readExample(YamlNode entry) {
+        Scalar icon = entry.get("icon").scalar();
+        Scalar ownPath = icon == null || flawed.contains(entry.place()) ? null : pathOf(entry);
         if (icon != null && ownPath != null) {
             examples.add(new Example(
                     ownPath,
@@ -105,8 +105,8 @@ public final class FamilyFile {
         }
     }
 
-    private @Nullable Word pathOf(Node entry) {
-        Word own = entry.get("path").word();
+    private @Nullable Scalar pathOf(YamlNode entry) {
+        Scalar own = entry.get("path").scalar();
         if (own == null && path == null) {
             findings.error(entry.place(), "'path' is missing: give it here or at the top of the file");
             return null;
@@ -114,7 +114,7 @@ public final class FamilyFile {
         return Objects.requireNonNullElse(own, path);
     }
 
-    private Rule rule(Node entry, Word rulePath) {
+    private Rule rule(YamlNode entry, Scalar rulePath) {
         List<Condition> conditions = Condition.all(entry.get("when"), false);
         conditions.addAll(Condition.all(entry.get("additional"), true));
         return new Rule(
@@ -125,17 +125,17 @@ public final class FamilyFile {
                 entry.place());
     }
 
-    private static List<Part> parts(Node entry) {
+    private static List<Part> parts(YamlNode entry) {
         List<Part> parts = new ArrayList<>();
-        for (Node part : entry.get("parts").items()) {
-            Word snippet = (part.isScalar() ? part : part.get("snippet")).word();
+        for (YamlNode part : entry.get("parts").items()) {
+            Scalar snippet = (part.isScalar() ? part : part.get("snippet")).scalar();
             if (snippet != null) {
                 parts.add(new Part(
                         snippet,
-                        part.get("transform").word(),
-                        part.get("text").word(),
-                        part.get("value").word(),
-                        part.get("format").word()));
+                        part.get("transform").scalar(),
+                        part.get("text").scalar(),
+                        part.get("value").scalar(),
+                        part.get("format").scalar()));
             }
         }
         return List.copyOf(parts);

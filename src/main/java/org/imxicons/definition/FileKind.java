@@ -4,13 +4,17 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** What a definition file holds, which its name tells. Each kind has a schema of the same name. */
-enum FileKind {
+public enum FileKind {
     VERSIONS,
     STYLES,
     LETTERING,
     SNIPPETS,
     ICONS,
-    VOCABULARY;
+    VOCABULARY,
+    NETWORK,
+    MAP,
+    COMPARE,
+    SCHEMATIC;
 
     /** The kind of a file with this name, less its extension, in a folder with this name. */
     static Optional<FileKind> of(String folder, String name) {
@@ -20,11 +24,24 @@ enum FileKind {
                     case "styles" -> STYLES;
                     case "lettering" -> LETTERING;
                     case "snippets" -> SNIPPETS;
+                    case "network" -> NETWORK;
+                    case "map" -> MAP;
+                    case "compare" -> COMPARE;
+                    case "schematic" -> SCHEMATIC;
                     default -> !name.matches("v[0-9][0-9.]*") ? null : folder.equals("vocabulary") ? VOCABULARY : ICONS;
                 });
     }
 
+    /** Whether it holds settings for designs, under one key that is the file's own name. */
+    boolean holdsSettings() {
+        return compareTo(NETWORK) >= 0;
+    }
+
+    String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
     String schema() {
-        return name().toLowerCase(Locale.ROOT) + ".schema.json";
+        return key() + ".schema.json";
     }
 }

@@ -42,7 +42,7 @@ public final class Findings {
     }
 
     /** Reports a reference to something that is not declared. */
-    public void unknown(String kind, Word name, Collection<String> valid) {
+    public void unknown(String kind, Scalar name, Collection<String> valid) {
         if (!mayBeInUnreadableFile(name.text())) {
             error(name.place(), "unknown " + kind + " '" + name + "'" + Spelling.hint(name.text(), valid));
         }

@@ -31,7 +31,7 @@ public final class FolderWatcher {
     /** Changes count from now, so make the watcher before reading the folder. The folder must exist. */
     public FolderWatcher(Path folder) {
         this.folder = folder;
-        Folder.yamlFiles(folder);
+        DefinitionFolder.yamlFiles(folder);
         known = look();
     }
 
@@ -61,7 +61,7 @@ public final class FolderWatcher {
     private List<Sighting> look() {
         List<Sighting> files = new ArrayList<>();
         try {
-            for (Path file : Folder.yamlFiles(folder)) {
+            for (Path file : DefinitionFolder.yamlFiles(folder)) {
                 BasicFileAttributes seen = Files.readAttributes(file, BasicFileAttributes.class);
                 files.add(new Sighting(file, seen.lastModifiedTime(), seen.size(), seen.fileKey()));
             }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.StringTokenizer;
 
 /** The centre line of a character, as path data on a grid that is 10 high and {@code width} wide. */
-public record Glyph(Word character, double width, Word path) {
+public record Glyph(Scalar character, double width, Scalar path) {
     private static final String COMMANDS = "MLQCZ";
 
     /** A path command and its coordinates, x and y in turn. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param rules its own rule, then those under {@code also}
  */
 public record IconDefinition(
-        Word name,
+        Scalar name,
         List<Rule> rules,
         List<Part> parts,
         @Nullable Joint joins,
@@ -18,18 +18,18 @@ public record IconDefinition(
     public static final int LONGEST_NAME = 80;
 
     /** The point of a sub-object's icon that lands on an anchor of its parent. */
-    public record Joint(Word anchor, double x, double y) {}
+    public record Joint(Scalar anchor, double x, double y) {}
 
     /** What is said of an icon, which has no effect on matching or drawing. */
     public record About(
             String family, String description, String rs, String prominence, boolean placeholder, boolean generic) {}
 
     /** The path whose stamps it takes. */
-    public Word path() {
+    public Scalar path() {
         return rules.get(0).path();
     }
 
-    IconDefinition with(Word otherName, List<Rule> otherRules) {
+    IconDefinition with(Scalar otherName, List<Rule> otherRules) {
         return new IconDefinition(otherName, otherRules, parts, joins, about);
     }
 }

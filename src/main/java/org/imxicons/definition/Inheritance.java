@@ -47,7 +47,7 @@ final class Inheritance {
             file.renamed("icons").forEach(this::renameIcon);
             file.renamed("paths").forEach(rename -> changePath(rename.from(), rename.to()));
         }
-        Map<String, Word> added = new HashMap<>();
+        Map<String, Scalar> added = new HashMap<>();
         for (FamilyFile file : files) {
             for (IconDefinition icon : file.icons) {
                 if (isFirst(added, icon.name().folded(), icon.name())) {
@@ -62,8 +62,8 @@ final class Inheritance {
         }
     }
 
-    private boolean isFirst(Map<String, Word> added, String key, Word name) {
-        Word first = added.putIfAbsent(key, name);
+    private boolean isFirst(Map<String, Scalar> added, String key, Scalar name) {
+        Scalar first = added.putIfAbsent(key, name);
         if (first != null) {
             findings.error(name.place(), "duplicate name '" + name + "', first at " + first.place());
         }
@@ -82,7 +82,7 @@ final class Inheritance {
         }
     }
 
-    private @Nullable IconDefinition takeIcon(Word name) {
+    private @Nullable IconDefinition takeIcon(Scalar name) {
         IconDefinition icon = icons.remove(name.folded());
         if (needsReport(icon != null, "icon", name)) {
             findings.unknown(
@@ -105,7 +105,7 @@ final class Inheritance {
         }
     }
 
-    private void removeStamp(@Nullable Word path, Word name) {
+    private void removeStamp(@Nullable Scalar path, Scalar name) {
         if (path == null) {
             findings.error(name.place(), "to remove a stamp, give its 'path' at the top of the file");
         } else if (needsReport(stamps.remove(Stamp.key(path, name)) != null, path.folded(), name)) {
@@ -117,7 +117,7 @@ final class Inheritance {
     }
 
     /** Moves every rule of a path to another, or drops them. */
-    private void changePath(Word from, @Nullable Word to) {
+    private void changePath(Scalar from, @Nullable Scalar to) {
         boolean found = false;
         String folded = from.folded();
         UnaryOperator<Rule> moved = rule -> to != null && rule.path().folded().equals(folded) ? rule.on(to) : rule;
@@ -153,7 +153,7 @@ final class Inheritance {
     }
 
     /** A bundled file may name what an overlay took away in an earlier version; that is nobody's mistake. */
-    private boolean needsReport(boolean found, String kind, Word name) {
+    private boolean needsReport(boolean found, String kind, Scalar name) {
         String key = kind + " " + name.folded();
         if (found) {
             gone.add(key);

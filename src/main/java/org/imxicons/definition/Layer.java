@@ -2,6 +2,7 @@ package org.imxicons.definition;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,39 +23,44 @@ public final class Layer {
             Snapshot.read(Snapshot.DEFINITIONS), () -> Snapshot.read(Snapshot.VOCABULARIES), true, new Findings()));
 
     final Map<String, Version> versions = new LinkedHashMap<>();
-    final Map<String, Style> styles = new LinkedHashMap<>();
-    final Map<String, Word> colors = new LinkedHashMap<>();
+    final Map<String, IconStyle> styles = new LinkedHashMap<>();
+    final Map<String, Scalar> colors = new LinkedHashMap<>();
+    final Map<String, Scalar> darkColors = new LinkedHashMap<>();
+    final Map<FileKind, YamlNode> settings = new EnumMap<>(FileKind.class);
     final Map<String, Snippet> snippets = new LinkedHashMap<>();
     final Map<String, Glyph> glyphs = new LinkedHashMap<>();
     final Map<String, ValueFormat> formats = new LinkedHashMap<>();
     final List<FamilyFile> familyFiles = new ArrayList<>();
-    final List<Word> versionKeys = new ArrayList<>();
+    final List<Scalar> versionKeys = new ArrayList<>();
     final Lazy<Map<String, Vocabulary>> vocabularies;
     /** The files that are still to be checked; the build has checked a trusted layer's. */
     final Set<String> uncheckedFiles = new HashSet<>();
 
     @Nullable
-    Word mark;
+    Scalar mark;
 
     private final Findings findings;
 
     private Layer(
-            List<Document> documents, Supplier<List<Document>> moreVocabularies, boolean trusted, Findings findings) {
+            List<DefinitionFile> documents,
+            Supplier<List<DefinitionFile>> moreVocabularies,
+            boolean trusted,
+            Findings findings) {
         this.findings = findings;
         Map<String, Vocabulary> ownVocabularies = new HashMap<>();
-        for (Document document : documents) {
+        for (DefinitionFile document : documents) {
             Set<Place> flawed = Set.of();
             if (!trusted) {
                 uncheckedFiles.add(document.root().place().file());
                 flawed = SchemaCheck.run(document, findings);
             }
             if (document.kind() == FileKind.ICONS || document.kind() == FileKind.VOCABULARY) {
-                versionKeys.add(new Word(
+                versionKeys.add(new Scalar(
                         document.name(), new Place(document.root().place().file(), 1, 1)));
             }
             if (document.kind() != FileKind.VOCABULARY) {
                 add(document, flawed);
-            } else if (flawed.isEmpty() && document.root().kind() == Node.Kind.MAP) {
+            } else if (flawed.isEmpty() && document.root().kind() == YamlNode.Kind.MAP) {
                 addVocabulary(document, ownVocabularies);
             }
         }
@@ -77,17 +83,17 @@ public final class Layer {
     }
 
     public static Layer read(Path folder, Findings findings) {
-        return new Layer(Folder.read(folder, folder, findings), List::of, false, findings);
+        return new Layer(DefinitionFolder.read(folder, folder, findings), List::of, false, findings);
     }
 
     /** Whether this stands alone: it has the default style, snippets, and a version that extends none. */
     public boolean isWholeSet() {
-        return styles.containsKey(Style.DEFAULT)
+        return styles.containsKey(IconStyle.DEFAULT)
                 && !snippets.isEmpty()
                 && versions.values().stream().anyMatch(version -> version.parent() == null);
     }
 
-    private void addVocabulary(Document document, Map<String, Vocabulary> byKey) {
+    private void addVocabulary(DefinitionFile document, Map<String, Vocabulary> byKey) {
         try {
             byKey.put(document.name(), Vocabulary.of(document.root().plainMap()));
         } catch (BadInputException tooLarge) {
@@ -95,53 +101,61 @@ public final class Layer {
         }
     }
 
-    private void add(Document document, Set<Place> flawed) {
-        Node root = document.root();
+    private void add(DefinitionFile document, Set<Place> flawed) {
+        YamlNode root = document.root();
         switch (document.kind()) {
             case VERSIONS -> addAll(root.get("versions"), "version", versions, Version::of, Version::number);
             case SNIPPETS -> addAll(root.get("snippets"), "name", snippets, Snippet::of, Snippet::name);
             case STYLES -> {
-                addAll(root.get("styles"), "name", styles, Style::of, Style::name);
-                root.get("colors")
-                        .entries()
-                        .forEach(color -> colors.put(
-                                color.key().text(),
-                                color.value().word(new Word("none", color.key().place()))));
-                mark = root.get("mark").isScalar() ? root.get("mark").word() : mark;
+                addAll(root.get("styles"), "name", styles, IconStyle::of, IconStyle::name);
+                root.get("colors").entries().forEach(this::addColor);
+                mark = root.get("mark").isScalar() ? root.get("mark").scalar() : mark;
             }
             case LETTERING -> {
-                for (Node.Entry entry : root.get("glyphs").entries()) {
-                    Word path =
-                            entry.value().get("d").word(new Word("", entry.key().place()));
+                for (YamlNode.Entry entry : root.get("glyphs").entries()) {
+                    Scalar path = entry.value()
+                            .get("d")
+                            .scalar(new Scalar("", entry.key().place()));
                     put(
                             glyphs,
                             new Glyph(entry.key(), entry.value().get("width").number(), path),
                             Glyph::character);
                 }
-                for (Node.Entry entry : root.get("formats").entries()) {
+                for (YamlNode.Entry entry : root.get("formats").entries()) {
                     put(formats, ValueFormat.of(entry.key(), entry.value()), ValueFormat::name);
                 }
             }
+            case NETWORK, MAP, COMPARE, SCHEMATIC ->
+                settings.merge(document.kind(), root.get(document.kind().key()), YamlNode::with);
             default -> familyFiles.add(new FamilyFile(document, flawed, findings));
         }
     }
 
+    private void addColor(YamlNode.Entry color) {
+        Scalar none = new Scalar("none", color.key().place());
+        YamlNode value = color.value();
+        colors.put(color.key().text(), value.scalar(value.get("light").scalar(none)));
+        if (!value.isScalar()) {
+            darkColors.put(color.key().text(), value.get("dark").scalar(none));
+        }
+    }
+
     private <T> void addAll(
-            Node list,
+            YamlNode list,
             String nameKey,
             Map<String, T> into,
-            BiFunction<Word, Node, T> reader,
-            Function<T, Word> nameOf) {
-        for (Node entry : list.items()) {
-            Word name = entry.get(nameKey).word();
+            BiFunction<Scalar, YamlNode, T> reader,
+            Function<T, Scalar> nameOf) {
+        for (YamlNode entry : list.items()) {
+            Scalar name = entry.get(nameKey).scalar();
             if (name != null) {
                 put(into, reader.apply(name, entry), nameOf);
             }
         }
     }
 
-    private <T> void put(Map<String, T> into, T declared, Function<T, Word> nameOf) {
-        Word name = nameOf.apply(declared);
+    private <T> void put(Map<String, T> into, T declared, Function<T, Scalar> nameOf) {
+        Scalar name = nameOf.apply(declared);
         T first = into.putIfAbsent(name.text(), declared);
         if (first != null) {
             findings.error(

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param format the name of the format that rewrites the value
  */
 public record Part(
-        Word snippet,
-        @Nullable Word transform,
-        @Nullable Word text,
-        @Nullable Word value,
-        @Nullable Word format) {}
+        Scalar snippet,
+        @Nullable Scalar transform,
+        @Nullable Scalar text,
+        @Nullable Scalar value,
+        @Nullable Scalar format) {}

@@ -8,7 +8,7 @@ import java.util.List;
  * @param beyondSchema whether words that the version's schema lacks are meant
  * @param flawed whether its entry breaks the schema, so that its conditions may not be what was meant
  */
-public record Rule(Word path, List<Condition> conditions, boolean beyondSchema, boolean flawed, Place place) {
+public record Rule(Scalar path, List<Condition> conditions, boolean beyondSchema, boolean flawed, Place place) {
     /** The path of the icon for objects whose own path has none. */
     public static final String ANY_PATH = "*";
 
@@ -19,7 +19,7 @@ public record Rule(Word path, List<Condition> conditions, boolean beyondSchema, 
         return conditions.size();
     }
 
-    Rule on(Word otherPath) {
+    Rule on(Scalar otherPath) {
         return new Rule(otherPath, conditions, beyondSchema, flawed, place);
     }
 }

@@ -45,16 +45,16 @@ final class SchemaCheck {
     }
 
     /** Reports every violation, and gives the places of the nodes that hold one. */
-    static Set<Place> run(Document document, Findings findings) {
+    static Set<Place> run(DefinitionFile document, Findings findings) {
         Set<Place> flawed = new HashSet<>();
-        if (document.root().kind() == Node.Kind.NULL) {
+        if (document.root().kind() == YamlNode.Kind.NULL) {
             return flawed;
         }
         SchemaCheck check = BY_KIND.computeIfAbsent(document.kind(), SchemaCheck::new);
         JsonNode json = json(document.root(), document.kind() != FileKind.VOCABULARY);
         for (com.networknt.schema.Error violation : check.schema.validate(json)) {
-            Node node = document.root();
-            Word key = new Word("the file", node.place());
+            YamlNode node = document.root();
+            Scalar key = new Scalar("the file", node.place());
             NodePath path = violation.getInstanceLocation();
             for (int i = 0; i < path.getNameCount(); i++) {
                 if (path.getElement(i) instanceof Integer index) {
@@ -70,7 +70,7 @@ final class SchemaCheck {
         return flawed;
     }
 
-    private void report(com.networknt.schema.Error violation, Word key, Node node, Findings findings) {
+    private void report(com.networknt.schema.Error violation, Scalar key, YamlNode node, Findings findings) {
         String pointer = violation.getSchemaLocation().getFragment().getParent().toString();
         JsonNode rule = source.at(pointer);
         String property = String.valueOf(violation.getProperty());
@@ -92,18 +92,18 @@ final class SchemaCheck {
         findings.error(node.place(), message);
     }
 
-    private static String unknownKey(String key, Node map, JsonNode rule) {
+    private static String unknownKey(String key, YamlNode map, JsonNode rule) {
         List<String> valid = List.copyOf(rule.path("properties").propertyNames());
         String hint = Spelling.hint(key, valid);
         if (hint.isEmpty()) {
-            hint = map.get(key).kind() == Node.Kind.NULL
+            hint = map.get(key).kind() == YamlNode.Kind.NULL
                     ? "; between { }, text with a comma needs quotes"
                     : "; valid here: " + String.join(", ", valid);
         }
         return "unknown key '" + key + "'" + hint;
     }
 
-    private static String wrongType(Word key, Node node, List<String> types) {
+    private static String wrongType(Scalar key, YamlNode node, List<String> types) {
         List<String> expected = new ArrayList<>(types);
         if (types.get(0).equals("string")) {
             expected.removeAll(List.of("number", "boolean"));
@@ -123,7 +123,7 @@ final class SchemaCheck {
         return key + " needs " + String.join(" or ", expected) + ", but has " + found;
     }
 
-    private static String notListed(Word key, Node node, List<String> valid) {
+    private static String notListed(Scalar key, YamlNode node, List<String> valid) {
         if (key.text().equals("format")) {
             return "format '" + node.text() + "' is not known to this release, which reads format " + valid.get(0);
         }
@@ -138,23 +138,23 @@ final class SchemaCheck {
                 : List.of(oneOrMore.asString());
     }
 
-    private static Word keyIn(Node map, String name) {
+    private static Scalar keyIn(YamlNode map, String name) {
         return map.entries().stream()
-                .map(Node.Entry::key)
+                .map(YamlNode.Entry::key)
                 .filter(key -> key.text().equals(name))
                 .findFirst()
-                .orElse(new Word(name, map.place()));
+                .orElse(new Scalar(name, map.place()));
     }
 
     /** The node as an editor types it, so that both judge it alike. */
-    private static JsonNode json(Node node, boolean typed) {
+    private static JsonNode json(YamlNode node, boolean typed) {
         JsonNodeFactory factory = JsonNodeFactory.instance;
-        if (node.kind() == Node.Kind.MAP) {
+        if (node.kind() == YamlNode.Kind.MAP) {
             ObjectNode object = factory.objectNode();
             node.entries().forEach(entry -> object.set(entry.key().text(), json(entry.value(), typed)));
             return object;
         }
-        if (node.kind() == Node.Kind.LIST) {
+        if (node.kind() == YamlNode.Kind.LIST) {
             ArrayNode array = factory.arrayNode();
             node.items().forEach(item -> array.add(json(item, typed)));
             return array;

@@ -19,19 +19,19 @@ import org.imxicons.support.Resources;
 public final class Snapshot {
     static final String DEFINITIONS = "definitions.bin";
     static final String VOCABULARIES = "vocabularies.bin";
-    private static final Node.Kind[] KINDS = Node.Kind.values();
+    private static final YamlNode.Kind[] KINDS = YamlNode.Kind.values();
 
     private Snapshot() {}
 
     /** Parses a valid folder and writes it below a folder of classes. */
     public static void write(Path definitions, Path classes) throws IOException {
-        List<Document> documents = Folder.read(definitions, Path.of("definitions"), new Findings());
+        List<DefinitionFile> documents = DefinitionFolder.read(definitions, Path.of("definitions"), new Findings());
         Path target = Files.createDirectories(
                 classes.resolve(Snapshot.class.getPackageName().replace('.', '/')));
         for (String resource : List.of(DEFINITIONS, VOCABULARIES)) {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             DataOutputStream out = new DataOutputStream(bytes);
-            for (Document document : documents) {
+            for (DefinitionFile document : documents) {
                 if ((document.kind() == FileKind.VOCABULARY) == resource.equals(VOCABULARIES)) {
                     out.writeByte(document.kind().ordinal());
                     writeText(document.folder(), out);
@@ -44,17 +44,17 @@ public final class Snapshot {
         }
     }
 
-    static List<Document> read(String resource) {
+    static List<DefinitionFile> read(String resource) {
         ByteBuffer in = ByteBuffer.wrap(Resources.bytes(Snapshot.class, resource));
-        List<Document> documents = new ArrayList<>();
+        List<DefinitionFile> documents = new ArrayList<>();
         while (in.hasRemaining()) {
             FileKind kind = FileKind.values()[in.get()];
-            documents.add(new Document(kind, readText(in), readText(in), readNode(readText(in), in)));
+            documents.add(new DefinitionFile(kind, readText(in), readText(in), readNode(readText(in), in)));
         }
         return documents;
     }
 
-    private static void writeNode(Node node, DataOutputStream out) throws IOException {
+    private static void writeNode(YamlNode node, DataOutputStream out) throws IOException {
         out.writeByte(node.kind().ordinal());
         out.writeInt(node.place().line());
         out.writeInt(node.place().column());
@@ -63,22 +63,22 @@ public final class Snapshot {
             return;
         }
         out.writeInt(node.children().size());
-        for (Node child : node.children()) {
+        for (YamlNode child : node.children()) {
             writeNode(child, out);
         }
     }
 
-    private static Node readNode(String file, ByteBuffer in) {
-        Node.Kind kind = KINDS[in.get()];
+    private static YamlNode readNode(String file, ByteBuffer in) {
+        YamlNode.Kind kind = KINDS[in.get()];
         Place place = new Place(file, in.getInt(), in.getInt());
-        if (kind == Node.Kind.PLAIN || kind == Node.Kind.QUOTED) {
-            return new Node(kind, place, readText(in), List.of());
+        if (kind == YamlNode.Kind.PLAIN || kind == YamlNode.Kind.QUOTED) {
+            return new YamlNode(kind, place, readText(in), List.of());
         }
-        List<Node> children = new ArrayList<>();
+        List<YamlNode> children = new ArrayList<>();
         for (int left = in.getInt(); left > 0; left--) {
             children.add(readNode(file, in));
         }
-        return new Node(kind, place, "", children);
+        return new YamlNode(kind, place, "", children);
     }
 
     private static void writeText(String text, DataOutputStream out) throws IOException {

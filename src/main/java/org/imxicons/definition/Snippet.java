@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param length how far along +x the next part starts
  */
 public record Snippet(
-        Word name,
+        Scalar name,
         boolean secondary,
         boolean upright,
-        Word svg,
+        Scalar svg,
         double length,
         List<Anchor> anchors,
         @Nullable Label label) {
@@ -22,44 +22,44 @@ public record Snippet(
     public record Anchor(String name, double x, double y, boolean grows) {}
 
     /** The box that lettering is fitted to, by its centre. */
-    public record Label(double x, double y, double width, double height, Word color, boolean shorten) {}
+    public record Label(double x, double y, double width, double height, Scalar color, boolean shorten) {}
 
-    static Snippet of(Word name, Node entry) {
+    static Snippet of(Scalar name, YamlNode entry) {
         boolean upright = entry.get("upright").isTrue();
         List<Anchor> anchors = new ArrayList<>();
-        for (Node.Entry anchor : entry.get("anchors").entries()) {
-            Node at = anchor.value();
+        for (YamlNode.Entry anchor : entry.get("anchors").entries()) {
+            YamlNode at = anchor.value();
             anchors.add(new Anchor(
                     anchor.key().text(),
                     x(at, upright),
                     y(at, upright),
                     at.get("grows").isTrue()));
         }
-        Node box = entry.get("label");
-        Label label = box.kind() != Node.Kind.MAP
+        YamlNode box = entry.get("label");
+        Label label = box.kind() != YamlNode.Kind.MAP
                 ? null
                 : new Label(
                         x(box, upright),
                         y(box, upright),
                         box.get("width").number(),
                         box.get("height").number(),
-                        box.get("color").word(new Word(Style.PRIMARY, box.place())),
+                        box.get("color").scalar(new Scalar(IconStyle.PRIMARY, box.place())),
                         box.get("shorten").isTrue());
         return new Snippet(
                 name,
-                entry.get("style").text().equals(Style.SECONDARY),
+                entry.get("style").text().equals(IconStyle.SECONDARY),
                 upright,
-                entry.get("svg").word(new Word("", entry.place())),
+                entry.get("svg").scalar(new Scalar("", entry.place())),
                 entry.get("length").number(),
                 List.copyOf(anchors),
                 label);
     }
 
-    private static double x(Node point, boolean upright) {
+    private static double x(YamlNode point, boolean upright) {
         return upright ? -point.get("y").number() : point.get("x").number();
     }
 
-    private static double y(Node point, boolean upright) {
+    private static double y(YamlNode point, boolean upright) {
         return point.get(upright ? "x" : "y").number();
     }
 }

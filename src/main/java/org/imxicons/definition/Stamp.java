@@ -7,8 +7,8 @@ import java.util.List;
  *
  * @param group the same for stamps that are alternatives
  */
-public record Stamp(Word name, String description, Rule rule, String group, Word anchor, List<Part> parts) {
-    static String key(Word path, Word name) {
+public record Stamp(Scalar name, String description, Rule rule, String group, Scalar anchor, List<Part> parts) {
+    static String key(Scalar path, Scalar name) {
         return path.folded() + " " + name.folded();
     }
 
@@ -16,7 +16,7 @@ public record Stamp(Word name, String description, Rule rule, String group, Word
         return key(rule.path(), name);
     }
 
-    Stamp on(Word path) {
+    Stamp on(Scalar path) {
         return new Stamp(name, description, rule.on(path), group, anchor, parts);
     }
 }

@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Rewrites a value before it is drawn, by the first rewrite whose regular expression matches all of it. */
-public record ValueFormat(Word name, List<Rewrite> rewrites) {
-    public record Rewrite(Word match, Word show) {
+public record ValueFormat(Scalar name, List<Rewrite> rewrites) {
+    public record Rewrite(Scalar match, Scalar show) {
         public Pattern pattern() {
             return Pattern.compile(match.text(), Pattern.CASE_INSENSITIVE);
         }
     }
 
-    static ValueFormat of(Word name, Node list) {
-        Word empty = new Word("", name.place());
+    static ValueFormat of(Scalar name, YamlNode list) {
+        Scalar empty = new Scalar("", name.place());
         List<Rewrite> rewrites = new ArrayList<>();
-        for (Node rewrite : list.items()) {
+        for (YamlNode rewrite : list.items()) {
             rewrites.add(new Rewrite(
-                    rewrite.get("match").word(empty), rewrite.get("show").word(empty)));
+                    rewrite.get("match").scalar(empty), rewrite.get("show").scalar(empty)));
         }
         return new ValueFormat(name, List.copyOf(rewrites));
     }

@@ -9,17 +9,17 @@ import org.imxicons.support.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** An IMX version, with the properties that it derives beyond those that it inherits. */
-public record Version(Word number, @Nullable Word parent, List<Derivation> derivations) {
+public record Version(Scalar number, @Nullable Scalar parent, List<Derivation> derivations) {
     /** Sets properties when conditions on the given ones hold. */
     public record Derivation(List<Condition> when, Map<String, String> set) {}
 
-    static Version of(Word number, Node entry) {
+    static Version of(Scalar number, YamlNode entry) {
         List<Derivation> derivations = new ArrayList<>();
-        for (Node rule : entry.get("derive").items()) {
+        for (YamlNode rule : entry.get("derive").items()) {
             derivations.add(new Derivation(
                     Condition.all(rule.get("when"), false), rule.get("set").texts()));
         }
-        return new Version(number, entry.get("extends").word(), List.copyOf(derivations));
+        return new Version(number, entry.get("extends").scalar(), List.copyOf(derivations));
     }
 
     /** This version as an overlay declares it again: with more derivations, and perhaps another parent. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.imxicons.definition.Node.Kind;
+import org.imxicons.definition.YamlNode.Kind;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -23,7 +23,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
-/** Builds {@link Node}s from the parser's events, so that no scalar is retyped and no duplicate key is lost. */
+/** Builds {@link YamlNode}s from the parser's events, so that no scalar is retyped and no duplicate key is lost. */
 final class YamlReader {
     private static final int DEEPEST = 50;
     /** An alias counts as all that it stands for. */
@@ -31,7 +31,7 @@ final class YamlReader {
 
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
-    private record Anchored(Node node, int size, int height) {}
+    private record Anchored(YamlNode node, int size, int height) {}
 
     private static final class Refusal extends Exception {
         private static final long serialVersionUID = 1L;
@@ -59,7 +59,7 @@ final class YamlReader {
     }
 
     /** The file's content; nothing where it is empty or, after a finding, cannot be parsed. */
-    static Node read(String file, String text, Findings findings) {
+    static YamlNode read(String file, String text, Findings findings) {
         YamlReader reader = new YamlReader(file, text, findings);
         try {
             return reader.document();
@@ -80,7 +80,7 @@ final class YamlReader {
             findings.error(reader.place, String.valueOf(e.getMessage()));
         }
         findings.unreadable(text);
-        return Node.nothing(reader.place);
+        return YamlNode.nothing(reader.place);
     }
 
     private static String explain(MarkedYamlEngineException failure, String line, Place place) {
@@ -103,11 +103,11 @@ final class YamlReader {
         return "not valid YAML: " + failure.getProblem() + start;
     }
 
-    private Node document() throws Refusal {
-        Node content = Node.nothing(place);
+    private YamlNode document() throws Refusal {
+        YamlNode content = YamlNode.nothing(place);
         while (events.hasNext()) {
             if (next() instanceof NodeEvent start) {
-                Node document = node(start, 1);
+                YamlNode document = node(start, 1);
                 if (content.kind() == Kind.NULL) {
                     content = document;
                 } else if (document.kind() != Kind.NULL) {
@@ -118,7 +118,7 @@ final class YamlReader {
         return content;
     }
 
-    private Node node(NodeEvent event, int depth) throws Refusal {
+    private YamlNode node(NodeEvent event, int depth) throws Refusal {
         if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAlias().getValue());
             if (anchored == null) {
@@ -131,7 +131,7 @@ final class YamlReader {
         int deepestBefore = deepest;
         deepest = 0;
         count(1, depth);
-        Node node = event instanceof ScalarEvent scalar ? scalar(scalar) : collection(event, depth);
+        YamlNode node = event instanceof ScalarEvent scalar ? scalar(scalar) : collection(event, depth);
         Anchored anchored = new Anchored(node, nodes - before, deepest - depth);
         event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), anchored));
         deepest = Math.max(deepest, deepestBefore);
@@ -149,33 +149,33 @@ final class YamlReader {
         }
     }
 
-    private Node scalar(ScalarEvent event) {
+    private YamlNode scalar(ScalarEvent event) {
         if (event.isPlain() && NULLS.contains(event.getValue())) {
-            return Node.nothing(place);
+            return YamlNode.nothing(place);
         }
-        return new Node(event.isPlain() ? Kind.PLAIN : Kind.QUOTED, place, event.getValue(), List.of());
+        return new YamlNode(event.isPlain() ? Kind.PLAIN : Kind.QUOTED, place, event.getValue(), List.of());
     }
 
-    private Node collection(NodeEvent start, int depth) throws Refusal {
+    private YamlNode collection(NodeEvent start, int depth) throws Refusal {
         Place opened = place;
-        List<Node> children = new ArrayList<>();
+        List<YamlNode> children = new ArrayList<>();
         for (Event event = next(); !(event instanceof CollectionEndEvent); event = next()) {
             children.add(node((NodeEvent) event, depth + 1));
         }
         return start instanceof MappingStartEvent
-                ? new Node(Kind.MAP, opened, "", distinct(children))
-                : new Node(Kind.LIST, opened, "", List.copyOf(children));
+                ? new YamlNode(Kind.MAP, opened, "", distinct(children))
+                : new YamlNode(Kind.LIST, opened, "", List.copyOf(children));
     }
 
     /** Keys and values without duplicates, and with what {@code <<} merges in. */
-    private List<Node> distinct(List<Node> pairs) {
-        Map<String, Node> seen = new HashMap<>();
-        List<Node> kept = new ArrayList<>();
-        List<Node> merged = new ArrayList<>();
+    private List<YamlNode> distinct(List<YamlNode> pairs) {
+        Map<String, YamlNode> seen = new HashMap<>();
+        List<YamlNode> kept = new ArrayList<>();
+        List<YamlNode> merged = new ArrayList<>();
         for (int i = 0; i < pairs.size(); i += 2) {
-            Node key = pairs.get(i);
-            Node value = pairs.get(i + 1);
-            @Nullable Node first = seen.putIfAbsent(key.text(), key);
+            YamlNode key = pairs.get(i);
+            YamlNode value = pairs.get(i + 1);
+            @Nullable YamlNode first = seen.putIfAbsent(key.text(), key);
             if (!key.isScalar()) {
                 findings.error(key.place(), "a key must be a word");
             } else if (first != null) {
@@ -189,13 +189,13 @@ final class YamlReader {
                 kept.addAll(List.of(key, value));
             }
         }
-        for (Node map : merged) {
+        for (YamlNode map : merged) {
             if (map.kind() != Kind.MAP) {
                 findings.error(map.place(), "<< merges maps only");
                 continue;
             }
             for (int i = 0; i < map.children().size(); i += 2) {
-                Node key = map.children().get(i);
+                YamlNode key = map.children().get(i);
                 if (seen.putIfAbsent(key.text(), key) == null) {
                     kept.addAll(map.children().subList(i, i + 2));
                 }

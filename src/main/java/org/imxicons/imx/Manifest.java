@@ -33,7 +33,7 @@ final class Manifest {
                 } else {
                     data.put(folder + comparable(file), file);
                 }
-                if (file.length() > Limits.FILE_NAME || data.size() + media.size() > Limits.ENTRIES) {
+                if (file.length() > ReaderLimits.FILE_NAME || data.size() + media.size() > ReaderLimits.ENTRIES) {
                     throw input.refusal("lists more files, or longer names, than a container can hold");
                 }
             }

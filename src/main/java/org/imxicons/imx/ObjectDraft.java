@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What has been read of an object whose end tag is still to come. One draft serves many objects in turn. */
 final class ObjectDraft {
-    Key root;
+    PropertyKey root;
     int line;
     boolean isPoint;
 
@@ -18,15 +18,15 @@ final class ObjectDraft {
     final List<List<Point>> lines = new ArrayList<>();
     final List<ImxObject> children = new ArrayList<>();
 
-    private Key[] keys = new Key[64];
+    private PropertyKey[] keys = new PropertyKey[64];
     private String[] values = new String[64];
     private int size;
 
-    ObjectDraft(Key root) {
+    ObjectDraft(PropertyKey root) {
         this.root = root;
     }
 
-    void begin(Key newRoot, int newLine) {
+    void begin(PropertyKey newRoot, int newLine) {
         root = newRoot;
         line = newLine;
         isPoint = false;
@@ -38,7 +38,7 @@ final class ObjectDraft {
         size = 0;
     }
 
-    void put(Key key, String value) {
+    void put(PropertyKey key, String value) {
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, 2 * size);
             values = Arrays.copyOf(values, 2 * size);
@@ -53,7 +53,7 @@ final class ObjectDraft {
      *
      * @param parentSerial a number that is unique to the element in which it occurs
      */
-    Key occurrence(Key child, long parentSerial) {
+    PropertyKey occurrence(PropertyKey child, long parentSerial) {
         if (child.lastParent != parentSerial) {
             child.lastParent = parentSerial;
             child.occurrences = 1;
@@ -61,9 +61,9 @@ final class ObjectDraft {
             return child;
         }
         if (child.occurrences == 1) {
-            Key first = child.repeat(0);
+            PropertyKey first = child.repeat(0);
             for (int i = child.firstProperty; i < size; i++) {
-                Key moved = keys[i].moved(child, first);
+                PropertyKey moved = keys[i].moved(child, first);
                 if (moved == null) {
                     break;
                 }

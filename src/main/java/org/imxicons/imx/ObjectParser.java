@@ -22,14 +22,14 @@ final class ObjectParser {
     private final XmlInput input;
     private final XMLStreamReader xml;
     private final Consumer<String> warnings;
-    private final Key keys = new Key(this::countNames);
+    private final PropertyKey keys = new PropertyKey(this::countNames);
     private final Supplier<String> prefixOfElement = this::usualPrefix;
     private final CoordinateSystems systems = new CoordinateSystems();
-    private final ObjectDraft[] drafts = new ObjectDraft[Limits.NESTING];
+    private final ObjectDraft[] drafts = new ObjectDraft[ReaderLimits.NESTING];
 
     // For each open element, by its depth: its key, and a number that no other element has.
-    private final Key[] openKeys = new Key[Limits.NESTING + 1];
-    private final long[] openSerials = new long[Limits.NESTING + 1];
+    private final PropertyKey[] openKeys = new PropertyKey[ReaderLimits.NESTING + 1];
+    private final long[] openSerials = new long[ReaderLimits.NESTING + 1];
 
     private int openObjects;
     private String situation = "";
@@ -97,7 +97,7 @@ final class ObjectParser {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 openElement(openObjects == 0 || hasPuic() ? openObject() : childKey());
             } else if (event == XMLStreamConstants.END_ELEMENT) {
-                Key key = openKeys[input.depth() + 1];
+                PropertyKey key = openKeys[input.depth() + 1];
                 if (key == current().root) {
                     ImxObject object = closeObject();
                     if (openObjects == 0) {
@@ -119,8 +119,8 @@ final class ObjectParser {
     }
 
     /** Starts a draft, and gives the root of its keys. */
-    private Key openObject() {
-        Key root = (openObjects == 0 ? keys : current().root).object(xml.getLocalName());
+    private PropertyKey openObject() {
+        PropertyKey root = (openObjects == 0 ? keys : current().root).object(xml.getLocalName());
         drafts[openObjects++].begin(root, input.line());
         countObject(BYTES_PER_OBJECT);
         return root;
@@ -134,9 +134,9 @@ final class ObjectParser {
         return new ImxObject(draft, file, situation);
     }
 
-    private Key childKey() {
+    private PropertyKey childKey() {
         int parent = input.depth() - 1;
-        Key child = openKeys[parent].element(xml.getLocalName(), prefixOfElement);
+        PropertyKey child = openKeys[parent].element(xml.getLocalName(), prefixOfElement);
         return current().occurrence(child, openSerials[parent]);
     }
 
@@ -149,7 +149,7 @@ final class ObjectParser {
         };
     }
 
-    private void openElement(Key key) {
+    private void openElement(PropertyKey key) {
         openKeys[input.depth()] = key;
         openSerials[input.depth()] = elementSerial++;
         attributes(current(), key);
@@ -157,41 +157,42 @@ final class ObjectParser {
         textLength = 0;
     }
 
-    private void closeElement(Key key) {
+    private void closeElement(PropertyKey key) {
         String value = inLeaf && textLength > 0 ? new String(text, 0, textLength).strip() : "";
         put(current(), key, value);
-        if (key.role != Key.Role.NONE) {
+        if (key.role != PropertyKey.Role.NONE) {
             geometry(current(), key.role, value);
         }
     }
 
-    private void attributes(ObjectDraft draft, Key element) {
+    private void attributes(ObjectDraft draft, PropertyKey element) {
         for (int i = 0, count = xml.getAttributeCount(); i < count; i++) {
-            Key key = element.attribute(i, xml.getAttributeLocalName(i));
+            PropertyKey key = element.attribute(i, xml.getAttributeLocalName(i));
             String value = xml.getAttributeValue(i).strip();
             put(draft, key, value);
-            if (key.role == Key.Role.AZIMUTH && !value.isEmpty()) {
+            if (key.role == PropertyKey.Role.AZIMUTH && !value.isEmpty()) {
                 draft.azimuth = Coordinates.degrees(value);
                 if (Double.isNaN(draft.azimuth)) {
                     warn(draft, "azimuth '" + XmlInput.excerpt(value) + "' is not a number");
                 }
-            } else if (key.role == Key.Role.COORDINATE_SYSTEM && systems.isNewAndForeign(value)) {
+            } else if (key.role == PropertyKey.Role.COORDINATE_SYSTEM && systems.isNewAndForeign(value)) {
                 warnOfSystem(value);
             }
         }
     }
 
-    private void geometry(ObjectDraft draft, Key.Role role, String value) {
-        if (role == Key.Role.POINT) {
+    private void geometry(ObjectDraft draft, PropertyKey.Role role, String value) {
+        if (role == PropertyKey.Role.POINT) {
             if (!draft.isPoint) {
                 warn(draft, "its point has no coordinates");
             }
             draft.isPoint = true;
             return;
         }
-        List<Point> points = Coordinates.parse(role == Key.Role.POINT_POSITION ? value.replaceAll("\\s+", ",") : value);
+        List<Point> points =
+                Coordinates.parse(role == PropertyKey.Role.POINT_POSITION ? value.replaceAll("\\s+", ",") : value);
         countObject((long) BYTES_PER_POINT * points.size());
-        boolean isLine = role == Key.Role.LINE_COORDINATES;
+        boolean isLine = role == PropertyKey.Role.LINE_COORDINATES;
         draft.isPoint |= !isLine;
         if (isLine && points.size() > 1) {
             draft.lines.add(points);
@@ -203,7 +204,7 @@ final class ObjectParser {
         }
     }
 
-    private void put(ObjectDraft draft, Key key, String value) {
+    private void put(ObjectDraft draft, PropertyKey key, String value) {
         if (!value.isEmpty()) {
             countObject(BYTES_PER_PROPERTY + 2L * value.length());
             draft.put(key, value);
@@ -221,11 +222,11 @@ final class ObjectParser {
 
     private void appendText() {
         int length = xml.getTextLength();
-        if (textLength + length > Limits.TEXT) {
+        if (textLength + length > ReaderLimits.TEXT) {
             throw input.refusal(XmlText.tooLong());
         }
         if (textLength + length > text.length) {
-            text = Arrays.copyOf(text, Math.min(Limits.TEXT, 2 * (textLength + length)));
+            text = Arrays.copyOf(text, Math.min(ReaderLimits.TEXT, 2 * (textLength + length)));
         }
         System.arraycopy(xml.getTextCharacters(), xml.getTextStart(), text, textLength, length);
         textLength += length;
@@ -243,14 +244,15 @@ final class ObjectParser {
 
     private void countObject(long bytes) {
         objectBytes += bytes;
-        if (objectBytes > Limits.OBJECT_MEGABYTES * Limits.MEGABYTE) {
-            throw input.refusal("one object with its sub-objects takes more than " + Limits.OBJECT_MEGABYTES + " MB");
+        if (objectBytes > ReaderLimits.OBJECT_MEGABYTES * ReaderLimits.MEGABYTE) {
+            throw input.refusal(
+                    "one object with its sub-objects takes more than " + ReaderLimits.OBJECT_MEGABYTES + " MB");
         }
     }
 
     /** StAX remembers every name that it meets, so those outside objects count too. */
     private void countNamesOf(String tag) {
-        Key element = keys.element(tag, prefixOfElement);
+        PropertyKey element = keys.element(tag, prefixOfElement);
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             element.attribute(xml.getAttributeLocalName(i));
         }
@@ -258,8 +260,8 @@ final class ObjectParser {
 
     private void countNames(int bytes) {
         nameBytes += bytes;
-        if (nameBytes > Limits.NAMES_MEGABYTES * Limits.MEGABYTE) {
-            throw input.refusal("its different property names take more than " + Limits.NAMES_MEGABYTES + " MB");
+        if (nameBytes > ReaderLimits.NAMES_MEGABYTES * ReaderLimits.MEGABYTE) {
+            throw input.refusal("its different property names take more than " + ReaderLimits.NAMES_MEGABYTES + " MB");
         }
     }
 }

@@ -79,9 +79,9 @@ final class Source implements Closeable {
             throw new BadInputException(path + ": the zip is damaged", e);
         }
         double unpacked = entries.stream().mapToDouble(ZipEntry::getSize).sum();
-        if (unpacked > Limits.SMALL_ZIP_MEGABYTES * Limits.MEGABYTE
-                && unpacked > Limits.ZIP_EXPANSION * Files.size(path)) {
-            throw new BadInputException(path + ": unpacks to more than " + Limits.ZIP_EXPANSION
+        if (unpacked > ReaderLimits.SMALL_ZIP_MEGABYTES * ReaderLimits.MEGABYTE
+                && unpacked > ReaderLimits.ZIP_EXPANSION * Files.size(path)) {
+            throw new BadInputException(path + ": unpacks to more than " + ReaderLimits.ZIP_EXPANSION
                     + " times its size; if you trust it, unpack it and give the folder");
         }
         return new ArrayList<>(entries.stream().map(ZipEntry::getName).toList());
@@ -116,9 +116,9 @@ final class Source implements Closeable {
     }
 
     private void checkCount(int entries) {
-        if (entries > Limits.ENTRIES) {
-            throw new BadInputException(
-                    String.format(Locale.ROOT, "%s: holds more than %,d files and folders", path, Limits.ENTRIES));
+        if (entries > ReaderLimits.ENTRIES) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT, "%s: holds more than %,d files and folders", path, ReaderLimits.ENTRIES));
         }
     }
 

@@ -50,8 +50,8 @@ final class XmlInput {
         text.progress();
         if (event == XMLStreamConstants.START_ELEMENT) {
             rootSeen = true;
-            if (++depth > Limits.NESTING) {
-                throw refusal("elements are nested more than " + Limits.NESTING + " deep");
+            if (++depth > ReaderLimits.NESTING) {
+                throw refusal("elements are nested more than " + ReaderLimits.NESTING + " deep");
             }
         } else if (event == XMLStreamConstants.END_ELEMENT) {
             depth--;

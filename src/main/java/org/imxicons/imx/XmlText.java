@@ -59,7 +59,7 @@ final class XmlText extends Reader {
 
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
-        if (sinceProgress > Limits.TEXT) {
+        if (sinceProgress > ReaderLimits.TEXT) {
             throw new IOException(tooLong());
         }
         CharBuffer out = CharBuffer.wrap(buffer, offset, Math.min(length, PORTION));
@@ -86,7 +86,7 @@ final class XmlText extends Reader {
     }
 
     static String tooLong() {
-        return String.format(Locale.ROOT, "a text, tag or comment is longer than %,d characters", Limits.TEXT);
+        return String.format(Locale.ROOT, "a text, tag or comment is longer than %,d characters", ReaderLimits.TEXT);
     }
 
     private char strayByte() throws IOException {

@@ -6,8 +6,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.Condition;
-import org.imxicons.definition.Fold;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Version.Derivation;
 
@@ -18,10 +18,10 @@ public final class ConditionTable {
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Derived(int[] when, Map<String, String> set) {}
 
-    private final Map<String, Key> keys = new HashMap<>();
+    private final Map<String, TestedProperty> keys = new HashMap<>();
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<Derived> derived = new ArrayList<>();
-    private final FoldedTable<Key> table;
+    private final FoldedTable<TestedProperty> table;
 
     /**
      * A table for these rules.
@@ -33,21 +33,21 @@ public final class ConditionTable {
             numbersOf(rule.conditions());
         }
         for (String key : drawnKeys) {
-            keys.putIfAbsent(key, new Key());
+            keys.putIfAbsent(key, new TestedProperty());
         }
         for (Derivation derivation : derivations) {
             boolean matters = false;
             for (String key : derivation.set().keySet()) {
-                matters |= keys.containsKey(Fold.key(key));
+                matters |= keys.containsKey(CaseFolding.key(key));
             }
             if (matters) {
                 derived.add(new Derived(numbersOf(derivation.when()), derivation.set()));
             }
         }
-        for (Key key : keys.values()) {
+        for (TestedProperty key : keys.values()) {
             key.seal();
         }
-        table = new FoldedTable<>(2 * keys.size() + SPARE_SPELLINGS, name -> key(Fold.key(name)));
+        table = new FoldedTable<>(2 * keys.size() + SPARE_SPELLINGS, name -> key(CaseFolding.key(name)));
     }
 
     /** Additional properties override the object's own, and derived ones override both. */
@@ -77,8 +77,8 @@ public final class ConditionTable {
         return keys.isEmpty();
     }
 
-    Key key(String folded) {
-        return keys.getOrDefault(folded, Key.UNUSED);
+    TestedProperty key(String folded) {
+        return keys.getOrDefault(folded, TestedProperty.UNUSED);
     }
 
     /** In rising order. */
@@ -90,7 +90,8 @@ public final class ConditionTable {
             Integer known = numbers.putIfAbsent(condition.signature(), next);
             found[i] = known == null ? next : known;
             if (known == null) {
-                keys.computeIfAbsent(condition.foldedKey(), key -> new Key()).add(condition, next);
+                keys.computeIfAbsent(condition.foldedKey(), key -> new TestedProperty())
+                        .add(condition, next);
             }
         }
         Arrays.sort(found);

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 public final class Facts implements BiConsumer<@Nullable String, @Nullable Object> {
     private static final int USUAL = 10;
 
-    private final FoldedTable<Key> table;
-    private Key[] keys = new Key[USUAL];
+    private final FoldedTable<TestedProperty> table;
+    private TestedProperty[] keys = new TestedProperty[USUAL];
     private String[] values = new String[USUAL];
     private int count;
     private int overridable;
@@ -19,14 +19,14 @@ public final class Facts implements BiConsumer<@Nullable String, @Nullable Objec
     /** A bit for each satisfied condition, modulo 64, by which most branches are ruled out at a glance. */
     long satisfiedBits;
 
-    Facts(FoldedTable<Key> table) {
+    Facts(FoldedTable<TestedProperty> table) {
         this.table = table;
     }
 
     @Override
     public void accept(@Nullable String name, @Nullable Object value) {
-        Key key = name == null ? Key.UNUSED : table.get(name);
-        if (key != Key.UNUSED && value != null) {
+        TestedProperty key = name == null ? TestedProperty.UNUSED : table.get(name);
+        if (key != TestedProperty.UNUSED && value != null) {
             String text = value instanceof String given ? given : textOf(value);
             if (!text.isBlank()) {
                 set(key, text);
@@ -40,7 +40,7 @@ public final class Facts implements BiConsumer<@Nullable String, @Nullable Objec
     }
 
     @Nullable
-    String valueOf(Key key) {
+    String valueOf(TestedProperty key) {
         int at = indexOf(key);
         return at < count ? values[at] : null;
     }
@@ -80,7 +80,7 @@ public final class Facts implements BiConsumer<@Nullable String, @Nullable Objec
                 : value.toString();
     }
 
-    private void set(Key key, String value) {
+    private void set(TestedProperty key, String value) {
         int at = indexOf(key);
         if (at == count) {
             if (count == keys.length) {
@@ -95,7 +95,7 @@ public final class Facts implements BiConsumer<@Nullable String, @Nullable Objec
         }
     }
 
-    private int indexOf(Key key) {
+    private int indexOf(TestedProperty key) {
         int at = 0;
         while (at < count && keys[at] != key) {
             at++;

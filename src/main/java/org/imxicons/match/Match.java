@@ -2,7 +2,7 @@ package org.imxicons.match;
 
 import java.util.Arrays;
 import java.util.List;
-import org.imxicons.definition.Fold;
+import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.Stamp;
 import org.jspecify.annotations.Nullable;
 
@@ -13,22 +13,22 @@ public final class Match {
 
     static final String[] NO_VALUES = {};
 
-    private final Entry entry;
+    private final IndexedIcon entry;
     private final int choice;
     private final String[] values;
 
     /** A match without values. */
-    public Match(Entry entry, int choice) {
+    public Match(IndexedIcon entry, int choice) {
         this(entry, choice, NO_VALUES);
     }
 
-    Match(Entry entry, int choice, String[] values) {
+    Match(IndexedIcon entry, int choice, String[] values) {
         this.entry = entry;
         this.choice = choice;
         this.values = values;
     }
 
-    public Entry entry() {
+    public IndexedIcon entry() {
         return entry;
     }
 
@@ -42,7 +42,7 @@ public final class Match {
 
     /** The value of a property that the icon draws; empty where the object has none. */
     public String value(String key) {
-        return values.length == 0 ? "" : values[entry.drawnKeys().indexOf(Fold.key(key))];
+        return values.length == 0 ? "" : values[entry.drawnKeys().indexOf(CaseFolding.key(key))];
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The rules of one path in one version, compiled for matching. */
 public final class PathIndex {
     /** A rule and the icon that it leads to. */
-    public record Route(Rule rule, Entry entry) {}
+    public record Route(Rule rule, IndexedIcon entry) {}
 
     private final List<Route> routes;
     private final ConditionTable table;
@@ -25,9 +25,9 @@ public final class PathIndex {
     private static final class Outcome {
         final Match plain;
         final StampGroup[] groups;
-        final Key[] drawn;
+        final TestedProperty[] drawn;
 
-        Outcome(Entry entry, StampGroup[] groups, Key[] drawn) {
+        Outcome(IndexedIcon entry, StampGroup[] groups, TestedProperty[] drawn) {
             this.plain = new Match(entry, 0);
             this.groups = groups;
             this.drawn = drawn;
@@ -61,8 +61,8 @@ public final class PathIndex {
         }
         outcomes = new Outcome[routes.size()];
         for (int i = 0; i < outcomes.length; i++) {
-            Entry entry = routes.get(i).entry();
-            Key[] drawn = new Key[entry.drawnKeys().size()];
+            IndexedIcon entry = routes.get(i).entry();
+            TestedProperty[] drawn = new TestedProperty[entry.drawnKeys().size()];
             for (int at = 0; at < drawn.length; at++) {
                 drawn[at] = table.key(entry.drawnKeys().get(at));
             }

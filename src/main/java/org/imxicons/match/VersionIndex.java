@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.Catalogue;
-import org.imxicons.definition.Fold;
 import org.imxicons.definition.IconDefinition;
 import org.imxicons.definition.Part;
 import org.imxicons.definition.Rule;
@@ -23,7 +23,7 @@ public final class VersionIndex {
     private static final int PATH_SPELLINGS = 4096;
 
     private final Catalogue catalogue;
-    private final Map<String, Entry> byName = new LinkedHashMap<>();
+    private final Map<String, IndexedIcon> byName = new LinkedHashMap<>();
     private final Map<String, Lazy<PathIndex>> byPath = new LinkedHashMap<>();
     private final List<String> paths = new ArrayList<>();
     private final FoldedTable<Optional<PathIndex>> bySpelling = new FoldedTable<>(PATH_SPELLINGS, this::longestEnding);
@@ -45,7 +45,7 @@ public final class VersionIndex {
             StampSet stampSet = stamps == null
                     ? StampSet.EMPTY
                     : stampSets.computeIfAbsent(List.of(path, anchors), first -> fitting(stamps, anchors));
-            Entry entry = new Entry(catalogue, icon, anchors, stampSet);
+            IndexedIcon entry = new IndexedIcon(catalogue, icon, anchors, stampSet);
             byName.put(icon.name().folded(), entry);
             for (Rule rule : icon.rules()) {
                 routesByPath
@@ -59,7 +59,7 @@ public final class VersionIndex {
         return catalogue;
     }
 
-    public List<Entry> entries() {
+    public List<IndexedIcon> entries() {
         return List.copyOf(byName.values());
     }
 
@@ -79,9 +79,9 @@ public final class VersionIndex {
 
     /** The icon with this name, stamps included, whatever the letter case. */
     public Optional<Match> named(String name) {
-        String folded = Fold.text(name);
+        String folded = CaseFolding.text(name);
         for (int end = Math.min(folded.length(), IconDefinition.LONGEST_NAME); end > 0; end--) {
-            Entry entry = byName.get(folded.substring(0, end));
+            IndexedIcon entry = byName.get(folded.substring(0, end));
             int choice = entry == null ? StampSet.NO_CHOICE : entry.stamps().parse(folded.substring(end));
             if (entry != null && choice != StampSet.NO_CHOICE) {
                 return Optional.of(new Match(entry, choice));
@@ -99,7 +99,7 @@ public final class VersionIndex {
     }
 
     private Optional<PathIndex> longestEnding(String path) {
-        String folded = Fold.key(path);
+        String folded = CaseFolding.key(path);
         Lazy<PathIndex> rules = byPath.get(folded);
         int dot = folded.indexOf('.', folded.length() - Rule.LONGEST_PATH - 1);
         while (rules == null && dot >= 0) {

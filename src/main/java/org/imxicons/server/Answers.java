@@ -14,7 +14,7 @@ import org.imxicons.Icon;
 import org.imxicons.error.BadInputException;
 import org.imxicons.json.IconAnswer;
 import org.imxicons.json.IconRequest;
-import org.imxicons.server.Edition.Picture;
+import org.imxicons.server.LoadedCatalogue.Picture;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;

@@ -9,7 +9,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.Fields;
 import org.imxicons.DrawOptions;
 import org.imxicons.IconLibrary;
-import org.imxicons.definition.Style;
+import org.imxicons.definition.IconStyle;
 import org.imxicons.error.BadInputException;
 import org.imxicons.json.IconRequest;
 import org.imxicons.support.Lazy;
@@ -45,7 +45,7 @@ final class Call {
         return route().cost == Route.Cost.HEAVY || body.length > Upload.LARGEST_SLIGHT;
     }
 
-    Edition edition() {
+    LoadedCatalogue edition() {
         return served.edition();
     }
 
@@ -68,7 +68,7 @@ final class Call {
 
     /** The style that {@code icon_type} names, as it is declared. */
     String style() {
-        return edition().style(query("icon_type").orElse(Style.DEFAULT));
+        return edition().style(query("icon_type").orElse(IconStyle.DEFAULT));
     }
 
     /** Where clients reach the service, without a closing slash. Jetty has checked the Host header. */

@@ -64,7 +64,7 @@ public final class IconServer implements AutoCloseable {
 
     /** Serves one library. The log gets a line for each thing that the operator should know. */
     public static IconServer start(IconLibrary library, Address address, Consumer<String> log) {
-        Served served = new Served(new Edition(library), false, List.of());
+        Served served = new Served(new LoadedCatalogue(library), false, List.of());
         return new IconServer(() -> served, address, log);
     }
 

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
-import org.imxicons.definition.Style;
+import org.imxicons.definition.IconStyle;
 import org.imxicons.support.Resources;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -23,19 +23,19 @@ final class Landing {
 
     private Landing() {}
 
-    static Document page(Edition edition, String baseUrl) {
+    static Document page(LoadedCatalogue edition, String baseUrl) {
         IconLibrary library = edition.library;
         Document page = Jsoup.parse(Resources.text(Landing.class, "landing.html"));
         String newest = library.versions().get(library.versions().size() - 1);
         for (String version : library.versions()) {
             page.expectFirst("#versions")
                     .appendElement("a")
-                    .attr("href", Edition.inUrl(version) + "/icons")
+                    .attr("href", LoadedCatalogue.inUrl(version) + "/icons")
                     .text("IMX " + version);
         }
         List<Icon> shown = showpieces(library, newest);
         for (Icon icon : shown) {
-            String file = edition.location(new Edition.Picture(icon, Style.DEFAULT)) + ".svg";
+            String file = edition.location(new LoadedCatalogue.Picture(icon, IconStyle.DEFAULT)) + ".svg";
             Element tile = page.expectFirst("#icons").appendElement("a").attr("href", file);
             tile.attr("title", icon.description())
                     .appendElement("img")
@@ -46,7 +46,7 @@ final class Landing {
         Stream.concat(shown.stream(), library.icons(newest).stream())
                 .flatMap(icon -> Mapping.rows(library, icon.path(), icon).stream()
                         .filter(row -> !row.properties().isEmpty())
-                        .map(row -> example(baseUrl + "/" + Edition.inUrl(newest), icon.path(), row)))
+                        .map(row -> example(baseUrl + "/" + LoadedCatalogue.inUrl(newest), icon.path(), row)))
                 .findFirst()
                 .ifPresent(page.expectFirst("#example")::text);
         listRoutes(OpenApi.document(library, baseUrl).path("paths"), page.expectFirst("#routes"));

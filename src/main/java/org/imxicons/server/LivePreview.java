@@ -16,7 +16,7 @@ final class LivePreview implements Supplier<Served> {
 
     private final Path folder;
     private final Consumer<String> log;
-    private volatile Served served = new Served(new Edition(IconLibrary.bundled()), true, List.of());
+    private volatile Served served = new Served(new LoadedCatalogue(IconLibrary.bundled()), true, List.of());
 
     LivePreview(Path folder, Consumer<String> log) {
         this.folder = folder;
@@ -38,7 +38,7 @@ final class LivePreview implements Supplier<Served> {
 
     void reload() {
         try {
-            served = new Served(new Edition(IconLibrary.load(folder)), true, List.of());
+            served = new Served(new LoadedCatalogue(IconLibrary.load(folder)), true, List.of());
             served.edition().library.warnings().forEach(warning -> log.accept(warning.toString()));
             log.accept("Loaded " + folder);
             // An open page is about to ask for it.

@@ -22,7 +22,7 @@ final class OpenApi {
         document.putArray("servers").addObject().put("url", baseUrl);
         ObjectNode schemas = document.withObject("/components/schemas");
         ArrayNode versions = schemas.withArray("/ImxVersionEnum/enum");
-        library.versions().forEach(version -> versions.add(Edition.inUrl(version)));
+        library.versions().forEach(version -> versions.add(LoadedCatalogue.inUrl(version)));
         library.styles().forEach(schemas.withArray("/IconTypesEnum/enum")::add);
         schemas.withObject("/Batch").put("maxItems", Answers.LARGEST_BATCH);
         schemas.withObject("/Size").put("maximum", Call.LARGEST_PICTURE);

@@ -8,7 +8,7 @@ import java.util.List;
  * @param live whether a folder is watched, so that the next moment may differ
  * @param findings what keeps the folder's last edit from being served, a line each
  */
-record Served(Edition edition, boolean live, List<String> findings) {
+record Served(LoadedCatalogue edition, boolean live, List<String> findings) {
     /** The Cache-Control of an icon. */
     String iconPolicy() {
         return live ? Reply.REVALIDATE : "public, max-age=3600";

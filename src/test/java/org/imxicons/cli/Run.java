@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
+import org.imxicons.cli.command.Streams;
 
 /** One run of the command line, in this process. */
 public record Run(int exit, byte[] bytes, String err) {
@@ -24,6 +25,11 @@ public record Run(int exit, byte[] bytes, String err) {
                 false);
         int exit = Main.run(io, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
         return new Run(exit, out.toByteArray(), err.toString(UTF_8));
+    }
+
+    /** Runs on streams that the test watches, and gives the exit code. */
+    public static int on(Streams io, String... args) {
+        return Main.run(io, args);
     }
 
     public String out() {

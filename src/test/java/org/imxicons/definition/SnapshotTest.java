@@ -19,7 +19,7 @@ class SnapshotTest {
     @Test
     void theJarHoldsWhatTheYamlSays() {
         Path folder = Path.of("definitions");
-        List<Document> parsed = Folder.read(folder, folder, new Findings());
+        List<DefinitionFile> parsed = DefinitionFolder.read(folder, folder, new Findings());
         assertEquals(
                 parsed.stream()
                         .filter(file -> file.kind() != FileKind.VOCABULARY)

@@ -167,7 +167,7 @@ class YamlTest {
                         formats: {f: [{match: '(\\d)0', show: $1}]}
                         """);
         assertEquals(List.of(), set.findings());
-        List<Path> files = Folder.yamlFiles(set.folder());
+        List<Path> files = DefinitionFolder.yamlFiles(set.folder());
         String likely = "{}[]:,-&*!|>'\"#\t\n $(<\\.01";
         Random random = new Random(7);
         int loaded = 0;

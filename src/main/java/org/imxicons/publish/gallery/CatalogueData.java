@@ -6,14 +6,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.imxicons.IconLibrary;
 import org.imxicons.compose.Engine;
+import org.imxicons.compose.Internals;
 import org.imxicons.definition.Condition;
 import org.imxicons.definition.IconDefinition;
 import org.imxicons.definition.Part;
 import org.imxicons.definition.Rule;
+import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Stamp;
 import org.imxicons.definition.Version.Derivation;
-import org.imxicons.definition.Word;
-import org.imxicons.match.Entry;
+import org.imxicons.match.IndexedIcon;
 import org.imxicons.match.VersionIndex;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.json.JsonWriteFeature;
@@ -42,7 +43,7 @@ final class CatalogueData {
 
     @SuppressWarnings("ReferenceEquality") // There is one bundled library.
     static String json(IconLibrary library) {
-        Engine engine = Engine.of(library);
+        Engine engine = Internals.ENGINE.of(library);
         CatalogueData data = new CatalogueData(engine);
         data.root.put("bundled", library == IconLibrary.bundled());
         for (String version : engine.versions()) {
@@ -63,7 +64,7 @@ final class CatalogueData {
             new TreeMap<>(derivation.set()).forEach(json.putObject("set")::put);
         }
         ArrayNode positions = version.putArray("icons");
-        for (Entry entry : index.entries()) {
+        for (IndexedIcon entry : index.entries()) {
             int stampSet = stampSetPositions.computeIfAbsent(entry.stamps().groups(), this::addStampSet);
             positions.add(iconPositions.computeIfAbsent(new Stamped(entry.icon(), stampSet), this::addIcon));
         }
@@ -130,7 +131,7 @@ final class CatalogueData {
         }
     }
 
-    private static void putIfGiven(ObjectNode json, String key, @Nullable Word word) {
+    private static void putIfGiven(ObjectNode json, String key, @Nullable Scalar word) {
         if (word != null) {
             json.put(key, word.text());
         }

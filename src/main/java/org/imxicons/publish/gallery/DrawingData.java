@@ -2,14 +2,13 @@ package org.imxicons.publish.gallery;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.imxicons.compose.Lettering;
-import org.imxicons.compose.Shapes;
+import org.imxicons.compose.LabelLettering;
+import org.imxicons.compose.SnippetMarkup;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Glyph;
+import org.imxicons.definition.IconStyle;
 import org.imxicons.definition.Snippet;
-import org.imxicons.definition.Style;
 import org.imxicons.definition.ValueFormat;
-import org.imxicons.definition.Word;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -22,16 +21,16 @@ final class DrawingData {
         ObjectNode snippets = root.putObject("snippets");
         definitions.snippets().forEach((name, snippet) -> fill(snippets.putObject(name), snippet));
         ArrayNode styles = root.putArray("styles");
-        for (Style style : definitions.styles().values()) {
-            fill(styles.addObject(), style, definitions.colors());
+        for (IconStyle style : definitions.styles().values()) {
+            fill(styles.addObject(), style, definitions);
         }
         ObjectNode lettering = root.putObject("lettering")
-                .put("capital", Lettering.CAPITAL)
-                .put("pen", Lettering.PEN)
-                .put("gap", Lettering.GAP)
-                .put("narrowest", Lettering.NARROWEST)
-                .put("smallest", Lettering.SMALLEST)
-                .put("ellipsis", Lettering.ELLIPSIS);
+                .put("capital", LabelLettering.CAPITAL)
+                .put("pen", LabelLettering.PEN)
+                .put("gap", LabelLettering.GAP)
+                .put("narrowest", LabelLettering.NARROWEST)
+                .put("smallest", LabelLettering.SMALLEST)
+                .put("ellipsis", LabelLettering.ELLIPSIS);
         ObjectNode glyphs = lettering.putObject("glyphs");
         definitions.glyphs().forEach((character, glyph) -> fill(glyphs.putObject(character), glyph));
         ObjectNode formats = lettering.putObject("formats");
@@ -39,8 +38,8 @@ final class DrawingData {
     }
 
     private static void fill(ObjectNode json, Snippet snippet) {
-        json.put("svg", new Shapes(snippet).in(color -> "$" + color))
-                .put("pen", snippet.secondary() ? Style.SECONDARY : Style.PRIMARY)
+        json.put("svg", new SnippetMarkup(snippet).in(color -> "$" + color))
+                .put("pen", snippet.secondary() ? IconStyle.SECONDARY : IconStyle.PRIMARY)
                 .put("upright", snippet.upright())
                 .put("length", snippet.length());
         ArrayNode anchors = json.putArray("anchors");
@@ -63,16 +62,15 @@ final class DrawingData {
         }
     }
 
-    private static void fill(ObjectNode json, Style style, Map<String, Word> sharedColors) {
+    private static void fill(ObjectNode json, IconStyle style, Definitions definitions) {
         json.put("name", style.name().text()).put("suffix", style.suffix().text());
         json.putObject("widths")
-                .put(Style.PRIMARY, style.primary().width())
-                .put(Style.SECONDARY, style.secondary().width());
+                .put(IconStyle.PRIMARY, style.primary().width())
+                .put(IconStyle.SECONDARY, style.secondary().width());
         Map<String, String> colors = new TreeMap<>();
-        sharedColors.forEach((name, color) -> colors.put(name, color.text()));
-        colors.putAll(style.colors());
-        colors.put(Style.PRIMARY, style.primary().color());
-        colors.put(Style.SECONDARY, style.secondary().color());
+        definitions.colors().keySet().forEach(name -> colors.put(name, definitions.color(name, style)));
+        colors.put(IconStyle.PRIMARY, style.primary().color());
+        colors.put(IconStyle.SECONDARY, style.secondary().color());
         colors.forEach(json.putObject("colors")::put);
     }
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.imxicons.compose.Engine;
+import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.FamilyFile.Example;
-import org.imxicons.definition.Fold;
 import org.imxicons.definition.IconDefinition;
 import org.imxicons.definition.Part;
 import org.imxicons.definition.Version;
@@ -43,7 +43,7 @@ final class SampleValues {
     private void learn(IconDefinition icon, Example example) {
         for (Part part : openParts(icon)) {
             new TreeMap<>(example.properties()).forEach((key, value) -> {
-                if (Fold.key(key).equals(keyOf(part))) {
+                if (CaseFolding.key(key).equals(keyOf(part))) {
                     uses(icon, part).forEach(use -> byUse.putIfAbsent(use, value));
                 }
             });
@@ -67,6 +67,6 @@ final class SampleValues {
     }
 
     private static String keyOf(Part part) {
-        return Fold.key(String.valueOf(part.value()));
+        return CaseFolding.key(String.valueOf(part.value()));
     }
 }

@@ -1,4 +1,4 @@
-// Fits text to a label and draws it from glyphs, as compose/Lettering.java does. GalleryEngineTest holds them equal.
+// Fits text to a label and draws it from glyphs, as LabelLettering.java does. GalleryEngineTest holds them equal.
 "use strict";
 
 /** A number as the engine writes it. */

@@ -1,0 +1,29 @@
+package org.imxicons.cli.catalogue;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.imxicons.cli.command.Streams;
+import org.imxicons.cli.command.Subcommand;
+import org.imxicons.publish.gallery.Gallery;
+import org.imxicons.support.OutputFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Write the catalogue as a static site that opens from disk.",
+        footer = {"%nExample:", "  imx-icons gallery --out gallery"})
+public final class GalleryCommand extends Subcommand {
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for index.html.")
+    Path out = Path.of("");
+
+    @Override
+    protected int run(Streams io) {
+        Map<String, byte[]> files = Gallery.files(library());
+        try (OutputFolder folder = new OutputFolder(out)) {
+            files.forEach((name, content) -> folder.write(name, stream -> stream.write(content)));
+            folder.commit();
+        }
+        io.err().println("Wrote the gallery; open " + out.resolve("index.html"));
+        return 0;
+    }
+}

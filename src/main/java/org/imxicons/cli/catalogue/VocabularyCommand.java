@@ -1,0 +1,48 @@
+package org.imxicons.cli.catalogue;
+
+import java.nio.file.Path;
+import org.imxicons.cli.command.Streams;
+import org.imxicons.cli.command.Subcommand;
+import org.imxicons.cli.command.UsageException;
+import org.imxicons.support.OutputFolder;
+import org.imxicons.vocabulary.VocabularyFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "vocabulary",
+        description = "Write an IMX version's paths, attributes and enumeration values from its XSDs.",
+        footer = "%nExample: imx-icons vocabulary xsd/14.0.0 --out definitions")
+public final class VocabularyCommand extends Subcommand {
+    @Parameters(paramLabel = "XSD_FOLDER", description = "The folder with all IMSpoor XSDs of one version.")
+    Path folder = Path.of("");
+
+    @Option(
+            names = "--imx-version",
+            paramLabel = "VERSION",
+            description = "The version, such as 14.0.0. Default: the one that the XSDs state.")
+    @Nullable
+    String version;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The definitions folder; the file goes in its vocabulary folder. Default: definitions.")
+    Path out = Path.of("definitions");
+
+    @Override
+    protected int run(Streams io) {
+        if (version != null && !VocabularyFile.VERSION.matcher(version).matches()) {
+            throw new UsageException("--imx-version must look like 14.0.0, not '" + version + "'");
+        }
+        VocabularyFile file = VocabularyFile.generate(folder, version);
+        try (OutputFolder output = new OutputFolder(out)) {
+            output.write(file.name(), file.yaml());
+            output.commit();
+        }
+        io.err().println("Wrote the vocabulary of IMX " + file.version() + " to " + out.resolve(file.name()));
+        return 0;
+    }
+}

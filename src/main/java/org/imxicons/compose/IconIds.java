@@ -1,0 +1,87 @@
+package org.imxicons.compose;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import org.imxicons.definition.Part;
+import org.imxicons.match.Match;
+import org.imxicons.match.VersionIndex;
+
+/**
+ * Writes a composition as its id and reads it back, so that an id alone is enough to draw it: the name, a dot before each
+ * drawn value, and {@code .with.} before each sub-object. In a value all but capitals and digits is written as
+ * {@code _} and its bytes in hexadecimal, which keeps ids safe and never different by case alone.
+ */
+public final class IconIds {
+    private static final String CHILD = ".with.";
+    private static final String NO_VALUE = "-";
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+    private IconIds() {}
+
+    public static String of(Composition composition) {
+        StringBuilder id = new StringBuilder(composition.match().name());
+        int count = composition.texts().size();
+        while (count > 0 && composition.texts().get(count - 1).isEmpty()) {
+            count--;
+        }
+        for (String text : composition.texts().subList(0, count)) {
+            id.append('.').append(text.isEmpty() ? NO_VALUE : "");
+            for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
+                boolean plain = (b >= 'A' && b <= 'Z') || (b >= '0' && b <= '9');
+                id.append(plain ? Character.toString(b) : "_" + HEX.toHexDigits(b));
+            }
+        }
+        for (Composition child : composition.children()) {
+            id.append(CHILD).append(of(child));
+        }
+        return id.toString();
+    }
+
+    /** The composition with this id, where the version can draw it. Only the letter case of names may differ. */
+    public static Optional<Composition> parse(String id, VersionIndex index, Composer composer) {
+        Composition whole = null;
+        for (String piece : id.strip().split("\\.with\\.", Composition.MOST_CHILDREN + 1)) {
+            Composition composition = single(piece, index, composer).orElse(null);
+            if (composition == null || (whole != null && !whole.holds(composition))) {
+                return Optional.empty();
+            }
+            whole = whole == null ? composition : whole.with(composition);
+        }
+        return Optional.ofNullable(whole).filter(composition -> of(composition).equalsIgnoreCase(id.strip()));
+    }
+
+    private static Optional<Composition> single(String id, VersionIndex index, Composer composer) {
+        String[] words = id.split("\\.", -1);
+        Match match = index.named(words[0]).orElse(null);
+        if (match == null) {
+            return Optional.empty();
+        }
+        List<String> texts = new ArrayList<>();
+        for (Part part : Composition.valueParts(match)) {
+            String text = texts.size() + 1 < words.length ? decoded(words[texts.size() + 1]) : "";
+            texts.add(composer.canShow(text, part) ? text : "");
+        }
+        return Optional.of(new Composition(match, List.copyOf(texts), List.of()));
+    }
+
+    private static String decoded(String word) {
+        if (word.equals(NO_VALUE)) {
+            return "";
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        int at = 0;
+        while (at < word.length()) {
+            boolean escaped = word.charAt(at) == '_'
+                    && at + 2 < word.length()
+                    && HexFormat.isHexDigit(word.charAt(at + 1))
+                    && HexFormat.isHexDigit(word.charAt(at + 2));
+            bytes.write(escaped ? HexFormat.fromHexDigits(word, at + 1, at + 3) : word.charAt(at));
+            at += escaped ? 3 : 1;
+        }
+        return bytes.toString(StandardCharsets.UTF_8);
+    }
+}

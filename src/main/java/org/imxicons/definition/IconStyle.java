@@ -1,0 +1,56 @@
+package org.imxicons.definition;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.imxicons.support.CssColors;
+
+/**
+ * A way to draw every icon.
+ *
+ * @param suffix the end of file names in this style
+ * @param colors those that differ from the shared ones
+ */
+public record IconStyle(Scalar name, Scalar suffix, Pen primary, Pen secondary, Map<String, String> colors) {
+    /** The style that is used when none is asked for. */
+    public static final String DEFAULT = "svg";
+
+    public static final String PRIMARY = "primary";
+    public static final String SECONDARY = "secondary";
+
+    /** A colour and a width, as they are written into the SVG. */
+    public record Pen(String color, String width) {
+        static Pen of(YamlNode pen) {
+            return new Pen(pen.get("color").text(), pen.get("width").text());
+        }
+    }
+
+    /** Whether its lines are light, so that it is meant for a dark ground. */
+    public boolean isForDarkGround() {
+        return CssColors.isLight(defaultOf(primary.color));
+    }
+
+    /** With the defaults of its QGIS parameters in their place, for any other renderer. */
+    public IconStyle withoutParameters() {
+        Map<String, String> plain = new HashMap<>(colors);
+        plain.replaceAll((color, value) -> defaultOf(value));
+        return new IconStyle(
+                name,
+                suffix,
+                new Pen(defaultOf(primary.color), defaultOf(primary.width)),
+                new Pen(defaultOf(secondary.color), defaultOf(secondary.width)),
+                plain);
+    }
+
+    private static String defaultOf(String value) {
+        return value.substring(value.indexOf(' ') + 1);
+    }
+
+    static IconStyle of(Scalar name, YamlNode entry) {
+        return new IconStyle(
+                name,
+                entry.get("suffix").scalar(new Scalar("-" + name, entry.place())),
+                Pen.of(entry.get(PRIMARY)),
+                Pen.of(entry.get(SECONDARY)),
+                entry.get("colors").texts());
+    }
+}

@@ -1,0 +1,137 @@
+package org.imxicons.definition;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A piece of YAML with its place. Scalars stay as typed. Asking for the wrong shape gives nothing instead of failing:
+ * the schema has reported it, and reading goes on so that one run finds everything.
+ *
+ * @param children a list's items, or a map's keys and values in turn
+ */
+public record YamlNode(Kind kind, Place place, String text, List<YamlNode> children) {
+    public enum Kind {
+        NULL,
+        PLAIN,
+        QUOTED,
+        LIST,
+        MAP
+    }
+
+    public record Entry(Scalar key, YamlNode value) {}
+
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,15}(\\.\\d*)?|\\.\\d+)");
+
+    static YamlNode nothing(Place place) {
+        return new YamlNode(Kind.NULL, place, "", List.of());
+    }
+
+    public YamlNode get(String key) {
+        for (int i = 0; kind == Kind.MAP && i < children.size(); i += 2) {
+            if (children.get(i).text.equals(key)) {
+                return children.get(i + 1);
+            }
+        }
+        return nothing(place);
+    }
+
+    public List<YamlNode> items() {
+        return kind == Kind.LIST ? children : List.of();
+    }
+
+    public List<Entry> entries() {
+        List<Entry> entries = new ArrayList<>();
+        for (int i = 0; kind == Kind.MAP && i < children.size(); i += 2) {
+            YamlNode key = children.get(i);
+            entries.add(new Entry(new Scalar(key.text, key.place), children.get(i + 1)));
+        }
+        return entries;
+    }
+
+    public boolean isScalar() {
+        return kind == Kind.PLAIN || kind == Kind.QUOTED;
+    }
+
+    public @Nullable Scalar scalar() {
+        return isScalar() ? new Scalar(text, place) : null;
+    }
+
+    public Scalar scalar(Scalar otherwise) {
+        return isScalar() ? new Scalar(text, place) : otherwise;
+    }
+
+    /** A list's scalars, or a lone scalar. */
+    public List<Scalar> scalars() {
+        List<Scalar> words = new ArrayList<>();
+        for (YamlNode item : kind == Kind.LIST ? children : List.of(this)) {
+            if (item.isScalar()) {
+                words.add(new Scalar(item.text, item.place));
+            }
+        }
+        return List.copyOf(words);
+    }
+
+    /** A map's scalar values by key. */
+    public Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (Entry entry : entries()) {
+            if (entry.value.isScalar()) {
+                texts.put(entry.key.text(), entry.value.text);
+            }
+        }
+        return texts;
+    }
+
+    public boolean isTrue() {
+        return text.equalsIgnoreCase("true");
+    }
+
+    boolean isNumber() {
+        return kind == Kind.PLAIN && NUMBER.matcher(text).matches();
+    }
+
+    public double number() {
+        try {
+            return kind == Kind.PLAIN ? Double.parseDouble(text) : 0;
+        } catch (NumberFormatException reportedByTheSchema) {
+            return 0;
+        }
+    }
+
+    /** This with another laid over it: maps are merged key by key, and anything else is replaced. */
+    YamlNode with(YamlNode over) {
+        if (kind != Kind.MAP || over.kind != Kind.MAP) {
+            return over.kind == Kind.NULL ? this : over;
+        }
+        List<YamlNode> merged = new ArrayList<>();
+        for (int i = 0; i < children.size(); i += 2) {
+            merged.add(children.get(i));
+            merged.add(children.get(i + 1).with(over.get(children.get(i).text)));
+        }
+        for (int i = 0; i < over.children.size(); i += 2) {
+            if (get(over.children.get(i).text).kind == Kind.NULL) {
+                merged.addAll(over.children.subList(i, i + 2));
+            }
+        }
+        return new YamlNode(Kind.MAP, over.place, "", merged);
+    }
+
+    /** As plain maps, lists and strings. */
+    Object plain() {
+        return switch (kind) {
+            case MAP -> plainMap();
+            case LIST -> children.stream().map(YamlNode::plain).toList();
+            default -> text;
+        };
+    }
+
+    Map<String, Object> plainMap() {
+        Map<String, Object> map = new LinkedHashMap<>();
+        entries().forEach(entry -> map.put(entry.key.text(), entry.value.plain()));
+        return map;
+    }
+}

@@ -1,0 +1,162 @@
+package org.imxicons.imx;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A flattened property key, as a node in a tree that has a root for each object path. A file repeats the same few
+ * hundred keys, so each is joined and classified once and then found by its last step.
+ */
+final class PropertyKey {
+    /** What a key means to the reader, beyond being a property. */
+    enum Role {
+        NONE,
+        AZIMUTH,
+        COORDINATE_SYSTEM,
+        POINT,
+        POINT_COORDINATES,
+        POINT_POSITION,
+        LINE_COORDINATES
+    }
+
+    private enum Step {
+        OBJECT,
+        ELEMENT,
+        ATTRIBUTE,
+        REPEAT
+    }
+
+    private static final int BYTES_PER_KEY = 300;
+
+    final String text;
+    final Role role;
+
+    // How often this element has occurred in the parent element that is being read, and where its first values are.
+    long lastParent = -1;
+    int occurrences;
+    int firstProperty;
+
+    private final @Nullable PropertyKey parent;
+    private final Step step;
+    private final String name;
+    private final String path;
+    private final IntConsumer onGrowth;
+    private final Map<String, PropertyKey> objects = new HashMap<>();
+    private final Map<String, PropertyKey> elements = new HashMap<>();
+    private final Map<String, PropertyKey> attributes = new HashMap<>();
+    private @Nullable PropertyKey[] usualAttributes = {};
+
+    /** The root above all objects; {@code onGrowth} hears about how many bytes each new key takes. */
+    PropertyKey(IntConsumer onGrowth) {
+        this(null, Step.OBJECT, "", "", "", onGrowth);
+    }
+
+    private PropertyKey(
+            @Nullable PropertyKey parent, Step step, String name, String text, String path, IntConsumer onGrowth) {
+        this.parent = parent;
+        this.step = step;
+        this.name = name;
+        this.text = text;
+        this.path = path;
+        this.onGrowth = onGrowth;
+        role = roleOf(text);
+    }
+
+    /** The path of the object that this key belongs to. */
+    String path() {
+        return path;
+    }
+
+    /** The root for a sub-object's keys. */
+    PropertyKey object(String tag) {
+        PropertyKey known = objects.get(tag);
+        return known != null ? known : add(objects, Step.OBJECT, tag, "", join(path, tag));
+    }
+
+    /** The prefix is only asked for when the key is new. */
+    PropertyKey element(String tag, Supplier<String> prefix) {
+        PropertyKey known = elements.get(tag);
+        return known != null ? known : add(elements, Step.ELEMENT, tag, join(text, prefix.get() + tag), path);
+    }
+
+    PropertyKey attribute(String attribute) {
+        PropertyKey known = attributes.get(attribute);
+        return known != null ? known : add(attributes, Step.ATTRIBUTE, attribute, join(text, "@" + attribute), path);
+    }
+
+    /** As {@link #attribute(String)}, and quicker where the element had the same attribute in this position before. */
+    PropertyKey attribute(int position, String attribute) {
+        if (position >= usualAttributes.length) {
+            usualAttributes = Arrays.copyOf(usualAttributes, position + 1);
+        }
+        PropertyKey usual = usualAttributes[position];
+        if (usual == null || !usual.name.equals(attribute)) {
+            usual = attribute(attribute);
+            usualAttributes[position] = usual;
+        }
+        return usual;
+    }
+
+    /** {@code Child.2} for {@code Child}. No tag is a number, so these are kept among the elements. */
+    PropertyKey repeat(int index) {
+        String number = Integer.toString(index);
+        PropertyKey known = elements.get(number);
+        return known != null ? known : add(elements, Step.REPEAT, number, join(text, number), path);
+    }
+
+    /** This key with its beginning {@code from} replaced by {@code to}, or null if it does not begin so. */
+    @Nullable
+    PropertyKey moved(PropertyKey from, PropertyKey to) {
+        if (this == from) {
+            return to;
+        }
+        PropertyKey above = parent == null || step == Step.OBJECT ? null : parent.moved(from, to);
+        if (above == null) {
+            return null;
+        }
+        return switch (step) {
+            case ATTRIBUTE -> above.attribute(name);
+            case REPEAT -> above.repeat(Integer.parseInt(name));
+            default -> above.element(name, this::prefix);
+        };
+    }
+
+    private String prefix() {
+        String before = text.substring(0, text.length() - name.length());
+        return before.substring(before.lastIndexOf('.') + 1);
+    }
+
+    private PropertyKey add(
+            Map<String, PropertyKey> siblings, Step newStep, String newName, String newText, String newPath) {
+        onGrowth.accept(BYTES_PER_KEY + 2 * (newText.length() + newPath.length()));
+        PropertyKey key = new PropertyKey(this, newStep, newName, newText, newPath, onGrowth);
+        siblings.put(newName, key);
+        return key;
+    }
+
+    private static String join(String first, String second) {
+        return first.isEmpty() ? second : first + "." + second;
+    }
+
+    private static Role roleOf(String text) {
+        if (text.endsWith("@srsName")) {
+            return Role.COORDINATE_SYSTEM;
+        }
+        String location = "Location.GeographicLocation.";
+        if (!text.startsWith(location)) {
+            return Role.NONE;
+        }
+        String rest = text.substring(location.length()).replace("gml:", "").replace("gml3:", "");
+        return switch (rest) {
+            case "@azimuth" -> Role.AZIMUTH;
+            case "Point" -> Role.POINT;
+            case "Point.coordinates" -> Role.POINT_COORDINATES;
+            case "Point.pos" -> Role.POINT_POSITION;
+            default -> rest.endsWith("LineString.coordinates") ? Role.LINE_COORDINATES : Role.NONE;
+        };
+    }
+}

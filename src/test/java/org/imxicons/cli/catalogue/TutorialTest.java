@@ -1,0 +1,46 @@
+package org.imxicons.cli.catalogue;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import org.imxicons.cli.Run;
+import org.imxicons.testing.Overlay;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Follows docs/tutorial.md: writes each file, runs each command, and expects the output that the page shows. */
+class TutorialTest {
+    private static final Pattern BLOCK = Pattern.compile("```(yaml|console)\n(.*?)\n```", Pattern.DOTALL);
+
+    @Test
+    void addsAnIconFromNothing(@TempDir Path folder) throws IOException {
+        String prefix = folder.toString().replace('\\', '/') + "/";
+        for (MatchResult block : BLOCK.matcher(Files.readString(Path.of("docs/tutorial.md")))
+                .results()
+                .toList()) {
+            List<String> lines = block.group(2).lines().toList();
+            if (block.group(1).equals("yaml")) {
+                new Overlay(folder).with(lines.get(0).substring("# ".length()), block.group(2));
+            } else {
+                Run run = Run.of(Arrays.stream(lines.get(0).split(" "))
+                        .skip(2)
+                        .map(word -> word.startsWith("my-icons") ? prefix + word : word)
+                        .toArray());
+                assertEquals(
+                        lines.subList(1, lines.size()),
+                        (run.out() + run.err()).replace(prefix, "").lines().toList());
+            }
+        }
+        BufferedImage picture =
+                ImageIO.read(folder.resolve("my-icons/whistle.png").toFile());
+        assertEquals(0xFF17A34A, picture.getRGB(picture.getWidth() / 5, 70), "the green board");
+    }
+}
