@@ -107,6 +107,12 @@
       <version>1.9.4</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>swagger-ui</artifactId>
+      <version>5.35.1</version>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -317,6 +323,15 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars:swagger-ui</artifact>
+                  <includes>
+                    <include>**/pom.properties</include>
+                    <include>**/swagger-ui.css</include>
+                    <include>**/swagger-ui-bundle.js</include>
+                    <include>**/swagger-ui-bundle.js.LICENSE.txt</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>
