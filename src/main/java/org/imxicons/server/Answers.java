@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
@@ -48,8 +49,12 @@ final class Answers {
             case GALLERY -> Pages.gallery(call);
             case GALLERY_FILE -> Pages.galleryFile(call);
             case LANDING -> Pages.page(call, Landing.page(call.edition(), call.baseUrl()), "");
-            case OPENAPI -> document(Body.json(OpenApi.document(call.library(), call.baseUrl())));
-            case PREVIEW -> document(Body.json(Pages.previewState(call.served)));
+            case OPENAPI -> document(Body.json(OpenApi.document(call.edition(), call.baseUrl())));
+            case DOCS -> ApiPage.page(call);
+            case DOCS_FILE -> ApiPage.file(call);
+            case REDOC -> ApiPage.redirect(call);
+            // Findings quote the user's files.
+            case PREVIEW -> document(Body.json(Pages.previewState(call.served))).sameOrigin();
         };
     }
 
@@ -112,8 +117,14 @@ final class Answers {
         if (asked.isEmpty()) {
             return call.edition().mapping(version, known);
         }
-        if (call.library().find(version, asked.get(), Map.of()).isEmpty()) {
-            throw Refusal.unknownPath();
+        Predicate<String> hasPath =
+                in -> call.library().find(in, asked.get(), Map.of()).isPresent();
+        if (!hasPath.test(version)) {
+            // The path of another version is no mistake: it has no rows in this one.
+            if (call.library().versions().stream().noneMatch(hasPath)) {
+                throw Refusal.unknownPath();
+            }
+            return call.edition().mapping(version, List.of());
         }
         Optional<String> listed =
                 known.stream().filter(asked.get()::equalsIgnoreCase).findFirst();

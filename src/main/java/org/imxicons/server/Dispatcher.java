@@ -15,8 +15,6 @@ import org.imxicons.error.BadInputException;
 
 /** Takes a request to its route, on the right thread, and turns whatever goes wrong into a JSON error. */
 final class Dispatcher extends Handler.Abstract.NonBlocking {
-    private static final String PREFLIGHT_SECONDS = "86400";
-
     private final Supplier<Served> served;
     private final IconServer.Address address;
     private final Executor workers;
@@ -49,8 +47,9 @@ final class Dispatcher extends Handler.Abstract.NonBlocking {
         Route.Target target = Route.find(Objects.toString(request.getHttpURI().getCanonicalPath(), ""))
                 .orElse(null);
         if (request.getMethod().equals("OPTIONS")) {
-            client.accept(preflight(
-                    request, target == null ? "OPTIONS" : target.route().allowed()));
+            Reply reply = Cors.preflight(
+                    request, target == null ? "OPTIONS" : target.route().allowed());
+            client.accept(target != null && target.route() == Route.PREVIEW ? reply.sameOrigin() : reply);
         } else if (target == null) {
             client.accept(Reply.error(HttpStatus.NOT_FOUND_404, Refusal.NO_SUCH_ROUTE));
         } else if (!target.route().takes(request.getMethod())) {
@@ -78,15 +77,5 @@ final class Dispatcher extends Handler.Abstract.NonBlocking {
             log.accept(call + " failed: " + e);
             return Reply.error(HttpStatus.INTERNAL_SERVER_ERROR_500, "Internal Server Error");
         }
-    }
-
-    /** A page may try any route, so that it gets to read the error for a wrong one. */
-    private static Reply preflight(Request request, String allowed) {
-        String headers = request.getHeaders().get(HttpHeader.ACCESS_CONTROL_REQUEST_HEADERS);
-        return Reply.empty(HttpStatus.OK_200)
-                .with(HttpHeader.ALLOW, allowed)
-                .with(HttpHeader.ACCESS_CONTROL_ALLOW_METHODS, "GET, HEAD, POST, OPTIONS")
-                .with(HttpHeader.ACCESS_CONTROL_ALLOW_HEADERS, Objects.requireNonNullElse(headers, "*"))
-                .with(HttpHeader.ACCESS_CONTROL_MAX_AGE, PREFLIGHT_SECONDS);
     }
 }

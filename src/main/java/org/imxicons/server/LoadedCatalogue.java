@@ -16,7 +16,7 @@ import org.imxicons.support.Lazy;
 /** One set of definitions with the answers that are worth keeping. A reload replaces the whole, so none goes stale. */
 final class LoadedCatalogue {
     private static final int KEPT_PICTURES = 1024;
-    private static final int KEPT_MAPPINGS = 8;
+    private static final int KEPT_LISTS = 8;
 
     /** An icon in a style. */
     record Picture(Icon icon, String style) {}
@@ -32,16 +32,18 @@ final class LoadedCatalogue {
     private final BoundedCache<String, List<String>> paths;
     private final BoundedCache<Selection, Body> mappings;
     private final Lazy<Map<String, Body>> gallery = new Lazy<>(this::drawGallery);
+    private final Lazy<Showcase> showcase;
 
     LoadedCatalogue(IconLibrary library) {
         this.library = library;
+        showcase = new Lazy<>(() -> Showcase.of(library));
         stylesByLongestSuffix = library.styles().stream()
                 .sorted(Comparator.comparingInt(
                         style -> -library.styleSuffix(style).length()))
                 .toList();
         pictures = new BoundedCache<>(KEPT_PICTURES, key -> Body.text(key.icon().svg(key.style())));
-        paths = new BoundedCache<>(library.versions().size(), library::paths);
-        mappings = new BoundedCache<>(KEPT_MAPPINGS, key -> Mapping.of(library, key.version(), key.paths()));
+        paths = new BoundedCache<>(KEPT_LISTS, library::paths);
+        mappings = new BoundedCache<>(KEPT_LISTS, key -> Mapping.of(library, key.version(), key.paths()));
     }
 
     /** A version number as URLs spell it. */
@@ -85,6 +87,10 @@ final class LoadedCatalogue {
 
     Body mapping(String version, List<String> ofPaths) {
         return mappings.get(new Selection(version, ofPaths));
+    }
+
+    Showcase showcase() {
+        return showcase.get();
     }
 
     /** The gallery's files by name. */

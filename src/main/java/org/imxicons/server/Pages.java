@@ -3,8 +3,6 @@ package org.imxicons.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Objects;
-import org.eclipse.jetty.http.HttpHeader;
-import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.http.MimeTypes;
 import org.imxicons.support.Resources;
 import org.jsoup.Jsoup;
@@ -23,7 +21,7 @@ final class Pages {
     static Reply gallery(Call call) {
         String version = call.version();
         if (call.hasTrailingSlash()) {
-            return Reply.empty(HttpStatus.TEMPORARY_REDIRECT_307).with(HttpHeader.LOCATION, "../icons");
+            return Reply.redirect("../icons");
         }
         Body index = Objects.requireNonNull(call.edition().gallery().get(INDEX));
         Document page = Jsoup.parse(new String(index.bytes(), UTF_8));
@@ -39,6 +37,11 @@ final class Pages {
         if (file == null) {
             throw Refusal.noSuchRoute();
         }
+        return file(name, file);
+    }
+
+    /** Answers with a file that a page loads, as the type that its name shows. */
+    static Reply file(String name, Body file) {
         String type =
                 Objects.requireNonNullElse(MimeTypes.DEFAULTS.getMimeByExtension(name), "application/octet-stream");
         return Reply.of(type.startsWith("text/") ? type + ";charset=utf-8" : type, file)

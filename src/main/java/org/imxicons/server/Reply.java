@@ -23,16 +23,14 @@ final class Reply {
 
     private static final int LONGEST_QUOTED = 500;
     private static final Body NOTHING = new Body(new byte[0]);
-    private static final List<HttpField> ALWAYS = List.of(
-            new PreEncodedHttpField(HttpHeader.ACCESS_CONTROL_ALLOW_ORIGIN, "*"),
-            new PreEncodedHttpField(HttpHeader.ACCESS_CONTROL_EXPOSE_HEADERS, "Content-Disposition, ETag"),
-            new PreEncodedHttpField("X-Content-Type-Options", "nosniff"));
+    private static final HttpField NO_SNIFFING = new PreEncodedHttpField("X-Content-Type-Options", "nosniff");
 
     private final int status;
     private final Body body;
     private final List<HttpField> headers = new ArrayList<>();
     private final boolean compressible;
     private boolean tagged;
+    private boolean shared = true;
 
     private Reply(int status, String type, Body body) {
         this.status = status;
@@ -47,6 +45,11 @@ final class Reply {
 
     static Reply empty(int status) {
         return new Reply(status, TEXT, NOTHING);
+    }
+
+    /** To a relative address, which also holds below a proxy's path. */
+    static Reply redirect(String location) {
+        return empty(HttpStatus.TEMPORARY_REDIRECT_307).with(HttpHeader.LOCATION, location);
     }
 
     static Reply error(int status, String detail) {
@@ -76,13 +79,22 @@ final class Reply {
         return with(HttpHeader.CACHE_CONTROL, policy).with(HttpHeader.ETAG, "W/" + body.tag());
     }
 
+    /** Kept from the pages of other origins. */
+    Reply sameOrigin() {
+        shared = false;
+        return this;
+    }
+
     void send(Request request, Response response, Callback done) {
         HttpFields.Mutable out = response.getHeaders();
-        ALWAYS.forEach(out::add);
         headers.forEach(out::put);
+        out.add(NO_SNIFFING);
+        if (shared) {
+            Cors.allow(request, out);
+        }
         byte[] bytes = body.bytes();
         if (compressible) {
-            out.put(HttpHeader.VARY, "Accept-Encoding");
+            out.add(HttpHeader.VARY, "Accept-Encoding");
             if (request.getHeaders().getQualityCSV(HttpHeader.ACCEPT_ENCODING).contains("gzip")) {
                 out.put(HttpHeader.CONTENT_ENCODING, "gzip");
                 bytes = body.gzipped();

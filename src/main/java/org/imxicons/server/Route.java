@@ -5,7 +5,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Every route of the service. A template's first parameter is the version, and its second a name. */
+/** Every route of the service. The first that fits a path gets it. */
 enum Route {
     HEALTH("GET", "/health", Cost.SLIGHT),
     SVG_TEXT("POST", "/{imx_version}/svg/str", Cost.SLIGHT),
@@ -15,6 +15,9 @@ enum Route {
     NAMED_PNG("GET", "/{imx_version}/svg/{icon_name}.png", Cost.HEAVY),
     BATCH("POST", "/{imx_version}/svg/batch", Cost.HEAVY),
     EXPLAIN("POST", "/{imx_version}/explain", Cost.SLIGHT),
+    DOCS("GET", "/docs", Cost.HEAVY),
+    DOCS_FILE("GET", "/docs/{asset}", Cost.HEAVY),
+    REDOC("GET", "/redoc", Cost.HEAVY),
     PATHS("GET", "/{imx_version}/paths", Cost.HEAVY),
     MAPPING("GET", "/{imx_version}/mapping", Cost.HEAVY),
     GALLERY("GET", "/{imx_version}/icons", Cost.HEAVY),

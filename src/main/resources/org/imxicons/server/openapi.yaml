@@ -1,13 +1,18 @@
-# OpenApi.java adds the server, the versions, the styles and the limits.
+# OpenApi.java adds the server, the versions, the styles, the limits and the examples.
 openapi: 3.1.0
 info:
   title: imx-icons
   version: "1"
   description: Gives every object in IMX, the Dutch railway's exchange format, its symbol.
+tags:
+  - {name: Icons, description: "The picture of an object, or of a name."}
+  - {name: Lists, description: What a version has.}
+  - {name: Service, description: Pages and state.}
 paths:
   /{imx_version}/svg/str:
     post:
       operationId: resolveSvg
+      tags: [Icons]
       summary: An object's icon as SVG
       parameters: &styled
         - &version {name: imx_version, in: path, required: true, schema: {$ref: "#/components/schemas/ImxVersionEnum"}}
@@ -23,6 +28,7 @@ paths:
   /{imx_version}/svg/file:
     post:
       operationId: resolveFile
+      tags: [Icons]
       summary: The same, as a download
       parameters: *styled
       requestBody: *object
@@ -37,6 +43,7 @@ paths:
   /{imx_version}/svg/url:
     post:
       operationId: resolveUrl
+      tags: [Icons]
       summary: A lasting URL of that icon
       parameters: *styled
       requestBody: *object
@@ -48,6 +55,7 @@ paths:
   /{imx_version}/svg/batch:
     post:
       operationId: resolveBatch
+      tags: [Icons]
       summary: The icons of many objects
       parameters: *styled
       requestBody:
@@ -69,6 +77,7 @@ paths:
   /{imx_version}/explain:
     post:
       operationId: explain
+      tags: [Icons]
       summary: Why an object gets its icon
       parameters: *styled
       requestBody: *object
@@ -82,6 +91,7 @@ paths:
   /{imx_version}/svg/{icon_name}.svg:
     get:
       operationId: getSvg
+      tags: [Icons]
       summary: An icon by its name or id
       parameters: &picture
         - *version
@@ -89,7 +99,7 @@ paths:
           in: path
           required: true
           description: A name or an id, and then perhaps a style's suffix such as -qgis-dark.
-          schema: {type: string}
+          schema: {$ref: "#/components/schemas/IconName"}
         - {name: size, in: query, description: Pixels along the longer side., schema: {$ref: "#/components/schemas/Size"}}
         - {name: rotation, in: query, description: Degrees clockwise., schema: {type: number, default: 0}}
         - {name: crop, in: query, description: Cut down to what is drawn., schema: {type: boolean, default: false}}
@@ -101,6 +111,7 @@ paths:
   /{imx_version}/svg/{icon_name}.png:
     get:
       operationId: getPng
+      tags: [Icons]
       summary: The same, as PNG
       parameters: *picture
       responses:
@@ -110,6 +121,7 @@ paths:
   /{imx_version}/paths:
     get:
       operationId: listPaths
+      tags: [Lists]
       summary: The paths that have icons
       parameters: [*version]
       responses:
@@ -118,6 +130,7 @@ paths:
   /{imx_version}/mapping:
     get:
       operationId: listMapping
+      tags: [Lists]
       summary: Which properties give which icon
       parameters:
         - *version
@@ -131,6 +144,7 @@ paths:
   /{imx_version}/icons:
     get:
       operationId: getGallery
+      tags: [Service]
       summary: The gallery
       parameters: [*version]
       responses:
@@ -139,6 +153,7 @@ paths:
   /{imx_version}/{file}.{extension}:
     get:
       operationId: getGalleryFile
+      tags: [Service]
       summary: A file that the gallery loads
       x-internal: true
       parameters:
@@ -151,13 +166,38 @@ paths:
   /:
     get:
       operationId: getLandingPage
+      tags: [Service]
       summary: The landing page
       x-internal: true
       responses: {"200": *page}
+  /docs:
+    get:
+      operationId: getApiPage
+      tags: [Service]
+      summary: These routes, to try out
+      responses: {"200": *page}
+  /docs/{asset}:
+    get:
+      operationId: getApiPageFile
+      tags: [Service]
+      summary: A file that the API page loads
+      x-internal: true
+      parameters: [{name: asset, in: path, required: true, schema: {type: string}}]
+      responses:
+        "200": {description: The file.}
+        "404": *notFound
+  /redoc:
+    get:
+      operationId: getRedoc
+      tags: [Service]
+      summary: Leads to /docs
+      x-internal: true
+      responses: {"307": {description: The API page is at /docs.}}
   /preview:
     get:
       operationId: getPreviewState
-      summary: The state of the live preview
+      tags: [Service]
+      summary: The state of the live preview, for pages of the same origin
       x-internal: true
       responses:
         "200":
@@ -174,6 +214,7 @@ paths:
   /health:
     get:
       operationId: getHealth
+      tags: [Service]
       summary: Whether the service is up
       responses:
         "200":
@@ -182,6 +223,7 @@ paths:
   /openapi.json:
     get:
       operationId: getOpenApi
+      tags: [Service]
       summary: These routes, for tools
       responses:
         "200": {description: This document., content: {application/json: {schema: {type: object}}}}
@@ -196,6 +238,7 @@ components:
   schemas:
     ImxVersionEnum: {type: string}
     IconTypesEnum: {type: string}
+    IconName: {type: string}
     Size: {type: integer, minimum: 1}
     IconRequestModel:
       type: object

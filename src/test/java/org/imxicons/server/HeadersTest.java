@@ -17,28 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HeadersTest extends ServiceTest {
     private static final String ICON = "/IMX-v1.2.4/svg/SignalHigh.svg";
 
-    @Test
-    void letsAnyOriginInWithoutCredentials() {
-        Answer preflight = client.send(
-                "OPTIONS",
-                "/IMX-v1.2.4/svg/str",
-                new byte[0],
-                "Origin",
-                "https://maps.example",
-                "Access-Control-Request-Method",
-                "POST",
-                "Access-Control-Request-Headers",
-                "content-type");
-        assertEquals(200, preflight.status());
-        assertEquals("*", preflight.header("Access-Control-Allow-Origin"));
-        assertEquals("GET, HEAD, POST, OPTIONS", preflight.header("Access-Control-Allow-Methods"));
-        assertEquals("content-type", preflight.header("Access-Control-Allow-Headers"));
-        assertEquals("", preflight.header("Access-Control-Allow-Credentials"));
-        Answer file = client.post("/IMX-v1.2.4/svg/file", HIGH_SIGNAL, "Origin", "https://maps.example");
-        assertEquals("*", file.header("Access-Control-Allow-Origin"));
-        assertEquals("Content-Disposition, ETag", file.header("Access-Control-Expose-Headers"));
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             /IMX-v1.2.4/svg/Buoy.svg | public, max-age=3600
@@ -63,7 +41,7 @@ class HeadersTest extends ServiceTest {
     void compressesForWhoAsks(String path) throws IOException {
         Answer compressed = client.get(path, "Accept-Encoding", "br, gzip;q=0.8");
         assertEquals("gzip", compressed.header("Content-Encoding"));
-        assertEquals("Accept-Encoding", compressed.header("Vary"));
+        assertEquals("Origin, Accept-Encoding", compressed.header("Vary"));
         assertArrayEquals(
                 client.get(path).bytes(),
                 new GZIPInputStream(new ByteArrayInputStream(compressed.bytes())).readAllBytes());

@@ -50,6 +50,16 @@ class OpenApiTest extends ServiceTest {
     }
 
     @Test
+    void itsExamplesWork() {
+        JsonNode schemas = document().at("/components/schemas");
+        String version = "/" + document().findValue("example").asString();
+        String name = schemas.at("/IconName/examples/0").asString();
+        assertEquals(200, client.get(version + "/svg/" + name + ".svg").status());
+        String body = schemas.at("/IconRequestModel/examples/0").toString();
+        assertEquals(200, client.post(version + "/svg/str", body).status());
+    }
+
+    @Test
     void everyReferenceLeadsSomewhere() {
         JsonNode document = document();
         List<String> references = document.findValuesAsString("$ref");
@@ -59,7 +69,7 @@ class OpenApiTest extends ServiceTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "REDOC")
     void aRouteAnswersAsDescribed(Route route) {
         JsonNode operation = document().get("paths").get(route.template).get(route.method.toLowerCase(Locale.ROOT));
         String path = route.template;
@@ -72,7 +82,7 @@ class OpenApiTest extends ServiceTest {
         assertEquals(200, answer.status(), path);
         JsonNode content = operation.at("/responses/200/content");
         String type = answer.header("Content-Type").replaceFirst(";.*", "");
-        assertTrue(content.has(type) || route == Route.GALLERY_FILE, type);
+        assertTrue(content.has(type) || route == Route.GALLERY_FILE || route == Route.DOCS_FILE, type);
         if (type.equals("application/json")) {
             ObjectNode schema = content.get(type)
                     .get("schema")
@@ -97,6 +107,7 @@ class OpenApiTest extends ServiceTest {
         return switch (parameter) {
             case "imx_version" -> "IMX-v1.2.4";
             case "file" -> "gallery";
+            case "asset" -> "swagger-ui.css";
             case "extension" -> "css";
             default -> "Buoy";
         };

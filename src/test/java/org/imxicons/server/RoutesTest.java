@@ -115,6 +115,15 @@ class RoutesTest extends ServiceTest {
     }
 
     @Test
+    void mapsThePathOfAnotherVersionToNoRows() {
+        assertEquals(
+                "[]", client.get("/IMX-v1.2.4/mapping?imx_path=DepartureSignal").text());
+        assertFalse(client.get("/IMX-v5.0.0/mapping?imx_path=DepartureSignal")
+                .json()
+                .isEmpty());
+    }
+
+    @Test
     void mapsEveryPath() {
         JsonNode rows = client.get("/IMX-v5.0.0/mapping").json();
         assertEquals(
@@ -184,7 +193,7 @@ class RoutesTest extends ServiceTest {
         Answer answer = client.get("/");
         assertEquals("text/html;charset=utf-8", answer.header("Content-Type"));
         Document page = Jsoup.parse(answer.text());
-        assertEquals("IMX-v99.0.0/icons", page.select("#versions a").last().attr("href"));
+        assertEquals("IMX-v99.0.0/icons", page.expectFirst("#gallery").attr("href"));
         assertFalse(page.select("img").isEmpty());
         assertTrue(page.select("script").isEmpty());
         page.select("a")
