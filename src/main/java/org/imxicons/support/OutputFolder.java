@@ -7,16 +7,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicReference;
 import org.imxicons.error.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Output that appears whole or not at all. Files go to a hidden staging folder and move into place on
@@ -29,24 +32,45 @@ public final class OutputFolder implements AutoCloseable {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** Moves a file in one step. A test stands in for Windows, which refuses that while a program has the file open. */
+    @FunctionalInterface
+    interface Mover {
+        void move(Path from, Path to) throws IOException;
+    }
+
+    private record Move(Path from, Path to) {}
+
+    static final Mover AT_ONCE =
+            (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+
+    /** Spares a program that writes file after file a listing of their folder for each. */
+    private static final AtomicReference<@Nullable Path> LAST_FILES_FOLDER = new AtomicReference<>();
+
     private final Path folder;
-    private final Path staging;
-    private final List<Path> createdFolders = new ArrayList<>();
+    private final StagingFolder staging;
+    private final Path staged;
+    /** The deepest come first. */
+    private final Deque<Path> createdFolders = new ArrayDeque<>();
+
     private final Set<Path> files = new LinkedHashSet<>();
     private final Set<Path> subfolders = new HashSet<>();
     private final Thread onInterrupt = new Thread(this::discard);
     private boolean discarded;
 
+    /** Starts output in a folder, which is made where needed, and removes what killed runs staged there. */
     public OutputFolder(Path folder) {
+        this(folder, true);
+    }
+
+    private OutputFolder(Path folder, boolean tidy) {
         this.folder = folder;
-        for (Path up = folder.toAbsolutePath(); up != null && !Files.exists(up); up = up.getParent()) {
-            createdFolders.add(up);
-        }
         try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
+            create(folder);
+            if (tidy) {
+                StagingFolder.removeAbandoned(folder);
             }
-            staging = Files.createTempDirectory(folder, ".imx-icons-");
+            staging = new StagingFolder(folder);
+            staged = Files.createDirectory(staging.path.resolve("new"));
         } catch (IOException e) {
             throw BadInputException.of(folder, e);
         }
@@ -59,7 +83,8 @@ public final class OutputFolder implements AutoCloseable {
         if (name == null) {
             throw new BadInputException(file + ": is a folder, not a file");
         }
-        try (OutputFolder out = new OutputFolder(file.resolveSibling(""))) {
+        Path folder = file.resolveSibling("");
+        try (OutputFolder out = new OutputFolder(folder, !folder.equals(LAST_FILES_FOLDER.getAndSet(folder)))) {
             out.write(name.toString(), content);
             out.commit();
         }
@@ -96,15 +121,22 @@ public final class OutputFolder implements AutoCloseable {
         Path relative = inside(name);
         Path parent = relative.getParent();
         if (parent != null && subfolders.add(parent)) {
-            Files.createDirectories(staging.resolve(parent));
+            Files.createDirectories(staged.resolve(parent));
         }
         files.add(relative);
-        return new BufferedOutputStream(Files.newOutputStream(staging.resolve(relative)));
+        return new BufferedOutputStream(Files.newOutputStream(staged.resolve(relative)));
     }
 
-    /** Moves every staged file into place, after checking that each has a place to go. */
-    public synchronized void commit() {
+    /** Moves every staged file into place. Where one cannot go there, the folder is left as it was. */
+    public void commit() {
+        commit(AT_ONCE);
+    }
+
+    synchronized void commit(Mover mover) {
         try {
+            if (discarded) {
+                throw new IOException("the run was stopped");
+            }
             for (Path subfolder : subfolders) {
                 checkFolder(subfolder);
             }
@@ -114,11 +146,9 @@ public final class OutputFolder implements AutoCloseable {
                 }
             }
             for (Path subfolder : subfolders) {
-                Files.createDirectories(folder.resolve(subfolder));
+                create(folder.resolve(subfolder));
             }
-            for (Path file : files) {
-                Files.move(staging.resolve(file), folder.resolve(file), StandardCopyOption.ATOMIC_MOVE);
-            }
+            moveAll(mover);
             createdFolders.clear();
         } catch (FileAlreadyExistsException e) {
             throw BadInputException.of(String.valueOf(e.getFile()), e);
@@ -137,10 +167,60 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
+    private void create(Path place) throws IOException {
+        Deque<Path> missing = new ArrayDeque<>();
+        for (Path up = place.toAbsolutePath(); up != null && !Files.exists(up); up = up.getParent()) {
+            missing.push(up);
+        }
+        missing.forEach(createdFolders::push);
+        if (!Files.isDirectory(place)) {
+            Files.createDirectories(place);
+        }
+    }
+
+    private void moveAll(Mover mover) {
+        Deque<Move> done = new ArrayDeque<>();
+        for (Path file : files) {
+            Path place = folder.resolve(file);
+            List<Move> moves = new ArrayList<>();
+            // A single file is replaced in one step. Of several, the old ones are kept until all new ones stand.
+            if (files.size() > 1 && Files.exists(place, LinkOption.NOFOLLOW_LINKS)) {
+                moves.add(new Move(place, staging.path.resolve("old-" + done.size())));
+            }
+            moves.add(new Move(staged.resolve(file), place));
+            try {
+                for (Move move : moves) {
+                    mover.move(move.from(), move.to());
+                    done.push(move);
+                }
+            } catch (IOException e) {
+                String cause = String.valueOf(BadInputException.of(place, e).getMessage());
+                throw new BadInputException(
+                        cause.replaceFirst("[.\\s]+$", "") + "; if another program has it open, close it there. "
+                                + (undo(done, mover) ? "Nothing was changed" : "Some files could not be put back"),
+                        e);
+            }
+        }
+    }
+
+    private static boolean undo(Deque<Move> lastFirst, Mover mover) {
+        boolean whole = true;
+        for (Move move : lastFirst) {
+            try {
+                mover.move(move.to(), move.from());
+            } catch (IOException e) {
+                whole = false;
+            }
+        }
+        return whole;
+    }
+
     private Path inside(String name) {
         try {
-            Path relative = Path.of(name).normalize();
-            if (relative.getRoot() == null && !relative.startsWith("..") && !relative.equals(Path.of(""))) {
+            Path relative = folder.getFileSystem().getPath(name).normalize();
+            if (relative.getRoot() == null
+                    && !relative.startsWith("..")
+                    && !relative.toString().isEmpty()) {
                 return relative;
             }
         } catch (InvalidPathException e) {
@@ -164,10 +244,8 @@ public final class OutputFolder implements AutoCloseable {
 
     private synchronized void discard() {
         discarded = true;
-        try (Stream<Path> staged = Files.walk(staging)) {
-            for (Path path : staged.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
-            }
+        staging.close();
+        try {
             for (Path created : createdFolders) {
                 Files.delete(created);
             }
