@@ -8,6 +8,7 @@ colors:
   blue: "#1f62d0"
   white: "#ffffff"
   black: "#1c1c1e"
+  tentative: {light: "#3d4f9e", dark: "#aebdff"}
 styles:
   - name: svg
     description: Black lines, for a light background.

@@ -46,10 +46,14 @@ public final class DrawOptions {
 
     /** Turned clockwise about the insertion point: by {@code azimuth - 90} for a map, by -90 to stand upright. */
     public DrawOptions withRotation(double degrees) {
+        return new DrawOptions(style, crop, size, finite(degrees) % 360, mark);
+    }
+
+    static double finite(double degrees) {
         if (!Double.isFinite(degrees)) {
             throw new BadInputException("the rotation must be a number of degrees, not " + degrees);
         }
-        return new DrawOptions(style, crop, size, degrees % 360, mark);
+        return degrees;
     }
 
     /** Without the faint cross on the insertion point. */

@@ -3,17 +3,24 @@ package org.imxicons;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.imxicons.compose.Composition;
 import org.imxicons.compose.Engine;
 import org.imxicons.compose.IconFrame;
 import org.imxicons.compose.IconIds;
+import org.imxicons.compose.Internals;
+import org.imxicons.compose.Paint;
+import org.imxicons.compose.Pose;
 import org.imxicons.definition.IconDefinition;
 import org.imxicons.definition.IconStyle;
+import org.imxicons.definition.PaintRule;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Stamp;
+import org.imxicons.error.BadInputException;
 import org.imxicons.match.IndexedIcon;
 import org.imxicons.match.Match;
 import org.imxicons.svg.Box;
@@ -34,6 +41,16 @@ public final class Icon {
         DETAIL
     }
 
+    /** The kind of place that an icon is for. */
+    public enum Geometry {
+        /** It stands on one point. */
+        POINT,
+        /** It runs along a line; its picture is a sample for a legend. */
+        LINE,
+        /** It covers an area; its picture is a sample for a legend. */
+        AREA
+    }
+
     /**
      * A position in a picture, from its top left corner.
      *
@@ -42,6 +59,10 @@ public final class Icon {
      */
     public record Point(double x, double y) {}
 
+    static {
+        Internals.PAINT.grant(icon -> ((Icon) icon)::paint);
+    }
+
     private final Engine engine;
     private final Composition composition;
     private final String name;
@@ -49,6 +70,9 @@ public final class Icon {
     private final int defaultStyle;
     /** Filled on demand. Threads may race here, but they store equal strings. */
     private final @Nullable String[] svgByStyle;
+
+    /** This icon in other poses, of which there are few. */
+    private volatile @Nullable Map<Pose, Icon> posed;
 
     Icon(Engine engine, Composition composition) {
         this.engine = engine;
@@ -187,6 +211,81 @@ public final class Icon {
         return whole.children().size() == composition.children().size() ? this : new Icon(engine, whole);
     }
 
+    /**
+     * The icon for an object on one side of its track: an arrow points at the track, and what is fixed beside a rail is
+     * drawn there. The name stays, and so does the id of an icon for which the side does not matter.
+     *
+     * @param side where the object stands; for a line, seen along it
+     * @return this icon, or its mirror image with the lettering the right way round
+     */
+    public Icon onSide(Side side) {
+        return in(composition.pose().onSide(side.name().toLowerCase(Locale.ROOT)));
+    }
+
+    /**
+     * The icon that is easy to read once it has been turned, so that a 6 is never taken for a 9. Its numbers, letters
+     * and pictograms are turned back by quarter turns, and long text by half turns. The icon itself is not turned.
+     *
+     * @param rotation the degrees clockwise by which you will turn it, as in {@link DrawOptions#withRotation}
+     * @return an icon of the same name; this one, where nothing has to be turned back
+     * @throws BadInputException if the rotation is not finite
+     */
+    public Icon readableAt(double rotation) {
+        return in(composition.pose().readableAt(DrawOptions.finite(rotation)));
+    }
+
+    /**
+     * The icon as a map shows it for an object's stage of life, such as faint and struck through for one that is
+     * removed.
+     *
+     * @param properties the object's, among them {@code Metadata.@lifeCycleStatus}
+     * @return an icon of the same name; this one, where the status has no look of its own
+     */
+    public Icon withStatusOf(Map<String, ?> properties) {
+        return in(composition
+                .pose()
+                .withStatus(engine.composer().statuses().of(properties).orElse(null)));
+    }
+
+    /**
+     * The icon in another of its colourings, by which neighbouring sections differ.
+     *
+     * @param shade counted from 0, and round again past {@link #shades()}
+     * @return an icon of the same name
+     */
+    public Icon inShade(int shade) {
+        return in(composition.pose().inShade(Math.floorMod(shade, shades())));
+    }
+
+    /**
+     * In how many colourings the icon comes, for {@link #inShade}.
+     *
+     * @return 1, except for lines and areas that declare a list of colours
+     */
+    public int shades() {
+        PaintRule paint = composition.icon().paint();
+        return paint == null ? 1 : paint.shades();
+    }
+
+    /**
+     * Whether the icon is for a point, a line or an area.
+     *
+     * @return the kind of place that it is declared for
+     */
+    public Geometry geometry() {
+        PaintRule paint = composition.icon().paint();
+        return paint == null ? Geometry.POINT : paint.area() ? Geometry.AREA : Geometry.LINE;
+    }
+
+    /**
+     * Whether it matters which way the icon faces. A map stands a mere pictogram upright, with a rotation of -90.
+     *
+     * @return false if all its parts are pictograms that stay upright on the insertion point
+     */
+    public boolean hasDirection() {
+        return !engine.composer().isDirectionless(composition);
+    }
+
     /** Icons are equal when they have the same id in the same version of the same library. */
     @Override
     public boolean equals(@Nullable Object other) {
@@ -206,6 +305,25 @@ public final class Icon {
 
     List<Stamp> stamps() {
         return composition.match().stamps();
+    }
+
+    private Icon in(Pose pose) {
+        if (pose.equals(composition.pose())) {
+            return this;
+        }
+        Map<Pose, Icon> known = posed;
+        if (known == null) {
+            known = new ConcurrentHashMap<>();
+            posed = known;
+        }
+        return known.computeIfAbsent(pose, first -> {
+            Composition other = engine.composer().posed(composition, pose);
+            return other.pose().equals(composition.pose()) ? this : new Icon(engine, other);
+        });
+    }
+
+    private Paint paint(String style) {
+        return engine.composer().paint(composition, engine.style(style));
     }
 
     private String svg(int style) {

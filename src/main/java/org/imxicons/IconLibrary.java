@@ -12,6 +12,7 @@ import org.imxicons.compose.Engine;
 import org.imxicons.compose.IconIds;
 import org.imxicons.compose.Internals;
 import org.imxicons.definition.Definitions;
+import org.imxicons.definition.GeometryKind;
 import org.imxicons.definition.Layer;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Version;
@@ -50,12 +51,15 @@ public final class IconLibrary {
     }
 
     private final Engine engine;
+    private final Lazy<IconLibrary> withBundledLines;
     private final List<Finding> warnings;
     private final BoundedCache<Match, Icon> icons;
 
     private IconLibrary(Engine engine, List<Finding> warnings) {
         this.engine = engine;
         this.warnings = warnings;
+        withBundledLines =
+                new Lazy<>(() -> new IconLibrary(new Engine(engine.definitions().bundledInTheseStyles()), List.of()));
         this.icons = new BoundedCache<>(CACHED_ICONS, match -> Icon.of(engine, match));
     }
 
@@ -109,7 +113,46 @@ public final class IconLibrary {
 
     /** The icon for an object, or the generic placeholder where its path has no icons. */
     public Icon resolveOrPlaceholder(String version, String path, Map<String, ?> properties) {
-        return icons.get(rulesOrPlaceholder(engine.index(version), path).match(properties, Map.of()));
+        return resolveOrPlaceholder(version, path, properties, Icon.Geometry.POINT);
+    }
+
+    /**
+     * The symbol for an object whose kind of place you know. One path may be a point in one file and an area in the
+     * next. Where a path has rules only for areas, their strokes serve its lines, and the other way round.
+     *
+     * @param version an IMX version, such as {@code 5.0.0}
+     * @param path the object's path, such as {@code SingleSwitch.Passage}
+     * @param properties the object's properties by key
+     * @param geometry whether the object is a point, a line or an area
+     * @return its symbol, or the generic placeholder of that kind where its path has none
+     * @throws UnknownNameException if the version is not declared
+     */
+    public Icon resolveOrPlaceholder(String version, String path, Map<String, ?> properties, Icon.Geometry geometry) {
+        VersionIndex index = engine.index(version);
+        if (lacksLines(index, path, geometry)) {
+            IconLibrary bundled = withBundledLines.get();
+            return bundled.resolveOrPlaceholder(bundled.nearestVersion(numberOf(index)), path, properties, geometry);
+        }
+        return icons.get(rulesOrPlaceholder(index, path, geometry).match(properties, Map.of()));
+    }
+
+    /**
+     * Why an object whose kind of place you know gets its symbol.
+     *
+     * @param version an IMX version, such as {@code 5.0.0}
+     * @param path the object's path, such as {@code SingleSwitch.Passage}
+     * @param properties the object's properties by key
+     * @param geometry whether the object is a point, a line or an area
+     * @return the rule that won and those that did not
+     * @throws UnknownNameException if the version is not declared
+     */
+    public Explanation explain(String version, String path, Map<String, ?> properties, Icon.Geometry geometry) {
+        VersionIndex index = engine.index(version);
+        if (lacksLines(index, path, geometry)) {
+            IconLibrary bundled = withBundledLines.get();
+            return bundled.explain(bundled.nearestVersion(numberOf(index)), path, properties, geometry);
+        }
+        return explain(rulesOrPlaceholder(index, path, geometry), properties, Map.of());
     }
 
     /** Why an object gets its icon. A path without icons is explained as getting the generic placeholder. */
@@ -119,7 +162,14 @@ public final class IconLibrary {
 
     /** Why an object with additional properties gets its icon. */
     public Explanation explain(String version, String path, Map<String, ?> properties, Map<String, ?> additional) {
-        PathIndex rules = rulesOrPlaceholder(engine.index(version), path);
+        VersionIndex index = engine.index(version);
+        return explain(
+                index.rulesFor(path).orElseGet(() -> rulesOrPlaceholder(index, path, Icon.Geometry.POINT)),
+                properties,
+                additional);
+    }
+
+    private Explanation explain(PathIndex rules, Map<String, ?> properties, Map<String, ?> additional) {
         return new Explanation(
                 icons.get(rules.match(properties, additional)), rules, rules.view(properties, additional));
     }
@@ -140,8 +190,9 @@ public final class IconLibrary {
     /** The icon with this name or id; empty where the version or the name is unknown. */
     public Optional<Icon> findByName(String version, String name) {
         return engine.findIndex(version)
-                .flatMap(index -> IconIds.parse(name, index, engine.composer()))
-                .map(composition -> new Icon(engine, composition));
+                .flatMap(index -> IconIds.parse(name, index, engine.composer())
+                        .map(composition -> new Icon(engine, composition))
+                        .or(() -> bundledLine(index, name)));
     }
 
     /** The declared versions, oldest first. */
@@ -227,9 +278,34 @@ public final class IconLibrary {
         return rules.get();
     }
 
-    private static PathIndex rulesOrPlaceholder(VersionIndex index, String path) {
-        Optional<PathIndex> own = index.rulesFor(path);
-        return own.isPresent() ? own.get() : index.rulesFor(Rule.ANY_PATH).orElseGet(() -> rules(index, path));
+    private static PathIndex rulesOrPlaceholder(VersionIndex index, String path, Icon.Geometry geometry) {
+        Optional<PathIndex> own = index.rulesFor(path, kindOf(geometry));
+        return own.isPresent()
+                ? own.get()
+                : index.rulesFor(Rule.ANY_PATH, kindOf(geometry))
+                        .orElseThrow(() -> unknown("path", path, index, index.paths()));
+    }
+
+    /** A whole set need not declare lines and areas, and then has the bundled ones. */
+    private static boolean lacksLines(VersionIndex index, String path, Icon.Geometry geometry) {
+        return geometry != Icon.Geometry.POINT
+                && index.rulesFor(path, GeometryKind.LINE).isEmpty()
+                && index.rulesFor(Rule.ANY_PATH, GeometryKind.LINE).isEmpty();
+    }
+
+    private static GeometryKind kindOf(Icon.Geometry geometry) {
+        return geometry == Icon.Geometry.POINT
+                ? GeometryKind.POINT
+                : geometry == Icon.Geometry.LINE ? GeometryKind.LINE : GeometryKind.AREA;
+    }
+
+    private Optional<Icon> bundledLine(VersionIndex index, String name) {
+        if (!lacksLines(index, Rule.ANY_PATH, Icon.Geometry.LINE)) {
+            return Optional.empty();
+        }
+        IconLibrary bundled = withBundledLines.get();
+        return bundled.findByName(bundled.nearestVersion(numberOf(index)), name)
+                .filter(icon -> icon.geometry() != Icon.Geometry.POINT);
     }
 
     private static UnknownNameException unknown(

@@ -70,7 +70,7 @@ class CatalogueTest {
         ICONS.combinations(version).forEach(icon -> {
             for (IconRule rule : icon.rules()) {
                 Icon reached = ICONS.resolveOrPlaceholder(
-                        version, rule.path(), merged(rule.properties(), rule.additionalProperties()));
+                        version, rule.path(), merged(rule.properties(), rule.additionalProperties()), icon.geometry());
                 assertEquals(icon.name(), reached.name(), rule::toString);
             }
             assertFalse(icon.description().isEmpty(), icon::name);

@@ -186,7 +186,9 @@ class IconLibraryTest {
 
     @Test
     void givesTheSameAnswersFromManyThreads() {
-        List<Icon> all = ICONS.combinations("12.0.0").toList();
+        List<Icon> all = ICONS.combinations("12.0.0")
+                .filter(icon -> icon.geometry() == Icon.Geometry.POINT)
+                .toList();
         assertEquals(
                 all.stream().map(Icon::svg).toList(),
                 all.parallelStream()

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.imxicons.definition.Condition;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Findings;
+import org.imxicons.definition.GeometryKind;
 import org.imxicons.definition.Version;
 import org.imxicons.match.PathIndex;
 import org.imxicons.match.VersionIndex;
@@ -51,7 +52,7 @@ public final class Coverage {
 
     private static List<Gap> gapsOf(String path, VersionIndex index, Vocabulary vocabulary) {
         String version = index.catalogue().version().number().text();
-        PathIndex rules = index.rulesFor(path).orElse(null);
+        PathIndex rules = index.rulesFor(path, GeometryKind.POINT).orElse(null);
         if (rules == null) {
             return List.of(new Gap(version, path, "", ""));
         }

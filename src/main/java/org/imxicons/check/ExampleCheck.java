@@ -5,6 +5,7 @@ import org.imxicons.compose.IconIds;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.FamilyFile.Example;
 import org.imxicons.definition.Findings;
+import org.imxicons.definition.GeometryKind;
 import org.imxicons.match.Match;
 import org.imxicons.match.PathIndex;
 import org.imxicons.match.StampSet;
@@ -22,7 +23,9 @@ final class ExampleCheck {
             if (!definitions.isUnchecked(example.icon().place()) || (byId && !drawable)) {
                 continue;
             }
-            PathIndex rules = index.rulesFor(example.path().text()).orElse(null);
+            GeometryKind geometry = example.geometry();
+            String path = example.path().text();
+            PathIndex rules = (geometry == null ? index.rulesFor(path) : index.rulesFor(path, geometry)).orElse(null);
             if (rules == null) {
                 findings.unknown("path", example.path(), index.paths());
             } else if (canResolve(rules)) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.imxicons.compose.LabelLettering;
 import org.imxicons.definition.Condition;
@@ -35,10 +36,12 @@ final class ReferenceCheck {
 
     /** What holds whatever the version. */
     void checkDeclarations() {
-        definitions.mark().ifPresent(mark -> check(new Part(mark, null, null, null, null)));
+        definitions.mark().ifPresent(mark -> check(new Part(mark)));
         for (IconDefinition icon : definitions.declaredIcons()) {
             icon.parts().forEach(this::check);
             icon.rules().forEach(this::check);
+            Optional.ofNullable(icon.paint())
+                    .ifPresent(paint -> paint.marks().forEach(mark -> check(new Part(mark.snippet()))));
         }
         for (Stamp stamp : definitions.declaredStamps()) {
             stamp.parts().forEach(this::check);
@@ -158,7 +161,9 @@ final class ReferenceCheck {
         Snippet snippet = definitions.snippets().get(part.snippet().text());
         if (snippet == null) {
             findings.unknown("snippet", part.snippet(), definitions.snippets().keySet());
-        } else if (part.text() != null || part.value() != null) {
+        } else if (part.optional() && part.value() == null) {
+            findings.error(part.snippet().place(), "an optional part needs a 'value', without which it is left out");
+        } else if (part.text() != null || (part.value() != null && !part.optional())) {
             checkLettering(part, snippet);
         }
     }

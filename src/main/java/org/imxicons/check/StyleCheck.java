@@ -1,12 +1,22 @@
 package org.imxicons.check;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.imxicons.definition.Definitions;
+import org.imxicons.definition.FileKind;
 import org.imxicons.definition.Findings;
+import org.imxicons.definition.IconDefinition;
 import org.imxicons.definition.IconStyle;
+import org.imxicons.definition.PaintRule;
 import org.imxicons.definition.Scalar;
+import org.imxicons.definition.Status;
+import org.imxicons.definition.YamlNode;
 
 /** Styles can be told apart, write different files, and name real colours. */
 final class StyleCheck {
@@ -38,8 +48,35 @@ final class StyleCheck {
             List.of(plain.primary().color(), plain.secondary().color()).forEach(color -> check(color, name, findings));
             plain.colors().values().forEach(color -> check(color, name, findings));
         }
+        checkNames(definitions, findings);
         definitions.darkColors().values().forEach(color -> check(color.text(), color, findings));
         definitions.colors().values().forEach(color -> check(color.text(), color, findings));
+    }
+
+    /** The colours that lines, areas and statuses name are declared. */
+    private static void checkNames(Definitions definitions, Findings findings) {
+        List<Scalar> named = new ArrayList<>();
+        for (IconDefinition icon : definitions.declaredIcons()) {
+            PaintRule paint = icon.paint();
+            if (paint != null && definitions.isUnchecked(icon.name().place())) {
+                paint.palettes().forEach(named::addAll);
+            }
+        }
+        for (YamlNode settings : definitions.uncheckedSettings(FileKind.STATUSES)) {
+            Status.all(settings)
+                    .forEach(status -> Stream.of(status.color(), status.strike())
+                            .filter(Objects::nonNull)
+                            .forEach(named::add));
+        }
+        Set<String> valid = new TreeSet<>(definitions.colors().keySet());
+        valid.addAll(List.of(IconStyle.PRIMARY, IconStyle.SECONDARY));
+        for (Scalar color : named) {
+            if (color.text().startsWith("#")) {
+                findings.error(color.place(), "give this colour a name under 'colors' in styles.yaml, and use that");
+            } else if (!valid.contains(color.text())) {
+                findings.unknown("colour", color, valid);
+            }
+        }
     }
 
     private static void check(String color, Scalar at, Findings findings) {

@@ -4,30 +4,44 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import org.imxicons.compose.PartLayout.Placed;
 import org.imxicons.definition.Definitions;
+import org.imxicons.definition.FileKind;
 import org.imxicons.definition.IconStyle;
+import org.imxicons.definition.PaintRule;
 import org.imxicons.definition.Part;
+import org.imxicons.definition.Place;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Snippet;
+import org.imxicons.definition.Status;
 import org.imxicons.match.Match;
+import org.imxicons.support.Lazy;
+import org.imxicons.svg.Box;
 import org.imxicons.svg.Svg;
 
-/** Turns a match into a composition, and a composition into SVG. It relies on a validated set, in which no text needs escaping. */
+/** Turns a match into a composition, and a composition into SVG or paint. It relies on a validated set. */
 public final class Composer {
+    /** For the value of an optional part that has no label: it is only in the id. */
+    private static final Snippet.Label UNSEEN =
+            new Snippet.Label(0, 0, 4, 1, new Scalar(IconStyle.PRIMARY, new Place("", 1, 1)), false, 1, "");
+
     private final Definitions definitions;
     private final Map<String, Snippet> snippets;
     private final LabelLettering lettering;
-    private final PartLayout layout;
-    private final Map<String, SnippetMarkup> shapesByName = new ConcurrentHashMap<>();
+    private final PartWriter writer;
+    private final SnippetBounds bounds = new SnippetBounds();
+    private final Lazy<Statuses> statuses;
 
     public Composer(Definitions definitions) {
         this.definitions = definitions;
         snippets = definitions.snippets();
         lettering = new LabelLettering(definitions.glyphs());
-        layout = new PartLayout(snippets);
+        writer = new PartWriter(definitions, lettering);
+        statuses = new Lazy<>(() -> new Statuses(definitions.settings(FileKind.STATUSES)));
+    }
+
+    public Statuses statuses() {
+        return statuses.get();
     }
 
     /** The match with its values as they will be drawn. */
@@ -35,19 +49,146 @@ public final class Composer {
         List<String> texts = new ArrayList<>();
         for (Part part : Composition.valueParts(match)) {
             Scalar format = part.format();
-            texts.add(lettering.shown(
-                    match.value(String.valueOf(part.value())),
-                    format == null ? null : definitions.formats().get(format.text()),
-                    labelOf(part)));
+            String text = "";
+            for (int i = 0; i < part.values().size() && text.isEmpty(); i++) {
+                text = lettering.shown(
+                        match.value(part.values().get(i).text()),
+                        format == null ? null : definitions.formats().get(format.text()),
+                        labelOf(part));
+            }
+            texts.add(text);
         }
-        return new Composition(match, List.copyOf(texts), List.of());
+        return new Composition(match, List.copyOf(texts));
+    }
+
+    /** The composition in a pose, less all that makes no difference to it, so that one picture has one id. */
+    public Composition posed(Composition composition, Pose asked) {
+        Status status = asked.status();
+        Pose pose = asked.withStatus(status != null && status.shows() ? status : null);
+        PaintRule paint = composition.icon().paint();
+        if (paint != null) {
+            pose = pose.inEighth(Pose.AS_DRAWN).inShade(Math.floorMod(pose.shade(), paint.shades()));
+            return composition.in(pose.mirrors(paint.side()) ? pose : pose.onSide(""));
+        }
+        List<PlacedPart> parts = layout(pose).of(composition);
+        pose = pose.inShade(0).onSide(parts.stream().anyMatch(PlacedPart::mirrored) ? pose.side() : "");
+        List<Integer> turns = turns(parts, pose);
+        int eighth = Pose.AS_DRAWN;
+        while (!turns(parts, pose.inEighth(eighth)).equals(turns)) {
+            eighth++;
+        }
+        return composition.in(pose.inEighth(eighth));
+    }
+
+    /** Whether it is nothing but pictograms that stay upright about the insertion point. */
+    public boolean isDirectionless(Composition composition) {
+        List<PlacedPart> parts = layout(Pose.PLAIN).of(composition);
+        for (PlacedPart part : parts) {
+            Snippet.Pivot pivot = part.snippet().pivot();
+            if (pivot == null
+                    || Math.abs(part.matrix().x(pivot.x(), pivot.y()))
+                                    + Math.abs(part.matrix().y(pivot.x(), pivot.y()))
+                            > 0.01) {
+                return false;
+            }
+        }
+        return !parts.isEmpty();
+    }
+
+    /** What some parts cover, from the insertion point. */
+    public Box bounds(List<Part> parts) {
+        return bounds.of(layout(Pose.PLAIN).of(parts));
     }
 
     public String svg(Composition composition, IconStyle style, IconFrame view) {
+        String name = composition.match().name();
         String path = composition.icon().path().text();
-        StringBuilder svg = new StringBuilder(1024);
-        svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\" name=\"")
-                .append(composition.match().name())
+        StringBuilder svg = open(
+                name, path.equals(Rule.ANY_PATH) ? composition.icon().name().text() : path, view);
+        Scalar mark = view.mark() ? definitions.mark().orElse(null) : null;
+        if (mark != null) {
+            writer.write(new PlacedPart(snippet(mark), "", "", false), Pose.PLAIN, style, svg);
+        }
+        writeShapes(composition, style, svg);
+        return svg.append("</g></svg>").toString();
+    }
+
+    /** Appends what draws a composition round the origin. */
+    public void writeShapes(Composition composition, IconStyle style, StringBuilder svg) {
+        PaintRule rule = composition.icon().paint();
+        Pose pose = composition.pose();
+        if (rule == null) {
+            write(layout(pose).of(composition), pose, style, svg);
+            return;
+        }
+        List<String> ornaments = new ArrayList<>();
+        for (PaintRule.Repeat mark : rule.marks()) {
+            ornaments.add(write(ornament(mark, rule, pose), unstruck(pose), style, new StringBuilder())
+                    .toString());
+        }
+        new PaintSample(svg, rule.area()).write(paint(composition, style), ornaments);
+    }
+
+    /** How to draw a composition that is a line or an area. */
+    public Paint paint(Composition composition, IconStyle style) {
+        PaintRule rule = Objects.requireNonNull(composition.icon().paint());
+        Pose pose = composition.pose();
+        List<Paint.Ornament> ornaments = new ArrayList<>();
+        for (PaintRule.Repeat mark : rule.marks()) {
+            List<PlacedPart> parts = ornament(mark, rule, pose);
+            String name = mark.snippet().text();
+            StringBuilder svg =
+                    write(parts, unstruck(pose), style.withoutParameters(), open(name, name, IconFrame.STANDARD));
+            ornaments.add(new Paint.Ornament(
+                    name + pose.inShade(0).suffix(),
+                    svg.append("</g></svg>").toString(),
+                    bounds.of(parts),
+                    mark.at().isEmpty() ? mark.every() : 0,
+                    mark.at().equals("start") || mark.at().equals("ends"),
+                    mark.at().startsWith("end")));
+        }
+        return new PaintMixer(definitions, rule, pose, style).mix(List.copyOf(ornaments));
+    }
+
+    boolean canShow(String text, Part part) {
+        return lettering.fits(text, labelOf(part));
+    }
+
+    private List<PlacedPart> ornament(PaintRule.Repeat mark, PaintRule rule, Pose pose) {
+        return List.of(new PlacedPart(snippet(mark.snippet()), "", "", pose.mirrors(rule.side())));
+    }
+
+    private static Pose unstruck(Pose pose) {
+        Status status = pose.status();
+        return status == null ? pose : pose.withStatus(status.withoutStrike());
+    }
+
+    private StringBuilder write(List<PlacedPart> parts, Pose pose, IconStyle style, StringBuilder svg) {
+        Status status = pose.status();
+        Scalar color = status == null ? null : status.color();
+        IconStyle pens = color == null ? style : style.withPens(definitions.color(color.text(), style));
+        if (status != null) {
+            svg.append("<g opacity=\"").append(Svg.number(status.opacity())).append("\">");
+        }
+        for (PlacedPart part : parts) {
+            writer.write(part, pose, pens, svg);
+        }
+        Scalar strike = status == null ? null : status.strike();
+        svg.append(status == null ? "" : "</g>");
+        if (strike != null) {
+            Box box = bounds.of(parts);
+            svg.append("<path d=\"M").append(Svg.number(box.x(), 2)).append(' ').append(Svg.number(box.y(), 2));
+            svg.append('L').append(Svg.number(box.right(), 2)).append(' ').append(Svg.number(box.bottom(), 2));
+            svg.append("\" stroke=\"").append(definitions.color(strike.text(), style));
+            svg.append("\" stroke-width=\"").append(style.primary().width()).append("\"/>");
+        }
+        return svg;
+    }
+
+    private static StringBuilder open(String name, String cssClass, IconFrame view) {
+        return new StringBuilder(2048)
+                .append("<svg xmlns=\"http://www.w3.org/2000/svg\" name=\"")
+                .append(name)
                 .append("\" class=\"svg-colored\" width=\"")
                 .append(Svg.number(view.width() * view.scale()))
                 .append("\" height=\"")
@@ -60,53 +201,29 @@ public final class Composer {
                         Svg.number(view.width()),
                         Svg.number(view.height())))
                 .append("\"><g class=\"open-imx-icon ")
-                .append(path.equals(Rule.ANY_PATH) ? composition.icon().name().text() : path)
+                .append(cssClass)
                 .append("\" transform=\"translate(25, 25)")
                 .append(view.rotation() == 0 ? "" : " rotate(" + Svg.number(view.rotation()) + ")")
                 .append("\">");
-        Scalar mark = view.mark() ? definitions.mark().orElse(null) : null;
-        if (mark != null) {
-            write(new Placed(Objects.requireNonNull(snippets.get(mark.text())), "", ""), style, svg);
-        }
-        for (Placed part : layout.of(composition)) {
-            write(part, style, svg);
-        }
-        return svg.append("</g></svg>").toString();
     }
 
-    boolean canShow(String text, Part part) {
-        return lettering.fits(text, labelOf(part));
+    private List<Integer> turns(List<PlacedPart> parts, Pose pose) {
+        List<Integer> turns = new ArrayList<>();
+        for (PlacedPart part : parts) {
+            turns.add(writer.turnOf(part, pose));
+        }
+        return turns;
+    }
+
+    private PartLayout layout(Pose pose) {
+        return new PartLayout(snippets, bounds, pose);
+    }
+
+    private Snippet snippet(Scalar name) {
+        return Objects.requireNonNull(snippets.get(name.text()));
     }
 
     private Snippet.Label labelOf(Part part) {
-        return Objects.requireNonNull(
-                Objects.requireNonNull(snippets.get(part.snippet().text())).label());
-    }
-
-    private void write(Placed part, IconStyle style, StringBuilder svg) {
-        Snippet snippet = part.snippet();
-        IconStyle.Pen pen = snippet.secondary() ? style.secondary() : style.primary();
-        svg.append("<g name=\"").append(snippet.name().text());
-        if (!part.transform().isEmpty()) {
-            svg.append("\" transform=\"").append(part.transform());
-        }
-        svg.append("\" fill=\"").append(pen.color());
-        svg.append("\" stroke=\"").append(pen.color());
-        svg.append("\" stroke-width=\"").append(pen.width());
-        svg.append("\" stroke-linejoin=\"round\">");
-        String shapes = shapesByName
-                .computeIfAbsent(snippet.name().text(), first -> new SnippetMarkup(snippet))
-                .in(name -> definitions.color(name, style));
-        svg.append(snippet.upright() && !shapes.isEmpty() ? "<g transform=\"rotate(90)\">" + shapes + "</g>" : shapes);
-        Snippet.Label label = snippet.label();
-        if (label != null && !part.text().isBlank()) {
-            LabelLettering.Strokes text = lettering.draw(part.text(), label);
-            svg.append("<path d=\"").append(text.path());
-            svg.append("\" fill=\"none\" stroke=\"")
-                    .append(definitions.color(label.color().text(), style));
-            svg.append("\" stroke-width=\"").append(Svg.number(text.width()));
-            svg.append("\" stroke-linecap=\"round\"/>");
-        }
-        svg.append("</g>");
+        return Objects.requireNonNullElse(snippet(part.snippet()).label(), UNSEEN);
     }
 }

@@ -14,9 +14,13 @@ import org.imxicons.match.Match;
  * @param texts what each of {@link #valueParts} shows; empty where it shows no value
  * @param children the sub-objects that are drawn with it
  */
-public record Composition(Match match, List<String> texts, List<Composition> children) {
+public record Composition(Match match, List<String> texts, List<Composition> children, Pose pose) {
     /** More would not stay on the canvas. */
     static final int MOST_CHILDREN = 3;
+
+    Composition(Match match, List<String> texts) {
+        this(match, texts, List.of(), Pose.PLAIN);
+    }
 
     public IndexedIcon entry() {
         return match.entry();
@@ -50,7 +54,11 @@ public record Composition(Match match, List<String> texts, List<Composition> chi
     /** With one more sub-object, which it {@link #holds}. */
     public Composition with(Composition child) {
         List<Composition> more = new ArrayList<>(children);
-        more.add(child);
-        return new Composition(match, texts, List.copyOf(more));
+        more.add(child.in(Pose.PLAIN));
+        return new Composition(match, texts, List.copyOf(more), pose);
+    }
+
+    Composition in(Pose other) {
+        return new Composition(match, texts, children, other);
     }
 }

@@ -26,7 +26,13 @@ public final class LabelLettering {
     public static final double SMALLEST = 0.4;
     public static final String ELLIPSIS = "…";
 
+    /** From one line of text to the next, in heights of a capital. */
+    public static final double LEADING = 1.25;
+
     private static final int DECIMALS = 2;
+    /** Up to this ratio of width to height a label, or the text on it, still has room when it is turned a quarter. */
+    private static final double SQUARISH = 1.75;
+
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
@@ -67,7 +73,23 @@ public final class LabelLettering {
     /** Whether every character has a glyph, and all of them have room at the smallest size. */
     public boolean fits(String text, Label label) {
         return missingGlyph(text) == null
-                && width(text) * NARROWEST * SMALLEST * label.height() / (CAPITAL + PEN) <= label.width();
+                && widest(lines(text, label)) * NARROWEST * SMALLEST * label.height() / (CAPITAL + PEN)
+                        <= label.width();
+    }
+
+    /** The room that all of a label's lines take. */
+    static double height(Label label) {
+        return label.height() * (1 + (label.lines() - 1) * LEADING);
+    }
+
+    /** By how many degrees at a time a text is turned back on a map: 90, 180, or 0 for one that never is. */
+    int turnStep(String text, Label label) {
+        return switch (label.turns()) {
+            case "none" -> 0;
+            case "quarter" -> 90;
+            case "half" -> 180;
+            default -> label.width() <= SQUARISH * label.height() || width(text) <= CAPITAL + PEN ? 90 : 180;
+        };
     }
 
     /** The first character that cannot be drawn. */
@@ -82,19 +104,39 @@ public final class LabelLettering {
 
     /** Text that fits, centred on the label with its top towards +x. */
     Strokes draw(String text, Label label) {
-        double width = width(text);
-        double across = Math.min(label.height() / (CAPITAL + PEN), label.width() / width);
+        List<String> lines = lines(text, label);
+        double across = Math.min(label.height() / (CAPITAL + PEN), label.width() / widest(lines));
         double up = Math.min(label.height() / (CAPITAL + PEN), across / NARROWEST);
         StringBuilder path = new StringBuilder();
-        double left = (PEN - width) / 2;
-        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-            Glyph glyph = glyphAt(text, at);
-            if (glyph != null) {
-                append(glyph, label.x() + CAPITAL / 2 * up, label.y() + left * across, up, across, path);
-                left += glyph.width() + GAP;
+        for (int row = 0; row < lines.size(); row++) {
+            String line = lines.get(row);
+            double top = label.x() + (CAPITAL / 2 + ((lines.size() - 1) / 2.0 - row) * LEADING * (CAPITAL + PEN)) * up;
+            double left = (PEN - width(line)) / 2;
+            for (int at = 0; at < line.length(); at = line.offsetByCodePoints(at, 1)) {
+                Glyph glyph = glyphAt(line, at);
+                if (glyph != null) {
+                    append(glyph, top, label.y() + left * across, up, across, path);
+                    left += glyph.width() + GAP;
+                }
             }
         }
         return new Strokes(path.toString(), PEN * across);
+    }
+
+    /** One line where that has room at its full size, else two, parted at the space that leaves them narrowest. */
+    private List<String> lines(String text, Label label) {
+        List<String> best = List.of(text);
+        if (label.lines() > 1 && width(text) * label.height() / (CAPITAL + PEN) > label.width()) {
+            for (int space = text.indexOf(' '); space > 0; space = text.indexOf(' ', space + 1)) {
+                List<String> two = List.of(text.substring(0, space), text.substring(space + 1));
+                best = widest(two) < widest(best) ? two : best;
+            }
+        }
+        return best;
+    }
+
+    private double widest(List<String> lines) {
+        return Math.max(width(lines.get(0)), width(lines.get(lines.size() - 1)));
     }
 
     private void append(Glyph glyph, double top, double left, double up, double across, StringBuilder path) {

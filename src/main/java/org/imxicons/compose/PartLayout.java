@@ -1,6 +1,7 @@
 package org.imxicons.compose;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -11,17 +12,31 @@ import org.imxicons.definition.Part;
 import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Snippet;
 import org.imxicons.definition.Stamp;
+import org.imxicons.svg.Box;
 import org.imxicons.svg.Svg;
 
 /** Places a composition's parts one after the other along +x, and its stamps and sub-objects on their anchors. */
 final class PartLayout {
-    /** A snippet with its transform and lettering; both may be empty. */
-    record Placed(Snippet snippet, String transform, String text) {}
+    /** Between a drawing and what goes on one of its outer anchors. */
+    private static final double GAP = 0.3;
 
-    /** A position, within a transform that is written before it. */
-    private record Frame(String within, double x, double y) {
+    private static final String MIRROR = "scale(1, -1)";
+
+    /**
+     * A position, within a transform that is written before it.
+     *
+     * @param across whether it has been taken to the other side of the icon's axis already
+     */
+    private record Frame(String within, double x, double y, boolean across) {
+        static final Frame ORIGIN = new Frame("", 0, 0, false);
+
         Frame moved(double dx, double dy) {
-            return new Frame(within, x + dx, y + dy);
+            return new Frame(within, x + dx, y + dy, across);
+        }
+
+        /** The same place on the other side of the axis, and the right way round. */
+        Frame otherSide() {
+            return across ? this : new Frame(within.isEmpty() ? "" : MIRROR + " " + within + " " + MIRROR, x, -y, true);
         }
 
         String transform() {
@@ -32,23 +47,34 @@ final class PartLayout {
 
     /** Something that goes on an anchor. It is placed in a frame, and says how long it is. */
     private interface Addition {
-        double place(Frame frame, List<Placed> into);
+        double place(Frame frame, List<PlacedPart> into);
     }
 
     private final Map<String, Snippet> snippets;
+    private final SnippetBounds bounds;
+    private final Pose pose;
 
-    PartLayout(Map<String, Snippet> snippets) {
+    PartLayout(Map<String, Snippet> snippets, SnippetBounds bounds, Pose pose) {
         this.snippets = snippets;
+        this.bounds = bounds;
+        this.pose = pose;
     }
 
     /** In drawing order: additions lie on top of the icon's own parts. */
-    List<Placed> of(Composition composition) {
-        List<Placed> placed = new ArrayList<>();
-        place(composition, new Frame("", 0, 0), placed);
+    List<PlacedPart> of(Composition composition) {
+        List<PlacedPart> placed = new ArrayList<>();
+        place(composition, Frame.ORIGIN, placed);
         return placed;
     }
 
-    private double place(Composition composition, Frame frame, List<Placed> into) {
+    /** Parts by themselves, without lettering. */
+    List<PlacedPart> of(List<Part> parts) {
+        List<PlacedPart> placed = new ArrayList<>();
+        place(parts, Collections.nCopies(parts.size(), ""), new HashMap<>(), Frame.ORIGIN, placed);
+        return placed;
+    }
+
+    private double place(Composition composition, Frame frame, List<PlacedPart> into) {
         Iterator<String> values = composition.texts().iterator();
         List<String> ownTexts = texts(composition.icon().parts(), values);
         Map<String, List<Addition>> additions = new HashMap<>();
@@ -64,7 +90,37 @@ final class PartLayout {
                     .computeIfAbsent(joint.anchor().text(), first -> new ArrayList<>())
                     .add((at, list) -> place(child, at.moved(-joint.x(), -joint.y()), list));
         }
-        return place(composition.icon().parts(), ownTexts, additions, frame, into);
+        int first = into.size();
+        double length = place(composition.icon().parts(), ownTexts, additions, frame, into);
+        for (String anchor : Snippet.OUTER_ANCHORS) {
+            for (Addition addition : additions.getOrDefault(anchor, List.of())) {
+                addition.place(outside(bounds.of(into.subList(first, into.size())), anchor, addition), into);
+            }
+        }
+        return length;
+    }
+
+    /** Where an addition clears all that is drawn so far. */
+    private Frame outside(Box drawn, String anchor, Addition addition) {
+        List<PlacedPart> alone = new ArrayList<>();
+        addition.place(Frame.ORIGIN, alone);
+        Box own = bounds.of(alone);
+        double x = switch (anchor) {
+            case "above" -> drawn.right() + GAP - own.x();
+            case "below" -> drawn.x() - GAP - own.right();
+            default -> drawn.right() - own.right();
+        };
+        double y = switch (anchor) {
+            case "beside" -> drawn.bottom() + GAP - own.y();
+            case "beside-left" -> drawn.y() - GAP - own.bottom();
+            default -> 0;
+        };
+        return new Frame("", hundredths(x), hundredths(y), true);
+    }
+
+    /** A browser measures with less precision, and must get the same. */
+    private static double hundredths(double units) {
+        return Math.round(units * 100 + 0.01) / 100.0;
     }
 
     private double place(
@@ -72,23 +128,28 @@ final class PartLayout {
             List<String> texts,
             Map<String, List<Addition>> additions,
             Frame start,
-            List<Placed> into) {
-        List<Placed> onTop = new ArrayList<>();
+            List<PlacedPart> into) {
+        List<PlacedPart> onTop = new ArrayList<>();
         double length = 0;
         for (int i = 0; i < parts.size(); i++) {
+            if (parts.get(i).optional() && texts.get(i).isEmpty()) {
+                continue;
+            }
             Snippet snippet =
                     Objects.requireNonNull(snippets.get(parts.get(i).snippet().text()));
             Frame frame = start.moved(length, 0);
             Scalar transform = parts.get(i).transform();
             if (transform != null) {
-                frame = new Frame((frame.transform() + " " + transform).strip(), 0, 0);
+                frame = new Frame((frame.transform() + " " + transform).strip(), 0, 0, frame.across);
             }
-            into.add(new Placed(snippet, frame.transform(), texts.get(i)));
+            boolean mirrored = pose.mirrors(snippet.side());
+            frame = mirrored ? frame.otherSide() : frame;
+            into.add(new PlacedPart(snippet, frame.transform(), texts.get(i), mirrored));
             double end = snippet.length();
             for (Snippet.Anchor anchor : snippet.anchors()) {
                 double x = anchor.x();
                 for (Addition addition : additions.getOrDefault(anchor.name(), List.of())) {
-                    x += addition.place(frame.moved(x, anchor.y()), onTop);
+                    x += addition.place(frame.moved(x, mirrored ? -anchor.y() : anchor.y()), onTop);
                     end = anchor.grows() ? Math.max(end, x) : end;
                 }
                 additions.remove(anchor.name());

@@ -159,6 +159,11 @@ public final class Definitions {
                 .toList();
     }
 
+    /** The bundled set, drawn in this set's styles and colours. */
+    public Definitions bundledInTheseStyles() {
+        return new Definitions(List.of(Layer.bundled(), Layer.ofStyles(styles, colors, darkColors)));
+    }
+
     public boolean hasOverlay() {
         return layers.size() > 1;
     }

@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** What one version changes in one family: a file such as {@code signal/v500.yaml}. */
 public final class FamilyFile {
     /** An object and the name or id of the icon that it must get. */
-    public record Example(Scalar path, Map<String, String> properties, Map<String, String> additional, Scalar icon) {}
+    public record Example(
+            Scalar path,
+            Map<String, String> properties,
+            Map<String, String> additional,
+            Scalar icon,
+            @Nullable GeometryKind geometry) {}
 
     record Rename(Scalar from, Scalar to) {}
 
@@ -31,7 +36,13 @@ public final class FamilyFile {
         versionKey = document.name();
         path = root.get("path").scalar();
         for (YamlNode entry : root.get("icons").items()) {
-            readIcon(entry);
+            readIcon(entry, null);
+        }
+        for (YamlNode entry : root.get("lines").items()) {
+            readIcon(entry, PaintRule.of(entry, false));
+        }
+        for (YamlNode entry : root.get("areas").items()) {
+            readIcon(entry, PaintRule.of(entry, true));
         }
         for (YamlNode entry : root.get("stamps").items()) {
             readStamp(entry);
@@ -55,7 +66,7 @@ public final class FamilyFile {
         return renames;
     }
 
-    private void readIcon(YamlNode entry) {
+    private void readIcon(YamlNode entry, @Nullable PaintRule paint) {
         Scalar name = entry.get("name").scalar();
         Scalar ownPath = name == null ? null : pathOf(entry);
         if (name == null || ownPath == null) {
@@ -79,7 +90,7 @@ public final class FamilyFile {
                 prominence.isScalar() ? prominence.text() : "normal",
                 entry.get("placeholder").isTrue(),
                 entry.get("generic").isTrue());
-        icons.add(new IconDefinition(name, List.copyOf(rules), parts(entry), joint, about));
+        icons.add(new IconDefinition(name, List.copyOf(rules), Part.all(entry.get("parts")), joint, about, paint));
     }
 
     private void readStamp(YamlNode entry) {
@@ -89,7 +100,7 @@ public final class FamilyFile {
         if (name != null && anchor != null && ownPath != null) {
             String group = entry.get("group").scalar(name).folded();
             String description = entry.get("description").text().strip();
-            stamps.add(new Stamp(name, description, rule(entry, ownPath), group, anchor, parts(entry)));
+            stamps.add(new Stamp(name, description, rule(entry, ownPath), group, anchor, Part.all(entry.get("parts"))));
         }
     }
 
@@ -101,7 +112,8 @@ public final class FamilyFile {
                     ownPath,
                     entry.get("properties").texts(),
                     entry.get("additional").texts(),
-                    icon));
+                    icon,
+                    GeometryKind.named(entry.get("geometry").text())));
         }
     }
 
@@ -123,21 +135,5 @@ public final class FamilyFile {
                 entry.get("beyondSchema").isTrue(),
                 !flawed.isEmpty() && flawed.contains(entry.place()),
                 entry.place());
-    }
-
-    private static List<Part> parts(YamlNode entry) {
-        List<Part> parts = new ArrayList<>();
-        for (YamlNode part : entry.get("parts").items()) {
-            Scalar snippet = (part.isScalar() ? part : part.get("snippet")).scalar();
-            if (snippet != null) {
-                parts.add(new Part(
-                        snippet,
-                        part.get("transform").scalar(),
-                        part.get("text").scalar(),
-                        part.get("value").scalar(),
-                        part.get("format").scalar()));
-            }
-        }
-        return List.copyOf(parts);
     }
 }

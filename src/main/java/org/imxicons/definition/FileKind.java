@@ -14,7 +14,8 @@ public enum FileKind {
     NETWORK,
     MAP,
     COMPARE,
-    SCHEMATIC;
+    SCHEMATIC,
+    STATUSES;
 
     /** The kind of a file with this name, less its extension, in a folder with this name. */
     static Optional<FileKind> of(String folder, String name) {
@@ -28,6 +29,7 @@ public enum FileKind {
                     case "map" -> MAP;
                     case "compare" -> COMPARE;
                     case "schematic" -> SCHEMATIC;
+                    case "statuses" -> STATUSES;
                     default -> !name.matches("v[0-9][0-9.]*") ? null : folder.equals("vocabulary") ? VOCABULARY : ICONS;
                 });
     }

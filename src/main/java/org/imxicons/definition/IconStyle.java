@@ -29,6 +29,11 @@ public record IconStyle(Scalar name, Scalar suffix, Pen primary, Pen secondary, 
         return CssColors.isLight(defaultOf(primary.color));
     }
 
+    /** With both pens in another colour. */
+    public IconStyle withPens(String color) {
+        return new IconStyle(name, suffix, new Pen(color, primary.width), new Pen(color, secondary.width), colors);
+    }
+
     /** With the defaults of its QGIS parameters in their place, for any other renderer. */
     public IconStyle withoutParameters() {
         Map<String, String> plain = new HashMap<>(colors);

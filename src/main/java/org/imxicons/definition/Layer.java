@@ -86,6 +86,14 @@ public final class Layer {
         return new Layer(DefinitionFolder.read(folder, folder, findings), List::of, false, findings);
     }
 
+    static Layer ofStyles(Map<String, IconStyle> styles, Map<String, Scalar> colors, Map<String, Scalar> darkColors) {
+        Layer layer = new Layer(List.of(), List::of, true, new Findings());
+        layer.styles.putAll(styles);
+        layer.colors.putAll(colors);
+        layer.darkColors.putAll(darkColors);
+        return layer;
+    }
+
     /** Whether this stands alone: it has the default style, snippets, and a version that extends none. */
     public boolean isWholeSet() {
         return styles.containsKey(IconStyle.DEFAULT)
@@ -125,7 +133,7 @@ public final class Layer {
                     put(formats, ValueFormat.of(entry.key(), entry.value()), ValueFormat::name);
                 }
             }
-            case NETWORK, MAP, COMPARE, SCHEMATIC ->
+            case NETWORK, MAP, COMPARE, SCHEMATIC, STATUSES ->
                 settings.merge(document.kind(), root.get(document.kind().key()), YamlNode::with);
             default -> familyFiles.add(new FamilyFile(document, flawed, findings));
         }

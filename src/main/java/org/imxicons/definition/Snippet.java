@@ -5,10 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A named drawing. Its anchors and label are in the icon's orientation, also where it was written upright.
+ * A named drawing. Its anchors, label and pivot are in the icon's orientation, also where it was written upright.
  *
  * @param upright whether {@code svg} still has to be turned a quarter clockwise
  * @param length how far along +x the next part starts
+ * @param side the side of the track that it is drawn for, {@code left} or {@code right}; empty if either
+ * @param pivot for a pictogram that stays upright on a map, the point about which it is turned back
  */
 public record Snippet(
         Scalar name,
@@ -17,12 +19,25 @@ public record Snippet(
         Scalar svg,
         double length,
         List<Anchor> anchors,
-        @Nullable Label label) {
+        @Nullable Label label,
+        String side,
+        @Nullable Pivot pivot) {
+    /** The anchors that every icon has round its drawing, on a path where no icon declares one of that name. */
+    public static final List<String> OUTER_ANCHORS = List.of("above", "below", "beside", "beside-left");
+
     /** A place for stamps and sub-objects. One that {@code grows} lengthens the snippet to hold them. */
     public record Anchor(String name, double x, double y, boolean grows) {}
 
-    /** The box that lettering is fitted to, by its centre. */
-    public record Label(double x, double y, double width, double height, Scalar color, boolean shorten) {}
+    public record Pivot(double x, double y) {}
+
+    /**
+     * The box that lettering is fitted to, by its centre.
+     *
+     * @param lines how many the text may take
+     * @param turns {@code quarter}, {@code half} or {@code none}; empty to go by the shape of the text
+     */
+    public record Label(
+            double x, double y, double width, double height, Scalar color, boolean shorten, int lines, String turns) {}
 
     static Snippet of(Scalar name, YamlNode entry) {
         boolean upright = entry.get("upright").isTrue();
@@ -44,7 +59,10 @@ public record Snippet(
                         box.get("width").number(),
                         box.get("height").number(),
                         box.get("color").scalar(new Scalar(IconStyle.PRIMARY, box.place())),
-                        box.get("shorten").isTrue());
+                        box.get("shorten").isTrue(),
+                        (int) box.get("lines").number(1),
+                        box.get("turns").text());
+        YamlNode pivot = entry.get("pivot");
         return new Snippet(
                 name,
                 entry.get("style").text().equals(IconStyle.SECONDARY),
@@ -52,7 +70,9 @@ public record Snippet(
                 entry.get("svg").scalar(new Scalar("", entry.place())),
                 entry.get("length").number(),
                 List.copyOf(anchors),
-                label);
+                label,
+                entry.get("side").text(),
+                entry.get("stays").isScalar() ? new Pivot(x(pivot, upright), y(pivot, upright)) : null);
     }
 
     private static double x(YamlNode point, boolean upright) {

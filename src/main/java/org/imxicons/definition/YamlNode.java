@@ -94,6 +94,10 @@ public record YamlNode(Kind kind, Place place, String text, List<YamlNode> child
         return kind == Kind.PLAIN && NUMBER.matcher(text).matches();
     }
 
+    public double number(double otherwise) {
+        return isScalar() ? number() : otherwise;
+    }
+
     public double number() {
         try {
             return kind == Kind.PLAIN ? Double.parseDouble(text) : 0;

@@ -67,9 +67,10 @@ public final class IndexedIcon {
 
     private void addDrawnKeys(List<Part> parts) {
         for (Part part : parts) {
-            Scalar key = part.value();
-            if (key != null && !drawnKeys.contains(CaseFolding.key(key.text()))) {
-                drawnKeys.add(CaseFolding.key(key.text()));
+            for (Scalar key : part.values()) {
+                if (!drawnKeys.contains(CaseFolding.key(key.text()))) {
+                    drawnKeys.add(CaseFolding.key(key.text()));
+                }
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.imxicons.match;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,25 +9,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.Catalogue;
+import org.imxicons.definition.GeometryKind;
 import org.imxicons.definition.IconDefinition;
 import org.imxicons.definition.Part;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Snippet;
 import org.imxicons.definition.Stamp;
 import org.imxicons.match.PathIndex.Route;
-import org.imxicons.support.Lazy;
 
 /** One version's icons by name and by path. A path's rules are compiled when it is first asked for. */
 public final class VersionIndex {
-    private static final int PATH_SPELLINGS = 4096;
+    private static final Set<String> ALL_OUTER = Set.copyOf(Snippet.OUTER_ANCHORS);
 
     private final Catalogue catalogue;
     private final Map<String, IndexedIcon> byName = new LinkedHashMap<>();
-    private final Map<String, Lazy<PathIndex>> byPath = new LinkedHashMap<>();
-    private final List<String> paths = new ArrayList<>();
-    private final FoldedTable<Optional<PathIndex>> bySpelling = new FoldedTable<>(PATH_SPELLINGS, this::longestEnding);
+    private final Map<String, String> paths = new LinkedHashMap<>();
+    private final PathTable points = new PathTable();
+    private final PathTable lines = new PathTable();
+    private final PathTable areas = new PathTable();
 
     public VersionIndex(Catalogue catalogue, Map<String, Snippet> snippets) {
         this.catalogue = catalogue;
@@ -36,21 +39,23 @@ public final class VersionIndex {
                     .computeIfAbsent(stamp.rule().path().folded(), first -> new ArrayList<>())
                     .add(stamp);
         }
+        Map<String, Set<String>> outerAnchors = outerAnchors(catalogue, snippets);
         Map<List<Object>, StampSet> stampSets = new HashMap<>();
-        Map<String, List<Route>> routesByPath = new HashMap<>();
         for (IconDefinition icon : catalogue.icons()) {
-            Set<String> anchors = anchorsOf(icon, snippets);
             String path = icon.path().folded();
-            List<Stamp> stamps = stampsByPath.get(path);
+            Set<String> anchors = anchorsOf(icon, snippets);
+            if (icon.paint() == null) {
+                anchors.addAll(outerAnchors.getOrDefault(path, ALL_OUTER));
+            }
+            List<Stamp> stamps = icon.paint() == null ? stampsByPath.get(path) : null;
             StampSet stampSet = stamps == null
                     ? StampSet.EMPTY
                     : stampSets.computeIfAbsent(List.of(path, anchors), first -> fitting(stamps, anchors));
             IndexedIcon entry = new IndexedIcon(catalogue, icon, anchors, stampSet);
             byName.put(icon.name().folded(), entry);
             for (Rule rule : icon.rules()) {
-                routesByPath
-                        .computeIfAbsent(rule.path().folded(), first -> declare(rule))
-                        .add(new Route(rule, entry));
+                paths.putIfAbsent(rule.path().folded(), rule.path().text());
+                table(icon.geometry()).add(new Route(rule, entry), catalogue);
             }
         }
     }
@@ -65,16 +70,28 @@ public final class VersionIndex {
 
     /** The declared paths, without the one for any path. */
     public List<String> paths() {
-        return paths.stream().filter(path -> !path.equals(Rule.ANY_PATH)).toList();
+        return paths.values().stream()
+                .filter(path -> !path.equals(Rule.ANY_PATH))
+                .toList();
     }
 
     public List<PathIndex> pathIndexes() {
-        return byPath.values().stream().map(Lazy::get).toList();
+        return Stream.of(points, lines, areas).flatMap(PathTable::all).toList();
     }
 
-    /** The rules of this exact path, else those of its longest declared ending. */
+    /** The rules of a path for a point; where it has none, those for a line or an area. */
     public Optional<PathIndex> rulesFor(String path) {
-        return bySpelling.get(path);
+        Optional<PathIndex> rules = points.rulesFor(path);
+        return rules.isPresent() ? rules : rulesFor(path, GeometryKind.LINE);
+    }
+
+    /** The rules of a path for one kind of place. A line's serve as an area's outline, and an area's strokes as a line. */
+    public Optional<PathIndex> rulesFor(String path, GeometryKind kind) {
+        Optional<PathIndex> rules = table(kind).rulesFor(path);
+        if (rules.isPresent() || kind == GeometryKind.POINT) {
+            return rules;
+        }
+        return (kind == GeometryKind.LINE ? areas : lines).rulesFor(path);
     }
 
     /** The icon with this name, stamps included, whatever the letter case. */
@@ -90,29 +107,27 @@ public final class VersionIndex {
         return Optional.empty();
     }
 
-    private List<Route> declare(Rule first) {
-        List<Route> routes = new ArrayList<>();
-        paths.add(first.path().text());
-        byPath.put(
-                first.path().folded(), new Lazy<>(() -> new PathIndex(List.copyOf(routes), catalogue.derivations())));
-        return routes;
-    }
-
-    private Optional<PathIndex> longestEnding(String path) {
-        String folded = CaseFolding.key(path);
-        Lazy<PathIndex> rules = byPath.get(folded);
-        int dot = folded.indexOf('.', folded.length() - Rule.LONGEST_PATH - 1);
-        while (rules == null && dot >= 0) {
-            rules = byPath.get(folded.substring(dot + 1));
-            dot = folded.indexOf('.', dot + 1);
-        }
-        return rules == null ? Optional.empty() : Optional.of(rules.get());
+    private PathTable table(GeometryKind kind) {
+        return kind == GeometryKind.POINT ? points : kind == GeometryKind.LINE ? lines : areas;
     }
 
     private static StampSet fitting(List<Stamp> stamps, Set<String> anchors) {
         List<Stamp> fitting = new ArrayList<>(stamps);
         fitting.removeIf(stamp -> !anchors.contains(stamp.anchor().text()));
         return new StampSet(fitting);
+    }
+
+    /** For the paths on which a snippet declares the name of an outer anchor, the outer anchors that are left. */
+    private static Map<String, Set<String>> outerAnchors(Catalogue catalogue, Map<String, Snippet> snippets) {
+        Map<String, Set<String>> byPath = new HashMap<>();
+        for (IconDefinition icon : catalogue.icons()) {
+            Set<String> declared = anchorsOf(icon, snippets);
+            if (!Collections.disjoint(declared, ALL_OUTER)) {
+                byPath.computeIfAbsent(icon.path().folded(), first -> new HashSet<>(ALL_OUTER))
+                        .removeAll(declared);
+            }
+        }
+        return byPath;
     }
 
     private static Set<String> anchorsOf(IconDefinition icon, Map<String, Snippet> snippets) {
@@ -125,6 +140,6 @@ public final class VersionIndex {
                 }
             }
         }
-        return Set.copyOf(anchors);
+        return anchors;
     }
 }

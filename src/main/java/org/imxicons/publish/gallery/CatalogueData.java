@@ -35,9 +35,11 @@ final class CatalogueData {
     private final ArrayNode stampSets = root.putArray("stampSets");
     private final Map<Stamped, Integer> iconPositions = new HashMap<>();
     private final Map<List<List<Stamp>>, Integer> stampSetPositions = new HashMap<>();
+    private final Engine engine;
     private final SampleValues samples;
 
     private CatalogueData(Engine engine) {
+        this.engine = engine;
         samples = new SampleValues(engine);
     }
 
@@ -66,11 +68,12 @@ final class CatalogueData {
         ArrayNode positions = version.putArray("icons");
         for (IndexedIcon entry : index.entries()) {
             int stampSet = stampSetPositions.computeIfAbsent(entry.stamps().groups(), this::addStampSet);
-            positions.add(iconPositions.computeIfAbsent(new Stamped(entry.icon(), stampSet), this::addIcon));
+            positions.add(
+                    iconPositions.computeIfAbsent(new Stamped(entry.icon(), stampSet), first -> addIcon(first, entry)));
         }
     }
 
-    private int addIcon(Stamped stamped) {
+    private int addIcon(Stamped stamped, IndexedIcon entry) {
         IconDefinition icon = stamped.icon();
         IconDefinition.About about = icon.about();
         ObjectNode json = icons.addObject()
@@ -88,6 +91,9 @@ final class CatalogueData {
             addConditions(rules.addObject().put("path", rule.path().text()), rule.conditions());
         }
         addParts(json, icon.parts());
+        if (icon.paint() != null) {
+            DrawingData.addSamples(json.putObject("sample"), entry, engine);
+        }
         samples.of(icon).forEach(json.putObject("samples")::put);
         return icons.size() - 1;
     }
@@ -127,6 +133,12 @@ final class CatalogueData {
             putIfGiven(json, "transform", part.transform());
             putIfGiven(json, "text", part.text());
             putIfGiven(json, "value", part.value());
+            if (part.values().size() > 1) {
+                part.values().stream().map(Scalar::text).forEach(json.putArray("values")::add);
+            }
+            if (part.optional()) {
+                json.put("optional", true);
+            }
             putIfGiven(json, "format", part.format());
         }
     }

@@ -2,13 +2,18 @@ package org.imxicons.publish.gallery;
 
 import java.util.Map;
 import java.util.TreeMap;
+import org.imxicons.compose.Composition;
+import org.imxicons.compose.Engine;
 import org.imxicons.compose.LabelLettering;
+import org.imxicons.compose.SnippetBounds;
 import org.imxicons.compose.SnippetMarkup;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Glyph;
 import org.imxicons.definition.IconStyle;
 import org.imxicons.definition.Snippet;
 import org.imxicons.definition.ValueFormat;
+import org.imxicons.match.IndexedIcon;
+import org.imxicons.match.Match;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -20,6 +25,12 @@ final class DrawingData {
         definitions.mark().ifPresent(mark -> root.put("mark", mark.text()));
         ObjectNode snippets = root.putObject("snippets");
         definitions.snippets().forEach((name, snippet) -> fill(snippets.putObject(name), snippet));
+        ArrayNode outerAnchors = root.putArray("outerAnchors");
+        Snippet.OUTER_ANCHORS.forEach(outerAnchors::add);
+        if (definitions.declaredStamps().stream()
+                .anyMatch(stamp -> Snippet.OUTER_ANCHORS.contains(stamp.anchor().text()))) {
+            addBounds(root.putObject("bounds"), definitions);
+        }
         ArrayNode styles = root.putArray("styles");
         for (IconStyle style : definitions.styles().values()) {
             fill(styles.addObject(), style, definitions);
@@ -28,6 +39,7 @@ final class DrawingData {
                 .put("capital", LabelLettering.CAPITAL)
                 .put("pen", LabelLettering.PEN)
                 .put("gap", LabelLettering.GAP)
+                .put("leading", LabelLettering.LEADING)
                 .put("narrowest", LabelLettering.NARROWEST)
                 .put("smallest", LabelLettering.SMALLEST)
                 .put("ellipsis", LabelLettering.ELLIPSIS);
@@ -35,6 +47,28 @@ final class DrawingData {
         definitions.glyphs().forEach((character, glyph) -> fill(glyphs.putObject(character), glyph));
         ObjectNode formats = lettering.putObject("formats");
         definitions.formats().forEach((name, format) -> fill(formats.putArray(name), format));
+    }
+
+    /** The sample of a line or an area in each style, which the page has no need to compose. */
+    static void addSamples(ObjectNode json, IndexedIcon entry, Engine engine) {
+        Composition composition = engine.composer().compose(new Match(entry, 0));
+        for (IconStyle style : engine.styles()) {
+            StringBuilder shapes = new StringBuilder();
+            engine.composer().writeShapes(composition, style, shapes);
+            json.put(style.name().text(), shapes.toString());
+        }
+    }
+
+    private static void addBounds(ObjectNode json, Definitions definitions) {
+        SnippetBounds bounds = new SnippetBounds();
+        definitions
+                .snippets()
+                .forEach((name, snippet) -> bounds.of(snippet)
+                        .ifPresent(box -> json.putArray(name)
+                                .add(box.x())
+                                .add(box.y())
+                                .add(box.right())
+                                .add(box.bottom())));
     }
 
     private static void fill(ObjectNode json, Snippet snippet) {
@@ -58,7 +92,8 @@ final class DrawingData {
                     .put("width", label.width())
                     .put("height", label.height())
                     .put("color", label.color().text())
-                    .put("shorten", label.shorten());
+                    .put("shorten", label.shorten())
+                    .put("lines", label.lines());
         }
     }
 

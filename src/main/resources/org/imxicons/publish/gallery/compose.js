@@ -11,6 +11,10 @@ const foldKey = (key) =>
     .join(".");
 
 const compose = (() => {
+  const ORIGIN = { within: "", x: 0, y: 0 };
+  /** Between a drawing and what goes on one of its outer anchors. */
+  const GAP = 0.3;
+
   /** The stamps that an icon can take, in groups of alternatives. */
   const stampGroups = (icon) => catalogue.stampSets[icon.stampSet];
 
@@ -23,8 +27,9 @@ const compose = (() => {
     const stamps = stampGroups(icon).flatMap((group) => group.find(({ name }) => stampNames.includes(name)) ?? []);
     const texts = new Map();
     for (const part of [icon, ...stamps].flatMap(({ parts }) => parts).filter(({ value }) => value)) {
-      const value = values.get(foldKey(part.value))?.trim();
-      texts.set(part, lettering.shown(value, part.format, catalogue.snippets[part.snippet].label));
+      const { label } = catalogue.snippets[part.snippet];
+      const shown = (key) => lettering.shown(values.get(foldKey(key))?.trim(), part.format, label);
+      texts.set(part, (part.values ?? [part.value]).map(shown).find(Boolean) ?? "");
     }
     const name = icon.name + stamps.map((stamp) => stamp.name).join("");
     return { icon, stamps, values, texts, name, id: idOf(name, [...texts.values()]) };
@@ -44,10 +49,11 @@ const compose = (() => {
   }
 
   /** Puts parts one after the other along +x, and stamps on their anchors. Gives the length of it all. */
-  function place(parts, stamps, start, into) {
+  function place(parts, stamps, texts, start, into) {
     const onTop = [];
     let length = 0;
     for (const part of parts) {
+      if (part.optional && !texts.get(part) && !part.text) continue;
       const snippet = catalogue.snippets[part.snippet];
       let frame = { ...start, x: start.x + length };
       if (part.transform !== undefined)
@@ -57,7 +63,7 @@ const compose = (() => {
       for (const anchor of snippet.anchors) {
         let x = anchor.x;
         for (const stamp of stamps.filter((each) => each.anchor === anchor.name)) {
-          x += place(stamp.parts, [], { ...frame, x: frame.x + x, y: frame.y + anchor.y }, onTop);
+          x += place(stamp.parts, [], texts, { ...frame, x: frame.x + x, y: frame.y + anchor.y }, onTop);
           if (anchor.grows) end = Math.max(end, x);
         }
         stamps = stamps.filter((each) => each.anchor !== anchor.name);
@@ -65,7 +71,35 @@ const compose = (() => {
       length += end;
     }
     into.push(...onTop);
+    for (const anchor of catalogue.outerAnchors) {
+      for (const stamp of stamps.filter((each) => each.anchor === anchor)) {
+        const alone = [];
+        place(stamp.parts, [], texts, ORIGIN, alone);
+        place(stamp.parts, [], texts, outside(boundsOf(into), anchor, boundsOf(alone)), into);
+      }
+    }
     return length;
+  }
+
+  /** Where a stamp clears all that is drawn so far. */
+  function outside(drawn, anchor, own) {
+    const x = { above: drawn.right + GAP - own.left, below: drawn.left - GAP - own.right }[anchor];
+    const y = { beside: drawn.bottom + GAP - own.top, "beside-left": drawn.top - GAP - own.bottom }[anchor];
+    const hundredths = (units) => Math.round(units * 100 + 0.01) / 100;
+    return { within: "", x: hundredths(x ?? drawn.right - own.right), y: hundredths(y ?? 0) };
+  }
+
+  function boundsOf(placed) {
+    const corners = placed.flatMap(({ part, transform }) => {
+      if (!catalogue.bounds[part.snippet]) return [];
+      const [left, top, right, bottom] = catalogue.bounds[part.snippet];
+      const element = document.createElementNS("http://www.w3.org/2000/svg", "g");
+      element.setAttribute("transform", transform);
+      const matrix = element.transform.baseVal.consolidate()?.matrix;
+      return [left, right].flatMap((x) => [top, bottom].map((y) => new DOMPoint(x, y).matrixTransform(matrix)));
+    });
+    const [xs, ys] = ["x", "y"].map((axis) => (corners.length ? corners.map((corner) => corner[axis]) : [0]));
+    return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
   }
 
   function group(name, transform, text, { colors, widths }) {
@@ -86,11 +120,14 @@ const compose = (() => {
 
   /** The groups that draw a figure round the origin. */
   function shapes({ icon, stamps, texts }, style, marked) {
-    const placed = marked && catalogue.mark ? [{ part: { snippet: catalogue.mark }, transform: "" }] : [];
-    place(icon.parts, stamps, { within: "", x: 0, y: 0 }, placed);
-    return placed
-      .map(({ part, transform }) => group(part.snippet, transform, texts.get(part) || (part.text ?? ""), style))
-      .join("");
+    const placed = [];
+    place(icon.parts, stamps, texts, ORIGIN, placed);
+    if (marked && catalogue.mark) placed.unshift({ part: { snippet: catalogue.mark }, transform: "" });
+    const sample = icon.sample?.[style.name] ?? "";
+    return (
+      placed.map(({ part, transform }) => group(part.snippet, transform, texts.get(part) || (part.text ?? ""), style)).join("") +
+      (style.plain ? sample.replace(/param\([a-z-]+\) /g, "") : sample)
+    );
   }
 
   /** The bytes that Icon.svg(style) gives. */
@@ -107,7 +144,7 @@ const compose = (() => {
   function plain(style) {
     const defaults = (map) =>
       Object.fromEntries(Object.entries(map).map(([key, value]) => [key, value.split(" ").pop()]));
-    return { ...style, colors: defaults(style.colors), widths: defaults(style.widths) };
+    return { ...style, plain: true, colors: defaults(style.colors), widths: defaults(style.widths) };
   }
 
   return { stampGroups, figure, shapes, svg, plain };

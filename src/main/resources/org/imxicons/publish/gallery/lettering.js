@@ -8,14 +8,30 @@ function svgNumber(value, decimals = 4) {
 }
 
 const lettering = (() => {
-  const { capital, pen, gap, narrowest, smallest, ellipsis, glyphs, formats } = catalogue.lettering;
+  const { capital, pen, gap, leading, narrowest, smallest, ellipsis, glyphs, formats } = catalogue.lettering;
   const LONGEST_VALUE = 64;
+  /** For the value of an optional part that has no label: it is only in the id. */
+  const UNSEEN = { width: 4, height: 1 };
 
   const widthOf = (text) => [...text].reduce((width, character) => width + (glyphs[character].width + gap), pen - gap);
 
+  const widest = (lines) => Math.max(...lines.map(widthOf));
+
+  /** One line where that has room at its full size, else two, parted at the space that leaves them narrowest. */
+  function linesOf(text, label) {
+    let best = [text];
+    if (label.lines > 1 && (widthOf(text) * label.height) / (capital + pen) > label.width) {
+      for (let space = text.indexOf(" "); space > 0; space = text.indexOf(" ", space + 1)) {
+        const two = [text.slice(0, space), text.slice(space + 1)];
+        if (widest(two) < widest(best)) best = two;
+      }
+    }
+    return best;
+  }
+
   const fits = (text, label) =>
     [...text].every((character) => glyphs[character]) &&
-    (widthOf(text) * narrowest * smallest * label.height) / (capital + pen) <= label.width;
+    (widest(linesOf(text, label)) * narrowest * smallest * label.height) / (capital + pen) <= label.width;
 
   /** Whether a browser can apply a format. Where it cannot, no value is better than a wrong one. */
   const knows = (format) => !format || formats[format].every(({ match }) => javaRegex(match));
@@ -29,7 +45,7 @@ const lettering = (() => {
   }
 
   /** What a label shows of a value: in capitals, formatted, and cut short or empty where it cannot fit. */
-  function shown(value, format, label) {
+  function shown(value, format, label = UNSEEN) {
     if (!value) return "";
     const plain = value
       .slice(0, LONGEST_VALUE)
@@ -48,23 +64,25 @@ const lettering = (() => {
 
   /** Path data for text that fits, and the width of the line to draw it with. */
   function draw(text, label) {
-    const width = widthOf(text);
-    const across = Math.min(label.height / (capital + pen), label.width / width);
+    const lines = linesOf(text, label);
+    const across = Math.min(label.height / (capital + pen), label.width / widest(lines));
     const up = Math.min(label.height / (capital + pen), across / narrowest);
-    const top = label.x + (capital / 2) * up;
-    let left = (pen - width) / 2;
     let path = "";
-    for (const character of text) {
-      const start = label.y + left * across;
-      for (const [command, ...numbers] of glyphs[character].steps) {
-        const points = [];
-        for (let i = 0; i + 1 < numbers.length; i += 2) {
-          points.push(svgNumber(top - numbers[i + 1] * up, 2), svgNumber(start + numbers[i] * across, 2));
+    lines.forEach((line, row) => {
+      const top = label.x + (capital / 2 + ((lines.length - 1) / 2 - row) * leading * (capital + pen)) * up;
+      let left = (pen - widthOf(line)) / 2;
+      for (const character of line) {
+        const start = label.y + left * across;
+        for (const [command, ...numbers] of glyphs[character].steps) {
+          const points = [];
+          for (let i = 0; i + 1 < numbers.length; i += 2) {
+            points.push(svgNumber(top - numbers[i + 1] * up, 2), svgNumber(start + numbers[i] * across, 2));
+          }
+          path += command + points.join(" ");
         }
-        path += command + points.join(" ");
+        left += glyphs[character].width + gap;
       }
-      left += glyphs[character].width + gap;
-    }
+    });
     return { path, width: pen * across };
   }
 

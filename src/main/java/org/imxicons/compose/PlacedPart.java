@@ -1,0 +1,25 @@
+package org.imxicons.compose;
+
+import org.imxicons.definition.Snippet;
+import org.imxicons.svg.Transform;
+
+/**
+ * A snippet where it is drawn.
+ *
+ * @param transform may be empty, as may the text
+ * @param mirrored whether its shapes are mirrored across its own x axis
+ */
+record PlacedPart(Snippet snippet, String transform, String text, boolean mirrored) {
+    Transform matrix() {
+        return transform.isEmpty() ? Transform.IDENTITY : Transform.parse(transform);
+    }
+
+    /** The degrees clockwise by which its transform turns its +x. */
+    double tilt() {
+        if (!transform.contains("rotate") && !transform.contains("matrix") && !transform.contains("scale")) {
+            return 0;
+        }
+        Transform matrix = matrix();
+        return Math.toDegrees(StrictMath.atan2(matrix.y(1, 0) - matrix.y(0, 0), matrix.x(1, 0) - matrix.x(0, 0)));
+    }
+}

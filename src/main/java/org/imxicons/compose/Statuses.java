@@ -1,0 +1,42 @@
+package org.imxicons.compose;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.imxicons.definition.Scalar;
+import org.imxicons.definition.Status;
+import org.imxicons.definition.YamlNode;
+
+/** The stages of life that {@code statuses.yaml} declares, and which of them an object is in. */
+public final class Statuses {
+    private final PropertyLookup property;
+    private final List<Status> all;
+
+    Statuses(YamlNode settings) {
+        property = new PropertyLookup(settings.get("value").scalars());
+        all = Status.all(settings);
+    }
+
+    /** In declared order. */
+    public List<Status> all() {
+        return all;
+    }
+
+    /** The status of an object with these properties; empty where it states none that is declared. */
+    public Optional<Status> of(Map<String, ?> properties) {
+        String stated = property.in(properties);
+        // The last, so that a user's stage can take a value from a bundled one.
+        for (int i = all.size() - 1; i >= 0; i--) {
+            for (Scalar value : all.get(i).values()) {
+                if (value.text().equalsIgnoreCase(stated)) {
+                    return Optional.of(all.get(i));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    Optional<Status> named(String name) {
+        return all.stream().filter(status -> status.name().equals(name)).findFirst();
+    }
+}
