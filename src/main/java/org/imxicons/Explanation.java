@@ -2,9 +2,12 @@ package org.imxicons;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.imxicons.definition.Condition;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Stamp;
@@ -15,7 +18,8 @@ public final class Explanation {
     private static final int RUNNERS_UP_SHOWN = 5;
 
     /**
-     * A rule, and how the object did on its conditions. Each is written as {@code key=value}.
+     * A rule, and how the object did on its conditions. Each is written as {@code key=value}, as
+     * {@code key below 40} or as {@code key not value}.
      *
      * @param name the icon or stamp that the rule leads to
      * @param source the rule's file and line
@@ -27,6 +31,11 @@ public final class Explanation {
     private final Icon icon;
     private final String path;
     private final Candidate winner;
+    private final int priority;
+
+    /** Why each runner-up that missed nothing lost. */
+    private final Map<Candidate, String> defeats = new HashMap<>();
+
     private final List<Candidate> stamps = new ArrayList<>();
     private final List<Candidate> runnersUp = new ArrayList<>();
 
@@ -35,12 +44,15 @@ public final class Explanation {
         this.path = rules.path();
         PathIndex.Route won = object.winner();
         winner = judge(won.entry().icon().name().text(), won.rule(), object);
+        priority = won.rule().priority();
         for (Stamp stamp : icon.stamps()) {
             stamps.add(judge(stamp.name().text(), stamp.rule(), object));
         }
         for (PathIndex.Route route : rules.routes()) {
             if (route.entry() != won.entry()) {
-                runnersUp.add(judge(route.entry().icon().name().text(), route.rule(), object));
+                Candidate rival = judge(route.entry().icon().name().text(), route.rule(), object);
+                runnersUp.add(rival);
+                defeats.putIfAbsent(rival, defeat(route.rule(), won.rule()));
             }
         }
         runnersUp.sort(Comparator.<Candidate>comparingInt(rival -> -rival.met().size())
@@ -49,27 +61,48 @@ public final class Explanation {
         runnersUp.removeIf(rival -> !listed.add(rival.name()));
     }
 
-    /** The icon that the object gets. */
+    /**
+     * The icon that the object gets.
+     *
+     * @return the icon that resolving the same object gives
+     */
     public Icon icon() {
         return icon;
     }
 
-    /** The declared path whose rules were used; {@code *} where the object's path has none. */
+    /**
+     * The declared path whose rules were used, which may be only the ending of the object's path.
+     *
+     * @return that path, or {@code *} where the object's path has no icons
+     */
     public String path() {
         return path;
     }
 
-    /** The rule with the most conditions among those that hold. */
+    /**
+     * The rule that gave the icon: of those that hold, the one with the highest priority and then the most conditions.
+     *
+     * @return the rule, with the conditions that it met
+     */
     public Candidate winner() {
         return winner;
     }
 
-    /** The stamps that were added, in order. */
+    /**
+     * The stamps that were added to the icon: small additions, such as a danger sign, with rules of their own.
+     *
+     * @return their rules, in the order of their names in the icon's name
+     */
     public List<Candidate> stamps() {
         return List.copyOf(stamps);
     }
 
-    /** The path's other icons by their nearest rule, nearest first. One that missed nothing has fewer conditions. */
+    /**
+     * The other icons of the object's path, each by the rule that came nearest. One that missed nothing has a lower
+     * priority or fewer conditions than the winner, or lost a tie.
+     *
+     * @return those rules, nearest first
+     */
     public List<Candidate> runnersUp() {
         return List.copyOf(runnersUp);
     }
@@ -80,13 +113,14 @@ public final class Explanation {
         lines.add(icon.id() + (path.equals(Rule.ANY_PATH) ? ": the path has no icons" : ", by the rules of " + path)
                 + " in IMX " + icon.version());
         String reason = winner.met().isEmpty() ? "no rule with conditions holds" : String.join(", ", winner.met());
-        lines.add("  winner     " + winner.name() + ": " + reason + " (" + winner.source() + ")");
+        lines.add("  winner     " + winner.name() + ": " + reason + (priority == 0 ? "" : ", with priority " + priority)
+                + " (" + winner.source() + ")");
         stamps.forEach(stamp -> lines.add("  stamp      " + stamp.name() + ": " + String.join(", ", stamp.met())));
         runnersUp.stream()
                 .limit(RUNNERS_UP_SHOWN)
                 .forEach(rival -> lines.add("  runner-up  " + rival.name() + ": "
                         + (rival.missed().isEmpty()
-                                ? "holds, with fewer conditions"
+                                ? "holds, " + defeats.get(rival)
                                 : "needs " + String.join(", ", rival.missed()))));
         if (runnersUp.size() > RUNNERS_UP_SHOWN) {
             lines.add("  and " + (runnersUp.size() - RUNNERS_UP_SHOWN) + " more");
@@ -94,15 +128,26 @@ public final class Explanation {
         return String.join("\n", lines);
     }
 
+    private static String defeat(Rule loser, Rule winner) {
+        if (loser.priority() < winner.priority()) {
+            return "with a lower priority";
+        }
+        if (loser.weight() < winner.weight()) {
+            return "with fewer conditions";
+        }
+        return loser.overlaid() == winner.overlaid() ? "but is declared later" : "but your own rule wins a tie";
+    }
+
     private static Candidate judge(String name, Rule rule, PathIndex.View object) {
         List<String> met = new ArrayList<>();
         List<String> missed = new ArrayList<>();
         for (Condition condition : rule.conditions()) {
-            String value = object.value(condition.foldedKey()).orElse(null);
-            if (condition.holds(value)) {
+            List<String> values = object.values(condition);
+            if (values.stream().anyMatch(condition::holds)) {
                 met.add(condition.toString());
             } else {
-                missed.add(condition + (value == null ? " (absent)" : " (is " + value.strip() + ")"));
+                String actual = values.stream().map(String::strip).distinct().collect(Collectors.joining(", "));
+                missed.add(condition + (values.isEmpty() ? " (absent)" : " (is " + actual + ")"));
             }
         }
         return new Candidate(name, rule.place().toString(), List.copyOf(met), List.copyOf(missed));

@@ -12,6 +12,7 @@ import org.imxicons.definition.Version.Derivation;
 
 /**
  * One way to get an icon. Each key maps to the values of which it must have one, or to {@code *} for any value.
+ * A range is given as one number in it, and {@code not} as {@code *}, which there stands for any value but those named.
  *
  * @param path the path, or the ending of one
  * @param properties conditions on the object's own properties; a derived one is given as what it is derived from

@@ -8,7 +8,6 @@ import org.imxicons.definition.Findings;
 import org.imxicons.definition.GeometryKind;
 import org.imxicons.match.Match;
 import org.imxicons.match.PathIndex;
-import org.imxicons.match.StampSet;
 import org.imxicons.match.VersionIndex;
 
 /** Examples resolve to the icon that they name. The bundled ones do not bind an overlay, which is there to differ. */
@@ -41,8 +40,6 @@ final class ExampleCheck {
 
     private static boolean canResolve(PathIndex rules) {
         return rules.alwaysMatches()
-                && rules.routes().stream()
-                        .noneMatch(route -> route.rule().flawed()
-                                || route.entry().stamps().combinations() > StampSet.MOST_COMBINATIONS);
+                && rules.routes().stream().noneMatch(route -> route.rule().flawed());
     }
 }

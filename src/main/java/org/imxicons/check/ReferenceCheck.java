@@ -1,6 +1,5 @@
 package org.imxicons.check;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.imxicons.compose.LabelLettering;
-import org.imxicons.definition.Condition;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Findings;
+import org.imxicons.definition.FirstRelease;
 import org.imxicons.definition.IconDefinition;
 import org.imxicons.definition.Part;
 import org.imxicons.definition.Rule;
@@ -53,7 +52,9 @@ final class ReferenceCheck {
         definitions.replacedSnippets().forEach(this::checkReplacement);
         for (Snippet snippet : definitions.snippets().values()) {
             Scalar name = snippet.name();
-            if (!used.contains(name.text()) && !findings.mayBeInUnreadableFile(name.text())) {
+            if (!used.contains(name.text())
+                    && !FirstRelease.had("snippet", name.text())
+                    && !findings.mayBeInUnreadableFile(name.text())) {
                 findings.warning(name.place(), "snippet '" + name + "' is not used");
             }
         }
@@ -130,19 +131,8 @@ final class ReferenceCheck {
     }
 
     private void check(Rule rule) {
-        List<String> keys = new ArrayList<>();
-        for (Condition condition : rule.conditions()) {
-            if (keys.contains(condition.foldedKey())) {
-                findings.error(condition.key().place(), "duplicate condition on '" + condition.key() + "'");
-            }
-            keys.add(condition.foldedKey());
-            for (Scalar value : condition.values()) {
-                if (value.text().isBlank()) {
-                    findings.error(value.place(), "an empty value never holds, because empty means absent");
-                } else if (value.text().matches("[“‘].*[”’]")) {
-                    findings.warning(value.place(), "curly quotes count as part of the value; use straight ones");
-                }
-            }
+        if (definitions.isUnchecked(rule.place())) {
+            ConditionCheck.run(rule.conditions(), !rule.beyondSchema(), findings);
         }
     }
 

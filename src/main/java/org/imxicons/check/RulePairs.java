@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import org.imxicons.definition.Condition;
+import org.imxicons.definition.PropertyPath;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Scalar;
 
@@ -29,21 +30,24 @@ final class RulePairs {
         this.visitor = visitor;
     }
 
-    /** Gives the positions of each such pair of equal weight, the earlier first, while the visitor says true. */
+    /** Gives the positions of each such pair of equal strength, the earlier first, while the visitor says true. */
     static void forEachRival(List<Rule> rules, BiPredicate<Integer, Integer> visitor) {
         RulePairs pairs = new RulePairs(visitor);
-        Map<Integer, List<Integer>> byWeight = new TreeMap<>();
+        Map<Long, List<Integer>> byStrength = new TreeMap<>();
         for (Rule rule : rules) {
-            byWeight.computeIfAbsent(rule.weight(), first -> new ArrayList<>()).add(pairs.valuesByKey.size());
+            byStrength
+                    .computeIfAbsent(rule.strength(), first -> new ArrayList<>())
+                    .add(pairs.valuesByKey.size());
             Map<String, List<Scalar>> values = new HashMap<>();
             for (Condition condition : rule.conditions()) {
-                if (!condition.values().isEmpty()) {
+                if (!condition.values().isEmpty()
+                        && !PropertyPath.of(condition.key().text()).isOfAnyRepeat()) {
                     values.put(condition.foldedKey(), condition.values());
                 }
             }
             pairs.valuesByKey.add(values);
         }
-        byWeight.values().forEach(pairs::split);
+        byStrength.values().forEach(pairs::split);
     }
 
     /** Splits by the key that leaves the fewest pairs, as long as that halves them. */

@@ -2,48 +2,60 @@ package org.imxicons.check;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.imxicons.definition.Condition;
+import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Findings;
+import org.imxicons.definition.PropertyPath;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Stamp;
-import org.imxicons.match.ConditionTable;
 import org.imxicons.match.PathIndex;
-import org.imxicons.match.RuleTree;
 import org.imxicons.match.VersionIndex;
 
 /**
- * Exactly one rule wins for any object. Conditions have no negation, so two rules of equal weight can tie only if they
- * tie for an object that has just what both ask for; that object is built and resolved. Derivations are left out:
- * whatever they add, an object could also have stated.
+ * Exactly one rule wins for any object. A tie within one layer is an error. An overlay's rule wins one with a bundled
+ * rule, and is told of that and of the bundled rules that hide it. Derivations are left out: whatever they add, an
+ * object could also have stated.
  */
 final class TieCheck {
     private static final int MOST_TIES_PER_PATH = 500;
-    private static final int MOST_OBJECTS_PER_PAIR = 10_000;
-    /** A value that no condition can list. */
-    private static final String ANY_OTHER = Condition.ANY;
+
+    /** The bundled icons or stamps that a rule meets, and an object for which it meets the first. */
+    private record Rivals(List<String> names, String object) {
+        @Override
+        public String toString() {
+            List<String> distinct = names.stream().distinct().toList();
+            return distinct.get(0) + (distinct.size() == 1 ? "" : " and " + (distinct.size() - 1) + " more");
+        }
+    }
 
     private final List<Rule> rules = new ArrayList<>();
     private final List<Scalar> names = new ArrayList<>();
+    private final Map<Integer, Rivals> tied = new TreeMap<>();
+    private final Set<String> repeatsReported = new HashSet<>();
+    private final Definitions definitions;
     private final Findings findings;
     private int ties;
 
-    private TieCheck(Findings findings) {
+    private TieCheck(Definitions definitions, Findings findings) {
+        this.definitions = definitions;
         this.findings = findings;
     }
 
-    static void run(VersionIndex index, Findings findings) {
+    static void run(VersionIndex index, Definitions definitions, Findings findings) {
         for (PathIndex path : index.pathIndexes()) {
-            TieCheck check = new TieCheck(findings);
-            path.routes()
-                    .forEach(route ->
-                            check.add(route.rule(), route.entry().icon().name()));
+            TieCheck check = new TieCheck(definitions, findings);
+            for (PathIndex.Route route : path.routes()) {
+                check.add(route.rule(), route.entry().icon().name());
+            }
             check.findTies();
             if (!path.alwaysMatches() && !findings.mayBeInUnreadableFile(path.path())) {
                 findings.error(
@@ -51,13 +63,16 @@ final class TieCheck {
                         "path " + path.path() + " needs an icon without conditions, so that it always resolves");
             }
         }
-        Map<List<String>, TieCheck> groups = new LinkedHashMap<>();
+        Map<String, TieCheck> groups = new LinkedHashMap<>();
         for (Stamp stamp : index.catalogue().stamps()) {
             groups.computeIfAbsent(
-                            List.of(stamp.rule().path().folded(), stamp.group()), first -> new TieCheck(findings))
+                            stamp.rule().path().folded() + " " + stamp.group(),
+                            first -> new TieCheck(definitions, findings))
                     .add(stamp.rule(), stamp.name());
         }
-        groups.values().forEach(TieCheck::findTies);
+        for (TieCheck group : groups.values()) {
+            group.findTies();
+        }
     }
 
     private void add(Rule rule, Scalar name) {
@@ -68,62 +83,132 @@ final class TieCheck {
     }
 
     private void findTies() {
-        ConditionTable table = new ConditionTable(rules, List.of(), List.of());
-        RuleTree tree = RuleTree.of(rules, table);
+        if (rules.size() < 2) {
+            return;
+        }
+        Witnesses witnesses = new Witnesses(rules);
         RulePairs.forEachRival(rules, (first, second) -> {
             // Rules that lead to the same icon have nothing to fight over.
             if (!names.get(first).equals(names.get(second))) {
-                Condition.both(rules.get(first).conditions(), rules.get(second).conditions())
-                        .flatMap(union -> undecided(union, rules.get(first).weight(), table, tree))
-                        .ifPresent(object -> report(first, second, object));
+                checkPair(first, second, witnesses);
             }
             return ties < MOST_TIES_PER_PATH;
         });
-    }
-
-    /** An object with just these conditions for which no heavier rule holds. */
-    private Optional<Map<String, String>> undecided(
-            List<Condition> union, int weight, ConditionTable table, RuleTree tree) {
-        for (int attempt = 0; ; attempt++) {
-            Map<String, String> object = new LinkedHashMap<>();
-            int rest = attempt;
-            for (Condition condition : union) {
-                List<Scalar> values = condition.values();
-                object.put(
-                        condition.key().text(),
-                        values.isEmpty()
-                                ? ANY_OTHER
-                                : values.get(rest % values.size()).text());
-                rest /= Math.max(1, values.size());
-            }
-            if (rest > 0) {
-                return Optional.empty();
-            }
-            int winner = tree.winner(table.read(object, Map.of()));
-            // Past the limit a tie cannot be ruled out, so it is reported.
-            if (winner != RuleTree.NONE && (rules.get(winner).weight() == weight || attempt == MOST_OBJECTS_PER_PAIR)) {
-                return Optional.of(object);
+        tied.forEach((own, rivals) -> findings.warning(
+                rules.get(own).place(),
+                names.get(own) + " ties with the bundled " + rivals + rivals.object() + "; yours wins"));
+        for (int own = 0; own < rules.size(); own++) {
+            if (rules.get(own).overlaid() && rules.get(own).weight() > 0) {
+                checkHidden(own, witnesses);
             }
         }
     }
 
-    private void report(int first, int second, Map<String, String> object) {
+    private void checkPair(int first, int second, Witnesses witnesses) {
+        Rule one = rules.get(first);
+        Rule other = rules.get(second);
+        Predicate<Rule> undecided = winner -> winner.rank() == Math.max(one.rank(), other.rank());
+        Optional<Map<String, String>> object = witnesses.of(one, other, undecided);
+        if (one.overlaid() != other.overlaid()) {
+            if (object.isPresent()) {
+                tied.computeIfAbsent(one.overlaid() ? first : second, own -> rivalsAt(object.get()))
+                        .names()
+                        .add(names.get(one.overlaid() ? second : first).text());
+            }
+        } else if (object.isPresent()) {
+            reportTie(first, second, object.get());
+        } else if (definitions.isUnchecked(other.place())) {
+            String key = repeatedKey(one, other);
+            if (!key.isEmpty() && !repeatsReported.contains(key)) {
+                witnesses.withRepeats(one, other, undecided).ifPresent(repeats -> {
+                    repeatsReported.add(key);
+                    findings.warning(
+                            other.place(),
+                            pair(first, second) + " both hold where a child repeats, as when "
+                                    + Witnesses.shown(repeats)
+                                    + "; the one that is declared first wins, unless you give a priority");
+                });
+            }
+        }
+    }
+
+    /** A stronger rule that asks about all of a rule's keys refines it. Any other takes its objects by surprise. */
+    private void checkHidden(int own, Witnesses witnesses) {
+        Rule rule = rules.get(own);
+        Rivals rivals = null;
+        for (int i = 0; i < rules.size(); i++) {
+            Rule rival = rules.get(i);
+            if (!rival.overlaid()
+                    && rival.strength() > rule.strength()
+                    && rule.priority() >= 0
+                    && !keys(rival).containsAll(keys(rule))) {
+                Optional<Map<String, String>> object = witnesses.of(rule, rival, winner -> !winner.overlaid());
+                if (object.isPresent()) {
+                    rivals = rivals == null ? rivalsAt(object.get()) : rivals;
+                    rivals.names().add(names.get(i).text());
+                }
+            }
+        }
+        if (rivals != null) {
+            findings.warning(
+                    rule.place(),
+                    "heavier rules hide " + names.get(own) + ": those of the bundled " + rivals + rivals.object()
+                            + "; to win over rules with more conditions, add priority: " + (rule.priority() + 1));
+        }
+    }
+
+    private static Rivals rivalsAt(Map<String, String> object) {
+        return new Rivals(
+                new ArrayList<>(),
+                object.isEmpty() ? ", which has no conditions either" : ", as when " + Witnesses.shown(object));
+    }
+
+    private void reportTie(int first, int second, Map<String, String> object) {
         ties++;
-        String pair = names.get(second) + " and " + names.get(first) + " at "
+        Rule rule = rules.get(second);
+        List<Condition> conditions = rules.get(first).conditions();
+        String message = signatures(conditions).equals(signatures(rule.conditions()))
+                ? "duplicate conditions: " + pair(first, second) + " both have "
+                        + (object.isEmpty() ? "none" : Condition.shown(conditions))
+                : pair(first, second) + " tie when " + Witnesses.shown(object)
+                        + "; add a condition to one, or a rule for this case";
+        if (definitions.isUnchecked(rule.place())) {
+            findings.error(rule.place(), message);
+        } else {
+            findings.warning(rule.place(), "without the rule that you replace or remove, the bundled " + message);
+        }
+    }
+
+    private String pair(int first, int second) {
+        return names.get(second) + " and " + names.get(first) + " at "
                 + rules.get(first).place();
-        String properties = object.entrySet().stream()
-                .map(property -> property.getKey() + "=" + property.getValue())
-                .collect(Collectors.joining(", "));
-        boolean same = signatures(rules.get(first).conditions())
-                .equals(signatures(rules.get(second).conditions()));
-        findings.error(
-                rules.get(second).place(),
-                same
-                        ? "duplicate conditions: " + pair + " both have " + (object.isEmpty() ? "none" : properties)
-                        : pair + " tie when " + properties + "; add a condition to one, or a rule for this case");
+    }
+
+    /** A key that one of the rules asks of any repeat of a child; empty where there is none. */
+    private static String repeatedKey(Rule one, Rule other) {
+        for (Rule rule : List.of(one, other)) {
+            for (Condition condition : rule.conditions()) {
+                if (PropertyPath.of(condition.key().text()).isOfAnyRepeat()) {
+                    return condition.foldedKey();
+                }
+            }
+        }
+        return "";
+    }
+
+    private static Set<String> keys(Rule rule) {
+        Set<String> keys = new HashSet<>();
+        for (Condition condition : rule.conditions()) {
+            keys.add(condition.foldedKey());
+        }
+        return keys;
     }
 
     private static Set<String> signatures(Collection<Condition> conditions) {
-        return conditions.stream().map(Condition::signature).collect(Collectors.toSet());
+        Set<String> signatures = new HashSet<>();
+        for (Condition condition : conditions) {
+            signatures.add(condition.signature());
+        }
+        return signatures;
     }
 }

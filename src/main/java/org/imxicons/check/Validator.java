@@ -58,7 +58,7 @@ public final class Validator {
             VersionCheck.checkPlaceholder(index, definitions, findings);
             references.checkAnchors(index, inVersion);
             NameCheck.run(index, definitions, inVersion);
-            TieCheck.run(index, inVersion);
+            TieCheck.run(index, definitions, inVersion);
             ExampleCheck.run(index, definitions, drawable, findings);
             VocabularyCheck.run(index, definitions, inVersion);
         }

@@ -2,6 +2,7 @@ package org.imxicons.definition;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -149,6 +150,7 @@ public final class Definitions {
                 inheritance.apply(filesOf(layer, step));
             }
         }
+        derivations.sort(Comparator.comparingInt(Version.Derivation::priority));
         return new Catalogue(version, inheritance.icons(), inheritance.stamps(), List.copyOf(derivations));
     }
 

@@ -72,9 +72,9 @@ public final class FamilyFile {
         if (name == null || ownPath == null) {
             return;
         }
-        List<Rule> rules = new ArrayList<>(List.of(rule(entry, ownPath)));
+        List<Rule> rules = new ArrayList<>(List.of(rule(entry, entry, ownPath)));
         for (YamlNode other : entry.get("also").items()) {
-            rules.add(rule(other, other.get("path").scalar(ownPath)));
+            rules.add(rule(other, entry, other.get("path").scalar(ownPath)));
         }
         YamlNode joins = entry.get("joins");
         Scalar anchor = joins.get("anchor").scalar();
@@ -100,7 +100,8 @@ public final class FamilyFile {
         if (name != null && anchor != null && ownPath != null) {
             String group = entry.get("group").scalar(name).folded();
             String description = entry.get("description").text().strip();
-            stamps.add(new Stamp(name, description, rule(entry, ownPath), group, anchor, Part.all(entry.get("parts"))));
+            stamps.add(new Stamp(
+                    name, description, rule(entry, entry, ownPath), group, anchor, Part.all(entry.get("parts"))));
         }
     }
 
@@ -126,12 +127,17 @@ public final class FamilyFile {
         return Objects.requireNonNullElse(own, path);
     }
 
-    private Rule rule(YamlNode entry, Scalar rulePath) {
+    /** A rule without a priority has that of the entry that holds it. */
+    private Rule rule(YamlNode entry, YamlNode holder, Scalar rulePath) {
         List<Condition> conditions = Condition.all(entry.get("when"), false);
         conditions.addAll(Condition.all(entry.get("additional"), true));
         return new Rule(
                 rulePath,
                 List.copyOf(conditions),
+                (int) (entry.get("priority").isScalar() ? entry : holder)
+                        .get("priority")
+                        .number(),
+                false,
                 entry.get("beyondSchema").isTrue(),
                 !flawed.isEmpty() && flawed.contains(entry.place()),
                 entry.place());

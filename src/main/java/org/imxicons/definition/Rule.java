@@ -3,12 +3,20 @@ package org.imxicons.definition;
 import java.util.List;
 
 /**
- * When an icon or stamp applies. Among rules that hold, the one with the most conditions wins.
+ * When an icon or stamp applies. Among rules that hold, the one with the highest {@link #rank} wins.
  *
+ * @param overlaid whether it is an overlay's
  * @param beyondSchema whether words that the version's schema lacks are meant
  * @param flawed whether its entry breaks the schema, so that its conditions may not be what was meant
  */
-public record Rule(Scalar path, List<Condition> conditions, boolean beyondSchema, boolean flawed, Place place) {
+public record Rule(
+        Scalar path,
+        List<Condition> conditions,
+        int priority,
+        boolean overlaid,
+        boolean beyondSchema,
+        boolean flawed,
+        Place place) {
     /** The path of the icon for objects whose own path has none. */
     public static final String ANY_PATH = "*";
 
@@ -19,7 +27,21 @@ public record Rule(Scalar path, List<Condition> conditions, boolean beyondSchema
         return conditions.size();
     }
 
+    /** The priority, and within that the number of conditions. */
+    public long strength() {
+        return ((long) priority << Integer.SIZE) + 2L * weight();
+    }
+
+    /** The strength, and within that an overlay's rule above a bundled one. */
+    public long rank() {
+        return strength() + (overlaid ? 1 : 0);
+    }
+
     Rule on(Scalar otherPath) {
-        return new Rule(otherPath, conditions, beyondSchema, flawed, place);
+        return new Rule(otherPath, conditions, priority, overlaid, beyondSchema, flawed, place);
+    }
+
+    Rule asOverlaid() {
+        return new Rule(path, conditions, priority, true, beyondSchema, flawed, place);
     }
 }

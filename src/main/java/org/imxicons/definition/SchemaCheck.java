@@ -24,12 +24,20 @@ import tools.jackson.databind.node.ObjectNode;
 final class SchemaCheck {
     private static final Map<FileKind, SchemaCheck> BY_KIND = new ConcurrentHashMap<>();
     private static final Map<String, String> TYPE_NAMES = Map.of(
-            "object", "keys with values",
-            "array", "a list",
-            "string", "text",
-            "number", "a number",
-            "boolean", "true or false",
-            "null", "nothing");
+            "object",
+            "keys with values",
+            "array",
+            "a list",
+            "string",
+            "text",
+            "number",
+            "a number",
+            "integer",
+            "a whole number",
+            "boolean",
+            "true or false",
+            "null",
+            "nothing");
 
     private final JsonNode source;
     private final Schema schema;
@@ -107,6 +115,9 @@ final class SchemaCheck {
         List<String> expected = new ArrayList<>(types);
         if (types.get(0).equals("string")) {
             expected.removeAll(List.of("number", "boolean"));
+        }
+        if (expected.size() > 2) {
+            expected.remove("object");
         }
         expected.replaceAll(type -> TYPE_NAMES.getOrDefault(type, type));
         String found = switch (node.kind()) {

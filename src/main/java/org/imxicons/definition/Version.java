@@ -10,14 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** An IMX version, with the properties that it derives beyond those that it inherits. */
 public record Version(Scalar number, @Nullable Scalar parent, List<Derivation> derivations) {
-    /** Sets properties when conditions on the given ones hold. */
-    public record Derivation(List<Condition> when, Map<String, String> set) {}
+    /** Sets properties when conditions on the given ones hold. Of two that set one key, the higher priority counts. */
+    public record Derivation(List<Condition> when, Map<String, String> set, int priority) {}
 
     static Version of(Scalar number, YamlNode entry) {
         List<Derivation> derivations = new ArrayList<>();
         for (YamlNode rule : entry.get("derive").items()) {
             derivations.add(new Derivation(
-                    Condition.all(rule.get("when"), false), rule.get("set").texts()));
+                    Condition.all(rule.get("when"), false), rule.get("set").texts(), (int)
+                            rule.get("priority").number()));
         }
         return new Version(number, entry.get("extends").scalar(), List.copyOf(derivations));
     }

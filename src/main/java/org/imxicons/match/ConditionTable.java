@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.Condition;
+import org.imxicons.definition.PropertyPath;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Version.Derivation;
 
@@ -18,67 +19,91 @@ public final class ConditionTable {
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Derived(int[] when, Map<String, String> set) {}
 
-    private final Map<String, TestedProperty> keys = new HashMap<>();
+    /** By their key without indexes. */
+    private final Map<String, List<TestedProperty>> properties = new HashMap<>();
+
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<Derived> derived = new ArrayList<>();
-    private final FoldedTable<TestedProperty> table;
+    private final FoldedTable<KeyUse> table;
+    private int count;
+    private boolean asksForParent;
 
     /**
      * A table for these rules.
      *
-     * @param drawnKeys the folded keys of properties whose values are wanted as well
+     * @param drawnKeys the keys of properties whose values are wanted as well
+     * @param derivations of which a later one overrides an earlier one
      */
     public ConditionTable(Collection<Rule> rules, Collection<String> drawnKeys, List<Derivation> derivations) {
         for (Rule rule : rules) {
             numbersOf(rule.conditions());
         }
         for (String key : drawnKeys) {
-            keys.putIfAbsent(key, new TestedProperty());
+            property(key);
         }
         for (Derivation derivation : derivations) {
-            boolean matters = false;
-            for (String key : derivation.set().keySet()) {
-                matters |= keys.containsKey(CaseFolding.key(key));
-            }
-            if (matters) {
-                derived.add(new Derived(numbersOf(derivation.when()), derivation.set()));
+            add(derivation, "");
+            if (asksForParent) {
+                add(derivation, Condition.PARENT);
             }
         }
-        for (TestedProperty key : keys.values()) {
-            key.seal();
+        for (List<TestedProperty> same : properties.values()) {
+            for (TestedProperty property : same) {
+                property.seal();
+            }
         }
-        table = new FoldedTable<>(2 * keys.size() + SPARE_SPELLINGS, name -> key(CaseFolding.key(name)));
+        table = new FoldedTable<>(2 * count + SPARE_SPELLINGS, this::useOf);
     }
 
     /** Additional properties override the object's own, and derived ones override both. */
-    public Facts read(Map<String, ?> properties, Map<String, ?> additional) {
+    public Facts read(Map<String, ?> own, Map<String, ?> additional) {
         Facts facts = new Facts(table);
-        properties.forEach(facts);
+        (!asksForParent && own instanceof WithParent both ? both.own : own).forEach(facts);
         if (!additional.isEmpty()) {
             facts.nextSource();
             additional.forEach(facts);
         }
         facts.evaluate();
-        boolean changed = false;
         for (int i = 0; i < derived.size(); i++) {
             if (facts.satisfies(derived.get(i).when())) {
-                facts.nextSource();
-                derived.get(i).set().forEach(facts);
-                changed = true;
+                derive(facts);
+                break;
             }
-        }
-        if (changed) {
-            facts.evaluate();
         }
         return facts;
     }
 
-    boolean isEmpty() {
-        return keys.isEmpty();
+    /** No derivation sees what another sets. */
+    private void derive(Facts facts) {
+        List<Derived> holding = new ArrayList<>();
+        for (Derived each : derived) {
+            if (facts.satisfies(each.when())) {
+                holding.add(each);
+            }
+        }
+        for (Derived each : holding) {
+            facts.nextSource();
+            each.set().forEach(facts);
+        }
+        facts.evaluate();
     }
 
-    TestedProperty key(String folded) {
-        return keys.getOrDefault(folded, TestedProperty.UNUSED);
+    boolean isEmpty() {
+        return count == 0;
+    }
+
+    /** The property with this key. It is added while the table is made, and only looked up afterwards. */
+    TestedProperty property(String key) {
+        PropertyPath path = PropertyPath.of(key);
+        for (TestedProperty known : properties.getOrDefault(path.bare(), List.of())) {
+            if (known.path.indexes().equals(path.indexes())) {
+                return known;
+            }
+        }
+        TestedProperty added = new TestedProperty(path, count++);
+        properties.computeIfAbsent(path.bare(), first -> new ArrayList<>()).add(added);
+        asksForParent |= path.bare().startsWith(Condition.PARENT);
+        return added;
     }
 
     /** In rising order. */
@@ -90,11 +115,36 @@ public final class ConditionTable {
             Integer known = numbers.putIfAbsent(condition.signature(), next);
             found[i] = known == null ? next : known;
             if (known == null) {
-                keys.computeIfAbsent(condition.foldedKey(), key -> new TestedProperty())
-                        .add(condition, next);
+                property(condition.key().text()).add(condition, next);
             }
         }
         Arrays.sort(found);
         return found;
+    }
+
+    /** Adds a derivation for the object itself or for its parent, where it sets something that is looked at. */
+    private void add(Derivation derivation, String prefix) {
+        Map<String, String> set = new LinkedHashMap<>();
+        for (Map.Entry<String, String> entry : derivation.set().entrySet()) {
+            if (properties.containsKey(PropertyPath.of(prefix + entry.getKey()).bare())) {
+                set.put(prefix + entry.getKey(), entry.getValue());
+            }
+        }
+        if (!set.isEmpty()) {
+            List<Condition> when = new ArrayList<>();
+            for (Condition condition : derivation.when()) {
+                when.add(condition.on(prefix + condition.key()));
+            }
+            derived.add(new Derived(numbersOf(when), set));
+        }
+    }
+
+    private KeyUse useOf(String key) {
+        PropertyPath given = PropertyPath.of(key);
+        KeyUse use = null;
+        for (TestedProperty property : properties.getOrDefault(given.bare(), List.of())) {
+            use = property.path.covers(given) ? new KeyUse(property, given, use) : use;
+        }
+        return use == null ? KeyUse.NONE : use;
     }
 }

@@ -14,15 +14,15 @@ public final class Match {
     static final String[] NO_VALUES = {};
 
     private final IndexedIcon entry;
-    private final int choice;
+    private final int[] choice;
     private final String[] values;
 
-    /** A match without values. */
-    public Match(IndexedIcon entry, int choice) {
-        this(entry, choice, NO_VALUES);
+    /** A match without values, by its position among the icon's {@linkplain StampSet#combinations combinations}. */
+    public Match(IndexedIcon entry, int combination) {
+        this(entry, entry.stamps().choice(combination), NO_VALUES);
     }
 
-    Match(IndexedIcon entry, int choice, String[] values) {
+    Match(IndexedIcon entry, int[] choice, String[] values) {
         this.entry = entry;
         this.choice = choice;
         this.values = values;
@@ -37,7 +37,17 @@ public final class Match {
     }
 
     public String name() {
-        return entry.icon().name().text() + entry.stamps().suffix(choice);
+        StringBuilder name = new StringBuilder(entry.icon().name().text());
+        for (Stamp stamp : stamps()) {
+            name.append(stamp.name().text());
+        }
+        return name.toString();
+    }
+
+    /** Whether an overlay gave the icon or one of its stamps. */
+    public boolean isOverlaid() {
+        return entry.icon().rules().get(0).overlaid()
+                || stamps().stream().anyMatch(stamp -> stamp.rule().overlaid());
     }
 
     /** The value of a property that the icon draws; empty where the object has none. */
@@ -49,12 +59,12 @@ public final class Match {
     public boolean equals(@Nullable Object other) {
         return other instanceof Match match
                 && entry == match.entry
-                && choice == match.choice
+                && Arrays.equals(choice, match.choice)
                 && Arrays.equals(values, match.values);
     }
 
     @Override
     public int hashCode() {
-        return (entry.hashCode() * 31 + choice) * 31 + Arrays.hashCode(values);
+        return (entry.hashCode() * 31 + Arrays.hashCode(choice)) * 31 + Arrays.hashCode(values);
     }
 }

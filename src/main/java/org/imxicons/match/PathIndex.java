@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.imxicons.definition.Condition;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Stamp;
 import org.imxicons.definition.Version.Derivation;
@@ -24,39 +24,37 @@ public final class PathIndex {
     /** All that is needed once a rule has won. */
     private static final class Outcome {
         final Match plain;
-        final StampGroup[] groups;
+        final RuleTree[] groups;
         final TestedProperty[] drawn;
 
-        Outcome(IndexedIcon entry, StampGroup[] groups, TestedProperty[] drawn) {
+        Outcome(IndexedIcon entry, RuleTree[] groups, TestedProperty[] drawn) {
             this.plain = new Match(entry, 0);
             this.groups = groups;
             this.drawn = drawn;
         }
     }
 
-    private record StampGroup(RuleTree tree, int digits) {}
-
     PathIndex(List<Route> routes, List<Derivation> derivations) {
         this.routes = routes;
         List<Rule> own = new ArrayList<>();
         List<Rule> all = new ArrayList<>();
         List<String> drawnKeys = new ArrayList<>();
-        Map<StampSet, StampGroup[]> stampSets = new HashMap<>();
+        Map<StampSet, RuleTree[]> stampSets = new HashMap<>();
         for (Route route : routes) {
             own.add(route.rule());
             drawnKeys.addAll(route.entry().drawnKeys());
             StampSet stamps = route.entry().stamps();
-            if (stampSets.putIfAbsent(stamps, new StampGroup[stamps.groups().size()]) == null) {
+            if (stampSets.putIfAbsent(stamps, new RuleTree[stamps.groups().size()]) == null) {
                 stamps.groups().forEach(group -> all.addAll(rulesOf(group)));
             }
         }
         all.addAll(own);
         table = new ConditionTable(all, drawnKeys, derivations);
         tree = RuleTree.of(own, table);
-        for (Map.Entry<StampSet, StampGroup[]> set : stampSets.entrySet()) {
+        for (Map.Entry<StampSet, RuleTree[]> set : stampSets.entrySet()) {
             for (int i = 0; i < set.getValue().length; i++) {
                 List<Stamp> group = set.getKey().groups().get(i);
-                set.getValue()[i] = new StampGroup(RuleTree.of(rulesOf(group), table), group.size() + 1);
+                set.getValue()[i] = RuleTree.of(rulesOf(group), table);
             }
         }
         outcomes = new Outcome[routes.size()];
@@ -64,9 +62,9 @@ public final class PathIndex {
             IndexedIcon entry = routes.get(i).entry();
             TestedProperty[] drawn = new TestedProperty[entry.drawnKeys().size()];
             for (int at = 0; at < drawn.length; at++) {
-                drawn[at] = table.key(entry.drawnKeys().get(at));
+                drawn[at] = table.property(entry.drawnKeys().get(at));
             }
-            outcomes[i] = new Outcome(entry, stampSets.getOrDefault(entry.stamps(), new StampGroup[0]), drawn);
+            outcomes[i] = new Outcome(entry, stampSets.getOrDefault(entry.stamps(), new RuleTree[0]), drawn);
         }
         boolean looksAtNothing = table.isEmpty() && outcomes[0].groups.length == 0;
         constant = looksAtNothing ? outcomes[0].plain : null;
@@ -92,14 +90,16 @@ public final class PathIndex {
         }
         Facts facts = table.read(properties, additional);
         Outcome outcome = outcomes[tree.winner(facts)];
-        int choice = 0;
-        int scale = 1;
-        for (StampGroup group : outcome.groups) {
-            choice += scale * (group.tree().winner(facts) + 1);
-            scale *= group.digits();
+        int[] choice = StampSet.NO_STAMPS;
+        for (int i = 0; i < outcome.groups.length; i++) {
+            int stamp = outcome.groups[i].winner(facts);
+            if (stamp != RuleTree.NONE) {
+                choice = choice.length == 0 ? new int[outcome.groups.length] : choice;
+                choice[i] = stamp + 1;
+            }
         }
         if (outcome.drawn.length == 0) {
-            return choice == 0 ? outcome.plain : new Match(outcome.plain.entry(), choice);
+            return choice.length == 0 ? outcome.plain : new Match(outcome.plain.entry(), choice, Match.NO_VALUES);
         }
         String[] values = new String[outcome.drawn.length];
         for (int i = 0; i < values.length; i++) {
@@ -127,8 +127,15 @@ public final class PathIndex {
             return routes.get(tree.winner(facts));
         }
 
-        public Optional<String> value(String foldedKey) {
-            return Optional.ofNullable(facts.valueOf(table.key(foldedKey)));
+        /** The object's values for a condition of one of the path's rules or stamps: one for each repeat. */
+        public List<String> values(Condition condition) {
+            return facts.valuesOf(table.property(condition.key().text()));
+        }
+
+        /** Whether the object satisfies one of the path's rules, or that of a stamp. */
+        public boolean satisfies(Rule rule) {
+            return rule.conditions().stream()
+                    .allMatch(condition -> values(condition).stream().anyMatch(condition::holds));
         }
     }
 

@@ -15,28 +15,28 @@ public final class RuleTree {
     public static final int NONE = -1;
 
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-    private record Filed(int index, int[] conditions) {}
+    private record Filed(int index, long rank, int[] conditions) {}
 
     private final int rule;
-    private final int depth;
+    private final long rank;
     private final int[] conditions;
     private final RuleTree[] branches;
     private final long conditionBits;
 
     private RuleTree(List<Filed> rules, int depth) {
-        this.depth = depth;
-        int ending = NONE;
+        Filed ending = null;
         Map<Integer, List<Filed>> byNextCondition = new TreeMap<>();
         for (Filed filed : rules) {
             if (filed.conditions().length > depth) {
                 byNextCondition
                         .computeIfAbsent(filed.conditions()[depth], first -> new ArrayList<>())
                         .add(filed);
-            } else if (ending == NONE) {
-                ending = filed.index();
+            } else if (ending == null || filed.rank() > ending.rank()) {
+                ending = filed;
             }
         }
-        rule = ending;
+        rule = ending == null ? NONE : ending.index();
+        rank = ending == null ? Long.MIN_VALUE : ending.rank();
         conditions = new int[byNextCondition.size()];
         branches = new RuleTree[conditions.length];
         int at = 0;
@@ -53,27 +53,27 @@ public final class RuleTree {
     public static RuleTree of(List<Rule> rules, ConditionTable table) {
         List<Filed> filed = new ArrayList<>();
         for (Rule rule : rules) {
-            filed.add(new Filed(filed.size(), table.numbersOf(rule.conditions())));
+            filed.add(new Filed(filed.size(), rule.rank(), table.numbersOf(rule.conditions())));
         }
         return new RuleTree(filed, 0);
     }
 
-    /** The position of the rule with the most conditions among those that hold, or {@link #NONE}. */
+    /** The position of the first rule with the highest rank among those that hold, or {@link #NONE}. */
     public int winner(Facts facts) {
-        return mayBranch(facts) ? deepest(facts).rule : rule;
+        return mayBranch(facts) ? highest(facts).rule : rule;
     }
 
     private boolean mayBranch(Facts facts) {
         return (conditionBits & facts.satisfiedBits) != 0;
     }
 
-    private RuleTree deepest(Facts facts) {
+    private RuleTree highest(Facts facts) {
         RuleTree best = this;
         for (int i = 0; i < facts.satisfiedCount; i++) {
             int at = Arrays.binarySearch(conditions, facts.satisfied[i]);
             if (at >= 0) {
-                RuleTree found = branches[at].mayBranch(facts) ? branches[at].deepest(facts) : branches[at];
-                if (found.rule != NONE && (best.rule == NONE || found.depth > best.depth)) {
+                RuleTree found = branches[at].mayBranch(facts) ? branches[at].highest(facts) : branches[at];
+                if (found.rank > best.rank || (found.rank == best.rank && found.rule < best.rule)) {
                     best = found;
                 }
             }

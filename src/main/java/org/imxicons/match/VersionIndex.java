@@ -94,17 +94,19 @@ public final class VersionIndex {
         return (kind == GeometryKind.LINE ? areas : lines).rulesFor(path);
     }
 
-    /** The icon with this name, stamps included, whatever the letter case. */
+    /** The icon with this name, stamps included, whatever the letter case. Of two, an overlay's counts. */
     public Optional<Match> named(String name) {
         String folded = CaseFolding.text(name);
+        Match found = null;
         for (int end = Math.min(folded.length(), IconDefinition.LONGEST_NAME); end > 0; end--) {
             IndexedIcon entry = byName.get(folded.substring(0, end));
-            int choice = entry == null ? StampSet.NO_CHOICE : entry.stamps().parse(folded.substring(end));
-            if (entry != null && choice != StampSet.NO_CHOICE) {
-                return Optional.of(new Match(entry, choice));
+            int[] choice = entry == null ? null : entry.stamps().parse(folded.substring(end));
+            if (entry != null && choice != null) {
+                Match match = new Match(entry, choice, Match.NO_VALUES);
+                found = found == null || (match.isOverlaid() && !found.isOverlaid()) ? match : found;
             }
         }
-        return Optional.empty();
+        return Optional.ofNullable(found);
     }
 
     private PathTable table(GeometryKind kind) {
