@@ -12,7 +12,7 @@ snippets:
       <circle class="lamp" cx="1.3" r="1.2" fill="$white"/>
       <path d="M.58-.72l1.44 1.44m0-1.44l-1.44 1.44" stroke="$black" stroke-width=".25"/>
   - name: departure-letter
-    label: {y: -2.5, width: 1.6, height: 1.8}
+    label: {y: 2.5, width: 1.6, height: 1.8}
   - name: countdown
     description: A dark box with a ring of lights that runs out.
     length: 2.55

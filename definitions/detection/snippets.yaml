@@ -2,11 +2,11 @@
 format: 1
 snippets:
   - name: detection-axle-counter
+    description: The tip of its triangle reaches out of the square to the track, so that it reads as a pointer from afar.
     style: secondary
     svg: |
-      <path d="M0 0v.9" fill="none"/>
-      <rect x="-1" y=".9" width="2" height="2" fill="$white"/>
-      <path d="M0 1.15l.72 1.48h-1.44z" fill="$black" stroke="none"/>
+      <rect x="-1" y="1.2" width="2" height="2" fill="$white" stroke-width=".14"/>
+      <path d="M0 .15l1 3.05h-2z" fill="$black" stroke-width=".14"/>
   - name: detection-pedal
     style: secondary
     upright: true

@@ -11,6 +11,14 @@ snippets:
       <path d="M-.2-1.45l-.35 1.5M.2-1.45l.35 1.5" fill="none" stroke="$black" stroke-width=".15" stroke-linecap="round"/>
       <path d="M-.42-1.15h.84M-.58-.7h1.16M-.75-.22h1.5" fill="none" stroke="$black" stroke-width=".13" stroke-linecap="round"/>
     label: {y: 0.72, width: 3, height: 0.85, color: black}
+  - name: crossing-triangle-open
+    description: The road sign with only a St Andrew's cross, for a crossing without lights or barriers.
+    style: secondary
+    upright: true
+    svg: |
+      <path d="M0-3.8l3.3 5.7h-6.6z" fill="$red"/>
+      <path d="M0-2.65l2.3 3.98h-4.6z" fill="$white" stroke="none"/>
+      <path d="M-.85-.6l1.7 1.5m0-1.5l-1.7 1.5" fill="none" stroke="$black" stroke-width=".5"/>
 
   # A pole, its boom and its cross often share one point, and then form one symbol.
   - name: crossing-pole

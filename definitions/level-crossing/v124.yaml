@@ -2,12 +2,18 @@
 format: 1
 prominence: detail
 icons:
-  # The crossing keeps one name; its kind of protection is drawn as a value.
+  # A protected crossing keeps one name; its kind of protection is drawn as a value.
   - name: LevelCrossing
     path: LevelCrossing
     description: Level crossing, with its kind of protection.
     prominence: main
     parts: [{snippet: crossing-triangle, value: levelCrossingType, format: crossing-type}]
+  - name: LevelCrossingUnprotected
+    path: LevelCrossing
+    description: Level crossing without lights or barriers.
+    prominence: main
+    when: {levelCrossingType: None}
+    parts: [crossing-triangle-open]
 
   # Poles
   - name: PoleInstallation
@@ -75,5 +81,6 @@ icons:
 
 examples:
   - {path: LevelCrossing, properties: {levelCrossingType: AHOB}, icon: LevelCrossing.AHOB}
-  - {path: LevelCrossing, properties: {levelCrossingType: None}, icon: LevelCrossing}
+  - {path: LevelCrossing, properties: {levelCrossingType: None}, icon: LevelCrossingUnprotected}
+  - {path: LevelCrossing, properties: {levelCrossingType: Unknown}, icon: LevelCrossing}
   - {path: LevelCrossing.Crossbuck, properties: {crossbuckType: Multiple}, icon: CrossbuckMultiple}

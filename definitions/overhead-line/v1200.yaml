@@ -5,4 +5,4 @@ icons:
   - name: SectionBreakForcedPoint
     description: Constraint point at an overlap.
     path: SectionBreakForcedPoint
-    parts: [overhead-line-frame, overhead-line-forced-point]
+    parts: [overhead-line-forced-point]

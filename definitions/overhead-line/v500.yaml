@@ -8,104 +8,104 @@ icons:
   - name: Column
     description: Support for the overhead line on the ceiling or wall of a tunnel.
     path: Column
-    parts: [overhead-line-frame, overhead-line-column]
+    parts: [overhead-line-column]
   - name: ContactWireBrace
     description: Brace that pulls the wires sideways into line, as over a switch.
     path: ContactWireBrace
-    parts: [overhead-line-frame, overhead-line-brace]
+    parts: [overhead-line-brace]
   - name: ContactWireBraceConnectionPoint
     description: Point where a contact wire brace is attached.
     path: ContactWireBraceConnectionPoint
-    parts: [overhead-line-frame, overhead-line-brace-point]
+    parts: [overhead-line-brace-point]
 
   # In the wire
   - name: ConnectionPoint
     description: Point where two wires of the overhead line are joined.
     path: ConnectionPoint
-    parts: [overhead-line-frame, overhead-line-junction]
+    parts: [overhead-line-junction]
   - name: FeedingPoint
     description: Point where power is fed in.
     path: FeedingPoint
-    parts: [overhead-line-frame, overhead-line-feed]
+    parts: [overhead-line-feed]
   - name: ConductorRailTransition
     description: Transition between two lengths of overhead conductor rail.
     path: ConductorRailTransition
-    parts: [overhead-line-frame, overhead-line-rail-transition]
+    parts: [overhead-line-rail-transition]
   - name: FixedPoint
     description: Fixed point, which keeps the contact wire from creeping.
     path: FixedPoint
-    parts: [overhead-line-frame, overhead-line-two-wires, overhead-line-tie]
+    parts: [overhead-line-two-wires, overhead-line-tie]
   - name: FixedPointOneSided
     description: Fixed point that holds the contact wire in one direction.
     path: FixedPoint
     when: {fixedPointType: One-sided}
-    parts: [overhead-line-frame, overhead-line-two-wires, overhead-line-tie-one-sided]
+    parts: [overhead-line-two-wires, overhead-line-tie-one-sided]
   - name: FixedPointDoubleSided
     description: Fixed point that holds the contact wire in both directions.
     path: FixedPoint
     when: {fixedPointType: Double sided}
-    parts: [overhead-line-frame, overhead-line-two-wires, overhead-line-tie-double-sided]
+    parts: [overhead-line-two-wires, overhead-line-tie-double-sided]
 
   # Insulators and breaks
   - name: Insulator
     description: Insulator in the overhead line.
     path: Insulator
-    parts: [overhead-line-frame, overhead-line-insulator]
+    parts: [overhead-line-insulator]
   - name: SectionInsulator
     description: Section insulator, which a raised pantograph can pass.
     path: SectionInsulator
-    parts: [overhead-line-frame, overhead-line-section-insulator]
+    parts: [overhead-line-section-insulator]
   - name: SectionInsulatorExtended
     description: Section insulator of the extended kind.
     path: SectionInsulator
     when: {isExtended: True}
-    parts: [overhead-line-frame, overhead-line-section-insulator-long]
+    parts: [overhead-line-section-insulator-long]
   - name: OverheadLineSectionBreak
     description: Overlap, where one length of contact wire takes over from the next.
     path: OverheadLineSectionBreak
-    parts: [overhead-line-frame, overhead-line-overlap]
+    parts: [overhead-line-overlap]
   - name: OverheadLineSectionBreakOpen
     description: Overlap whose wires are insulated from each other.
     path: OverheadLineSectionBreak
     when: {overheadLineSectionBreakType: Open}
-    parts: [overhead-line-frame, overhead-line-overlap, overhead-line-overlap-open]
+    parts: [overhead-line-overlap, overhead-line-overlap-open]
   - name: OverheadLineSectionBreakClosed
     description: Overlap whose wires are connected.
     path: OverheadLineSectionBreak
     when: {overheadLineSectionBreakType: Closed}
-    parts: [overhead-line-frame, overhead-line-overlap, overhead-line-overlap-closed]
+    parts: [overhead-line-overlap, overhead-line-overlap-closed]
   - name: OverheadLineSectionBreakNormallyClosed
     description: Insulated overlap that is normally bridged.
     path: OverheadLineSectionBreak
     when: {overheadLineSectionBreakType: NormallyClosedOpen}
-    parts: [overhead-line-frame, overhead-line-overlap, overhead-line-overlap-bridged]
+    parts: [overhead-line-overlap, overhead-line-overlap-bridged]
 
   # Tensioners
   - name: TensionerFixed
     description: Fixed anchor of the contact wire.
     path: Tensioner
     when: {tensionerType: Fixed}
-    parts: [overhead-line-frame, overhead-line-tensioner-fixed]
+    parts: [overhead-line-tensioner-fixed]
   - name: TensionerWheel
     description: Tensioner with a wheel and weights.
     path: Tensioner
     when: {tensionerType: Wheel}
-    parts: [overhead-line-frame, overhead-line-tensioner-wheel]
+    parts: [overhead-line-tensioner-wheel]
   - name: TensionerRoll
     description: Tensioner with pulleys and weights.
     path: Tensioner
     when: {tensionerType: Roll}
-    parts: [overhead-line-frame, overhead-line-tensioner-roll]
+    parts: [overhead-line-tensioner-roll]
   - name: TensionerSpring
     description: Tensioner with a spring.
     path: Tensioner
     when: {tensionerType: Spring}
-    parts: [overhead-line-frame, overhead-line-tensioner-spring]
+    parts: [overhead-line-tensioner-spring]
   - name: TensionerGas
     description: Tensioner with a gas cylinder.
     path: Tensioner
     when: {tensionerType: Gas}
-    parts: [overhead-line-frame, overhead-line-tensioner-gas]
+    parts: [overhead-line-tensioner-gas]
 examples:
   - {path: Tensioner, properties: {tensionerType: Wheel}, icon: TensionerWheel}
   - {path: FixedPoint, properties: {fixedPointType: Unknown}, icon: FixedPoint}

@@ -11,13 +11,41 @@ formats:
     - {match: '(\d{1,3})(\D.*)?', show: $1}
   second-train-length:
     - {match: '\d{1,3}\D+(\d{1,3})', show: $1}
-  # Kilometre and hectometre: 12.4, 12,4 and 12.437 are all 12.4. A sign with two takes them as 12.4/12.9.
+  # Kilometre and hectometre: 12.4, 12,4, 12-4 and 12.437 are all 12.4. A sign with two takes them as 12.4/12.9.
   kilometre:
-    - {match: '(?:KM ?)?(\d{1,3})[.,](\d)\d*(\D.*)?', show: $1.$2}
+    - {match: '(?:KM ?)?(\d{1,3})[-.,](\d)\d*(\D.*)?', show: $1.$2}
     - {match: '(?:KM ?)?(\d{1,4})(\D.*)?', show: $1}
   second-kilometre:
-    - {match: '(?:KM ?)?\d+(?:[.,]\d+)?+\D+(\d{1,3})[.,](\d)\d*', show: $1.$2}
-    - {match: '(?:KM ?)?\d+(?:[.,]\d+)?+\D+(\d{1,4})', show: $1}
+    - {match: '(?:KM ?)?\d+(?:[-.,]\d+)?+\D+(\d{1,3})[-.,](\d)\d*', show: $1.$2}
+    - {match: '(?:KM ?)?\d+(?:[-.,]\d+)?+\D+(\d{1,4})', show: $1}
+  # The same on a disc, with the hectometre small and raised: 38.9, 38,9 and 38-9 are all 38⁹.
+  raised-kilometre:
+    - {match: '(?:KM\.? ?)?(\d{1,3}) ?[-.,] ?0\d*(\D.*)?', show: $1⁰}
+    - {match: '(?:KM\.? ?)?(\d{1,3}) ?[-.,] ?1\d*(\D.*)?', show: $1¹}
+    - {match: '(?:KM\.? ?)?(\d{1,3}) ?[-.,] ?2\d*(\D.*)?', show: $1²}
+    - {match: '(?:KM\.? ?)?(\d{1,3}) ?[-.,] ?3\d*(\D.*)?', show: $1³}
+    - {match: '(?:KM\.? ?)?(\d{1,3}) ?[-.,] ?4\d*(\D.*)?', show: $1⁴}
+    - {match: '(?:KM\.? ?)?(\d{1,3}) ?[-.,] ?5\d*(\D.*)?', show: $1⁵}
+    - {match: '(?:KM\.? ?)?(\d{1,3}) ?[-.,] ?6\d*(\D.*)?', show: $1⁶}
+    - {match: '(?:KM\.? ?)?(\d{1,3}) ?[-.,] ?7\d*(\D.*)?', show: $1⁷}
+    - {match: '(?:KM\.? ?)?(\d{1,3}) ?[-.,] ?8\d*(\D.*)?', show: $1⁸}
+    - {match: '(?:KM\.? ?)?(\d{1,3}) ?[-.,] ?9\d*(\D.*)?', show: $1⁹}
+    - {match: '(?:KM\.? ?)?(\d{1,4})(\D.*)?', show: $1}
+  second-raised-kilometre:
+    - {match: '(?:KM\.? ?)?\d+ ?[-.,] ?\d+\D+(\d{1,3}) ?[-.,] ?0\d*', show: $1⁰}
+    - {match: '(?:KM\.? ?)?\d+ ?[-.,] ?\d+\D+(\d{1,3}) ?[-.,] ?1\d*', show: $1¹}
+    - {match: '(?:KM\.? ?)?\d+ ?[-.,] ?\d+\D+(\d{1,3}) ?[-.,] ?2\d*', show: $1²}
+    - {match: '(?:KM\.? ?)?\d+ ?[-.,] ?\d+\D+(\d{1,3}) ?[-.,] ?3\d*', show: $1³}
+    - {match: '(?:KM\.? ?)?\d+ ?[-.,] ?\d+\D+(\d{1,3}) ?[-.,] ?4\d*', show: $1⁴}
+    - {match: '(?:KM\.? ?)?\d+ ?[-.,] ?\d+\D+(\d{1,3}) ?[-.,] ?5\d*', show: $1⁵}
+    - {match: '(?:KM\.? ?)?\d+ ?[-.,] ?\d+\D+(\d{1,3}) ?[-.,] ?6\d*', show: $1⁶}
+    - {match: '(?:KM\.? ?)?\d+ ?[-.,] ?\d+\D+(\d{1,3}) ?[-.,] ?7\d*', show: $1⁷}
+    - {match: '(?:KM\.? ?)?\d+ ?[-.,] ?\d+\D+(\d{1,3}) ?[-.,] ?8\d*', show: $1⁸}
+    - {match: '(?:KM\.? ?)?\d+ ?[-.,] ?\d+\D+(\d{1,3}) ?[-.,] ?9\d*', show: $1⁹}
+    - {match: '(?:KM\.? ?)?\d+(?: ?[-.,] ?\d+)?+\D+(\d{1,4})', show: $1}
+  # The letters of a country's radio network.
+  country:
+    - {match: '(?:GSM-?R ?)?([A-Z]{1,3})', show: $1}
   # 1500 V is 1500; 25000 and 25 kV are 25kV.
   voltage:
     - {match: '(\d\d)[. ]?000 ?(V.*|[~=])?', show: $1kV}

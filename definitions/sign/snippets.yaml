@@ -22,6 +22,10 @@ snippets:
     description: A bit of post between two faces, or above a plate.
     length: 0.6
     svg: <path d="M-.05 0h.7"/>
+  - name: sign-on-bridge
+    description: An arch under the foot of a sign that stands at a bridge.
+    upright: true
+    svg: <path d="M-1.6 0h3.2v1.3h-.5a1.1.85 0 0 0-2.2 0h-.5z" stroke="none"/>
 
   # Posts for signs whose established name stays the same with an arrow. They draw it as a value, beside the post.
   - name: sign-fixed-post
@@ -51,21 +55,34 @@ snippets:
       <rect x="-1.7" y="-1.6" width="3.4" height="1.6" fill="$white"/>
     label: {y: -0.8, width: 2.8, height: 0.95, color: black, shorten: true}
   - name: sign-plate-left
-    length: 2.2
+    description: A stretch of post, and a plate on the upper left edge of the diamond after it.
+    length: 1.2
     style: secondary
     upright: true
     svg: |
-      <path d="M0-1.7v-.55" stroke-width=".375"/>
-      <rect x="-1.2" y="-1.8" width="2.4" height="1.8" fill="$blue"/>
-      <path d="M.4-1.42l-.75.52.75.52" fill="none" stroke="$white" stroke-width=".34"/>
+      <path d="M0 0v-1.25" stroke-width=".375"/>
+      <path d="M-2 -5.9m0-1.2l1.2 1.2-1.2 1.2-1.2-1.2z" fill="$blue"/>
+      <path d="M-1.75-6.45l-.6.55.6.55" fill="none" stroke="$white" stroke-width=".3"/>
   - name: sign-plate-right
-    length: 2.2
+    description: The same on the right.
+    length: 1.2
     style: secondary
     upright: true
     svg: |
-      <path d="M0-1.7v-.55" stroke-width=".375"/>
-      <rect x="-1.2" y="-1.8" width="2.4" height="1.8" fill="$blue"/>
-      <path d="M-.4-1.42l.75.52-.75.52" fill="none" stroke="$white" stroke-width=".34"/>
+      <path d="M0 0v-1.25" stroke-width=".375"/>
+      <path d="M2 -5.9m0-1.2l1.2 1.2-1.2 1.2-1.2-1.2z" fill="$blue"/>
+      <path d="M1.75-6.45l.6.55-.6.55" fill="none" stroke="$white" stroke-width=".3"/>
+  - name: sign-plate-lower-left
+    description: A plate under the edge of the diamond before it.
+    style: secondary
+    upright: true
+    svg: <path d="M-2 2m0-1.2l1.2 1.2-1.2 1.2-1.2-1.2z" fill="$blue"/>
+    label: {x: -2, y: 2, width: 1.15, height: 1.05, color: white}
+  - name: sign-plate-lower-right
+    style: secondary
+    upright: true
+    svg: <path d="M2 2m0-1.2l1.2 1.2-1.2 1.2-1.2-1.2z" fill="$blue"/>
+    label: {x: 2, y: 2, width: 1.15, height: 1.05, color: white}
   - name: sign-lamp
     style: secondary
     upright: true
@@ -102,7 +119,11 @@ snippets:
       <path d="M0 0l-2.7-2.7 2.7-2.7 2.7 2.7z" fill="$white" stroke="none"/>
       <path d="M-2.7-2.7l2.7-2.7 2.7 2.7z" fill="$blue" stroke="none"/>
       <path d="M0 0l-2.7-2.7 2.7-2.7 2.7 2.7z" fill="none" stroke-linejoin="round"/>
-    label: {y: -3.55, width: 1.6, height: 1.3, color: white}
+    label: {y: -3.55, width: 1.45, height: 1.3, color: white}
+  - name: sign-diamond-top
+    description: From the centre of a diamond to where the next face stands on it.
+    length: 2.9
+    svg: <path d="M2.7 0h.25"/>
   - name: sign-square-white
     length: 2
     upright: true
@@ -111,6 +132,17 @@ snippets:
     length: 2
     upright: true
     svg: <rect x="-2" y="-4" width="4" height="4" fill="$blue"/>
+  - name: sign-square-black
+    length: 2
+    upright: true
+    svg: <rect x="-2" y="-4" width="4" height="4" fill="$black"/>
+  - name: sign-square-rimmed
+    length: 2
+    upright: true
+    svg: |
+      <rect x="-2" y="-4" width="4" height="4" fill="$white" stroke-width=".25"/>
+      <rect x="-1.55" y="-3.55" width="3.1" height="3.1" fill="$black" stroke="none"/>
+    label: {y: -2, width: 2.3, height: 2.3, color: white}
   - name: sign-board-black
     length: 2
     upright: true
@@ -136,13 +168,16 @@ snippets:
   # What a blank face shows
   - name: sign-red-bar
     upright: true
-    svg: <path d="M-1.5-.5h3v1h-3z" fill="$red" stroke="none"/>
+    svg: <path d="M-1.82-.5h3.64v1h-3.64z" fill="$red" stroke="none"/>
   - name: sign-upright-bar
     upright: true
     svg: <path d="M-.4-1.45h.8v2.9h-.8z" fill="$white" stroke="none"/>
   - name: sign-level-bar
     upright: true
-    svg: <path d="M-1.5-.35h3v.7h-3z" fill="$white" stroke="none"/>
+    svg: <path d="M-2.44 0l.4-.4h4.08l.4.4-.4.4h-4.08z" fill="$white" stroke="none"/>
+  - name: sign-plumb-bar
+    upright: true
+    svg: <path d="M0-2.44l.4.4v4.08l-.4.4-.4-.4v-4.08z" fill="$white" stroke="none"/>
   - name: sign-staggered-bars
     upright: true
     svg: <path d="M-1.4.15H.1v.65h-1.5zM-.1-.8h1.5v.65H-.1z" fill="$white" stroke="none"/>
@@ -159,16 +194,16 @@ snippets:
       <path d="M0-.8l.8.8-.8.8-.8-.8z" fill="$white" stroke="none"/>
   - name: sign-chevron-left
     upright: true
-    svg: <path d="M.8-1.2l-1.4 1.2 1.4 1.2" fill="none" stroke="$white" stroke-width=".6"/>
+    svg: <path d="M-1.6 0L.2-1.6h1.35L-.25 0l1.8 1.6H.2z" fill="$white" stroke="none"/>
   - name: sign-chevron-right
     upright: true
-    svg: <path d="M-.8-1.2l1.4 1.2-1.4 1.2" fill="none" stroke="$white" stroke-width=".6"/>
+    svg: <path d="M1.6 0L-.2-1.6h-1.35L.25 0l-1.8 1.6H-.2z" fill="$white" stroke="none"/>
   - name: sign-chevrons
     upright: true
-    svg: <path d="M-.4-1l-.85 1 .85 1M.4-1l.85 1-.85 1" fill="none" stroke="$white" stroke-width=".46"/>
+    svg: <path d="M-1.7 0l.85-1.5h.7L-1 0l.85 1.5h-.7zM1.7 0L.85-1.5h-.7L1 0 .15 1.5h.7z" fill="$white" stroke="none"/>
   - name: sign-s-curve
     upright: true
-    svg: <path d="M.65-1.8C-1.75-1.1 1.75 1.1-.65 1.8" fill="none" stroke="$black" stroke-width=".45" stroke-linecap="round"/>
+    svg: <path d="M.68-1.2C.68-2.25-.68-2.25-.68-1.15-.68-.15.68.15.68 1.15.68 2.25-.68 2.25-.68 1.2" fill="none" stroke="$black" stroke-width=".52"/>
   - name: sign-crossed-disc
     upright: true
     svg: |
@@ -176,22 +211,46 @@ snippets:
       <path d="M-.98-.98l1.96 1.96m0-1.96l-1.96 1.96" fill="none" stroke="$black" stroke-width=".3"/>
   - name: sign-thin-cross
     upright: true
-    svg: <path d="M0-1.5v3M-1.1 0h2.2" fill="none" stroke="$black" stroke-width=".22"/>
+    svg: <path d="M-.36-2.1h.72v4.2h-.72zM-.9.55H.9v.26H-.9z" fill="$black" stroke="none"/>
   - name: sign-small-signal
     upright: true
     svg: |
-      <rect x="-.52" y="-1.6" width="1.04" height="2" rx=".52" fill="$black" stroke="none"/>
-      <circle cy="-1.05" r=".24" fill="$white" stroke="none"/>
-      <path d="M0 .3v1.15m-.5 0h1" fill="none" stroke="$black" stroke-width=".25"/>
+      <circle cy="-1" r=".56" fill="none" stroke="$black" stroke-width=".25"/>
+      <path d="M0-.44v2.04m-.5 0h1" fill="none" stroke="$black" stroke-width=".25"/>
   - name: sign-strike
     upright: true
-    svg: <path d="M-1.15 1.15l2.3-2.3" fill="none" stroke="$red" stroke-width=".34"/>
+    svg: <path d="M-1.22 1.22l2.44-2.44" fill="none" stroke="$black" stroke-width=".36"/>
   - name: sign-strike-oblong
     upright: true
-    svg: <path d="M-2.1 1.15l4.2-2.3" fill="none" stroke="$red" stroke-width=".34"/>
+    svg: <path d="M-2.32 1.32v-.13l4.42-2.51h.22v.13l-4.42 2.51z" fill="$black" stroke="none"/>
+  - name: sign-strike-red
+    upright: true
+    svg: <path d="M-1.22 1.22l2.44-2.44" fill="none" stroke="$red" stroke-width=".34"/>
+  - name: sign-snowflake
+    upright: true
+    svg: <path d="M0 0L0 -1.55M-.40 -1.25L0 -.90L.40 -1.25M0 0L1.34 -.77M.88 -.97L.78 -.45L1.28 -.28M0 0L1.34 .77M1.28 .28L.78 .45L.88 .97M0 0L0 1.55M.40 1.25L0 .90L-.40 1.25M0 0L-1.34 .77M-.88 .97L-.78 .45L-1.28 .28M0 0L-1.34 -.78M-1.28 -.28L-.78 -.45L-.88 -.97" fill="none" stroke="$white" stroke-width=".22" stroke-linecap="round"/>
+  - name: sign-exclamation
+    upright: true
+    svg: |
+      <path d="M-.36-1.2h.72l-.14 1.55h-.44z" fill="$orange" stroke="none"/>
+      <circle cy=".9" r=".32" fill="$orange" stroke="none"/>
+  - name: sign-green-oval
+    upright: true
+    svg: <ellipse rx="1.15" ry="1.55" fill="$green" stroke="$white" stroke-width=".2"/>
+    label: {width: 1.5, height: 1.5, color: white}
+  - name: sign-letters
+    upright: true
+    label: {width: 3, height: 2.1, color: black}
+  - name: sign-two-lamps-right
+    upright: true
+    svg: |
+      <rect x="-.65" y="-2.15" width="1.3" height="2.5" rx=".65" fill="$black" stroke="none"/>
+      <circle cy="-1.45" r=".33" fill="$white" stroke="none"/>
+      <circle cy="-.35" r=".33" fill="$white" stroke="none"/>
+      <path d="M-.95 1.2h1v-.45l.95.65-.95.65v-.45h-1z" fill="$black" stroke="none"/>
   - name: sign-lower-number
     upright: true
-    label: {y: 0.85, width: 1.6, height: 1.3, color: blue}
+    label: {y: 0.85, width: 1.45, height: 1.3, color: blue}
 
   # Whole faces. The part after one stands on top of it.
   - name: sign-house
@@ -208,17 +267,74 @@ snippets:
       <path d="M-1.9 0v-3.1l1.9-1.5 1.9 1.5V0z" fill="none" stroke-linejoin="round"/>
     label: {y: -1.95, width: 1.8, height: 1.9, color: black}
   - name: sign-striped
-    length: 4
+    length: 2.4
     upright: true
     svg: |
-      <path d="M-2 0v-4h4v4z" fill="$black" stroke="none"/>
-      <path d="M.29-4-.85-4-2-2.85-2-1.71zM-2 0-1.43 0 2-3.43 2-4 1.43-4-2-.57zM-.29 0 .85 0 2-1.15 2-2.29z" fill="$red" stroke="none"/>
-      <rect x="-2" y="-4" width="4" height="4" fill="none"/>
+      <path d="M-3.6 0v-2.4h7.2V0z" fill="$red" stroke="none"/>
+      <path d="M-3.25 0h1l1.5-2.4h-1zM-1.25 0h1l1.5-2.4h-1zM.75 0h1l1.5-2.4h-1z" fill="$white" stroke="none"/>
+      <rect x="-3.6" y="-2.4" width="7.2" height="2.4" fill="none"/>
   - name: sign-disc
     length: 4.2
     upright: true
     svg: <circle cy="-2.1" r="2.1" fill="$white"/>
     label: {y: -2.1, width: 3.1, height: 1.45, color: black}
+  - name: sign-disc-yellow-centre
+    length: 4.2
+    upright: true
+    svg: |
+      <circle cy="-2.1" r="2.1" fill="$white"/>
+      <circle cy="-2.1" r="1.05" fill="$yellow" stroke="$black" stroke-width=".12"/>
+  - name: sign-disc-arrow
+    length: 4.2
+    upright: true
+    svg: |
+      <circle cy="-2.1" r="2.1" fill="$blue"/>
+      <path d="M-1.4-.3H.1v-.65L1.55 0 .1.95V.3h-1.5z" transform="translate(0 -2.1) rotate(135)" fill="$white" stroke="none"/>
+  - name: sign-triangle-right
+    length: 4
+    upright: true
+    svg: |
+      <path d="M0 0v-1"/>
+      <path d="M-1.6.05v-4.7l4.4 2.35z" fill="$white"/>
+      <path d="M-.8-1.28v-2.04l1.9 1.02z" fill="none" stroke="$black" stroke-width=".5" stroke-linejoin="miter"/>
+  - name: sign-round-top
+    length: 4.4
+    upright: true
+    svg: <path d="M-1.8 0v-2.6a1.8 1.8 0 0 1 3.6 0V0z" fill="$white"/>
+    label: {y: -2, width: 2.3, height: 2.3, color: black}
+  - name: sign-diamond-tall
+    length: 6.6
+    upright: true
+    svg: |
+      <path d="M0 0l-2.1-3.3L0-6.6l2.1 3.3z" fill="$white" stroke="none"/>
+      <path d="M0 0l-1.02-1.6h2.04zM0-6.6L-1.02-5h2.04z" fill="$black" stroke="none"/>
+      <path d="M0 0l-2.1-3.3L0-6.6l2.1 3.3z" fill="none"/>
+    label: {y: -3.3, width: 1.9, height: 1.9, color: black}
+  - name: sign-triangle-zigzag
+    length: 2.9
+    style: secondary
+    upright: true
+    svg: |
+      <path d="M0 0l-1.8-2.9h3.6z" fill="$white"/>
+      <path d="M-.9-2.35l.3.65.3-.65.3.65.3-.65.3.65.3-.65" fill="none" stroke="$black" stroke-width=".2" stroke-linecap="round"/>
+  - name: sign-radio
+    description: A handset over the network's name, and an oval for sign-radio-country.
+    length: 6
+    upright: true
+    svg: |
+      <rect x="-2" y="-6" width="4" height="6" fill="$white"/>
+      <path d="M-1.35-4.2v-.45q0-.7 1.35-.7t1.35.7v.45h-.8v-.55h-1.1v.55z" fill="$black" stroke="none"/>
+      <ellipse cy="-1.45" rx="1.45" ry=".95" fill="none" stroke="$black" stroke-width=".18"/>
+    label: {y: -3.25, width: 3.2, height: 0.9, color: black}
+  - name: sign-radio-country
+    upright: true
+    label: {y: 4.55, width: 1.9, height: 1, color: black}
+  - name: sign-flag
+    length: 3.2
+    upright: true
+    svg: |
+      <path d="M0-3.1q.9-.5 1.8 0t1.8 0v2.7q-.9.5-1.8 0T0-.4z" fill="$blue" stroke-width=".25"/>
+      <path d="M0 0v-3.4"/>
   - name: sign-text-board
     length: 2.6
     upright: true
@@ -294,6 +410,6 @@ snippets:
     svg: |
       <path d="M-2.05 0h4.1"/>
       <path d="M-2.73 0v-4.4h1.36V0zM-.68 0v-4.4h1.36V0zM1.37 0v-4.4h1.36V0z" fill="$white"/>
-      <path d="M-2.63-2.77-2.05-3.32-1.47-2.77-1.47-3.32-2.05-3.87-2.63-3.32zM-2.63-1.65-2.05-2.2-1.47-1.65-1.47-2.2-2.05-2.75-2.63-2.2zM-2.63-.53-2.05-1.08-1.47-.53-1.47-1.08-2.05-1.63-2.63-1.08z" fill="$black" stroke="none"/>
-      <path d="M-.58-2.21 0-2.76 .58-2.21 .58-2.76 0-3.31-.58-2.76zM-.58-1.09 0-1.64 .58-1.09 .58-1.64 0-2.19-.58-1.64z" fill="$black" stroke="none"/>
-      <path d="M1.47-1.65 2.05-2.2 2.63-1.65 2.63-2.2 2.05-2.75 1.47-2.2z" fill="$black" stroke="none"/>
+      <path d="M-2.63 -3.87l.58.55.58-.55v.55l-.58.55-.58-.55zM-2.63 -2.75l.58.55.58-.55v.55l-.58.55-.58-.55zM-2.63 -1.63l.58.55.58-.55v.55l-.58.55-.58-.55z" fill="$black" stroke="none"/>
+      <path d="M-0.58 -3.31l.58.55.58-.55v.55l-.58.55-.58-.55zM-0.58 -2.19l.58.55.58-.55v.55l-.58.55-.58-.55z" fill="$black" stroke="none"/>
+      <path d="M1.47 -2.75l.58.55.58-.55v.55l-.58.55-.58-.55z" fill="$black" stroke="none"/>

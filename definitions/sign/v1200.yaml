@@ -7,11 +7,10 @@ remove:
 
 icons:
   - name: RS253
-    description: Shows which way the switch leads.
+    description: Shows which way the switch leads; both chevrons are drawn, as the file names neither.
     rs: 253a/b
-    generic: true
     when: {signType: SwitchSign}
-    parts: [foot, sign-post, sign-square-blue, sign-chevrons]
+    parts: [foot, sign-post, sign-square-black, sign-chevrons]
 
   # Countdown markers are now reflector posts. Converted files keep them as unknown signs, with the kind as text.
   - name: RS249

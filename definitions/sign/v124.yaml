@@ -37,9 +37,8 @@ icons:
   - name: RS242
     description: Stop signal.
     rs: 242
-    generic: true
     when: {signType: StopSignal}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 242}]
+    parts: [foot, sign-post, {snippet: sign-square-rimmed, text: S}]
   - name: RS243
     description: Closing lantern or board that shows stop, as on a buffer stop.
     rs: 243
@@ -53,9 +52,8 @@ icons:
   - name: RS244Bridge
     description: Closing lantern at a movable bridge.
     rs: 244a/b
-    generic: true
     when: {signType: CautionBridge}
-    parts: [foot, sign-post-short, {snippet: sign-small-plate, text: BRIDGE}, sign-board-black, sign-upright-bar]
+    parts: [foot, sign-on-bridge, sign-post, sign-board-black, sign-upright-bar]
   - name: RS301
     description: Stop, and carry out the order on the plate.
     rs: 301
@@ -93,9 +91,8 @@ icons:
   - name: RS302
     description: Limit of shunting.
     rs: 302
-    generic: true
     when: {signType: MarshallingYard}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 302}]
+    parts: [foot, sign-post, {snippet: sign-round-top, text: R}]
   - name: RS331
     description: Block board, which is passed only with permission.
     rs: 331
@@ -104,7 +101,7 @@ icons:
       - foot
       - {snippet: sign-fixed-post-short, value: hasArrowMarker, format: arrow}
       - {snippet: sign-small-plate, value: signText, format: sign-text}
-      - sign-board-upright
+      - sign-board-tall
       - sign-thin-cross
   - name: RS513
     description: Low board that closes a track.
@@ -143,21 +140,21 @@ icons:
   - name: RS373
     description: A train of this many vehicles has cleared the anti-icing installation.
     rs: 373
-    generic: true
     prominence: detail
     when: {signType: TrainLengthAntiicing}
     parts:
       - foot
-      - sign-post-short
-      - {snippet: sign-small-plate, value: signValue, format: train-length}
-      - {snippet: sign-neutral, text: 373}
+      - sign-post
+      - sign-diamond-blue
+      - sign-snowflake
+      - sign-strike-red
+      - {snippet: sign-plate-lower-left, value: signValue, format: train-length}
   - name: RS512a
     description: Stopping place for passenger trains.
     rs: 512a
-    generic: true
     prominence: detail
     when: {signType: StopLocation}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 512a}]
+    parts: [foot, sign-post, sign-flag]
 
   # Countdown markers
   - name: RS249
@@ -179,13 +176,13 @@ icons:
     rs: 253a
     prominence: detail
     when: {signType: SwitchLeft}
-    parts: [foot, sign-post, sign-square-blue, sign-chevron-left]
+    parts: [foot, sign-post, sign-square-black, sign-chevron-left]
   - name: RS253b
     description: The switch leads to the right.
     rs: 253b
     prominence: detail
     when: {signType: SwitchRight}
-    parts: [foot, sign-post, sign-square-blue, sign-chevron-right]
+    parts: [foot, sign-post, sign-square-black, sign-chevron-right]
 
   # Electric traction
   - name: RS306a
@@ -211,20 +208,18 @@ icons:
   - name: RS309b
     description: The pantographs must be down, on trains that their operator names.
     rs: 309b
-    generic: true
     when: {signType: PantographDownSpecific}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 309b}]
+    parts: [foot, sign-post, sign-diamond-blue, sign-level-bar, {snippet: sign-plate-lower-right, text: B}]
   - name: RS309c
     description: The pantographs must be down in the washing plant.
     rs: 309c
-    generic: true
     when: {signType: PantographDownWashFacility}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 309c}]
+    parts: [foot, sign-post, sign-diamond-blue, sign-level-bar, {snippet: sign-plate-lower-left, text: W}]
   - name: RS310a
     description: The pantographs may be raised.
     rs: 310a
     when: {signType: RaisePantograph}
-    parts: [foot, sign-post, sign-diamond-blue, sign-upright-bar]
+    parts: [foot, sign-post, sign-diamond-blue, sign-plumb-bar]
   - name: RS311
     description: End of the overhead line.
     rs: 311
@@ -258,36 +253,53 @@ icons:
     description: Change over to the voltage shown.
     rs: 320
     when: {signType: TractionChangeover}
-    parts: [foot, sign-post, {snippet: sign-diamond-voltage, value: signValue, format: voltage, text: kV}]
+    parts:
+      - foot
+      - sign-post-short
+      - {snippet: sign-diamond-voltage, value: signValue, format: voltage, text: kV}
+      - sign-diamond-top
+      - sign-diamond-voltage
+      - sign-strike-red
   - name: RS320To3000
     description: Change over from 1500 to 3000 V.
     rs: 320
     when: {signType: TractionChangeover_1500_3000}
-    parts: [foot, sign-post, {snippet: sign-diamond-voltage, text: 3000}]
+    parts:
+      - foot
+      - sign-post-short
+      - {snippet: sign-diamond-voltage, text: 3000}
+      - sign-diamond-top
+      - {snippet: sign-diamond-voltage, text: 1500}
+      - sign-strike-red
   - name: RS320To1500
     description: Change over from 3000 to 1500 V.
     rs: 320
     when: {signType: TractionChangeover_3000_1500}
-    parts: [foot, sign-post, {snippet: sign-diamond-voltage, text: 1500}]
+    parts:
+      - foot
+      - sign-post-short
+      - {snippet: sign-diamond-voltage, text: 1500}
+      - sign-diamond-top
+      - {snippet: sign-diamond-voltage, text: 3000}
+      - sign-strike-red
 
   # Level crossings and the horn
   - name: RS312
     description: Sound the horn.
     rs: 312
     when: {signType: Horn}
-    parts: [foot, sign-post, {snippet: sign-diamond-white, text: F}]
+    parts: [foot, sign-post-short, {snippet: sign-diamond-tall, text: F}]
   - name: RS312a
     description: Sound the horn in poor visibility.
     rs: 312a
-    generic: true
     when: {signType: OptionalHorn}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 312a}]
+    parts: [foot, sign-post-short, {snippet: sign-diamond-tall, text: F}, sign-triangle-zigzag]
   - name: RS318a
     description: The warning of the level crossing at this kilometre starts here.
     rs: 318a
     prominence: detail
     when: {signType: LevelCrossingAnnouncement}
-    parts: [foot, sign-post, {snippet: sign-disc, value: signValue, format: kilometre, text: km}]
+    parts: [foot, sign-post, {snippet: sign-disc, value: signValue, format: raised-kilometre, text: km}]
   - name: RS318b
     description: The warnings of the two level crossings at these kilometres start here.
     rs: 318b
@@ -296,23 +308,21 @@ icons:
     parts:
       - foot
       - sign-post-short
-      - {snippet: sign-disc, value: signValue, format: second-kilometre, text: km}
+      - {snippet: sign-disc, value: signValue, format: second-raised-kilometre, text: km}
       - sign-link
-      - {snippet: sign-disc, value: signValue, format: kilometre, text: km}
+      - {snippet: sign-disc, value: signValue, format: raised-kilometre, text: km}
 
   # Speed, without a number
   - name: RS274
     description: Cross the weighbridge at its own speed limit.
     rs: 274
-    generic: true
     when: {signType: WeighBridgeSpeed}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 274}]
+    parts: [foot, sign-post, sign-disc-yellow-centre]
   - name: RS275
     description: Cross the weighbridge at the local speed.
     rs: 275
-    generic: true
     when: {signType: WeighBridgeLocalSpeed}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 275}]
+    parts: [foot, sign-post, sign-triangle-right]
   - name: RS317
     description: Drive on sight.
     rs: 317
@@ -333,9 +343,8 @@ icons:
   - name: RS327a
     description: A temporary speed restriction ends.
     rs: 327a
-    generic: true
     when: {signType: EndLocalSpeedLimit}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 327a}]
+    parts: [foot, sign-post, sign-board-black, {snippet: sign-green-oval, text: E}]
 
   # Train protection and radio
   - name: RS328
@@ -380,13 +389,12 @@ icons:
   - name: RS338
     description: Change GSM-R by hand to the network shown.
     rs: 338
-    generic: true
     when: {signType: ChangeGSMR}
     parts:
       - foot
       - sign-post-short
-      - {snippet: sign-small-plate, value: signValue, format: sign-text, text: GSM-R}
-      - {snippet: sign-neutral, text: 338}
+      - {snippet: sign-radio, text: GSM-R}
+      - {snippet: sign-radio-country, value: signValue, format: country}
   - name: RS804
     description: Marks where the braking criterion of ATB is met.
     rs: 804
@@ -408,27 +416,23 @@ icons:
   - name: RS322
     description: Running on the wrong track.
     rs: 322
-    generic: true
     when: {signType: WrongTrack}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 322}]
+    parts: [foot, sign-post, sign-square-white, {snippet: sign-letters, text: VS}]
   - name: RS349
     description: The signals stand to the right of their track.
     rs: 349
-    generic: true
     when: {signType: SignalingRight}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 349}]
+    parts: [foot, sign-post, sign-board-tall, sign-two-lamps-right]
   - name: RS349a
     description: Belgian marker that points out the track of a signal.
     rs: 349a
-    generic: true
     when: {signType: BelgianSignalMarker}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 349a}]
+    parts: [foot, sign-post, sign-disc-arrow]
   - name: RS350
     description: The signals that follow are out of service.
     rs: 350
-    generic: true
     when: {signType: SignalingOutOfService}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 350}]
+    parts: [foot, sign-post, sign-square-rimmed, sign-exclamation]
 
   # Others
   - name: ThroughAreaStart

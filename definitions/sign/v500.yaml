@@ -10,33 +10,32 @@ icons:
   - name: RS301a
     description: Stop, for light electric locomotives that cannot run on 15 kV.
     rs: 301a
-    generic: true
     when: {signType: StopSignElectricTraction}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 301a}]
+    parts:
+      - foot
+      - sign-post-short
+      - {snippet: sign-text-plate, value: signText, format: sign-text}
+      - {snippet: sign-diamond-blue, text: S}
   - name: RS306b
     description: Switch off the traction current, on trains that their operator names.
     rs: 306b
-    generic: true
     when: {signType: DisableTractionCurrentSpecific}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 306b}]
+    parts: [foot, sign-post, sign-diamond-blue, sign-power-off, {snippet: sign-plate-lower-right, text: B}]
   - name: RS307b
     description: The traction current may be switched on, on trains that their operator names.
     rs: 307b
-    generic: true
     when: {signType: EnableTractionCurrentSpecific}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 307b}]
+    parts: [foot, sign-post, sign-diamond-blue, sign-power-on, {snippet: sign-plate-lower-right, text: B}]
   - name: RS308b
     description: Lower the pantographs within 300 m, on trains that their operator names.
     rs: 308b
-    generic: true
     when: {signType: LowerPantographSpecific}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 308b}]
+    parts: [foot, sign-post, sign-diamond-blue, sign-staggered-bars, {snippet: sign-plate-lower-right, text: B}]
   - name: RS310b
     description: The pantographs may be raised, on trains that their operator names.
     rs: 310b
-    generic: true
     when: {signType: RaisePantographSpecific}
-    parts: [foot, sign-post, {snippet: sign-neutral, text: 310b}]
+    parts: [foot, sign-post, sign-diamond-blue, sign-plumb-bar, {snippet: sign-plate-lower-right, text: B}]
 
   # The schema now has these.
   - name: RS226a

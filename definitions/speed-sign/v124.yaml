@@ -176,41 +176,37 @@ icons:
   - name: RS324
     description: The speed limit over a level crossing or a weighbridge.
     rs: 324
-    generic: true
     when: {speedSignType: LevelCrossingWeighBridgeSpeed}
-    parts: [foot, sign-post, {snippet: speed-neutral, value: speed, format: speed}, {snippet: sign-caption, text: 324}]
+    parts:
+      - foot
+      - sign-post
+      - {snippet: speed-square, value: speed, format: speed}
+      - {snippet: speed-strip, text: OVERWEG}
   - name: RS324Bis
     description: The speed limit over a level crossing or a weighbridge; the lower face is for cargo trains.
     rs: 324
-    generic: true
     when: {speedSignType: LevelCrossingWeighBridgeSpeed, cargoSpeed: "*"}
     parts:
       - foot
       - sign-post-short
-      - {snippet: speed-neutral, value: cargoSpeed, format: speed}
-      - {snippet: sign-caption, text: 324}
+      - {snippet: speed-square, value: cargoSpeed, format: speed}
       - sign-link
-      - {snippet: speed-neutral, value: speed, format: speed}
-      - {snippet: sign-caption, text: 324}
+      - {snippet: speed-square, value: speed, format: speed}
+      - {snippet: speed-strip, text: OVERWEG}
   - name: RS325b
     description: Slow down to a temporary speed limit.
     rs: 325b
-    generic: true
     when: {speedSignType: TemporarySpeedSign}
-    parts: [foot, sign-post, {snippet: speed-neutral, value: speed, format: speed}, {snippet: sign-caption, text: 325b}]
+    parts: [foot, sign-post, {snippet: speed-temporary, value: speed, format: speed}]
   - name: RS325bBis
-    description: Slow down to a temporary speed limit; the lower face is for cargo trains.
+    description: Slow down to a temporary speed limit; the lower number is for cargo trains.
     rs: 325b
-    generic: true
     when: {speedSignType: TemporarySpeedSign, cargoSpeed: "*"}
     parts:
       - foot
       - sign-post-short
-      - {snippet: speed-neutral, value: cargoSpeed, format: speed}
-      - {snippet: sign-caption, text: 325b}
-      - sign-link
-      - {snippet: speed-neutral, value: speed, format: speed}
-      - {snippet: sign-caption, text: 325b}
+      - {snippet: speed-temporary-double, value: cargoSpeed, format: speed}
+      - {snippet: speed-temporary-upper, value: speed, format: speed}
   - name: SpeedSignVirtual
     description: A change of speed that has no board beside the track.
     prominence: detail
@@ -230,3 +226,4 @@ examples:
   - {properties: {speedSignType: MaximumSpeed, speed: 130}, icon: RS314.13}
   - {properties: {speedSignType: DecelerateToSpeed, speed: 80, hasArrowMarker: True}, icon: RS313ArrowRight.8}
   - {properties: {speedSignType: AccelerateToSpeed, speed: 100, cargoSpeed: 80}, icon: RS316Bis}
+  - {properties: {speedSignType: TemporarySpeedSign, speed: 80, cargoSpeed: 40}, icon: RS325bBis.4.8}

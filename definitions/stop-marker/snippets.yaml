@@ -22,6 +22,17 @@ snippets:
     anchors:
       post: {x: 0.8, grows: true}
     svg: <path d="M0 0h7.05"/>
+  - name: stop-marker-neck
+    description: Room for the lamp under a low board.
+    length: 1.5
+    svg: <path d="M-.05 0h1.6"/>
+  - name: stop-marker-lamp
+    description: The lamp under the board, measured from the board's top.
+    style: secondary
+    upright: true
+    svg: |
+      <circle cy="4.9" r=".75" fill="$black"/>
+      <circle class="lamp" cy="4.9" r=".48" fill="$white" stroke="none"/>
   - name: stop-marker-release
     length: 2.35
     upright: true

@@ -8,7 +8,7 @@ stamps:
     description: A lamp, which makes the board RS 227a.
     when: {hasLamp: True}
     anchor: top
-    parts: [sign-lamp]
+    parts: [stop-marker-lamp]
   - name: Arrow
     description: An arrow that points at the track concerned.
     when: {hasArrowMarker: True}
@@ -26,7 +26,7 @@ icons:
     when: {stopMarkerBoardPosition: Low}
     also:
       - when: {stopMarkerBoardPosition: Low, isMountedOnGantry: True}
-    parts: [foot, sign-post-low, stop-marker]
+    parts: [foot, sign-post-low, stop-marker-neck, stop-marker]
   - name: StopMarkerBoardElevated
     description: ETCS stop marker on a canopy or a wall.
     rs: 227b

@@ -8,7 +8,7 @@ stamps:
     description: A lamp that shows that ETCS level 1 is active behind it (RS 227a and 227c).
     when: {hasL1ActiveIndicator: True}
     anchor: top
-    parts: [sign-lamp]
+    parts: [stop-marker-lamp]
   - name: Release
     description: A lamp that shows that the area behind it is released for shunting.
     when: {hasShuntingActiveIndicator: True}

@@ -62,17 +62,17 @@ snippets:
       lock: {}
     svg: |
       <path d="M0 0v1.9" fill="none"/>
-      <rect x="-.95" y="1.9" width="1.9" height="1.6" rx=".25" fill="$white"/>
+      <circle cy="2.7" r=".92" fill="$white"/>
   - name: switch-motor
     description: The disc of a motor.
     style: secondary
-    svg: <circle cy="2.7" r=".52" fill="$black" stroke="none"/>
+    svg: <circle cy="2.7" r=".4" fill="$black" stroke="none"/>
   - name: switch-lever
     description: A hand lever with its weight.
     style: secondary
     svg: |
-      <path d="M-.5 2.25v.9m0-.45l.8.25" fill="none" stroke="$black" stroke-width=".2" stroke-linecap="round"/>
-      <circle cx=".38" cy="2.97" r=".27" fill="$black" stroke="none"/>
+      <path d="M-.42 2.3v.8m0-.4l.7.2" fill="none" stroke="$black" stroke-width=".2" stroke-linecap="round"/>
+      <circle cx=".3" cy="2.92" r=".27" fill="$black" stroke="none"/>
   - name: switch-clasp
     description: A screw clamp.
     style: secondary

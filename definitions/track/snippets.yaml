@@ -52,9 +52,7 @@ snippets:
     description: A steel section, seen from above.
     style: secondary
     upright: true
-    svg: |
-      <circle r=".8" fill="$white"/>
-      <path d="M-.33-.33h.66m-.66.66h.66M0-.33v.66" fill="none" stroke="$black" stroke-width=".18" stroke-linecap="round"/>
+    svg: <path d="M-.55-.5h1.1m-1.1 1h1.1M0-.5v1" fill="none" stroke="$steel" stroke-width=".28"/>
 
   # Train monitoring: a large hexagon for the site, a small one for each instrument.
   - name: track-monitoring-site

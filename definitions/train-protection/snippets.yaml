@@ -9,11 +9,12 @@ snippets:
     style: secondary
     svg: <path d="M-.3-.62h.6v1.24h-.6z" fill="$white" stroke="none"/>
   - name: protection-vv-beacon
+    description: Green like the other ATB beacons. The arms of its cross stand out from the square.
     style: secondary
     svg: |
-      <path d="M0 0v.9" fill="none"/>
-      <rect x="-.9" y=".9" width="1.8" height="1.8" fill="$white"/>
-      <path d="M-.72 1.08l1.44 1.44m0-1.44l-1.44 1.44" fill="none" stroke="$black" stroke-width=".2" stroke-linecap="round"/>
+      <path d="M0 0v1.2M-1.15.7l2.3 2.3m0-2.3l-2.3 2.3" fill="none" stroke-linecap="round"/>
+      <rect x="-.7" y="1.15" width="1.4" height="1.4" fill="$green" stroke-width=".14"/>
+      <path d="M-.52 1.33l1.04 1.04m0-1.04l-1.04 1.04" fill="none" stroke="$white" stroke-width=".22"/>
   - name: protection-vv-installation
     description: A row of three beacons.
     style: secondary
