@@ -4,6 +4,7 @@ snippets:
   - name: building-frame
     description: The white house of railway buildings.
     upright: true
+    stays: upright
     svg: <path d="M-2-1.2L0-2.5l2 1.3v3h-4z" fill="$white" stroke-linejoin="round"/>
     label: {y: 0.15, width: 3.1, height: 1.6, color: black}
 
@@ -11,6 +12,7 @@ snippets:
   - name: building-rack
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.9-1.1H.9v2.25H-.9zM-.9-.35H.9M-.9.4H.9" stroke-width=".2"/>
@@ -21,6 +23,7 @@ snippets:
   - name: building-signal
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M0 0v1.2m-.5 0h1"/>
@@ -29,6 +32,7 @@ snippets:
   - name: building-operator
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <circle cy="-.75" r=".45" fill="$black" stroke="none"/>
@@ -38,6 +42,7 @@ snippets:
   - name: building-bridge
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.35.9V.35h.6L.6-.95M.75.35h.6V.9" stroke-width=".28"/>
@@ -45,10 +50,12 @@ snippets:
       </g>
   - name: building-bolt
     upright: true
+    stays: upright
     svg: <path d="M.15-1.5L-.8.2h.65l-.3 1.2L.85-.4H.15l.5-1.1z" fill="$black" stroke="none"/>
   - name: building-switch
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.4.45h.7L.55-.6M.75.45h.65M.75.2v.5"/>
@@ -57,6 +64,7 @@ snippets:
   - name: building-autotransformer
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <circle cy=".2" r=".7"/>
@@ -65,6 +73,7 @@ snippets:
   - name: building-busbar
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.2-.1h2.4" stroke-width=".4"/>
@@ -73,6 +82,7 @@ snippets:
   - name: building-changeover
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.4.1h.6L.6-.6h.8M.65.8h.75"/>
@@ -83,6 +93,7 @@ snippets:
   - name: building-remote
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.5.15a.7.7 0 0 1 1 0M-.9-.25a1.27 1.27 0 0 1 1.8 0M-1.25-.65a1.8 1.8 0 0 1 2.5 0" stroke-width=".22"/>

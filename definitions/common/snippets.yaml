@@ -10,5 +10,6 @@ snippets:
     svg: <path d="M0-1.2v2.4"/>
   - name: unknown-object
     style: secondary
+    stays: upright
     svg: <circle r="1.9" fill="none" stroke-dasharray=".663 .531"/>
     label: {width: 2, height: 2.2}

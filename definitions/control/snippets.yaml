@@ -4,6 +4,7 @@ snippets:
   - name: control-frame
     description: The desk with a button on top, of everything that staff work by hand.
     upright: true
+    stays: upright
     svg: |
       <rect x="-.7" y="-2.4" width="1.4" height=".8" rx=".25" stroke="none"/>
       <path d="M-1.6-1.7h3.2l.6 3.4h-4.4z" fill="$white" stroke-linejoin="round"/>
@@ -11,24 +12,28 @@ snippets:
   # What it controls
   - name: control-bell
     upright: true
+    stays: upright
     svg: |
       <path d="M0-1.1c.6 0 .75.5.75 1.05 0 .35.15.5.35.7h-2.2c.2-.2.35-.35.35-.7C-.75-.6-.6-1.1 0-1.1z" fill="$black" stroke="none"/>
       <circle cy=".9" r=".24" fill="$black" stroke="none"/>
   - name: control-tick
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.35 0l.27.3.42-.7" stroke-width=".2"/>
       </g>
   - name: control-emergency-stop
     upright: true
+    stays: upright
     svg: |
       <circle r="1.25" fill="$yellow" stroke="none"/>
       <circle r=".8" fill="$red" stroke="none"/>
   - name: control-buttons
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1-1h2v.9h-2z" stroke-width=".2"/>
@@ -39,6 +44,7 @@ snippets:
   - name: control-key
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <circle cx="-.75" r=".48"/>
@@ -47,6 +53,7 @@ snippets:
   - name: control-crossbuck
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M0-.4v1.55m-.45 0h.9"/>
@@ -55,6 +62,7 @@ snippets:
   - name: control-mid-section
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.85-1.1l1.7 1m0-1l-1.7 1" stroke="$red" stroke-width=".34" stroke-linecap="butt"/>
@@ -63,6 +71,7 @@ snippets:
   - name: control-turnout
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.45 1.1v-2.2M-.45.65L.8-1" stroke-width=".32"/>
@@ -71,6 +80,7 @@ snippets:
   - name: control-shunting
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1-.55H.4M1 .55H-.4" stroke-width=".28"/>
@@ -79,6 +89,7 @@ snippets:
   - name: control-cone
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.2-1.15h.4l.65 2h-1.7z" fill="$red" stroke="none"/>

@@ -4,6 +4,7 @@ snippets:
   - name: detection-axle-counter
     description: The tip of its triangle reaches out of the square to the track, so that it reads as a pointer from afar.
     style: secondary
+    side: right
     svg: |
       <rect x="-1" y="1.2" width="2" height="2" fill="$white" stroke-width=".14"/>
       <path d="M0 .15l1 3.05h-2z" fill="$black" stroke-width=".14"/>
@@ -48,12 +49,14 @@ snippets:
     description: A box with a tuning fork.
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <rect x="-1" y="-.85" width="2" height="1.7" rx=".2" fill="$white"/>
       <path d="M-.32-.5v.35a.32.32 0 0 0 .64 0v-.35M0 .2v.35" fill="none" stroke="$black" stroke-width=".18" stroke-linecap="round"/>
   - name: detection-af-tuning-unit
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <rect x="-1" y="-.85" width="2" height="1.7" rx=".2" fill="$white"/>
       <path d="M-.62 0q.31-.9.62 0t.62 0" fill="none" stroke="$black" stroke-width=".18" stroke-linecap="round"/>
@@ -61,28 +64,33 @@ snippets:
   # A detector, and what it shows
   - name: detection-detector
     style: secondary
+    stays: upright
     svg: <circle r="1.15" fill="$white"/>
   - name: detection-eye
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <path d="M-.75 0q.75-.85 1.5 0q-.75.85-1.5 0z" fill="none" stroke="$black" stroke-width=".15" stroke-linecap="round"/>
       <circle r=".23" fill="$black" stroke="none"/>
   - name: detection-radar
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <circle cx="-.4" cy=".4" r=".18" fill="$black" stroke="none"/>
       <path d="M-.4-.15a.55.55 0 0 1 .55.55M-.4-.6a1 1 0 0 1 1 1" fill="none" stroke="$black" stroke-width=".18" stroke-linecap="round"/>
   - name: detection-scales
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <path d="M-.65-.3h1.3M0-.3v.2" fill="none" stroke="$black" stroke-width=".18" stroke-linecap="round"/>
       <path d="M0-.25l.45.8h-.9z" fill="$black" stroke="none"/>
   - name: detection-wheel
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <circle cy="-.15" r=".48" fill="none" stroke="$black" stroke-width=".18"/>
       <circle cy="-.15" r=".14" fill="$black" stroke="none"/>

@@ -3,18 +3,22 @@ format: 1
 snippets:
   - name: facility-frame
     description: The rounded tile of facilities.
+    stays: upright
     svg: <rect x="-2" y="-2" width="4" height="4" rx="1.1" fill="$white"/>
   - name: facility-frame-fire
     description: The same for fire fighting.
+    stays: upright
     svg: <rect x="-2" y="-2" width="4" height="4" rx="1.1" fill="$red"/>
   - name: facility-frame-escape
     description: The same for escape routes.
+    stays: upright
     svg: <rect x="-2" y="-2" width="4" height="4" rx="1.1" fill="$green"/>
 
   # Lighting
   - name: facility-lamp-post
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.75 1.35V-.7q0-.6.6-.6t.6.45M-1.1 1.35h.7"/>
@@ -24,6 +28,7 @@ snippets:
   - name: facility-light-tower
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.55 1.4L-.15-.5h.3l.4 1.9M-.35.5h.7" stroke-width=".2"/>
@@ -33,6 +38,7 @@ snippets:
   - name: facility-lamp
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <circle r="1.1" fill="$yellow"/>
@@ -41,6 +47,7 @@ snippets:
   - name: facility-lamp-post-person
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1 1.35V-.9q0-.45.5-.45h.7"/>
@@ -52,6 +59,7 @@ snippets:
   - name: facility-motion-light
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <circle cx="-.35" r="1.1" fill="$yellow" stroke="none"/>
@@ -64,6 +72,7 @@ snippets:
   - name: facility-hydrant
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.5-.7a.5.55 0 0 1 1 0v1.7h-1z" fill="$white" stroke="none"/>
@@ -74,6 +83,7 @@ snippets:
   - name: facility-inlet
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.1-.1V.6q0 .5.5.5H.6q.5 0 .5-.5V-.1M0-1.3v1" stroke-width=".3"/>
@@ -82,6 +92,7 @@ snippets:
   - name: facility-key
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <circle cx="-.75" r=".48"/>
@@ -90,6 +101,7 @@ snippets:
   - name: facility-door
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M.15-.55v-.7h1.05v2.5H.15v-.7M-1.3 0h1.2"/>
@@ -98,6 +110,7 @@ snippets:
   - name: facility-gate
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.25-1v2M1.25-1v2" stroke-width=".32"/>
@@ -106,6 +119,7 @@ snippets:
   - name: facility-gate-white
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.25-1v2M1.25-1v2" stroke-width=".32"/>
@@ -114,6 +128,7 @@ snippets:
   - name: facility-flood
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.35-.45q.22-.35.45 0t.45 0 .45 0M-1.35.1q.22-.35.45 0t.45 0 .45 0M-1.35.65q.22-.35.45 0t.45 0 .45 0" stroke="$blue" stroke-width=".2"/>
@@ -123,6 +138,7 @@ snippets:
   - name: facility-traffic-light
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M0-.85V.1" stroke-width="1.1"/>
@@ -135,6 +151,7 @@ snippets:
   - name: facility-brake
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <circle r=".72"/>
@@ -144,6 +161,7 @@ snippets:
   - name: facility-gauge
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <circle cy="-.3" r=".9"/>
@@ -153,6 +171,7 @@ snippets:
   - name: facility-tap
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.2-.45H.2q.5 0 .5.5" stroke-width=".44"/>
@@ -162,6 +181,7 @@ snippets:
   - name: facility-plug
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.35-1.3v.7m.7-.7v.7M0 .5v.85"/>
@@ -170,6 +190,7 @@ snippets:
   - name: facility-point-heating
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.3 1.1h2.6M-1 1.1L1.25.4"/>
@@ -178,6 +199,7 @@ snippets:
   - name: facility-loading-gauge
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.15 1.25v-1.7l.6-.8h1.1l.6.8v1.7"/>
@@ -190,6 +212,7 @@ snippets:
   - name: facility-display
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.4-.7h2.8v1.7h-2.8z" fill="$blue" stroke="none"/>
@@ -199,6 +222,7 @@ snippets:
   - name: facility-display-clock
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.5-.7h3v1.7h-3z" fill="$blue" stroke="none"/>
@@ -210,6 +234,7 @@ snippets:
   - name: facility-antenna
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.6 1.35L0-.6l.6 1.95M-.38.75h.76M-.5-1.05a.7.7 0 0 0 0 .9M.5-1.05a.7.7 0 0 1 0 .9M-.95-1.3a1.2 1.2 0 0 0 0 1.4M.95-1.3a1.2 1.2 0 0 1 0 1.4" stroke-width=".2"/>
@@ -218,6 +243,7 @@ snippets:
   - name: facility-windsock
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.9-1.2l2.25.45v.5L-.9.05z" fill="$red" stroke="none"/>
@@ -230,6 +256,7 @@ snippets:
   - name: facility-paw-tunnel
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.3 1.15V0a1.3 1.3 0 0 1 2.6 0v1.15"/>
@@ -242,6 +269,7 @@ snippets:
   - name: facility-deer
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.45-.05h.9L.2 1.3h-.4zM-.4.35L-1.1 0l.7-.05zM.4.35L1.1 0 .4-.05z" fill="$black" stroke="none"/>
@@ -250,6 +278,7 @@ snippets:
   - name: facility-grid
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$black" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.9-.9H.9l.45 1.8h-2.7zM-.45-.9l-.22 1.8M0-.9V.9M.45-.9l.22 1.8" stroke-width=".2"/>

@@ -5,6 +5,7 @@ snippets:
     description: A road sign with a track, and room under it for the kind of protection.
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <path d="M0-3.8l3.3 5.7h-6.6z" fill="$red"/>
       <path d="M0-2.65l2.3 3.98h-4.6z" fill="$white" stroke="none"/>
@@ -15,6 +16,7 @@ snippets:
     description: The road sign with only a St Andrew's cross, for a crossing without lights or barriers.
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <path d="M0-3.8l3.3 5.7h-6.6z" fill="$red"/>
       <path d="M0-2.65l2.3 3.98h-4.6z" fill="$white" stroke="none"/>

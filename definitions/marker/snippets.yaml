@@ -5,16 +5,20 @@ snippets:
     description: The blue chevron of points that exist only in the design.
     upright: true
     svg: <path d="M-1.9-1.5L0-2.5l1.9 1v3.7L0 1.5l-1.9.7z" fill="$blue" stroke-width=".25" stroke-linejoin="round"/>
-    label: {y: -0.15, width: 3, height: 1.6, color: white}
+    label: {y: -0.15, width: 3, height: 1.6, color: white, turns: quarter}
   - name: marker-caption
     description: A value over a pictogram.
     upright: true
+    stays: upright
+    pivot: {y: -0.15}
     label: {y: -0.85, width: 2.4, height: 1.15, color: white}
 
   # What changes here
   - name: marker-speedometer
     style: secondary
     upright: true
+    stays: upright
+    pivot: {y: -0.15}
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.1 1.1a1.1 1.1 0 0 1 2.2 0M0 1.05L.45.5" stroke-width=".22"/>
@@ -23,6 +27,8 @@ snippets:
   - name: marker-axle-load
     style: secondary
     upright: true
+    stays: upright
+    pivot: {y: -0.15}
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.2.5h2.4"/>
@@ -33,19 +39,27 @@ snippets:
   - name: marker-slope
     style: secondary
     upright: true
+    stays: upright
+    pivot: {y: -0.15}
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.25 1h2.5V.05z" stroke-width=".2"/>
       </g>
   - name: marker-uphill
     upright: true
+    stays: upright
+    pivot: {y: -0.15}
     svg: <path d="M-1.35 1.1h2.7V0z" fill="$white" stroke="none"/>
   - name: marker-downhill
     upright: true
+    stays: upright
+    pivot: {y: -0.15}
     svg: <path d="M1.35 1.1h-2.7V0z" fill="$white" stroke="none"/>
   - name: marker-weight
     style: secondary
     upright: true
+    stays: upright
+    pivot: {y: -0.15}
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.7-.55H.7L1.1.95h-2.2z" fill="$white" stroke="none"/>
@@ -53,10 +67,14 @@ snippets:
       </g>
   - name: marker-weight-letter
     upright: true
+    stays: upright
+    pivot: {y: -0.15}
     label: {y: 0.2, width: 1.1, height: 1, color: black}
   - name: marker-stop
     style: secondary
     upright: true
+    stays: upright
+    pivot: {y: -0.15}
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.5-1.4h1l.7.7v1l-.7.7h-1l-.7-.7v-1z" fill="$red"/>
@@ -65,6 +83,8 @@ snippets:
   - name: marker-radio
     style: secondary
     upright: true
+    stays: upright
+    pivot: {y: -0.15}
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M0-.5v1.5M-.5-1a.7.7 0 0 0 0 1M.5-1a.7.7 0 0 1 0 1M-.9-1.35a1.25 1.25 0 0 0 0 1.7M.9-1.35a1.25 1.25 0 0 1 0 1.7" stroke-width=".2"/>
@@ -73,6 +93,8 @@ snippets:
   - name: marker-message
     style: secondary
     upright: true
+    stays: upright
+    pivot: {y: -0.15}
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.25-1.15h2.5V.5H0l-.7.65V.5h-.55z" fill="$white" stroke="none"/>
@@ -99,6 +121,8 @@ snippets:
   - name: marker-pantograph
     style: secondary
     upright: true
+    stays: upright
+    pivot: {y: -0.15}
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.1-.95l.3-.3H.8l.3.3M0-1.25l.8 1.05L-.3.85M-.9.9H.6"/>
@@ -106,6 +130,8 @@ snippets:
   - name: marker-ammeter
     style: secondary
     upright: true
+    stays: upright
+    pivot: {y: -0.15}
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <circle cy="-.2" r="1.15"/>
@@ -113,10 +139,14 @@ snippets:
       </g>
   - name: marker-girder
     upright: true
+    stays: upright
+    pivot: {y: -0.15}
     svg: <path d="M-1-1.25h2v.45H.25V.5H1v.45h-2V.5h.75V-.8H-1z" fill="$white" stroke="none"/>
   - name: marker-platform
     style: secondary
     upright: true
+    stays: upright
+    pivot: {y: -0.15}
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <circle cx=".7" cy="-1.15" r=".24" fill="$white" stroke="none"/>

@@ -4,12 +4,14 @@ snippets:
   - name: overhead-line-frame
     description: A white disc to set a pictogram off. The bundled ones stand free, so that each has its own outline.
     style: secondary
+    stays: upright
     svg: <circle r="2.1" fill="$white"/>
 
   # Supports
   - name: overhead-line-mast
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.7-1.25v2.5m-.35 0h.7" stroke-width=".32"/>
@@ -19,6 +21,7 @@ snippets:
   - name: overhead-line-column
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.05-1h2.1M-.45-1v2.1" stroke-width=".36"/>
@@ -28,6 +31,7 @@ snippets:
   - name: overhead-line-brace
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.4-1.4L-.85 0l.45 1.4M.4-1.4L.85 0 .4 1.4"/>
@@ -38,6 +42,7 @@ snippets:
   - name: overhead-line-brace-point
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M.1-1.4L-.6 0l.7 1.4"/>
@@ -49,6 +54,7 @@ snippets:
   - name: overhead-line-junction
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.45 0h2.9M0 0v1.45"/>
@@ -57,6 +63,7 @@ snippets:
   - name: overhead-line-feed
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.3.75h2.6M0-1.4v1"/>
@@ -66,6 +73,7 @@ snippets:
   - name: overhead-line-end
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M0 1.45v-2"/>
@@ -75,6 +83,7 @@ snippets:
   - name: overhead-line-rail-transition
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.3-.35h1.5l.6-.55M1.3.35h-1.5l-.6.55" stroke-width=".42"/>
@@ -82,6 +91,7 @@ snippets:
   - name: overhead-line-two-wires
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.2-.75Q0-.35 1.2-.75M-1.25.75h2.5"/>
@@ -89,6 +99,7 @@ snippets:
   - name: overhead-line-tie
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M0-.55v1.3"/>
@@ -98,6 +109,7 @@ snippets:
   - name: overhead-line-tie-one-sided
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M0-.55l.75 1.3"/>
@@ -106,6 +118,7 @@ snippets:
   - name: overhead-line-tie-double-sided
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.75.75L0-.55l.75 1.3"/>
@@ -116,6 +129,7 @@ snippets:
   - name: overhead-line-insulator
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.5 0h3"/>
@@ -124,6 +138,7 @@ snippets:
   - name: overhead-line-section-insulator
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.5 0h1.15M.35 0H1.5"/>
@@ -132,6 +147,7 @@ snippets:
   - name: overhead-line-section-insulator-long
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.55 0h.65M-.35 0h.7M.9 0h.65"/>
@@ -140,6 +156,7 @@ snippets:
   - name: overhead-line-phase-break
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.2-1.3v2.6m.4-2.6v2.6" stroke-width=".2"/>
@@ -148,6 +165,7 @@ snippets:
   - name: overhead-line-overlap
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.4-.5H.5l.5-.55M1.4.5H-.5l-.5.55"/>
@@ -155,6 +173,7 @@ snippets:
   - name: overhead-line-overlap-open
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.6 0h.2m.8 0h.2M-.1 0h.2" stroke-width=".2"/>
@@ -162,6 +181,7 @@ snippets:
   - name: overhead-line-overlap-closed
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M0-.5v1"/>
@@ -171,6 +191,7 @@ snippets:
   - name: overhead-line-overlap-bridged
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M0-.5v1"/>
@@ -180,6 +201,7 @@ snippets:
   - name: overhead-line-forced-point
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.5 0h3"/>
@@ -190,6 +212,7 @@ snippets:
   - name: overhead-line-tensioner
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.15-.75H.05q.4 0 .4.4v.5"/>
@@ -198,6 +221,7 @@ snippets:
   - name: overhead-line-tensioner-fixed
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.5 0H1"/>
@@ -207,6 +231,7 @@ snippets:
   - name: overhead-line-tensioner-wheel
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <circle cy="-.5" r=".6"/>
@@ -217,6 +242,7 @@ snippets:
   - name: overhead-line-tensioner-roll
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <circle cx="-.7" cy="-.55" r=".32"/>
@@ -227,6 +253,7 @@ snippets:
   - name: overhead-line-tensioner-spring
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.55 0h.4l.2-.55.35 1.1.35-1.1.35 1.1.35-1.1.2.55h.45" stroke-width=".2"/>
@@ -235,6 +262,7 @@ snippets:
   - name: overhead-line-tensioner-gas
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$steel" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.55 0H0M-.7-.45H1.1v.9H-.7z" stroke-width=".2"/>

@@ -1,10 +1,12 @@
 # yaml-language-server: $schema=../../schema/lettering.schema.json
 format: 1
 formats:
-  # Up to 14 characters stay legible on a plate; longer text is cut after 13.
+  # A value ends after 64 characters, so one that long is cut at a word, to show that more may follow. Text that is
+  # mostly punctuation is cut early, as its id would be too long for a file name.
   sign-text:
     - {match: Unknown, show: ""}
-    - {match: '(?=.{15})(.{12}\S?).*', show: $1…}
+    - {match: '(?=(?:[A-Z0-9]*+[^A-Z0-9]){17})(.{12}\S?).*', show: $1…}
+    - {match: '(?=.{63})(.{30,60}\w)\W.*', show: $1…}
     - {match: "(.*)", show: $1}
   # A number of vehicles. A board with two takes them as 4/6, 4-6 or 4 6.
   train-length:

@@ -27,7 +27,7 @@ snippets:
     upright: true
     svg: <path d="M-1.6 0h3.2v1.3h-.5a1.1.85 0 0 0-2.2 0h-.5z" stroke="none"/>
 
-  # Posts for signs whose established name stays the same with an arrow. They draw it as a value, beside the post.
+  # Posts for signs whose established name stays the same with an arrow: they take no stamps, and the plate is a part.
   - name: sign-fixed-post
     length: 3.4
     svg: <path d="M0 0h3.45"/>
@@ -39,13 +39,13 @@ snippets:
 
   # Plates under a face, and the lamp on top of one
   - name: sign-text-plate
-    length: 2.25
+    length: 3.15
     style: secondary
     upright: true
     svg: |
-      <path d="M0-1.5v-.8" stroke-width=".375"/>
-      <rect x="-2.9" y="-1.6" width="5.8" height="1.6" fill="$white"/>
-    label: {y: -0.8, width: 5.1, height: 0.95, color: black, shorten: true}
+      <path d="M0-2.4v-.8" stroke-width=".375"/>
+      <rect x="-3.8" y="-2.5" width="7.6" height="2.5" fill="$white"/>
+    label: {y: -1.25, width: 6.9, height: 0.85, color: black, shorten: true, lines: 2}
   - name: sign-small-plate
     length: 2.25
     style: secondary
@@ -101,12 +101,12 @@ snippets:
     length: 2.7
     upright: true
     svg: <path d="M0 0l-2.7-2.7 2.7-2.7 2.7 2.7z" fill="$blue" stroke-linejoin="round"/>
-    label: {y: -2.7, width: 3.1, height: 1.3, color: white}
+    label: {y: -2.7, width: 3.1, height: 1.3, color: white, turns: quarter}
   - name: sign-diamond-yellow
     length: 2.7
     upright: true
     svg: <path d="M0 0l-2.7-2.7 2.7-2.7 2.7 2.7z" fill="$yellow" stroke-linejoin="round"/>
-    label: {y: -2.7, width: 3.1, height: 1.35, color: black}
+    label: {y: -2.7, width: 3.1, height: 1.35, color: black, turns: quarter}
   - name: sign-diamond-white
     length: 2.7
     upright: true
@@ -277,7 +277,7 @@ snippets:
     length: 4.2
     upright: true
     svg: <circle cy="-2.1" r="2.1" fill="$white"/>
-    label: {y: -2.1, width: 3.1, height: 1.45, color: black}
+    label: {y: -2.1, width: 3.1, height: 1.6, color: black, turns: quarter}
   - name: sign-disc-yellow-centre
     length: 4.2
     upright: true
@@ -339,7 +339,7 @@ snippets:
     length: 2.6
     upright: true
     svg: <rect x="-2.9" y="-2.6" width="5.8" height="2.6" fill="$white"/>
-    label: {y: -1.3, width: 5, height: 1.4, color: black, shorten: true}
+    label: {y: -1.3, width: 5, height: 0.95, color: black, shorten: true, lines: 2}
   - name: sign-tail-plate
     length: 3.2
     upright: true
@@ -351,6 +351,8 @@ snippets:
     length: 1.9
     style: secondary
     upright: true
+    stays: upright
+    pivot: {y: -0.95}
     svg: <rect x="-1.6" y="-1.9" width="3.2" height="1.9" fill="$white"/>
     label: {y: -0.95, width: 2.5, height: 1.1, color: black}
   - name: sign-road
@@ -366,7 +368,7 @@ snippets:
     length: 3.4
     upright: true
     svg: <rect x="-2.3" y="-3.4" width="4.6" height="3.4" rx=".9" fill="$white"/>
-    label: {y: -1.7, width: 3.4, height: 1.55, color: black}
+    label: {y: -1.7, width: 2.75, height: 1.55, color: black, turns: quarter}
   - name: sign-neutral-captioned
     length: 4.2
     upright: true

@@ -99,7 +99,8 @@ icons:
     when: {signType: Block}
     parts:
       - foot
-      - {snippet: sign-fixed-post-short, value: hasArrowMarker, format: arrow}
+      - sign-fixed-post-short
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
       - {snippet: sign-small-plate, value: signText, format: sign-text}
       - sign-board-tall
       - sign-thin-cross
@@ -136,7 +137,12 @@ icons:
     description: A halt lies ahead.
     rs: 305
     when: {signType: HaltAhead}
-    parts: [foot, {snippet: sign-fixed-post, value: hasArrowMarker, format: arrow}, sign-board-tall, sign-s-curve]
+    parts:
+      - foot
+      - sign-fixed-post
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
+      - sign-board-tall
+      - sign-s-curve
   - name: RS373
     description: A train of this many vehicles has cleared the anti-icing installation.
     rs: 373
@@ -162,13 +168,21 @@ icons:
     rs: 249
     prominence: detail
     when: {signType: DistantSignalCountdownMarker}
-    parts: [foot, {snippet: sign-fixed-post-short, value: hasArrowMarker, format: arrow}, sign-countdown-white]
+    parts:
+      - foot
+      - sign-fixed-post-short
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
+      - sign-countdown-white
   - name: RS251aII
     description: Markers that count down to the signal before one with a danger sign.
     rs: 251a/II
     prominence: detail
     when: {signType: SignalCountdownMarker}
-    parts: [foot, {snippet: sign-fixed-post-short, value: hasArrowMarker, format: arrow}, sign-countdown-yellow]
+    parts:
+      - foot
+      - sign-fixed-post-short
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
+      - sign-countdown-yellow
 
   # Switches
   - name: RS253a
@@ -194,7 +208,12 @@ icons:
     description: The traction current may be switched on.
     rs: 307a
     when: {signType: EnableTractionCurrent}
-    parts: [foot, sign-post, sign-diamond-blue, sign-power-on]
+    parts:
+      - foot
+      - sign-post
+      - {snippet: sign-small-plate, value: signText, format: sign-text, optional: true}
+      - sign-diamond-blue
+      - sign-power-on
   - name: 308a
     description: Prepare to lower the pantographs.
     rs: 308a
@@ -226,7 +245,8 @@ icons:
     when: {signType: EndOverheadLine}
     parts:
       - foot
-      - {snippet: sign-fixed-post, value: hasArrowMarker, format: arrow}
+      - sign-fixed-post
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
       - sign-diamond-blue
       - sign-nested-diamonds
   - name: RS311Left
@@ -235,7 +255,8 @@ icons:
     when: {signType: EndOverheadLineLeft}
     parts:
       - foot
-      - {snippet: sign-fixed-post-short, value: hasArrowMarker, format: arrow}
+      - sign-fixed-post-short
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
       - sign-plate-left
       - sign-diamond-blue
       - sign-nested-diamonds
@@ -245,7 +266,8 @@ icons:
     when: {signType: EndOverheadLineRight}
     parts:
       - foot
-      - {snippet: sign-fixed-post-short, value: hasArrowMarker, format: arrow}
+      - sign-fixed-post-short
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
       - sign-plate-right
       - sign-diamond-blue
       - sign-nested-diamonds
@@ -299,7 +321,7 @@ icons:
     rs: 318a
     prominence: detail
     when: {signType: LevelCrossingAnnouncement}
-    parts: [foot, sign-post, {snippet: sign-disc, value: signValue, format: raised-kilometre, text: km}]
+    parts: [foot, sign-post, {snippet: sign-disc, value: [signValue, signText], format: raised-kilometre, text: km}]
   - name: RS318b
     description: The warnings of the two level crossings at these kilometres start here.
     rs: 318b
@@ -308,9 +330,9 @@ icons:
     parts:
       - foot
       - sign-post-short
-      - {snippet: sign-disc, value: signValue, format: second-raised-kilometre, text: km}
+      - {snippet: sign-disc, value: [signValue, signText], format: second-raised-kilometre, text: km}
       - sign-link
-      - {snippet: sign-disc, value: signValue, format: raised-kilometre, text: km}
+      - {snippet: sign-disc, value: [signValue, signText], format: raised-kilometre, text: km}
 
   # Speed, without a number
   - name: RS274
@@ -394,7 +416,7 @@ icons:
       - foot
       - sign-post-short
       - {snippet: sign-radio, text: GSM-R}
-      - {snippet: sign-radio-country, value: signValue, format: country}
+      - {snippet: sign-radio-country, value: [signValue, signText], format: country}
   - name: RS804
     description: Marks where the braking criterion of ATB is met.
     rs: 804
@@ -467,7 +489,7 @@ icons:
     parts:
       - foot
       - sign-post-short
-      - {snippet: sign-small-plate, value: signText, format: sign-text}
+      - {snippet: sign-small-plate, value: [signText, signValue], format: sign-text}
       - {snippet: speed-triangle-yellow, value: speed, format: speed}
   - name: RS249a
     description: Chevron markers, which count down to where the speed must be 40 km/h or less.
@@ -475,7 +497,11 @@ icons:
     prominence: detail
     when: {signType: ReduceSpeedCountdownMarker}
     beyondSchema: true
-    parts: [foot, {snippet: sign-fixed-post-short, value: hasArrowMarker, format: arrow}, sign-countdown-chevrons]
+    parts:
+      - foot
+      - sign-fixed-post-short
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
+      - sign-countdown-chevrons
   - name: RS300
     description: Stop, and go on when the official named on the plate allows it.
     rs: 300
@@ -539,3 +565,7 @@ examples:
   - {properties: {signType: EndOverheadLine, hasArrowMarker: True}, icon: RS311}
   - {properties: {signType: StartETCS}, icon: RS336}
   - {path: SpeedSign, properties: {speedSignType: DecelerateLevelCrossing}, icon: RS226a}
+  - {properties: {signType: LevelCrossingAnnouncement, signText: 38-9}, icon: RS318a.38_E2_81_B9}
+  - {properties: {signType: ProceedAfterPermission, signText: Vraag toestemming Trdl NCBG}, icon: RS301b.VRAAG_20TOESTEMMING_20TRDL_20NCBG}
+  - {properties: {signType: ChangeGSMR, signValue: GSM-R D}, icon: RS338.D}
+  - {properties: {signType: EnableTractionCurrent, signText: 200 m}, icon: RS307a.200_20M}

@@ -25,7 +25,13 @@ icons:
     description: The traction current may be switched on, on trains that their operator names.
     rs: 307b
     when: {signType: EnableTractionCurrentSpecific}
-    parts: [foot, sign-post, sign-diamond-blue, sign-power-on, {snippet: sign-plate-lower-right, text: B}]
+    parts:
+      - foot
+      - sign-post
+      - {snippet: sign-small-plate, value: signText, format: sign-text, optional: true}
+      - sign-diamond-blue
+      - sign-power-on
+      - {snippet: sign-plate-lower-right, text: B}
   - name: RS308b
     description: Lower the pantographs within 300 m, on trains that their operator names.
     rs: 308b
@@ -45,14 +51,18 @@ icons:
     parts:
       - foot
       - sign-post-short
-      - {snippet: sign-small-plate, value: signText, format: sign-text}
+      - {snippet: sign-small-plate, value: [signText, signValue], format: sign-text}
       - speed-triangle-yellow
   - name: RS249a
     description: Chevron markers, which count down to where the speed must be 40 km/h or less.
     rs: 249a
     prominence: detail
     when: {signType: ReduceSpeedCountdownMarker}
-    parts: [foot, {snippet: sign-fixed-post-short, value: hasArrowMarker, format: arrow}, sign-countdown-chevrons]
+    parts:
+      - foot
+      - sign-fixed-post-short
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
+      - sign-countdown-chevrons
   - name: RS300
     description: Stop, and go on when the official named on the plate allows it.
     rs: 300

@@ -25,6 +25,7 @@ snippets:
     svg: <path d="M-.1 0h.5"/>
   - name: signal-bracket
     description: The mount of a signal on a canopy or a wall.
+    side: right
     svg: <path d="M0 0v1.6" stroke-linecap="square"/>
   - name: signal-letter
     description: A letter beside the post.
@@ -147,7 +148,7 @@ snippets:
     upright: true
     svg: <path d="M0 0L0 -1.10M-.28 -.88L0 -.64L.28 -.88M0 0L.95 -.55M.63 -.69L.55 -.32L.91 -.20M0 0L.95 .55M.91 .20L.55 .32L.63 .69M0 0L0 1.10M.28 .88L0 .64L-.28 .88M0 0L-.95 .55M-.63 .69L-.55 .32L-.91 .20M0 0L-.95 -.55M-.91 -.20L-.55 -.32L-.63 -.69" fill="none" stroke="$white" stroke-width=".17" stroke-linecap="round"/>
   - name: lamps-text
-    label: {width: 4.4, height: 0.85, color: white}
+    label: {width: 4.4, height: 0.85, color: white, lines: 2}
   - name: one-way
     description: An arrow beside a lamp that is seen from one side.
     style: secondary
@@ -175,9 +176,12 @@ snippets:
     upright: true
     svg: <path d="M-.6-.42h1.2m-1.2.84h1.2" stroke="$black" stroke-width=".46"/>
   - name: plate-arrow
+    description: It points at its track, and so to the right until the side is known.
     length: 0.95
     upright: true
+    side: left
     svg: |
+      <path d="M0 0v-1"/>
       <rect x="-1.35" y="-.8" width="2.7" height="1.6" fill="$black" stroke-width=".25"/>
       <path d="M-1.05-.16h1.15v-.34l1 .5-1 .5v-.34h-1.15z" transform="rotate(27)" fill="$white" stroke="none"/>
   - name: plate-arrow-double

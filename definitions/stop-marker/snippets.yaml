@@ -5,6 +5,7 @@ snippets:
   - name: stop-marker
     length: 4
     upright: true
+    side: right
     anchors: &top
       top: {y: -4}
     svg: |

@@ -56,6 +56,7 @@ snippets:
   # A mechanism stands at the end of its rod. Its additions lie before and after it, along the track.
   - name: switch-machine
     style: secondary
+    side: right
     anchors:
       state: {x: 1.1, y: 2.7}
       spring: {x: -2.5, y: 2.7}
@@ -66,10 +67,12 @@ snippets:
   - name: switch-motor
     description: The disc of a motor.
     style: secondary
+    side: right
     svg: <circle cy="2.7" r=".4" fill="$black" stroke="none"/>
   - name: switch-lever
     description: A hand lever with its weight.
     style: secondary
+    side: right
     svg: |
       <path d="M-.42 2.3v.8m0-.4l.7.2" fill="none" stroke="$black" stroke-width=".2" stroke-linecap="round"/>
       <circle cx=".3" cy="2.92" r=".27" fill="$black" stroke="none"/>
@@ -78,29 +81,34 @@ snippets:
     style: secondary
     upright: true
     length: 1.4
+    side: right
     svg: |
       <path d="M-.5-.25v-.8h.85v.8" fill="none" stroke-width=".22"/>
       <path d="M-.05-.42h.8m0-.22v.44" fill="none" stroke-width=".15"/>
   - name: switch-spike
     style: secondary
     length: 1.4
+    side: right
     svg: <path d="M.2-.65h1v.28h-.32v.6l-.18.5-.18-.5v-.6h-.32z" stroke="none"/>
   - name: switch-bolted
     style: secondary
     upright: true
     length: 1.4
+    side: right
     svg: |
       <path d="M-.28-.65v-.2a.28.28 0 0 1 .56 0v.2" fill="none" stroke-width=".17"/>
       <rect x="-.48" y="-.7" width=".96" height=".6" rx=".1" stroke="none"/>
   - name: switch-spring
     style: secondary
     length: 1.6
+    side: right
     svg: <path d="M0 0h.2l.14-.5.28 1 .28-1 .28 1 .14-.5h.2" fill="none" stroke-width=".16" stroke-linecap="round"/>
 
   # Locks. That of a mechanism hangs across the track from it, on a dashed tie.
   - name: switch-padlock
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <path d="M-.45-.6v-.3a.45.45 0 0 1 .9 0v.3" fill="none"/>
       <rect x="-.8" y="-.6" width="1.6" height="1.3" rx=".2" fill="$white"/>
@@ -109,6 +117,7 @@ snippets:
   - name: switch-lock-plain
     style: secondary
     upright: true
+    side: right
     svg: |
       <path d="M0 0h-1.7" fill="none" stroke-width=".16" stroke-dasharray=".3 .2"/>
       <path d="M-2.95-.6v-.3a.45.45 0 0 1 .9 0v.3" fill="none"/>
@@ -116,6 +125,7 @@ snippets:
   - name: switch-lock-safety
     style: secondary
     upright: true
+    side: right
     svg: |
       <path d="M0 0h-1.7" fill="none" stroke-width=".16" stroke-dasharray=".3 .2"/>
       <path d="M-2.95-.6v-.3a.45.45 0 0 1 .9 0v.3" fill="none"/>
@@ -123,24 +133,29 @@ snippets:
   - name: switch-lock-keyhole
     style: secondary
     upright: true
+    side: right
     svg: |
       <circle cx="-2.5" cy="-.1" r=".2" fill="$black" stroke="none"/>
       <path d="M-2.57-.1h.14l.1.52h-.34z" fill="$black" stroke="none"/>
   - name: switch-lock-crank
     style: secondary
     upright: true
+    side: right
     svg: <path d="M-2.98.3h.48v-.5h.48" fill="none" stroke="$black" stroke-width=".2" stroke-linecap="round"/>
   - name: switch-lock-lightning
     style: secondary
     upright: true
+    side: right
     svg: <path d="M-2.3-.42l-.52.56h.27l-.15.4.52-.58h-.27z" fill="$black" stroke="none"/>
   - name: switch-bridge-arch
     style: secondary
     upright: true
+    stays: upright
     svg: <path d="M-1.4 1h2.8v1.1h-.45a.95.75 0 0 0-1.9 0h-.45z" stroke="none"/>
   - name: switch-key-box
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <rect x="-1.3" y="-.9" width="2.6" height="1.8" rx=".25" fill="$white"/>
       <circle cx="-.55" r=".33" fill="none" stroke="$black" stroke-width=".2"/>
@@ -148,6 +163,7 @@ snippets:
   - name: switch-contact
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <circle r="1.15" fill="$white"/>
       <path d="M-.85.2h.4l.85-.6M.45.2h.4" fill="none" stroke="$black" stroke-width=".16" stroke-linecap="round"/>

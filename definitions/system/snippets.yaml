@@ -4,6 +4,7 @@ snippets:
   - name: system-frame
     description: The dark chip of electronic systems.
     upright: true
+    stays: upright
     svg: |
       <path d="M-1.1-2.1v4.2M0-2.1v4.2M1.1-2.1v4.2"/>
       <rect x="-2" y="-1.45" width="4" height="2.9" rx=".3" fill="$black"/>
@@ -13,6 +14,7 @@ snippets:
   - name: system-bridge
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.45.8V.35h.65L.6-.8M.8.35h.65V.8" stroke-width=".28"/>
@@ -21,6 +23,7 @@ snippets:
   - name: system-thermometer
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.25-.8V.3" stroke-width=".36"/>
@@ -30,6 +33,7 @@ snippets:
   - name: system-weight
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-.6-.35H.6L.95.9h-1.9z" fill="$white" stroke="none"/>
@@ -38,6 +42,7 @@ snippets:
   - name: system-bending-rail
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.4.35Q0 1.2 1.4.35M0-.9v.7" stroke-width=".28"/>

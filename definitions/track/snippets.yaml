@@ -57,34 +57,40 @@ snippets:
   # Train monitoring: a large hexagon for the site, a small one for each instrument.
   - name: track-monitoring-site
     upright: true
+    stays: upright
     svg: |
       <path d="M-2.2 0l1.1-1.9h2.2l1.1 1.9-1.1 1.9h-2.2z" fill="$white"/>
       <path d="M-1.5 0h.6l.45-1.05.8 2.1.45-1.05h.7" fill="none" stroke="$black" stroke-width=".28" stroke-linecap="round"/>
   - name: track-instrument
     style: secondary
     upright: true
+    stays: upright
     svg: <path d="M-1.4 0l.7-1.21h1.4l.7 1.21-.7 1.21h-1.4z" fill="$white"/>
   - name: track-weight
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <path d="M-.42-.25h.84l.24.95h-1.32z" fill="$black" stroke="none"/>
       <circle cy="-.48" r=".23" fill="none" stroke="$black" stroke-width=".16"/>
   - name: track-load
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <path d="M-.13-.8h.26v.55h.35l-.48.55-.48-.55h.35z" fill="$black" stroke="none"/>
       <path d="M-.65.4q.65.45 1.3 0" fill="none" stroke="$black" stroke-width=".2" stroke-linecap="round"/>
   - name: track-radio
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <circle cy=".55" r=".2" fill="$black" stroke="none"/>
       <path d="M-.38.1a.58.58 0 0 1 .76 0M-.68-.28a1.07 1.07 0 0 1 1.36 0" fill="none" stroke="$black" stroke-width=".2" stroke-linecap="round"/>
   - name: track-thermometer
     style: secondary
     upright: true
+    stays: upright
     svg: |
       <circle cx="-.1" cy=".48" r=".35" fill="$red" stroke="none"/>
       <path d="M-.1-.7v1" fill="none" stroke="$red" stroke-width=".3" stroke-linecap="round"/>

@@ -11,6 +11,7 @@ snippets:
   - name: protection-vv-beacon
     description: Green like the other ATB beacons. The arms of its cross stand out from the square.
     style: secondary
+    side: right
     svg: |
       <path d="M0 0v1.2M-1.15.7l2.3 2.3m0-2.3l-2.3 2.3" fill="none" stroke-linecap="round"/>
       <rect x="-.7" y="1.15" width="1.4" height="1.4" fill="$green" stroke-width=".14"/>
@@ -23,6 +24,7 @@ snippets:
       <path d="M-1.55-.38l.76.76m0-.76l-.76.76M-.38-.38l.76.76m0-.76l-.76.76M.79-.38l.76.76m0-.76l-.76.76" fill="none" stroke="$black" stroke-width=".2" stroke-linecap="round"/>
   - name: protection-loop
     style: secondary
+    side: right
     svg: |
       <rect x="-2" y="-.8" width="4" height="1.6" rx=".8" fill="none"/>
       <path d="M0 .8v.7" fill="none"/>
@@ -58,6 +60,7 @@ snippets:
   - name: protection-indusi
     style: secondary
     upright: true
+    side: right
     svg: |
       <path d="M0 0h.8" fill="none"/>
       <rect x=".8" y="-.75" width="2.6" height="1.5" rx=".6" fill="$yellow"/>

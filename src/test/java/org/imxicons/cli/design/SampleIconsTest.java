@@ -32,12 +32,24 @@ class SampleIconsTest {
             String path = row.get("imx_path").asString();
             Icon icon = IconLibrary.bundled().byName(version, row.get("icon_id").asString());
             assertFalse(row.get("placeholder").asBoolean(), row::toString);
-            // Only a sign whose real face is not known may be a neutral board.
-            assertFalse(icon.isGenericLikeness() && !path.equals("Sign"), row::toString);
+            assertFalse(icon.isGenericLikeness(), row::toString);
             assertFalse(path.equals("SpeedSign") && icon.id().equals(icon.name()), row::toString);
             withASide += icon.name().matches("SingleSwitch(Left|Right|Symmetric).*") ? 1 : 0;
         }
         assertEquals(switches, withASide);
+    }
+
+    /** Groningen has one order of 93 characters. */
+    @ParameterizedTest
+    @CsvSource({"alkmaar-1.2.0.xml, 2, 0", "groningen-5.0.0.xml, 8, 1", "harlingen-ertms-12.0.0.zip, 12, 0"})
+    void orderPlatesAreWhole(String file, int plates, int cutShort) {
+        List<String> ids = resolve(file).stream()
+                .map(row -> row.get("icon_id").asString())
+                .filter(id -> id.matches("RS301\\w*\\..*"))
+                .toList();
+        assertEquals(plates, ids.size());
+        assertEquals(
+                cutShort, ids.stream().filter(id -> id.contains("_E2_80_A6")).count(), ids::toString);
     }
 
     @Test
