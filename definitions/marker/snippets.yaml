@@ -9,16 +9,12 @@ snippets:
   - name: marker-caption
     description: A value over a pictogram.
     upright: true
-    stays: upright
-    pivot: {y: -0.15}
-    label: {y: -0.85, width: 2.4, height: 1.15, color: white}
+    label: {y: -1, width: 1.9, height: 1.15, color: white}
 
   # What changes here
   - name: marker-speedometer
     style: secondary
     upright: true
-    stays: upright
-    pivot: {y: -0.15}
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.1 1.1a1.1 1.1 0 0 1 2.2 0M0 1.05L.45.5" stroke-width=".22"/>
@@ -39,21 +35,15 @@ snippets:
   - name: marker-slope
     style: secondary
     upright: true
-    stays: upright
-    pivot: {y: -0.15}
     svg: |
       <g fill="none" stroke="$white" stroke-linecap="round" stroke-linejoin="round">
         <path d="M-1.25 1h2.5V.05z" stroke-width=".2"/>
       </g>
   - name: marker-uphill
     upright: true
-    stays: upright
-    pivot: {y: -0.15}
     svg: <path d="M-1.35 1.1h2.7V0z" fill="$white" stroke="none"/>
   - name: marker-downhill
     upright: true
-    stays: upright
-    pivot: {y: -0.15}
     svg: <path d="M1.35 1.1h-2.7V0z" fill="$white" stroke="none"/>
   - name: marker-weight
     style: secondary

@@ -61,11 +61,11 @@ snippets:
       <path d="M-1.9 0v-6.6h3.8V0z" fill="$yellow" stroke="none"/>
       <path d="M-1.9-6.6h1.3l-1.3 1.3zM1.9-6.6H.6l1.3 1.3zM-1.9 0h1.3l-1.3-1.3zM1.9 0H.6l1.3-1.3z" fill="$black" stroke="none"/>
       <rect x="-1.9" y="-6.6" width="3.8" height="6.6" fill="none"/>
-    label: {y: -2, width: 2.2, height: 2, color: black}
+    label: {y: -1.85, width: 2.1, height: 2, color: black}
   - name: speed-temporary-upper
     description: The place of the upper speed on the board before it.
     upright: true
-    label: {y: 2, width: 2.2, height: 2, color: black}
+    label: {y: 1.85, width: 2.1, height: 2, color: black}
   - name: speed-virtual
     description: An open, dashed square, for a speed that has no board beside the track.
     length: 4
