@@ -9,7 +9,7 @@ snippets:
   - name: marker-caption
     description: A value over a pictogram.
     upright: true
-    label: {y: -1, width: 1.9, height: 1.15, color: white}
+    label: {y: -1.08, width: 1.65, height: 1.1, color: white}
 
   # What changes here
   - name: marker-speedometer

@@ -100,7 +100,7 @@ icons:
     parts:
       - foot
       - sign-fixed-post-short
-      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true, transform: "translate(-0.35, 0)"}
       - {snippet: sign-small-plate, value: signText, format: sign-text}
       - sign-board-tall
       - sign-thin-cross
@@ -140,7 +140,7 @@ icons:
     parts:
       - foot
       - sign-fixed-post
-      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true, transform: "translate(-0.35, 0)"}
       - sign-board-tall
       - sign-s-curve
   - name: RS373
@@ -171,7 +171,7 @@ icons:
     parts:
       - foot
       - sign-fixed-post-short
-      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true, transform: "translate(-0.35, 0)"}
       - sign-countdown-white
   - name: RS251aII
     description: Markers that count down to the signal before one with a danger sign.
@@ -181,7 +181,7 @@ icons:
     parts:
       - foot
       - sign-fixed-post-short
-      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true, transform: "translate(-0.35, 0)"}
       - sign-countdown-yellow
 
   # Switches
@@ -246,7 +246,7 @@ icons:
     parts:
       - foot
       - sign-fixed-post
-      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true, transform: "translate(-0.35, 0)"}
       - sign-diamond-blue
       - sign-nested-diamonds
   - name: RS311Left
@@ -256,7 +256,7 @@ icons:
     parts:
       - foot
       - sign-fixed-post-short
-      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true, transform: "translate(-0.35, 0)"}
       - sign-plate-left
       - sign-diamond-blue
       - sign-nested-diamonds
@@ -267,7 +267,7 @@ icons:
     parts:
       - foot
       - sign-fixed-post-short
-      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true, transform: "translate(-0.35, 0)"}
       - sign-plate-right
       - sign-diamond-blue
       - sign-nested-diamonds
@@ -500,7 +500,7 @@ icons:
     parts:
       - foot
       - sign-fixed-post-short
-      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true, transform: "translate(-0.35, 0)"}
       - sign-countdown-chevrons
   - name: RS300
     description: Stop, and go on when the official named on the plate allows it.

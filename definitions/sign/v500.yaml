@@ -61,7 +61,7 @@ icons:
     parts:
       - foot
       - sign-fixed-post-short
-      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true}
+      - {snippet: plate-arrow, value: hasArrowMarker, format: arrow, optional: true, transform: "translate(-0.35, 0)"}
       - sign-countdown-chevrons
   - name: RS300
     description: Stop, and go on when the official named on the plate allows it.

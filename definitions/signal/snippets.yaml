@@ -5,7 +5,7 @@ snippets:
   - name: signal-post
     length: 6.5
     anchors:
-      post: {x: 0.8, grows: true}
+      post: {x: 0.45, grows: true}
     svg: <path d="M0 0h6.5"/>
   - name: signal-neck
     description: The stretch under the head, which an integrated illuminated sign covers.
@@ -167,21 +167,21 @@ snippets:
       <rect x=".25" y="-1.35" width="1.4" height="2.7" fill="$white" stroke-width=".25"/>
   - name: plate-tall
     description: The same, upright.
-    length: 1.25
+    length: 1.15
     svg: |
-      <path d="M0 0h2.55"/>
-      <rect x=".15" y="-.85" width="2.2" height="1.7" fill="$white" stroke-width=".16"/>
+      <path d="M0 0h2.3"/>
+      <rect x=".15" y="-.78" width="2" height="1.56" fill="$white" stroke-width=".16"/>
   - name: plate-danger
-    length: 1.25
+    length: 1.1
     upright: true
-    svg: <path d="M-.6-.42h1.2m-1.2.84h1.2" stroke="$black" stroke-width=".46"/>
+    svg: <path d="M-.56-.4h1.12m-1.12.8h1.12" stroke="$black" stroke-width=".46"/>
   - name: plate-arrow
     description: It points at its track, and so to the right until the side is known.
     length: 0.95
     upright: true
     side: left
     svg: |
-      <path d="M0 0v-1"/>
+      <path d="M0 0v-1.3"/>
       <rect x="-1.35" y="-.8" width="2.7" height="1.6" fill="$black" stroke-width=".25"/>
       <path d="M-1.05-.16h1.15v-.34l1 .5-1 .5v-.34h-1.15z" transform="rotate(27)" fill="$white" stroke="none"/>
   - name: plate-arrow-double
