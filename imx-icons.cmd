@@ -9,9 +9,11 @@ set "archive=%root%target\imx-icons-cli.jsa"
 set "log=%root%target\build.log"
 set "quick=-XX:TieredStopAtLevel=1"
 
-set "java="
-for %%f in (java.exe) do set "java=%%~$PATH:f"
-if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
+set "java=java.exe"
+for %%f in (java.exe) do if not "%%~$PATH:f"=="" set "java=%%~$PATH:f"
+if not defined JAVA_HOME goto check_java
+set "java=%JAVA_HOME:"=%\bin\java.exe"
+:check_java
 if not exist "%java%" goto no_java
 
 rem validate-definitions reads this checkout's YAML itself, so an edit there needs no build.
