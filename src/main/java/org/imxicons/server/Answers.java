@@ -65,7 +65,9 @@ final class Answers {
     private static Picture posted(Call call) {
         String version = call.version();
         String style = call.style();
-        return new Picture(resolve(call, version, object(call.json())), style);
+        JsonNode json = call.json();
+        Icon icon = resolve(call, version, object(json));
+        return new Picture(AskedPose.inQuery(call).withFieldsOf(json).applyTo(icon), style);
     }
 
     private static IconRequest object(JsonNode json) {
@@ -93,7 +95,8 @@ final class Answers {
     }
 
     private static Picture named(Call call) {
-        return call.edition().find(call.version(), call.parameter(2)).orElseThrow(Refusal::unknownIcon);
+        Picture picture = call.edition().find(call.version(), call.parameter(2)).orElseThrow(Refusal::unknownIcon);
+        return new Picture(AskedPose.inQuery(call).orRotationIn(call).applyTo(picture.icon()), picture.style());
     }
 
     private static Body namedSvg(Call call) {
@@ -137,6 +140,7 @@ final class Answers {
     private static Body batch(Call call) {
         String version = call.version();
         String style = call.style();
+        AskedPose pose = AskedPose.inQuery(call);
         JsonNode objects = call.json();
         if (!objects.isArray()) {
             throw new BadInputException("a batch is a JSON list of objects with imx_path and properties");
@@ -147,17 +151,17 @@ final class Answers {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator json = JsonMapper.shared().createGenerator(bytes)) {
             json.writeStartArray();
-            objects.forEach(object -> json.writeTree(batchAnswer(call, version, style, object)));
+            objects.forEach(object -> json.writeTree(batchAnswer(call, version, style, pose, object)));
             json.writeEndArray();
         }
         return new Body(bytes.toByteArray());
     }
 
-    private static ObjectNode batchAnswer(Call call, String version, String style, JsonNode json) {
+    private static ObjectNode batchAnswer(Call call, String version, String style, AskedPose pose, JsonNode json) {
         try {
             IconRequest object = object(json);
-            Icon icon =
-                    resolve(call, object.version().map(call.library()::version).orElse(version), object);
+            String own = object.version().map(call.library()::version).orElse(version);
+            Icon icon = pose.withFieldsOf(json).applyTo(resolve(call, own, object));
             return IconAnswer.of(icon, icon.svg(style)).put("url", url(call, new Picture(icon, style)));
         } catch (BadInputException | Refusal e) {
             return IconAnswer.error(String.valueOf(e.getMessage()));
@@ -167,8 +171,9 @@ final class Answers {
     private static Body explanation(Call call) {
         String version = call.version();
         String style = call.style();
-        IconRequest object = object(call.json());
-        Icon icon = resolve(call, version, object);
+        JsonNode json = call.json();
+        IconRequest object = object(json);
+        Icon icon = AskedPose.inQuery(call).withFieldsOf(json).applyTo(resolve(call, version, object));
         Explanation why = call.library()
                 .explain(version, object.path(), shortened(object.properties()), shortened(object.additional()));
         ObjectNode answer = IconAnswer.of(icon, icon.svg(style))

@@ -20,6 +20,7 @@ import tools.jackson.databind.JsonNode;
 /** One request, and the one set of definitions that answers all of it. What it cannot read is bad input. */
 final class Call {
     static final int LARGEST_PICTURE = 1024;
+    static final String DEGREES = "a number of degrees";
 
     final Served served;
 
@@ -85,12 +86,33 @@ final class Call {
         return Optional.ofNullable(query.get().getValue(name)).filter(value -> !value.isBlank());
     }
 
+    <T> Optional<T> query(String name, String expected, Function<String, T> parser) {
+        return query(name).map(text -> parsed(name, text, expected, parser));
+    }
+
+    boolean flag(String name, boolean byDefault) {
+        return query(name, "true or false", Call::truth).orElse(byDefault);
+    }
+
+    Optional<Double> rotation() {
+        return query("rotation", DEGREES, Double::valueOf);
+    }
+
+    /** A parameter's value, from a parser that throws {@link IllegalArgumentException} at what is not as expected. */
+    static <T> T parsed(String name, String text, String expected, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(name + " must be " + expected + ", not '" + text + "'", e);
+        }
+    }
+
     /** How the query asks for the picture to be drawn; empty where it leaves all as it is. */
     Optional<DrawOptions> drawOptions() {
         Optional<Integer> size = query("size", "a whole number from 1 to " + LARGEST_PICTURE, Call::pixels);
-        Optional<Double> rotation = query("rotation", "a number of degrees", Double::valueOf);
-        boolean crop = query("crop", "true or false", Call::truth).orElse(false);
-        boolean mark = query("mark", "true or false", Call::truth).orElse(true);
+        Optional<Double> rotation = rotation();
+        boolean crop = flag("crop", false);
+        boolean mark = flag("mark", true);
         if (size.isEmpty() && rotation.isEmpty() && !crop && mark) {
             return Optional.empty();
         }
@@ -103,15 +125,6 @@ final class Call {
     @Override
     public String toString() {
         return request.getMethod() + " " + request.getHttpURI().getPathQuery();
-    }
-
-    private <T> Optional<T> query(String name, String expected, Function<String, T> parser) {
-        Optional<String> text = query(name);
-        try {
-            return text.map(parser);
-        } catch (IllegalArgumentException e) {
-            throw new BadInputException(name + " must be " + expected + ", not '" + text.orElse("") + "'", e);
-        }
     }
 
     private Fields parseQuery() {

@@ -33,9 +33,10 @@ record Showcase(String version, List<Icon> icons, Optional<ObjectNode> request) 
         return new Showcase(newest, shown, request);
     }
 
-    /** The first real icon of each family, from the families with the most prominent and the most icons. */
+    /** The first real point icon of each family, from the families with the most prominent and the most icons. */
     private static List<Icon> showpieces(List<Icon> icons) {
         Map<String, List<Icon>> families = icons.stream()
+                .filter(icon -> icon.geometry() == Icon.Geometry.POINT)
                 .filter(icon -> !icon.isPlaceholder() && !icon.isGenericLikeness())
                 .collect(Collectors.groupingBy(Icon::family, LinkedHashMap::new, Collectors.toList()));
         return families.values().stream()

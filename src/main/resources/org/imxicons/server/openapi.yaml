@@ -17,6 +17,16 @@ paths:
       parameters: &styled
         - &version {name: imx_version, in: path, required: true, schema: {$ref: "#/components/schemas/ImxVersionEnum"}}
         - {name: icon_type, in: query, schema: {$ref: "#/components/schemas/IconTypesEnum", default: svg}}
+        - &side
+          name: side
+          in: query
+          description: The side of its track on which the object stands, as its trains see it.
+          schema: {type: string, enum: [left, right]}
+        - &readableAt
+          name: readable_at
+          in: query
+          description: The degrees clockwise by which you will turn the picture. Its lettering is drawn to read well then.
+          schema: {type: number}
       requestBody: &object
         required: true
         content: {application/json: {schema: {$ref: "#/components/schemas/IconRequestModel"}}}
@@ -102,6 +112,9 @@ paths:
           schema: {$ref: "#/components/schemas/IconName"}
         - {name: size, in: query, description: Pixels along the longer side., schema: {$ref: "#/components/schemas/Size"}}
         - {name: rotation, in: query, description: Degrees clockwise., schema: {type: number, default: 0}}
+        - {name: readable, in: query, description: Keep lettering upright at that rotation., schema: {type: boolean, default: false}}
+        - *readableAt
+        - *side
         - {name: crop, in: query, description: Cut down to what is drawn., schema: {type: boolean, default: false}}
         - {name: mark, in: query, description: Mark the insertion point., schema: {type: boolean, default: true}}
       responses:
@@ -247,6 +260,8 @@ components:
         imx_path: {type: string}
         properties: {type: object, additionalProperties: &value {type: [string, number, boolean, "null"]}}
         additional_properties: {type: [object, "null"], additionalProperties: *value}
+        side: {description: "As the parameter, for this object.", enum: [left, right, null]}
+        readable_at: {description: "As the parameter, for this object.", type: [number, "null"]}
     Batch: {type: array, items: {$ref: "#/components/schemas/IconRequestModel"}}
     IconModel:
       type: object
@@ -263,7 +278,7 @@ components:
       required: [icon_name, icon_id, placeholder, svg, url]
       properties:
         icon_name: {type: string}
-        icon_id: {type: string, description: The name with its drawn values; equal ids are equal pictures.}
+        icon_id: {type: string, description: The name with its drawn values and pose; equal ids are equal pictures.}
         placeholder: {type: boolean, description: Whether the icon says that the kind of object is not known.}
         svg: {type: string}
         url: {type: string, format: uri}

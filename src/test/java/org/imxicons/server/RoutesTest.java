@@ -11,7 +11,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
+import org.imxicons.Icon;
 import org.imxicons.server.Client.Answer;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -121,6 +123,25 @@ class RoutesTest extends ServiceTest {
         assertFalse(client.get("/IMX-v5.0.0/mapping?imx_path=DepartureSignal")
                 .json()
                 .isEmpty());
+    }
+
+    @Test
+    void aLineIsServedAsItsLegendSample() {
+        Icon line = library.resolve("5.0.0", "Track", Map.of());
+        assertEquals(Icon.Geometry.LINE, line.geometry());
+        assertEquals(
+                line.svg(),
+                client.post("/v500/svg/str", "{'imx_path': 'Track', 'properties': {}}")
+                        .text());
+        assertEquals(
+                200,
+                client.get("/v500/svg/" + line.id() + ".png?crop=true&rotation=30&readable=1&side=left")
+                        .status());
+        JsonNode rows = client.get("/v500/mapping?imx_path=Track").json();
+        assertTrue(rows.findValuesAsString("icon_name").contains(line.name()));
+        assertEquals(
+                List.of("imx_path", "icon_name", "properties", "additional_properties"),
+                List.copyOf(rows.get(0).propertyNames()));
     }
 
     @Test

@@ -32,10 +32,14 @@ abstract class ServiceTest {
                     primary: {color: "#003082", width: 0.5}
                     secondary: {color: "#003082", width: 0.3}
                 """);
+        addTo(buoys);
         library = IconLibrary.load(folder);
         server = IconServer.start(library, Client.FREE_PORT, failures::add);
         client = new Client(server.url());
     }
+
+    /** For a class that needs more definitions. */
+    void addTo(Buoys folder) throws IOException {}
 
     @AfterAll
     void stop() {
