@@ -9,6 +9,10 @@ snippets:
   - name: marker-caption
     description: A value over a pictogram.
     upright: true
+    label: {y: -0.85, width: 2.4, height: 1.15, color: white}
+  - name: marker-number
+    description: The same for a number, with room to be turned a quarter.
+    upright: true
     label: {y: -1.08, width: 1.65, height: 1.1, color: white}
 
   # What changes here

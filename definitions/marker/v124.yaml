@@ -10,21 +10,21 @@ icons:
     parts:
       - marker-frame
       - marker-speedometer
-      - {snippet: marker-caption, value: basicSpeed, format: marker-number, text: V}
+      - {snippet: marker-number, value: basicSpeed, format: marker-number, text: V}
   - name: GradientMarker
     description: Start of a gradient, with its value in per mille.
     path: GradientMarker
-    parts: [marker-frame, marker-slope, {snippet: marker-caption, value: G_A, format: marker-gradient}]
+    parts: [marker-frame, marker-slope, {snippet: marker-number, value: G_A, format: marker-gradient}]
   - name: GradientMarkerUphill
     description: Start of a rising gradient, with its value in per mille.
     path: GradientMarker
     when: {Q_GDIR: 1}
-    parts: [marker-frame, marker-uphill, {snippet: marker-caption, value: G_A, format: marker-gradient}]
+    parts: [marker-frame, marker-uphill, {snippet: marker-number, value: G_A, format: marker-gradient}]
   - name: GradientMarkerDownhill
     description: Start of a falling gradient, with its value in per mille.
     path: GradientMarker
     when: {Q_GDIR: 0}
-    parts: [marker-frame, marker-downhill, {snippet: marker-caption, value: G_A, format: marker-gradient}]
+    parts: [marker-frame, marker-downhill, {snippet: marker-number, value: G_A, format: marker-gradient}]
   - name: GeoPosMarker
     description: Point that ties a kilometre value to a place on the track.
     path: GeoPosMarker

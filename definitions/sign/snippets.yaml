@@ -119,7 +119,7 @@ snippets:
       <path d="M0 0l-2.7-2.7 2.7-2.7 2.7 2.7z" fill="$white" stroke="none"/>
       <path d="M-2.7-2.7l2.7-2.7 2.7 2.7z" fill="$blue" stroke="none"/>
       <path d="M0 0l-2.7-2.7 2.7-2.7 2.7 2.7z" fill="none" stroke-linejoin="round"/>
-    label: {y: -3.55, width: 1.45, height: 1.3, color: white}
+    label: {y: -3.55, width: 1.6, height: 1.3, color: white}
   - name: sign-diamond-top
     description: From the centre of a diamond to where the next face stands on it.
     length: 2.9
@@ -250,7 +250,7 @@ snippets:
       <path d="M-.95 1.2h1v-.45l.95.65-.95.65v-.45h-1z" fill="$black" stroke="none"/>
   - name: sign-lower-number
     upright: true
-    label: {y: 0.85, width: 1.45, height: 1.3, color: blue}
+    label: {y: 0.85, width: 1.6, height: 1.3, color: blue}
 
   # Whole faces. The part after one stands on top of it.
   - name: sign-house
@@ -277,7 +277,7 @@ snippets:
     length: 4.2
     upright: true
     svg: <circle cy="-2.1" r="2.1" fill="$white"/>
-    label: {y: -2.1, width: 3.1, height: 1.6, color: black, turns: quarter}
+    label: {y: -2.1, width: 3.1, height: 1.45, color: black, turns: quarter}
   - name: sign-disc-yellow-centre
     length: 4.2
     upright: true
@@ -368,7 +368,7 @@ snippets:
     length: 3.4
     upright: true
     svg: <rect x="-2.3" y="-3.4" width="4.6" height="3.4" rx=".9" fill="$white"/>
-    label: {y: -1.7, width: 2.75, height: 1.55, color: black, turns: quarter}
+    label: {y: -1.7, width: 2.8, height: 1.27, color: black, turns: quarter}
   - name: sign-neutral-captioned
     length: 4.2
     upright: true

@@ -6,12 +6,12 @@ snippets:
     length: 4.7
     upright: true
     svg: <path d="M0 0l-2.8-4.7h5.6z" fill="$yellow" stroke-linejoin="round"/>
-    label: {y: -3.12, width: 2.1, height: 1.8, color: black}
+    label: {y: -3.12, width: 2.15, height: 1.8, color: black}
   - name: speed-triangle-green
     length: 4.7
     upright: true
     svg: <path d="M-2.8 0h5.6L0-4.7z" fill="$light-green" stroke-linejoin="round"/>
-    label: {y: -1.58, width: 2.1, height: 1.8, color: black}
+    label: {y: -1.58, width: 2.15, height: 1.8, color: black}
   - name: speed-square
     length: 4
     upright: true
@@ -23,7 +23,7 @@ snippets:
     svg: |
       <rect x="-2" y="-4" width="4" height="4" fill="$white"/>
       <path d="M-1.4-.4v-1.6a1.4 1.4 0 0 1 2.8 0v1.6" fill="none" stroke="$black" stroke-width=".3"/>
-    label: {y: -1.55, width: 1.9, height: 1.75, color: black}
+    label: {y: -1.55, width: 1.95, height: 1.75, color: black}
   - name: speed-tunnel-triangle
     length: 5.5
     upright: true
@@ -38,7 +38,7 @@ snippets:
       <path d="M-1.8 0v-5h3.6V0z" fill="$white" stroke="none"/>
       <path d="M-1.8-5h3.6L0-3.75zM-1.8 0h3.6L0-1.25z" fill="$black" stroke="none"/>
       <rect x="-1.8" y="-5" width="3.6" height="5" fill="none"/>
-    label: {y: -2.5, width: 2.2, height: 1.9, color: black}
+    label: {y: -2.5, width: 2.7, height: 1.9, color: black}
   - name: speed-strip
     description: A strip of text on top of a board.
     length: 1.3
@@ -78,8 +78,8 @@ snippets:
     length: 4.2
     upright: true
     svg: <rect x="-2" y="-4.2" width="4" height="4.2" rx=".9" fill="$white"/>
-    label: {y: -1.5, width: 2.3, height: 1.9, color: black}
+    label: {y: -1.5, width: 3, height: 1.9, color: black}
   - name: speed-neutral-value
     description: The place of the speed on the neutral board before it.
     upright: true
-    label: {y: 2.7, width: 2.3, height: 1.9, color: black}
+    label: {y: 2.7, width: 3, height: 1.9, color: black}
