@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.imxicons.check.Validator;
+import org.imxicons.definition.Findings;
+import org.imxicons.definition.Layer;
 import org.imxicons.definition.Snapshot;
 import org.imxicons.error.BadInputException;
 import org.imxicons.error.Finding;
@@ -14,12 +16,15 @@ public final class Bundler {
 
     /** Takes the folder of definitions and the folder of classes. */
     public static void main(String[] args) throws IOException {
-        Path definitions = Path.of(args[0]);
-        List<Finding> findings = Validator.wholeSet(definitions).findings();
+        Path classes = Path.of(args[1]);
+        Snapshot.writeSchemas(classes);
+        Findings found = new Findings();
+        Layer set = Layer.read(Path.of(args[0]), Path.of("definitions"), found);
+        List<Finding> findings = Validator.check(List.of(set), found).findings();
         findings.forEach(System.err::println);
         if (findings.stream().anyMatch(Finding::isError)) {
             throw new BadInputException("the definitions are not valid; see the findings above");
         }
-        Snapshot.write(definitions, Path.of(args[1]));
+        Snapshot.write(set, classes);
     }
 }

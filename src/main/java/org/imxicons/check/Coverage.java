@@ -9,6 +9,7 @@ import org.imxicons.definition.Condition;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Findings;
 import org.imxicons.definition.GeometryKind;
+import org.imxicons.definition.Rule;
 import org.imxicons.definition.Version;
 import org.imxicons.match.PathIndex;
 import org.imxicons.match.VersionIndex;
@@ -20,14 +21,16 @@ public final class Coverage {
     private static final String NOT_KNOWN = "Unknown";
 
     /** A kind of object that gets a placeholder; without a key, a path that has no icons; without a path, no vocabulary. */
-    public record Gap(String version, String path, String key, String value) {
+    public record Gap(String version, String path, boolean point, String key, String value) {
         @Override
         public String toString() {
             if (path.isEmpty()) {
                 return version + ": has no vocabulary to check against; the command vocabulary writes one";
             }
             return version + ": " + path
-                    + (key.isEmpty() ? " has no icon" : " with " + key + "=" + value + " gets a placeholder");
+                    + (key.isEmpty()
+                            ? (point ? " has no icon" : " has no line or area")
+                            : " with " + key + "=" + value + " gets a placeholder");
         }
     }
 
@@ -36,25 +39,35 @@ public final class Coverage {
     /** The gaps of a valid set. */
     public static List<Gap> of(Definitions definitions) {
         List<Gap> gaps = new ArrayList<>();
+        Extents extents = new Extents(definitions);
         for (Version version : definitions.versions()) {
             VersionIndex index =
                     new VersionIndex(definitions.catalogue(version, new Findings()), definitions.snippets());
-            definitions
-                    .vocabulary(version)
-                    .ifPresentOrElse(
-                            vocabulary -> vocabulary
-                                    .pointPaths()
-                                    .forEach(path -> gaps.addAll(gapsOf(path, index, vocabulary))),
-                            () -> gaps.add(new Gap(version.number().text(), "", "", "")));
+            Vocabulary vocabulary = definitions.vocabulary(version).orElse(null);
+            if (vocabulary == null) {
+                gaps.add(new Gap(version.number().text(), "", true, "", ""));
+                continue;
+            }
+            // A set without a line for any path draws its lines as the bundled one does.
+            boolean drawsLines =
+                    index.rulesFor(Rule.ANY_PATH, GeometryKind.LINE).isPresent();
+            for (String path : vocabulary.paths()) {
+                if (vocabulary.canBePoint(path)) {
+                    gaps.addAll(gapsOf(path, GeometryKind.POINT, index, vocabulary));
+                }
+                if (drawsLines && extents.canBeLineOrArea(path, vocabulary)) {
+                    gaps.addAll(gapsOf(path, GeometryKind.LINE, index, vocabulary));
+                }
+            }
         }
         return gaps;
     }
 
-    private static List<Gap> gapsOf(String path, VersionIndex index, Vocabulary vocabulary) {
+    private static List<Gap> gapsOf(String path, GeometryKind kind, VersionIndex index, Vocabulary vocabulary) {
         String version = index.catalogue().version().number().text();
-        PathIndex rules = index.rulesFor(path, GeometryKind.POINT).orElse(null);
+        PathIndex rules = index.rulesFor(path, kind).orElse(null);
         if (rules == null) {
-            return List.of(new Gap(version, path, "", ""));
+            return List.of(new Gap(version, path, kind == GeometryKind.POINT, "", ""));
         }
         List<Gap> gaps = new ArrayList<>();
         SchemaKeys keys = new SchemaKeys(vocabulary, List.of(path));
@@ -66,7 +79,7 @@ public final class Coverage {
                                 .icon()
                                 .about()
                                 .placeholder()) {
-                    gaps.add(new Gap(version, path, key, value));
+                    gaps.add(new Gap(version, path, kind == GeometryKind.POINT, key, value));
                 }
             }
         }

@@ -2,6 +2,7 @@ package org.imxicons.check;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Findings;
 import org.imxicons.definition.Layer;
@@ -43,8 +44,14 @@ public final class Validator {
         return check(List.of(Layer.bundledUnchecked(findings)), findings);
     }
 
-    private static Result check(List<Layer> layers, Findings findings) {
+    /** A set, or a set and an overlay on it, with what was found in reading them. */
+    public static Result check(List<Layer> layers, Findings findings) {
         Definitions definitions = new Definitions(layers);
+        findings.concern(
+                definitions.versions().stream()
+                        .map(version -> version.number().text())
+                        .toList(),
+                Set.of());
         VersionCheck.run(definitions, findings);
         StyleCheck.run(definitions, findings);
         SvgCheck.run(definitions, findings);
@@ -54,7 +61,7 @@ public final class Validator {
         boolean drawable = !findings.hasErrors();
         for (Version version : definitions.versions()) {
             VersionIndex index = new VersionIndex(definitions.catalogue(version, findings), definitions.snippets());
-            Findings inVersion = findings.in(version.number().text());
+            Findings inVersion = findings.in(List.of(version.number().text()));
             VersionCheck.checkPlaceholder(index, definitions, findings);
             references.checkAnchors(index, inVersion);
             NameCheck.run(index, definitions, inVersion);

@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** All that one folder declares: the bundled set, or a user's own. */
 public final class Layer {
-    private static final Lazy<Layer> BUNDLED = new Lazy<>(() -> new Layer(
-            Snapshot.read(Snapshot.DEFINITIONS), () -> Snapshot.read(Snapshot.VOCABULARIES), true, new Findings()));
+    private static final Lazy<Layer> BUNDLED =
+            new Lazy<>(() -> new Layer(Snapshot.definitions(), Snapshot::vocabularies, true, new Findings()));
 
+    final List<DefinitionFile> documents;
     final Map<String, Version> versions = new LinkedHashMap<>();
     final Map<String, IconStyle> styles = new LinkedHashMap<>();
     final Map<String, Scalar> colors = new LinkedHashMap<>();
@@ -43,10 +44,11 @@ public final class Layer {
 
     private Layer(
             List<DefinitionFile> documents,
-            Supplier<List<DefinitionFile>> moreVocabularies,
+            Supplier<Map<String, Vocabulary>> moreVocabularies,
             boolean trusted,
             Findings findings) {
         this.findings = findings;
+        this.documents = documents;
         Map<String, Vocabulary> ownVocabularies = new HashMap<>();
         for (DefinitionFile document : documents) {
             Set<Place> flawed = Set.of();
@@ -66,7 +68,7 @@ public final class Layer {
         }
         vocabularies = new Lazy<>(() -> {
             Map<String, Vocabulary> byKey = new HashMap<>(ownVocabularies);
-            moreVocabularies.get().forEach(document -> addVocabulary(document, byKey));
+            byKey.putAll(moreVocabularies.get());
             return byKey;
         });
     }
@@ -78,16 +80,20 @@ public final class Layer {
 
     /** The set inside the jar, to be validated again. */
     public static Layer bundledUnchecked(Findings findings) {
-        return new Layer(
-                Snapshot.read(Snapshot.DEFINITIONS), () -> Snapshot.read(Snapshot.VOCABULARIES), false, findings);
+        return new Layer(Snapshot.definitions(), Snapshot::vocabularies, false, findings);
     }
 
     public static Layer read(Path folder, Findings findings) {
-        return new Layer(DefinitionFolder.read(folder, folder, findings), List::of, false, findings);
+        return read(folder, folder, findings);
+    }
+
+    /** A folder whose files are named as if it were {@code shownAs}. */
+    public static Layer read(Path folder, Path shownAs, Findings findings) {
+        return new Layer(DefinitionFolder.read(folder, shownAs, findings), Map::of, false, findings);
     }
 
     static Layer ofStyles(Map<String, IconStyle> styles, Map<String, Scalar> colors, Map<String, Scalar> darkColors) {
-        Layer layer = new Layer(List.of(), List::of, true, new Findings());
+        Layer layer = new Layer(List.of(), Map::of, true, new Findings());
         layer.styles.putAll(styles);
         layer.colors.putAll(colors);
         layer.darkColors.putAll(darkColors);

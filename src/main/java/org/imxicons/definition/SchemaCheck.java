@@ -1,182 +1,181 @@
 package org.imxicons.definition;
 
-import com.networknt.schema.Schema;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SchemaRegistryConfig;
-import com.networknt.schema.SpecificationVersion;
-import com.networknt.schema.path.NodePath;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.imxicons.support.Resources;
-import org.imxicons.support.Spelling;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.ObjectNode;
+import java.util.regex.Pattern;
+import org.imxicons.definition.YamlNode.Kind;
 
-/** Validates a file against the schema that editors use, and words each violation for the person who typed it. */
+/**
+ * Validates a file against the schema that editors use. It knows the keywords of JSON Schema that ours have, which a
+ * test holds to a full validator: that one takes longer to load than the rest of a command, and keeps every violation.
+ */
 final class SchemaCheck {
-    private static final Map<FileKind, SchemaCheck> BY_KIND = new ConcurrentHashMap<>();
-    private static final Map<String, String> TYPE_NAMES = Map.of(
-            "object",
-            "keys with values",
-            "array",
-            "a list",
-            "string",
-            "text",
-            "number",
-            "a number",
-            "integer",
-            "a whole number",
-            "boolean",
-            "true or false",
-            "null",
-            "nothing");
+    private static final Map<FileKind, YamlNode> SCHEMAS = new ConcurrentHashMap<>();
+    private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
+    private static final Set<String> WITHOUT_EFFECT =
+            Set.of("$schema", "title", "description", "default", "examples", "definitions", "then", "else");
 
-    private final JsonNode source;
-    private final Schema schema;
+    private final YamlNode schema;
+    private final Findings findings;
 
-    private SchemaCheck(FileKind kind) {
-        source = JsonMapper.shared().readTree(Resources.bytes(SchemaCheck.class, "schema/" + kind.schema()));
-        schema = SchemaRegistry.withDefaultDialect(
-                        SpecificationVersion.DRAFT_7,
-                        registry -> registry.schemaRegistryConfig(SchemaRegistryConfig.builder()
-                                .locale(Locale.ENGLISH)
-                                .build()))
-                .getSchema(source);
+    /** Whether numbers and booleans are told from text, as an editor does. */
+    private final boolean typed;
+
+    private final Set<Place> flawed = new HashSet<>();
+    private int violations;
+
+    private SchemaCheck(YamlNode schema, boolean typed, Findings findings) {
+        this.schema = schema;
+        this.typed = typed;
+        this.findings = findings;
     }
 
     /** Reports every violation, and gives the places of the nodes that hold one. */
     static Set<Place> run(DefinitionFile document, Findings findings) {
-        Set<Place> flawed = new HashSet<>();
-        if (document.root().kind() == YamlNode.Kind.NULL) {
-            return flawed;
+        YamlNode root = document.root();
+        if (root.kind() == Kind.NULL) {
+            return Set.of();
         }
-        SchemaCheck check = BY_KIND.computeIfAbsent(document.kind(), SchemaCheck::new);
-        JsonNode json = json(document.root(), document.kind() != FileKind.VOCABULARY);
-        for (com.networknt.schema.Error violation : check.schema.validate(json)) {
-            YamlNode node = document.root();
-            Scalar key = new Scalar("the file", node.place());
-            NodePath path = violation.getInstanceLocation();
-            for (int i = 0; i < path.getNameCount(); i++) {
-                if (path.getElement(i) instanceof Integer index) {
-                    node = node.items().get(index);
-                } else {
-                    key = keyIn(node, path.getName(i));
-                    node = node.get(key.text());
+        YamlNode schema = SCHEMAS.computeIfAbsent(document.kind(), Snapshot::schema);
+        SchemaCheck check = new SchemaCheck(schema, document.kind() != FileKind.VOCABULARY, findings);
+        check.check("the file", root, schema);
+        return check.flawed;
+    }
+
+    private void checkChild(String key, YamlNode node, YamlNode rule) {
+        int before = violations;
+        check(key, node, rule);
+        if (violations > before) {
+            flawed.add(node.place());
+        }
+    }
+
+    private void check(String key, YamlNode node, YamlNode rule) {
+        String type = typeOf(node);
+        for (int i = 0; i < rule.children().size(); i += 2) {
+            String keyword = rule.children().get(i).text();
+            YamlNode demand = rule.children().get(i + 1);
+            switch (keyword) {
+                case "$ref" -> check(key, node, target(demand.text()));
+                case "allOf" -> demand.items().forEach(each -> check(key, node, each));
+                case "if" -> check(key, node, rule.get(fits(node, demand) ? "then" : "else"));
+                case "items" -> node.items().forEach(item -> checkChild(key, item, demand));
+                case "properties", "additionalProperties" -> checkMembers(node, rule, keyword.equals("properties"));
+                case "propertyNames" -> {
+                    for (YamlNode.Entry entry : node.entries()) {
+                        checkChild(
+                                key,
+                                new YamlNode(
+                                        Kind.QUOTED,
+                                        entry.key().place(),
+                                        entry.key().text(),
+                                        List.of()),
+                                demand);
+                    }
                 }
-                flawed.add(node.place());
+                case "required" -> checkRequired(node, demand);
+                default -> {
+                    if (!WITHOUT_EFFECT.contains(keyword) && !holds(keyword, demand, node, type)) {
+                        report(node.place(), SchemaWording.of(keyword, key, node, rule));
+                    }
+                }
             }
-            check.report(violation, key, node, findings);
         }
-        return flawed;
     }
 
-    private void report(com.networknt.schema.Error violation, Scalar key, YamlNode node, Findings findings) {
-        String pointer = violation.getSchemaLocation().getFragment().getParent().toString();
-        JsonNode rule = source.at(pointer);
-        String property = String.valueOf(violation.getProperty());
-        String keyword = String.valueOf(violation.getKeyword());
-        if (keyword.equals("additionalProperties")) {
-            findings.error(keyIn(node, property).place(), unknownKey(property, node, rule));
-            return;
-        }
-        String message = switch (keyword) {
-            case "required" -> "'" + property + "' is missing";
-            case "type" -> wrongType(key, node, texts(rule.path("type")));
-            case "enum" -> notListed(key, node, texts(rule.path("enum")));
+    private boolean holds(String keyword, YamlNode demand, YamlNode node, String type) {
+        int length = node.text().codePointCount(0, node.text().length());
+        return switch (keyword) {
+            case "type" ->
+                lists(demand, type) || (type.equals("number") && node.number() % 1 == 0 && lists(demand, "integer"));
+            case "enum" ->
+                node.isScalar() && lists(demand, type.equals("number") ? Range.text(node.number()) : node.text());
             case "pattern" ->
-                "'" + node.text() + "' does not fit. "
-                        + rule.path("description").asString("");
-            case "minItems", "minProperties" -> key + " is empty";
-            default -> key + " " + violation.getMessage();
+                !type.equals("string")
+                        || PATTERNS.computeIfAbsent(demand.text(), Pattern::compile)
+                                .matcher(node.text())
+                                .find();
+            case "minLength" -> !type.equals("string") || length >= demand.number();
+            case "maxLength" -> !type.equals("string") || length <= demand.number();
+            case "minimum" -> !type.equals("number") || node.number() >= demand.number();
+            case "exclusiveMinimum" -> !type.equals("number") || node.number() > demand.number();
+            case "maximum" -> !type.equals("number") || node.number() <= demand.number();
+            case "minItems" -> node.kind() != Kind.LIST || node.items().size() >= demand.number();
+            case "maxItems" -> node.items().size() <= demand.number();
+            case "minProperties" -> node.kind() != Kind.MAP || node.entries().size() >= demand.number();
+            case "maxProperties" -> node.entries().size() <= demand.number();
+            default -> throw new IllegalStateException("SchemaCheck does not know the keyword " + keyword);
         };
-        findings.error(node.place(), message);
     }
 
-    private static String unknownKey(String key, YamlNode map, JsonNode rule) {
-        List<String> valid = List.copyOf(rule.path("properties").propertyNames());
-        String hint = Spelling.hint(key, valid);
-        if (hint.isEmpty()) {
-            hint = map.get(key).kind() == YamlNode.Kind.NULL
-                    ? "; between { }, text with a comma needs quotes"
-                    : "; valid here: " + String.join(", ", valid);
+    private void checkMembers(YamlNode map, YamlNode rule, boolean listed) {
+        YamlNode others = rule.get("additionalProperties");
+        for (YamlNode.Entry entry : map.entries()) {
+            String key = entry.key().text();
+            YamlNode own = rule.get("properties").get(key);
+            if (listed != (own.kind() != Kind.NULL)) {
+                continue;
+            }
+            if (!listed && others.text().equals("false")) {
+                report(entry.key().place(), findings.isFull() ? "" : SchemaWording.unknownKey(entry, rule));
+            } else {
+                checkChild(key, entry.value(), listed ? own : others);
+            }
         }
-        return "unknown key '" + key + "'" + hint;
     }
 
-    private static String wrongType(Scalar key, YamlNode node, List<String> types) {
-        List<String> expected = new ArrayList<>(types);
-        if (types.get(0).equals("string")) {
-            expected.removeAll(List.of("number", "boolean"));
+    private void checkRequired(YamlNode map, YamlNode keys) {
+        List<String> missing = new ArrayList<>();
+        for (Scalar key : map.kind() == Kind.MAP ? keys.scalars() : List.<Scalar>of()) {
+            missing.add(key.text());
         }
-        if (expected.size() > 2) {
-            expected.remove("object");
+        for (YamlNode.Entry entry : map.entries()) {
+            missing.remove(entry.key().text());
         }
-        expected.replaceAll(type -> TYPE_NAMES.getOrDefault(type, type));
-        String found = switch (node.kind()) {
-            case NULL ->
-                "nothing"
-                        + (key.text().contains(":")
-                                ? " (put a space after the colon)"
-                                : types.contains("string") ? " (text that starts with # needs quotes)" : "");
-            case QUOTED -> "'" + node.text() + "' in quotes";
-            case LIST -> "a list";
-            case MAP -> "keys with values";
-            default -> "'" + node.text() + "'";
-        };
-        return key + " needs " + String.join(" or ", expected) + ", but has " + found;
-    }
-
-    private static String notListed(Scalar key, YamlNode node, List<String> valid) {
-        if (key.text().equals("format")) {
-            return "format '" + node.text() + "' is not known to this release, which reads format " + valid.get(0);
+        for (String key : missing) {
+            report(map.place(), "'" + key + "' is missing");
         }
-        String hint = Spelling.hint(node.text(), valid);
-        return "unknown " + key + " '" + node.text() + "'"
-                + (hint.isEmpty() ? "; valid here: " + String.join(", ", valid) : hint);
     }
 
-    private static List<String> texts(JsonNode oneOrMore) {
-        return oneOrMore.isArray()
-                ? oneOrMore.valueStream().map(JsonNode::asString).toList()
-                : List.of(oneOrMore.asString());
+    private boolean fits(YamlNode node, YamlNode rule) {
+        SchemaCheck trial = new SchemaCheck(schema, typed, new Findings());
+        trial.check("", node, rule);
+        return trial.violations == 0;
     }
 
-    private static Scalar keyIn(YamlNode map, String name) {
-        return map.entries().stream()
-                .map(YamlNode.Entry::key)
-                .filter(key -> key.text().equals(name))
-                .findFirst()
-                .orElse(new Scalar(name, map.place()));
+    private void report(Place place, String message) {
+        violations++;
+        findings.error(place, message);
     }
 
-    /** The node as an editor types it, so that both judge it alike. */
-    private static JsonNode json(YamlNode node, boolean typed) {
-        JsonNodeFactory factory = JsonNodeFactory.instance;
-        if (node.kind() == YamlNode.Kind.MAP) {
-            ObjectNode object = factory.objectNode();
-            node.entries().forEach(entry -> object.set(entry.key().text(), json(entry.value(), typed)));
-            return object;
+    private YamlNode target(String reference) {
+        YamlNode target = schema;
+        for (String step : reference.substring("#/".length()).split("/", -1)) {
+            target = target.get(step);
         }
-        if (node.kind() == YamlNode.Kind.LIST) {
-            ArrayNode array = factory.arrayNode();
-            node.items().forEach(item -> array.add(json(item, typed)));
-            return array;
+        return target;
+    }
+
+    private String typeOf(YamlNode node) {
+        if (!node.isScalar()) {
+            return node.kind() == Kind.MAP ? "object" : node.kind() == Kind.LIST ? "array" : "null";
         }
         if (typed && node.isNumber()) {
-            double number = node.number();
-            return number == (int) number ? factory.numberNode((int) number) : factory.numberNode(number);
+            return "number";
         }
-        if (typed && (node.isTrue() || node.text().equalsIgnoreCase("false"))) {
-            return factory.booleanNode(node.isTrue());
+        return typed && (node.isTrue() || node.text().equalsIgnoreCase("false")) ? "boolean" : "string";
+    }
+
+    private static boolean lists(YamlNode oneOrMore, String word) {
+        for (YamlNode item : oneOrMore.items()) {
+            if (item.text().equals(word)) {
+                return true;
+            }
         }
-        return node.isScalar() ? factory.stringNode(node.text()) : factory.nullNode();
+        return oneOrMore.isScalar() && oneOrMore.text().equals(word);
     }
 }

@@ -8,43 +8,91 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.imxicons.error.InvalidDefinitionsException;
 import org.imxicons.support.Resources;
+import org.imxicons.vocabulary.Vocabulary;
+import org.imxicons.vocabulary.VocabularyPack;
 
 /**
- * The bundled definitions, parsed by the build. Reading these needs no YAML parser, which is most of a cold start.
+ * The bundled definitions and the schemas, parsed by the build. Reading these needs no YAML parser, which is most of a cold start.
  * Vocabularies are a resource of their own, because drawing an icon never needs them.
  */
 @SuppressWarnings("EnumOrdinal") // The same build writes and reads it.
 public final class Snapshot {
-    static final String DEFINITIONS = "definitions.bin";
-    static final String VOCABULARIES = "vocabularies.bin";
+    private static final String DEFINITIONS = "definitions.bin";
+    private static final String VOCABULARIES = "vocabularies.bin";
     private static final YamlNode.Kind[] KINDS = YamlNode.Kind.values();
 
     private Snapshot() {}
 
-    /** Parses a valid folder and writes it below a folder of classes. */
-    public static void write(Path definitions, Path classes) throws IOException {
-        List<DefinitionFile> documents = DefinitionFolder.read(definitions, Path.of("definitions"), new Findings());
-        Path target = Files.createDirectories(
-                classes.resolve(Snapshot.class.getPackageName().replace('.', '/')));
-        for (String resource : List.of(DEFINITIONS, VOCABULARIES)) {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            DataOutputStream out = new DataOutputStream(bytes);
-            for (DefinitionFile document : documents) {
-                if ((document.kind() == FileKind.VOCABULARY) == resource.equals(VOCABULARIES)) {
-                    out.writeByte(document.kind().ordinal());
-                    writeText(document.folder(), out);
-                    writeText(document.name(), out);
-                    writeText(document.root().place().file(), out);
-                    writeNode(document.root(), out);
+    /** Writes the schemas below a folder of classes. Nothing can be validated before that. */
+    public static void writeSchemas(Path classes) throws IOException {
+        for (FileKind kind : FileKind.values()) {
+            String name = "schema/" + kind.schema();
+            if (Snapshot.class.getResource(name) != null) {
+                Findings findings = new Findings();
+                YamlNode root = YamlReader.read(name, Resources.text(Snapshot.class, name), findings);
+                if (findings.hasErrors()) {
+                    throw new InvalidDefinitionsException(findings.sorted());
                 }
+                save(schemaResource(kind), bytesOf(List.of(new DefinitionFile(kind, "", "", root))), classes);
             }
-            Files.write(target.resolve(resource), bytes.toByteArray());
         }
     }
 
-    static List<DefinitionFile> read(String resource) {
+    /** Writes a valid set below a folder of classes. */
+    public static void write(Layer set, Path classes) throws IOException {
+        List<DefinitionFile> documents = new ArrayList<>();
+        Map<String, Map<String, Object>> vocabularies = new HashMap<>();
+        for (DefinitionFile document : set.documents) {
+            if (document.kind() == FileKind.VOCABULARY) {
+                vocabularies.put(document.name(), document.root().plainMap());
+            } else {
+                documents.add(document);
+            }
+        }
+        save(DEFINITIONS, bytesOf(documents), classes);
+        save(VOCABULARIES, VocabularyPack.write(vocabularies), classes);
+    }
+
+    static List<DefinitionFile> definitions() {
+        return read(DEFINITIONS);
+    }
+
+    static Map<String, Vocabulary> vocabularies() {
+        return VocabularyPack.read(Resources.bytes(Snapshot.class, VOCABULARIES));
+    }
+
+    static YamlNode schema(FileKind kind) {
+        return read(schemaResource(kind)).get(0).root();
+    }
+
+    private static String schemaResource(FileKind kind) {
+        return kind.key() + ".schema.bin";
+    }
+
+    private static void save(String resource, byte[] bytes, Path classes) throws IOException {
+        Path folder = classes.resolve(Snapshot.class.getPackageName().replace('.', '/'));
+        Files.write(Files.createDirectories(folder).resolve(resource), bytes);
+    }
+
+    private static byte[] bytesOf(List<DefinitionFile> documents) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(bytes);
+        for (DefinitionFile document : documents) {
+            out.writeByte(document.kind().ordinal());
+            writeText(document.folder(), out);
+            writeText(document.name(), out);
+            writeText(document.root().place().file(), out);
+            writeNode(document.root(), out);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static List<DefinitionFile> read(String resource) {
         ByteBuffer in = ByteBuffer.wrap(Resources.bytes(Snapshot.class, resource));
         List<DefinitionFile> documents = new ArrayList<>();
         while (in.hasRemaining()) {

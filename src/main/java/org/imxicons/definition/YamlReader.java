@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.imxicons.definition.YamlNode.Kind;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -30,6 +32,14 @@ final class YamlReader {
     private static final int MOST_NODES = 250_000;
 
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+
+    private static final String NO_BREAK_CAUSE =
+            "a no-break space, as copied from a web page or Word, where YAML needs an ordinary one";
+
+    /** One in the indentation, or after the dash or the first colon of a line. */
+    private static final Pattern NO_BREAK_SPACE = Pattern.compile("[ -]*+(?:[\\w.@]++:)?[\\u00a0\\u2007\\u202f]");
+
+    private static final Pattern BARE_COLOR = Pattern.compile("[^#{\\[]*+[{\\[][^#]*+(?<= )(#\\p{XDigit}{3,8})\\b");
 
     private record Anchored(YamlNode node, int size, int height) {}
 
@@ -65,9 +75,15 @@ final class YamlReader {
             return reader.document();
         } catch (MarkedYamlEngineException e) {
             Place place = reader.placeOf(e.getProblemMark());
-            findings.error(
-                    place,
-                    explain(e, text.lines().skip(place.line() - 1L).findFirst().orElse(""), place));
+            int first = e.getContextMark().map(mark -> mark.getLine() + 1).orElse(place.line());
+            if (!reportHiddenCause(file, text, Math.min(first, place.line() - 1), place.line(), findings)) {
+                findings.error(
+                        place,
+                        explain(
+                                e,
+                                text.lines().skip(place.line() - 1L).findFirst().orElse(""),
+                                place));
+            }
         } catch (ReaderException e) {
             int at = Math.max(0, text.indexOf(e.getCodePoint()));
             int line = (int) text.chars().limit(at).filter(c -> c == '\n').count() + 1;
@@ -81,6 +97,27 @@ final class YamlReader {
         }
         findings.unreadable(text);
         return YamlNode.nothing(reader.place);
+    }
+
+    /** A no-break space or a bare colour throws the parser off, which notices only further on. */
+    private static boolean reportHiddenCause(String file, String text, int firstLine, int lastLine, Findings findings) {
+        int number = Math.max(1, firstLine);
+        for (String line : text.lines().limit(lastLine).skip(number - 1L).toList()) {
+            Matcher space = NO_BREAK_SPACE.matcher(line);
+            Matcher color = BARE_COLOR.matcher(line);
+            if (space.lookingAt()) {
+                findings.error(new Place(file, number, space.end()), NO_BREAK_CAUSE);
+                return true;
+            }
+            if (color.lookingAt()) {
+                findings.error(
+                        new Place(file, number, color.start(1) + 1),
+                        "# starts a comment, so a colour needs quotes: \"" + color.group(1) + "\"");
+                return true;
+            }
+            number++;
+        }
+        return false;
     }
 
     private static String explain(MarkedYamlEngineException failure, String line, Place place) {
@@ -153,7 +190,16 @@ final class YamlReader {
         if (event.isPlain() && NULLS.contains(event.getValue())) {
             return YamlNode.nothing(place);
         }
+        if (event.isPlain() && isSplitByNoBreakSpace(event.getValue())) {
+            findings.warning(place, NO_BREAK_CAUSE);
+        }
         return new YamlNode(event.isPlain() ? Kind.PLAIN : Kind.QUOTED, place, event.getValue(), List.of());
+    }
+
+    /** Within a sentence one may be meant; at the edge of a word, or after a colon or a dash, it is not. */
+    private static boolean isSplitByNoBreakSpace(String text) {
+        int at = Math.max(text.indexOf('\u00a0'), Math.max(text.indexOf('\u2007'), text.indexOf('\u202f')));
+        return at >= 0 && (NO_BREAK_SPACE.matcher(text).lookingAt() || at == text.length() - 1);
     }
 
     private YamlNode collection(NodeEvent start, int depth) throws Refusal {

@@ -58,7 +58,7 @@ final class SchemaReader {
             Element type = unread.remove();
             types.put(nameOf(type), read(type));
         }
-        return new TypeTable(types).objectsIn(documents);
+        return new TypeTable(types::get).objectsIn(documents);
     }
 
     private Type read(Element type) {

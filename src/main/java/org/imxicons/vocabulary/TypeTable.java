@@ -6,24 +6,29 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Types by name, and the walks over them. A name that is not in the table has no content. */
-record TypeTable(Map<String, Type> byName) {
+record TypeTable(Function<String, @Nullable Type> byName) {
     /** The named types and all that they include. */
     List<Type> content(Collection<String> names) {
         List<Type> content = new ArrayList<>();
         Set<String> seen = new HashSet<>(names);
         for (Deque<String> waiting = new ArrayDeque<>(names); !waiting.isEmpty(); ) {
-            Type type = byName.get(waiting.remove());
+            Type type = byName.apply(waiting.remove());
             if (type != null) {
                 content.add(type);
-                type.includes().stream().filter(seen::add).forEach(waiting::add);
+                for (String included : type.includes()) {
+                    if (seen.add(included)) {
+                        waiting.add(included);
+                    }
+                }
             }
         }
         return content;
@@ -48,9 +53,12 @@ record TypeTable(Map<String, Type> byName) {
 
     /** The types of the child elements with this tag. */
     List<String> child(Collection<String> names, String tag) {
-        return content(names).stream()
-                .map(type -> type.elements().getOrDefault(tag, ""))
-                .filter(name -> !name.isEmpty())
-                .toList();
+        List<String> children = new ArrayList<>();
+        for (Type type : content(names)) {
+            if (type.elements().containsKey(tag)) {
+                children.add(type.elements().get(tag));
+            }
+        }
+        return children;
     }
 }

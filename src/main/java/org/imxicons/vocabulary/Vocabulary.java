@@ -1,37 +1,48 @@
 package org.imxicons.vocabulary;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.imxicons.error.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The object paths, property keys and enumeration values of one IMX version. Immutable; every answer is sorted. */
 public final class Vocabulary {
+    /** A type that holds itself is followed into itself once. */
+    static final int OCCURRENCES = 2;
+
     private static final int MAX_ENTRIES = 100_000;
     private static final int MAX_DEPTH = 100;
-    /** A type that holds itself is followed into itself once. */
-    private static final int OCCURRENCES = 2;
 
-    /** Topography, such as a tree, has its point in GML 3. */
+    /** Topography, such as a tree, has its geometry in GML 3. */
     private static final List<String> POINT_TAGS = List.of("gml:Point", "gml3:Point");
 
-    private final TypeTable types;
-    private final Map<String, List<String>> enumerations;
-    private final SortedMap<String, Collection<String>> typesByPath = new TreeMap<>();
+    private static final List<String> LINE_OR_AREA_TAGS = List.of(
+            "gml:LineString",
+            "gml:MultiLineString",
+            "gml:Polygon",
+            "gml:MultiPolygon",
+            "gml3:LineString",
+            "gml3:Curve",
+            "gml3:Polygon",
+            "gml3:Surface",
+            "gml3:MultiSurface");
 
-    private Vocabulary(Map<String, Object> tree) {
-        types = new TypeTable(map(tree.get("types"), Vocabulary::type));
-        enumerations = map(tree.get("enumerations"), Vocabulary::strings);
-        addPaths(map(tree.get("objects"), Vocabulary::strings), new ArrayList<>());
+    /** The {@link VocabularyEntries}, with no words under a heading that it lacks. */
+    private final Function<String, List<String>> entries;
+
+    private final Map<String, Type> decoded = new ConcurrentHashMap<>();
+    private final TypeTable types = new TypeTable(this::type);
+
+    Vocabulary(Function<String, List<String>> entries) {
+        this.entries = entries;
     }
 
     /**
@@ -39,12 +50,17 @@ public final class Vocabulary {
      * that refers to nothing counts as free text.
      */
     public static Vocabulary of(Map<String, Object> tree) {
-        return new Vocabulary(tree);
+        Map<String, List<String>> entries = VocabularyEntries.of(tree);
+        return new Vocabulary(heading -> entries.getOrDefault(heading, List.of()));
     }
 
     /** Every object path, such as {@code Signal.IlluminatedSign}. */
     public List<String> paths() {
-        return List.copyOf(typesByPath.keySet());
+        Set<String> paths = new TreeSet<>();
+        for (String tag : entries.apply(VocabularyEntries.TAGS)) {
+            paths.addAll(entries.apply(VocabularyEntries.TAG + tag));
+        }
+        return List.copyOf(paths);
     }
 
     /** The paths that can have a point of their own. */
@@ -54,13 +70,19 @@ public final class Vocabulary {
 
     /** The paths whose last steps are these, in any letter case. */
     public List<String> pathsEndingIn(String ending) {
-        return typesByPath.keySet().stream()
-                .filter(path -> {
-                    int start = path.length() - ending.length();
-                    return path.regionMatches(true, start, ending, 0, ending.length())
-                            && (start == 0 || path.charAt(start - 1) == '.');
-                })
-                .toList();
+        String folded = "." + ending.toLowerCase(Locale.ROOT);
+        Set<String> paths = new TreeSet<>();
+        for (String path : entries.apply(VocabularyEntries.TAG + folded.substring(folded.lastIndexOf('.') + 1))) {
+            if (("." + path.toLowerCase(Locale.ROOT)).endsWith(folded)) {
+                paths.add(path);
+            }
+        }
+        return List.copyOf(paths);
+    }
+
+    /** The name of every attribute and element, whatever holds it. */
+    public List<String> names() {
+        return entries.apply(VocabularyEntries.NAMES);
     }
 
     /**
@@ -68,30 +90,45 @@ public final class Vocabulary {
      * text. A path that is not among {@link #paths()} has no keys.
      */
     public Map<String, List<String>> keys(String path) {
-        Map<String, List<String>> keys = new TreeMap<>();
-        new KeyWalk(keys).add("", types.content(typesByPath.getOrDefault(path, List.of())));
-        return Collections.unmodifiableMap(keys);
+        return new KeyWalk(null).of(path);
     }
 
-    private boolean canBePoint(String path) {
-        List<String> location = types.child(typesByPath.getOrDefault(path, List.of()), "Location");
-        List<String> geometry = types.child(location, "GeographicLocation");
-        return POINT_TAGS.stream().anyMatch(tag -> !types.child(geometry, tag).isEmpty());
+    /** Those of a path's {@linkplain #keys(String) keys} that are this one, or lie below it, in any letter case. */
+    public Map<String, List<String>> keys(String path, String key) {
+        return new KeyWalk(key).of(path);
     }
 
-    private void addPaths(Map<String, ? extends Collection<String>> objects, List<String> parents) {
-        objects.forEach((tag, names) -> {
-            if (Collections.frequency(parents, tag) < OCCURRENCES) {
-                parents.add(tag);
-                checkSize(typesByPath.size(), parents.size());
-                typesByPath.put(String.join(".", parents), names);
-                addPaths(types.objectsIn(names), parents);
-                parents.remove(parents.size() - 1);
+    /** Whether objects of a path can have a point of their own. */
+    public boolean canBePoint(String path) {
+        return canHold(path, POINT_TAGS);
+    }
+
+    /** Whether objects of a path can have a line or an area of their own. */
+    public boolean canBeLineOrArea(String path) {
+        return canHold(path, LINE_OR_AREA_TAGS);
+    }
+
+    private boolean canHold(String path, List<String> tags) {
+        List<String> location = types.child(entries.apply(VocabularyEntries.PATH + path), "Location");
+        for (Type geometry : types.content(types.child(location, "GeographicLocation"))) {
+            if (!Collections.disjoint(geometry.elements().keySet(), tags)) {
+                return true;
             }
-        });
+        }
+        return false;
     }
 
-    private static void checkSize(int entries, int depth) {
+    private @Nullable Type type(String name) {
+        Type type = decoded.get(name);
+        List<String> words = type == null ? entries.apply(VocabularyEntries.TYPE + name) : List.of();
+        if (!words.isEmpty()) {
+            type = Type.of(words);
+            decoded.put(name, type);
+        }
+        return type;
+    }
+
+    static void checkSize(int entries, int depth) {
         if (entries > MAX_ENTRIES || depth > MAX_DEPTH) {
             throw new BadInputException("the vocabulary has more than " + MAX_ENTRIES
                     + " paths or keys, or nests more than " + MAX_DEPTH + " deep");
@@ -100,19 +137,37 @@ public final class Vocabulary {
 
     /** Flattens one object's content, stopping at sub-objects. */
     private final class KeyWalk {
-        private final Map<String, List<String>> keys;
+        private final Map<String, List<String>> keys = new TreeMap<>();
         private final List<String> enclosing = new ArrayList<>();
+        private final String[] wanted;
         private int visited;
 
-        KeyWalk(Map<String, List<String>> keys) {
-            this.keys = keys;
+        KeyWalk(@Nullable String only) {
+            wanted = only == null ? new String[0] : only.split("\\.", -1);
         }
 
-        void add(String prefix, List<Type> content) {
+        Map<String, List<String>> of(String path) {
+            add("", types.content(entries.apply(VocabularyEntries.PATH + path)));
+            return Collections.unmodifiableMap(keys);
+        }
+
+        private void add(String prefix, List<Type> content) {
             for (Type type : content) {
-                type.attributes().forEach((attribute, name) -> put(prefix + attribute, name));
-                type.elements().forEach((tag, name) -> addElement(prefix + tag, tag, name));
+                for (Map.Entry<String, String> attribute : type.attributes().entrySet()) {
+                    if (isWanted(attribute.getKey())) {
+                        put(prefix + attribute.getKey(), attribute.getValue());
+                    }
+                }
+                for (Map.Entry<String, String> element : type.elements().entrySet()) {
+                    if (isWanted(element.getKey())) {
+                        addElement(prefix + element.getKey(), element.getKey(), element.getValue());
+                    }
+                }
             }
+        }
+
+        private boolean isWanted(String name) {
+            return enclosing.size() >= wanted.length || wanted[enclosing.size()].equalsIgnoreCase(name);
         }
 
         private void addElement(String key, String tag, String name) {
@@ -121,7 +176,11 @@ public final class Vocabulary {
             if (content.isEmpty()) {
                 put(key, name);
             } else if (!Type.isObject(tag, content) && Collections.frequency(enclosing, name) < OCCURRENCES) {
-                content.stream().map(Type::text).filter(text -> !text.isEmpty()).forEach(text -> put(key, text));
+                for (Type type : content) {
+                    if (!type.text().isEmpty()) {
+                        put(key, type.text());
+                    }
+                }
                 enclosing.add(name);
                 add(key + ".", content);
                 enclosing.remove(enclosing.size() - 1);
@@ -129,40 +188,16 @@ public final class Vocabulary {
         }
 
         private void put(String key, String enumeration) {
-            keys.merge(key, enumerations.getOrDefault(enumeration, List.of()), Vocabulary::either);
+            if (enclosing.size() + 1 >= wanted.length) {
+                keys.merge(key, entries.apply(VocabularyEntries.VALUES + enumeration), Vocabulary::either);
+            }
         }
     }
 
     /** What a key allows when it is declared twice. Free text allows everything. */
     private static List<String> either(List<String> some, List<String> others) {
-        return some.isEmpty() || others.isEmpty()
-                ? List.of()
-                : Stream.concat(some.stream(), others.stream())
-                        .distinct()
-                        .sorted()
-                        .toList();
-    }
-
-    private static Type type(Object node) {
-        Map<String, Object> fields = map(node, field -> field);
-        return new Type(
-                strings(fields.get("includes")),
-                map(fields.get("attributes"), String::valueOf),
-                map(fields.get("elements"), String::valueOf),
-                String.valueOf(fields.getOrDefault("text", "")));
-    }
-
-    private static <T> Map<String, T> map(@Nullable Object node, Function<Object, T> convert) {
-        Map<String, T> converted = new HashMap<>();
-        if (node instanceof Map<?, ?> entries) {
-            entries.forEach((key, value) -> converted.put(String.valueOf(key), convert.apply(value)));
-        }
-        return converted;
-    }
-
-    private static List<String> strings(@Nullable Object node) {
-        return node instanceof List<?> items
-                ? items.stream().map(String::valueOf).sorted().toList()
-                : List.of();
+        Set<String> all = new TreeSet<>(some);
+        all.addAll(others);
+        return some.isEmpty() || others.isEmpty() ? List.of() : List.copyOf(all);
     }
 }

@@ -2,6 +2,7 @@ package org.imxicons.vocabulary;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -30,7 +31,7 @@ public record VocabularyFile(String version, String yaml) {
             """;
 
     /**
-     * The vocabulary of the XSDs in a folder.
+     * The vocabulary of the XSDs in a folder or a zip.
      *
      * @param version null to take it from the schemas
      */
@@ -41,7 +42,7 @@ public record VocabularyFile(String version, String yaml) {
         if (objects.isEmpty()) {
             throw new BadInputException(folder + ": these XSDs declare no IMX object (an element with a puic)");
         }
-        String known = version == null ? statedVersion(xsd, folder) : version;
+        String known = versionOf(xsd, folder, version);
         StringBuilder yaml = new StringBuilder(HEADER + "imx_version: " + scalar(known) + "\nobjects:\n");
         objects.forEach((tag, types) -> yaml.append("  " + scalar(tag) + ": " + list(types) + "\n"));
         StringBuilder enumerations = new StringBuilder();
@@ -66,18 +67,22 @@ public record VocabularyFile(String version, String yaml) {
     }
 
     // The version attribute of xs:schema is no guide: in 14.0.0 some files still say 13.0.0.
-    private static String statedVersion(Xsd xsd, Path folder) {
+    private static String versionOf(Xsd xsd, Path folder, @Nullable String given) {
         List<String> stated = xsd.all("attribute").stream()
                 .filter(attribute -> attribute.getAttribute("name").equals("imxVersion"))
                 .map(attribute -> attribute.getAttribute("fixed"))
                 .filter(VERSION.asMatchPredicate())
                 .distinct()
                 .toList();
-        if (stated.size() != 1) {
+        if (stated.size() > 1 && Files.isRegularFile(folder)) {
+            throw new BadInputException(folder + ": holds the XSDs of IMX " + String.join(" and ", stated)
+                    + "; unpack it, and give the folder of one");
+        }
+        if (given == null && stated.size() != 1) {
             String found = stated.isEmpty() ? "no IMX version" : "IMX versions " + String.join(" and ", stated);
             throw new BadInputException(folder + ": these XSDs state " + found + "; give one with --imx-version");
         }
-        return stated.get(0);
+        return given == null ? stated.get(0) : given;
     }
 
     private static SortedSet<String> reached(Map<String, SortedSet<String>> objects, Map<String, Type> types) {

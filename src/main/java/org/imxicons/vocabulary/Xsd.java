@@ -3,14 +3,11 @@ package org.imxicons.vocabulary;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -26,9 +23,8 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** The declarations in a folder of XSDs. Every file is read, so no include or import is ever followed. */
+/** The declarations in a folder or zip of XSDs. Every file is read, so no include or import is ever followed. */
 final class Xsd {
-    private static final int MAX_FOLDER_MEGABYTES = 16;
     private static final int MAX_XML_DEPTH = 200;
     private static final String XS = XMLConstants.W3C_XML_SCHEMA_NS_URI;
     private static final String OPEN_GIS = "http://www.opengis.net/";
@@ -37,8 +33,8 @@ final class Xsd {
     private final Map<String, Element> globals = new HashMap<>();
 
     Xsd(Path folder) {
-        for (Path file : files(folder)) {
-            Element schema = parse(file);
+        for (Map.Entry<String, byte[]> file : XsdFiles.in(folder).entrySet()) {
+            Element schema = parse(file.getKey(), file.getValue());
             for (Element global : children(schema)) {
                 String kind = is(global, "simpleType") || is(global, "complexType") ? "type" : global.getLocalName();
                 globals.putIfAbsent(kind + " " + name(global), global);
@@ -121,34 +117,10 @@ final class Xsd {
         children(declaration).forEach(this::collect);
     }
 
-    private static List<Path> files(Path folder) {
-        try (Stream<Path> listing = Files.list(folder)) {
-            List<Path> files = listing.filter(Xsd::isSchemaFile).sorted().toList();
-            if (files.isEmpty()) {
-                throw new BadInputException(folder + ": holds no .xsd files");
-            }
-            long bytes = 0;
-            for (Path file : files) {
-                bytes += Files.size(file);
-            }
-            if (bytes > MAX_FOLDER_MEGABYTES * 1_000_000L) {
-                throw new BadInputException(folder + ": holds more than " + MAX_FOLDER_MEGABYTES + " MB of XSDs");
-            }
-            return files;
-        } catch (IOException e) {
-            throw BadInputException.of(folder, e);
-        }
-    }
-
-    private static boolean isSchemaFile(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return name.endsWith(".xsd") && !name.startsWith(".") && Files.isRegularFile(file);
-    }
-
-    private static Element parse(Path file) {
+    private static Element parse(String file, byte[] bytes) {
         try {
-            Document document = parser().parse(source(Files.readAllBytes(file)));
-            document.setDocumentURI(file.toString());
+            Document document = parser().parse(source(bytes));
+            document.setDocumentURI(file);
             Element root = document.getDocumentElement();
             if (!XS.equals(root.getNamespaceURI()) || !is(root, "schema")) {
                 throw new BadInputException(file + ": is not an XML schema: its root is <" + root.getTagName() + ">");

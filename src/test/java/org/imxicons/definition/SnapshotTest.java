@@ -9,9 +9,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.imxicons.build.Bundler;
 import org.imxicons.error.BadInputException;
 import org.imxicons.testing.Overlay;
+import org.imxicons.vocabulary.Vocabulary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,12 +26,17 @@ class SnapshotTest {
                 parsed.stream()
                         .filter(file -> file.kind() != FileKind.VOCABULARY)
                         .toList(),
-                Snapshot.read(Snapshot.DEFINITIONS));
-        assertEquals(
-                parsed.stream()
-                        .filter(file -> file.kind() == FileKind.VOCABULARY)
-                        .toList(),
-                Snapshot.read(Snapshot.VOCABULARIES));
+                Snapshot.definitions());
+        Map<String, Vocabulary> packed = Snapshot.vocabularies();
+        for (DefinitionFile file : parsed) {
+            if (file.kind() == FileKind.VOCABULARY) {
+                Vocabulary whole = Vocabulary.of(file.root().plainMap());
+                Vocabulary stored = packed.remove(file.name());
+                assertEquals(whole.pointPaths(), stored.pointPaths());
+                assertEquals(whole.keys("Signal"), stored.keys("Signal"));
+            }
+        }
+        assertEquals(Map.of(), packed);
     }
 
     @Test

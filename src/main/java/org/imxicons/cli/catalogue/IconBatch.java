@@ -20,6 +20,10 @@ record IconBatch(IconLibrary library, @Nullable String defaultVersion, DrawOptio
         for (int number = 1; lines.hasNext(); number++) {
             try {
                 String line = lines.next();
+                if (line.stripLeading().startsWith("[")) {
+                    throw new BadInputException("this is a JSON array, but --batch reads one object a line;"
+                            + " jq -c '.[]' makes such lines of it");
+                }
                 if (!line.isBlank()) {
                     io.out().print(answer(IconRequest.of(IconRequest.tree(line))) + "\n");
                 }

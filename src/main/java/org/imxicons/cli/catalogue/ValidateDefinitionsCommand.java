@@ -133,6 +133,7 @@ public final class ValidateDefinitionsCommand extends Subcommand {
             list.addObject()
                     .put("imx_version", gap.version())
                     .put("imx_path", gap.path())
+                    .put("geometry", gap.point() ? "point" : "line or area")
                     .put("key", gap.key())
                     .put("value", gap.value())
                     .put("severity", "gap")

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
         description = "Write an IMX version's paths, attributes and enumeration values from its XSDs.",
         footer = "%nExample: imx-icons vocabulary xsd/14.0.0 --out definitions")
 public final class VocabularyCommand extends Subcommand {
-    @Parameters(paramLabel = "XSD_FOLDER", description = "The folder with all IMSpoor XSDs of one version.")
+    @Parameters(paramLabel = "XSD_FOLDER|ZIP", description = "The folder or zip with all IMSpoor XSDs of one version.")
     Path folder = Path.of("");
 
     @Option(
