@@ -1,4 +1,5 @@
 # yaml-language-server: $schema=../../schema/icons.schema.json
+# A connection now lists its stretches, each with a voltage. One of several without any makes it partly electrified.
 format: 1
 prominence: main
 lines:

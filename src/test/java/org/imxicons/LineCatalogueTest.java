@@ -1,0 +1,136 @@
+package org.imxicons;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.imxicons.compose.Internals;
+import org.imxicons.compose.Paint;
+import org.imxicons.definition.Definitions;
+import org.imxicons.definition.Version;
+import org.imxicons.vocabulary.Vocabulary;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The bundled lines and areas. */
+class LineCatalogueTest {
+    private static final IconLibrary ICONS = IconLibrary.bundled();
+
+    static List<String> versions() {
+        return ICONS.versions();
+    }
+
+    @Test
+    void everyPathThatCanBeALineOrAnAreaHasASymbol() {
+        Definitions definitions = Internals.ENGINE.of(ICONS).definitions();
+        for (Version version : definitions.versions()) {
+            Vocabulary vocabulary = definitions.vocabulary(version).orElseThrow();
+            List<String> paths = vocabulary.paths().stream()
+                    .filter(path -> canBeLineOrArea(vocabulary.keys(path).keySet()))
+                    .toList();
+
+            assertTrue(paths.size() > 90, version.key() + " has " + paths.size());
+            for (String path : paths) {
+                assertFalse(line(version.number().text(), path, Map.of()).isPlaceholder(), version.key() + " " + path);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("versions")
+    void withinAFamilyNoTwoDifferOnlyInColour(String version) {
+        Map<String, String> names = new HashMap<>();
+        for (Icon icon : painted(version)) {
+            String svg = icon.svg();
+            String shapes = svg.substring(svg.indexOf("translate")).replaceAll("#\\p{XDigit}{6}", "");
+
+            assertNull(names.put(icon.family() + shapes, icon.name()), icon.name());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("versions")
+    void eachHasColoursOfItsOwnForADarkMap(String version) {
+        for (Icon icon : painted(version)) {
+            List<Paint.Stroke> dark = Internals.PAINT.of(icon).apply("svg_dark").strokes();
+
+            assertNotEquals(paint(icon).strokes(), dark, icon.name());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("versions")
+    void aTracksLookTellsItsInterlockingAndOverheadLine(String version) {
+        Map<String, String> wired = Map.of("@isElectrified", "Yes", "Electrification.@voltageClass", "V1500");
+        Paint plain = paint(line(version, "RailConnection", Map.of("@hasInterlocking", "Yes")));
+        Paint yard = paint(line(version, "RailConnection", Map.of("@hasInterlocking", "No")));
+        Paint centre = paint(line(version, "Track", Map.of()));
+
+        assertTrue(plain.strokes().get(0).width() >= 2 * yard.strokes().get(0).width());
+        assertTrue(yard.strokes().get(0).width() > centre.strokes().get(0).width());
+        assertTrue(yard.level() > centre.level());
+        assertEquals(1, plain.strokes().size());
+        assertEquals(2, paint(line(version, "RailConnection", wired)).strokes().size());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"TrackCircuit", "AxleCounterSection", "Workzone", "FunctionalRoute"})
+    void aBandIsOffNamedUnderTheTrackAndDiffersFromItsNeighbour(String path) {
+        Icon band = line("12.0.0", path, Map.of());
+
+        assertTrue(paint(band).hidden());
+        assertNotNull(paint(band).label());
+        assertTrue(
+                paint(band).level() < paint(line("12.0.0", "Track", Map.of())).level());
+        assertNotEquals(paint(band).strokes(), paint(band.inShade(1)).strokes());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"PpcTrack", "PlatformWall"})
+    void numbersShowWithoutBeingAskedFor(String path) {
+        Paint paint = paint(line("12.0.0", path, Map.of()));
+
+        assertFalse(paint.hidden());
+        assertEquals("3a", paint.label().text().in(Map.of("@name", "3a")));
+    }
+
+    @Test
+    void aPlatformsBandLiesAwayFromTheTrack() {
+        Icon wall = line("12.0.0", "PlatformWall", Map.of());
+
+        assertTrue(paint(wall.onSide(Side.RIGHT)).strokes().get(0).offset() > 0);
+        assertTrue(paint(wall.onSide(Side.LEFT)).strokes().get(0).offset() < 0);
+    }
+
+    /** A point that also names its stretch, such as a joint, is drawn as a point. */
+    private static boolean canBeLineOrArea(Set<String> keys) {
+        boolean isPoint = keys.stream().anyMatch(key -> key.startsWith("Location.GeographicLocation.gml:Point"));
+        return keys.stream()
+                .anyMatch(
+                        key -> key.matches("(Location\\.)?GeographicLocation\\..*(LineString|Curve|Polygon|Surface).*")
+                                || (!isPoint && key.matches(".*(TrackFragment|[dD]emarcat|RouteRefs).*")));
+    }
+
+    private static List<Icon> painted(String version) {
+        return ICONS.icons(version).stream()
+                .filter(icon -> icon.geometry() != Icon.Geometry.POINT && !icon.isPlaceholder())
+                .toList();
+    }
+
+    private static Icon line(String version, String path, Map<String, String> properties) {
+        return ICONS.resolveOrPlaceholder(version, path, properties, Icon.Geometry.LINE);
+    }
+
+    private static Paint paint(Icon icon) {
+        return Internals.PAINT.of(icon).apply("svg");
+    }
+}
