@@ -1,8 +1,10 @@
 /** Gives every object in IMX, the Dutch railway's exchange format, its symbol. */
 module org.imxicons {
     exports org.imxicons;
+    exports org.imxicons.design;
     exports org.imxicons.error;
     exports org.imxicons.imx;
+    exports org.imxicons.publish;
     exports org.imxicons.svg;
 
     requires transitive java.desktop;
@@ -14,6 +16,7 @@ module org.imxicons {
     requires org.snakeyaml.engine;
     requires tools.jackson.databind;
 
-    // Only for PDF export. What the command line needs is left out: its jar runs from the class path.
+    // Only for PDF export and for designs. What the command line needs is left out: its jar runs from the class path.
     requires static org.apache.pdfbox;
+    requires static org.locationtech.jts;
 }

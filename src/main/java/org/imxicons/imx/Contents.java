@@ -83,22 +83,21 @@ final class Contents {
 
     /** Of two files for the same domain, only the manifest can say which counts. */
     private List<Header> withoutCopies(List<Header> headers, Manifest manifest) {
-        List<Header> kept = new ArrayList<>(headers.stream()
-                .filter(header -> manifest.listsAsData(header.name()))
-                .toList());
-        for (Header header : headers) {
-            if (manifest.listsAsData(header.name())) {
-                continue;
-            }
+        List<Header> kept = new ArrayList<>();
+        Comparator<Header> surestFirst = Comparator.<Header, Boolean>comparing(
+                        header -> !manifest.namesAsCore(header.name()))
+                .thenComparing(header -> !manifest.listsAsData(header.name()));
+        for (Header header : headers.stream().sorted(surestFirst).toList()) {
             Header rival = kept.stream()
                     .filter(other -> other.root().equals(header.root()) || other.isWhole() || header.isWhole())
                     .findFirst()
                     .orElse(null);
-            if (rival == null) {
+            boolean listed = manifest.listsAsData(header.name());
+            if (rival == null || (listed && !manifest.namesAsCore(rival.name()))) {
                 kept.add(header);
             } else if (manifest.listsAsData(rival.name())) {
                 warnings.accept(source.label(header.name()) + ": not read, because the manifest names "
-                        + XmlInput.oneLine(rival.name()) + " instead");
+                        + XmlInput.oneLine(rival.name()) + (listed ? " as its coreFileName" : " instead"));
             } else {
                 throw ambiguous(rival, header);
             }

@@ -1,13 +1,14 @@
 package org.imxicons.imx;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Parses GML coordinates: {@code x,y} or {@code x,y,z}, with white space between the points. */
 final class Coordinates {
     /** No place on earth is further from the origin, in metres. */
     private static final double FURTHEST = 1e8;
+
+    /** No two neighbouring points of a real line are further apart, in metres. */
+    private static final double LONGEST_STEP = 50_000;
 
     /** So many digits fit a double exactly, and then one division gives the correctly rounded value. */
     private static final int EXACT_DIGITS = 15;
@@ -23,22 +24,60 @@ final class Coordinates {
         this.text = text;
     }
 
-    /** The points in a trimmed text, or none if any is broken. */
-    static List<Point> parse(String text) {
+    /** Adds the points in a trimmed text, and tells whether all could be read. */
+    static boolean parse(String text, PointList.Builder points) {
         Coordinates parser = new Coordinates(text);
-        List<Point> points = new ArrayList<>();
         while (parser.at < text.length()) {
             double x = parser.number();
             double y = parser.comma() ? parser.number() : Double.NaN;
             if (parser.comma()) {
                 parser.skipWord(); // Nothing needs the height, so NaN there costs no object its place.
             }
-            if (!(Math.abs(x) < FURTHEST && Math.abs(y) < FURTHEST) || parser.comma()) {
-                return List.of();
+            if (!isOnEarth(x, y) || parser.comma()) {
+                return false;
             }
-            points.add(new Point(x, y));
+            points.add(x, y);
         }
-        return Collections.unmodifiableList(points);
+        return true;
+    }
+
+    /** Adds the points of a GML 3 {@code posList}, which has only white space between its numbers. */
+    static boolean parseList(String text, String statedDimension, PointList.Builder points) {
+        Coordinates parser = new Coordinates(text);
+        DoubleStream.Builder read = DoubleStream.builder();
+        while (parser.at < text.length()) {
+            read.add(parser.number());
+            parser.comma();
+        }
+        double[] numbers = read.build().toArray();
+        int dimension = statedDimension.matches("[234]") ? Integer.parseInt(statedDimension) : dimensionOf(numbers);
+        if (numbers.length % dimension != 0) {
+            return false;
+        }
+        for (int i = 0; i < numbers.length; i += dimension) {
+            if (!isOnEarth(numbers[i], numbers[i + 1])) {
+                return false;
+            }
+            points.add(numbers[i], numbers[i + 1]);
+        }
+        return true;
+    }
+
+    /** Where the file does not say: three, if only that fits, or if two would make an impossible first step. */
+    private static int dimensionOf(double[] numbers) {
+        if (numbers.length == 0 || numbers.length % 3 != 0) {
+            return 2;
+        }
+        if (numbers.length % 2 != 0) {
+            return 3;
+        }
+        double flat = Math.abs(numbers[2] - numbers[0]) + Math.abs(numbers[3] - numbers[1]);
+        double withHeight = Math.abs(numbers[3] - numbers[0]) + Math.abs(numbers[4] - numbers[1]);
+        return flat > LONGEST_STEP && withHeight < flat ? 3 : 2;
+    }
+
+    private static boolean isOnEarth(double x, double y) {
+        return Math.abs(x) < FURTHEST && Math.abs(y) < FURTHEST;
     }
 
     /** The angle in a trimmed text, brought between 0 and 360, or NaN. */

@@ -17,6 +17,7 @@ public final class ImxObject {
     private final boolean isPoint;
     private final @Nullable Point point;
     private final List<List<Point>> lines;
+    private final List<Polygon> polygons;
     private final double azimuth;
     private final List<ImxObject> children;
     private @Nullable ImxObject parent;
@@ -27,9 +28,10 @@ public final class ImxObject {
         path = draft.root.path();
         line = draft.line;
         properties = draft.properties();
-        isPoint = draft.isPoint;
-        point = draft.point;
-        lines = List.copyOf(draft.lines);
+        isPoint = draft.shape.isPoint;
+        point = draft.shape.point;
+        lines = List.copyOf(draft.shape.lines);
+        polygons = List.copyOf(draft.shape.polygons);
         azimuth = draft.azimuth;
         children = List.copyOf(draft.children);
         for (ImxObject child : draft.children) {
@@ -83,6 +85,15 @@ public final class ImxObject {
     /** The lines of its own location, each of two points or more: one for a track, none for a point or an area. */
     public List<List<Point>> lines() {
         return lines;
+    }
+
+    /**
+     * The areas of its own location.
+     *
+     * @return one for a polygon, several for a multi-polygon, and none for a point or a line
+     */
+    public List<Polygon> polygons() {
+        return polygons;
     }
 
     /** The direction that the file gives it, in degrees clockwise from north, from 0 up to 360. */

@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.imxicons.error.BadInputException;
 
 /**
@@ -40,6 +42,9 @@ public final class ImxReader {
             ImxReader reader = new ImxReader(path, new Contents(path, source, warnings).dataFiles(), warnings);
             String version = reader.version().orElse("");
             for (Header file : reader.files) {
+                if (file.isVersion0()) {
+                    throw new BadInputException(source.label(file.name()) + ": " + Header.IS_VERSION_0);
+                }
                 if (!file.version().isEmpty() && !file.version().equals(version)) {
                     warnings.accept(source.label(file.name()) + ": is IMX " + XmlInput.excerpt(file.version())
                             + ", but the design is " + XmlInput.excerpt(version));
@@ -66,16 +71,47 @@ public final class ImxReader {
      *     delivered by then
      */
     public void read(Consumer<? super ImxObject> objects) {
-        read(objects, link -> {});
+        parse(Set.of(), UnaryOperator.identity(), objects);
     }
 
-    /** Delivers the objects as {@link #read(Consumer)} does, and in the same pass the links of the track topology. */
+    /**
+     * Delivers every top-level object of every situation, and in the same pass the links of the track topology.
+     *
+     * @param objects gets each top-level object with its sub-objects, in file order
+     * @param links gets the junctions of each rail connection, in file order
+     * @throws BadInputException if a file turns out cut off, malformed or past a limit; what came before it has been
+     *     delivered by then
+     */
     public void read(Consumer<? super ImxObject> objects, Consumer<? super MicroLink> links) {
+        parse(Set.of(MicroLink.TAG), UnaryOperator.identity(), object -> {
+            if (object.path().equals(MicroLink.TAG) && object.puic().isEmpty()) {
+                links.accept(MicroLink.of(object));
+            } else {
+                objects.accept(object);
+            }
+        });
+    }
+
+    /**
+     * Delivers every top-level object, and with them some elements that have no puic, for a caller that keeps what it
+     * gets: values that repeat share one string.
+     *
+     * @param tags the elements outside objects to deliver too, such as {@code UserArea}; each has its tag as its path
+     *     and an empty puic
+     * @param objects gets the objects and those elements, in file order
+     * @throws BadInputException if a file turns out cut off, malformed or past a limit; what came before it has been
+     *     delivered by then
+     */
+    public void readIncluding(Set<String> tags, Consumer<? super ImxObject> objects) {
+        parse(Set.copyOf(tags), new RecentStrings(), objects);
+    }
+
+    private void parse(Set<String> tags, UnaryOperator<String> shared, Consumer<? super ImxObject> objects) {
         try (Source source = new Source(path)) {
             for (Header file : files) {
                 String label = source.label(file.name());
                 try (InputStream in = source.open(file.name())) {
-                    new ObjectParser(label, in, warnings).read(objects, links);
+                    new ObjectParser(label, in, tags, shared, warnings).read(objects);
                 } catch (IOException e) {
                     throw BadInputException.of(label, e);
                 }

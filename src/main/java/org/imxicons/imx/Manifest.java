@@ -16,6 +16,8 @@ final class Manifest {
     private final Map<String, String> data = new LinkedHashMap<>();
     private final Set<String> media = new TreeSet<>();
 
+    private String core = "";
+
     /** For a container that has no manifest. */
     Manifest() {}
 
@@ -24,7 +26,13 @@ final class Manifest {
         try (InputStream in = source.open(name)) {
             XmlInput input = new XmlInput(source.label(name), in, warning -> {});
             for (int event = input.next(); event != XMLStreamConstants.END_DOCUMENT; event = input.next()) {
-                String file = event == XMLStreamConstants.START_ELEMENT ? input.attribute("fileName") : "";
+                if (event != XMLStreamConstants.START_ELEMENT) {
+                    continue;
+                }
+                if (input.depth() == 1 && !input.attribute("coreFileName").isEmpty()) {
+                    core = folder + comparable(input.attribute("coreFileName"));
+                }
+                String file = input.attribute("fileName");
                 if (file.isEmpty()) {
                     continue;
                 }
@@ -43,7 +51,12 @@ final class Manifest {
     }
 
     boolean listsAsData(String name) {
-        return data.containsKey(comparable(name));
+        return data.containsKey(comparable(name)) || namesAsCore(name);
+    }
+
+    /** Whether this is the design that the container is about, and not the one that it was based on. */
+    boolean namesAsCore(String name) {
+        return core.equals(comparable(name));
     }
 
     boolean listsAsMedia(String name) {

@@ -1,5 +1,7 @@
 package org.imxicons.imx;
 
+import java.util.Map;
+
 /**
  * The two junctions between which a rail connection runs. What the file leaves out is an empty string.
  *
@@ -8,4 +10,16 @@ package org.imxicons.imx;
  * @param fromNode the puic of the junction where it starts; {@code Downstream} runs away from it
  * @param toNode the puic of the junction where it ends
  */
-public record MicroLink(String situation, String railConnection, String fromNode, String toNode) {}
+public record MicroLink(String situation, String railConnection, String fromNode, String toNode) {
+    static final String TAG = "MicroLink";
+
+    static MicroLink of(ImxObject element) {
+        Map<String, String> stated = element.properties();
+        String older = stated.getOrDefault("@railConnectionRef", stated.getOrDefault("@trackFunctionalViewRef", ""));
+        return new MicroLink(
+                element.situation(),
+                stated.getOrDefault("@implementationObjectRef", older),
+                stated.getOrDefault("FromMicroNode.@nodeRef", ""),
+                stated.getOrDefault("ToMicroNode.@nodeRef", ""));
+    }
+}

@@ -3,19 +3,13 @@ package org.imxicons.imx;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** What has been read of an object whose end tag is still to come. One draft serves many objects in turn. */
 final class ObjectDraft {
     PropertyKey root;
     int line;
-    boolean isPoint;
-
-    @Nullable
-    Point point;
-
     double azimuth;
-    final List<List<Point>> lines = new ArrayList<>();
+    final ShapeDraft shape = new ShapeDraft();
     final List<ImxObject> children = new ArrayList<>();
 
     private PropertyKey[] keys = new PropertyKey[64];
@@ -29,10 +23,8 @@ final class ObjectDraft {
     void begin(PropertyKey newRoot, int newLine) {
         root = newRoot;
         line = newLine;
-        isPoint = false;
-        point = null;
         azimuth = Double.NaN;
-        lines.clear();
+        shape.clear();
         children.clear();
         Arrays.fill(values, 0, size, "");
         size = 0;

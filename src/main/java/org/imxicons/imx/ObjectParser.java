@@ -3,15 +3,14 @@ package org.imxicons.imx;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 
-/** Turns one XML file into objects and links. It holds one top-level object at a time. */
+/** Turns one XML file into objects. It holds one top-level object at a time. */
 final class ObjectParser {
     private static final Set<String> SITUATIONS = Set.of("Situation", "InitialSituation", "NewSituation");
     private static final int BYTES_PER_PROPERTY = 64;
@@ -21,6 +20,8 @@ final class ObjectParser {
     private final String file;
     private final XmlInput input;
     private final XMLStreamReader xml;
+    private final Set<String> otherTags;
+    private final UnaryOperator<String> shared;
     private final Consumer<String> warnings;
     private final PropertyKey keys = new PropertyKey(this::countNames);
     private final Supplier<String> prefixOfElement = this::usualPrefix;
@@ -41,7 +42,15 @@ final class ObjectParser {
     private long objectBytes;
     private long nameBytes;
 
-    ObjectParser(String file, InputStream in, Consumer<String> warnings) throws IOException {
+    /**
+     * @param otherTags elements that are read as objects although they have no puic
+     * @param shared gives the string to keep for a value
+     */
+    ObjectParser(
+            String file, InputStream in, Set<String> otherTags, UnaryOperator<String> shared, Consumer<String> warnings)
+            throws IOException {
+        this.otherTags = otherTags;
+        this.shared = shared;
         this.file = file;
         this.warnings = warnings;
         input = new XmlInput(file, in, warnings);
@@ -49,25 +58,21 @@ final class ObjectParser {
         Arrays.setAll(drafts, level -> new ObjectDraft(keys));
     }
 
-    void read(Consumer<? super ImxObject> objects, Consumer<? super MicroLink> links) {
+    void read(Consumer<? super ImxObject> objects) {
         while (findTopLevel()) {
-            boolean isLink = !hasPuic();
-            ImxObject object = readTree();
-            if (isLink) {
-                links.accept(link(object.properties()));
-            } else {
-                objects.accept(object);
-            }
+            objects.accept(readTree());
         }
     }
 
-    /** Moves to the start tag of the next object or link, if there is one. */
+    /** Moves to the start tag of the next object, if there is one. */
     private boolean findTopLevel() {
         for (int event = input.next(); event != XMLStreamConstants.END_DOCUMENT; event = input.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 String tag = xml.getLocalName();
-                if ((hasPuic() && !tag.equals("Project")) || tag.equals("MicroLink")) {
+                if ((hasPuic() && !tag.equals("Project")) || otherTags.contains(tag)) {
                     return true;
+                } else if (tag.equals(Header.SITUATION_OF_VERSION_0)) {
+                    throw input.refusal(Header.IS_VERSION_0);
                 } else if (SITUATIONS.contains(tag)) {
                     situation = tag;
                     situationDepth = input.depth();
@@ -79,15 +84,6 @@ final class ObjectParser {
             }
         }
         return false;
-    }
-
-    private MicroLink link(Map<String, String> properties) {
-        String older = properties.getOrDefault("@railConnectionRef", "");
-        return new MicroLink(
-                situation,
-                properties.getOrDefault("@implementationObjectRef", older),
-                properties.getOrDefault("FromMicroNode.@nodeRef", ""),
-                properties.getOrDefault("ToMicroNode.@nodeRef", ""));
     }
 
     /** One flat loop with one call of each step, because the JIT's time over this is a good part of a run. */
@@ -177,37 +173,25 @@ final class ObjectParser {
                 }
             } else if (key.role == PropertyKey.Role.COORDINATE_SYSTEM && systems.isNewAndForeign(value)) {
                 warnOfSystem(value);
+            } else if (key.role == PropertyKey.Role.DIMENSION) {
+                draft.shape.dimension = value;
             }
         }
     }
 
     private void geometry(ObjectDraft draft, PropertyKey.Role role, String value) {
-        if (role == PropertyKey.Role.POINT) {
-            if (!draft.isPoint) {
-                warn(draft, "its point has no coordinates");
-            }
-            draft.isPoint = true;
-            return;
-        }
-        List<Point> points =
-                Coordinates.parse(role == PropertyKey.Role.POINT_POSITION ? value.replaceAll("\\s+", ",") : value);
-        countObject((long) BYTES_PER_POINT * points.size());
-        boolean isLine = role == PropertyKey.Role.LINE_COORDINATES;
-        draft.isPoint |= !isLine;
-        if (isLine && points.size() > 1) {
-            draft.lines.add(points);
-        } else if (!isLine && points.size() == 1) {
-            draft.point = points.get(0);
-        } else {
-            String expected = isLine ? "a line of x,y or x,y,z points" : "x,y or x,y,z";
-            warn(draft, "coordinates '" + XmlInput.excerpt(value) + "' are not " + expected);
+        int before = draft.shape.pending();
+        String problem = draft.shape.close(role, value);
+        countObject((long) BYTES_PER_POINT * Math.max(0, draft.shape.pending() - before));
+        if (problem != null) {
+            warn(draft, problem);
         }
     }
 
     private void put(ObjectDraft draft, PropertyKey key, String value) {
         if (!value.isEmpty()) {
             countObject(BYTES_PER_PROPERTY + 2L * value.length());
-            draft.put(key, value);
+            draft.put(key, shared.apply(value));
         }
     }
 

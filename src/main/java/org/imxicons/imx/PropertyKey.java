@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +18,15 @@ final class PropertyKey {
         NONE,
         AZIMUTH,
         COORDINATE_SYSTEM,
+        DIMENSION,
+        COORDINATES,
+        POSITION,
+        POSITIONS,
         POINT,
-        POINT_COORDINATES,
-        POINT_POSITION,
-        LINE_COORDINATES
+        LINE,
+        OUTER_RING,
+        INNER_RING,
+        POLYGON
     }
 
     private enum Step {
@@ -31,6 +37,10 @@ final class PropertyKey {
     }
 
     private static final int BYTES_PER_KEY = 300;
+
+    private static final String LOCATION = "Location.GeographicLocation.";
+    private static final Pattern PREFIXES_AND_REPEATS = Pattern.compile("gml3?:|\\.\\d+");
+    private static final Pattern RING = Pattern.compile("outerBoundaryIs|exterior|innerBoundaryIs|interior");
 
     final String text;
     final Role role;
@@ -146,17 +156,32 @@ final class PropertyKey {
         if (text.endsWith("@srsName")) {
             return Role.COORDINATE_SYSTEM;
         }
-        String location = "Location.GeographicLocation.";
-        if (!text.startsWith(location)) {
-            return Role.NONE;
+        if (text.startsWith(LOCATION)) {
+            return roleInLocation(
+                    PREFIXES_AND_REPEATS.matcher(text).replaceAll("").substring(LOCATION.length()));
         }
-        String rest = text.substring(location.length()).replace("gml:", "").replace("gml3:", "");
-        return switch (rest) {
-            case "@azimuth" -> Role.AZIMUTH;
-            case "Point" -> Role.POINT;
-            case "Point.coordinates" -> Role.POINT_COORDINATES;
-            case "Point.pos" -> Role.POINT_POSITION;
-            default -> rest.endsWith("LineString.coordinates") ? Role.LINE_COORDINATES : Role.NONE;
+        // A cable's line and a project's area have no Location round them.
+        String bare = text.startsWith("GeographicLocation.") ? text.substring(text.indexOf('.') + 1) : text;
+        return bare.startsWith("gml") && !bare.contains(":Point")
+                ? roleInLocation(PREFIXES_AND_REPEATS.matcher(bare).replaceAll(""))
+                : Role.NONE;
+    }
+
+    private static Role roleInLocation(String key) {
+        if (key.equals("@azimuth")) {
+            return Role.AZIMUTH;
+        }
+        return switch (key.substring(key.lastIndexOf('.') + 1)) {
+            case "@srsDimension" -> Role.DIMENSION;
+            case "coordinates" -> Role.COORDINATES;
+            case "pos" -> Role.POSITION;
+            case "posList" -> Role.POSITIONS;
+            case "Point" -> key.equals("Point") ? Role.POINT : Role.NONE;
+            case "LineString", "Curve" -> RING.matcher(key).find() ? Role.NONE : Role.LINE;
+            case "outerBoundaryIs", "exterior" -> Role.OUTER_RING;
+            case "innerBoundaryIs", "interior" -> Role.INNER_RING;
+            case "Polygon", "PolygonPatch" -> Role.POLYGON;
+            default -> Role.NONE;
         };
     }
 }

@@ -40,7 +40,7 @@ final class SwitchSide {
             problems.accept("DivergingPassageRefs names a passage that it does not have, so its side is not known");
             return;
         }
-        String side = diverging.size() > 1 ? SYMMETRIC : side(draft.point, diverging.get(0), others);
+        String side = diverging.size() > 1 ? SYMMETRIC : side(draft.shape.point, diverging.get(0), others);
         if (!side.equals(UNKNOWN)) {
             draft.put(draft.root.attribute("divergingDirection"), side);
             if (!stated.containsKey("@isSymmetric")) {

@@ -1,0 +1,90 @@
+# yaml-language-server: $schema=../schema/network.schema.json
+# IMX's names for the track network, in every version. A tag is the last step of a path.
+# Where several keys are listed, each is one version's spelling.
+format: 1
+network:
+  tracks:
+    tags: [Track, TrackPhysicalView, Passage]
+  connections:
+    tags: [RailConnection, TrackFunctionalView]
+    track: ["@trackRef", "@trackPhysicalViewRef"]
+    passages: [PassageRefs, "@passageRefs"]
+  links:
+    tags: [MicroLink]
+    connection: ["@implementationObjectRef", "@railConnectionRef", "@trackFunctionalViewRef"]
+    from: [FromMicroNode.@nodeRef]
+    to: [ToMicroNode.@nodeRef]
+    fromPort: [FromMicroNode.@portIndex]
+    toPort: [ToMicroNode.@portIndex]
+  nodes:
+    tags: [MicroNode]
+    junction: ["@junctionRef"]
+    jumpers: [Jumpers.Jumper]
+    fromPort: ["@fromIndex"]
+    toPort: ["@toIndex"]
+  junctions:
+    straightOnly: [Crossing]
+    divergingSide: ["@divergingDirection"]
+  positions:
+    elements: [RailConnectionInfo, TrackFunctionalViewInfo, RailConnectionPosition]
+    connection: ["@railConnectionRef", "@trackFunctionalViewRef"]
+    at: ["@atMeasure"]
+    from: ["@fromMeasure"]
+    to: ["@toMeasure"]
+    direction: ["@direction"]
+    kilometre: [Location.KmRibbonLocation.@value]
+  words:
+    downstream: [Downstream]
+    upstream: [Upstream]
+    left: [Left]
+    right: [Right]
+  facing:
+    tags:
+      - Signal
+      - DepartureSignal
+      - CountdownSignal
+      - FictitiousSignal
+      - IlluminatedSign
+      - ReflectorPost
+      - Sign
+      - SpeedSign
+      - StopMarkerBoard
+  fragments:
+    elements: [TrackFragments.TrackFragment, TunnelTrackFragment]
+  sections:
+    limits:
+      - InsulatedJointRefs
+      - AxleCounterDetectionPointRefs
+      - AFJointRefs
+      - AfJointRefs
+      - DemarcationRefs
+      - DemarcationObjectRefs
+      - "@beginDemarcatorRef"
+      - "@endDemarcatorRef"
+      - "@demarcatorOneSideRef"
+      - "@demarcatorOtherSideRef"
+    limitElements:
+      - DemarcationObject
+      - DemarcationMarkers.DemarcationMarker
+      - SharedDemarcations.SharedDemarcation
+    limitObject: ["@objectRef", "@sharedDemarcationMarkerRef"]
+    unbranched: [PpcTrack, PPCTrack]
+    members: [SectionRefs, RouteRefs, "@functionalRouteRef", "@signalingRouteRef", OrderedFunctionalRoute.@functionalRouteRef]
+    offTrack:
+      - AxleCounterEthernetConverter
+      - AxleCounterUnit
+      - OverheadLineGroup
+      - PhaseBreak
+      - PowerOffRelay
+      - SignalAspectRelationAtbEg
+      - SignalAspectRelationAtbNg
+  routes:
+    start: ["@startObjectRef", "@startObject"]
+    end: ["@endObjectRef", "@endObject"]
+    switches: [OrderedSwitchPosition, SwitchPosition]
+    mechanism: ["@switchMechanismRef"]
+    position: ["@switchPosition", "@position"]
+  projectAreas:
+    tags: [UserArea, WorkArea, ContextArea]
+  references:
+    endings: [Ref, Refs, "@startObject", "@endObject", RedSignalFlankProtection, SectionOccupationDetection]

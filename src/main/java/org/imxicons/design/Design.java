@@ -1,0 +1,153 @@
+package org.imxicons.design;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.imxicons.IconLibrary;
+import org.imxicons.error.BadInputException;
+import org.imxicons.support.OptionalLibrary;
+
+/**
+ * An IMX design in memory: its situations and their objects, each with its symbol and with what the track network says
+ * of it. A design is immutable and thread-safe. Opening one needs {@code org.locationtech.jts:jts-core}.
+ *
+ * <pre>{@code
+ * Design design = Design.open(Path.of("station.xml"), IconLibrary.bundled());
+ * for (DesignObject object : design.defaultSituation().objects()) {
+ *     object.symbol().ifPresent(symbol -> System.out.println(object.name() + " " + symbol.id()));
+ * }
+ * }</pre>
+ */
+public final class Design {
+    private static final OptionalLibrary JTS =
+            new OptionalLibrary("org.locationtech.jts:jts-core", "org.locationtech.jts.geom.Geometry");
+
+    private final String name;
+    private final IconFinder icons;
+    private final List<Situation> situations;
+    private final List<String> warnings;
+
+    private Design(DesignStream stream, List<String> warningsSoFar) {
+        Path file = stream.path.toAbsolutePath().normalize().getFileName();
+        name = file == null ? "" : file.toString();
+        icons = stream.icons;
+        situations = new DesignLoader(stream).load();
+        warnings = List.copyOf(warningsSoFar);
+    }
+
+    /**
+     * Reads a design with the icons of its own IMX version, or else of the nearest that the library declares.
+     *
+     * @param path an XML file, or a container as a zip or a folder
+     * @param library the rules that give the objects their symbols
+     * @return the whole design; {@link #warnings()} lists its flaws
+     * @throws BadInputException if the path cannot be read, is not IMX, states no version or is past a limit
+     * @throws IllegalStateException if the optional dependency {@code org.locationtech.jts:jts-core} is absent
+     */
+    public static Design open(Path path, IconLibrary library) {
+        return open(path, library, ReadOptions.DEFAULT);
+    }
+
+    /**
+     * Reads a design, with a say in its version and in who hears of warnings and progress.
+     *
+     * @param path an XML file, or a container as a zip or a folder
+     * @param library the rules that give the objects their symbols
+     * @param options how to read it
+     * @return the whole design; {@link #warnings()} lists its flaws
+     * @throws BadInputException if the path cannot be read, is not IMX or is past a limit, or if no version can be chosen
+     * @throws UnknownNameException if the options name a version that the library does not declare
+     * @throws IllegalStateException if the optional dependency {@code org.locationtech.jts:jts-core} is absent
+     */
+    public static Design open(Path path, IconLibrary library, ReadOptions options) {
+        JTS.require("Opening a design");
+        List<String> warnings = new ArrayList<>();
+        ReadOptions keeping = options.withWarnings(options.warnings.andThen(warnings::add));
+        return new Design(DesignStream.open(path, library, keeping), warnings);
+    }
+
+    /**
+     * What the design is called.
+     *
+     * @return the name of its file or folder, such as {@code station.xml}
+     */
+    public String name() {
+        return name;
+    }
+
+    /**
+     * The IMX version whose symbols the objects have.
+     *
+     * @return a declared version such as {@code 5.0.0}, which may differ from the file's own
+     */
+    public String version() {
+        return icons.version();
+    }
+
+    /**
+     * The rules that gave the objects their symbols.
+     *
+     * @return the library that the design was opened with
+     */
+    public IconLibrary library() {
+        return icons.library();
+    }
+
+    /**
+     * The states of the railway that the design describes.
+     *
+     * @return at least one; a project's initial situation comes before its new one, whatever their order in the file
+     */
+    public List<Situation> situations() {
+        return situations;
+    }
+
+    /**
+     * The situation to show first.
+     *
+     * @return a project's new situation, or else the only one
+     */
+    public Situation defaultSituation() {
+        return situations.get(situations.size() - 1);
+    }
+
+    /**
+     * One situation, by its name.
+     *
+     * @param name such as {@code NewSituation} or just {@code new}, in any letter case
+     * @return that situation
+     * @throws BadInputException if the design has none of that name; the message lists those that it has
+     */
+    public Situation situation(String name) {
+        for (Situation each : situations) {
+            if (each.name().equalsIgnoreCase(name) || each.name().equalsIgnoreCase(name + "Situation")) {
+                return each;
+            }
+        }
+        List<String> names = situations.stream()
+                .map(Situation::name)
+                .filter(each -> !each.isEmpty())
+                .toList();
+        throw new BadInputException("the design has no situation '" + name + "'; it has "
+                + (names.isEmpty() ? "none" : String.join(" and ", names)));
+    }
+
+    /**
+     * The flaws that did not stop the reading, such as broken coordinates or azimuths that were turned.
+     *
+     * @return a line for each, which names the file, in the order in which they were found
+     */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /**
+     * The design in a few words.
+     *
+     * @return its name and version, such as {@code station.xml (IMX 5.0.0)}
+     */
+    @Override
+    public String toString() {
+        return name + " (IMX " + version() + ")";
+    }
+}

@@ -1,0 +1,112 @@
+package org.imxicons.design;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.imxicons.Explanation;
+import org.imxicons.Icon;
+import org.imxicons.IconLibrary;
+import org.imxicons.design.network.NetworkNames;
+import org.imxicons.imx.ImxObject;
+import org.imxicons.imx.ImxReader;
+
+/**
+ * The point objects of a design with their icons, in one pass that holds one object at a time. It fits a small heap
+ * whatever the size of the file, and needs no optional dependency. It knows nothing of tracks, so for directions, sides
+ * and sections use {@link Design}.
+ *
+ * <pre>{@code
+ * DesignStream.open(Path.of("station.xml"), IconLibrary.bundled(), ReadOptions.DEFAULT)
+ *         .read(point -> System.out.println(point.imx().name() + " " + point.icon().name()), other -> {});
+ * }</pre>
+ */
+public final class DesignStream {
+    final Path path;
+    final ImxReader reader;
+    final IconFinder icons;
+    final NetworkNames names;
+    final ReadOptions options;
+
+    private DesignStream(Path path, IconLibrary library, ReadOptions options) {
+        this.path = path;
+        this.options = options;
+        if (options.version != null) {
+            library.version(options.version); // Refuses an unknown version before the file is touched.
+        }
+        reader = ImxReader.open(path, options.warnings);
+        icons = IconFinder.of(path, reader.version(), library, options);
+        names = new NetworkNames(library);
+    }
+
+    /**
+     * Finds a design's files and chooses its version, without reading its objects yet.
+     *
+     * @param path an XML file, or a container as a zip or a folder
+     * @param library the rules that give the objects their icons
+     * @param options the version to use, and who hears of warnings and progress
+     * @return a stream that keeps no file open, and can be read more than once
+     * @throws BadInputException if the path cannot be read or holds no IMX, or if no version can be chosen
+     * @throws UnknownNameException if the options name a version that the library does not declare
+     */
+    public static DesignStream open(Path path, IconLibrary library, ReadOptions options) {
+        return new DesignStream(path, library, options);
+    }
+
+    /**
+     * The IMX version whose icons the objects get.
+     *
+     * @return a declared version such as {@code 5.0.0}, which may differ from the file's own
+     */
+    public String version() {
+        return icons.version();
+    }
+
+    /**
+     * The rules that give the objects their icons.
+     *
+     * @return the library that the stream was opened with
+     */
+    public IconLibrary library() {
+        return icons.library();
+    }
+
+    /**
+     * Why a point object gets its icon.
+     *
+     * @param object one that this stream delivered
+     * @return the rule that won and those that did not
+     */
+    public Explanation explain(ImxObject object) {
+        return icons.explain(object, Icon.Geometry.POINT);
+    }
+
+    /**
+     * Delivers every object and sub-object of every situation.
+     *
+     * @param points gets the point objects, in file order
+     * @param others gets the lines, the areas and the objects without a place, in file order
+     * @throws BadInputException if a file turns out cut off, malformed or past a limit; what came before it has been
+     *     delivered by then
+     */
+    public void read(Consumer<? super PointObject> points, Consumer<? super ImxObject> others) {
+        ContentCheck content = new ContentCheck(names);
+        long[] count = {0};
+        reader.read(top -> {
+            content.check(top);
+            deliverOthers(top, others);
+            for (PointObject point : icons.pointsIn(top)) {
+                points.accept(point);
+                options.progress.accept(++count[0]);
+            }
+        });
+        content.report(path, options.warnings);
+    }
+
+    private static void deliverOthers(ImxObject object, Consumer<? super ImxObject> others) {
+        if (!object.isPoint()) {
+            others.accept(object);
+        }
+        for (ImxObject child : object.children()) {
+            deliverOthers(child, others);
+        }
+    }
+}

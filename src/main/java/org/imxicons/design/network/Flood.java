@@ -1,0 +1,115 @@
+package org.imxicons.design.network;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The track that is reached from limits without passing any. */
+final class Flood {
+    /** A flood that takes more connections than these allow has escaped. They keep its cost apart from the design's size. */
+    private static final int CONNECTIONS = 40;
+
+    private static final int CONNECTIONS_PER_LIMIT = 30;
+
+    private record Barrier(Limit limit, Spot spot) {}
+
+    private final List<Stretch> stretches = new ArrayList<>();
+    private final Map<Connection, List<Barrier>> barriers;
+    private final Set<Limit> met = new HashSet<>();
+    /** For each place of a limit that was met, the way from it into the flood. */
+    private final Map<Spot, Heading> inwards = new HashMap<>();
+
+    private final Set<Junction> junctions = new HashSet<>();
+    private final Set<Leg> travelled = new HashSet<>();
+    private final int mostStretches;
+    private boolean escaped;
+
+    private Flood(Map<Connection, List<Barrier>> barriers, int limits) {
+        this.barriers = barriers;
+        mostStretches = CONNECTIONS + CONNECTIONS_PER_LIMIT * limits;
+    }
+
+    /** The track that the limits enclose; empty where they enclose none. */
+    static List<Stretch> between(List<Limit> limits) {
+        Map<Connection, List<Barrier>> barriers = new HashMap<>();
+        for (Limit limit : limits) {
+            limit.spots()
+                    .forEach(spot -> barriers.computeIfAbsent(spot.connection(), none -> new ArrayList<>())
+                            .add(new Barrier(limit, spot)));
+        }
+        // A section can be several pieces, such as both tracks of a line.
+        List<Stretch> enclosed = new ArrayList<>();
+        Set<Limit> met = new HashSet<>();
+        for (Limit limit : limits) {
+            if (met.contains(limit)) {
+                continue;
+            }
+            Optional<Flood> inside = limit.departures().stream()
+                    .map(start -> new Flood(barriers, limits.size()).from(limit, start))
+                    .filter(flood -> !flood.escaped && Collections.disjoint(met, flood.met))
+                    .filter(flood -> flood.met.size() > 1 || limit.departures().size() == 1)
+                    .min(Comparator.<Flood>comparingInt(flood -> -flood.met.size())
+                            .thenComparingDouble(Flood::length));
+            if (inside.isEmpty()) {
+                return List.of();
+            }
+            enclosed.addAll(inside.get().stretches);
+            met.addAll(inside.get().met);
+        }
+        return enclosed;
+    }
+
+    private Flood from(Limit limit, Spot start) {
+        Deque<Leg> open = new ArrayDeque<>();
+        meet(limit, start, start.heading());
+        run(start, limit, open);
+        while (!open.isEmpty() && !escaped) {
+            Leg leg = open.pop();
+            if (travelled.add(leg)) {
+                run(leg.departure(), null, open);
+            }
+        }
+        return this;
+    }
+
+    /** Follows one connection to the first limit on it, or to its end. */
+    private void run(Spot start, @Nullable Limit leaving, Deque<Leg> open) {
+        Optional<Barrier> barrier = barriers.getOrDefault(start.connection(), List.of()).stream()
+                .filter(each -> start.distanceTo(each.spot.measure()) >= 0)
+                .filter(each -> !each.limit.equals(leaving) || start.distanceTo(each.spot.measure()) > 0)
+                .min(Comparator.comparingDouble(each -> start.distanceTo(each.spot.measure())));
+        Leg arrival = start.ahead();
+        stretches.add(start.upTo(barrier.map(each -> each.spot.measure()).orElse(arrival.measure())));
+        escaped |= stretches.size() > mostStretches;
+        if (barrier.isPresent()) {
+            Heading back = start.heading() == Heading.UPSTREAM ? Heading.DOWNSTREAM : Heading.UPSTREAM;
+            meet(barrier.get().limit, barrier.get().spot, back);
+        } else {
+            travelled.add(arrival);
+            if (junctions.add(arrival.junction())) {
+                arrival.junction().legs().forEach(open::push);
+                arrival.straightOn().ifPresent(open::push);
+            }
+        }
+    }
+
+    /** A limit that is reached from its outer side shows a way out that has no limit. */
+    private void meet(Limit limit, Spot spot, Heading way) {
+        met.add(limit);
+        Heading earlier = inwards.put(spot.towards(Heading.UNSTATED), way);
+        escaped |= (earlier != null && earlier != way) || (spot.heading() != Heading.UNSTATED && spot.heading() != way);
+    }
+
+    private double length() {
+        return stretches.stream().mapToDouble(Stretch::length).sum();
+    }
+}

@@ -1,0 +1,174 @@
+package org.imxicons.design.network;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.imxicons.imx.ImxObject;
+import org.imxicons.imx.Point;
+import org.imxicons.support.Lazy;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the connections and junctions of a situation from its objects, links and nodes. */
+final class GraphBuilder {
+    /** Stated measures have to fit one way round by so much better than the other. */
+    private static final double CLEAR_METRES = 2;
+
+    private record Measured(Point point, double measure) {}
+
+    final Map<String, Connection> connections = new LinkedHashMap<>();
+    final Map<ImxObject, String> broken = new LinkedHashMap<>();
+    final List<Junction> junctions = new ArrayList<>();
+    final Map<String, Junction> junctionsByPuic = new HashMap<>();
+    /** The pieces of track that are part of no connection. */
+    final List<TrackLine> otherTracks = new ArrayList<>();
+
+    private final NetworkNames names;
+    private final Map<String, ImxObject> byPuic;
+    private final Map<String, Map<String, String>> links = new HashMap<>();
+    private final Map<String, Map<String, String>> nodes = new HashMap<>();
+    private final Set<ImxObject> chained = new HashSet<>();
+    private final Lazy<Map<String, List<Measured>>> measured;
+
+    GraphBuilder(NetworkNames names, List<ImxObject> objects, Map<String, ImxObject> byPuic, List<ImxObject> topology) {
+        this.names = names;
+        this.byPuic = byPuic;
+        measured = new Lazy<>(() -> measuredPoints(objects, names));
+        for (ImxObject element : topology) {
+            Map<String, String> stated = element.properties();
+            if (names.links.hasTagOf(element)) {
+                links.putIfAbsent(NetworkNames.key(names.linkConnection.text(stated)), stated);
+            } else {
+                nodes.putIfAbsent(NetworkNames.key(names.nodeJunction.text(stated)), stated);
+            }
+        }
+        objects.stream().filter(names.connections::hasTagOf).forEach(this::add);
+        junctions.forEach(
+                junction -> junction.arrange(nodes.getOrDefault(NetworkNames.key(junction.puic()), Map.of()), names));
+        objects.stream()
+                .filter(object -> names.tracks.hasTagOf(object) && !chained.contains(object))
+                .forEach(track -> otherTracks.addAll(TrackLine.of(track)));
+    }
+
+    private void add(ImxObject object) {
+        String key = NetworkNames.key(object.puic());
+        Map<String, String> link = links.getOrDefault(key, Map.of());
+        String from = names.linkFrom.text(link);
+        String to = names.linkTo.text(link);
+        try {
+            if (connections.containsKey(key)) {
+                throw new Unplaceable("an earlier connection has the same puic");
+            }
+            List<ImxObject> pieces = pieces(object.properties());
+            TrackLine line = line(
+                    key,
+                    from,
+                    to,
+                    pieces.stream()
+                            .flatMap(piece -> TrackLine.of(piece).stream())
+                            .toList());
+            Connection connection = new Connection(
+                    object,
+                    line,
+                    junction(from),
+                    names.linkFromPort.text(link),
+                    junction(to),
+                    names.linkToPort.text(link));
+            connection.start().junction().add(connection.start());
+            connection.end().junction().add(connection.end());
+            connections.put(key, connection);
+            chained.addAll(pieces);
+        } catch (Unplaceable e) {
+            broken.put(object, e.reason());
+        }
+    }
+
+    /** A missing passage only shortens the line by its few metres, but without its track it would be wrong. */
+    private List<ImxObject> pieces(Map<String, String> connection) throws Unplaceable {
+        Set<ImxObject> pieces = new LinkedHashSet<>();
+        for (String puic : names.connectionTrack.puics(connection)) {
+            ImxObject track = byPuic.get(NetworkNames.key(puic));
+            if (track == null || track.lines().isEmpty()) {
+                throw new Unplaceable("its track " + NetworkNames.shown(puic)
+                        + (track == null ? " is not in the design" : " has no line"));
+            }
+            pieces.add(track);
+        }
+        names.connectionPassages.puics(connection).stream()
+                .flatMap(puic -> Stream.ofNullable(byPuic.get(NetworkNames.key(puic))))
+                .forEach(pieces::add);
+        return List.copyOf(pieces);
+    }
+
+    private TrackLine line(String key, String from, String to, List<TrackLine> pieces) throws Unplaceable {
+        if (pieces.isEmpty()) {
+            throw new Unplaceable("it has no track or passage with a line");
+        }
+        Point start = placeOf(from);
+        Point end = placeOf(to);
+        if (start != null && from.equalsIgnoreCase(to)) {
+            TrackLine loop = Chain.from(start, pieces);
+            return byMeasures(key, loop).orElse(loop);
+        } else if (start != null) {
+            return Chain.from(start, pieces);
+        } else if (end != null) {
+            return Chain.from(end, pieces).reversed();
+        }
+        return byMeasures(key, Chain.from(Chain.anEnd(pieces), pieces))
+                .orElseThrow(() -> new Unplaceable(
+                        links.containsKey(key)
+                                ? "neither of its junctions has a place in the design"
+                                : "no link says between which junctions it runs"));
+    }
+
+    /** Where its junctions do not tell which way a connection runs, the measures of the objects on it may. */
+    private Optional<TrackLine> byMeasures(String key, TrackLine line) {
+        double gain = 0;
+        for (Measured object : measured.get().getOrDefault(key, List.of())) {
+            double found = line.footOf(object.point).measure();
+            gain += Math.abs(line.length() - found - object.measure) - Math.abs(found - object.measure);
+        }
+        return Math.abs(gain) < CLEAR_METRES ? Optional.empty() : Optional.of(gain > 0 ? line : line.reversed());
+    }
+
+    private static Map<String, List<Measured>> measuredPoints(List<ImxObject> objects, NetworkNames names) {
+        Map<String, List<Measured>> byConnection = new HashMap<>();
+        for (ImxObject object : objects) {
+            for (Map<String, String> position : names.positions.elements(object.properties())) {
+                double measure = names.atMeasure.number(position);
+                if (object.point().isPresent() && !Double.isNaN(measure)) {
+                    byConnection
+                            .computeIfAbsent(
+                                    NetworkNames.key(names.positionConnection.text(position)),
+                                    none -> new ArrayList<>())
+                            .add(new Measured(object.point().get(), measure));
+                }
+            }
+        }
+        return byConnection;
+    }
+
+    private @Nullable Point placeOf(String junction) {
+        ImxObject object = byPuic.get(NetworkNames.key(junction));
+        return object == null ? null : object.point().orElse(null);
+    }
+
+    private Junction junction(String puic) {
+        String key = NetworkNames.key(puic);
+        Junction junction = junctionsByPuic.get(key);
+        if (junction == null) {
+            junction = new Junction(puic, byPuic.get(key));
+            junctions.add(junction);
+            if (!puic.isEmpty()) {
+                junctionsByPuic.put(key, junction);
+            }
+        }
+        return junction;
+    }
+}

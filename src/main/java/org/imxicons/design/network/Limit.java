@@ -1,0 +1,62 @@
+package org.imxicons.design.network;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.imxicons.imx.ImxObject;
+import org.imxicons.imx.Point;
+
+/**
+ * Where a section ends. Each spot's heading is the way into the section, where that is known.
+ *
+ * @param spots one; or for a junction, one on each leg
+ */
+record Limit(String label, List<Spot> spots) {
+    /** An object that names no connection is a limit of the track that it stands this close to. */
+    private static final double BESIDE_METRES = 10;
+
+    /** The place of the object with a puic; {@code role} says what it is to the object that names it. */
+    static Limit of(String puic, String role, TrackNetwork network) throws Unplaceable {
+        Optional<Junction> junction = network.junction(puic);
+        if (junction.isPresent()) {
+            return new Limit(
+                    junction.get().toString(),
+                    junction.get().legs().stream().map(Leg::departure).toList());
+        }
+        ImxObject object = network.object(puic)
+                .orElseThrow(() ->
+                        new Unplaceable("its " + role + " " + NetworkNames.shown(puic) + " is not in the design"));
+        Spot spot = spotOf(object, network)
+                .orElseThrow(() -> new Unplaceable(
+                        "its " + role + " " + NetworkNames.shown(object) + " is on no rail connection of the design"));
+        return new Limit(NetworkNames.shown(object), List.of(spot));
+    }
+
+    /** The same place, entered this way; a junction keeps the ways of its legs. */
+    Limit towards(Heading heading, boolean isJunction) {
+        return isJunction ? this : new Limit(label, List.of(spots.get(0).towards(heading)));
+    }
+
+    /** Every way in which a train can set off from here. */
+    List<Spot> departures() {
+        return spots.stream()
+                .flatMap(spot -> spot.heading() == Heading.UNSTATED
+                        ? Stream.of(spot.towards(Heading.DOWNSTREAM), spot.towards(Heading.UPSTREAM))
+                        : Stream.of(spot))
+                .toList();
+    }
+
+    private static Optional<Spot> spotOf(ImxObject object, TrackNetwork network) {
+        Point point = object.point().orElse(null);
+        List<Spot> named = network.locate(object);
+        if (point == null) {
+            return named.stream().findFirst();
+        } else if (network.positions(object).isEmpty()) {
+            return network.nearestConnection(point, BESIDE_METRES);
+        }
+        return named.stream()
+                .min(Comparator.comparingDouble(
+                        spot -> Compass.distance(point, spot.connection().line().pointAt(spot.measure()))));
+    }
+}

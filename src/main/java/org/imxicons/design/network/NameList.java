@@ -1,0 +1,123 @@
+package org.imxicons.design.network;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.imxicons.imx.ImxObject;
+
+/** One list of {@code network.yaml}: the ways in which the versions of IMX spell a tag, a key or a value. */
+public record NameList(List<String> names) {
+    private static final Pattern SPACE = Pattern.compile("\\s+");
+
+    /** Whether an object's own tag is one of these. */
+    public boolean hasTagOf(ImxObject object) {
+        String path = object.path();
+        for (String tag : names) {
+            if (path.endsWith(tag)
+                    && (path.length() == tag.length() || path.charAt(path.length() - tag.length() - 1) == '.')) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a key ends in one of these, apart from the number that a repeated child has. */
+    public boolean hasEndingOf(String key) {
+        int end = key.length();
+        while (end > 0 && Character.isDigit(key.charAt(end - 1))) {
+            end--;
+        }
+        end = end > 0 && key.charAt(end - 1) == '.' ? end - 1 : key.length();
+        for (String ending : names) {
+            if (key.startsWith(ending, end - ending.length())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean hasWord(String value) {
+        return names.stream().anyMatch(value::equalsIgnoreCase);
+    }
+
+    /** The value of the first of these keys that is present, or an empty string. */
+    String text(Map<String, String> properties) {
+        for (String key : names) {
+            String value = properties.get(key);
+            if (value != null) {
+                return value;
+            }
+        }
+        return "";
+    }
+
+    /** The value of the first of these keys that is present, or NaN where it is no finite number. */
+    public double number(Map<String, String> properties) {
+        String text = text(properties);
+        try {
+            double number = text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+            return Double.isFinite(number) ? number : Double.NaN;
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** The different puics that all of these keys list. */
+    List<String> puics(Map<String, String> properties) {
+        Set<String> puics = new LinkedHashSet<>();
+        properties.forEach((key, value) -> {
+            for (String name : names) {
+                if (isKey(key, name)) {
+                    puics.addAll(words(value));
+                }
+            }
+        });
+        return List.copyOf(puics);
+    }
+
+    /** Each occurrence of these child elements, with its own properties. */
+    List<Map<String, String>> elements(Map<String, String> properties) {
+        Map<String, Map<String, String>> occurrences = new LinkedHashMap<>();
+        properties.forEach((key, value) -> {
+            for (String name : names) {
+                int end = endOfOccurrence(key, name);
+                if (end > 0) {
+                    occurrences
+                            .computeIfAbsent(key.substring(0, end), first -> new HashMap<>())
+                            .put(key.substring(Math.min(end + 1, key.length())), value);
+                }
+            }
+        });
+        return List.copyOf(occurrences.values());
+    }
+
+    /** The words of a list such as {@code PassageRefs}. */
+    public static List<String> words(String list) {
+        return list.isEmpty() ? List.of() : List.of(SPACE.split(list, -1));
+    }
+
+    /** Whether a key is this one, apart from the number that its first step has where that repeats. */
+    private static boolean isKey(String key, String name) {
+        int dot = name.indexOf('.');
+        int step = dot < 0 ? name.length() : dot;
+        int end = key.regionMatches(0, name, 0, step) ? endOfOccurrence(key, name.substring(0, step)) : 0;
+        return end > 0 && key.substring(end).equals(name.substring(step));
+    }
+
+    /** Where {@code Child} or {@code Child.2} ends in a key that starts with it; otherwise 0. */
+    private static int endOfOccurrence(String key, String child) {
+        int end = child.length();
+        if (!key.startsWith(child) || (key.length() > end && key.charAt(end) != '.')) {
+            return 0;
+        }
+        if (key.length() > end + 1 && Character.isDigit(key.charAt(end + 1))) {
+            int dot = key.indexOf('.', end + 1);
+            return dot < 0 ? key.length() : dot;
+        }
+        return end;
+    }
+}

@@ -1,0 +1,21 @@
+package org.imxicons.design.network;
+
+import java.util.List;
+import org.imxicons.imx.ImxObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where on the track an object lies that has no place of its own.
+ *
+ * @param basis what that was worked out from; null where it has no stretches
+ * @param limits the objects at which it ends, as far as the design has them
+ * @param reason why it has no stretches; empty where it has, or where nothing says that it should
+ */
+public record Placement(@Nullable Basis basis, List<Stretch> stretches, List<ImxObject> limits, String reason) {
+    public enum Basis {
+        CONNECTION,
+        FRAGMENTS,
+        DEMARCATION,
+        ROUTE
+    }
+}

@@ -1,0 +1,142 @@
+package org.imxicons.design.network;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.imxicons.imx.ImxObject;
+import org.jspecify.annotations.Nullable;
+
+/** Works out where an object lies on the track, by the first way that its properties allow and that succeeds. */
+final class Placer {
+    /** A work zone consists of sections, and a composite route of routes that each name another. */
+    private static final int DEEPEST_MEMBER = 4;
+
+    private interface Way {
+        List<Stretch> stretches() throws Unplaceable;
+    }
+
+    private final TrackNetwork network;
+    private final NetworkNames names;
+    private final Set<ImxObject> seen = new HashSet<>();
+
+    Placer(TrackNetwork network) {
+        this.network = network;
+        names = network.names();
+    }
+
+    Placement place(ImxObject object) {
+        if (!names.connections.hasTagOf(object)) {
+            return place(object, 0);
+        }
+        String broken = network.broken().get(object);
+        if (broken != null) {
+            return new Placement(null, List.of(), List.of(), broken);
+        }
+        Connection connection = network.connection(object.puic()).orElseThrow();
+        return new Placement(
+                Placement.Basis.CONNECTION, List.of(new Stretch(connection, 0, connection.length())), List.of(), "");
+    }
+
+    private Placement place(ImxObject object, int depth) {
+        seen.add(object);
+        if (names.offTrack.hasTagOf(object)) {
+            return new Placement(null, List.of(), List.of(), "");
+        }
+        List<Map<String, String>> fragments = names.fragments.elements(object.properties());
+        List<Map<String, String>> ranges =
+                network.positions(object).stream().filter(this::hasAMeasure).toList();
+        SectionLimits section = new SectionLimits(object, network);
+        RouteSearch route = new RouteSearch(object, network);
+        // A fragment without measures stands for its whole connection, but limits say more.
+        boolean measured = fragments.stream().anyMatch(this::hasAMeasure);
+        Attempts attempts = new Attempts(Stream.concat(route.ends().stream(), section.objects().stream())
+                .distinct()
+                .toList());
+        attempts.tryIf(measured, Placement.Basis.FRAGMENTS, () -> fragments(fragments));
+        attempts.tryIf(route.namesAnEnd(), Placement.Basis.ROUTE, route::stretches);
+        attempts.tryIf(section.namesAny(), Placement.Basis.DEMARCATION, section::stretches);
+        attempts.tryIf(!measured && !fragments.isEmpty(), Placement.Basis.FRAGMENTS, () -> fragments(fragments));
+        attempts.tryIf(!ranges.isEmpty(), Placement.Basis.CONNECTION, () -> fragments(ranges));
+        List<String> members = names.members.puics(object.properties());
+        if (attempts.basis == null && !members.isEmpty() && depth < DEEPEST_MEMBER) {
+            tryMembers(members, depth + 1, attempts);
+        }
+        return new Placement(
+                attempts.basis, attempts.stretches, attempts.limits, attempts.basis == null ? attempts.reason : "");
+    }
+
+    private void tryMembers(List<String> puics, int depth, Attempts attempts) {
+        List<Placement> placed = new ArrayList<>();
+        for (String puic : puics) {
+            network.object(puic)
+                    .filter(member -> !seen.contains(member))
+                    .map(member -> place(member, depth))
+                    .filter(placement -> placement.basis() != null)
+                    .ifPresent(placed::add);
+        }
+        Placement.Basis basis = placed.isEmpty()
+                ? Placement.Basis.DEMARCATION
+                : Objects.requireNonNull(placed.get(0).basis());
+        attempts.tryIf(true, basis, () -> {
+            if (placed.isEmpty()) {
+                throw new Unplaceable("none of the sections or routes that it consists of has a place");
+            }
+            return Stretch.union(placed.stream()
+                    .flatMap(member -> member.stretches().stream())
+                    .toList());
+        });
+    }
+
+    private boolean hasAMeasure(Map<String, String> fragment) {
+        return !Double.isNaN(names.fromMeasure.number(fragment)) || !Double.isNaN(names.toMeasure.number(fragment));
+    }
+
+    /** Those that lie in the design: it is cut from a larger network. */
+    private List<Stretch> fragments(List<Map<String, String>> fragments) throws Unplaceable {
+        List<Stretch> stretches = new ArrayList<>();
+        for (Map<String, String> fragment : fragments) {
+            double from = names.fromMeasure.number(fragment);
+            double to = names.toMeasure.number(fragment);
+            network.connection(names.positionConnection.text(fragment))
+                    .ifPresent(connection -> stretches.add(new Stretch(
+                            connection,
+                            Double.isNaN(from) ? 0 : connection.within(from),
+                            Double.isNaN(to) ? connection.length() : connection.within(to))));
+        }
+        if (stretches.isEmpty()) {
+            throw new Unplaceable(network.whyNoConnection(names.positionConnection.text(fragments.get(0))));
+        }
+        return stretches;
+    }
+
+    /** The first success, or else the first reason for failing. */
+    private static final class Attempts {
+        final List<ImxObject> limits;
+        Placement.@Nullable Basis basis;
+        List<Stretch> stretches = List.of();
+        String reason = "";
+
+        Attempts(List<ImxObject> limits) {
+            this.limits = limits;
+        }
+
+        void tryIf(boolean applies, Placement.Basis by, Way way) {
+            if (!applies || basis != null) {
+                return;
+            }
+            try {
+                stretches = way.stretches().stream().filter(Stretch::hasLength).toList();
+                if (stretches.isEmpty()) {
+                    throw new Unplaceable("its stretch of track has no length");
+                }
+                basis = by;
+            } catch (Unplaceable e) {
+                reason = reason.isEmpty() ? e.reason() : reason;
+            }
+        }
+    }
+}

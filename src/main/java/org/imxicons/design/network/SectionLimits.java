@@ -1,0 +1,108 @@
+package org.imxicons.design.network;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.imxicons.imx.ImxObject;
+
+/** The limits that an object names, and the track between them. */
+final class SectionLimits {
+    /** No real area has as many. */
+    private static final int MOST_LIMITS = 1000;
+
+    private final TrackNetwork network;
+    private final boolean unbranched;
+    private final List<ImxObject> objects = new ArrayList<>();
+    /** By their places, without the ways in: two objects in one place are one limit. */
+    private final Map<List<Spot>, Limit> asStated = new LinkedHashMap<>();
+
+    private final Map<List<Spot>, Limit> eitherWay = new LinkedHashMap<>();
+    private final List<String> problems = new ArrayList<>();
+
+    SectionLimits(ImxObject section, TrackNetwork network) {
+        this.network = network;
+        NetworkNames names = network.names();
+        unbranched = names.unbranched.hasTagOf(section);
+        names.limits.puics(section.properties()).forEach(puic -> add(puic, Heading.UNSTATED));
+        for (Map<String, String> element : names.limitElements.elements(section.properties())) {
+            String puic = names.limitObject.text(element);
+            if (puic.isEmpty()) {
+                addMarker(element);
+            } else {
+                add(puic, names.heading(element));
+            }
+        }
+    }
+
+    boolean namesAny() {
+        return !asStated.isEmpty() || !problems.isEmpty();
+    }
+
+    List<ImxObject> objects() {
+        return objects;
+    }
+
+    List<Stretch> stretches() throws Unplaceable {
+        if (asStated.size() < 2) {
+            throw new Unplaceable(problems.isEmpty() ? "it names only one limit" : problems.get(0));
+        } else if (asStated.size() > MOST_LIMITS) {
+            throw new Unplaceable("it has more than " + MOST_LIMITS + " limits");
+        }
+        List<Limit> limits = List.copyOf(eitherWay.values());
+        List<Stretch> found = unbranched ? paths(limits, PathSearch.DRIVABLE) : List.of();
+        // A stated direction settles what the limits alone cannot, but files also get it wrong.
+        found = found.isEmpty() ? Flood.between(List.copyOf(asStated.values())) : found;
+        found = found.isEmpty() ? Flood.between(limits) : found;
+        found = found.isEmpty() && !unbranched ? paths(limits, PathSearch.DRIVABLE) : found;
+        found = found.isEmpty() ? paths(limits, PathSearch.ANY) : found;
+        if (found.isEmpty()) {
+            throw new Unplaceable(problems.isEmpty() ? "no track joins its limits" : problems.get(0));
+        }
+        return found;
+    }
+
+    /** From each limit to the nearest of those before it; none if any cannot be reached. */
+    private static List<Stretch> paths(List<Limit> limits, PathSearch.Turns turns) {
+        List<Stretch> all = new ArrayList<>();
+        List<Spot> joined = new ArrayList<>(limits.get(0).departures());
+        for (Limit limit : limits.subList(1, limits.size())) {
+            List<Stretch> path = PathSearch.find(joined, limit.spots(), turns);
+            if (path.isEmpty()) {
+                return List.of();
+            }
+            all.addAll(path);
+            joined.addAll(limit.departures());
+        }
+        return Stretch.union(all);
+    }
+
+    private void add(String puic, Heading inwards) {
+        network.object(puic).ifPresent(objects::add);
+        try {
+            add(
+                    Limit.of(puic, "limit", network),
+                    inwards,
+                    network.junction(puic).isPresent());
+        } catch (Unplaceable e) {
+            problems.add(e.reason());
+        }
+    }
+
+    private void addMarker(Map<String, String> marker) {
+        String connection = network.names().positionConnection.text(marker);
+        network.spot(marker, null)
+                .ifPresentOrElse(
+                        spot -> add(new Limit("a marker", List.of(spot)), spot.heading(), false),
+                        () -> problems.add(
+                                network.connection(connection).isPresent()
+                                        ? "one of its markers has no measure"
+                                        : network.whyNoConnection(connection)));
+    }
+
+    private void add(Limit limit, Heading inwards, boolean isJunction) {
+        Limit open = limit.towards(Heading.UNSTATED, isJunction);
+        eitherWay.putIfAbsent(open.spots(), open);
+        asStated.putIfAbsent(open.spots(), limit.towards(inwards, isJunction));
+    }
+}

@@ -1,0 +1,158 @@
+package org.imxicons.design.network;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.imxicons.imx.ImxObject;
+import org.imxicons.imx.Point;
+import org.imxicons.support.Access;
+import org.jspecify.annotations.Nullable;
+
+/** The track graph of one situation, and the objects on it. It is immutable and thread-safe. */
+public final class TrackNetwork {
+    /** The network of a {@code Situation}. */
+    public static final Access<TrackNetwork> OF_SITUATION = new Access<>();
+    /** Within half the gauge and a rail, an object is on the track and not beside it. */
+    public static final double ON_TRACK_METRES = 1;
+    /** Further from any track than this, an object has nothing to do with one. */
+    public static final double REACH_METRES = 100;
+
+    private final NetworkNames names;
+    private final Map<String, ImxObject> byPuic = new HashMap<>();
+    private final Map<String, Connection> connectionsByPuic;
+    private final Map<String, Junction> junctionsByPuic;
+    private final List<Connection> connections;
+    private final List<Junction> junctions;
+    private final Map<ImxObject, String> broken;
+    private final TrackIndex index;
+
+    /**
+     * @param objects all of a situation, sub-objects included
+     * @param topology its links and nodes
+     */
+    public TrackNetwork(NetworkNames names, List<ImxObject> objects, List<ImxObject> topology) {
+        this.names = names;
+        objects.forEach(object -> byPuic.putIfAbsent(NetworkNames.key(object.puic()), object));
+        byPuic.remove("");
+        GraphBuilder graph = new GraphBuilder(names, objects, byPuic, topology);
+        connectionsByPuic = graph.connections;
+        junctionsByPuic = graph.junctionsByPuic;
+        connections = List.copyOf(graph.connections.values());
+        junctions = List.copyOf(graph.junctions);
+        broken = Collections.unmodifiableMap(graph.broken);
+        index = new TrackIndex(connections, graph.otherTracks);
+    }
+
+    public NetworkNames names() {
+        return names;
+    }
+
+    /** Those that have a line, in file order. */
+    public List<Connection> connections() {
+        return connections;
+    }
+
+    /** The connections that have no line, each with the reason, in file order. */
+    public Map<ImxObject, String> broken() {
+        return broken;
+    }
+
+    /** Those that have a leg, in the order of their first connections. */
+    public List<Junction> junctions() {
+        return junctions;
+    }
+
+    /** The first object with a puic, whatever its letter case. */
+    public Optional<ImxObject> object(String puic) {
+        return Optional.ofNullable(byPuic.get(NetworkNames.key(puic)));
+    }
+
+    public Optional<Connection> connection(String puic) {
+        return Optional.ofNullable(connectionsByPuic.get(NetworkNames.key(puic)));
+    }
+
+    public Optional<Junction> junction(String puic) {
+        return Optional.ofNullable(junctionsByPuic.get(NetworkNames.key(puic)));
+    }
+
+    /** The junction that an object is, or is a part of. */
+    public Optional<Junction> junctionOf(ImxObject object) {
+        return junction(object.puic()).or(() -> object.parent().flatMap(this::junctionOf));
+    }
+
+    /** Where an object is on each connection that it names: abreast of its point, or else at its stated measure. */
+    public List<Spot> locate(ImxObject object) {
+        List<Spot> spots = new ArrayList<>();
+        for (Map<String, String> position : positions(object)) {
+            spot(position, object.point().orElse(null)).ifPresent(spots::add);
+        }
+        return spots;
+    }
+
+    /** The measure that an object states for a connection. */
+    public OptionalDouble statedMeasure(ImxObject object, Connection connection) {
+        return positions(object).stream()
+                .filter(position -> names.positionConnection
+                        .text(position)
+                        .equalsIgnoreCase(connection.imx().puic()))
+                .mapToDouble(names.atMeasure::number)
+                .filter(Double::isFinite)
+                .findFirst();
+    }
+
+    /** The nearest track of any kind. */
+    public Optional<Nearby> nearestTrack(Point point, double withinMetres) {
+        return index.nearest(point, withinMetres, false);
+    }
+
+    public Optional<Spot> nearestConnection(Point point, double withinMetres) {
+        return index.nearest(point, withinMetres, true)
+                .map(near -> new Spot(
+                        Objects.requireNonNull(near.connection()), near.foot().measure(), Heading.UNSTATED));
+    }
+
+    /** Where on the track an object without a place of its own lies. It is worked out at each call. */
+    public Placement place(ImxObject object) {
+        return new Placer(this).place(object);
+    }
+
+    /** The track that a section, a route or the like covers; none where that cannot be worked out. */
+    public List<Stretch> stretchesOf(ImxObject object) {
+        return place(object).stretches();
+    }
+
+    /** A marker is a position itself; other objects have them as children. */
+    List<Map<String, String>> positions(ImxObject object) {
+        Map<String, String> properties = object.properties();
+        return names.positionConnection.text(properties).isEmpty()
+                ? names.positions.elements(properties)
+                : List.of(properties);
+    }
+
+    Optional<Spot> spot(Map<String, String> position, @Nullable Point point) {
+        return connection(names.positionConnection.text(position)).flatMap(connection -> {
+            double measure = point == null
+                    ? names.atMeasure.number(position)
+                    : connection.line().footOf(point).measure();
+            return Double.isNaN(measure)
+                    ? Optional.empty()
+                    : Optional.of(new Spot(connection, connection.within(measure), names.heading(position)));
+        });
+    }
+
+    /** Why a puic leads to no connection. */
+    String whyNoConnection(String puic) {
+        if (puic.isEmpty()) {
+            return "it names no rail connection";
+        }
+        ImxObject object = byPuic.get(NetworkNames.key(puic));
+        return object == null || !broken.containsKey(object)
+                ? "rail connection " + NetworkNames.shown(puic) + " is not in the design"
+                : NetworkNames.shown(object) + " has no line: " + broken.get(object);
+    }
+}
