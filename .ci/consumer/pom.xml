@@ -18,6 +18,30 @@
     </dependency>
   </dependencies>
 
+  <profiles>
+    <!-- What a user adds to open a design and write its map. -->
+    <profile>
+      <id>maps</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.locationtech.jts</groupId>
+          <artifactId>jts-core</artifactId>
+          <version>1.20.0</version>
+        </dependency>
+        <dependency>
+          <groupId>org.locationtech.proj4j</groupId>
+          <artifactId>proj4j</artifactId>
+          <version>1.4.1</version>
+        </dependency>
+        <dependency>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>leaflet</artifactId>
+          <version>1.9.4</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+
   <build>
     <plugins>
       <plugin>

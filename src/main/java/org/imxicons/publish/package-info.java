@@ -1,6 +1,4 @@
-/**
- * Turns a design or the catalogue into files for people: resolved objects, maps, galleries and sprites. Not API.
- */
+/** Writes a design or the catalogue as files for people. {@link org.imxicons.publish.Publish} is the way in. */
 @NullMarked
 package org.imxicons.publish;
 

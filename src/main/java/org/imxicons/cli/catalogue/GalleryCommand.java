@@ -1,11 +1,9 @@
 package org.imxicons.cli.catalogue;
 
 import java.nio.file.Path;
-import java.util.Map;
 import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
-import org.imxicons.publish.gallery.Gallery;
-import org.imxicons.support.OutputFolder;
+import org.imxicons.publish.Publish;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -18,11 +16,7 @@ public final class GalleryCommand extends Subcommand {
 
     @Override
     protected int run(Streams io) {
-        Map<String, byte[]> files = Gallery.files(library());
-        try (OutputFolder folder = new OutputFolder(out)) {
-            files.forEach((name, content) -> folder.write(name, stream -> stream.write(content)));
-            folder.commit();
-        }
+        Publish.gallery(library(), out);
         io.err().println("Wrote the gallery; open " + out.resolve("index.html"));
         return 0;
     }

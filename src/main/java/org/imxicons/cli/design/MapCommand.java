@@ -1,33 +1,27 @@
 package org.imxicons.cli.design;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.imxicons.IconLibrary;
 import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
 import org.imxicons.cli.command.UsageException;
+import org.imxicons.definition.IconStyle;
+import org.imxicons.design.Design;
 import org.imxicons.error.BadInputException;
-import org.imxicons.publish.Design;
-import org.imxicons.publish.map.MapOptions;
-import org.imxicons.publish.map.MapWriter;
-import org.imxicons.publish.map.Survey;
-import org.imxicons.support.OutputFolder;
-import org.imxicons.support.Progress;
+import org.imxicons.publish.MapOptions;
+import org.imxicons.publish.MapReport;
+import org.imxicons.publish.Publish;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tools.jackson.core.exc.JacksonIOException;
 
 @Command(
         description = "Put an IMX file on a map: a web page, a QGIS project, GeoJSON and a plan.",
@@ -38,8 +32,10 @@ import tools.jackson.core.exc.JacksonIOException;
             "  imx-icons map examples/station.xml --out out --scale 1:2000 --pdf"
         })
 public final class MapCommand extends Subcommand {
-    private static final int CLOSEST_SCALE = 50;
-    private static final int FURTHEST_SCALE = 5_000_000;
+    private enum Crs {
+        WGS84,
+        RD
+    }
 
     @Parameters(paramLabel = "FILE", description = "An IMX file, or a container as a zip or a folder.")
     Path file = Path.of("");
@@ -68,99 +64,100 @@ public final class MapCommand extends Subcommand {
     @Nullable
     String scale;
 
+    @Option(
+            names = "--show",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Switch on lines or areas that are off by default, by family or symbol: section, route.")
+    List<String> shown = new ArrayList<>();
+
     @Option(names = "--pdf", description = "Write the plan as plan.pdf too.")
     boolean pdf;
+
+    @Option(names = "--style", paramLabel = "S", description = "svg (the default), svg_dark or one of your own.")
+    String style = IconStyle.DEFAULT;
+
+    @Option(names = "--crs", paramLabel = "wgs84|rd", description = "The GeoJSON in WGS 84 (the default) or RD New.")
+    Crs crs = Crs.WGS84;
 
     @Mixin
     DesignOptions designOptions = new DesignOptions();
 
     @Override
     protected int run(Streams io) {
-        MapOptions options = new MapOptions(
-                Objects.toString(file.toAbsolutePath().normalize().getFileName(), "IMX"),
-                situation,
-                bbox == null ? null : area(bbox),
-                scale == null ? null : denominator(scale),
-                pdf);
-        MapWriter.Summary summary;
-        try (Progress progress = io.progress()) {
-            Consumer<String> warnings = warningsOnce(io, progress);
-            Design design = designOptions.open(file, library(), warnings);
-            DanglingReferences references = new DanglingReferences();
-            Survey survey = new Survey(design, references::check, progress);
-            references.report(warnings);
-            summary = write(survey, options, progress);
+        MapOptions options = options();
+        IconLibrary library = library();
+        library.styleSuffix(style); // Refuses an unknown style before any work is done.
+        MapReport report;
+        try (ReadingLog log = new ReadingLog(io)) {
+            Design design = Design.open(file, library, designOptions.reportingTo(log));
+            report = Publish.map(design, out, options.withProgress(log::count));
         }
-        report(summary, io);
+        print(report, io);
         return 0;
     }
 
-    private MapWriter.Summary write(Survey survey, MapOptions options, Progress progress) {
-        try (OutputFolder folder = new OutputFolder(out)) {
-            MapWriter.Summary summary = MapWriter.write(survey, options, folder, progress);
-            folder.commit();
-            return summary;
-        } catch (IOException e) {
-            throw BadInputException.of(out, e);
-        } catch (JacksonIOException | UncheckedIOException e) {
-            throw BadInputException.of(out, (IOException) Objects.requireNonNull(e.getCause()));
-        }
+    private MapOptions options() {
+        MapOptions options = MapOptions.DEFAULT.withStyle(style).withShown(shown.toArray(String[]::new));
+        options = situation == null ? options : options.withSituation(situation);
+        options = bbox == null ? options : withArea(options, bbox);
+        options = scale == null ? options : withScale(options, scale);
+        options = crs == Crs.RD ? options.inRdNew() : options;
+        return pdf ? options.withPdf() : options;
     }
 
-    /** The design is read twice. */
-    private static Consumer<String> warningsOnce(Streams io, Progress progress) {
-        Set<String> said = new HashSet<>();
-        return warning -> {
-            if (said.add(warning)) {
-                progress.close();
-                io.err().println("imx-icons: warning: " + warning);
-            }
-        };
-    }
-
-    private void report(MapWriter.Summary summary, Streams io) {
+    private void print(MapReport report, Streams io) {
         io.err()
                 .printf(
                         Locale.ROOT,
                         "Point objects: %,d; of unknown kind: %,d; without a direction: %,d%n",
-                        summary.objects(),
-                        summary.placeholders(),
-                        summary.undirected());
-        if (bbox != null && summary.planObjects() == 0) {
+                        report.pointObjects(),
+                        report.placeholders(),
+                        report.undirected());
+        int notPlaced =
+                report.notPlaced().values().stream().mapToInt(Integer::intValue).sum();
+        io.err()
+                .printf(
+                        Locale.ROOT,
+                        "Lines: %,d; areas: %,d; not placed: %,d%n",
+                        report.lines(),
+                        report.areas(),
+                        notPlaced);
+        report.notPlaced().forEach((reason, count) -> io.err().printf(Locale.ROOT, "%,8d  %s%n", count, reason));
+        if (bbox != null && report.planSymbols() == 0) {
             io.err()
                     .println(
                             "imx-icons: warning: no object lies within --bbox " + bbox + ", which is in RD New metres");
         }
-        String advice = summary.planSmall() > summary.planObjects() / 2 && scale == null
+        String advice = report.smallPlanSymbols() > report.planSymbols() / 2 && scale == null
                 ? ", which draws most symbols small; --bbox and --scale give a closer one"
                 : "";
-        io.err().println("The plan is at 1:" + summary.planScale() + advice);
+        io.err().println("The plan is at 1:" + report.planScale() + advice);
         io.err()
                 .println("Open " + out.resolve("index.html") + " in a browser, or " + out.resolve("project.qgs")
                         + " in QGIS");
     }
 
-    private static Envelope area(String text) {
+    private static MapOptions withArea(MapOptions options, String text) {
         String number = "\\s*-?\\d{1,7}(\\.\\d+)?\\s*";
         if (text.matches(number + "(," + number + "){3}")) {
             double[] sides = Arrays.stream(text.split(",", -1))
                     .mapToDouble(Double::parseDouble)
                     .toArray();
             if (sides[0] < sides[2] && sides[1] < sides[3]) {
-                return new Envelope(sides[0], sides[2], sides[1], sides[3]);
+                return options.withArea(sides[0], sides[1], sides[2], sides[3]);
             }
         }
         throw new UsageException("--bbox needs west,south,east,north in RD New metres, such as"
                 + " 181000,578600,182300,579000, not '" + text + "'");
     }
 
-    private static int denominator(String text) {
+    private static MapOptions withScale(MapOptions options, String text) {
         Matcher ratio = Pattern.compile("(?:1:)?(\\d{1,7})").matcher(text.strip());
-        int scale = ratio.matches() ? Integer.parseInt(ratio.group(1)) : 0;
-        if (scale < CLOSEST_SCALE || scale > FURTHEST_SCALE) {
-            throw new UsageException(
-                    "--scale must be from 1:" + CLOSEST_SCALE + " to 1:" + FURTHEST_SCALE + ", not '" + text + "'");
+        try {
+            return options.withScale(ratio.matches() ? Integer.parseInt(ratio.group(1)) : 0);
+        } catch (BadInputException e) {
+            throw new UsageException("--scale must be from 1:50 to 1:5000000, not '" + text + "'");
         }
-        return scale;
     }
 }

@@ -1,26 +1,20 @@
 package org.imxicons.cli.design;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Objects;
-import java.util.function.Consumer;
-import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
 import org.imxicons.cli.command.UsageException;
-import org.imxicons.error.BadInputException;
-import org.imxicons.publish.Design;
-import org.imxicons.publish.ResolvedObject;
-import org.imxicons.support.OutputFolder;
+import org.imxicons.design.DesignStream;
+import org.imxicons.publish.table.TableFormat;
+import org.imxicons.publish.table.TableSummary;
+import org.imxicons.publish.table.TableWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tools.jackson.core.exc.JacksonIOException;
 
 @Command(
         description = "Give every point object in an IMX file its icon.",
@@ -59,8 +53,6 @@ public final class ResolveCommand extends Subcommand {
     @Mixin
     DesignOptions designOptions = new DesignOptions();
 
-    private final ResolveSummary summary = new ResolveSummary();
-
     @Override
     protected int run(Streams io) throws IOException {
         if (decimalComma && format != Format.CSV) {
@@ -68,63 +60,17 @@ public final class ResolveCommand extends Subcommand {
         }
         IconLibrary library = library();
         library.styleSuffix(style); // Refuses an unknown style before any work is done.
-        Design design;
+        TableFormat form = format == Format.JSONL
+                ? TableFormat.JSON_LINES
+                : decimalComma ? TableFormat.DUTCH_CSV : TableFormat.CSV;
+        TableSummary summary;
         try (ReadingLog log = new ReadingLog(io)) {
-            design = designOptions.open(file, library, log::warn);
-            if (out == null) {
-                toStream(design, log, io.out());
-            } else {
-                toFolder(design, log, out);
-            }
+            TableWriter table =
+                    new TableWriter(DesignStream.open(file, library, designOptions.reportingTo(log)), form, explain);
+            summary = out == null ? table.toStream(io.out()) : table.toFolder(out, style);
         }
         io.out().flush();
-        summary.print(design.version(), io.err());
+        summary.print(io.err());
         return 0;
-    }
-
-    private void toStream(Design design, ReadingLog log, OutputStream stream) throws IOException {
-        try (HeldOutput held = new HeldOutput()) {
-            resolve(design, log, held, icon -> {});
-            held.releaseTo(stream);
-        }
-    }
-
-    private void toFolder(Design design, ReadingLog log, Path path) {
-        try (OutputFolder folder = new OutputFolder(path)) {
-            Consumer<Icon> icons = icon -> folder.write("icons/" + icon.id() + ".svg", icon.svg(style));
-            folder.write(
-                    format == Format.CSV ? "objects.csv" : "objects.jsonl", rows -> resolve(design, log, rows, icons));
-            folder.commit();
-        } catch (JacksonIOException | UncheckedIOException e) {
-            throw BadInputException.of(path, (IOException) Objects.requireNonNull(e.getCause()));
-        }
-    }
-
-    private void resolve(Design design, ReadingLog log, OutputStream rows, Consumer<Icon> newIcons) throws IOException {
-        ObjectTable table = format == Format.CSV
-                ? new ObjectTable.Csv(rows, decimalComma, explain)
-                : new ObjectTable.JsonLines(rows);
-        DanglingReferences references = new DanglingReferences();
-        design.reader().read(top -> {
-            summary.countOthers(top);
-            references.check(top);
-            for (ResolvedObject resolved : design.resolve(top)) {
-                table.add(
-                        resolved,
-                        explain ? design.explain(resolved.object()).toString().strip() : null);
-                summary.count(resolved);
-                offer(resolved.icon(), newIcons);
-                offer(resolved.combined(), newIcons);
-                log.advance();
-            }
-        });
-        table.finish();
-        references.report(log::warn);
-    }
-
-    private void offer(@Nullable Icon icon, Consumer<Icon> newIcons) {
-        if (icon != null && summary.countIfNew(icon)) {
-            newIcons.accept(icon);
-        }
     }
 }

@@ -1,18 +1,19 @@
 package org.imxicons.cli.design;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.imxicons.IconLibrary;
 import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
 import org.imxicons.cli.command.UsageException;
 import org.imxicons.compose.IconFrame;
 import org.imxicons.definition.IconStyle;
-import org.imxicons.publish.Design;
-import org.imxicons.publish.ResolvedObject;
-import org.imxicons.publish.sprite.Sprite;
-import org.imxicons.support.OutputFolder;
+import org.imxicons.design.Design;
+import org.imxicons.error.BadInputException;
+import org.imxicons.publish.Publish;
+import org.imxicons.publish.SpriteOptions;
 import org.imxicons.support.Plural;
-import org.imxicons.support.Progress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Write a MapLibre sprite sheet and SVG symbols, for a version or an IMX file.",
+        description = "Write a MapLibre sprite and SVG symbols for a version, or with a style for an IMX file.",
         sortOptions = false,
         footer = {
             "%nExamples:",
@@ -28,9 +29,6 @@ import picocli.CommandLine.Parameters;
             "  imx-icons sprite examples/station.xml --style svg_dark --out sprites"
         })
 public final class SpriteCommand extends Subcommand {
-    private static final int SMALLEST_SCALE = 1;
-    private static final int LARGEST_SCALE = 50;
-
     @Parameters(
             paramLabel = "FILE",
             arity = "0..1",
@@ -43,7 +41,8 @@ public final class SpriteCommand extends Subcommand {
             names = "--out",
             paramLabel = "DIR",
             required = true,
-            description = "The folder for sprite.json, sprite.png, their @2x twins and sprite.svg.")
+            description =
+                    "The folder for sprite.json, sprite.png, their @2x twins, sprite.svg and a FILE's style.json.")
     Path out = Path.of("");
 
     @Option(names = "--style", paramLabel = "S", description = "svg (the default), svg_dark or one of your own.")
@@ -52,43 +51,69 @@ public final class SpriteCommand extends Subcommand {
     @Option(names = "--scale", paramLabel = "PX", description = "Pixels to a canvas unit at 1x; 5 by default.")
     double scale = IconFrame.PIXELS_PER_UNIT;
 
+    @Option(
+            names = "--url",
+            paramLabel = "URL",
+            description = "Where DIR will be served (default: http://localhost:8000/).")
+    @Nullable
+    String url;
+
+    @Option(
+            names = "--situation",
+            paramLabel = "initial|new",
+            description = "The situation that style.json shows (default: the last).")
+    @Nullable
+    String situation;
+
+    @Option(
+            names = "--show",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Switch on lines or areas that are off by default, by family or symbol: section, route.")
+    List<String> shown = new ArrayList<>();
+
     @Mixin
     DesignOptions designOptions = new DesignOptions();
 
     @Override
     protected int run(Streams io) {
-        if (!(scale >= SMALLEST_SCALE && scale <= LARGEST_SCALE)) {
-            throw new UsageException("--scale must be from " + SMALLEST_SCALE + " to " + LARGEST_SCALE);
-        }
+        SpriteOptions options = options();
         IconLibrary library = library();
         library.styleSuffix(style); // Refuses an unknown style before any work is done.
-        Sprite sprite = new Sprite(style, scale);
-        if (file != null) {
-            addUsedIcons(file, library, sprite, io);
-        } else if (designOptions.imxVersion != null) {
-            library.icons(designOptions.imxVersion).forEach(sprite::add);
-        } else {
-            throw new UsageException(
-                    "give an IMX FILE, or --imx-version with one of " + String.join(", ", library.versions()));
+        int icons;
+        try (ReadingLog log = new ReadingLog(io)) {
+            icons = write(library, options.withProgress(log::count), log);
         }
-        try (OutputFolder folder = new OutputFolder(out);
-                Progress progress = io.progress()) {
-            sprite.writeTo(folder, progress);
-        }
-        io.err().println("Wrote a sprite of " + Plural.of(sprite.size(), "icon") + " to " + out);
+        io.err().println("Wrote a sprite of " + Plural.of(icons, "icon") + " to " + out);
         return 0;
     }
 
-    private void addUsedIcons(Path imx, IconLibrary library, Sprite sprite, Streams io) {
-        try (ReadingLog log = new ReadingLog(io)) {
-            Design design = designOptions.open(imx, library, log::warn);
-            design.reader().read(top -> {
-                for (ResolvedObject resolved : design.resolve(top)) {
-                    sprite.add(resolved.icon());
-                    sprite.add(resolved.symbol());
-                    log.advance();
-                }
-            });
+    private int write(IconLibrary library, SpriteOptions options, ReadingLog log) {
+        if (file != null) {
+            return Publish.sprite(Design.open(file, library, designOptions.reportingTo(log)), out, options);
+        }
+        if (designOptions.imxVersion != null) {
+            return Publish.sprite(library, designOptions.imxVersion, out, options);
+        }
+        throw new UsageException(
+                "give an IMX FILE, or --imx-version with one of " + String.join(", ", library.versions()));
+    }
+
+    private SpriteOptions options() {
+        if (file == null && (url != null || situation != null || !shown.isEmpty())) {
+            throw new UsageException("--url, --situation and --show are for the style of an IMX FILE");
+        }
+        SpriteOptions options = SpriteOptions.DEFAULT.withStyle(style).withShown(shown.toArray(String[]::new));
+        options = situation == null ? options : options.withSituation(situation);
+        try {
+            options = options.withScale(scale);
+        } catch (BadInputException e) {
+            throw new UsageException("--scale must be from 1 to 50");
+        }
+        try {
+            return url == null ? options : options.withUrl(url);
+        } catch (BadInputException e) {
+            throw new UsageException("--url " + e.getMessage());
         }
     }
 }

@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.imxicons.Icon;
 import org.imxicons.error.BadInputException;
 import org.imxicons.publish.sprite.Packing.Spot;
 import org.imxicons.support.OutputFolder;
-import org.imxicons.support.Progress;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.Export;
 import org.imxicons.svg.Svg;
@@ -39,14 +40,22 @@ public final class Sprite {
 
     /** Adds an icon, unless its id is there already. */
     public void add(Icon icon) {
-        if (!ids.add(icon.id())) {
+        add(icon.id(), () -> Tile.of(icon, style, pixelsPerUnit));
+    }
+
+    double pixelsPerUnit() {
+        return pixelsPerUnit;
+    }
+
+    void add(String id, Supplier<Tile> drawing) {
+        if (!ids.add(id)) {
             return;
         }
         if (ids.size() > MOST_ICONS) {
             throw new BadInputException("a sprite holds at most " + MOST_ICONS + " different icons");
         }
-        Tile tile = Tile.of(icon, style, pixelsPerUnit);
-        checkSize(icon.id(), tile.width(), tile.height());
+        Tile tile = drawing.get();
+        checkSize(id, tile.width(), tile.height());
         tiles.add(tile);
     }
 
@@ -55,8 +64,8 @@ public final class Sprite {
         return tiles.size();
     }
 
-    /** Writes the five files, all or none. */
-    public void writeTo(OutputFolder folder, Progress progress) {
+    /** Stages the five files. */
+    public void writeTo(OutputFolder folder, ObjLongConsumer<String> progress) {
         Packing packing = Packing.of(tiles);
         checkSize("the sheet of " + size() + " icons", packing.width(), packing.height());
         for (int ratio = 1; ratio <= 2; ratio++) {
@@ -66,7 +75,6 @@ public final class Sprite {
             folder.write(name + ".json", index(packing, ratio));
         }
         folder.write("sprite.svg", symbols(packing));
-        folder.commit();
     }
 
     private static void checkSize(String what, int width, int height) {
@@ -76,7 +84,7 @@ public final class Sprite {
         }
     }
 
-    private static BufferedImage sheet(Packing packing, int ratio, Progress progress) {
+    private static BufferedImage sheet(Packing packing, int ratio, ObjLongConsumer<String> progress) {
         BufferedImage sheet =
                 new BufferedImage(packing.width() * ratio, packing.height() * ratio, BufferedImage.TYPE_INT_ARGB);
         long drawn = 0;
@@ -84,7 +92,7 @@ public final class Sprite {
             Tile tile = spot.tile();
             BufferedImage image = Export.image(tile.document(), tile.width() * ratio, tile.height() * ratio);
             sheet.getRaster().setDataElements(spot.x() * ratio, spot.y() * ratio, image.getRaster());
-            progress.count("Drawing icons at " + ratio + "x", ++drawn);
+            progress.accept("Drawing icons at " + ratio + "x", ++drawn);
         }
         return sheet;
     }

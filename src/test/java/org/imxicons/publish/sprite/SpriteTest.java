@@ -22,6 +22,7 @@ import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.cli.Run;
 import org.imxicons.error.BadInputException;
+import org.imxicons.publish.Maps;
 import org.imxicons.publish.gallery.Sites;
 import org.imxicons.svg.Export;
 import org.jsoup.Jsoup;
@@ -110,7 +111,7 @@ class SpriteTest {
     }
 
     @Test
-    void aFileGivesJustTheIdsThatResolveReports() throws IOException {
+    void aFileGivesTheIdsThatResolveReportsAndThoseThatItsMapDraws() throws IOException {
         Set<String> used = new TreeSet<>();
         for (String line : Run.of("resolve", STATION).out().lines().toList()) {
             JsonNode object = JsonMapper.shared().readTree(line);
@@ -118,10 +119,19 @@ class SpriteTest {
             used.addAll(object.findValuesAsString("combined_icon_id"));
         }
 
+        for (JsonNode feature :
+                Maps.features(Maps.of(Maps.EXAMPLE, dir.resolve("map")).resolve("objects.geojson"))) {
+            feature.at("/properties/symbol").stringValueOpt().ifPresent(used::add);
+        }
+
         Run.of("sprite", STATION, "--out", dir);
 
         assertTrue(used.stream().anyMatch(id -> id.contains(".with.")));
-        assertEquals(used, json(dir.resolve("sprite.json")).propertyNames());
+        assertEquals(
+                List.copyOf(used),
+                json(dir.resolve("sprite.json")).propertyNames().stream()
+                        .filter(id -> !id.matches("(mark|hatch|tick)\\.\\..*"))
+                        .toList());
     }
 
     @Test

@@ -1,0 +1,87 @@
+package org.imxicons.publish;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.imxicons.design.Design;
+import org.imxicons.design.Situation;
+import org.imxicons.publish.geojson.GeoJsonOutput;
+import org.imxicons.publish.page.MapPage;
+import org.imxicons.publish.plan.PlanOutput;
+import org.imxicons.publish.qgis.QgisProject;
+import org.imxicons.publish.scene.GroundPlacement;
+import org.imxicons.publish.scene.MapOutput;
+import org.imxicons.publish.scene.MapStyle;
+import org.imxicons.publish.scene.PlacedSituation;
+import org.imxicons.publish.scene.Scene;
+import org.imxicons.publish.scene.ShownLayers;
+import org.imxicons.publish.scene.SymbolTable;
+import org.imxicons.publish.sprite.MapLibreStyle;
+import org.imxicons.publish.sprite.Sprite;
+import org.imxicons.support.StagedWriting;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** Places a design, and hands it to each output. It is apart from {@link Publish}, which must load without JTS. */
+final class MapWriter {
+    private MapWriter() {}
+
+    static MapReport write(Design design, Path out, MapOptions.Choices choices) {
+        Scene scene = place(design, choices);
+        PlanOutput plan = new PlanOutput(envelope(choices.area), choices.scale, choices.pdf);
+        List<MapOutput> outputs = List.of(new MapPage(), new GeoJsonOutput(choices.rdNew), new QgisProject(), plan);
+        StagedWriting.to(out, folder -> {
+            for (MapOutput output : outputs) {
+                output.write(scene, folder);
+            }
+        });
+        return new MapReport(scene.situations(), plan.planOf(scene));
+    }
+
+    /** With the icons that {@code resolve} gives and those that the map draws, of every situation. */
+    static int writeSprite(Design design, Path out, SpriteOptions options) {
+        Scene scene = place(design, options.map.choices);
+        Sprite sprite = new Sprite(options.map.choices.style, options.scale);
+        scene.situations().stream()
+                .flatMap(situation -> situation.objects().stream())
+                .filter(object -> object.imx().isPoint())
+                .flatMap(object -> Stream.of(object.icon(), object.combinedIcon(), object.symbol()))
+                .flatMap(Optional::stream)
+                .forEach(sprite::add);
+        StagedWriting.to(out, folder -> {
+            new MapLibreStyle(sprite, options.url).write(scene, folder);
+            sprite.writeTo(folder, scene.progress());
+        });
+        return sprite.size();
+    }
+
+    private static Scene place(Design design, MapOptions.Choices choices) {
+        MapStyle style = MapStyle.of(design.library(), choices.style);
+        Situation first = choices.situation == null ? design.defaultSituation() : design.situation(choices.situation);
+        SymbolTable symbols = new SymbolTable();
+        GroundPlacement placement =
+                new GroundPlacement(symbols, style, new ShownLayers(choices.shown, design.library(), design.version()));
+        List<PlacedSituation> situations =
+                design.situations().stream().map(placement::place).toList();
+        return new Scene(
+                Objects.requireNonNullElse(choices.title, design.name()),
+                design.version(),
+                style,
+                symbols,
+                situations,
+                situations.get(design.situations().indexOf(first)),
+                choices.progress);
+    }
+
+    private static @Nullable Envelope envelope(MapOptions.@Nullable Corners area) {
+        return area == null
+                ? null
+                : new Envelope(
+                        area.southWest().x(),
+                        area.northEast().x(),
+                        area.southWest().y(),
+                        area.northEast().y());
+    }
+}

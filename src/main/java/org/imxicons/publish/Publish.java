@@ -1,0 +1,125 @@
+package org.imxicons.publish;
+
+import java.nio.file.Path;
+import org.imxicons.IconLibrary;
+import org.imxicons.design.Design;
+import org.imxicons.error.BadInputException;
+import org.imxicons.publish.gallery.Gallery;
+import org.imxicons.publish.sprite.Sprite;
+import org.imxicons.support.OptionalLibrary;
+import org.imxicons.support.StagedWriting;
+
+/**
+ * Writes maps, galleries and sprites, as the commands of those names do.
+ *
+ * <pre>{@code
+ * IconLibrary icons = IconLibrary.bundled();
+ * Design design = Design.open(Path.of("station.xml"), icons);
+ * Publish.map(design, Path.of("map"));
+ * Publish.sprite(design, Path.of("sprites"));
+ * Publish.gallery(icons, Path.of("gallery"));
+ * }</pre>
+ *
+ * <p>A call that fails leaves its folder as it was, and none deletes a file. A design needs the optional dependency
+ * {@code org.locationtech.jts:jts-core}, its map or sprite also {@code org.locationtech.proj4j:proj4j}, and its map
+ * {@code org.webjars.npm:leaflet}.
+ */
+public final class Publish {
+    private static final OptionalLibrary PROJECTIONS =
+            new OptionalLibrary("org.locationtech.proj4j:proj4j", "org.locationtech.proj4j.CRSFactory");
+
+    private Publish() {}
+
+    /**
+     * Writes a design as a web page ({@code index.html}), a QGIS project ({@code project.qgs}), a plan ({@code
+     * plan.svg}) and GeoJSON.
+     *
+     * @param design what to draw
+     * @param folder where the files go; it is made if need be
+     * @return what the map holds
+     * @throws BadInputException if the folder cannot be written
+     * @throws IllegalStateException if an optional dependency is missing; the message names it
+     */
+    public static MapReport map(Design design, Path folder) {
+        return map(design, folder, MapOptions.DEFAULT);
+    }
+
+    /**
+     * Writes a design as a web page ({@code index.html}), a QGIS project ({@code project.qgs}), a plan ({@code
+     * plan.svg}) and GeoJSON, with a choice of style, situation and scale.
+     *
+     * @param design what to draw
+     * @param folder where the files go; it is made if need be
+     * @param options the choices
+     * @return what the map holds
+     * @throws BadInputException if the folder cannot be written, or the style or the situation does not exist
+     * @throws IllegalStateException if an optional dependency is missing; the message names it
+     */
+    public static MapReport map(Design design, Path folder, MapOptions options) {
+        PROJECTIONS.require("A map");
+        return MapWriter.write(design, folder, options.choices);
+    }
+
+    /**
+     * Writes a library's catalogue as a static site, whose {@code index.html} opens from disk.
+     *
+     * @param library whose icons to show
+     * @param folder where the files go; it is made if need be
+     * @throws BadInputException if the folder cannot be written
+     */
+    public static void gallery(IconLibrary library, Path folder) {
+        StagedWriting.to(
+                folder,
+                staged -> Gallery.files(library)
+                        .forEach((name, content) -> staged.write(name, out -> out.write(content))));
+    }
+
+    /**
+     * Writes the icons that a design uses as a MapLibre sprite and as SVG symbols, and a MapLibre style
+     * ({@code style.json}) that draws the design.
+     *
+     * @param design whose icons to draw
+     * @param folder where the files go; it is made if need be
+     * @return the number of icons
+     * @throws BadInputException if the folder cannot be written, or the icons do not fit one sheet
+     * @throws IllegalStateException if an optional dependency is missing; the message names it
+     */
+    public static int sprite(Design design, Path folder) {
+        return sprite(design, folder, SpriteOptions.DEFAULT);
+    }
+
+    /**
+     * Writes the icons that a design uses as a MapLibre sprite and as SVG symbols, and a MapLibre style
+     * ({@code style.json}) that draws the design, with a choice of style, situation and address.
+     *
+     * @param design whose icons to draw
+     * @param folder where the files go; it is made if need be
+     * @param options the choices
+     * @return the number of icons
+     * @throws BadInputException if the folder cannot be written, the style does not exist, or the icons do not fit one
+     *     sheet
+     * @throws IllegalStateException if an optional dependency is missing; the message names it
+     */
+    public static int sprite(Design design, Path folder, SpriteOptions options) {
+        PROJECTIONS.require("A design's MapLibre style");
+        return MapWriter.writeSprite(design, folder, options);
+    }
+
+    /**
+     * Writes the base icons of an IMX version, without stamps or values, as a MapLibre sprite and as SVG symbols.
+     *
+     * @param library whose icons to draw
+     * @param version one of {@link IconLibrary#versions()}
+     * @param folder where the files go; it is made if need be
+     * @param options the choices, such as {@link SpriteOptions#DEFAULT}
+     * @return the number of icons
+     * @throws BadInputException if the folder cannot be written, the version or the style does not exist, or the icons
+     *     do not fit one sheet
+     */
+    public static int sprite(IconLibrary library, String version, Path folder, SpriteOptions options) {
+        Sprite sprite = new Sprite(options.map.choices.style, options.scale);
+        library.icons(version).forEach(sprite::add);
+        StagedWriting.to(folder, staged -> sprite.writeTo(staged, options.map.choices.progress));
+        return sprite.size();
+    }
+}

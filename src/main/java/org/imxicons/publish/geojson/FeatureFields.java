@@ -1,0 +1,101 @@
+package org.imxicons.publish.geojson;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.imxicons.Icon;
+import org.imxicons.compose.Paint;
+import org.imxicons.design.DesignObject;
+import org.imxicons.design.Direction;
+import org.imxicons.design.GeometrySource;
+import org.imxicons.publish.scene.PlacedPoint;
+import org.imxicons.publish.scene.PlacedShape;
+import org.imxicons.publish.scene.PlacedTick;
+import org.imxicons.publish.table.ObjectRow;
+import org.imxicons.svg.Svg;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+
+/** The properties of features, written into an open JSON object. Others script against their names. */
+public final class FeatureFields {
+    private static final int KILOMETRE_DECIMALS = 6;
+
+    private FeatureFields() {}
+
+    /** Those of {@code resolve} and the map's own; {@code placed} is null where the object has no symbol to itself. */
+    public static void ofPoint(JsonGenerator json, DesignObject object, @Nullable PlacedPoint placed) {
+        Icon icon = object.icon().orElseThrow();
+        new ObjectRow(object.imx(), icon, object.combinedIcon().orElse(null)).writeFields(json);
+        Optional<Direction> direction = object.direction();
+        number(json, "azimuth", direction.map(found -> degrees(found.azimuth())).orElse(null));
+        text(
+                json,
+                "azimuth_source",
+                direction.map(found -> found.source().key()).orElse(""));
+        OptionalDouble stated = object.statedAzimuth();
+        number(json, "stated_azimuth", stated.isEmpty() ? null : Svg.number(stated.getAsDouble(), 6));
+        text(
+                json,
+                "side",
+                object.side().map(side -> side.name().toLowerCase(Locale.ROOT)).orElse(""));
+        OptionalDouble km = object.kilometre();
+        number(json, "km", km.isEmpty() ? null : Svg.number(km.getAsDouble(), KILOMETRE_DECIMALS));
+        json.writeStringProperty("family", icon.family());
+        text(json, "symbol", placed == null ? "" : placed.symbol().icon().id());
+        number(json, "rotation", placed == null ? null : degrees(placed.rotation()));
+        number(json, "max_scale", placed == null ? null : String.valueOf(placed.furthestScale()));
+    }
+
+    public static void ofShape(JsonGenerator json, PlacedShape shape, String situation) {
+        DesignObject object = shape.object();
+        Icon icon = shape.symbol().icon();
+        ofIdentity(json, object, situation);
+        json.writeStringProperty("symbol", icon.id());
+        json.writeBooleanProperty("placeholder", icon.isPlaceholder());
+        text(
+                json,
+                "geometry_source",
+                object.geometrySource().map(GeometrySource::key).orElse(""));
+        if (!shape.isArea()) {
+            number(json, "length_m", Svg.number(object.length(), 3));
+        }
+        json.writeStringProperty("family", icon.family());
+        json.writeNumberProperty("max_scale", shape.furthestScale());
+    }
+
+    /** All that is needed to draw a tick of a line with this paint; sizes are in the units of a symbol. */
+    public static void ofTick(JsonGenerator json, PlacedTick tick, Paint paint) {
+        Paint.Ticks look = paint.ticks().get(tick.kind());
+        json.writeStringProperty("label", tick.figure());
+        number(json, "rotation", degrees(tick.rotation()));
+        json.writeNumberProperty("max_scale", tick.furthestScale());
+        json.writeStringProperty("color", look.color());
+        number(json, "length", Svg.number(look.length()));
+        number(json, "width", Svg.number(paint.strokes().get(0).width()));
+    }
+
+    /** Which object it is. */
+    public static void ofIdentity(JsonGenerator json, DesignObject object, String situation) {
+        text(json, "puic", object.puic());
+        text(json, "situation", situation);
+        text(json, "imx_path", object.path());
+        text(json, "name", object.name());
+    }
+
+    /** To a thousandth, from 0 up to but not including 360. */
+    private static String degrees(double angle) {
+        return Svg.number(Math.floorMod(Math.round(angle * 1000), 360_000) / 1000.0);
+    }
+
+    private static void text(JsonGenerator json, String name, String value) {
+        json.writeStringProperty(name, value.isEmpty() ? null : value);
+    }
+
+    private static void number(JsonGenerator json, String name, @Nullable String digits) {
+        if (digits == null) {
+            json.writeNullProperty(name);
+        } else {
+            json.writeName(name).writeNumber(digits);
+        }
+    }
+}

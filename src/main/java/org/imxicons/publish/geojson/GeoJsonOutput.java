@@ -1,0 +1,60 @@
+package org.imxicons.publish.geojson;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.imxicons.design.DesignObject;
+import org.imxicons.imx.Point;
+import org.imxicons.publish.scene.MapOutput;
+import org.imxicons.publish.scene.PlacedShape;
+import org.imxicons.publish.scene.PlacedSituation;
+import org.imxicons.publish.scene.Scene;
+import org.imxicons.support.OutputFolder;
+
+/**
+ * The GeoJSON files, each with every situation.
+ *
+ * @param rdNew whether to keep the design's own coordinates instead of giving WGS 84
+ */
+public record GeoJsonOutput(boolean rdNew) implements MapOutput {
+    @Override
+    public void write(Scene scene, OutputFolder folder) throws IOException {
+        try (FeatureFile objects = open(folder, "objects");
+                FeatureFile tracks = open(folder, "tracks");
+                FeatureFile lines = open(folder, "lines");
+                FeatureFile areas = open(folder, "areas")) {
+            long done = 0;
+            for (PlacedSituation situation : scene.situations()) {
+                for (DesignObject object : situation.objects()) {
+                    if (object.imx().isPoint()) {
+                        objects.addPoint(
+                                object.point(),
+                                json -> FeatureFields.ofPoint(
+                                        json, object, situation.point(object).orElse(null)));
+                    }
+                    if (situation.placed(object).orElse(null) instanceof PlacedShape shape) {
+                        (shape.isArea() ? areas : lines)
+                                .addShape(shape, json -> FeatureFields.ofShape(json, shape, situation.name()));
+                    }
+                    scene.progress().accept("Writing GeoJSON", ++done);
+                }
+                addTracks(situation, tracks);
+            }
+        }
+    }
+
+    private static void addTracks(PlacedSituation situation, FeatureFile tracks) {
+        for (DesignObject object : situation.objects()) {
+            if (object.isTrack()) {
+                for (List<Point> line : object.lines()) {
+                    tracks.addLines(List.of(line), json -> FeatureFields.ofIdentity(json, object, situation.name()));
+                }
+            }
+        }
+    }
+
+    private FeatureFile open(OutputFolder folder, String name) throws IOException {
+        OutputStream out = folder.open(name + ".geojson");
+        return rdNew ? FeatureFile.inRdNew(out) : FeatureFile.inWgs84(out);
+    }
+}

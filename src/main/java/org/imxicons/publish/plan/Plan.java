@@ -1,0 +1,141 @@
+package org.imxicons.publish.plan;
+
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.imxicons.Icon;
+import org.imxicons.publish.scene.LegendEntry;
+import org.imxicons.publish.scene.MapStyle;
+import org.imxicons.publish.scene.PlacedPoint;
+import org.imxicons.publish.scene.PlacedShape;
+import org.imxicons.publish.scene.PlacedSituation;
+import org.imxicons.publish.scene.Scales;
+import org.imxicons.publish.scene.Scene;
+import org.imxicons.svg.Box;
+import org.imxicons.svg.Metadata;
+import org.imxicons.svg.Outline;
+import org.imxicons.svg.Style;
+import org.imxicons.svg.Svg;
+import org.imxicons.svg.SvgCanvas;
+import org.imxicons.svg.SvgDocument;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** A scale drawing of one situation with north up, in millimetres of paper. */
+public final class Plan {
+    private static final double MARGIN = 10;
+    /** Wide enough for the title block and a few columns of legend. */
+    private static final double NARROWEST_FRAME = 277;
+    /** Without a given scale, the drawing is about as large as an A0 sheet holds. */
+    private static final double LONG_SIDE = 1169;
+
+    private static final double SHORT_SIDE = 821;
+    private static final int CLOSEST_SCALE = 1000;
+    /** Objects that a map would hide at this scale are drawn this much smaller, so the plan is still complete. */
+    private static final double SMALL = 0.4;
+
+    private final Scene scene;
+    private final PlanPaper paper;
+    private final List<PlacedPoint> points;
+    private final List<PlanShape> shapes;
+    private final Box frame;
+
+    /** Of the scene's first situation. Without an area it shows everything, and without a scale it fits A0. */
+    Plan(Scene scene, @Nullable Envelope givenArea, @Nullable Integer givenScale) {
+        this.scene = scene;
+        Envelope area = Objects.requireNonNullElseGet(givenArea, scene.first()::view);
+        int scale = Objects.requireNonNullElseGet(givenScale, () -> scaleToFit(area));
+        Box drawing = new PlanPaper(area, scale, MARGIN, MARGIN).box();
+        frame = new Box(MARGIN, MARGIN, Math.max(NARROWEST_FRAME, drawing.width()), drawing.height());
+        paper = new PlanPaper(area, scale, MARGIN + (frame.width() - drawing.width()) / 2, MARGIN);
+        points = scene.first().points().stream()
+                .filter(point -> paper.shows(point.place()))
+                .sorted(Comparator.comparingInt(PlacedPoint::furthestScale))
+                .toList();
+        shapes = scene.first().shapes().stream()
+                .filter(PlacedShape::shown)
+                .flatMap(shape -> PlanShape.of(shape, scene.style().paint(shape.symbol()), paper).stream())
+                .toList();
+    }
+
+    /** 1000 for 1:1000. */
+    public int scale() {
+        return paper.scale();
+    }
+
+    /** The number of point symbols on it. */
+    public int objects() {
+        return points.size();
+    }
+
+    /** Those among them that are drawn small, because the scale has no room for them. */
+    public int small() {
+        return (int) points.stream().filter(point -> !fits(point)).count();
+    }
+
+    void draw(OutputStream out) {
+        MapStyle style = scene.style();
+        PlacedSituation situation = scene.first();
+        String subtitle =
+                (situation.name().matches(".+Situation") ? situation.title() + " · " : "") + "IMX " + scene.version();
+        PlanFooter footer = new PlanFooter(scene.title(), subtitle, style, paper.area(), scale(), legend(), frame);
+        Box sheet = new Box(0, 0, frame.right() + MARGIN, footer.bottom() + MARGIN);
+        SvgDocument blank = SvgDocument.create(sheet, 1)
+                .withSize(Svg.number(sheet.width()) + "mm", Svg.number(sheet.height()) + "mm")
+                .withMetadata(Metadata.EMPTY.with(Metadata.Term.TITLE, scene.title()));
+        try (SvgCanvas canvas = new SvgCanvas(out, blank)) {
+            PlanMarkers markers = new PlanMarkers(canvas, style);
+            points.forEach(point -> markers.define(point.symbol()));
+            footer.legend().forEach(row -> markers.define(row.symbol()));
+            canvas.path(Outline.rectangle(sheet), Style.filled(style.color("map-paper")));
+            canvas.beginClip(Outline.rectangle(paper.box()));
+            new ShapePainter(canvas, paper).draw(shapes);
+            drawPoints(canvas, markers);
+            new PlanLabels(canvas, paper, style)
+                    .draw(points.stream().filter(this::fits).toList(), shapes);
+            canvas.end().path(Outline.rectangle(paper.box()), Style.stroked(style.color("map-ink"), 0.35));
+            footer.draw(canvas, markers);
+        }
+    }
+
+    /** Points first. The legend does not turn them, so their text is made readable anew. */
+    private List<PlanFooter.Row> legend() {
+        List<PlanFooter.Row> rows = new ArrayList<>();
+        LegendEntry.of(points, scene.style()).forEach((entry, members) -> {
+            Icon icon = members.get(0).symbol().icon();
+            rows.add(new PlanFooter.Row(entry.title(), scene.symbols().of(icon.readableAt(0))));
+        });
+        LegendEntry.of(shapes.stream().map(PlanShape::placed).toList(), scene.style())
+                .forEach((entry, members) -> rows.add(
+                        new PlanFooter.Row(entry.title(), members.get(0).symbol())));
+        return rows;
+    }
+
+    private void drawPoints(SvgCanvas canvas, PlanMarkers markers) {
+        double smallUnit = Math.min(SMALL * paper.unit(), paper.millimetres(Scales.METRES_PER_UNIT));
+        int drawn = 0;
+        canvas.beginGroup(Style.INHERITED.with("id", "objects"));
+        for (PlacedPoint point : points) {
+            double unit = fits(point) ? paper.unit() : smallUnit;
+            markers.place(point.symbol(), paper.x(point.place()), paper.y(point.place()), point.rotation(), unit);
+            scene.progress().accept("Drawing the plan", ++drawn);
+        }
+        canvas.end();
+    }
+
+    private boolean fits(PlacedPoint point) {
+        return scale() <= point.furthestScale();
+    }
+
+    private static int scaleToFit(Envelope area) {
+        double needed = 1000 * Math.max(area.maxExtent() / LONG_SIDE, area.minExtent() / SHORT_SIDE);
+        int scale = CLOSEST_SCALE;
+        // 1000, 2000, 5000, 10000 and so on.
+        for (int step = 0; scale < needed; step++) {
+            scale = step % 3 == 1 ? scale / 2 * 5 : scale * 2;
+        }
+        return scale;
+    }
+}

@@ -1,0 +1,91 @@
+package org.imxicons.publish.scene;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.imxicons.DrawOptions;
+import org.imxicons.Icon;
+import org.imxicons.IconLibrary;
+import org.imxicons.compose.Engine;
+import org.imxicons.compose.Internals;
+import org.imxicons.compose.Paint;
+import org.imxicons.definition.IconStyle;
+import org.imxicons.definition.Status;
+import org.imxicons.design.DesignObject;
+
+/** One of a library's styles as a map uses it: how to draw an icon, and what each named colour is. */
+public final class MapStyle {
+    private static final String DARK = "_dark";
+
+    private final Engine engine;
+    private final IconStyle style;
+    private final Map<Icon, Paint> paints = new HashMap<>();
+
+    private MapStyle(Engine engine, IconStyle style) {
+        this.engine = engine;
+        this.style = style;
+    }
+
+    /** Refuses a name that the library lacks. */
+    public static MapStyle of(IconLibrary library, String name) {
+        Engine engine = Internals.ENGINE.of(library);
+        return new MapStyle(engine, engine.style(name));
+    }
+
+    /** Without the insertion mark. */
+    public DrawOptions drawOptions() {
+        return DrawOptions.DEFAULT.withoutMark().withStyle(name());
+    }
+
+    /** How to draw the symbol of a line or an area. */
+    public Paint paint(MapSymbol symbol) {
+        return paints.computeIfAbsent(
+                symbol.icon(), icon -> Internals.PAINT.of(icon).apply(name()));
+    }
+
+    /** The stage of life that an object's symbol shows, if that has a look of its own. */
+    Optional<Status> status(DesignObject object) {
+        return engine.composer().statuses().of(object.imx().properties()).filter(Status::shows);
+    }
+
+    /** A colour from the definitions, as CSS. */
+    public String color(String name) {
+        return engine.definitions().color(name, style.withoutParameters());
+    }
+
+    /** Of the main lines of an icon, in units. */
+    public double lineWidth() {
+        return Double.parseDouble(style.withoutParameters().primary().width());
+    }
+
+    public boolean isDark() {
+        return style.isForDarkGround();
+    }
+
+    /** Itself if it suits that ground; else its twin with or without {@code _dark}, or failing that the default's. */
+    public MapStyle onGround(boolean dark) {
+        if (dark == isDark()) {
+            return this;
+        }
+        return named(dark ? name() + DARK : name().replaceFirst(DARK + "$", ""))
+                .filter(twin -> twin.isDark() == dark)
+                .or(() -> named(IconStyle.DEFAULT + (dark ? DARK : "")))
+                .orElse(this);
+    }
+
+    /** Its twin that takes a layer's colour, which has {@code qgis} for {@code svg} in its name; else itself. */
+    public MapStyle forQgis() {
+        return named(name().replace(IconStyle.DEFAULT, "qgis")).orElse(this);
+    }
+
+    private String name() {
+        return style.name().text();
+    }
+
+    private Optional<MapStyle> named(String name) {
+        return engine.styles().stream()
+                .filter(each -> each.name().text().equals(name))
+                .findFirst()
+                .map(found -> new MapStyle(engine, found));
+    }
+}

@@ -1,0 +1,73 @@
+package org.imxicons.publish.scene;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.imxicons.design.DesignObject;
+import org.locationtech.jts.geom.Envelope;
+
+/** The objects of one situation, and the symbols that show them. */
+public final class PlacedSituation {
+    private final String name;
+    private final List<DesignObject> objects;
+    private final List<PlacedPoint> points;
+    private final List<PlacedShape> shapes;
+    private final Envelope view;
+    private final Map<DesignObject, Placed> byObject = new HashMap<>();
+
+    public PlacedSituation(
+            String name,
+            List<DesignObject> objects,
+            List<PlacedPoint> points,
+            List<PlacedShape> shapes,
+            Envelope view) {
+        this.name = name;
+        this.objects = List.copyOf(objects);
+        this.points = List.copyOf(points);
+        this.shapes = List.copyOf(shapes);
+        this.view = new Envelope(view);
+        points.forEach(point -> byObject.put(point.object(), point));
+        shapes.forEach(shape -> byObject.put(shape.object(), shape));
+    }
+
+    /** As the file has it; empty in a container. */
+    public String name() {
+        return name;
+    }
+
+    /** Its name in words: {@code New situation}. */
+    public String title() {
+        return name.isEmpty() ? "Design" : name.replaceFirst("(?<=.)Situation$", " situation");
+    }
+
+    /** All of them in file order, whether or not they are drawn. */
+    public List<DesignObject> objects() {
+        return objects;
+    }
+
+    /** In file order. */
+    public List<PlacedPoint> points() {
+        return points;
+    }
+
+    /** The lines and areas in the order of drawing, lowest first. */
+    public List<PlacedShape> shapes() {
+        return shapes;
+    }
+
+    /** Empty for an object that has no place, or that its parent's symbol shows. */
+    public Optional<Placed> placed(DesignObject object) {
+        return Optional.ofNullable(byObject.get(object));
+    }
+
+    /** The symbol of a point object, where it has one of its own. */
+    public Optional<PlacedPoint> point(DesignObject object) {
+        return placed(object).filter(PlacedPoint.class::isInstance).map(PlacedPoint.class::cast);
+    }
+
+    /** The area to show at first. */
+    public Envelope view() {
+        return new Envelope(view);
+    }
+}

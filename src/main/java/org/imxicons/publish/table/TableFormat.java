@@ -1,0 +1,22 @@
+package org.imxicons.publish.table;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** The forms that the rows can take. */
+public enum TableFormat {
+    JSON_LINES("objects.jsonl"),
+    CSV("objects.csv"),
+    /** With semicolons and decimal commas, as a Dutch Excel expects. */
+    DUTCH_CSV("objects.csv");
+
+    final String fileName;
+
+    TableFormat(String fileName) {
+        this.fileName = fileName;
+    }
+
+    ObjectTable open(OutputStream out, boolean explained) throws IOException {
+        return this == JSON_LINES ? new JsonLinesTable(out) : new CsvTable(out, this == DUTCH_CSV, explained);
+    }
+}
