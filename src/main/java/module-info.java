@@ -2,6 +2,7 @@
 module org.imxicons {
     exports org.imxicons;
     exports org.imxicons.design;
+    exports org.imxicons.design.schematic;
     exports org.imxicons.error;
     exports org.imxicons.imx;
     exports org.imxicons.publish;
@@ -18,5 +19,6 @@ module org.imxicons {
 
     // Only for PDF export and for designs. What the command line needs is left out: its jar runs from the class path.
     requires static org.apache.pdfbox;
+    requires static org.jgrapht.core;
     requires static org.locationtech.jts;
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.imxicons.IconLibrary;
 import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.support.Lazy;
@@ -58,6 +59,15 @@ public final class Situation {
      */
     public String title() {
         return name.isEmpty() ? "Design" : name.replaceFirst("(?<=.)Situation$", " situation");
+    }
+
+    /**
+     * The library that gave its objects their symbols.
+     *
+     * @return the one that its design was opened with
+     */
+    public IconLibrary library() {
+        return icons.library();
     }
 
     /**

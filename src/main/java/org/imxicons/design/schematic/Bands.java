@@ -1,0 +1,98 @@
+package org.imxicons.design.schematic;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.imxicons.Icon;
+import org.imxicons.design.DesignObject;
+import org.imxicons.design.network.Compass;
+import org.imxicons.design.network.Spot;
+import org.imxicons.design.schematic.layout.Boxes;
+import org.imxicons.design.schematic.layout.Fixture;
+import org.imxicons.design.schematic.layout.TrackPose;
+import org.imxicons.imx.Point;
+import org.imxicons.svg.Box;
+
+/** What lies across the tracks, such as a level crossing: one band, with its symbol and name at the northern end. */
+final class Bands {
+    private static final double WIDTH = 4;
+    /** Beyond the outer tracks. */
+    private static final double OVERHANG = 4.5;
+
+    private record Band(DesignObject object, List<Fixture> column) {}
+
+    private final List<Band> bands = new ArrayList<>();
+    private final Trackside trackside;
+    private final Stencils stencils;
+
+    Bands(Trackside trackside, Stencils stencils) {
+        this.trackside = trackside;
+        this.stencils = stencils;
+    }
+
+    void add(DesignObject object, Icon icon, List<Spot> spots, String name) {
+        double azimuth = azimuthAt(spots.get(0));
+        double outwards = Compass.facing(azimuth + 90, 0);
+        List<Spot> outerFirst = new ArrayList<>(spots);
+        outerFirst.sort(Comparator.comparingDouble(spot -> -progress(spot, outwards)));
+        List<Fixture> column = new ArrayList<>();
+        for (Spot spot : outerFirst) {
+            boolean outermost = column.isEmpty();
+            int side = Compass.sameWay(azimuthAt(spot) + 90, outwards) ? 1 : -1;
+            column.add(trackside.add(spot.connection(), spot.measure(), "band", Fixture.Need.NOTHING, heading -> {
+                SheetPart sketch = new SheetPart().reserve(Boxes.around(0, 0, WIDTH, 2 * OVERHANG));
+                // A band is too tall for a crossover, which gets a horizontal run for it; a ladder may carry it.
+                double level = SheetPart.towards(heading, 1, 0).x() > 0 ? 0 : 180;
+                return outermost ? head(sketch, stencils.symbol(object, icon, 270), level, side, name) : sketch;
+            }));
+        }
+        bands.add(new Band(object, column));
+    }
+
+    List<List<Fixture>> columns() {
+        return bands.stream().map(Band::column).toList();
+    }
+
+    void drawOn(SheetPart sheet) {
+        for (Band band : bands) {
+            List<Box> blocks = new ArrayList<>();
+            for (Fixture fixture : band.column) {
+                TrackPose pose = fixture.pose();
+                Box block = Boxes.around(pose.x(), pose.y(), WIDTH, 2 * OVERHANG);
+                int last = blocks.size() - 1;
+                if (last >= 0 && Math.abs(blocks.get(last).x() - block.x()) < WIDTH / 2) {
+                    blocks.set(last, blocks.get(last).union(block));
+                } else {
+                    blocks.add(block);
+                }
+            }
+            for (Box block : blocks) {
+                sheet.add(new SheetPart().shape(SchematicShape.Kind.BAND, band.object, SheetPart.corners(block)), 0, 0);
+            }
+        }
+    }
+
+    private SheetPart head(SheetPart sketch, SchematicObject upright, double heading, int side, String name) {
+        double outwards = Math.signum(SheetPart.towards(heading, 0, side).y());
+        Box box = upright.box();
+        double y = outwards > 0 ? OVERHANG + Stencils.NAME_GAP - box.y() : -OVERHANG - Stencils.NAME_GAP - box.bottom();
+        Box moved = Boxes.moved(box, 0, y);
+        sketch.object(new SchematicObject(upright.object(), upright.symbol(), 0, y, upright.rotation(), moved, false));
+        if (name.isEmpty()) {
+            return sketch;
+        }
+        Box text = Stencils.boxOf(name, stencils.nameFont);
+        Box place = Boxes.moved(text, moved.right() + Stencils.NAME_GAP - text.x(), moved.y() + moved.height() / 2);
+        return sketch.label(SchematicLabel.Kind.NAME, upright.object(), name, stencils.nameFont, place);
+    }
+
+    private static double azimuthAt(Spot spot) {
+        return spot.connection().line().azimuthAt(spot.measure());
+    }
+
+    private static double progress(Spot spot, double azimuth) {
+        Point point = spot.connection().line().pointAt(spot.measure());
+        double radians = StrictMath.toRadians(azimuth);
+        return point.x() * StrictMath.sin(radians) + point.y() * StrictMath.cos(radians);
+    }
+}

@@ -1,0 +1,197 @@
+package org.imxicons.design.schematic.layout;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.imxicons.svg.Box;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives every vertex and arc its level. Each vertex with its legs lies strictly between the tracks that pass above and
+ * below it, which is what keeps tracks from crossing. Within that, the least bending wins, and a main line's counts most.
+ */
+final class Levels {
+    private static final int HALF = Grid.STEPS / 2;
+    private static final int QUARTER = Grid.STEPS / 4;
+    private static final double CLEARANCE = 0.8;
+
+    // Prices for each step.
+    private static final int HEIGHT = 1;
+    private static final int TIE = 6;
+    private static final int BRANCH_BEND = 8;
+    private static final int THROUGH_BEND = 14;
+    private static final int MAIN_LINE_BEND = 160;
+    private static final int SHAPE = 2000;
+    /** A stroke's bends cost one more for each of these. */
+    private static final double METRES_PER_PRICE = 25;
+
+    private final SheetGraph graph;
+    private final Grid grid;
+    /** The first solution only shows which of the arcs that could be diagonals want to be. */
+    private final boolean trial;
+
+    private final DifferenceProgram program;
+    private final double[] reachUp;
+    private final double[] reachDown;
+    private final NavigableSet<TrackArc> abreast = new TreeSet<>(Comparator.comparingInt(arc -> arc.rank));
+    private final NavigableSet<TrackArc> level = new TreeSet<>(abreast.comparator());
+
+    private Levels(SheetGraph graph, Grid grid, boolean trial) {
+        this.graph = graph;
+        this.grid = grid;
+        this.trial = trial;
+        program = new DifferenceProgram(graph.vertices.size() + graph.tracks.size());
+        reachUp = new double[graph.tracks.size()];
+        reachDown = new double[graph.tracks.size()];
+        for (TrackArc arc : graph.tracks) {
+            for (Fixture fixture : arc.fixtures) {
+                for (Box box : fixture.boxes(arc, 0)) {
+                    reachUp[arc.id] = Math.max(reachUp[arc.id], -box.y());
+                    reachDown[arc.id] = Math.max(reachDown[arc.id], box.bottom());
+                }
+            }
+        }
+    }
+
+    static void assign(SheetGraph graph, List<Vertex> order, List<Pieces.Tie> ties, Grid grid) {
+        new Levels(graph, grid, true).solve(order, ties);
+        for (TrackArc arc : graph.tracks) {
+            arc.slant = arc.slant * (arc.to.level - arc.from.level) > 0 ? arc.slant : 0;
+        }
+        new Levels(graph, grid, false).solve(order, ties);
+        for (TrackArc arc : graph.tracks) {
+            int first = Integer.signum(arc.level - arc.from.level);
+            arc.slant = first == arc.slant && first == Integer.signum(arc.to.level - arc.level) ? first : 0;
+        }
+    }
+
+    private void solve(List<Vertex> order, List<Pieces.Tie> ties) {
+        for (Vertex vertex : order) {
+            pass(vertex);
+            if (vertex.isCrossing() && !trial) {
+                keepCrossingStraight(vertex);
+            }
+        }
+        graph.tracks.forEach(this::priceBends);
+        ties.forEach(tie -> program.align(of(tie.host()), tie.end().id, 0, TIE));
+        int[] levels = program.solve();
+        int top = Arrays.stream(levels).min().orElse(0) - Grid.STEPS;
+        graph.vertices.forEach(vertex -> vertex.level = levels[vertex.id] - top);
+        graph.tracks.forEach(arc -> arc.level = levels[of(arc)] - top);
+    }
+
+    private void pass(Vertex vertex) {
+        List<TrackArc> left = vertex.left();
+        List<TrackArc> right = vertex.right();
+        left.forEach(abreast::remove);
+        left.forEach(level::remove);
+        TrackArc any = left.isEmpty() ? right.get(0) : left.get(0);
+        keepBetween(vertex, abreast.lower(any), abreast.higher(any));
+        keepBetween(vertex, level.lower(any), level.higher(any));
+        for (TrackArc arc : right) {
+            insert(arc, abreast);
+            if (arc.slant == 0) {
+                insert(arc, level);
+            }
+        }
+        for (List<TrackArc> legs : List.of(left, right)) {
+            if (legs.size() > 1) {
+                program.require(of(legs.get(0)), vertex.id, 0);
+                program.require(vertex.id, of(legs.get(legs.size() - 1)), 0);
+            }
+            if (legs.size() == 3) {
+                program.align(vertex.id, of(legs.get(1)), 0, SHAPE);
+            }
+        }
+    }
+
+    private void keepBetween(Vertex vertex, @Nullable TrackArc above, @Nullable TrackArc below) {
+        if (above != null) {
+            program.require(of(above), vertex.id, above.slant == 0 ? HALF : 1);
+        }
+        if (below != null) {
+            program.require(vertex.id, of(below), below.slant == 0 ? HALF : 1);
+        }
+    }
+
+    private void insert(TrackArc arc, NavigableSet<TrackArc> among) {
+        among.add(arc);
+        separate(among.lower(arc), arc);
+        separate(arc, among.higher(arc));
+    }
+
+    private void separate(@Nullable TrackArc upper, @Nullable TrackArc lower) {
+        if (upper == null || lower == null) {
+            return;
+        }
+        if (upper.slant == 0 && lower.slant == 0) {
+            double reach = Math.max(reachDown[upper.id], reachUp[lower.id]) + CLEARANCE;
+            program.require(of(upper), of(lower), Grid.STEPS * (int) Math.ceil(reach / grid.spacing()));
+            program.pull(of(upper), of(lower), HEIGHT);
+        } else {
+            program.require(of(upper), of(lower), upper.slant == 0 || lower.slant == 0 ? QUARTER : 1);
+        }
+    }
+
+    private void priceBends(TrackArc arc) {
+        program.align(arc.from.id, of(arc), 0, bendPrice(arc, false));
+        program.align(of(arc), arc.to.id, 0, bendPrice(arc, true));
+        if (arc.slant != 0 && !trial) {
+            int half = arc.from.isCrossing() || arc.to.isCrossing() ? QUARTER : HALF;
+            slope(arc.from.id, of(arc), arc.slant, half);
+            slope(of(arc), arc.to.id, arc.slant, half);
+        }
+    }
+
+    private static int bendPrice(TrackArc arc, boolean atRight) {
+        if ((atRight ? arc.to : arc.from).isTip()) {
+            return SHAPE;
+        }
+        TrackArc onward = ThroughTracks.onward(arc, atRight);
+        if (onward == null || arc.slant != 0 || onward.slant != 0) {
+            return BRANCH_BEND;
+        }
+        return (int) Math.min(MAIN_LINE_BEND, THROUGH_BEND + arc.strokeLength / METRES_PER_PRICE);
+    }
+
+    /** Each of its two tracks is horizontal on both sides, or a diagonal on both sides. */
+    private void keepCrossingStraight(Vertex vertex) {
+        List<TrackArc> left = vertex.left();
+        List<TrackArc> right = vertex.right();
+        boolean falls = left.get(0).slant != 0 || right.get(1).slant != 0;
+        boolean rises = left.get(1).slant != 0 || right.get(0).slant != 0;
+        if (!falls && !rises) {
+            double falling = bend(vertex, left.get(0), right.get(1));
+            double rising = bend(vertex, left.get(1), right.get(0));
+            falls = falling == rising ? left.get(0).strokeLength < left.get(1).strokeLength : falling > rising;
+            rises = !falls;
+        }
+        straighten(left.get(0), vertex, right.get(1), falls ? 1 : 0);
+        straighten(left.get(1), vertex, right.get(0), rises ? -1 : 0);
+    }
+
+    /** How much a track bent there in the trial. */
+    private static double bend(Vertex vertex, TrackArc before, TrackArc after) {
+        return Math.abs(before.level - vertex.level) + Math.abs(after.level - vertex.level);
+    }
+
+    private void straighten(TrackArc before, Vertex vertex, TrackArc after, int slant) {
+        if (slant == 0) {
+            program.align(of(before), vertex.id, 0, SHAPE);
+            program.align(vertex.id, of(after), 0, SHAPE);
+        } else {
+            slope(of(before), vertex.id, slant, before.slant == 0 ? HALF : QUARTER);
+            slope(vertex.id, of(after), slant, after.slant == 0 ? HALF : QUARTER);
+        }
+    }
+
+    private void slope(int left, int right, int slant, int steps) {
+        program.prefer(slant > 0 ? left : right, slant > 0 ? right : left, steps, SHAPE);
+    }
+
+    private int of(TrackArc arc) {
+        return graph.vertices.size() + arc.id;
+    }
+}
