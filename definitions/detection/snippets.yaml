@@ -6,8 +6,8 @@ snippets:
     style: secondary
     side: right
     svg: |
-      <rect x="-1" y="1.2" width="2" height="2" fill="$white" stroke-width=".14"/>
-      <path d="M0 .15l1 3.05h-2z" fill="$black" stroke-width=".14"/>
+      <rect x="-1" y="1.2" width="2" height="2" fill="none" stroke-width=".14"/>
+      <path d="M0 .15l1 3.05h-2z" stroke-width=".14"/>
   - name: detection-pedal
     style: secondary
     upright: true
