@@ -28,7 +28,8 @@ snippets:
     side: right
     svg: <path d="M0 0v1.6" stroke-linecap="square"/>
   - name: signal-letter
-    description: A letter beside the post.
+    description: A letter beside the post, on the side away from the track.
+    side: left
     label: {x: 1.3, y: -2.9, width: 2.5, height: 2}
   - name: signal-letter-low
     description: A letter beside the head of a dwarf signal.
