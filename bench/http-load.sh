@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Starts the service on a free loopback port, loads it with wrk for about a minute, and stops it.
-# Fails on any error, on a rate under half that of /health, or on a heap that grows. See docs/http.md.
+# Fails on any error, on a rate under its share of that of /health, or on a heap that grows. See docs/performance.md.
 set -euo pipefail
 export LC_ALL=C
 cd "$(dirname "$0")/.."
@@ -66,5 +66,6 @@ printf '\n%d errors\n' "$errors"
 fail() { echo "FAILED: $1" >&2; exit 1; }
 ((errors == 0)) || fail "some requests failed"
 ((2 * medians[1] >= medians[0])) || fail "svg/str has less than half the rate of /health"
+((100 * medians[2] >= 60 * medians[0])) || fail "svg/str with new values has less than 60% of the rate of /health"
 ((sent >= REQUESTS)) || fail "only $sent requests in $MOST_STEPS steps"
 ((last - first <= MOST_GROWTH_MB)) || fail "the live heap grew by $((last - first)) MB"

@@ -23,6 +23,7 @@ final class Reply {
 
     private static final int LONGEST_QUOTED = 500;
     private static final Body NOTHING = new Body(new byte[0]);
+    private static final HttpField VARY = new PreEncodedHttpField(HttpHeader.VARY, "Accept-Encoding");
     private static final HttpField NO_SNIFFING = new PreEncodedHttpField("X-Content-Type-Options", "nosniff");
 
     private final int status;
@@ -85,6 +86,10 @@ final class Reply {
         return this;
     }
 
+    private static boolean acceptsGzip(Request request) {
+        return request.getHeaders().getQualityCSV(HttpHeader.ACCEPT_ENCODING).contains("gzip");
+    }
+
     void send(Request request, Response response, Callback done) {
         HttpFields.Mutable out = response.getHeaders();
         headers.forEach(out::put);
@@ -94,8 +99,8 @@ final class Reply {
         }
         byte[] bytes = body.bytes();
         if (compressible) {
-            out.add(HttpHeader.VARY, "Accept-Encoding");
-            if (request.getHeaders().getQualityCSV(HttpHeader.ACCEPT_ENCODING).contains("gzip")) {
+            out.add(VARY);
+            if (acceptsGzip(request)) {
                 out.put(HttpHeader.CONTENT_ENCODING, "gzip");
                 bytes = body.gzipped();
             }
