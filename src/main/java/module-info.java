@@ -11,7 +11,6 @@ module org.imxicons {
     requires transitive java.desktop;
     requires transitive org.jspecify;
     requires com.github.weisj.jsvg;
-    requires com.networknt.schema;
     requires java.logging;
     requires org.jsoup;
     requires org.snakeyaml.engine;
