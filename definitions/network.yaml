@@ -32,12 +32,13 @@ network:
     from: ["@fromMeasure"]
     to: ["@toMeasure"]
     direction: ["@direction"]
+    rail: ["@rail"]
     kilometre: [Location.KmRibbonLocation.@value]
   words:
     downstream: [Downstream]
     upstream: [Upstream]
-    left: [Left]
-    right: [Right]
+    left: [Left, LeftRail]
+    right: [Right, RightRail]
   facing:
     tags:
       - Signal

@@ -46,7 +46,8 @@ final class AzimuthEvidence {
     AzimuthEvidence(List<DesignObject> objects, TrackNetwork network) {
         List<Sample> facing = new ArrayList<>();
         for (DesignObject object : objects) {
-            object.statedAzimuth()
+            object.imx()
+                    .azimuth()
                     .ifPresent(stated -> Stand.of(object.imx(), network)
                             .filter(stand -> stand.isNamed() || stand.foot().distance() <= BESIDE_METRES)
                             .ifPresent(stand -> count(

@@ -270,10 +270,10 @@ public final class DesignObject {
     /**
      * The azimuth that the file states, whatever it means by it.
      *
-     * @return degrees from 0 up to 360; empty if it states none
+     * @return degrees as the file writes them, so perhaps negative; empty if it states none
      */
     public OptionalDouble statedAzimuth() {
-        return imx.azimuth();
+        return imx.statedAzimuth();
     }
 
     /**
@@ -289,7 +289,7 @@ public final class DesignObject {
      * The side of its track on which the object stands: for a point as seen in its {@link #direction()}, and for a line
      * as seen along it.
      *
-     * @return empty if it is in the middle of the track, or has no track near it
+     * @return empty if it is in the middle of the track and names no rail, or has no track near it
      */
     public Optional<Side> side() {
         return Optional.ofNullable(side);

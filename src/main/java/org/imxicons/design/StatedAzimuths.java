@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.imxicons.design.network.Compass;
-import org.imxicons.design.network.Heading;
 import org.imxicons.design.network.NetworkNames;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.support.Plural;
@@ -64,19 +63,16 @@ final class StatedAzimuths {
                 meaning -> stand.isPresent()
                         && meaning.liesAlong(stated, stand.get().foot()));
         AzimuthMeaning usual = evidence.likeliest(object.path(), any -> true).orElse(AzimuthMeaning.TRAVEL);
-        // A cabinet or a mast may well stand across the track, so it is only turned with the rest of its kind.
-        AzimuthMeaning meaning =
-                facesTrains ? along.orElse(usual) : along.filter(usual::equals).orElse(AzimuthMeaning.TRAVEL);
+        // A cabinet or a mast may well stand across the track. It only follows a way of counting that its kind has.
+        AzimuthMeaning meaning = facesTrains
+                ? along.orElse(usual)
+                : along.filter(fit -> fit == usual && fit == AzimuthMeaning.FROM_EAST)
+                        .orElse(AzimuthMeaning.TRAVEL);
         double travel = meaning.travel(stated);
         if (Compass.between(stated, travel) <= SAME_DEGREES) {
             return given(stated);
         }
         turned.merge(meaning, 1, Integer::sum);
-        if (meaning == AzimuthMeaning.OUTWARD
-                && stand.isPresent()
-                && stand.get().heading() != Heading.UNSTATED) {
-            return new Direction(stand.get().travel(), Direction.Source.RAIL_CONNECTION, true);
-        }
         return new Direction(travel, Direction.Source.CONVERTED, true);
     }
 

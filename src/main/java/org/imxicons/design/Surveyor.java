@@ -70,7 +70,7 @@ final class Surveyor {
             object.position = connection == null
                     ? null
                     : position(object, connection, foot.measure(), stand.get().isNamed());
-            object.side = direction == null ? null : side(foot, direction.azimuth());
+            object.side = direction == null ? null : sideOfPoint(object, stand.get(), direction.azimuth());
         }
         if (object.point().isEmpty()) {
             object.whyNotPlaced = "its coordinates cannot be read";
@@ -121,6 +121,19 @@ final class Surveyor {
         double measure =
                 isNamed ? network.statedMeasure(object.imx(), connection).orElse(abreast) : abreast;
         return new TrackPosition(situation.of(connection.imx()), measure, isNamed);
+    }
+
+    /** Files put what is fixed to a rail in the middle of the track, and may say which rail it is. */
+    private @Nullable Side sideOfPoint(DesignObject object, Stand stand, double travel) {
+        Side measured = side(stand.foot(), travel);
+        if (measured != null || !stand.isNamed()) {
+            return measured;
+        }
+        boolean downstream = Compass.sameWay(stand.foot().azimuth(), travel);
+        return network.names()
+                .railOf(object.imx())
+                .map(rail -> (rail == Side.RIGHT) == downstream ? Side.RIGHT : Side.LEFT)
+                .orElse(null);
     }
 
     private @Nullable Side sideOfLine(List<Point> line) {

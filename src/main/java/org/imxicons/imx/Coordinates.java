@@ -31,7 +31,7 @@ final class Coordinates {
             double x = parser.number();
             double y = parser.comma() ? parser.number() : Double.NaN;
             if (parser.comma()) {
-                parser.skipWord(); // Nothing needs the height, so NaN there costs no object its place.
+                parser.skipWord(); // The height is read on demand, so NaN there costs no object its place.
             }
             if (!isOnEarth(x, y) || parser.comma()) {
                 return false;
@@ -80,14 +80,25 @@ final class Coordinates {
         return Math.abs(x) < FURTHEST && Math.abs(y) < FURTHEST;
     }
 
-    /** The angle in a trimmed text, brought between 0 and 360, or NaN. */
+    /** The angle in a trimmed text, or NaN. */
     static double degrees(String text) {
         Coordinates parser = new Coordinates(text);
         double angle = parser.number();
-        if (parser.at < text.length()) {
-            return Double.NaN;
+        return parser.at < text.length() || Double.isInfinite(angle) ? Double.NaN : angle;
+    }
+
+    /** The height of each point in a text that {@link #parse} accepts; NaN where it has none. */
+    static double[] heights(String text) {
+        Coordinates parser = new Coordinates(text);
+        DoubleStream.Builder heights = DoubleStream.builder();
+        while (parser.at < text.length()) {
+            parser.skipWord();
+            parser.comma();
+            parser.skipWord();
+            heights.add(parser.comma() ? parser.number() : Double.NaN);
+            parser.skipSpace();
         }
-        return angle >= 0 && angle < 360 ? angle : (angle % 360 + 360) % 360;
+        return heights.build().toArray();
     }
 
     private double number() {

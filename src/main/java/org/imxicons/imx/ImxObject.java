@@ -1,5 +1,6 @@
 package org.imxicons.imx;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +17,7 @@ public final class ImxObject {
     private final PropertyMap properties;
     private final boolean isPoint;
     private final @Nullable Point point;
-    private final List<List<Point>> lines;
+    private final List<PointList> lines;
     private final List<Polygon> polygons;
     private final double azimuth;
     private final List<ImxObject> children;
@@ -39,56 +40,95 @@ public final class ImxObject {
         }
     }
 
-    /** The object's id, which is the same in every situation that it occurs in. */
+    /**
+     * The object's id, which is the same in every situation that it occurs in.
+     *
+     * @return its {@code puic} attribute
+     */
     public String puic() {
         return properties.getOrDefault("@puic", "");
     }
 
-    /** The tags of the enclosing objects and its own, such as {@code Signal.IlluminatedSign}. */
+    /**
+     * The kind of object.
+     *
+     * @return the tags of the enclosing objects and its own, such as {@code Signal.IlluminatedSign}
+     */
     public String path() {
         return path;
     }
 
-    /** Its {@code name} attribute, or an empty string. */
+    /**
+     * What people call the object.
+     *
+     * @return its {@code name} attribute, or an empty string
+     */
     public String name() {
         return properties.getOrDefault("@name", "");
     }
 
     /**
-     * {@code Situation}, {@code InitialSituation} or {@code NewSituation}; an empty string in a container, which has
-     * no situations.
+     * The situation that the object is in.
+     *
+     * @return {@code Situation}, {@code InitialSituation} or {@code NewSituation}; an empty string in a container,
+     *     which has no situations
      */
     public String situation() {
         return situation;
     }
 
     /**
-     * Its attributes and texts in file order, as {@code @attr}, {@code Child.@attr}, {@code Child}, and
-     * {@code Child.0.@attr} where a child repeats. Geometry has the prefix {@code gml:} and nothing else has one, values are trimmed, and empty values
-     * and sub-objects are left out. Properties that IMX only implies, such as a switch's {@code @divergingDirection},
-     * come last.
+     * The object's attributes and texts. Geometry has the prefix {@code gml:} or {@code gml3:} and nothing else has
+     * one, values are trimmed, and empty values and sub-objects are left out. Properties that IMX only implies, such
+     * as a switch's {@code @divergingDirection}, come last.
+     *
+     * @return the values in file order, by {@code @attr}, {@code Child.@attr}, {@code Child}, and {@code Child.0.@attr}
+     *     where a child repeats
      */
     public Map<String, String> properties() {
         return properties;
     }
 
-    /** Whether its own location is a point, even one whose coordinates cannot be read. */
+    /**
+     * Whether the object's own location is a point.
+     *
+     * @return true even if the coordinates of that point cannot be read
+     */
     public boolean isPoint() {
         return isPoint;
     }
 
-    /** Where it stands; empty if it is no point object, or if its coordinates are broken. */
+    /**
+     * Where a point object stands.
+     *
+     * @return empty if it is no point object, or if its coordinates are broken
+     */
     public Optional<Point> point() {
         return Optional.ofNullable(point);
     }
 
-    /** The lines of its own location, each of two points or more: one for a track, none for a point or an area. */
+    /**
+     * The lines of the object's own location.
+     *
+     * @return lines of two points or more: one for a track, none for a point or an area
+     */
     public List<List<Point>> lines() {
-        return lines;
+        return Collections.unmodifiableList(lines);
     }
 
     /**
-     * The areas of its own location.
+     * How high one of the object's lines runs, where its {@code gml:coordinates} have a third number.
+     *
+     * @param line the position of the line in {@link #lines()}
+     * @return metres for each of its points, and NaN where the file gives none
+     * @throws IndexOutOfBoundsException if the object has no such line
+     */
+    public double[] heights(int line) {
+        return lines.get(line).heights();
+    }
+
+    /**
+     * The areas of the object's own location.
      *
      * @return one for a polygon, several for a multi-polygon, and none for a point or a line
      */
@@ -96,27 +136,59 @@ public final class ImxObject {
         return polygons;
     }
 
-    /** The direction that the file gives it, in degrees clockwise from north, from 0 up to 360. */
+    /**
+     * The direction that the file gives the object. Most producers count it clockwise from north.
+     *
+     * @return degrees from 0 up to 360; empty if the file states none
+     */
     public OptionalDouble azimuth() {
+        if (Double.isNaN(azimuth)) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(azimuth >= 0 && azimuth < 360 ? azimuth : (azimuth % 360 + 360) % 360);
+    }
+
+    /**
+     * The direction that the file gives the object, as the file writes it.
+     *
+     * @return degrees, which may be negative or past 360; empty if the file states none
+     */
+    public OptionalDouble statedAzimuth() {
         return Double.isNaN(azimuth) ? OptionalDouble.empty() : OptionalDouble.of(azimuth);
     }
 
-    /** The object that directly encloses it. */
+    /**
+     * The object that directly encloses this one.
+     *
+     * @return empty for a top-level object
+     */
     public Optional<ImxObject> parent() {
         return Optional.ofNullable(parent);
     }
 
-    /** Its direct sub-objects, in file order. */
+    /**
+     * The objects that this one directly encloses.
+     *
+     * @return its sub-objects, in file order
+     */
     public List<ImxObject> children() {
         return children;
     }
 
-    /** This object and all below it, in file order. */
+    /**
+     * This object and all below it.
+     *
+     * @return the objects in file order, this one first
+     */
     public Stream<ImxObject> tree() {
         return Stream.concat(Stream.of(this), children.stream().flatMap(ImxObject::tree));
     }
 
-    /** Where it is written and what it is, to open a message with: {@code a.xml:12: Signal 1278}. */
+    /**
+     * Where the object is written and what it is, to open a message with.
+     *
+     * @return such as {@code a.xml:12: Signal 1278}
+     */
     @Override
     public String toString() {
         return describe(file, line, path, properties);

@@ -35,7 +35,8 @@ public final class ImxReader {
      *
      * @param path an XML file, or a container as a zip or a folder
      * @param warnings gets a line, now or while reading, for each flaw that does not stop the work
-     * @throws BadInputException if the path cannot be read or holds no IMX
+     * @return a reader that keeps no file open
+     * @throws BadInputException if the path cannot be read, holds no IMX, or holds IMX 0.x
      */
     public static ImxReader open(Path path, Consumer<String> warnings) {
         try (Source source = new Source(path)) {
@@ -56,7 +57,11 @@ public final class ImxReader {
         }
     }
 
-    /** The {@code imxVersion} that the design states, such as {@code 5.0.0}. */
+    /**
+     * The IMX version that the design states: its {@code imxVersion}, or else the one in its {@code schemaLocation}.
+     *
+     * @return such as {@code 5.0.0}; empty if it states none
+     */
     public Optional<String> version() {
         return files.stream()
                 .map(Header::version)
@@ -67,6 +72,7 @@ public final class ImxReader {
     /**
      * Delivers every top-level object of every situation, each with its sub-objects, in file order.
      *
+     * @param objects gets each top-level object
      * @throws BadInputException if a file turns out cut off, malformed or past a limit; what came before it has been
      *     delivered by then
      */

@@ -2,7 +2,6 @@ package org.imxicons.imx;
 
 import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 
@@ -10,8 +9,22 @@ import java.util.RandomAccess;
 final class PointList extends AbstractList<Point> implements RandomAccess {
     private final double[] coordinates;
 
-    private PointList(double[] coordinates) {
+    /** The {@code gml:coordinates} that they were read from, or an empty string. */
+    private final String text;
+
+    private PointList(double[] coordinates, String text) {
         this.coordinates = coordinates;
+        this.text = text;
+    }
+
+    /** One for each point; NaN where the file gives none. */
+    double[] heights() {
+        double[] heights = Coordinates.heights(text);
+        if (heights.length != size()) {
+            heights = new double[size()];
+            Arrays.fill(heights, Double.NaN);
+        }
+        return heights;
     }
 
     @Override
@@ -54,8 +67,8 @@ final class PointList extends AbstractList<Point> implements RandomAccess {
             return new Point(coordinates[0], coordinates[1]);
         }
 
-        List<Point> build() {
-            return new PointList(Arrays.copyOf(coordinates, length));
+        PointList build(String text) {
+            return new PointList(Arrays.copyOf(coordinates, length), text);
         }
 
         void clear() {

@@ -13,7 +13,7 @@ final class ShapeDraft {
     @Nullable
     Point point;
 
-    final List<List<Point>> lines = new ArrayList<>();
+    final List<PointList> lines = new ArrayList<>();
     final List<Polygon> polygons = new ArrayList<>();
 
     /** The {@code srsDimension} that was last stated, or an empty string. */
@@ -23,6 +23,7 @@ final class ShapeDraft {
     private final List<List<Point>> holes = new ArrayList<>();
     private @Nullable List<Point> outer;
     private String lastText = "";
+    private boolean hasCommas;
     private boolean broken;
 
     void clear() {
@@ -45,7 +46,10 @@ final class ShapeDraft {
     @Nullable
     String close(PropertyKey.Role role, String text) {
         switch (role) {
-            case COORDINATES -> took(text, Coordinates.parse(text, points));
+            case COORDINATES -> {
+                hasCommas = true;
+                took(text, Coordinates.parse(text, points));
+            }
             case POSITION -> took(text, Coordinates.parse(text.replaceAll("\\s+", ","), points));
             case POSITIONS -> took(text, Coordinates.parseList(text, dimension, points));
             case POLYGON -> closePolygon();
@@ -77,15 +81,15 @@ final class ShapeDraft {
             if (broken || points.size() < 2) {
                 return problem("a line of x,y or x,y,z points");
             }
-            lines.add(points.build());
+            lines.add(points.build(hasCommas ? lastText : ""));
         } else {
             points.closeRing();
             if (broken || points.size() < LEAST_IN_RING) {
                 return problem("a ring of x,y or x,y,z points");
             } else if (role == PropertyKey.Role.OUTER_RING) {
-                outer = points.build();
+                outer = points.build("");
             } else {
-                holes.add(points.build());
+                holes.add(points.build(""));
             }
         }
         return null;
@@ -102,6 +106,7 @@ final class ShapeDraft {
     private void startShape() {
         points.clear();
         lastText = "";
+        hasCommas = false;
         broken = false;
     }
 

@@ -1,16 +1,30 @@
 package org.imxicons.design.network;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import org.imxicons.imx.ImxObject;
+import org.imxicons.imx.Point;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
 /** The track from one junction to the next, as one line that runs downstream. */
 public final class Connection {
     private final ImxObject imx;
+    private final List<ImxObject> pieces;
     private final TrackLine line;
     private final Leg start;
     private final Leg end;
 
-    Connection(ImxObject imx, TrackLine line, Junction from, String fromPort, Junction to, String toPort) {
+    Connection(
+            ImxObject imx,
+            List<ImxObject> pieces,
+            TrackLine line,
+            Junction from,
+            String fromPort,
+            Junction to,
+            String toPort) {
         this.imx = imx;
+        this.pieces = pieces;
         this.line = line;
         start = new Leg(from, fromPort, this, true);
         end = new Leg(to, toPort, this, false);
@@ -34,6 +48,30 @@ public final class Connection {
 
     public Leg end() {
         return end;
+    }
+
+    /** How high the track runs at a measure, in metres; empty where the file gives no heights. It is read at each call. */
+    public OptionalDouble heightAt(double measure) {
+        Point point = line.pointAt(measure);
+        Coordinate place = new Coordinate(point.x(), point.y());
+        double height = Double.NaN;
+        double least = Double.POSITIVE_INFINITY;
+        for (ImxObject piece : pieces) {
+            for (int number = 0; number < piece.lines().size(); number++) {
+                List<Point> points = piece.lines().get(number);
+                double[] heights = piece.heights(number);
+                for (int i = 1; i < heights.length; i++) {
+                    Point from = points.get(i - 1);
+                    LineSegment segment = new LineSegment(
+                            from.x(), from.y(), points.get(i).x(), points.get(i).y());
+                    if (segment.distance(place) < least) {
+                        least = segment.distance(place);
+                        height = heights[i - 1] + segment.segmentFraction(place) * (heights[i] - heights[i - 1]);
+                    }
+                }
+            }
+        }
+        return Double.isFinite(height) ? OptionalDouble.of(height) : OptionalDouble.empty();
     }
 
     /** A stated measure, kept within the line. */

@@ -75,6 +75,7 @@ final class GraphBuilder {
                             .toList());
             Connection connection = new Connection(
                     object,
+                    pieces,
                     line,
                     junction(from),
                     names.linkFromPort.text(link),

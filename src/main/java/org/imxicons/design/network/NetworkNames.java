@@ -41,6 +41,7 @@ public final class NetworkNames {
     final NameList fromMeasure;
     final NameList toMeasure;
     final NameList direction;
+    final NameList rail;
     public final NameList kilometre;
     final NameList downstream;
     final NameList upstream;
@@ -87,6 +88,7 @@ public final class NetworkNames {
         fromMeasure = list(yaml, "positions", "from");
         toMeasure = list(yaml, "positions", "to");
         direction = list(yaml, "positions", "direction");
+        rail = list(yaml, "positions", "rail");
         kilometre = list(yaml, "positions", "kilometre");
         downstream = list(yaml, "words", "downstream");
         upstream = list(yaml, "words", "upstream");
@@ -130,6 +132,11 @@ public final class NetworkNames {
     public static String shown(ImxObject object) {
         String tag = object.path().substring(object.path().lastIndexOf('.') + 1);
         return tag + " " + shown(object.name().isEmpty() ? object.puic() : object.name());
+    }
+
+    /** The rail to which an object says that it is fixed, seen downstream. */
+    public Optional<Side> railOf(ImxObject object) {
+        return side(rail.text(object.properties()));
     }
 
     Heading heading(Map<String, String> position) {
