@@ -7,6 +7,7 @@ import java.util.List;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.cli.Run;
+import org.imxicons.design.Design;
 import org.imxicons.json.IconRequest;
 import org.imxicons.testing.Shared;
 import org.junit.jupiter.api.Tag;
@@ -50,6 +51,17 @@ class SampleIconsTest {
         assertEquals(plates, ids.size());
         assertEquals(
                 cutShort, ids.stream().filter(id -> id.contains("_E2_80_A6")).count(), ids::toString);
+    }
+
+    @Test
+    void theStopMarkersLeftOfTheirTrackAreMirrored() {
+        Design design = Design.open(Shared.sample("harlingen-ertms-12.0.0.zip"), IconLibrary.bundled());
+        List<String> ids = design.defaultSituation().objects().stream()
+                .filter(object -> object.path().equals("StopMarkerBoard"))
+                .map(object -> object.symbol().orElseThrow().id())
+                .toList();
+        assertEquals(25, ids.size());
+        assertEquals(6, ids.stream().filter(id -> id.contains(".on-left")).count());
     }
 
     @Test
