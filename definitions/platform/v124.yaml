@@ -2,7 +2,7 @@
 format: 1
 lines:
   - name: PlatformWallLine
-    description: Platform edge, with its number and a band on the side away from the track.
+    description: Platform edge, with a band away from the track.
     path: PlatformWall
     prominence: main
     level: 1
@@ -10,7 +10,7 @@ lines:
     strokes:
       - {color: platform, width: 1.6, opacity: 0.3, offset: 0.8}
       - {color: platform, width: 0.35}
-    label: {value: name, color: platform}
+    label: {value: name, color: platform-number, size: 3}
 areas:
   - name: PlatformArea
     description: Platform.

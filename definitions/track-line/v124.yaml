@@ -65,7 +65,10 @@ lines:
     path: GuardRail
     prominence: detail
     level: 9
-    strokes: [{color: track, width: 0.15, dashes: [3, 0.6]}]
+    # Files put it on the centre line, where the track would hide it.
+    strokes:
+      - {color: track, width: 0.15, dashes: [3, 0.6], offset: -0.9}
+      - {color: track, width: 0.15, dashes: [3, 0.6], offset: 0.9}
   - name: ExpansionLine
     description: Rail expansion device.
     path: ExpansionInstallation

@@ -7,15 +7,20 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.imxicons.compose.Internals;
 import org.imxicons.compose.Paint;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Version;
+import org.imxicons.design.Design;
+import org.imxicons.design.DesignObject;
 import org.imxicons.vocabulary.Vocabulary;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -109,6 +114,43 @@ class LineCatalogueTest {
 
         assertTrue(paint(wall.onSide(Side.RIGHT)).strokes().get(0).offset() > 0);
         assertTrue(paint(wall.onSide(Side.LEFT)).strokes().get(0).offset() < 0);
+    }
+
+    @Test
+    void whatFilesPutOnTheCentreLineIsDrawnClearOfTheTrack() {
+        double track = paint(line("12.0.0", "RailConnection", Map.of()))
+                .strokes()
+                .get(0)
+                .width();
+        for (String path : List.of("GuardRail", "AtbNgLoop", "AtbVvInstallation.AtbVvLoop")) {
+            for (Paint.Stroke stroke : paint(line("12.0.0", path, Map.of())).strokes()) {
+                assertTrue(Math.abs(stroke.offset()) > (track + stroke.width()) / 2, path);
+            }
+        }
+    }
+
+    @Tag("shared")
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "alkmaar-1.2.0.xml",
+                "every-type-12.0.0.zip",
+                "groningen-5.0.0.xml",
+                "harlingen-ertms-12.0.0.zip",
+                "leeuwarden-1.2.4.xml",
+                "leeuwarden-12.0.0.zip"
+            })
+    void noLineOrAreaOfASampleLacksASymbol(String sample) {
+        List<DesignObject> shapes = Design.open(Path.of("../shared/imx/samples", sample), ICONS).situations().stream()
+                .flatMap(situation -> Stream.concat(situation.objects().stream(), situation.projectAreas().stream()))
+                .filter(object ->
+                        !object.lines().isEmpty() || !object.polygons().isEmpty())
+                .toList();
+
+        assertTrue(shapes.size() > 50);
+        for (DesignObject shape : shapes) {
+            assertFalse(shape.icon().orElseThrow().isPlaceholder(), shape.path());
+        }
     }
 
     /** A point that also names its stretch, such as a joint, is drawn as a point. */
