@@ -86,6 +86,8 @@ class LineRulesTest {
             strokes: [{}], fill: {color: nope}        | nope
             strokes: [{}], hatch: {color: nope}       | nope
             strokes: [{}], marks: [{snippet: nope}]   | nope
+            strokes: [{}], label: {value: nope}       | nope
+            strokes: [{}], ticks: [{measures: nope}]  | nope
             strokes: [{width: 0}]                     | width
             strokes: []                               | strokes
             """)

@@ -7,8 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.imxicons.definition.Condition;
 import org.imxicons.definition.Findings;
+import org.imxicons.definition.Place;
 import org.imxicons.definition.Range;
 import org.imxicons.definition.Scalar;
+import org.imxicons.error.Finding;
 
 /** Conditions can hold, and mean what they seem to. */
 final class ConditionCheck {
@@ -48,6 +50,15 @@ final class ConditionCheck {
             if (range != null && range.isEmpty()) {
                 findings.error(condition.key().place(), "no number is " + range);
             }
+        }
+    }
+
+    /** For a derivation, whose conditions have always been taken as they are: what never holds is only a warning. */
+    static void runLeniently(List<Condition> conditions, boolean doubtValues, Findings findings) {
+        Findings found = new Findings();
+        run(conditions, doubtValues, found);
+        for (Finding each : found.sorted()) {
+            findings.warning(new Place(each.file(), each.line(), each.column()), each.message());
         }
     }
 

@@ -1,9 +1,6 @@
 package org.imxicons.check;
 
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.imxicons.compose.LabelLettering;
@@ -16,25 +13,25 @@ import org.imxicons.definition.Rule;
 import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Snippet;
 import org.imxicons.definition.Stamp;
-import org.imxicons.match.IndexedIcon;
-import org.imxicons.match.VersionIndex;
-import org.imxicons.support.Spelling;
 
-/** Every snippet, format and anchor that is named exists, and every snippet that exists is named. */
+/** Every snippet and format that is named exists, and every snippet that exists is named. */
 final class ReferenceCheck {
     private final Definitions definitions;
     private final Findings findings;
     private final LabelLettering lettering;
     private final Set<String> used = new HashSet<>();
 
-    ReferenceCheck(Definitions definitions, Findings findings) {
+    private ReferenceCheck(Definitions definitions, Findings findings) {
         this.definitions = definitions;
         this.findings = findings;
         this.lettering = new LabelLettering(definitions.glyphs());
     }
 
-    /** What holds whatever the version. */
-    void checkDeclarations() {
+    static void run(Definitions definitions, Findings findings) {
+        new ReferenceCheck(definitions, findings).checkDeclarations();
+    }
+
+    private void checkDeclarations() {
         definitions.mark().ifPresent(mark -> check(new Part(mark)));
         for (IconDefinition icon : definitions.declaredIcons()) {
             icon.parts().forEach(this::check);
@@ -45,58 +42,15 @@ final class ReferenceCheck {
         for (Stamp stamp : definitions.declaredStamps()) {
             stamp.parts().forEach(this::check);
             check(stamp.rule());
-            if (stamp.rule().weight() == 0 && !stamp.rule().flawed()) {
-                findings.error(stamp.name().place(), "stamp " + stamp.name() + " needs a condition under 'when'");
-            }
         }
         definitions.replacedSnippets().forEach(this::checkReplacement);
         for (Snippet snippet : definitions.snippets().values()) {
             Scalar name = snippet.name();
-            if (!used.contains(name.text())
+            if (definitions.isUnchecked(name.place())
+                    && !used.contains(name.text())
                     && !FirstRelease.had("snippet", name.text())
                     && !findings.mayBeInUnreadableFile(name.text())) {
                 findings.warning(name.place(), "snippet '" + name + "' is not used");
-            }
-        }
-    }
-
-    /** Stamps and sub-objects have an anchor to go to in this version. */
-    void checkAnchors(VersionIndex index, Findings inVersion) {
-        Map<String, Set<String>> anchorsByPath = new HashMap<>();
-        Set<String> allAnchors = new HashSet<>();
-        for (IndexedIcon entry : index.entries()) {
-            anchorsByPath
-                    .computeIfAbsent(entry.icon().path().folded(), first -> new HashSet<>())
-                    .addAll(entry.anchors());
-            allAnchors.addAll(entry.anchors());
-        }
-        Map<List<String>, Stamp> firstOfGroup = new HashMap<>();
-        for (Stamp stamp : index.catalogue().stamps()) {
-            Scalar path = stamp.rule().path();
-            Set<String> anchors = anchorsByPath.get(path.folded());
-            Stamp first = firstOfGroup.computeIfAbsent(List.of(path.folded(), stamp.group()), group -> stamp);
-            if (!definitions.isUnchecked(path.place())) {
-                continue;
-            }
-            checkGroup(stamp, index.catalogue().stamps(), inVersion);
-            if (anchors == null) {
-                inVersion.error(
-                        path.place(),
-                        "path '" + path + "' has stamps but no icons" + Spelling.hint(path.text(), index.paths()));
-            } else if (!anchors.contains(stamp.anchor().text())) {
-                inVersion.unknown("anchor", stamp.anchor(), anchors);
-            } else if (!first.anchor().text().equals(stamp.anchor().text())) {
-                inVersion.error(
-                        stamp.anchor().place(),
-                        "alternatives share an anchor, and stamp " + first.name() + " uses '" + first.anchor() + "'");
-            }
-        }
-        for (IndexedIcon entry : index.entries()) {
-            IconDefinition.Joint joint = entry.icon().joins();
-            if (joint != null
-                    && !allAnchors.contains(joint.anchor().text())
-                    && definitions.isUnchecked(joint.anchor().place())) {
-                inVersion.unknown("anchor", joint.anchor(), allAnchors);
             }
         }
     }
@@ -114,22 +68,6 @@ final class ReferenceCheck {
         }
     }
 
-    /** A group with one stamp is most likely a mistyped one. */
-    private void checkGroup(Stamp stamp, List<Stamp> all, Findings inVersion) {
-        List<String> others = all.stream()
-                .filter(other -> !other.equals(stamp)
-                        && other.rule()
-                                .path()
-                                .folded()
-                                .equals(stamp.rule().path().folded()))
-                .map(Stamp::group)
-                .toList();
-        String hint = Spelling.hint(stamp.group(), others);
-        if (!stamp.group().equals(stamp.name().folded()) && !others.contains(stamp.group()) && !hint.isEmpty()) {
-            inVersion.warning(stamp.name().place(), "no other stamp has the group '" + stamp.group() + "'" + hint);
-        }
-    }
-
     private void check(Rule rule) {
         if (definitions.isUnchecked(rule.place())) {
             ConditionCheck.run(rule.conditions(), !rule.beyondSchema(), findings);
@@ -138,6 +76,10 @@ final class ReferenceCheck {
 
     private void check(Part part) {
         used.add(part.snippet().text());
+        if (!definitions.isUnchecked(part.snippet().place())) {
+            checkBundled(part);
+            return;
+        }
         Scalar transform = part.transform();
         if (transform != null) {
             SvgCheck.checkTransform(transform.text(), transform.place(), findings);
@@ -155,6 +97,23 @@ final class ReferenceCheck {
             findings.error(part.snippet().place(), "an optional part needs a 'value', without which it is left out");
         } else if (part.text() != null || (part.value() != null && !part.optional())) {
             checkLettering(part, snippet);
+        }
+    }
+
+    /** A bundled icon's text still fits a snippet that an overlay replaces. */
+    private void checkBundled(Part part) {
+        Scalar text = part.text();
+        Snippet snippet =
+                text == null ? null : definitions.snippets().get(part.snippet().text());
+        if (text != null
+                && snippet != null
+                && definitions.isUnchecked(snippet.name().place())) {
+            Snippet.Label label = snippet.label();
+            if (label != null && !lettering.fits(text.text(), label)) {
+                findings.warning(
+                        snippet.name().place(),
+                        "this label is too small for '" + text + "', which a bundled icon writes on it");
+            }
         }
     }
 

@@ -1,9 +1,12 @@
 package org.imxicons.check;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.imxicons.definition.Definitions;
+import org.imxicons.definition.Excerpt;
 import org.imxicons.definition.Findings;
 import org.imxicons.definition.Layer;
 import org.imxicons.definition.Version;
@@ -30,7 +33,15 @@ public final class Validator {
     public static Result folder(Path folder) {
         Findings findings = new Findings();
         Layer own = Layer.read(folder, findings);
-        return check(own.isWholeSet() ? List.of(own) : List.of(Layer.bundled(), own), findings);
+        if (own.isWholeSet()) {
+            return check(List.of(own), findings);
+        }
+        if (!Collections.disjoint(own.files(), Layer.bundled().files())) {
+            // Places are told apart by their file, and this folder has the name of the bundled one.
+            findings = new Findings();
+            own = Layer.read(folder, Path.of(".").resolve(folder), findings);
+        }
+        return check(List.of(Layer.bundled(), own.over(Layer.bundled(), findings)), findings);
     }
 
     /** A folder that must stand alone. */
@@ -45,29 +56,45 @@ public final class Validator {
     }
 
     /** A set, or a set and an overlay on it, with what was found in reading them. */
-    public static Result check(List<Layer> layers, Findings findings) {
+    public static Result check(List<Layer> layers, Findings found) {
         Definitions definitions = new Definitions(layers);
-        findings.concern(
-                definitions.versions().stream()
-                        .map(version -> version.number().text())
-                        .toList(),
-                Set.of());
+        List<String> numbers = new ArrayList<>();
+        for (Version version : definitions.versions()) {
+            numbers.add(version.number().text());
+        }
+        found.concern(numbers, definitions.hasOverlay() ? layers.get(0).files() : Set.of());
+        Findings findings = found.blaming(layers.get(layers.size() - 1).start());
         VersionCheck.run(definitions, findings);
         StyleCheck.run(definitions, findings);
         SvgCheck.run(definitions, findings);
         LetteringCheck.run(definitions, findings);
-        ReferenceCheck references = new ReferenceCheck(definitions, findings);
-        references.checkDeclarations();
+        ReferenceCheck.run(definitions, findings);
+        DerivationCheck.run(definitions, findings);
         boolean drawable = !findings.hasErrors();
-        for (Version version : definitions.versions()) {
-            VersionIndex index = new VersionIndex(definitions.catalogue(version, findings), definitions.snippets());
-            Findings inVersion = findings.in(List.of(version.number().text()));
-            VersionCheck.checkPlaceholder(index, definitions, findings);
-            references.checkAnchors(index, inVersion);
-            NameCheck.run(index, definitions, inVersion);
-            TieCheck.run(index, definitions, inVersion);
-            ExampleCheck.run(index, definitions, drawable, findings);
-            VocabularyCheck.run(index, definitions, inVersion);
+        AnchorCheck anchors = new AnchorCheck(definitions);
+        TieCheck ties = new TieCheck(definitions);
+        List<Excerpt> excerpts = definitions.excerpts(findings);
+        // Versions that follow each other mostly differ in nothing that is to be checked, and share one check.
+        for (int first = 0, end = 1; first < excerpts.size() && !findings.isFull(); first = end++) {
+            Excerpt excerpt = excerpts.get(first);
+            while (end < excerpts.size() && excerpt.isLike(excerpts.get(end))) {
+                end++;
+            }
+            VersionIndex index = new VersionIndex(excerpt.catalogue(), definitions.snippets());
+            Findings inVersions = findings.in(numbers.subList(first, end));
+            anchors.run(index, inVersions);
+            NameCheck.run(index, definitions, inVersions);
+            ties.run(excerpt, inVersions);
+            PathCheck.run(excerpt, definitions, inVersions);
+            for (Version version : definitions.versions().subList(first, end)) {
+                VersionCheck.checkPlaceholder(version, index, definitions, findings);
+                ExampleCheck.run(version, index, definitions, drawable, findings);
+                VocabularyCheck.run(
+                        version,
+                        index.catalogue(),
+                        definitions,
+                        findings.in(List.of(version.number().text())));
+            }
         }
         return new Result(definitions, findings.sorted());
     }

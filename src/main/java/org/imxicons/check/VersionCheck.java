@@ -3,10 +3,8 @@ package org.imxicons.check;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Findings;
-import org.imxicons.definition.Rule;
 import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Version;
 import org.imxicons.match.VersionIndex;
@@ -17,9 +15,8 @@ final class VersionCheck {
     private VersionCheck() {}
 
     /** With an overlay a version still has the generic placeholder, without which a design could not be read whole. */
-    static void checkPlaceholder(VersionIndex index, Definitions definitions, Findings findings) {
-        Version version = index.catalogue().version();
-        if (definitions.hasOverlay() && index.rulesFor(Rule.ANY_PATH).isEmpty()) {
+    static void checkPlaceholder(Version version, VersionIndex index, Definitions definitions, Findings findings) {
+        if (definitions.hasOverlay() && !index.hasPlaceholder()) {
             findings.warning(
                     version.number().place(),
                     "version " + version.number()
@@ -37,22 +34,36 @@ final class VersionCheck {
             Version same = byKey.putIfAbsent(version.key(), version);
             if (same != null) {
                 findings.error(
-                        version.number().place(),
+                        (definitions.isUnchecked(version.number().place()) ? version : same)
+                                .number()
+                                .place(),
                         "versions " + same.number() + " and " + version.number() + " both have the key "
                                 + version.key());
             }
+            definitions
+                    .hiddenBy(version)
+                    .ifPresent(bundled -> findings.warning(
+                            version.number().place(),
+                            bundled.number().text().equals(version.number().text())
+                                    ? "IMX " + version.number()
+                                            + " is bundled too, and yours takes its place; leave out 'extends' to build on the bundled one"
+                                    : "the bundled IMX " + bundled.number() + " has the key " + version.key()
+                                            + " too, and yours takes its place"));
             Scalar parent = version.parent();
-            List<Version> lineage = definitions.lineage(version);
-            if (parent != null && !numbers.contains(parent.text())) {
+            if (parent == null || !definitions.isUnchecked(parent.place())) {
+                continue;
+            }
+            List<Version> cycle = definitions.cycle(version);
+            if (!numbers.contains(parent.text())) {
                 findings.error(
                         parent.place(),
                         "unknown version '" + parent + "'; did you mean '"
                                 + Version.nearest(parent.text(), numbers).get(0) + "'?");
-            } else if (parent != null && definitions.parentOf(lineage.get(0)).equals(Optional.of(version))) {
-                String cycle = lineage.stream()
+            } else if (!cycle.isEmpty()) {
+                String chain = cycle.stream()
                         .map(step -> step.number().text())
                         .reduce(version.number().text(), (older, newer) -> newer + " extends " + older);
-                findings.error(parent.place(), "inheritance cycle: " + cycle);
+                findings.error(parent.place(), "inheritance cycle: " + chain);
             }
         }
         for (Scalar key : definitions.versionKeysInUse()) {

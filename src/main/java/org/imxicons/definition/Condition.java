@@ -120,6 +120,19 @@ public record Condition(
         return numbers;
     }
 
+    /** Whether all that satisfies this satisfies another. */
+    boolean implies(Condition other) {
+        if (!foldedKey().equals(other.foldedKey())) {
+            return false;
+        }
+        for (String value : examples(List.of(other))) {
+            if (!other.holds(value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The same for conditions that mean the same. */
     public String signature() {
         String plain = foldedKey() + "\n" + sorted(values);

@@ -2,20 +2,20 @@ package org.imxicons.definition;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.imxicons.vocabulary.Vocabulary;
 
-/** Layers laid over each other, a later one replacing an earlier one's entries by name. */
+/** A set, and perhaps an overlay that adds to it and replaces its entries by name. */
 public final class Definitions {
     private final List<Layer> layers;
-    private final Map<String, Version> versions;
+    private final VersionTree versions;
     private final Map<String, IconStyle> styles;
     private final Map<String, Scalar> colors;
     private final Map<String, Scalar> darkColors;
@@ -25,17 +25,19 @@ public final class Definitions {
 
     public Definitions(List<Layer> layers) {
         this.layers = layers;
-        versions = new LinkedHashMap<>();
-        for (Layer layer : layers) {
-            layer.versions.forEach((number, version) -> versions.merge(number, version, Version::with));
-        }
+        versions = new VersionTree(layers.get(0), layers.size() > 1 ? layers.get(1) : null);
         Map<String, Scalar> dark = new LinkedHashMap<>();
         for (Layer layer : layers) {
             dark.keySet().removeAll(layer.colors.keySet());
             dark.putAll(layer.darkColors);
         }
         darkColors = dark;
-        styles = merged(layer -> layer.styles);
+        Map<String, IconStyle> shown = new LinkedHashMap<>();
+        for (Layer layer : layers) {
+            shown.keySet().removeAll(layer.hiddenStyles);
+            shown.putAll(layer.styles);
+        }
+        styles = Collections.unmodifiableMap(shown);
         colors = merged(layer -> layer.colors);
         snippets = merged(layer -> layer.snippets);
         glyphs = merged(layer -> layer.glyphs);
@@ -44,9 +46,7 @@ public final class Definitions {
 
     /** Oldest first. */
     public List<Version> versions() {
-        List<Version> sorted = new ArrayList<>(versions.values());
-        sorted.sort((a, b) -> Version.compare(a.number().text(), b.number().text()));
-        return sorted;
+        return versions.versions();
     }
 
     public Map<String, IconStyle> styles() {
@@ -118,47 +118,72 @@ public final class Definitions {
     }
 
     public Optional<Vocabulary> vocabulary(Version version) {
-        return Optional.ofNullable(merged(layer -> layer.vocabularies.get()).get(version.key()));
+        Vocabulary own = layers.get(layers.size() - 1).vocabularies.get().get(version.key());
+        boolean bundled = versions.step(version).isOfBase()
+                || hiddenBy(version)
+                        .filter(hidden ->
+                                hidden.number().text().equals(version.number().text()))
+                        .isPresent();
+        return Optional.ofNullable(
+                own != null || !bundled ? own : layers.get(0).vocabularies.get().get(version.key()));
     }
 
-    /** The version that this one extends, where that is declared. */
-    public Optional<Version> parentOf(Version version) {
-        Scalar parent = version.parent();
-        return Optional.ofNullable(parent == null ? null : versions.get(parent.text()));
+    /** Whether an overlay brings this version's vocabulary, which the build has not held the bundled rules against. */
+    public boolean hasOwnVocabulary(Version version) {
+        return hasOverlay() && layers.get(1).vocabularies.get().containsKey(version.key());
     }
 
-    /** The version's ancestors, oldest first, and then itself. A cycle is followed once. */
-    public List<Version> lineage(Version version) {
-        Map<String, Version> chain = new LinkedHashMap<>();
-        Version step = version;
-        while (step != null && chain.putIfAbsent(step.number().text(), step) == null) {
-            step = parentOf(step).orElse(null);
-        }
-        List<Version> lineage = new ArrayList<>(chain.values());
-        Collections.reverse(lineage);
-        return lineage;
+    /** The versions by which one extends itself, oldest first; none where it does not. */
+    public List<Version> cycle(Version version) {
+        return versions.cycle(version);
+    }
+
+    /** The bundled version whose number or key one of an overlay's takes. */
+    public Optional<Version> hiddenBy(Version version) {
+        return versions.hiddenBy(version);
     }
 
     /** The icons and stamps of a version, with all that it inherits. */
     public Catalogue catalogue(Version version, Findings findings) {
         Inheritance inheritance = new Inheritance(this, findings);
-        List<Version.Derivation> derivations = new ArrayList<>();
-        for (Version step : lineage(version)) {
-            derivations.addAll(step.derivations());
-            inheritance.startVersion();
-            for (Layer layer : layers) {
-                inheritance.apply(filesOf(layer, step));
-            }
+        inheritance.follow(versions.lineage(version));
+        return inheritance.catalogue();
+    }
+
+    /** What has to be checked of each version, oldest first. Each is built on the one before, where it extends that. */
+    public List<Excerpt> excerpts(Findings findings) {
+        List<Excerpt> excerpts = new ArrayList<>();
+        Inheritance inheritance = new Inheritance(this, findings);
+        for (Version version : versions()) {
+            List<VersionTree.Step> lineage = versions.lineage(version);
+            inheritance = inheritance.leadsTo(lineage) ? inheritance : new Inheritance(this, findings);
+            inheritance.follow(lineage);
+            excerpts.add(inheritance.excerpt(hasOwnVocabulary(version)));
         }
-        derivations.sort(Comparator.comparingInt(Version.Derivation::priority));
-        return new Catalogue(version, inheritance.icons(), inheritance.stamps(), List.copyOf(derivations));
+        return excerpts;
     }
 
     /** Each snippet that an overlay replaces, as it was. */
     public List<Snippet> replacedSnippets() {
-        return layers.get(0).snippets.values().stream()
-                .filter(snippet -> !snippet.equals(snippets.get(snippet.name().text())))
-                .toList();
+        List<Snippet> replaced = new ArrayList<>();
+        for (String name : hasOverlay() ? layers.get(1).snippets.keySet() : Set.<String>of()) {
+            if (layers.get(0).snippets.containsKey(name)) {
+                replaced.add(layers.get(0).snippets.get(name));
+            }
+        }
+        return replaced;
+    }
+
+    /** Whether the set below an overlay has an icon of this one's name and kind, in any version. */
+    boolean isBundled(IconDefinition icon) {
+        for (FamilyFile file : layers.get(0).familyFiles) {
+            for (IconDefinition bundled : file.icons) {
+                if (bundled.name().text().equalsIgnoreCase(icon.name().text()) && icon.couldRedraw(bundled)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** The bundled set, drawn in this set's styles and colours. */
@@ -172,17 +197,25 @@ public final class Definitions {
 
     /** Whether this place is in a file that the build has not validated already. */
     public boolean isUnchecked(Place place) {
-        return layers.stream().anyMatch(layer -> layer.uncheckedFiles.contains(place.file()));
+        return layers.get(layers.size() - 1).uncheckedFiles.contains(place.file());
     }
 
-    /** The version keys that the names of files use. */
+    /** The version keys that the names of the files that are still to be checked use. */
     public List<Scalar> versionKeysInUse() {
-        return layers.stream().flatMap(layer -> layer.versionKeys.stream()).toList();
+        return layers.get(layers.size() - 1).versionKeys;
     }
 
     /** Every icon as it is written, also those that are replaced or are in the file of an unknown version. */
     public List<IconDefinition> declaredIcons() {
         return familyFiles().stream().flatMap(file -> file.icons.stream()).toList();
+    }
+
+    /** The path of every icon as it is written. */
+    public List<String> declaredPaths() {
+        return declaredIcons().stream()
+                .map(icon -> icon.path().text())
+                .distinct()
+                .toList();
     }
 
     /** Every stamp as it is written. */
@@ -192,21 +225,18 @@ public final class Definitions {
 
     /** The examples in a version's own files. */
     public List<FamilyFile.Example> examples(Version version) {
-        return layers.stream()
-                .flatMap(layer -> filesOf(layer, version).stream())
-                .flatMap(file -> file.examples.stream())
-                .toList();
+        List<FamilyFile.Example> examples = new ArrayList<>();
+        VersionTree.Step step = versions.step(version);
+        for (List<FamilyFile> files : List.of(step.baseFiles, step.overlayFiles)) {
+            for (FamilyFile file : files) {
+                examples.addAll(file.examples);
+            }
+        }
+        return examples;
     }
 
     private List<FamilyFile> familyFiles() {
         return layers.stream().flatMap(layer -> layer.familyFiles.stream()).toList();
-    }
-
-    private static List<FamilyFile> filesOf(Layer layer, Version version) {
-        List<FamilyFile> files = new ArrayList<>(layer.familyFiles);
-        String key = version.key();
-        files.removeIf(file -> !file.versionKey.equals(key));
-        return files;
     }
 
     private <T> Map<String, T> merged(Function<Layer, Map<String, T>> part) {

@@ -19,6 +19,8 @@ public final class FamilyFile {
 
     record Rename(Scalar from, Scalar to) {}
 
+    static final String NO_PATH = "'path' is missing: give it here or at the top of the file";
+
     final String versionKey;
     final @Nullable Scalar path;
     final List<IconDefinition> icons = new ArrayList<>();
@@ -36,13 +38,13 @@ public final class FamilyFile {
         versionKey = document.name();
         path = root.get("path").scalar();
         for (YamlNode entry : root.get("icons").items()) {
-            readIcon(entry, null);
+            readIcon(entry, GeometryKind.POINT);
         }
         for (YamlNode entry : root.get("lines").items()) {
-            readIcon(entry, PaintRule.of(entry, false));
+            readIcon(entry, GeometryKind.LINE);
         }
         for (YamlNode entry : root.get("areas").items()) {
-            readIcon(entry, PaintRule.of(entry, true));
+            readIcon(entry, GeometryKind.AREA);
         }
         for (YamlNode entry : root.get("stamps").items()) {
             readStamp(entry);
@@ -66,42 +68,28 @@ public final class FamilyFile {
         return renames;
     }
 
-    private void readIcon(YamlNode entry, @Nullable PaintRule paint) {
+    private void readIcon(YamlNode entry, GeometryKind geometry) {
         Scalar name = entry.get("name").scalar();
-        Scalar ownPath = name == null ? null : pathOf(entry);
-        if (name == null || ownPath == null) {
+        if (name == null) {
             return;
         }
+        // A redrawing needs no path, and only inheritance can tell whether this is one.
+        Scalar ownPath = entry.get("path").scalar(path != null ? path : new Scalar("", entry.place()));
         List<Rule> rules = new ArrayList<>(List.of(rule(entry, entry, ownPath)));
         for (YamlNode other : entry.get("also").items()) {
             rules.add(rule(other, entry, other.get("path").scalar(ownPath)));
         }
-        YamlNode joins = entry.get("joins");
-        Scalar anchor = joins.get("anchor").scalar();
-        IconDefinition.Joint joint = anchor == null
-                ? null
-                : new IconDefinition.Joint(
-                        anchor, joins.get("x").number(), joins.get("y").number());
-        YamlNode prominence = (entry.get("prominence").isScalar() ? entry : document.root()).get("prominence");
-        IconDefinition.About about = new IconDefinition.About(
-                document.folder(),
-                entry.get("description").text().strip(),
-                entry.get("rs").text(),
-                prominence.isScalar() ? prominence.text() : "normal",
-                entry.get("placeholder").isTrue(),
-                entry.get("generic").isTrue());
-        icons.add(new IconDefinition(name, List.copyOf(rules), Part.all(entry.get("parts")), joint, about, paint));
+        YamlNode shared = document.root().get("prominence");
+        YamlNode whole =
+                shared.isScalar() && !entry.get("prominence").isScalar() ? entry.with("prominence", shared) : entry;
+        icons.add(IconDefinition.of(name, List.copyOf(rules), whole, document.folder(), geometry));
     }
 
     private void readStamp(YamlNode entry) {
         Scalar name = entry.get("name").scalar();
-        Scalar anchor = entry.get("anchor").scalar();
-        Scalar ownPath = name == null || anchor == null ? null : pathOf(entry);
-        if (name != null && anchor != null && ownPath != null) {
-            String group = entry.get("group").scalar(name).folded();
-            String description = entry.get("description").text().strip();
-            stamps.add(new Stamp(
-                    name, description, rule(entry, entry, ownPath), group, anchor, Part.all(entry.get("parts"))));
+        Scalar ownPath = name == null ? null : pathOf(entry);
+        if (name != null && ownPath != null) {
+            stamps.add(Stamp.of(name, rule(entry, entry, ownPath), entry));
         }
     }
 
@@ -121,7 +109,7 @@ public final class FamilyFile {
     private @Nullable Scalar pathOf(YamlNode entry) {
         Scalar own = entry.get("path").scalar();
         if (own == null && path == null) {
-            findings.error(entry.place(), "'path' is missing: give it here or at the top of the file");
+            findings.error(entry.place(), NO_PATH);
             return null;
         }
         return Objects.requireNonNullElse(own, path);

@@ -116,6 +116,11 @@ public final class Findings {
         return all.overflowed && all.errors.size() == MOST;
     }
 
+    /** Whether one more warning would still be reported. */
+    public boolean hasRoomForWarnings() {
+        return all.warnings.size() < MOST;
+    }
+
     void unreadable(String text) {
         all.unreadableTexts.add(text);
     }

@@ -1,6 +1,7 @@
 package org.imxicons.definition;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rules its own rule, then those under {@code also}
  * @param paint how a line or an area is drawn; it has no parts
+ * @param entry what is written for it
  */
 public record IconDefinition(
         Scalar name,
@@ -15,9 +17,14 @@ public record IconDefinition(
         List<Part> parts,
         @Nullable Joint joins,
         About about,
-        @Nullable PaintRule paint) {
-    /** As the schema has it. */
-    public static final int LONGEST_NAME = 80;
+        @Nullable PaintRule paint,
+        YamlNode entry)
+        implements Declaration<IconDefinition> {
+    /** What a bundled icon's name gets where an overlay has taken it. */
+    static final String SET_ASIDE = "-bundled";
+
+    /** As the schema has it, with room to be set aside. */
+    public static final int LONGEST_NAME = 80 + SET_ASIDE.length();
 
     /** The point of a sub-object's icon that lands on an anchor of its parent. */
     public record Joint(Scalar anchor, double x, double y) {}
@@ -26,16 +33,77 @@ public record IconDefinition(
     public record About(
             String family, String description, String rs, String prominence, boolean placeholder, boolean generic) {}
 
+    static IconDefinition of(Scalar name, List<Rule> rules, YamlNode entry, String family, GeometryKind geometry) {
+        YamlNode joins = entry.get("joins");
+        Scalar anchor = joins.get("anchor").scalar();
+        YamlNode prominence = entry.get("prominence");
+        return new IconDefinition(
+                name,
+                rules,
+                Part.all(entry.get("parts")),
+                anchor == null
+                        ? null
+                        : new Joint(
+                                anchor, joins.get("x").number(), joins.get("y").number()),
+                new About(
+                        family,
+                        entry.get("description").text().strip(),
+                        entry.get("rs").text(),
+                        prominence.isScalar() ? prominence.text() : "normal",
+                        entry.get("placeholder").isTrue(),
+                        entry.get("generic").isTrue()),
+                geometry == GeometryKind.POINT ? null : PaintRule.of(entry, geometry == GeometryKind.AREA),
+                entry);
+    }
+
+    @Override
     public GeometryKind geometry() {
         return paint == null ? GeometryKind.POINT : paint.area() ? GeometryKind.AREA : GeometryKind.LINE;
     }
 
     /** The path whose stamps it takes. */
+    @Override
     public Scalar path() {
         return rules.get(0).path();
     }
 
-    IconDefinition with(Scalar otherName, List<Rule> otherRules) {
-        return new IconDefinition(otherName, otherRules, parts, joins, about, paint);
+    @Override
+    public String key() {
+        return name.folded();
+    }
+
+    @Override
+    public IconDefinition with(Scalar otherName, List<Rule> otherRules) {
+        return new IconDefinition(otherName, otherRules, parts, joins, about, paint, entry);
+    }
+
+    @Override
+    public IconDefinition redrawing(IconDefinition inherited) {
+        return of(inherited.name, inherited.rules, inherited.entry.with(entry), inherited.about.family(), geometry());
+    }
+
+    @Override
+    public IconDefinition replacing(IconDefinition bundled) {
+        YamlNode kept = bundled.entry.only(List.of("description", "rs", "prominence")::contains);
+        return of(name, rules, kept.with(entry), about.family(), geometry());
+    }
+
+    @Override
+    public Optional<Scalar> lack() {
+        if (path().text().isEmpty()) {
+            return Optional.of(new Scalar(FamilyFile.NO_PATH, entry.place()));
+        }
+        return paint != null && paint.strokes().isEmpty() && !rules.get(0).flawed()
+                ? Optional.of(new Scalar("'strokes' is missing", entry.place()))
+                : Optional.empty();
+    }
+
+    /** Whether it is of another's kind, and names no path or one of that other's. */
+    boolean couldRedraw(IconDefinition other) {
+        boolean onItsPath = path().text().isEmpty();
+        for (Rule rule : other.rules) {
+            onItsPath |= rule.path().text().equalsIgnoreCase(path().text());
+        }
+        return onItsPath && geometry() == other.geometry();
     }
 }

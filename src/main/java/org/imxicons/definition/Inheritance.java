@@ -1,159 +1,331 @@
 package org.imxicons.definition;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.UnaryOperator;
+import org.imxicons.definition.NameSlot.Role;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a version's catalogue by applying each ancestor's files in turn: remove, rename, then add or replace. */
+/**
+ * Builds the catalogues of a line of versions by applying each one's files in turn: remove, rename, then add or replace.
+ * An overlay's files come after the set's own, and what they do outlasts the set's later files.
+ */
 final class Inheritance {
+    private record PathChange(Scalar from, @Nullable Scalar to) {}
+
     private final Definitions definitions;
     private final Findings findings;
-    private final Map<String, IconDefinition> icons = new LinkedHashMap<>();
-    private final Map<String, Stamp> stamps = new LinkedHashMap<>();
-    /** What this version has already taken away, which an overlay may say again. */
-    private final Set<String> gone = new TreeSet<>();
+    private final Inherited<IconDefinition> icons;
+    private final Inherited<Stamp> stamps;
+    private final List<VersionTree.Step> steps = new ArrayList<>();
+    private final List<Version.Derivation> derivations = new ArrayList<>();
+    private final List<PathChange> overlaysChanges = new ArrayList<>();
+
+    /** What has been taken away, which an overlay may say again. */
+    private final Set<String> gone = new HashSet<>();
+
+    /** The folded paths that the set has given up, where an overlay's rules rest until the path is back. */
+    private final Set<String> retired = new HashSet<>();
 
     Inheritance(Definitions definitions, Findings findings) {
         this.definitions = definitions;
         this.findings = findings;
+        icons = new Inherited<>(findings);
+        stamps = new Inherited<>(findings);
     }
 
-    List<IconDefinition> icons() {
-        return List.copyOf(icons.values());
+    /** Whether a lineage starts with the steps that were taken so far. */
+    @SuppressWarnings("ReferenceEquality") // A tree has one instance of each step.
+    boolean leadsTo(List<VersionTree.Step> lineage) {
+        for (int i = 0; i < steps.size(); i++) {
+            if (i == lineage.size() || steps.get(i) != lineage.get(i)) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    List<Stamp> stamps() {
-        return List.copyOf(stamps.values());
+    /** Takes the rest of the steps of a lineage that it {@link #leadsTo}. */
+    void follow(List<VersionTree.Step> lineage) {
+        for (VersionTree.Step step : lineage.subList(steps.size(), lineage.size())) {
+            steps.add(step);
+            derivations.addAll(step.version.derivations());
+            if (!definitions.hasOverlay()) {
+                gone.clear();
+            }
+            apply(step.baseFiles, false);
+            Map<String, Declaration<?>> ended = new LinkedHashMap<>();
+            if (definitions.hasOverlay() && step.isOfBase()) {
+                for (String key :
+                        FirstRelease.redeclaredIn(step.version.number().text())) {
+                    end(key.contains("/") ? stamps : icons, key, ended);
+                }
+            }
+            apply(step.overlayFiles, true);
+            ended.forEach((key, replacement) -> warnOfEnd(key, replacement, step.version));
+        }
     }
 
-    void startVersion() {
-        gone.clear();
+    /** All of the version that was reached. */
+    Catalogue catalogue() {
+        return catalogue(icons.all());
     }
 
-    /** Applies the files that one layer has for one version. */
-    void apply(List<FamilyFile> files) {
+    /** What of that version has to be checked: all, or what the overlay touches. */
+    Excerpt excerpt(boolean all) {
+        if (!definitions.hasOverlay()) {
+            return new Excerpt(catalogue(), null);
+        }
+        Version version = steps.get(steps.size() - 1).version;
+        Footprint footprint = new Footprint(
+                icons, stamps, findings.in(List.of(version.number().text())));
+        for (PathChange change : overlaysChanges) {
+            footprint.add(change.to() != null ? change.to() : change.from());
+        }
+        for (FamilyFile file : steps.get(steps.size() - 1).overlayFiles) {
+            file.examples.forEach(example -> footprint.add(example.path()));
+        }
+        return new Excerpt(all ? catalogue() : catalogue(footprint.icons()), footprint.causes());
+    }
+
+    private Catalogue catalogue(List<IconDefinition> some) {
+        List<IconDefinition> kept = some;
+        List<Stamp> allStamps = stamps.all();
+        if (definitions.hasOverlay()) {
+            kept = withoutOrphans(some);
+            Set<String> paths = new HashSet<>();
+            for (IconDefinition icon : kept) {
+                paths.add(icon.path().folded());
+            }
+            allStamps.removeIf(stamp -> !paths.contains(stamp.path().folded())
+                    && (retired.contains(stamp.path().folded())
+                            || !definitions.isUnchecked(stamp.rule().place())));
+        }
+        List<Version.Derivation> ordered = new ArrayList<>(derivations);
+        ordered.sort(Comparator.comparingInt(Version.Derivation::priority));
+        return new Catalogue(
+                steps.get(steps.size() - 1).version, List.copyOf(kept), List.copyOf(allStamps), List.copyOf(ordered));
+    }
+
+    /**
+     * Leaves out the rules of paths that have lost their icon without conditions through nobody's fault: an overlay's on
+     * a path that the set gave up, and bundled ones that came after an overlay had emptied the path.
+     */
+    private List<IconDefinition> withoutOrphans(List<IconDefinition> all) {
+        Set<String> standing = new HashSet<>();
+        for (IconDefinition icon : all) {
+            for (Rule rule : icon.rules()) {
+                if (rule.weight() == 0) {
+                    standing.add(icon.geometry() + rule.path().folded());
+                }
+            }
+        }
+        List<IconDefinition> kept = new ArrayList<>();
+        for (IconDefinition icon : all) {
+            IconDefinition rest = icon;
+            for (Rule rule : icon.rules()) {
+                String path = rule.path().folded();
+                if (rest != null
+                        && !standing.contains(icon.geometry() + path)
+                        && (retired.contains(path) || !(rule.overlaid() || FirstRelease.had("icon", icon.key())))) {
+                    rest = Inherited.moved(rest, rule.path(), null);
+                }
+            }
+            if (rest != null) {
+                kept.add(rest);
+            }
+        }
+        return kept;
+    }
+
+    /** What the first release declared again took over from an overlay's entry, and overlays may count on that. */
+    private static void end(Inherited<?> kind, String key, Map<String, Declaration<?>> ended) {
+        NameSlot<?> slot = kind.slots().get(key);
+        if (slot != null && slot.role() != Role.REDRAWS && (slot.role() == Role.REPLACES || slot.removal() != null)) {
+            Declaration<?> own = slot.own();
+            if (own != null) {
+                ended.put(key, own);
+            }
+            slot.setOwn(null, Role.ADDS);
+            slot.setRemoval(null);
+        }
+    }
+
+    private void warnOfEnd(String key, Declaration<?> replacement, Version version) {
+        NameSlot<?> slot = (key.contains("/") ? stamps : icons).slots().get(key);
+        if (slot != null && slot.cause() == null) {
+            findings.warning(
+                    replacement.name().place(),
+                    "this stops applying from IMX " + version.number() + ", where the bundled set declares "
+                            + replacement.name() + " again; keep only 'name' and 'parts' to redraw it in every version,"
+                            + " or declare it in " + version.key() + ".yaml too");
+        }
+    }
+
+    private void apply(List<FamilyFile> files, boolean overlay) {
         for (FamilyFile file : files) {
-            file.removed("icons").forEach(this::takeIcon);
-            file.removed("stamps").forEach(name -> removeStamp(file.path, name));
-            file.removed("paths").forEach(path -> changePath(path, null));
+            for (Scalar name : file.removed("icons")) {
+                removeIcon(name, overlay);
+            }
+            for (Scalar name : file.removed("stamps")) {
+                removeStamp(file.path, name, overlay);
+            }
+            for (Scalar path : file.removed("paths")) {
+                changePath(path, null, overlay);
+            }
         }
         for (FamilyFile file : files) {
-            file.renamed("icons").forEach(this::renameIcon);
-            file.renamed("paths").forEach(rename -> changePath(rename.from(), rename.to()));
+            for (FamilyFile.Rename rename : file.renamed("icons")) {
+                if (isUnknown(icons.rename(rename.from().folded(), rename, overlay), "icon", rename.from())) {
+                    findings.unknown("icon", rename.from(), icons.names());
+                }
+            }
+            for (FamilyFile.Rename rename : file.renamed("paths")) {
+                changePath(rename.from(), rename.to(), overlay);
+            }
         }
+        addAll(files, overlay);
+    }
+
+    private void addAll(List<FamilyFile> files, boolean overlay) {
         Map<String, Scalar> added = new HashMap<>();
+        List<IconDefinition> bare = new ArrayList<>();
         for (FamilyFile file : files) {
-            for (IconDefinition icon : file.icons) {
-                if (isFirst(added, icon.name().folded(), icon.name())) {
-                    addIcon(icon);
+            for (IconDefinition declared : file.icons) {
+                IconDefinition icon = isFirst(added, declared) ? placed(declared, overlay) : null;
+                if (icon != null && mayRedraw(icon, overlay)) {
+                    bare.add(icon);
+                } else if (icon != null) {
+                    icons.add(icon, overlay);
                 }
             }
-            for (Stamp stamp : file.stamps) {
-                if (isFirst(added, stamp.key(), stamp.name())) {
-                    stamps.put(stamp.key(), stamp);
+            for (Stamp declared : file.stamps) {
+                Stamp stamp = isFirst(added, declared) ? placed(declared, overlay) : null;
+                if (stamp != null && stamp.isBare() && stamps.get(stamp.key(), overlay) != null) {
+                    stamps.redraw(stamp, overlay);
+                } else if (stamp != null) {
+                    stamps.add(stamp, overlay);
                 }
+            }
+        }
+        for (IconDefinition icon : bare) {
+            if (redraws(icon, overlay)) {
+                icons.redraw(icon, overlay);
+            } else {
+                icons.add(icon, overlay);
             }
         }
     }
 
-    private boolean isFirst(Map<String, Scalar> added, String key, Scalar name) {
-        Scalar first = added.putIfAbsent(key, name);
+    /** A bundled entry goes where an overlay has sent its path. An overlay's wakes a path that was given up. */
+    private <T extends Declaration<T>> @Nullable T placed(T declared, boolean overlay) {
+        if (overlay) {
+            for (Rule rule : declared.rules()) {
+                retired.remove(rule.path().folded());
+            }
+            return declared;
+        }
+        T moved = declared;
+        for (PathChange change : overlaysChanges) {
+            moved = moved == null ? null : Inherited.moved(moved, change.from(), change.to());
+        }
+        return moved;
+    }
+
+    /** Whether it has no conditions, and the name of an icon of its kind; for an overlay, also of one still to come. */
+    private boolean mayRedraw(IconDefinition icon, boolean overlay) {
+        if (!icon.isBare()) {
+            return false;
+        }
+        IconDefinition old = icons.get(icon.key(), overlay);
+        return old != null
+                ? icon.couldRedraw(old)
+                : overlay && !gone.contains("icon " + icon.key()) && definitions.isBundled(icon);
+    }
+
+    /**
+     * Without conditions an entry has always been its path's icon for when nothing else holds, and it still is where the
+     * path needs one. Only an overlay's redraws a bundled icon that is that one itself.
+     */
+    private boolean redraws(IconDefinition icon, boolean overlay) {
+        if (icon.lack().isPresent()) {
+            return true;
+        }
+        for (IconDefinition other : icons.all()) {
+            for (Rule rule : other.rules()) {
+                if (rule.weight() == 0
+                        && other.geometry() == icon.geometry()
+                        && rule.path().text().equalsIgnoreCase(icon.path().text())
+                        && (!other.key().equals(icon.key()) || (overlay && !rule.overlaid()))) {
+                    // On a path that came after the first release, the user may have had both it and the name first.
+                    return !overlay
+                            || icon.paint() != null
+                            || other.key().equals(icon.key())
+                            || FirstRelease.had("icon", other.key())
+                            || definitions.isUnchecked(rule.place());
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean isFirst(Map<String, Scalar> added, Declaration<?> declared) {
+        Scalar name = declared.name();
+        Scalar first = added.putIfAbsent(declared.key(), name);
         if (first != null) {
             findings.error(name.place(), "duplicate name '" + name + "', first at " + first.place());
         }
         return first == null;
     }
 
-    private void addIcon(IconDefinition icon) {
-        IconDefinition old = icons.get(icon.name().folded());
-        if (old == null || old.path().folded().equals(icon.path().folded())) {
-            icons.put(icon.name().folded(), icon);
-        } else {
-            findings.error(
-                    icon.name().place(),
-                    "duplicate name '" + icon.name() + "': it is an icon of path " + old.path() + " at "
-                            + old.name().place() + "; choose another name, or remove that icon");
+    private void removeIcon(Scalar name, boolean overlay) {
+        IconDefinition icon = icons.remove(name.folded(), name, overlay);
+        if (isUnknown(icon != null, "icon", name)) {
+            findings.unknown("icon", name, icons.names());
+        }
+        for (Rule rule : icon == null || overlay ? List.<Rule>of() : icon.rules()) {
+            if (rule.weight() == 0) {
+                retired.add(rule.path().folded());
+            }
         }
     }
 
-    private @Nullable IconDefinition takeIcon(Scalar name) {
-        IconDefinition icon = icons.remove(name.folded());
-        if (needsReport(icon != null, "icon", name)) {
-            findings.unknown(
-                    "icon",
-                    name,
-                    icons.values().stream().map(known -> known.name().text()).toList());
-        }
-        return icon;
-    }
-
-    private void renameIcon(FamilyFile.Rename rename) {
-        IconDefinition icon = takeIcon(rename.from());
-        IconDefinition taken =
-                icon == null ? null : icons.putIfAbsent(rename.to().folded(), icon.with(rename.to(), icon.rules()));
-        if (taken != null) {
-            findings.error(
-                    rename.to().place(),
-                    "duplicate name '" + rename.to() + "', first at "
-                            + taken.name().place());
-        }
-    }
-
-    private void removeStamp(@Nullable Scalar path, Scalar name) {
+    private void removeStamp(@Nullable Scalar path, Scalar name, boolean overlay) {
         if (path == null) {
             findings.error(name.place(), "to remove a stamp, give its 'path' at the top of the file");
-        } else if (needsReport(stamps.remove(Stamp.key(path, name)) != null, path.folded(), name)) {
-            findings.unknown(
-                    "stamp",
-                    name,
-                    stamps.values().stream().map(known -> known.name().text()).toList());
+        } else if (isUnknown(stamps.remove(Stamp.key(path, name), name, overlay) != null, path.folded(), name)) {
+            findings.unknown("stamp", name, stamps.names());
         }
     }
 
     /** Moves every rule of a path to another, or drops them. */
-    private void changePath(Scalar from, @Nullable Scalar to) {
-        boolean found = false;
-        String folded = from.folded();
-        UnaryOperator<Rule> moved = rule -> to != null && rule.path().folded().equals(folded) ? rule.on(to) : rule;
-        for (IconDefinition icon : icons()) {
-            boolean touched = false;
-            for (Rule rule : icon.rules()) {
-                touched |= rule.path().text().equalsIgnoreCase(folded);
-            }
-            if (touched) {
-                found = true;
-                List<Rule> rules = new ArrayList<>(icon.rules());
-                rules.replaceAll(moved);
-                rules.removeIf(rule -> to == null && rule.path().folded().equals(folded));
-                icons.compute(
-                        icon.name().folded(),
-                        (name, old) -> rules.isEmpty() ? null : icon.with(icon.name(), List.copyOf(rules)));
-            }
+    private void changePath(Scalar from, @Nullable Scalar to, boolean overlay) {
+        if (overlay && to != null && !to.folded().equals(from.folded())) {
+            // The user may have had the new path first.
+            icons.changePath(to, null, icon -> !FirstRelease.had("icon", icon.key()), false);
         }
-        for (Stamp stamp : stamps()) {
-            if (stamp.rule().path().folded().equals(folded)) {
-                stamps.remove(stamp.key());
-                if (to != null) {
-                    stamps.put(Stamp.key(to, stamp.name()), stamp.on(to));
-                }
-            }
+        if (overlay) {
+            overlaysChanges.add(new PathChange(from, to));
+        } else if (to == null) {
+            retired.add(from.folded());
         }
-        if (needsReport(found, "path", from)) {
+        boolean found = icons.changePath(from, to, icon -> true, overlay || to != null);
+        stamps.changePath(from, to, stamp -> true, overlay || to != null);
+        if (isUnknown(found, "path", from)) {
             findings.unknown(
                     "path",
                     from,
-                    icons.values().stream().map(icon -> icon.path().text()).toList());
+                    icons.all().stream().map(icon -> icon.path().text()).toList());
         }
     }
 
     /** A bundled file may name what an overlay took away in an earlier version; that is nobody's mistake. */
-    private boolean needsReport(boolean found, String kind, Scalar name) {
+    private boolean isUnknown(boolean found, String kind, Scalar name) {
         String key = kind + " " + name.folded();
         if (found) {
             gone.add(key);

@@ -32,6 +32,10 @@ public final class Layer {
     final Map<String, Glyph> glyphs = new LinkedHashMap<>();
     final Map<String, ValueFormat> formats = new LinkedHashMap<>();
     final List<FamilyFile> familyFiles = new ArrayList<>();
+
+    /** The styles of the set below that give way to this one's. */
+    final Set<String> hiddenStyles = new HashSet<>();
+
     final List<Scalar> versionKeys = new ArrayList<>();
     final Lazy<Map<String, Vocabulary>> vocabularies;
     /** The files that are still to be checked; the build has checked a trusted layer's. */
@@ -42,7 +46,7 @@ public final class Layer {
 
     private final Findings findings;
 
-    private Layer(
+    Layer(
             List<DefinitionFile> documents,
             Supplier<Map<String, Vocabulary>> moreVocabularies,
             boolean trusted,
@@ -105,6 +109,53 @@ public final class Layer {
         return styles.containsKey(IconStyle.DEFAULT)
                 && !snippets.isEmpty()
                 && versions.values().stream().anyMatch(version -> version.parent() == null);
+    }
+
+    /** This as an overlay on another, with what it does not mean to replace under other names. */
+    public Layer over(Layer base, Findings found) {
+        return Namesakes.apart(base, this, found);
+    }
+
+    /** The names of its files, as places give them. */
+    public Set<String> files() {
+        Set<String> files = new HashSet<>();
+        for (DefinitionFile document : documents) {
+            files.add(document.root().place().file());
+        }
+        return files;
+    }
+
+    /** The start of its first file; null where it has none. */
+    public @Nullable Place start() {
+        return documents.isEmpty() ? null : documents.get(0).root().place();
+    }
+
+    /** The same files with other words, of which all that is wrong has been reported. */
+    Layer with(List<DefinitionFile> rewritten) {
+        return new Layer(rewritten, Map::of, false, new Findings());
+    }
+
+    List<FamilyFile> filesOf(Version version) {
+        List<FamilyFile> files = new ArrayList<>();
+        String key = version.key();
+        for (FamilyFile file : familyFiles) {
+            if (file.versionKey.equals(key)) {
+                files.add(file);
+            }
+        }
+        return files;
+    }
+
+    /** What is written for one of its snippets. */
+    YamlNode snippetEntry(String name) {
+        for (DefinitionFile document : documents) {
+            for (YamlNode entry : document.root().get("snippets").items()) {
+                if (entry.get("name").text().equals(name)) {
+                    return entry;
+                }
+            }
+        }
+        throw new IllegalArgumentException("no snippet " + name);
     }
 
     private void addVocabulary(DefinitionFile document, Map<String, Vocabulary> byKey) {

@@ -37,6 +37,34 @@ public record Rule(
         return strength() + (overlaid ? 1 : 0);
     }
 
+    /** The last step of its path, folded, which it shares with every path that it may serve. */
+    public String tag() {
+        return tagOf(path);
+    }
+
+    public static String tagOf(Scalar path) {
+        String folded = CaseFolding.key(path.text());
+        return folded.substring(folded.lastIndexOf('.') + 1);
+    }
+
+    /** Whether it holds for every object that another holds for. */
+    boolean covers(Rule other) {
+        for (Condition condition : conditions) {
+            boolean implied = false;
+            for (Condition given : other.conditions) {
+                implied |= given.implies(condition);
+            }
+            if (!implied) {
+                return false;
+            }
+        }
+        return path.text().equalsIgnoreCase(other.path.text());
+    }
+
+    Rule withPriority(int other) {
+        return new Rule(path, conditions, other, overlaid, beyondSchema, flawed, place);
+    }
+
     Rule on(Scalar otherPath) {
         return new Rule(otherPath, conditions, priority, overlaid, beyondSchema, flawed, place);
     }

@@ -1,22 +1,69 @@
 package org.imxicons.definition;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An entry under {@code stamps}: an addition to every icon of its path that has its anchor.
  *
  * @param group the same for stamps that are alternatives
+ * @param entry what is written for it
  */
-public record Stamp(Scalar name, String description, Rule rule, String group, Scalar anchor, List<Part> parts) {
-    static String key(Scalar path, Scalar name) {
-        return path.folded() + " " + name.folded();
+public record Stamp(
+        Scalar name, String description, Rule rule, String group, Scalar anchor, List<Part> parts, YamlNode entry)
+        implements Declaration<Stamp> {
+    static Stamp of(Scalar name, Rule rule, YamlNode entry) {
+        return new Stamp(
+                name,
+                entry.get("description").text().strip(),
+                rule,
+                entry.get("group").scalar(name).folded(),
+                entry.get("anchor").scalar(new Scalar("", entry.place())),
+                Part.all(entry.get("parts")),
+                entry);
     }
 
-    String key() {
+    static String key(Scalar path, Scalar name) {
+        return path.folded() + "/" + name.folded();
+    }
+
+    @Override
+    public String key() {
         return key(rule.path(), name);
     }
 
-    Stamp on(Scalar path) {
-        return new Stamp(name, description, rule.on(path), group, anchor, parts);
+    @Override
+    public List<Rule> rules() {
+        return List.of(rule);
+    }
+
+    @Override
+    public GeometryKind geometry() {
+        return GeometryKind.POINT;
+    }
+
+    @Override
+    public Stamp with(Scalar otherName, List<Rule> otherRules) {
+        return new Stamp(otherName, description, otherRules.get(0), group, anchor, parts, entry);
+    }
+
+    @Override
+    public Stamp redrawing(Stamp inherited) {
+        return of(inherited.name, inherited.rule, inherited.entry.with(entry));
+    }
+
+    @Override
+    public Stamp replacing(Stamp bundled) {
+        return this;
+    }
+
+    @Override
+    public Optional<Scalar> lack() {
+        if (isBare()) {
+            return Optional.of(new Scalar("stamp " + name + " needs a condition under 'when'", name.place()));
+        }
+        return anchor.text().isEmpty()
+                ? Optional.of(new Scalar("'anchor' is missing", entry.place()))
+                : Optional.empty();
     }
 }

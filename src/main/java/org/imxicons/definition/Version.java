@@ -10,15 +10,28 @@ import org.jspecify.annotations.Nullable;
 
 /** An IMX version, with the properties that it derives beyond those that it inherits. */
 public record Version(Scalar number, @Nullable Scalar parent, List<Derivation> derivations) {
-    /** Sets properties when conditions on the given ones hold. Of two that set one key, the higher priority counts. */
-    public record Derivation(List<Condition> when, Map<String, String> set, int priority) {}
+    /**
+     * Sets properties when conditions on the given ones hold. Of two that set one key, the higher priority counts.
+     *
+     * @param keys those that it sets, with their places
+     * @param beyondSchema whether keys that no schema or rule has are meant
+     */
+    public record Derivation(
+            List<Condition> when, Map<String, String> set, List<Scalar> keys, int priority, boolean beyondSchema) {}
 
     static Version of(Scalar number, YamlNode entry) {
         List<Derivation> derivations = new ArrayList<>();
         for (YamlNode rule : entry.get("derive").items()) {
+            List<Scalar> keys = new ArrayList<>();
+            for (YamlNode.Entry set : rule.get("set").entries()) {
+                keys.add(set.key());
+            }
             derivations.add(new Derivation(
-                    Condition.all(rule.get("when"), false), rule.get("set").texts(), (int)
-                            rule.get("priority").number()));
+                    Condition.all(rule.get("when"), false),
+                    rule.get("set").texts(),
+                    keys,
+                    (int) rule.get("priority").number(),
+                    rule.get("beyondSchema").isTrue()));
         }
         return new Version(number, entry.get("extends").scalar(), List.copyOf(derivations));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -122,6 +123,36 @@ public record YamlNode(Kind kind, Place place, String text, List<YamlNode> child
             }
         }
         return new YamlNode(Kind.MAP, over.place, "", merged);
+    }
+
+    /** A map with just the keys that pass a test. */
+    YamlNode only(Predicate<String> key) {
+        List<YamlNode> kept = new ArrayList<>();
+        for (int i = 0; kind == Kind.MAP && i < children.size(); i += 2) {
+            if (key.test(children.get(i).text)) {
+                kept.addAll(children.subList(i, i + 2));
+            }
+        }
+        return new YamlNode(Kind.MAP, place, "", kept);
+    }
+
+    /** A map with this value under a key, which comes last if it is new. */
+    YamlNode with(String key, YamlNode value) {
+        List<YamlNode> pairs = new ArrayList<>(children);
+        int at = 0;
+        while (at < pairs.size() && !pairs.get(at).text.equals(key)) {
+            at += 2;
+        }
+        if (at == pairs.size()) {
+            pairs.addAll(List.of(new YamlNode(Kind.PLAIN, value.place, key, List.of()), value));
+        }
+        pairs.set(at + 1, value);
+        return new YamlNode(Kind.MAP, place, "", pairs);
+    }
+
+    /** A scalar of the same kind and place with other text. */
+    YamlNode saying(String otherText) {
+        return new YamlNode(isScalar() ? kind : Kind.PLAIN, place, otherText, List.of());
     }
 
     /** As plain maps, lists and strings. */

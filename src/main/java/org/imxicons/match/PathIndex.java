@@ -66,8 +66,8 @@ public final class PathIndex {
             }
             outcomes[i] = new Outcome(entry, stampSets.getOrDefault(entry.stamps(), new RuleTree[0]), drawn);
         }
-        boolean looksAtNothing = table.isEmpty() && outcomes[0].groups.length == 0;
-        constant = looksAtNothing ? outcomes[0].plain : null;
+        boolean looksAtNothing = table.isEmpty();
+        constant = looksAtNothing ? outcomes[tree.winner(table.read(Map.of(), Map.of()))].plain : null;
     }
 
     /** The path as it is declared. */
@@ -130,12 +130,6 @@ public final class PathIndex {
         /** The object's values for a condition of one of the path's rules or stamps: one for each repeat. */
         public List<String> values(Condition condition) {
             return facts.valuesOf(table.property(condition.key().text()));
-        }
-
-        /** Whether the object satisfies one of the path's rules, or that of a stamp. */
-        public boolean satisfies(Rule rule) {
-            return rule.conditions().stream()
-                    .allMatch(condition -> values(condition).stream().anyMatch(condition::holds));
         }
     }
 

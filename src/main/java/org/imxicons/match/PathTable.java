@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.Catalogue;
 import org.imxicons.definition.Rule;
@@ -31,10 +30,6 @@ final class PathTable {
             byPath.put(path, new Lazy<>(() -> new PathIndex(List.copyOf(routes), catalogue.derivations())));
         }
         routes.add(route);
-    }
-
-    Stream<PathIndex> all() {
-        return byPath.values().stream().map(Lazy::get);
     }
 
     /** The rules of this exact path, else those of its longest declared ending. */

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.Catalogue;
 import org.imxicons.definition.GeometryKind;
@@ -68,15 +67,23 @@ public final class VersionIndex {
         return List.copyOf(byName.values());
     }
 
+    /** Whether it has an icon for any path. */
+    public boolean hasPlaceholder() {
+        for (IconDefinition icon : catalogue.icons()) {
+            for (Rule rule : icon.paint() == null ? icon.rules() : List.<Rule>of()) {
+                if (rule.path().text().equals(Rule.ANY_PATH)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** The declared paths, without the one for any path. */
     public List<String> paths() {
         return paths.values().stream()
                 .filter(path -> !path.equals(Rule.ANY_PATH))
                 .toList();
-    }
-
-    public List<PathIndex> pathIndexes() {
-        return Stream.of(points, lines, areas).flatMap(PathTable::all).toList();
     }
 
     /** The rules of a path for a point; where it has none, those for a line or an area. */

@@ -109,7 +109,10 @@ public final class Vocabulary {
     }
 
     private boolean canHold(String path, List<String> tags) {
-        List<String> location = types.child(entries.apply(VocabularyEntries.PATH + path), "Location");
+        List<String> own = entries.apply(VocabularyEntries.PATH + path);
+        List<String> location = types.child(own, "Location");
+        // A cable has no Location round its geometry.
+        location = location.isEmpty() && !tags.equals(POINT_TAGS) ? own : location;
         for (Type geometry : types.content(types.child(location, "GeographicLocation"))) {
             if (!Collections.disjoint(geometry.elements().keySet(), tags)) {
                 return true;

@@ -1,0 +1,88 @@
+package org.imxicons.definition;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** What an overlay touches in one version, so that the rest of the bundled set need not be checked again. */
+final class Footprint {
+    private final Inherited<IconDefinition> icons;
+    private final Map<String, Place> causes = new HashMap<>();
+    private final Set<String> stamped = new HashSet<>();
+
+    /** The names that another may start with, or be the start of, once stamps are added. */
+    private final TreeSet<String> names = new TreeSet<>();
+
+    /** Also reports what came of the overlay's names. */
+    Footprint(Inherited<IconDefinition> icons, Inherited<Stamp> stamps, Findings findings) {
+        this.icons = icons;
+        for (NameSlot<Stamp> slot : stamps.slots().values()) {
+            if (add(slot, findings)) {
+                stamped.addAll(slot.tags());
+            }
+        }
+        for (Map.Entry<String, NameSlot<IconDefinition>> slot : icons.slots().entrySet()) {
+            if (add(slot.getValue(), findings)
+                    || !Collections.disjoint(stamped, slot.getValue().tags())) {
+                names.add(slot.getKey());
+            }
+        }
+    }
+
+    void add(Scalar path) {
+        causes.putIfAbsent(Rule.tagOf(path), path.place());
+    }
+
+    /** For each {@linkplain Rule#tag tag} that is touched, a line of the overlay that does so. */
+    Map<String, Place> causes() {
+        return causes;
+    }
+
+    /** Those of the paths that are touched, the placeholders, and those whose names may clash with the overlay's. */
+    List<IconDefinition> icons() {
+        List<IconDefinition> near = new ArrayList<>();
+        for (Map.Entry<String, NameSlot<IconDefinition>> slot : icons.slots().entrySet()) {
+            boolean touched = mayClash(slot.getKey());
+            for (String tag : slot.getValue().tags()) {
+                touched |= causes.containsKey(tag) || tag.equals(Rule.ANY_PATH);
+            }
+            if (touched) {
+                near.addAll(slot.getValue().outcome());
+            }
+        }
+        return near;
+    }
+
+    private boolean add(NameSlot<?> slot, Findings findings) {
+        Place cause = slot.cause();
+        if (cause != null) {
+            // What takes a bundled rule away is the likelier cause of trouble among those that are left.
+            boolean takes = slot.base() != null && (slot.removal() != null || slot.role() != NameSlot.Role.REDRAWS);
+            for (String tag : slot.tags()) {
+                causes.put(tag, takes ? cause : causes.getOrDefault(tag, cause));
+            }
+            if (!slot.warning().isEmpty()) {
+                findings.warning(cause, slot.warning());
+            }
+        }
+        return cause != null;
+    }
+
+    /** One with a dash may end like a file in a style. */
+    private boolean mayClash(String name) {
+        String longer = names.ceiling(name);
+        if (name.indexOf('-') >= 0 || (longer != null && longer.startsWith(name))) {
+            return true;
+        }
+        String shorter = names.lower(name);
+        while (shorter != null && !name.startsWith(shorter) && shorter.regionMatches(0, name, 0, 1)) {
+            shorter = names.lower(shorter);
+        }
+        return shorter != null && name.startsWith(shorter);
+    }
+}

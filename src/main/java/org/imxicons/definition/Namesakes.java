@@ -1,0 +1,159 @@
+package org.imxicons.definition;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Keeps an overlay's snippets, colours, formats and styles apart from those that were bundled after the first release
+ * under the same name. The overlay's get another name throughout its own files, unless it lists them under
+ * {@code replaces}.
+ */
+final class Namesakes {
+    private static final String OWN = "-own";
+    private static final Set<String> USERS_WORDS =
+            Set.of("when", "additional", "properties", "set", "anchors", "glyphs");
+
+    private final Layer base;
+    private final Layer overlay;
+    private final Findings findings;
+    private final Set<String> meant = new HashSet<>();
+    private final Map<String, String> snippets = new HashMap<>();
+    private final Map<String, String> colors = new HashMap<>();
+    private final Map<String, String> formats = new HashMap<>();
+    private final Map<String, YamlNode> labels = new HashMap<>();
+
+    private Namesakes(Layer base, Layer overlay, Findings findings) {
+        this.base = base;
+        this.overlay = overlay;
+        this.findings = findings;
+    }
+
+    /** The overlay as it can be laid over the base. */
+    static Layer apart(Layer base, Layer overlay, Findings findings) {
+        Namesakes namesakes = new Namesakes(base, overlay, findings);
+        Layer layer = namesakes.find() ? overlay.with(namesakes.rewritten()) : overlay;
+        for (IconStyle own : layer.styles.values()) {
+            for (IconStyle bundled : base.styles.values()) {
+                String name = bundled.name().text();
+                boolean clashes = own.name().folded().equals(bundled.name().folded())
+                        || own.suffix().text().equals(bundled.suffix().text());
+                if (clashes && !FirstRelease.had("style", name)) {
+                    layer.hiddenStyles.add(name);
+                    findings.warning(
+                            own.name().place(),
+                            "the bundled style " + name + " has this name or suffix too; yours takes its place");
+                }
+            }
+        }
+        return layer;
+    }
+
+    private boolean find() {
+        for (DefinitionFile document : overlay.documents) {
+            for (Scalar name : document.root().get("replaces").scalars()) {
+                meant.add(name.text());
+            }
+        }
+        for (Snippet snippet : overlay.snippets.values()) {
+            Snippet bundled = base.snippets.get(snippet.name().text());
+            if (!separate("snippet", snippet.name(), base.snippets, overlay.snippets, snippets) && bundled != null) {
+                keepLabel(snippet, bundled);
+            }
+        }
+        for (Map.Entry<String, Scalar> color : overlay.colors.entrySet()) {
+            separate(
+                    "colour",
+                    new Scalar(color.getKey(), color.getValue().place()),
+                    base.colors,
+                    overlay.colors,
+                    colors);
+        }
+        for (ValueFormat format : overlay.formats.values()) {
+            separate("format", format.name(), base.formats, overlay.formats, formats);
+        }
+        return !(snippets.isEmpty() && colors.isEmpty() && formats.isEmpty() && labels.isEmpty());
+    }
+
+    private boolean separate(
+            String kind, Scalar name, Map<String, ?> bundled, Map<String, ?> own, Map<String, String> renamed) {
+        if (!bundled.containsKey(name.text()) || meant.contains(name.text()) || FirstRelease.had(kind, name.text())) {
+            return false;
+        }
+        String free = name + OWN;
+        while (bundled.containsKey(free) || own.containsKey(free)) {
+            free += OWN;
+        }
+        renamed.put(name.text(), free);
+        findings.warning(
+                name.place(),
+                "the bundled set has a " + kind + " '" + name
+                        + "' too; yours serves only your own files. To replace the" + " bundled one, add 'replaces: ["
+                        + name + "]' at the top of this file");
+        return true;
+    }
+
+    /** Bundled icons write on a snippet's label, and may have come to do so after it was replaced. */
+    private void keepLabel(Snippet own, Snippet bundled) {
+        Snippet.Label label = bundled.label();
+        if (label != null && own.label() == null) {
+            YamlNode box = base.snippetEntry(bundled.name().text()).get("label");
+            labels.put(
+                    own.name().text(),
+                    box.with("x", box.saying(Range.text(own.upright() ? label.y() : label.x())))
+                            .with("y", box.saying(Range.text(own.upright() ? -label.x() : label.y()))));
+            findings.warning(
+                    own.name().place(),
+                    "the snippet that this replaces has a label; without one of its own, this keeps that");
+        }
+    }
+
+    private List<DefinitionFile> rewritten() {
+        List<DefinitionFile> documents = new ArrayList<>();
+        for (DefinitionFile file : overlay.documents) {
+            YamlNode root = file.kind() == FileKind.VOCABULARY ? file.root() : rewritten("", file.root(), file.kind());
+            documents.add(new DefinitionFile(file.kind(), file.folder(), file.name(), root));
+        }
+        return documents;
+    }
+
+    /** The value of a key, or an item of it, with the new names. */
+    private YamlNode rewritten(String key, YamlNode node, FileKind kind) {
+        if (node.isScalar()) {
+            return node.saying(renamed(key, node.text(), kind));
+        }
+        List<YamlNode> children = new ArrayList<>();
+        for (YamlNode item : node.items()) {
+            children.add(rewritten(key, item, kind));
+        }
+        Map<String, String> keys = key.equals("colors") ? colors : key.equals("formats") ? formats : Map.of();
+        for (YamlNode.Entry entry : node.entries()) {
+            String name = entry.key().text();
+            children.add(
+                    new YamlNode(YamlNode.Kind.PLAIN, entry.key().place(), keys.getOrDefault(name, name), List.of()));
+            children.add(USERS_WORDS.contains(name) ? entry.value() : rewritten(name, entry.value(), kind));
+        }
+        YamlNode whole = new YamlNode(node.kind(), node.place(), "", children);
+        YamlNode label = key.equals("snippets") ? labels.get(node.get("name").text()) : null;
+        return label == null ? whole : whole.with("label", label);
+    }
+
+    private String renamed(String key, String text, FileKind kind) {
+        return switch (key) {
+            case "name" -> kind == FileKind.SNIPPETS ? snippets.getOrDefault(text, text) : text;
+            case "parts", "snippet", "mark" -> snippets.getOrDefault(text, text);
+            case "format" -> formats.getOrDefault(text, text);
+            // A pen's colour is one of CSS, not a name of ours.
+            case "color", "strike" -> kind == FileKind.STYLES ? text : colors.getOrDefault(text, text);
+            case "svg" ->
+                Pattern.compile("(?<=[\"']\\$)[\\w-]+(?=[\"'])")
+                        .matcher(text)
+                        .replaceAll(color -> colors.getOrDefault(color.group(), color.group()));
+            default -> text;
+        };
+    }
+}
