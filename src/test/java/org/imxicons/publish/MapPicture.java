@@ -2,6 +2,7 @@ package org.imxicons.publish;
 
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A rendered map at 1:1000 and 96 pixels to the inch, looked at in metres east and north of its middle. */
 public record MapPicture(BufferedImage image) {
@@ -13,11 +14,11 @@ public record MapPicture(BufferedImage image) {
         return image.getRGB(x(east), y(north)) & WHITE;
     }
 
-    /** The part of a rectangle that has a colour, from 0 to 1. */
+    /** The part of a rectangle that has a colour or nearly so, from 0 to 1. */
     public double share(int colour, double west, double south, double east, double north) {
         int width = x(east) - x(west);
         int[] pixels = image.getRGB(x(west), y(north), width, y(south) - y(north), null, 0, width);
-        return Arrays.stream(pixels).filter(pixel -> (pixel & WHITE) == colour).count() / (double) pixels.length;
+        return Arrays.stream(pixels).filter(pixel -> isNear(pixel, colour)).count() / (double) pixels.length;
     }
 
     public long count(int colour) {
@@ -28,6 +29,11 @@ public record MapPicture(BufferedImage image) {
 
     public int[] pixels() {
         return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    }
+
+    private static boolean isNear(int pixel, int colour) {
+        return IntStream.of(0, 8, 16)
+                .allMatch(shift -> Math.abs((pixel >> shift & 0xff) - (colour >> shift & 0xff)) < 24);
     }
 
     private int x(double east) {

@@ -4,13 +4,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.imxicons.Icon;
-import org.imxicons.compose.Paint;
 import org.imxicons.design.DesignObject;
 import org.imxicons.design.Direction;
 import org.imxicons.design.GeometrySource;
 import org.imxicons.publish.scene.PlacedPoint;
 import org.imxicons.publish.scene.PlacedShape;
-import org.imxicons.publish.scene.PlacedTick;
 import org.imxicons.publish.table.ObjectRow;
 import org.imxicons.svg.Svg;
 import org.jspecify.annotations.Nullable;
@@ -61,17 +59,6 @@ public final class FeatureFields {
         }
         json.writeStringProperty("family", icon.family());
         json.writeNumberProperty("max_scale", shape.furthestScale());
-    }
-
-    /** All that is needed to draw a tick of a line with this paint; sizes are in the units of a symbol. */
-    public static void ofTick(JsonGenerator json, PlacedTick tick, Paint paint) {
-        Paint.Ticks look = paint.ticks().get(tick.kind());
-        json.writeStringProperty("label", tick.figure());
-        number(json, "rotation", degrees(tick.rotation()));
-        json.writeNumberProperty("max_scale", tick.furthestScale());
-        json.writeStringProperty("color", look.color());
-        number(json, "length", Svg.number(look.length()));
-        number(json, "width", Svg.number(paint.strokes().get(0).width()));
     }
 
     /** Which object it is. */

@@ -40,7 +40,7 @@ final class PlanLabels {
 
     /** The points are those that are drawn at full size; no text covers them. */
     void draw(List<PlacedPoint> points, List<PlanShape> shapes) {
-        points.forEach(point -> room.take(bounds(point), spot(point.place(), point.rotation())));
+        points.forEach(point -> room.take(bounds(point), spot(point.place(), point.labelRotation())));
         canvas.beginGroup(Style.filled(style.color("map-ink")).with("id", "names"));
         points.stream()
                 .filter(point -> !point.label().isEmpty() && paper.scale() <= Scales.NAMES)
@@ -59,7 +59,7 @@ final class PlanLabels {
         TextStyle font = font(Scales.NAME_FONT);
         Box text = LabelRoom.extent(point.label(), font);
         Box symbol = bounds(point);
-        Spot foot = spot(point.place(), point.rotation());
+        Spot foot = spot(point.place(), point.labelRotation());
         double aside = text.bottom() + GAP / 2;
         List<Spot> places = new ArrayList<>();
         for (double right : point.onTrack() ? List.of(-aside, aside) : List.of(0.0)) {
@@ -137,7 +137,7 @@ final class PlanLabels {
     }
 
     private Box bounds(PlacedPoint point) {
-        Box units = point.symbol().bounds();
+        Box units = point.boundsAlongLabel();
         double unit = paper.unit();
         return new Box(units.x() * unit, units.y() * unit, units.width() * unit, units.height() * unit);
     }

@@ -25,6 +25,7 @@ import org.imxicons.publish.scene.Placed;
 import org.imxicons.publish.scene.PlacedPoint;
 import org.imxicons.publish.scene.PlacedShape;
 import org.imxicons.publish.scene.PlacedSituation;
+import org.imxicons.publish.scene.PlacedTick;
 import org.imxicons.publish.scene.Scene;
 import org.imxicons.support.OutputFolder;
 import org.imxicons.svg.Box;
@@ -92,6 +93,7 @@ final class LayerFiles {
                     FeatureFields.ofPoint(json, point.object(), point);
                     json.writeStringProperty(
                             "turned", writeTurned(point.symbol().icon()));
+                    json.writeName("label_rotation").writeNumber(Svg.number(point.labelRotation(), 1));
                     json.writeName("label_offset").writeNumber(Svg.number(labelOffset(point), 1));
                     writeOwnFields(json, point);
                 });
@@ -161,13 +163,25 @@ final class LayerFiles {
             ticked.forEach(shape -> shape.ticks()
                     .forEach(tick -> file.addPoint(Optional.of(tick.place()), json -> {
                         FeatureFields.ofIdentity(json, shape.object(), situation.name());
-                        FeatureFields.ofTick(json, tick, style.paint(shape.symbol()));
+                        writeFields(json, tick, style.paint(shape.symbol()));
                     })));
         }
         String xml = new PointRenderer(style, view)
                 .ofTicks(style.paint(ticked.get(0).symbol()).ticks().get(0));
         return new QgisLayer(
                 id, title, "Point", xml + labels.ofTicks(), ticked.get(0).shown());
+    }
+
+    /** Sizes are in the units of a symbol. */
+    private static void writeFields(JsonGenerator json, PlacedTick tick, Paint paint) {
+        Paint.Ticks look = paint.ticks().get(tick.kind());
+        json.writeStringProperty("label", tick.figure());
+        json.writeName("label_rotation").writeNumber(Svg.number(tick.rotation(), 1));
+        json.writeName("rotation").writeNumber(Svg.number(tick.rotation(), 1));
+        json.writeNumberProperty("max_scale", tick.furthestScale());
+        json.writeStringProperty("color", look.color());
+        json.writeName("length").writeNumber(Svg.number(look.length()));
+        json.writeName("width").writeNumber(Svg.number(paint.strokes().get(0).width()));
     }
 
     private void writeOwnFields(JsonGenerator json, Placed placed) {
@@ -180,7 +194,7 @@ final class LayerFiles {
 
     /** In units along the symbol: behind what lies on the track, and ahead of what stands beside it. */
     private static double labelOffset(PlacedPoint point) {
-        Box bounds = point.symbol().bounds();
+        Box bounds = point.boundsAlongLabel();
         return point.onTrack() ? Math.min(0, bounds.x()) - 1 : Math.max(0, bounds.right()) + 1;
     }
 

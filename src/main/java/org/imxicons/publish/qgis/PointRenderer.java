@@ -16,14 +16,14 @@ record PointRenderer(MapStyle style, ViewExpressions view) {
     static final String FOLDER =
             "if(@project_folder is null, file_path(layer_property(@layer, 'path')), @project_folder || '/qgis')";
 
-    private static final double LEGEND_MM = 6;
+    private static final double LEGEND_MM = 5.5;
 
     /** A legend has no feature, so there the overrides give nothing, and a small picture with its own size shows. */
     String ofIcons(String legendPicture, Drawing legend) {
         double legendUnit =
                 Math.min(1, LEGEND_MM * IconFrame.PIXELS_PER_UNIT / Math.max(legend.width(), legend.height()));
         String unit = "if(\"symbol\" is null, null, " + view.unit() + ")";
-        String eighth = "floor((" + view.rotationOnScreen() + " % 360 + 360) % 360 / 45)";
+        String eighth = "floor((" + view.rotationOnScreen("rotation") + " % 360 + 360) % 360 / 45)";
         String readable = "if(turned <> '' and (@map_rotation <> 0 or @map_crs <> 'EPSG:28992'),"
                 + " array_get(string_to_array(turned), " + eighth + "), \"symbol\")";
         String color = QgisColors.of(style.color(IconStyle.PRIMARY), 1);
@@ -49,7 +49,7 @@ record PointRenderer(MapStyle style, ViewExpressions view) {
     }
 
     private String single(SymbolLayer marker) {
-        marker.override("angle", view.rotation())
+        marker.override("angle", view.rotation("rotation"))
                 .override("enabled", "max_scale is null or " + view.within("max_scale"));
         return "<renderer-v2 type=\"singleSymbol\"><symbols>\n" + SymbolLayer.symbol("0", "marker", List.of(marker))
                 + "</symbols></renderer-v2>\n";

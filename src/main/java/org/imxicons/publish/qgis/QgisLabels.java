@@ -14,6 +14,8 @@ import org.imxicons.publish.scene.Template;
 
 /** How a layer writes its field {@code label}. */
 record QgisLabels(MapStyle style, ViewExpressions view) {
+    private static final String ROTATION = "label_rotation";
+
     /**
      * A point's name runs along the track, in line with its symbol, and never stands on its head. QGIS turns a label
      * with the map, but takes its offset and its quadrant on the screen.
@@ -21,7 +23,7 @@ record QgisLabels(MapStyle style, ViewExpressions view) {
     String ofPoints() {
         Map<String, String> overrides = turned(String.valueOf(Scales.NAMES));
         overrides.put("OffsetQuad", "if(label_offset * " + cosine() + " < 0, 3, 5) - if(label_offset < 0, 3, 0)");
-        overrides.put("OffsetXY", offset("label_offset", view.rotationOnScreen()));
+        overrides.put("OffsetXY", offset("label_offset", view.rotationOnScreen(ROTATION)));
         return xml(style.color("map-ink"), "placement=\"1\" priority=\"6\" preserveRotation=\"1\"", overrides);
     }
 
@@ -30,7 +32,7 @@ record QgisLabels(MapStyle style, ViewExpressions view) {
         Map<String, String> overrides = turned("max_scale");
         overrides.put(
                 "OffsetXY",
-                offset("(length + 1) / 2", view.rotationOnScreen() + " + if(" + cosine() + " < 0, 90, -90)"));
+                offset("(length + 1) / 2", view.rotationOnScreen(ROTATION) + " + if(" + cosine() + " < 0, 90, -90)"));
         overrides.put("Color", "color");
         return xml(
                 style.color("map-ink"),
@@ -64,12 +66,12 @@ record QgisLabels(MapStyle style, ViewExpressions view) {
         Map<String, String> overrides = new LinkedHashMap<>();
         overrides.put("Show", view.within(furthestScale));
         overrides.put("Size", Scales.NAME_FONT + " * " + view.fontUnit());
-        overrides.put("LabelRotation", view.rotation() + " + if(" + cosine() + " < 0, 180, 0)");
+        overrides.put("LabelRotation", view.rotation(ROTATION) + " + if(" + cosine() + " < 0, 180, 0)");
         return overrides;
     }
 
     private String cosine() {
-        return "cos(radians(" + view.rotationOnScreen() + "))";
+        return "cos(radians(" + view.rotationOnScreen(ROTATION) + "))";
     }
 
     private String offset(String units, String degrees) {

@@ -48,8 +48,10 @@ record ShapeRenderer(MapStyle style, ViewExpressions view) {
             symbols.append(
                     SymbolLayer.symbol(String.valueOf(number++), shapes.get(0).isArea() ? "fill" : "line", layers));
         }
-        return "<renderer-v2 type=\"categorizedSymbol\" attr=\"legend\" symbollevels=\"1\">\n<categories>\n"
-                + categories + "</categories>\n<symbols>\n" + symbols + "</symbols></renderer-v2>\n";
+        // A single symbol takes one row of a legend, where a single category takes two.
+        String type = legend.size() == 1 ? "singleSymbol" : "categorizedSymbol";
+        return "<renderer-v2 type=\"" + type + "\" attr=\"legend\" symbollevels=\"1\">\n<categories>\n" + categories
+                + "</categories>\n<symbols>\n" + symbols + "</symbols></renderer-v2>\n";
     }
 
     private int level(List<PlacedShape> shapes) {

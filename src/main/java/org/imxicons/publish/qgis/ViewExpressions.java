@@ -16,10 +16,15 @@ final class ViewExpressions {
         this.middle = "make_point(" + Svg.number(middle.x, 0) + ", " + Svg.number(middle.y, 0) + ")";
     }
 
-    /** The scale on the ground. QGIS's own counts map units, of which Web Mercator has 1.6 to a Dutch metre. */
+    /**
+     * The scale on the ground. QGIS's own counts map units, of which Web Mercator has 1.6 to a Dutch metre; and for a
+     * degree of longitude it takes a 180th of the way over the pole.
+     */
     private String scale() {
-        return "(coalesce(@map_scale, 1000) / with_variable('metre', distance(" + onMap(middle) + ", "
-                + onMap("translate(" + middle + ", 1, 0)") + "), if(@metre > 0.01, @metre, 1)))";
+        String unitsInAMetre = "distance(" + onMap(middle) + ", " + onMap("translate(" + middle + ", 1, 0)") + ")";
+        String degree = "6375000 * radians(180 - 2 * abs(y(" + onMap(middle) + "))) / 180";
+        return "(coalesce(@map_scale, 1000) / with_variable('metre', " + unitsInAMetre + ", if(@metre < 0.01, @metre * "
+                + degree + ", coalesce(@metre, 1))))";
     }
 
     /** The millimetres of one unit of a font. */
@@ -38,15 +43,16 @@ final class ViewExpressions {
         return "@map_scale is null or round(" + scale() + ") <= " + furthestScale;
     }
 
-    /** A feature's rotation from the north of the map's grid, which may not be that of RD New. */
-    String rotation() {
+    /** The rotation in a field, from the north of the map's grid, which may not be that of RD New. */
+    String rotation(String field) {
         return "if(@map_crs <> 'EPSG:28992', coalesce(degrees(azimuth(" + onMap(middle) + ", "
-                + onMap("project(" + middle + ", 1, radians(rotation + 90))") + ")) - 90, rotation), rotation)";
+                + onMap("project(" + middle + ", 1, radians(" + field + " + 90))") + ")) - 90, " + field + "), " + field
+                + ")";
     }
 
-    /** A feature's rotation on the screen or the paper. */
-    String rotationOnScreen() {
-        return "(" + rotation() + " + coalesce(@map_rotation, 0))";
+    /** The rotation in a field, on the screen or the paper. */
+    String rotationOnScreen(String field) {
+        return "(" + rotation(field) + " + coalesce(@map_rotation, 0))";
     }
 
     private static String onMap(String point) {

@@ -2,6 +2,7 @@ package org.imxicons.publish.scene;
 
 import org.imxicons.design.DesignObject;
 import org.imxicons.imx.Point;
+import org.imxicons.svg.Box;
 
 /**
  * An icon at a point.
@@ -19,4 +20,15 @@ public record PlacedPoint(
         String label,
         boolean onTrack,
         boolean remote)
-        implements Placed {}
+        implements Placed {
+    /** The direction along which its label runs: that of the symbol, or level beside a pictogram that stands upright. */
+    public double labelRotation() {
+        return symbol.icon().hasDirection() ? rotation : rotation + 90;
+    }
+
+    /** What the symbol covers, in units from its place, with x along its label. */
+    public Box boundsAlongLabel() {
+        Box box = symbol.bounds();
+        return symbol.icon().hasDirection() ? box : new Box(box.y(), -box.right(), box.height(), box.width());
+    }
+}

@@ -62,8 +62,8 @@ final class MapLibreLayers {
                 .distinct()
                 .sorted()
                 .toArray();
-        addNames();
         Arrays.stream(scales).forEach(this::addIcons);
+        addNames();
         return layers;
     }
 
@@ -156,7 +156,7 @@ final class MapLibreLayers {
 
     private void addNames() {
         MapLibreLayer layer =
-                new MapLibreLayer("names", "symbol", "objects", List.of("has", "label"), zoom.of(Scales.NAMES));
+                new MapLibreLayer("names", "symbol", "objects", List.of("has", "label"), zoom.leastFor(Scales.NAMES));
         layers.add(withText(layer, Scales.NAME_FONT, style.color("map-ink"))
                 .layout("text-rotate", get("label_rotation"))
                 .layout("text-rotation-alignment", "map")
@@ -165,8 +165,8 @@ final class MapLibreLayers {
     }
 
     private void addIcons(int scale) {
-        MapLibreLayer layer =
-                new MapLibreLayer("objects/" + scale, "symbol", "objects", is("max_scale", scale), zoom.of(scale));
+        MapLibreLayer layer = new MapLibreLayer(
+                "objects/" + scale, "symbol", "objects", is("max_scale", scale), zoom.leastFor(scale));
         layers.add(withIcon(layer, get("symbol")).layout("icon-rotate", get("rotation")));
     }
 
@@ -193,7 +193,7 @@ final class MapLibreLayers {
 
     private MapLibreLayer add(
             PlacedShape shape, String part, String type, String source, List<Object> filter, int scale) {
-        MapLibreLayer layer = new MapLibreLayer(idOf(shape) + "/" + part, type, source, filter, zoom.of(scale));
+        MapLibreLayer layer = new MapLibreLayer(idOf(shape) + "/" + part, type, source, filter, zoom.leastFor(scale));
         layers.add(layer.inFamily(shape.symbol().icon().family(), shape.shown()));
         return layer;
     }

@@ -90,10 +90,10 @@ public record MapLibreStyle(Sprite sprite, String folderUrl) implements MapOutpu
 
     /** Behind the symbol, and never on its head. An offset is in ems, so it is that of the largest symbols. */
     private static void writeName(JsonGenerator json, PlacedPoint point) {
-        double readable = Math.IEEEremainder(point.rotation(), 180);
-        boolean flipped = StrictMath.cos(Math.toRadians(point.rotation() - readable)) < 0;
+        double readable = Math.IEEEremainder(point.labelRotation(), 180);
+        boolean flipped = StrictMath.cos(Math.toRadians(point.labelRotation() - readable)) < 0;
         double ems = Scales.LARGEST_UNIT_MM / Scales.NAME_FONT / Scales.fontUnitMillimetres(Scales.LARGEST_UNIT_MM);
-        double behind = (1 - Math.min(0, point.symbol().bounds().x())) * ems;
+        double behind = (1 - Math.min(0, point.boundsAlongLabel().x())) * ems;
         json.writeStringProperty("label", point.label());
         json.writeNumberProperty("label_rotation", MapLibreZoom.rounded(readable));
         json.writeStringProperty("label_anchor", (point.onTrack() ? "bottom-" : "") + (flipped ? "left" : "right"));

@@ -16,6 +16,11 @@ record MapLibreZoom(double latitude) {
         return rounded(Math.max(0, StrictMath.log(scaleAtZero / scale) / StrictMath.log(2)));
     }
 
+    /** The zoom from which something shows that is to show up to a scale, and at that scale too. */
+    double leastFor(int furthestScale) {
+        return of(furthestScale * 1.002);
+    }
+
     /** An expression for the pixels of so many units of a symbol. */
     List<Object> pixels(double units) {
         return byUnit(unit -> rounded(units * unit * PIXELS_PER_MM));

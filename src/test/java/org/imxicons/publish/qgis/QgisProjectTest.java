@@ -86,10 +86,14 @@ class QgisProjectTest {
         Rendering map = render(Garden.map(folder.resolve("out")), "155100", "463000", "1000");
         Garden.assertDrawn(map.picture, false);
         assertEquals(
-                List.of("[\"HedgeLine\",\"TapeLine\"] true", "[\"PondArea\"] true", "[\"TrailLine\"] false"),
+                List.of(
+                        "Garden areas [\"\"] true",
+                        "Garden lines [\"\"] false",
+                        "Garden lines [\"HedgeLine\",\"TapeLine\"] true"),
                 map.layers.stream()
                         .filter(layer -> !layer.get("name").asString().endsWith("ticks"))
-                        .map(layer -> layer.get("legend") + " " + layer.get("visible"))
+                        .map(layer ->
+                                layer.get("name").asString() + " " + layer.get("legend") + " " + layer.get("visible"))
                         .sorted()
                         .toList());
         Garden.assertDrawn(

@@ -7,15 +7,18 @@ lines:
     label: {value: name, color: peg}
   - name: TrailLine
     path: Trail
+    beyondSchema: true
     hidden: true
     strokes: [{color: sand, width: 2, dashes: [10, 10]}]
   - name: TapeLine
     path: Tape
+    beyondSchema: true
     strokes: [{color: peg, width: 1}]
     ticks: [{measures: Measures, every: 1, length: 12}, {measures: Measures, every: 0.1, length: 6}]
 areas:
   - name: PondArea
     path: Pond
+    beyondSchema: true
     strokes: [{color: water}]
     fill: {color: water}
     hatch: {color: reed, width: 1, spacing: 5}
