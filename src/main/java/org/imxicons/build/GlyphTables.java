@@ -14,7 +14,7 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.imxicons.support.Resources;
 
 /**
- * Writes the letters that the SVG toolkit measures and draws text with, from the Liberation Sans on the build's class
+ * Writes the letters that the SVG toolkit measures and draws text with, from the Liberation fonts on the build's class
  * path: a line per character, with its code point, advance and outline. The font's licence goes with them.
  */
 public final class GlyphTables {
@@ -39,16 +39,28 @@ public final class GlyphTables {
 
     private static final int[] NUMBERS = {2, 2, 4, 6, 0};
 
+    /** The other italics are as wide as their upright letters, and are drawn by slanting those. */
+    private static final String[] FACES = {
+        "Sans-Regular",
+        "Sans-Bold",
+        "Mono-Regular",
+        "Mono-Bold",
+        "Serif-Regular",
+        "Serif-Bold",
+        "Serif-Italic",
+        "Serif-BoldItalic"
+    };
+
     private GlyphTables() {}
 
     /** Takes the folder of classes. */
     public static void main(String[] args) throws IOException {
-        Path target = Files.createDirectories(Path.of(args[0], "org/imxicons/svg"));
+        Path target = Files.createDirectories(Path.of(args[0], "org/imxicons/svg/internal/text"));
         Files.write(target.resolve("glyphs-LICENSE.txt"), resource("LICENSE"));
-        for (String weight : new String[] {"Regular", "Bold"}) {
-            byte[] file = resource("LiberationSans-" + weight + ".ttf");
+        for (String face : FACES) {
+            byte[] file = resource("Liberation" + face + ".ttf");
             try (TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file))) {
-                Files.writeString(target.resolve("glyphs-" + weight.toLowerCase(Locale.ROOT) + ".txt"), table(font));
+                Files.writeString(target.resolve("glyphs-" + face.toLowerCase(Locale.ROOT) + ".txt"), table(font));
             }
         }
     }

@@ -2,6 +2,9 @@ package org.imxicons.svg;
 
 import java.util.List;
 import org.imxicons.error.BadInputException;
+import org.imxicons.svg.internal.css.Recoloring;
+import org.imxicons.svg.internal.dom.Dom;
+import org.imxicons.svg.internal.dom.Lengths;
 import org.jsoup.nodes.Element;
 
 /**
@@ -24,17 +27,35 @@ public final class Emblem {
         this.scale = scale;
     }
 
-    /** Emblems on this background, and of its size. */
+    /**
+     * Makes emblems on a background, and of its size.
+     *
+     * @param background what is behind each foreground
+     * @return the maker
+     */
     public static Emblem on(SvgDocument background) {
         return new Emblem(background, background, DEFAULT_SCALE);
     }
 
-    /** The same at a size in pixels, to which the background is stretched. */
+    /**
+     * Sets the emblems' size, to which the background is stretched.
+     *
+     * @param width in pixels
+     * @param height in pixels
+     * @return a copy of this maker
+     * @throws BadInputException if a side is not more than 0
+     */
     public Emblem size(double width, double height) {
         return new Emblem(background, Layers.stretch(background, width, height), scale);
     }
 
-    /** The same with a foreground that takes up to this share of the width and height: more than 0, and 1 at most. */
+    /**
+     * Sets the share of the width and height that the foreground may take.
+     *
+     * @param share more than 0, and 1 at most
+     * @return a copy of this maker
+     * @throws BadInputException if the share is out of range
+     */
     public Emblem scale(double share) {
         if (!(share > 0 && share <= 1)) {
             throw new BadInputException("the scale must be more than 0 and 1 at most, not " + Lengths.shown(share));
@@ -42,35 +63,62 @@ public final class Emblem {
         return new Emblem(background, stretched, share);
     }
 
-    /** The emblem with the foreground in its own colours. */
+    /**
+     * Makes an emblem with the foreground in its own colours.
+     *
+     * @param foreground what the emblem shows
+     * @return the emblem
+     */
     public SvgDocument basic(SvgDocument foreground) {
         return Layers.combine(stretched, centred(foreground));
     }
 
-    /** The emblem with the foreground in one colour. */
+    /**
+     * Makes an emblem with the foreground in one colour.
+     *
+     * @param foreground what the emblem shows
+     * @param color a CSS colour
+     * @return the emblem
+     * @throws BadInputException if the colour is unknown
+     */
     public SvgDocument solid(SvgDocument foreground, String color) {
         return basic(Layers.fillAll(foreground, color));
     }
 
-    /** The emblem with the foreground, in its own colours, over a shadow. {@link Layers#fillAll} can colour it first. */
+    /**
+     * Makes an emblem with the foreground, in its own colours, over a shadow. {@link Layers#fillAll} can colour it
+     * first.
+     *
+     * @param foreground what the emblem shows
+     * @param shadow the shadow
+     * @return the emblem
+     */
     public SvgDocument shadow(SvgDocument foreground, Shadow shadow) {
         return Layers.combine(stretched, Layers.dropShadow(centred(foreground), shadow));
     }
 
     /**
-     * The emblem with the foreground in two colours. Parts with the id or class {@code fa-secondary} take the second, and
-     * those marked {@code fa-primary}, like all others, the first. Where nothing is marked, the see-through parts are the
-     * secondary ones, as in Phosphor's icons. Secondary parts become opaque, so that they have the colour that is asked.
+     * Makes an emblem with the foreground in two colours. Parts with the id or class {@code fa-secondary} take the
+     * second, and those marked {@code fa-primary}, like all others, the first. Where nothing is marked, the see-through
+     * parts are the secondary ones, as in Phosphor's icons. Secondary parts become opaque, so that they have the colour
+     * that is asked.
+     *
+     * @param foreground what the emblem shows
+     * @param primary the CSS colour of the main parts
+     * @param secondary the CSS colour of the others
+     * @return the emblem
+     * @throws BadInputException if a colour is unknown
      */
     public SvgDocument duotone(SvgDocument foreground, String primary, String secondary) {
-        Recoloring recoloring = new Recoloring(foreground).paintAll(primary);
+        Recoloring recoloring = Layers.recoloring(foreground).paintAll(primary);
         List<Element> first = recoloring.parts(Recoloring.named("fa-primary"));
         List<Element> second = recoloring.parts(Recoloring.named("fa-secondary"));
         if (first.isEmpty() && second.isEmpty()) {
             second = recoloring.parts(Emblem::isSeeThrough);
         }
         second.forEach(part -> Dom.remove(part, "opacity", "fill-opacity"));
-        return basic(recoloring.paint(second, secondary).paint(first, primary).document());
+        return basic(foreground.withTree(
+                recoloring.paint(second, secondary).paint(first, primary).tree()));
     }
 
     private static boolean isSeeThrough(Element part) {

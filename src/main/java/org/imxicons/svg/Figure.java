@@ -1,9 +1,11 @@
 package org.imxicons.svg;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.imxicons.error.BadInputException;
+import org.imxicons.svg.internal.dom.Dom;
+import org.imxicons.svg.internal.dom.Lengths;
+import org.imxicons.svg.internal.render.Bitmaps;
 import org.jsoup.nodes.Element;
 
 /**
@@ -28,47 +30,86 @@ public final class Figure {
     private static final double LABEL_STRIP = 1.5;
 
     private final SvgDocument page;
-    private final List<SvgElement> parts;
+    private final int parts;
+    /** Kept, because asking the page would build it. */
+    private final Box sheet;
 
-    private Figure(SvgDocument page, List<SvgElement> parts) {
+    private Figure(SvgDocument page, Box sheet, int parts) {
         this.page = page;
+        this.sheet = sheet;
         this.parts = parts;
     }
 
-    /** An empty figure of a size in pixels. */
+    /**
+     * Makes an empty figure of a size in pixels.
+     *
+     * @param width the width
+     * @param height the height
+     * @return the figure
+     * @throws BadInputException if a side is not more than 0
+     */
     public static Figure of(double width, double height) {
-        return new Figure(SvgDocument.create(0, 0, width, height), List.of());
+        return new Figure(SvgDocument.create(0, 0, width, height), new Box(0, 0, width, height), 0);
     }
 
-    /** An empty figure of a size in any unit: {@code Figure.of("16cm", "9cm")}. */
+    /**
+     * Makes an empty figure of a size in px, pt, pc, mm, cm or in: {@code Figure.of("16cm", "9cm")}.
+     *
+     * @param width the width
+     * @param height the height
+     * @return the figure
+     * @throws BadInputException if a side is no length of more than 0
+     */
     public static Figure of(String width, String height) {
-        return new Figure(of(Svg.pixels(width), Svg.pixels(height)).page.withSize(width, height), List.of());
+        Figure inPixels = of(Svg.pixels(width), Svg.pixels(height));
+        return new Figure(inPixels.page.withSize(width, height), inPixels.sheet, 0);
     }
 
-    /** The panels at their true sizes, row by row, with a gap in pixels between them. */
+    /**
+     * Makes a figure of panels at their true sizes, row by row.
+     *
+     * @param panels the documents
+     * @param columns how many stand in a row
+     * @param gap the space between them, in pixels
+     * @return the figure, just large enough
+     * @throws BadInputException if there is no panel or no column, or the gap is negative
+     */
     public static Figure tile(List<SvgDocument> panels, int columns, double gap) {
         return tile(panels, columns, gap, List.of(), GRID_FONT);
     }
 
     /**
-     * The panels at their true sizes, row by row, each under its label. A column is as wide as its widest panel or label,
-     * and a row as high as its highest panel.
+     * Makes a figure of panels at their true sizes, row by row, each under its label. A column is as wide as its widest
+     * panel or label, and a row as high as its highest panel.
      *
+     * @param panels the documents
+     * @param columns how many stand in a row
+     * @param gap the space between them, in pixels
      * @param labels one for each panel, or none at all
+     * @param font how the text is set
+     * @return the figure, just large enough
+     * @throws BadInputException if there is no panel or no column, the gap is negative, or the labels do not match
      */
     public static Figure tile(List<SvgDocument> panels, int columns, double gap, List<String> labels, TextStyle font) {
         return tile(panels, columns, gap, labels, font, Align.START);
     }
 
-    /** The same, with each panel aligned in its cell. */
+    /**
+     * Makes a figure of panels at their true sizes, row by row, each under its label and aligned in its cell. A column
+     * is as wide as its widest panel or label, and a row as high as its highest panel.
+     *
+     * @param panels the documents
+     * @param columns how many stand in a row
+     * @param gap the space between them, in pixels
+     * @param labels one for each panel, or none at all
+     * @param font how the text is set
+     * @param align where a panel sits in a cell that is larger than it
+     * @return the figure, just large enough
+     * @throws BadInputException if there is no panel or no column, the gap is negative, or the labels do not match
+     */
     public static Figure tile(
             List<SvgDocument> panels, int columns, double gap, List<String> labels, TextStyle font, Align align) {
-        if (panels.isEmpty() || columns < 1 || !(gap >= 0)) {
-            throw new BadInputException("tiling needs a panel, a column, and a gap of 0 or more");
-        }
-        if (!labels.isEmpty() && labels.size() != panels.size()) {
-            throw new BadInputException("there are " + labels.size() + " labels for " + panels.size() + " panels");
-        }
+        checkTiling(panels, columns, gap, labels);
         double strip = labels.isEmpty() ? 0 : LABEL_STRIP * font.size();
         double[] widths = new double[Math.min(columns, panels.size())];
         double[] heights = new double[(panels.size() - 1) / columns + 1];
@@ -98,45 +139,148 @@ public final class Figure {
         return figure;
     }
 
-    /** With a panel at its true size, its top left corner here. */
+    /**
+     * Adds panels row by row in equal cells that fill this figure's page. Each is as large as fits its cell.
+     *
+     * @param panels the documents
+     * @param columns how many stand in a row
+     * @param gap the space between them, in pixels
+     * @return a copy of this figure
+     * @throws BadInputException if there is no panel or no column, or the gaps leave no room
+     */
+    public Figure tiled(List<SvgDocument> panels, int columns, double gap) {
+        return tiled(panels, columns, gap, List.of(), GRID_FONT);
+    }
+
+    /**
+     * Adds panels row by row in equal cells that fill this figure's page. Each stands under its label, as large as fits
+     * its cell.
+     *
+     * @param panels the documents
+     * @param columns how many stand in a row
+     * @param gap the space between them, in pixels
+     * @param labels one for each panel, or none at all
+     * @param font how the text is set
+     * @return a copy of this figure
+     * @throws BadInputException if there is no panel or no column, or the gaps leave no room
+     */
+    public Figure tiled(List<SvgDocument> panels, int columns, double gap, List<String> labels, TextStyle font) {
+        checkTiling(panels, columns, gap, labels);
+        int rows = (panels.size() - 1) / columns + 1;
+        double strip = labels.isEmpty() ? 0 : LABEL_STRIP * font.size();
+        double width = (sheet.width() + gap) / columns - gap;
+        double height = (sheet.height() + gap) / rows - gap;
+        if (width <= 0 || height <= strip) {
+            throw new BadInputException("the page is too small for " + columns + " by " + rows + " panels");
+        }
+        Figure figure = this;
+        for (int i = 0; i < panels.size(); i++) {
+            int row = i / columns;
+            double x = i % columns * (width + gap);
+            double y = row * (height + gap);
+            figure = figure.panel(panels.get(i), new Box(x, y + strip, width, height - strip));
+            if (!labels.isEmpty()) {
+                figure = figure.label(labels.get(i), x + width * font.anchor().share(), y + font.size(), font);
+            }
+        }
+        return figure;
+    }
+
+    /**
+     * Adds a panel at its true size, with its top left corner at a point.
+     *
+     * @param panel the document
+     * @param x the x, in pixels
+     * @param y the y, in pixels
+     * @return a copy of this figure
+     */
     public Figure panel(SvgDocument panel, double x, double y) {
         return panel(panel, Transform.translate(x, y));
     }
 
-    /** With a panel as large as fits the box, centred in it. */
+    /**
+     * Adds a panel as large as fits a box, centred in it.
+     *
+     * @param panel the document
+     * @param box the room for it
+     * @return a copy of this figure
+     */
     public Figure panel(SvgDocument panel, Box box) {
         return panel(panel, Layers.fit(panel, box, ""));
     }
 
-    /** With a panel that starts at its true size at 0, 0 and is then transformed. */
+    /**
+     * Adds a panel that starts at its true size at 0, 0 and is then transformed.
+     *
+     * @param panel the document
+     * @param transform the transform
+     * @return a copy of this figure
+     */
     public Figure panel(SvgDocument panel, Transform transform) {
-        return add(Embedding.picture(panel, "p" + (parts.size() + 1), transform));
+        return add(Layers.picture(panel, "p" + (parts + 1), transform));
     }
 
-    /** With a line of black text, its baseline at y. */
+    /**
+     * Adds a line of black text, with its baseline at y.
+     *
+     * @param text the text, which needs no escaping
+     * @param x the x, in pixels
+     * @param y the y, in pixels
+     * @param font how the text is set
+     * @return a copy of this figure
+     */
     public Figure label(String text, double x, double y, TextStyle font) {
         return label(text, x, y, font, Style.INHERITED);
     }
 
-    /** With a line of text, its baseline at y. */
+    /**
+     * Adds a line of text, with its baseline at y.
+     *
+     * @param text the text, which needs no escaping
+     * @param x the x, in pixels
+     * @param y the y, in pixels
+     * @param font how the text is set
+     * @param style how it is painted
+     * @return a copy of this figure
+     */
     public Figure label(String text, double x, double y, TextStyle font, Style style) {
         return add(style.applyTo(font.element(text, x, y)));
     }
 
-    /** With a line or any other path. */
+    /**
+     * Adds a line or any other path.
+     *
+     * @param outline the course of the path
+     * @param style how it is painted
+     * @return a copy of this figure
+     */
     public Figure path(Outline outline, Style style) {
         return add(style.applyTo(Dom.element("path", "d", outline.toString())));
     }
 
-    /** With a PNG, JPEG or GIF file embedded, as large as fits the box. */
+    /**
+     * Embeds a bitmap, as large as fits a box.
+     *
+     * @param bitmap the content of a PNG, JPEG or GIF file
+     * @param box the room for it
+     * @return a copy of this figure
+     * @throws BadInputException if the bitmap is of another kind
+     */
     public Figure image(byte[] bitmap, Box box) {
-        return add(Bitmaps.element(bitmap, box));
+        return add(Bitmaps.element(bitmap, box.rectangle()));
     }
 
-    /** With numbered lines at these distances, to read positions from while laying out. */
+    /**
+     * Adds numbered lines, to read positions from while laying out.
+     *
+     * @param stepX the pixels between upright lines
+     * @param stepY the pixels between level lines
+     * @return a copy of this figure
+     * @throws BadInputException if a step is not more than 0, or there would be more than 10,000 lines
+     */
     public Figure grid(double stepX, double stepY) {
-        double width = page.width();
-        double height = page.height();
+        double width = sheet.width();
+        double height = sheet.height();
         if (width / Lengths.positive(stepX, "a grid's step") + height / Lengths.positive(stepY, "a grid's step")
                 > MOST_GRID_LINES) {
             throw new BadInputException("the grid would have more than " + MOST_GRID_LINES + " lines");
@@ -156,20 +300,32 @@ public final class Figure {
         return path(lines.build(), Style.stroked(GRID_COLOR, 0.5)).add(grid);
     }
 
-    /** With any element, as it is. */
+    /**
+     * Adds any element. One that was found in a document keeps its look.
+     *
+     * @param element the element
+     * @return a copy of this figure
+     */
     public Figure add(SvgElement element) {
-        List<SvgElement> more = new ArrayList<>(parts);
-        more.add(element);
-        return new Figure(page, more);
+        return new Figure(page.add(element), sheet, parts + 1);
     }
 
-    /** The figure as a document. */
+    /** {@return the figure as a document, to write or export} */
     public SvgDocument document() {
-        return page.add(parts);
+        return page;
     }
 
     private Figure add(Element element) {
         return add(new SvgElement(element));
+    }
+
+    private static void checkTiling(List<SvgDocument> panels, int columns, double gap, List<String> labels) {
+        if (panels.isEmpty() || columns < 1 || !(gap >= 0)) {
+            throw new BadInputException("tiling needs a panel, a column, and a gap of 0 or more");
+        }
+        if (!labels.isEmpty() && labels.size() != panels.size()) {
+            throw new BadInputException("there are " + labels.size() + " labels for " + panels.size() + " panels");
+        }
     }
 
     private static double start(double[] sizes, int index, double gap) {

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.imxicons.svg.internal.dom.Dom;
 import org.jsoup.nodes.Element;
 
 /**
@@ -40,7 +41,11 @@ public record Metadata(Map<Term, List<String>> values) {
         }
     }
 
-    /** Metadata with a copy of the values. */
+    /**
+     * Makes metadata with a copy of the values.
+     *
+     * @param values the values of each term
+     */
     public Metadata {
         Map<Term, List<String>> copy = new EnumMap<>(Term.class);
         values.forEach((term, list) -> copy.put(term, List.copyOf(list)));
@@ -48,7 +53,13 @@ public record Metadata(Map<Term, List<String>> values) {
         values = Collections.unmodifiableMap(copy);
     }
 
-    /** A copy in which the term has these values. */
+    /**
+     * Sets the values of a term.
+     *
+     * @param term the Dublin Core element
+     * @param termValues its values; none takes the term out
+     * @return a copy of this metadata
+     */
     public Metadata with(Term term, String... termValues) {
         Map<Term, List<String>> copy = new EnumMap<>(Term.class);
         copy.putAll(values);
@@ -56,7 +67,12 @@ public record Metadata(Map<Term, List<String>> values) {
         return new Metadata(copy);
     }
 
-    /** The term's values; none where it is absent. */
+    /**
+     * Looks up a term.
+     *
+     * @param term the Dublin Core element
+     * @return its values; none where it is absent
+     */
     public List<String> get(Term term) {
         return values.getOrDefault(term, List.of());
     }
@@ -82,7 +98,21 @@ public record Metadata(Map<Term, List<String>> values) {
         return new Metadata(values);
     }
 
-    Element element() {
+    /** Puts this in place of a root's metadata, and its title in place of the root's own. */
+    void applyTo(Element root) {
+        List<String> title = get(Term.TITLE);
+        Dom.children(root).stream()
+                .filter(child -> Dom.is(child, "metadata") || (Dom.is(child, "title") && !title.isEmpty()))
+                .forEach(Element::remove);
+        if (!values.isEmpty()) {
+            root.prependChild(element());
+        }
+        if (!title.isEmpty()) {
+            root.prependChild(Dom.element("title").appendText(title.get(0)));
+        }
+    }
+
+    private Element element() {
         Element work = Dom.element("cc:Work", "rdf:about", "");
         values.forEach((term, list) -> {
             if (term == Term.SUBJECT) {

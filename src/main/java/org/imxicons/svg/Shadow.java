@@ -1,18 +1,34 @@
 package org.imxicons.svg;
 
+import java.awt.geom.Rectangle2D;
 import org.imxicons.error.BadInputException;
+import org.imxicons.svg.internal.css.ColorValues;
+import org.imxicons.svg.internal.dom.Dom;
+import org.imxicons.svg.internal.dom.Lengths;
 import org.jsoup.nodes.Element;
 
 /**
  * A drop shadow, in pixels of the finished picture.
  *
+ * @param dx how far it falls to the right
+ * @param dy how far it falls down
  * @param blur the standard deviation of the blur; 0 gives a hard edge
+ * @param color a CSS colour
  * @param opacity from 0 to 1
  */
 public record Shadow(double dx, double dy, double blur, String color, double opacity) {
-    /** A shadow whose values are in range. */
+    /**
+     * Makes a shadow.
+     *
+     * @param dx how far it falls to the right
+     * @param dy how far it falls down
+     * @param blur the standard deviation of the blur; 0 gives a hard edge
+     * @param color a CSS colour
+     * @param opacity from 0 to 1
+     * @throws BadInputException if the colour is unknown or a number is out of range
+     */
     public Shadow {
-        Colors.argb(color);
+        ColorValues.checkedColor(color);
         if (!Double.isFinite(dx + dy + blur) || blur < 0) {
             throw new BadInputException("a shadow's offset must be finite, and its blur 0 or more");
         }
@@ -23,7 +39,7 @@ public record Shadow(double dx, double dy, double blur, String color, double opa
 
     /** Spelled out, because older viewers lack {@code feDropShadow}. */
     Element filter(String id, double width, double height) {
-        Element filter = Dom.boxed("filter", new Box(0, 0, width, height));
+        Element filter = Dom.boxed("filter", new Rectangle2D.Double(0, 0, width, height));
         Dom.set(filter, "id", id);
         Dom.set(filter, "filterUnits", "userSpaceOnUse");
         Dom.set(filter, "color-interpolation-filters", "sRGB");

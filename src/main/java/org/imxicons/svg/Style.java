@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.imxicons.error.BadInputException;
+import org.imxicons.svg.internal.css.ColorValues;
+import org.imxicons.svg.internal.dom.Dom;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -22,47 +24,96 @@ public final class Style {
         this.attributes = attributes;
     }
 
-    /** A fill in any colour that SVG knows. */
+    /**
+     * Makes a style with a fill.
+     *
+     * @param color a CSS colour, {@code none}, or {@code url(#id)} for a gradient or pattern
+     * @return the style
+     * @throws BadInputException if the colour is unknown
+     */
     public static Style filled(String color) {
         return INHERITED.fill(color);
     }
 
-    /** A line with no fill. */
+    /**
+     * Makes a style with a line and no fill.
+     *
+     * @param color a CSS colour, {@code none}, or {@code url(#id)} for a gradient or pattern
+     * @param width the line's width, in user units
+     * @return the style
+     * @throws BadInputException if the colour is unknown
+     */
     public static Style stroked(String color, double width) {
         return filled("none").stroke(color, width);
     }
 
-    /** A copy with this fill. */
+    /**
+     * Sets the fill.
+     *
+     * @param color a CSS colour, {@code none}, or {@code url(#id)} for a gradient or pattern
+     * @return a copy of this style
+     * @throws BadInputException if the colour is unknown
+     */
     public Style fill(String color) {
         return with("fill", color);
     }
 
-    /** A copy with this line. */
+    /**
+     * Sets the line.
+     *
+     * @param color a CSS colour, {@code none}, or {@code url(#id)} for a gradient or pattern
+     * @param width the line's width, in user units
+     * @return a copy of this style
+     * @throws BadInputException if the colour is unknown
+     */
     public Style stroke(String color, double width) {
         return with("stroke", color).with("stroke-width", Svg.number(width));
     }
 
-    /** A copy whose line has dashes and gaps of these lengths, in turn. */
+    /**
+     * Gives the line dashes.
+     *
+     * @param lengths the lengths of dashes and gaps, in turn
+     * @return a copy of this style
+     */
     public Style dashed(double... lengths) {
         return with(
                 "stroke-dasharray", Arrays.stream(lengths).mapToObj(Svg::number).collect(Collectors.joining(" ")));
     }
 
-    /** A copy whose line has round ends and corners. */
+    /**
+     * Gives the line round ends and corners.
+     *
+     * @return a copy of this style
+     */
     public Style rounded() {
         return with("stroke-linecap", "round").with("stroke-linejoin", "round");
     }
 
-    /** A copy with an opacity from 0 to 1. */
+    /**
+     * Sets the opacity of fill and line together.
+     *
+     * @param opacity from 0, which is clear, to 1
+     * @return a copy of this style
+     */
     public Style opacity(double opacity) {
         return with("opacity", Svg.number(opacity));
     }
 
-    /** A copy with any other attribute, such as {@code fill-rule}, {@code class} or {@code id}. */
+    /**
+     * Sets any other attribute, such as {@code fill-rule}, {@code class} or {@code id}.
+     *
+     * @param attribute the attribute's name
+     * @param value its value
+     * @return a copy of this style
+     * @throws BadInputException if the attribute says where something is, its name is no XML name, or a colour is
+     *     unknown
+     */
     public Style with(String attribute, String value) {
         if (GEOMETRY.contains(attribute)) {
             throw new BadInputException("'" + attribute + "' says where something is, and is no part of a style");
         }
+        ColorValues.checkAttribute(attribute, value);
         Map<String, String> copy = new LinkedHashMap<>(attributes);
         copy.put(Dom.checkedName(attribute), value);
         return new Style(copy);

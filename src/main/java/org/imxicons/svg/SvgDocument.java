@@ -3,23 +3,29 @@ package org.imxicons.svg;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.zip.GZIPOutputStream;
 import org.imxicons.error.BadInputException;
+import org.imxicons.support.Lazy;
 import org.imxicons.support.OutputFolder;
+import org.imxicons.support.TextEncoding;
+import org.imxicons.svg.internal.css.Cascade;
+import org.imxicons.svg.internal.css.MovedElements;
+import org.imxicons.svg.internal.dom.Dom;
+import org.imxicons.svg.internal.dom.GrowingTree;
+import org.imxicons.svg.internal.dom.Prefixes;
+import org.imxicons.svg.internal.dom.SvgBytes;
+import org.imxicons.svg.internal.dom.SvgNode;
+import org.imxicons.svg.internal.dom.SvgReader;
+import org.imxicons.svg.internal.geometry.BoundsMeasurer;
+import org.imxicons.svg.internal.geometry.DocumentFrame;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -30,252 +36,368 @@ import org.jspecify.annotations.Nullable;
 public final class SvgDocument {
     private static final String UNNAMED = "SVG";
 
-    private final Element tree;
-    private final String source;
-    private final List<String> stylesheetLinks;
+    private final GrowingTree content;
+    private final Lazy<Element> tree;
+    final String source;
+    final List<String> stylesheetLinks;
 
-    SvgDocument(Element tree, String source, List<String> stylesheetLinks) {
-        this.tree = tree;
+    SvgDocument(GrowingTree content, String source, List<String> stylesheetLinks) {
+        this.content = content;
         this.source = source;
-        this.stylesheetLinks = List.copyOf(stylesheetLinks);
+        this.stylesheetLinks = stylesheetLinks;
+        tree = new Lazy<>(() -> content.build(Element::clone, MovedElements::settleWithin));
     }
 
-    /** The document in a string. */
+    /**
+     * Reads a document from a string.
+     *
+     * @param markup the SVG
+     * @return the document
+     * @throws BadInputException if it is not well-formed SVG, or passes a limit
+     */
     public static SvgDocument parse(String markup) {
         SvgBytes.checkSize(markup.length(), UNNAMED);
-        return SvgReader.read(markup, UNNAMED);
+        return parse(markup, UNNAMED);
     }
 
-    /** The document in an SVG or svgz file, in any common encoding. */
+    /**
+     * Reads an SVG or svgz file, in any common encoding.
+     *
+     * @param file the file
+     * @return the document
+     * @throws BadInputException if it cannot be read, is not well-formed SVG, or passes a limit
+     */
     public static SvgDocument read(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException(file + ": is a folder, not an SVG file");
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            SvgBytes.checkSize(Files.size(file), file.toString());
-            return read(in, file.toString());
-        } catch (IOException e) {
-            throw BadInputException.of(file, e);
-        }
+        return parse(SvgBytes.text(file), file.toString());
     }
 
-    /** The document in a stream of SVG or svgz, which is read to its end and left open. */
+    /**
+     * Reads a stream of SVG or svgz to its end, and leaves it open.
+     *
+     * @param in the stream
+     * @return the document
+     * @throws BadInputException if it cannot be read, is not well-formed SVG, or passes a limit
+     */
     public static SvgDocument read(InputStream in) {
         return read(in, UNNAMED);
     }
 
-    /** The document in a stream, with the name that messages give it. */
+    /**
+     * Reads a stream of SVG or svgz to its end, and leaves it open.
+     *
+     * @param in the stream
+     * @param name what messages call the document
+     * @return the document
+     * @throws BadInputException if it cannot be read, is not well-formed SVG, or passes a limit
+     */
     public static SvgDocument read(InputStream in, String name) {
-        try {
-            return SvgReader.read(SvgBytes.text(in, name), name);
-        } catch (IOException e) {
-            throw BadInputException.of(name, e);
-        }
+        return parse(SvgBytes.text(in, name), name);
     }
 
-    /** An empty document that shows this area, at a pixel per unit. */
+    /**
+     * Makes an empty document that shows an area, at a pixel per unit.
+     *
+     * @param x the area's left side
+     * @param y its top side
+     * @param width its width
+     * @param height its height
+     * @return the document
+     * @throws BadInputException if it would have no size
+     */
     public static SvgDocument create(double x, double y, double width, double height) {
         return create(new Box(x, y, width, height), 1);
     }
 
-    /** An empty document that shows this area, at so many pixels per unit. */
+    /**
+     * Makes an empty document that shows an area at a scale.
+     *
+     * @param view the area, in user units
+     * @param pixelsPerUnit the scale
+     * @return the document
+     * @throws BadInputException if it would have no size
+     */
     public static SvgDocument create(Box view, double pixelsPerUnit) {
-        return new SvgDocument(Dom.element("svg", "xmlns", Dom.SVG), UNNAMED, List.of())
-                .framed(view, pixelsPerUnit, pixelsPerUnit);
+        return create(view, pixelsPerUnit, UNNAMED);
     }
 
-    /** The {@code <svg>} element. */
+    /** {@return the {@code <svg>} element} */
     public SvgElement root() {
-        return new SvgElement(tree);
+        return new SvgElement(tree());
     }
 
-    /** The first element with this id. */
+    /**
+     * Finds the first element with an id.
+     *
+     * @param id the element's id
+     * @return the element, if there is one
+     */
     public Optional<SvgElement> find(String id) {
         return root().find(id);
     }
 
-    /** The width in pixels, at 96 to the inch. Where the root gives none, it follows from the view box. */
+    /**
+     * Finds several elements by their ids.
+     *
+     * @param ids the ids
+     * @return the elements, in the order of the ids
+     * @throws BadInputException if an id is absent
+     */
+    public List<SvgElement> findAll(String... ids) {
+        return Arrays.stream(ids)
+                .map(id -> new SvgElement(existing(tree(), id)))
+                .toList();
+    }
+
+    /** {@return the width in pixels, at 96 to the inch} Where the root gives none, it follows from the view box. */
     public double width() {
-        double width = declared("width");
-        if (width > 0) {
-            return width;
-        }
-        Box view = viewBox();
-        return declared("height") > 0 ? declared("height") * view.width() / view.height() : view.width();
+        return frame().width();
     }
 
-    /** The height in pixels, at 96 to the inch. Where the root gives none, it follows from the view box. */
+    /** {@return the height in pixels, at 96 to the inch} Where the root gives none, it follows from the view box. */
     public double height() {
-        double height = declared("height");
-        if (height > 0) {
-            return height;
-        }
-        Box view = viewBox();
-        return declared("width") > 0 ? declared("width") * view.height() / view.width() : view.height();
+        return frame().height();
     }
 
-    /** The area shown, in user units: the {@code viewBox}, else the width and height, else as far as is drawn. */
+    /** {@return the area shown, in user units: the {@code viewBox}, else the size, else as far as is drawn} */
     public Box viewBox() {
-        Box view = Viewport.viewBox(tree);
-        if (view != null) {
-            return view;
-        }
-        double width = declared("width");
-        double height = declared("height");
-        if (width > 0 && height > 0) {
-            return new Box(0, 0, width, height);
-        }
-        Box fallback = SvgElement.DEFAULT_VIEWPORT;
-        Box drawn = naming(() -> new Bounds(tree, fallback, Strokes.INCLUDED).whole());
-        Box reach = drawn.right() > 0 && drawn.bottom() > 0 ? drawn : fallback;
-        return new Box(0, 0, width > 0 ? width : reach.right(), height > 0 ? height : reach.bottom());
+        return Box.of(frame().view());
     }
 
     /**
-     * The box round all that is drawn, in user units, to four decimals; all zero where nothing is. Curves are measured
-     * tightly, and text by its letters in the built-in typeface. Clips, filters and markers do not count.
+     * Measures all that is drawn. Curves and letters are measured tightly; clips, filters and markers do not count.
+     *
+     * @param strokes whether strokes count
+     * @return the box in user units, to four decimals; all zero where nothing is drawn
      */
     public Box bounds(Strokes strokes) {
-        Box view = viewBox();
-        return naming(() -> new Bounds(tree, view, strokes).whole());
+        return Box.of(measured(strokes).whole());
     }
 
-    /** The box round one element or group, in the root's user units; all zero where it draws nothing. */
+    /**
+     * Measures one element or group.
+     *
+     * @param id the element's id
+     * @param strokes whether strokes count
+     * @return the box in the root's user units; all zero where it draws nothing
+     * @throws BadInputException if the id is absent
+     */
     public Box bounds(String id, Strokes strokes) {
-        existing(tree, id);
+        existing(tree(), id);
         return boundsById(strokes).getOrDefault(id, new Box(0, 0, 0, 0));
     }
 
-    /** The box of every id that is drawn, in the root's user units and in document order. */
+    /**
+     * Measures every element that has an id and is drawn.
+     *
+     * @param strokes whether strokes count
+     * @return the boxes in the root's user units, in document order
+     */
     public Map<String, Box> boundsById(Strokes strokes) {
-        Box view = viewBox();
-        return Collections.unmodifiableMap(naming(() -> new Bounds(tree, view, strokes).byId()));
+        return Collections.unmodifiableMap(measured(strokes).byId(Box::of));
     }
 
-    /** The Dublin Core metadata. */
+    /** {@return the Dublin Core metadata} */
     public Metadata metadata() {
-        return Metadata.of(tree);
+        return Metadata.of(tree());
     }
 
-    /** A copy with elements on top. */
+    /**
+     * Adds elements on top. One from another document keeps its look.
+     *
+     * @param elements the elements, the first lowest
+     * @return the changed copy
+     */
     public SvgDocument add(SvgElement... elements) {
         return add(Arrays.asList(elements));
     }
 
-    /** A copy with elements on top. One call with many is quicker than many calls. */
+    /**
+     * Adds elements on top. One from another document keeps its look.
+     *
+     * @param elements the elements, the first lowest
+     * @return the changed copy
+     */
     public SvgDocument add(List<SvgElement> elements) {
-        return changed(root -> elements.forEach(element -> root.appendChild(element.copy())));
+        List<Element> trees = elements.stream().map(SvgElement::tree).toList();
+        return new SvgDocument(content.add(trees), source, stylesheetLinks);
     }
 
-    /** A copy in which the element with this id is replaced by what the function makes of it. */
+    /**
+     * Replaces an element with what a function makes of it.
+     *
+     * @param id the element's id
+     * @param change makes the new element from the old
+     * @return the changed copy
+     * @throws BadInputException if the id is absent
+     */
     public SvgDocument update(String id, UnaryOperator<SvgElement> change) {
-        Element original = existing(tree, id);
-        Element replacement = change.apply(new SvgElement(original)).copy();
+        Element original = existing(tree(), id);
+        Element next = change.apply(new SvgElement(original)).copy();
         return original.parent() == null
-                ? withTree(replacement)
-                : changed(root -> existing(root, id).replaceWith(replacement));
+                ? withTree(next)
+                : changed(root -> existing(root, id).replaceWith(next));
     }
 
-    /** A copy that lacks the element with this id. */
+    /**
+     * Takes an element out.
+     *
+     * @param id the element's id
+     * @return the changed copy
+     * @throws BadInputException if the id is absent
+     */
     public SvgDocument remove(String id) {
         return changed(root -> existing(root, id).remove());
     }
 
-    /** A copy with an attribute set on the root. */
+    /**
+     * Sets an attribute on the root.
+     *
+     * @param attribute the attribute's name
+     * @param value its value
+     * @return the changed copy
+     * @throws BadInputException if the name is no XML name, or a colour is unknown
+     */
     public SvgDocument with(String attribute, String value) {
         return withTree(root().with(attribute, value).copy());
     }
 
-    /** A copy whose root declares a namespace. XLink's is declared by itself where it is used. */
+    /**
+     * Declares a namespace. The prefixes xlink, inkscape, sodipodi, rdf, dc and cc declare themselves.
+     *
+     * @param prefix the prefix, without a colon
+     * @param uri the namespace
+     * @return the changed copy
+     */
     public SvgDocument withNamespace(String prefix, String uri) {
         return with("xmlns:" + prefix, uri);
     }
 
-    /** A copy that shows the same area at another size, in any unit: {@code withSize("297mm", "210mm")}. */
+    /**
+     * Shows the same area at another size: {@code withSize("297mm", "210mm")}.
+     *
+     * @param width in px, pt, pc, mm, cm or in
+     * @param height in any of those units
+     * @return the changed copy
+     * @throws BadInputException if a side is no length of more than 0
+     */
     public SvgDocument withSize(String width, String height) {
-        Lengths.positive(Svg.pixels(width), "the width");
-        Lengths.positive(Svg.pixels(height), "the height");
-        return changed(root -> {
-            Dom.set(root, "width", width);
-            Dom.set(root, "height", height);
-            Dom.set(root, "viewBox", viewBox().toString());
-        });
+        return changed(root -> frame().resize(root, width, height));
     }
 
-    /** A copy that shows another area at the same scale. Given {@link #bounds(Strokes)}, that crops to the drawing. */
+    /**
+     * Shows another area at the same scale. Given {@link #bounds(Strokes)}, that crops to the drawing.
+     *
+     * @param view the area, in user units
+     * @return the changed copy
+     * @throws BadInputException if the area is empty
+     */
     public SvgDocument withViewBox(Box view) {
-        Transform scale = toPixels();
-        return Origins.pinned(this).framed(view, scale.a(), scale.d());
+        return changed(root -> frame().show(root, view.rectangle()));
     }
 
-    /** A copy with a margin, in user units, on every side. */
+    /**
+     * Adds a margin on every side.
+     *
+     * @param margin in user units; a negative one cuts off
+     * @return the changed copy
+     * @throws BadInputException if nothing would be left
+     */
     public SvgDocument padded(double margin) {
         return withViewBox(viewBox().padded(margin));
     }
 
-    /** A copy with CSS in a {@code <style>} element, after any that it has. */
+    /**
+     * Adds CSS in a {@code <style>} element, after any that the document has.
+     *
+     * @param css the rules
+     * @return the changed copy
+     */
     public SvgDocument withStylesheet(String css) {
         return changed(root -> root.appendChild(Dom.element("style").appendText(css)));
     }
 
-    /** A copy that links to a stylesheet. Browsers follow the link; the toolkit never does. */
+    /**
+     * Adds the CSS of a file in a {@code <style>} element, after any that the document has.
+     *
+     * @param file the file
+     * @return the changed copy
+     * @throws BadInputException if the file cannot be read
+     */
+    public SvgDocument withStylesheet(Path file) {
+        return withStylesheet(TextEncoding.decode(SvgBytes.read(file)));
+    }
+
+    /**
+     * Works stylesheets and {@code style} attributes into presentation attributes, for viewers that know no CSS.
+     *
+     * @return the changed copy; what has no attribute, or cannot be read, stays in {@code style}
+     */
+    public SvgDocument withoutCss() {
+        return withTree(Cascade.copy(tree()));
+    }
+
+    /**
+     * Links to a stylesheet. Browsers follow the link; the toolkit never does.
+     *
+     * @param href the stylesheet's address
+     * @return the changed copy
+     */
     public SvgDocument withLinkedStylesheet(String href) {
         List<String> links = new ArrayList<>(stylesheetLinks);
         links.add("type=\"text/css\" href=\"" + Svg.escape(href) + "\"");
-        return new SvgDocument(tree, source, links);
+        return new SvgDocument(content, source, links);
     }
 
-    /** A copy with this metadata in place of any that it has. A title also becomes its {@code <title>}. */
+    /**
+     * Replaces the metadata. A title also becomes the document's {@code <title>}.
+     *
+     * @param metadata the new metadata
+     * @return the changed copy
+     */
     public SvgDocument withMetadata(Metadata metadata) {
-        List<String> title = metadata.get(Metadata.Term.TITLE);
-        return changed(root -> {
-            Dom.children(root).stream()
-                    .filter(child -> Dom.is(child, "metadata") || (Dom.is(child, "title") && !title.isEmpty()))
-                    .forEach(Element::remove);
-            if (!metadata.values().isEmpty()) {
-                root.prependChild(metadata.element());
-            }
-            if (!title.isEmpty()) {
-                root.prependChild(Dom.element("title").appendText(title.get(0)));
-            }
-        });
+        return changed(metadata::applyTo);
     }
 
-    /** The markup. */
+    /**
+     * Writes the document to a string.
+     *
+     * @param options how to write it
+     * @return the markup
+     */
     public String markup(WriteOption... options) {
-        List<WriteOption> chosen = List.of(options);
-        boolean indented = chosen.contains(WriteOption.INDENT);
-        return prolog(chosen) + SvgWriter.markup(tree, indented) + (indented ? "\n" : "");
+        return WriteOption.markup(tree(), stylesheetLinks, List.of(options));
     }
 
-    /** Writes a file, whole or not at all. A name that ends in {@code .svgz} is compressed. */
+    /**
+     * Writes a file, whole or not at all. A name that ends in {@code .svgz} is compressed.
+     *
+     * @param file the file
+     * @param options how to write it
+     * @throws BadInputException if the file cannot be written, or a namespace prefix is not declared
+     */
     public void write(Path file, WriteOption... options) {
-        List<WriteOption> chosen = new ArrayList<>(List.of(options));
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".svgz")) {
-            chosen.add(WriteOption.GZIP);
-        }
-        OutputFolder.writeFile(file, out -> write(out, chosen.toArray(WriteOption[]::new)));
+        OutputFolder.writeFile(file, out -> write(out, WriteOption.forFile(file, options)));
     }
 
-    /** Writes UTF-8 to a stream, and leaves it open. */
+    /**
+     * Writes UTF-8 to a stream, and leaves it open.
+     *
+     * @param out the stream
+     * @param options how to write it
+     * @throws IOException if the stream fails
+     * @throws BadInputException if a namespace prefix is not declared
+     */
     public void write(OutputStream out, WriteOption... options) throws IOException {
-        byte[] bytes = markup(options).getBytes(StandardCharsets.UTF_8);
-        if (List.of(options).contains(WriteOption.GZIP)) {
-            GZIPOutputStream packed = new GZIPOutputStream(out);
-            packed.write(bytes);
-            packed.finish();
-        } else {
-            out.write(bytes);
-        }
+        Prefixes.checkDeclared(tree());
+        SvgBytes.write(markup(options), List.of(options).contains(WriteOption.GZIP), out);
     }
 
-    /** The compact markup. */
+    /** {@return the compact markup} */
     @Override
     public String toString() {
         return markup();
     }
 
-    /** Whether the other has the same markup. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof SvgDocument document && markup().equals(document.markup());
@@ -286,9 +408,13 @@ public final class SvgDocument {
         return markup().hashCode();
     }
 
-    /** For reading only. */
+    static SvgDocument create(Box view, double scale, String name) {
+        Element root = DocumentFrame.newRoot(name, view.rectangle(), scale);
+        return new SvgDocument(new GrowingTree(root), name, List.of());
+    }
+
     Element tree() {
-        return tree;
+        return tree.get(); // For reading only.
     }
 
     SvgDocument withTree(Element root) {
@@ -296,64 +422,29 @@ public final class SvgDocument {
             throw new BadInputException(
                     source + ": the root must stay <svg>, and cannot become <" + root.tagName() + ">");
         }
-        return new SvgDocument(root, source, stylesheetLinks);
+        return new SvgDocument(new GrowingTree(MovedElements.settleWithin(root)), source, stylesheetLinks);
     }
 
     SvgDocument changed(Consumer<Element> change) {
-        Element copy = tree.clone();
+        Element copy = tree().clone();
         change.accept(copy);
         return withTree(copy);
     }
 
-    /** An empty page to put this document on. Messages about it still name this one's file. */
-    SvgDocument page(double width, double height) {
-        return new SvgDocument(naming(() -> create(0, 0, width, height)).tree, source, List.of());
+    private static SvgDocument parse(String markup, String name) {
+        SvgReader.Parsed parsed = SvgReader.read(markup, name);
+        return new SvgDocument(new GrowingTree(parsed.root()), name, parsed.stylesheetLinks());
     }
 
-    /** From user units to the document's pixels. */
-    Transform toPixels() {
-        Box room = new Box(0, 0, width(), height());
-        return Viewport.fit(viewBox(), room, Dom.get(tree, "preserveAspectRatio"));
+    private DocumentFrame frame() {
+        return SvgNode.naming(source, () -> DocumentFrame.of(tree()));
     }
 
-    /** Does work whose refusals should start with this document's name. */
-    <T> T naming(Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (BadInputException e) {
-            String message = Objects.requireNonNullElse(e.getMessage(), "");
-            throw message.startsWith(source + ":") ? e : new BadInputException(source + ": " + message, e);
-        }
-    }
-
-    String prolog(List<WriteOption> options) {
-        StringBuilder prolog = new StringBuilder();
-        if (options.contains(WriteOption.DECLARATION)) {
-            prolog.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        }
-        stylesheetLinks.forEach(
-                link -> prolog.append("<?xml-stylesheet ").append(link).append("?>\n"));
-        if (options.contains(WriteOption.DOCTYPE)) {
-            prolog.append("<!DOCTYPE svg PUBLIC \"-//W3C//DTD SVG 1.1//EN\" ");
-            prolog.append("\"http://www.w3.org/Graphics/SVG/1.1/DTD/svg11.dtd\">\n");
-        }
-        return prolog.toString();
-    }
-
-    private SvgDocument framed(Box view, double scaleX, double scaleY) {
-        return changed(root -> {
-            Dom.set(root, "width", Svg.number(Lengths.positive(view.width() * scaleX, "the width")));
-            Dom.set(root, "height", Svg.number(Lengths.positive(view.height() * scaleY, "the height")));
-            Dom.set(root, "viewBox", view.toString());
-        });
-    }
-
-    private double declared(String side) {
-        return Lengths.resolve(Dom.get(tree, side), Double.NaN, Lengths.DEFAULT_FONT_SIZE);
+    private BoundsMeasurer measured(Strokes strokes) {
+        return SvgNode.naming(source, () -> new BoundsMeasurer(tree(), frame().view(), strokes == Strokes.INCLUDED));
     }
 
     private Element existing(Element root, String id) {
-        return SvgElement.find(root, id)
-                .orElseThrow(() -> new BadInputException(source + ": no element has the id '" + id + "'"));
+        return SvgNode.naming(source, () -> Dom.existing(root, id));
     }
 }

@@ -43,9 +43,10 @@ class DamagedSvgTest {
     private static final List<Consumer<SvgDocument>> USES = List.of(
             document -> assertEquals(document, SvgDocument.parse(document.markup(WriteOption.INDENT))),
             document -> document.boundsById(Strokes.INCLUDED),
-            document -> Export.png(document, 48, 48),
-            document -> Export.pdf(document.withSize("16", "12")),
-            document -> Export.png(Emblem.on(document).duotone(document, "red", "blue"), 24, 24));
+            document -> Export.png(document, 48, 48, DamagedSvgTest::checkLine),
+            document -> Export.pdf(document.withSize("16", "12"), DamagedSvgTest::checkLine),
+            document -> Export.png(
+                    Emblem.on(document).duotone(document, "red", "blue"), 24, 24, DamagedSvgTest::checkLine));
 
     @Test
     void onlyAResultOrACleanErrorComesOut() throws IOException {
@@ -80,6 +81,10 @@ class DamagedSvgTest {
             }
         }
         return results;
+    }
+
+    private static void checkLine(String warning) {
+        assertTrue(warning.matches("SVG(:\\d+)?: <[^>]+> .+"), warning);
     }
 
     private static String damage(String whole, Random random) {

@@ -47,7 +47,6 @@ class HarshMachineTest {
                 SVG: elements and references nest deeper than the limit of 200
                 SVG: the element with id 'a' refers to itself
                 SVG: a path has more than the limit of 1000000 dashes
-                SVG: a picture of 100 x 100 pixels cannot be drawn in this much memory; give Java more, as in JAVA_OPTS=-Xmx2g, or look for a very large pattern or filter
                 SVG: a picture of 8000 x 8000 pixels cannot be drawn in this much memory; give Java more, as in JAVA_OPTS=-Xmx2g
                 SVG: embedded bitmaps exceed the limit of 100 megapixels
                 SVG: a picture of 1000000 x 1000000 pixels exceeds the limit of 32768 a side or 100 megapixels
@@ -108,7 +107,6 @@ class HarshMachineTest {
             refuse(() -> svg(levels(5_000, "<use id='uTHIS' href='#uLAST'/>")).bounds(Strokes.EXCLUDED));
             refuse(() -> Export.png(svg("<g id='a'><use href='#a'/></g>")));
             refuse(() -> Export.png(svg("<path d='M0 0H1e20' stroke='red' stroke-dasharray='2'/>")));
-            refuse(() -> Export.png(svg("<pattern id='p' width='300' height='300'/><circle r='9' fill='url(#p)'/>")));
             refuse(() -> Export.png(svg("<circle r='9'/>"), 8000));
             byte[] hugeHeader = {
                 'G', 'I', 'F', '8', '9', 'a', 0, 99, 0, 99, 0, 0, 0, ',', 0, 0, 0, 0, 0, 99, 0, 99, 0, 2, 0

@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.ImageType;
 import org.apache.pdfbox.rendering.PDFRenderer;
+import org.imxicons.svg.internal.render.JsvgRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +29,20 @@ class PdfExportTest {
             assertEquals(841.89, pdf.getPage(0).getMediaBox().getHeight(), 0.01);
             assertEquals("Één", pdf.getDocumentInformation().getTitle());
         }
+    }
+
+    @Test
+    void eachDocumentIsAPageOfItsOwnSize() throws IOException {
+        List<SvgDocument> pages = List.of(
+                svg("<circle r='50' fill='red'/>").withSize("1in", "1in"),
+                svg("<circle r='50' fill='blue'/>").withSize("2in", "2in"));
+        try (PDDocument pdf = Loader.loadPDF(Export.pdf(pages))) {
+            assertEquals(2, pdf.getNumberOfPages());
+            assertEquals(144, pdf.getPage(1).getMediaBox().getWidth());
+            assertEquals("#ff0000", Pictures.colorAt(new PDFRenderer(pdf).renderImage(0), 9, 9));
+            assertEquals("#0000ff", Pictures.colorAt(new PDFRenderer(pdf).renderImage(1), 9, 9));
+        }
+        assertArrayEquals(Export.pdf(pages), Export.pdf(pages));
     }
 
     @Test
@@ -55,7 +71,7 @@ class PdfExportTest {
         SvgDocument document = svg(content);
         try (PDDocument pdf = Loader.loadPDF(Export.pdf(document))) {
             PDFRenderer viewer = new PDFRenderer(pdf);
-            viewer.setRenderingHints(Renderer.hints());
+            viewer.setRenderingHints(JsvgRenderer.hints());
             BufferedImage page = viewer.renderImage(0, 4, ImageType.ARGB);
             double difference = Pictures.difference(Export.image(document, 300, 300), page);
             assertTrue(difference < (hasBitmap ? 0.06 : 0.03), "differs by " + difference);

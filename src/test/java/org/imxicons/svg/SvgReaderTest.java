@@ -81,7 +81,7 @@ class SvgReaderTest {
                   <svg:g inkscape:label="Laag 1" id="layer"><svg:use ns1:href="#r"/></svg:g>
                 </svg:svg>""");
         assertEquals(
-                "<g inkscape:label=\"Laag 1\" id=\"layer\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"><use xlink:href=\"#r\"/></g>",
+                "<g inkscape:label=\"Laag 1\" id=\"layer\" xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"><use xlink:href=\"#r\"/></g>",
                 document.find("layer").orElseThrow().toString());
         assertEquals("#0000ff", colorAt(document, 5, 5));
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
 import org.imxicons.cli.command.UsageException;
-import org.imxicons.svg.SvgDocument;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +20,7 @@ import picocli.CommandLine.Parameters;
             "  imx-icons convert examples/svg/train.svg examples/svg/lamp.svg -o both.gif --delay 800"
         })
 public final class ConvertCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "IN", description = "An SVG or svgz file; for a GIF, one per frame.")
+    @Parameters(arity = "1..*", paramLabel = "IN", description = "An SVG, svgz or PNG file; for a GIF, one per frame.")
     List<Path> inputs = List.of();
 
     @Mixin
@@ -38,7 +37,7 @@ public final class ConvertCommand extends Subcommand {
         if (!output.format().equals("gif") && inputs.size() > 1) {
             throw new UsageException("several inputs make only a .gif; 'imx-icons figure' puts them side by side");
         }
-        output.write(inputs.stream().map(SvgDocument::read).toList(), Duration.ofMillis(delay));
+        output.write(inputs.stream().map(PictureInput::file).toList(), Duration.ofMillis(delay), io);
         return 0;
     }
 }

@@ -1,9 +1,7 @@
 package org.imxicons.cli.toolkit;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -11,12 +9,12 @@ import java.util.regex.Pattern;
 import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
 import org.imxicons.cli.command.UsageException;
-import org.imxicons.cli.toolkit.Foregrounds.Foreground;
 import org.imxicons.error.BadInputException;
-import org.imxicons.support.OutputFolder;
 import org.imxicons.support.Plural;
 import org.imxicons.support.Progress;
 import org.imxicons.svg.Emblem;
+import org.imxicons.svg.EmblemBatch;
+import org.imxicons.svg.EmblemBatch.Format;
 import org.imxicons.svg.Export;
 import org.imxicons.svg.Layers;
 import org.imxicons.svg.Shadow;
@@ -41,12 +39,6 @@ public final class EmblemCommand extends Subcommand {
         SOLID,
         SHADOW,
         DUOTONE
-    }
-
-    enum Format {
-        SVG,
-        PNG,
-        BOTH
     }
 
     private static final Pattern SIZE = Pattern.compile("([1-9]\\d{0,5})(?:[xX]([1-9]\\d{0,5}))?");
@@ -109,62 +101,28 @@ public final class EmblemCommand extends Subcommand {
     @Mixin
     PictureInput input = new PictureInput();
 
-    private final Map<String, Path> written = new HashMap<>();
-    private int failures;
+    private int read;
 
     @Override
     protected int run(Streams io) {
-        UnaryOperator<SvgDocument> maker = maker(SvgDocument.read(background));
-        try (OutputFolder out = new OutputFolder(folder);
-                Progress progress = io.progress()) {
-            for (Path argument : foregrounds) {
-                attempt(io, () -> {
-                    for (Foreground foreground : Foregrounds.of(argument, folder)) {
-                        attempt(io, () -> write(foreground, maker, out));
-                        progress.count("Making emblems", written.size());
-                    }
-                });
-            }
-            if (!written.isEmpty()) {
-                out.commit();
-            }
+        EmblemBatch batch = EmblemBatch.of(maker(SvgDocument.read(background)))
+                .format(format)
+                .sparing(background);
+        EmblemBatch.Outcome outcome;
+        try (Progress progress = io.progress()) {
+            outcome = batch.reading(file -> {
+                        progress.count("Making emblems", ++read);
+                        return input.read(file, this::library);
+                    })
+                    .write(foregrounds, folder);
         }
+        outcome.warnings().forEach(PictureOutput.printer(io));
+        outcome.failures().forEach(failure -> io.err().println("imx-icons: " + failure));
+        int failures = outcome.failures().size();
         io.err()
-                .println("Made " + Plural.of(written.size(), "emblem") + " in " + folder
+                .println("Made " + Plural.of(outcome.made().size(), "emblem") + " in " + folder
                         + (failures == 0 ? "" : "; " + failures + " failed"));
         return failures == 0 ? 0 : 1;
-    }
-
-    private void attempt(Streams io, Runnable work) {
-        try {
-            work.run();
-        } catch (BadInputException e) {
-            io.err().println("imx-icons: " + e.getMessage());
-            failures++;
-        }
-    }
-
-    private void write(Foreground foreground, UnaryOperator<SvgDocument> maker, OutputFolder out) {
-        Path source = foreground.source();
-        Path target = folder.resolve(foreground.name() + ".svg");
-        if (written.containsKey(foreground.name())) {
-            throw new BadInputException(
-                    source + ": its emblem would replace that of " + written.get(foreground.name()));
-        }
-        if (format != Format.PNG
-                && (Foregrounds.isSameFile(target, source) || Foregrounds.isSameFile(target, background))) {
-            throw new BadInputException(
-                    source + ": its emblem would replace the input " + target + "; choose another --out");
-        }
-        SvgDocument emblem = maker.apply(input.read(source, this::library));
-        if (format != Format.SVG) {
-            byte[] png = Export.png(emblem);
-            out.write(foreground.name() + ".png", stream -> stream.write(png));
-        }
-        if (format != Format.PNG) {
-            out.write(foreground.name() + ".svg", emblem.markup());
-        }
-        written.put(foreground.name(), source);
     }
 
     /** What makes an emblem of a foreground. It is tried on an empty one, so that a wrong option is reported once. */
@@ -178,7 +136,8 @@ public final class EmblemCommand extends Subcommand {
         if (format == Format.SVG) {
             sized.bounds(Strokes.EXCLUDED);
         } else {
-            Export.png(sized);
+            // Its warnings come with the emblems.
+            Export.png(sized, warning -> {});
         }
         try {
             Emblem emblem = Emblem.on(sized).scale(scale);

@@ -10,6 +10,7 @@ import org.imxicons.cli.command.UsageException;
 import org.imxicons.svg.Figure;
 import org.imxicons.svg.SvgDocument;
 import org.imxicons.svg.TextStyle;
+import org.imxicons.svg.internal.dom.SvgFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,7 +79,7 @@ public final class FigureCommand extends Subcommand {
         font = align == Figure.Align.START ? font : font.anchored(TextStyle.Anchor.MIDDLE);
         Figure figure = Figure.tile(documents, columns, gap, labels, font, align);
         SvgDocument page = (grid > 0 ? figure.grid(grid, grid) : figure).document();
-        output.write(List.of(margin > 0 ? page.padded(margin) : page), PictureOutput.DEFAULT_FRAME);
+        output.write(List.of(margin > 0 ? page.padded(margin) : page), PictureOutput.DEFAULT_FRAME, io);
         return 0;
     }
 
@@ -96,7 +97,7 @@ public final class FigureCommand extends Subcommand {
         }
         return names
                 ? panels.stream()
-                        .map(panel -> PictureInput.stem(panel.getNameCount() == 0 ? panel : panel.getFileName()))
+                        .map(panel -> SvgFiles.stem(panel.getNameCount() == 0 ? panel : panel.getFileName()))
                         .toList()
                 : texts;
     }

@@ -8,10 +8,9 @@ import java.util.function.Supplier;
 import org.imxicons.DrawOptions;
 import org.imxicons.IconLibrary;
 import org.imxicons.error.BadInputException;
-import org.imxicons.svg.Box;
 import org.imxicons.svg.Layers;
-import org.imxicons.svg.Strokes;
 import org.imxicons.svg.SvgDocument;
+import org.imxicons.svg.internal.dom.SvgFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,30 +40,22 @@ final class PictureInput {
 
     private @Nullable IconLibrary library;
 
-    static boolean isSvgName(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.svgz?");
-    }
-
-    /** The path without {@code .svg} or {@code .svgz}. */
-    static String stem(Path file) {
-        String name = file.toString();
-        return isSvgName(file) ? name.substring(0, name.lastIndexOf('.')) : name;
-    }
-
     /** Whether the argument is a bare word that is no file here. */
     static boolean isIconName(Path argument) {
-        return argument.getParent() == null && !isSvgName(argument) && !Files.exists(argument);
+        return argument.getParent() == null && !SvgFiles.isSvgName(argument) && !Files.exists(argument);
+    }
+
+    /** An SVG file, or a bitmap if its name says so. */
+    static SvgDocument file(Path file) {
+        boolean bitmap = file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(png|jpe?g|gif)");
+        return bitmap ? Layers.bitmap(file) : SvgDocument.read(file);
     }
 
     SvgDocument read(Path argument, Supplier<IconLibrary> libraries) {
         if (isIconName(argument)) {
             return icon(argument.toString(), libraries);
         }
-        SvgDocument document = SvgDocument.read(argument);
-        if (crop) {
-            Box drawn = document.bounds(Strokes.INCLUDED);
-            document = drawn.width() > 0 && drawn.height() > 0 ? document.withViewBox(drawn) : document;
-        }
+        SvgDocument document = crop ? Layers.crop(file(argument)) : file(argument);
         return rotation == 0 ? document : Layers.rotate(document, rotation);
     }
 

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.UsageException;
 import org.imxicons.support.OutputFolder;
 import org.imxicons.svg.Export;
@@ -58,17 +60,28 @@ final class PictureOutput {
     }
 
     /** Writes the one picture, or all of them as the frames of a GIF. */
-    void write(List<SvgDocument> pictures, Duration perFrame) {
+    void write(List<SvgDocument> pictures, Duration perFrame, Streams io) {
         SvgDocument first = finished(pictures.get(0));
         switch (format()) {
-            case "png" -> write(Export.png(first));
-            case "pdf" -> write(Export.pdf(first));
+            case "png" -> write(Export.png(first, printer(io)));
+            case "pdf" -> write(Export.pdf(first, printer(io)));
             case "gif" -> {
                 int frameWidth = (int) Math.max(1, Math.min(Integer.MAX_VALUE, Math.round(first.width())));
-                write(Export.gif(pictures.stream().map(this::finished).toList(), frameWidth, perFrame));
+                int frameHeight = (int) Math.max(
+                        1, Math.min(Integer.MAX_VALUE, Math.round(frameWidth * first.height() / first.width())));
+                write(Export.gif(
+                        pictures.stream().map(this::finished).toList(),
+                        frameWidth,
+                        frameHeight,
+                        perFrame,
+                        printer(io)));
             }
             default -> first.write(file, indent ? new WriteOption[] {WriteOption.INDENT} : new WriteOption[0]);
         }
+    }
+
+    static Consumer<String> printer(Streams io) {
+        return warning -> io.err().println("imx-icons: warning: " + warning);
     }
 
     private void write(byte[] bytes) {
