@@ -190,6 +190,20 @@ public final class Schematic {
         return network.connection(connection.puic()).map(found -> pointAt(found, measure));
     }
 
+    /**
+     * The drawn track between two measures of a rail connection.
+     *
+     * @param connection a rail connection of this schematic's situation
+     * @param from metres from its start
+     * @param to the same; it may be less than {@code from}
+     * @return a line that runs that way, or two across a cut; none if the object is no rail connection with a line
+     */
+    public List<List<Icon.Point>> linesOf(DesignObject connection, double from, double to) {
+        return network.connection(connection.puic())
+                .map(found -> linesOf(new Stretch(found, from, to)))
+                .orElse(List.of());
+    }
+
     private Icon.Point pointAt(Connection connection, double measure) {
         DrawnLine.Knot knot = layout.at(connection, measure);
         return SheetPart.point(knot.x(), knot.y());

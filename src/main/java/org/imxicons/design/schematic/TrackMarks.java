@@ -72,7 +72,7 @@ final class TrackMarks {
     }
 
     private static OptionalDouble heightOf(TrackLayout.Overpass track) {
-        return OptionalDouble.of(track.connection().line().geometry().getCoordinate().z);
+        return track.connection().heightAt(track.measure());
     }
 
     /** A to Z, then AA. */

@@ -1,62 +1,46 @@
 package org.imxicons.design.schematic.layout;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.flow.mincost.CapacityScalingMinimumCostFlow;
-import org.jgrapht.alg.flow.mincost.MinimumCostFlowProblem.MinimumCostFlowProblemImpl;
-import org.jgrapht.graph.DirectedWeightedMultigraph;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
- * A linear program over whole numbers in which every term is a difference of two variables. Its dual is a minimum cost
- * flow, whose node potentials are the answer. The requirements must have no cycle, so there always is an answer.
+ * A linear program over whole numbers in which every term is a difference of two variables. The requirements must have
+ * no cycle, so there always is an answer.
+ *
+ * <p>The solver's time grows with the square of the size, so a large program is solved a window at a time, from left
+ * to right. What is settled keeps its order, but may be drawn apart to make room for what follows.
  */
 final class DifferenceProgram {
-    private static final int REQUIRED = CapacityScalingMinimumCostFlow.CAP_INF;
-
-    /** {@code high - low >= least}, at this price for each unit that it falls short. */
-    private static final class Term {
-        final int low;
-        final int high;
-        final int price;
-        int least;
-
-        Term(int low, int high, int least, int price) {
-            this.low = low;
-            this.high = high;
-            this.least = least;
-            this.price = price;
-        }
-    }
+    /** In variables. */
+    private static final int WINDOW = 800;
+    /** The end of a window is solved again with the next one. */
+    private static final int LOOK_AHEAD = 200;
 
     private record Pair(int low, int high) {}
 
-    private final int[] supply;
     private final List<Term> terms = new ArrayList<>();
-    private final Map<Pair, Term> required = new HashMap<>();
-
-    DifferenceProgram(int variables) {
-        supply = new int[variables];
-    }
+    private final Map<Pair, Integer> required = new HashMap<>();
 
     /** {@code high - low >= least} must hold. */
     void require(int low, int high, int least) {
-        Term term = required.computeIfAbsent(new Pair(low, high), pair -> {
-            terms.add(new Term(low, high, least, REQUIRED));
-            return terms.get(terms.size() - 1);
-        });
-        term.least = Math.max(term.least, least);
+        Term term = new Term(Term.Kind.REQUIRED, low, high, least, 0);
+        Integer known = required.putIfAbsent(new Pair(low, high), terms.size());
+        if (known == null) {
+            terms.add(term);
+        } else if (terms.get(known).least() < least) {
+            terms.set(known, term);
+        }
     }
 
     /** Each unit that {@code high - low} is less than {@code least} costs the price. */
     void prefer(int low, int high, int least, int price) {
         if (low != high) {
-            terms.add(new Term(low, high, least, price));
+            terms.add(new Term(Term.Kind.PREFERRED, low, high, least, price));
         }
     }
 
@@ -66,65 +50,64 @@ final class DifferenceProgram {
         prefer(high, low, -offset, price);
     }
 
-    /** Each unit of {@code high - low} costs the price. Requirements must keep that from falling for ever. */
+    /** Each unit of {@code high - low} costs the price. A requirement on the same two must limit it. */
     void pull(int low, int high, int price) {
-        supply[low] += price;
-        supply[high] -= price;
+        terms.add(new Term(Term.Kind.PULLED, low, high, 0, price));
     }
 
-    int[] solve() {
-        // JGraphT refuses a negative cost on an arc without a limit, so count from values that meet the requirements.
-        int[] values = lowestValues();
-        Graph<Integer, Term> graph = new DirectedWeightedMultigraph<>(null, null);
-        for (int variable = 0; variable < supply.length; variable++) {
-            graph.addVertex(variable);
+    /**
+     * The value of each variable, the lowest being zero.
+     *
+     * @param order all variables, from left to right
+     * @param stretchPrice for each unit that what is settled is drawn apart
+     */
+    int[] solve(List<Integer> order, int stretchPrice) {
+        int size = order.size();
+        int[] turn = new int[size];
+        List<List<Term>> byLastTurn = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            turn[order.get(i)] = i;
+            byLastTurn.add(new ArrayList<>());
         }
-
         for (Term term : terms) {
-            graph.addEdge(term.low, term.high, term);
-            graph.setEdgeWeight(term, values[term.high] - values[term.low] - term.least);
+            Term inTurn = term.between(turn[term.low()], turn[term.high()]);
+            byLastTurn.get(Math.max(inTurn.low(), inTurn.high())).add(inTurn);
         }
-        CapacityScalingMinimumCostFlow<Integer, Term> flow = new CapacityScalingMinimumCostFlow<>(1);
-        flow.getMinimumCostFlow(new MinimumCostFlowProblemImpl<>(graph, node -> supply[node], term -> term.price));
-        Map<Integer, Double> potentials = flow.getDualSolution();
-        double origin = Objects.requireNonNull(potentials.get(0));
-        for (int variable = 0; variable < values.length; variable++) {
-            values[variable] += (int) Math.round(Objects.requireNonNull(potentials.get(variable)) - origin);
+        int[] values = new int[size];
+        for (int first = 0, end = 0; end < size; first = end - LOOK_AHEAD) {
+            end = Math.min(size, first + WINDOW);
+            List<Term> window = byLastTurn.subList(first, end).stream()
+                    .flatMap(List::stream)
+                    .toList();
+            solveWindow(window, first, end, values, stretchPrice);
         }
-        return values;
+        int lowest = Arrays.stream(values).min().orElse(0);
+        return Arrays.stream(turn).map(each -> values[each] - lowest).toArray();
     }
 
-    private int[] lowestValues() {
-        int[] waiting = new int[supply.length];
-        List<List<Term>> above = new ArrayList<>();
-        for (int variable = 0; variable < supply.length; variable++) {
-            above.add(new ArrayList<>());
+    /** Each value that the window meets among the settled variables becomes one more variable. */
+    private static void solveWindow(List<Term> window, int first, int end, int[] values, int stretchPrice) {
+        int[] met = window.stream()
+                .flatMapToInt(term -> IntStream.of(term.low(), term.high()))
+                .filter(variable -> variable < first)
+                .map(variable -> values[variable])
+                .sorted()
+                .distinct()
+                .toArray();
+        IntUnaryOperator local = variable ->
+                variable < first ? Arrays.binarySearch(met, values[variable]) : met.length + variable - first;
+        List<Term> own = new ArrayList<>();
+        for (int i = 1; i < met.length; i++) {
+            own.add(new Term(Term.Kind.REQUIRED, i - 1, i, met[i] - met[i - 1], 0));
+            own.add(new Term(Term.Kind.PULLED, i - 1, i, 0, stretchPrice));
         }
-        for (Term term : terms) {
-            if (term.price == REQUIRED) {
-                above.get(term.low).add(term);
-                waiting[term.high]++;
-            }
+        window.forEach(term -> own.add(term.between(local.applyAsInt(term.low()), local.applyAsInt(term.high()))));
+        int[] solved = FlowSolver.solve(met.length + end - first, own);
+        for (int variable = 0; variable < first && met.length > 0; variable++) {
+            int found = Arrays.binarySearch(met, values[variable]);
+            int below = found >= 0 ? found : Math.max(0, -found - 2);
+            values[variable] += solved[below] - met[below];
         }
-        Deque<Integer> ready = new ArrayDeque<>();
-        for (int variable = 0; variable < supply.length; variable++) {
-            if (waiting[variable] == 0) {
-                ready.add(variable);
-            }
-        }
-        int[] values = new int[supply.length];
-        int done = 0;
-        for (; !ready.isEmpty(); done++) {
-            for (Term term : above.get(ready.remove())) {
-                values[term.high] = Math.max(values[term.high], values[term.low] + term.least);
-                if (--waiting[term.high] == 0) {
-                    ready.add(term.high);
-                }
-            }
-        }
-        if (done < values.length) {
-            throw new IllegalStateException("the requirements of the layout have a cycle");
-        }
-        return values;
+        System.arraycopy(solved, met.length, values, first, end - first);
     }
 }

@@ -1,6 +1,6 @@
 package org.imxicons.design.schematic.layout;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
@@ -32,7 +32,7 @@ final class Levels {
     /** The first solution only shows which of the arcs that could be diagonals want to be. */
     private final boolean trial;
 
-    private final DifferenceProgram program;
+    private final DifferenceProgram program = new DifferenceProgram();
     private final double[] reachUp;
     private final double[] reachDown;
     private final NavigableSet<TrackArc> abreast = new TreeSet<>(Comparator.comparingInt(arc -> arc.rank));
@@ -42,7 +42,7 @@ final class Levels {
         this.graph = graph;
         this.grid = grid;
         this.trial = trial;
-        program = new DifferenceProgram(graph.vertices.size() + graph.tracks.size());
+
         reachUp = new double[graph.tracks.size()];
         reachDown = new double[graph.tracks.size()];
         for (TrackArc arc : graph.tracks) {
@@ -68,7 +68,10 @@ final class Levels {
     }
 
     private void solve(List<Vertex> order, List<Pieces.Tie> ties) {
+        List<Integer> variables = new ArrayList<>();
         for (Vertex vertex : order) {
+            variables.add(vertex.id);
+            vertex.right().forEach(arc -> variables.add(of(arc)));
             pass(vertex);
             if (vertex.isCrossing() && !trial) {
                 keepCrossingStraight(vertex);
@@ -76,10 +79,9 @@ final class Levels {
         }
         graph.tracks.forEach(this::priceBends);
         ties.forEach(tie -> program.align(of(tie.host()), tie.end().id, 0, TIE));
-        int[] levels = program.solve();
-        int top = Arrays.stream(levels).min().orElse(0) - Grid.STEPS;
-        graph.vertices.forEach(vertex -> vertex.level = levels[vertex.id] - top);
-        graph.tracks.forEach(arc -> arc.level = levels[of(arc)] - top);
+        int[] levels = program.solve(variables, MAIN_LINE_BEND);
+        graph.vertices.forEach(vertex -> vertex.level = Grid.STEPS + levels[vertex.id]);
+        graph.tracks.forEach(arc -> arc.level = Grid.STEPS + levels[of(arc)]);
     }
 
     private void pass(Vertex vertex) {

@@ -32,6 +32,7 @@ final class Spacing {
     private static final int TIE_PRICE = 10;
     private static final int COLUMN_PRICE = 1000;
     private static final int DIAGONAL_PRICE = 3000;
+    private static final int STRETCH_PRICE = 30_000;
 
     /** A fixture on an arc's run, with a variable of its own. It comes after the vertex that has this turn. */
     private record Stop(Fixture fixture, TrackArc arc, int variable, int turn, double chainage) {}
@@ -47,7 +48,7 @@ final class Spacing {
     private final List<Rider> riders = new ArrayList<>();
     private final List<Stop> stops = new ArrayList<>();
     private final List<List<Stop>> stopsByArc = new ArrayList<>();
-    private final DifferenceProgram program;
+    private final DifferenceProgram program = new DifferenceProgram();
 
     Spacing(SheetGraph graph, List<Vertex> order, Furnishing furnishing, Grid grid) {
         this.graph = graph;
@@ -63,7 +64,6 @@ final class Spacing {
         for (TrackArc arc : graph.tracks) {
             stopsByArc.add(ride(arc) ? List.of() : stop(arc, reached));
         }
-        program = new DifferenceProgram(graph.vertices.size() + stops.size());
     }
 
     static int units(double millimetres) {
@@ -72,12 +72,12 @@ final class Spacing {
 
     void assign(List<Pieces.Tie> ties) {
         graph.tracks.forEach(this::chain);
-        sweep();
+        List<Integer> variables = sweep();
         keepColumnsUpright();
         ties.forEach(this::keepTied);
-        int[] xs = program.solve();
-        int shift = units(LEFT_MARGIN) - Arrays.stream(xs).min().orElse(0);
-        Arrays.setAll(xs, variable -> xs[variable] + shift);
+        int[] xs = Arrays.stream(program.solve(variables, STRETCH_PRICE))
+                .map(x -> x + units(LEFT_MARGIN))
+                .toArray();
         graph.vertices.forEach(vertex -> vertex.x = xs[vertex.id] / UNITS_PER_MILLIMETRE);
         for (Stop stop : stops) {
             double x = xs[stop.variable] / UNITS_PER_MILLIMETRE;
@@ -174,7 +174,9 @@ final class Spacing {
         return LEAST_GAP + GAP * StrictMath.log1p(metres / GAP_METRES);
     }
 
-    private void sweep() {
+    /** Gives the variables from left to right. */
+    private List<Integer> sweep() {
+        List<Integer> variables = new ArrayList<>();
         List<Stop> inTurn = new ArrayList<>(stops);
         inTurn.sort(Comparator.comparingInt(Stop::turn).thenComparingDouble(Stop::chainage));
         int lowest = graph.tracks.stream()
@@ -190,13 +192,16 @@ final class Spacing {
             vertex.right().forEach(arc -> arms.add(Arm.leaving(arc, grid)));
             skyline.add(vertex.id, grid.down(vertex.level), arms, footprints.get(vertex.id));
             abreast.pass(vertex);
+            variables.add(vertex.id);
             for (; next < inTurn.size() && inTurn.get(next).turn == vertex.turn; next++) {
                 Stop stop = inTurn.get(next);
                 Fixture fixture = stop.fixture;
                 skyline.add(stop.variable, grid.down(stop.arc.level), List.of(), fixture.boxes(stop.arc, 0));
                 abreast.pass(stop.arc, stop.variable, fixture.kind, fixture.measure);
+                variables.add(stop.variable);
             }
         }
+        return variables;
     }
 
     private void keepColumnsUpright() {
