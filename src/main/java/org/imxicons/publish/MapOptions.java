@@ -42,6 +42,8 @@ public final class MapOptions {
         String style = IconStyle.DEFAULT;
         List<String> shown = List.of();
         boolean pdf;
+        boolean schematic = true;
+        PaperSize paper = PaperSize.A3;
         boolean rdNew;
         ObjLongConsumer<String> progress = (work, done) -> {};
 
@@ -54,6 +56,8 @@ public final class MapOptions {
             copy.style = style;
             copy.shown = shown;
             copy.pdf = pdf;
+            copy.schematic = schematic;
+            copy.paper = paper;
             copy.rdNew = rdNew;
             copy.progress = progress;
             return copy;
@@ -87,7 +91,7 @@ public final class MapOptions {
     }
 
     /**
-     * Limits the plan to a part of the design.
+     * Limits the plan and the drawn schematic to a part of the design.
      *
      * @param west the least x, in RD New metres
      * @param south the least y
@@ -141,12 +145,32 @@ public final class MapOptions {
     }
 
     /**
-     * Writes the plan as {@code plan.pdf} too, which needs the optional dependency {@code org.apache.pdfbox:pdfbox}.
+     * Writes {@code plan.pdf} and {@code schematic.pdf} too, which needs the optional dependency
+     * {@code org.apache.pdfbox:pdfbox}.
      *
      * @return a copy that writes the PDF
      */
     public MapOptions withPdf() {
         return with(copy -> copy.pdf = true);
+    }
+
+    /**
+     * Chooses the sheets that {@code schematic.pdf} is split over. They are A3 by default.
+     *
+     * @param paper the size of a sheet
+     * @return a copy with that paper, for use with {@link #withPdf()}
+     */
+    public MapOptions withPaper(PaperSize paper) {
+        return with(copy -> copy.paper = paper);
+    }
+
+    /**
+     * Leaves out the schematic, from the page and as files.
+     *
+     * @return a copy that lays out no schematic
+     */
+    public MapOptions withoutSchematic() {
+        return with(copy -> copy.schematic = false);
     }
 
     /**

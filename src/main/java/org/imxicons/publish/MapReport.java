@@ -21,8 +21,10 @@ public final class MapReport {
     private final int planScale;
     private final int planSymbols;
     private final int smallPlanSymbols;
+    private final List<String> warnings;
 
-    MapReport(List<PlacedSituation> situations, Plan plan) {
+    MapReport(List<PlacedSituation> situations, Plan plan, List<String> warnings) {
+        this.warnings = List.copyOf(warnings);
         List<DesignObject> objects = situations.stream()
                 .flatMap(situation -> situation.objects().stream())
                 .toList();
@@ -127,5 +129,14 @@ public final class MapReport {
      */
     public int smallPlanSymbols() {
         return smallPlanSymbols;
+    }
+
+    /**
+     * Says what the map had to do without, such as the schematic of a design that has no usable network.
+     *
+     * @return a line for each, with the reason
+     */
+    public List<String> warnings() {
+        return warnings;
     }
 }

@@ -1,12 +1,16 @@
 package org.imxicons.publish;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.imxicons.design.Design;
 import org.imxicons.design.Situation;
+import org.imxicons.design.schematic.Schematic;
+import org.imxicons.error.BadInputException;
 import org.imxicons.publish.geojson.GeoJsonOutput;
 import org.imxicons.publish.page.MapPage;
 import org.imxicons.publish.plan.PlanOutput;
@@ -18,6 +22,7 @@ import org.imxicons.publish.scene.PlacedSituation;
 import org.imxicons.publish.scene.Scene;
 import org.imxicons.publish.scene.ShownLayers;
 import org.imxicons.publish.scene.SymbolTable;
+import org.imxicons.publish.schematic.SchematicOutput;
 import org.imxicons.publish.sprite.MapLibreStyle;
 import org.imxicons.publish.sprite.Sprite;
 import org.imxicons.support.StagedWriting;
@@ -29,20 +34,24 @@ final class MapWriter {
     private MapWriter() {}
 
     static MapReport write(Design design, Path out, MapOptions.Choices choices) {
-        Scene scene = place(design, choices);
+        List<String> warnings = new ArrayList<>();
+        Scene scene = place(design, choices, () -> choices.schematic ? schematics(design, warnings) : List.of());
+        SchematicOutput schematic =
+                new SchematicOutput(envelope(choices.area), choices.pdf ? choices.paper.sheet() : null);
         PlanOutput plan = new PlanOutput(envelope(choices.area), choices.scale, choices.pdf);
-        List<MapOutput> outputs = List.of(new MapPage(), new GeoJsonOutput(choices.rdNew), new QgisProject(), plan);
+        List<MapOutput> outputs =
+                List.of(new MapPage(), new GeoJsonOutput(choices.rdNew), new QgisProject(), plan, schematic);
         StagedWriting.to(out, folder -> {
             for (MapOutput output : outputs) {
                 output.write(scene, folder);
             }
         });
-        return new MapReport(scene.situations(), plan.planOf(scene));
+        return new MapReport(scene.situations(), plan.planOf(scene), warnings);
     }
 
     /** With the icons that {@code resolve} gives and those that the map draws, of every situation. */
     static int writeSprite(Design design, Path out, SpriteOptions options) {
-        Scene scene = place(design, options.map.choices);
+        Scene scene = place(design, options.map.choices, List::of);
         Sprite sprite = new Sprite(options.map.choices.style, options.scale);
         scene.situations().stream()
                 .flatMap(situation -> situation.objects().stream())
@@ -57,7 +66,21 @@ final class MapWriter {
         return sprite.size();
     }
 
-    private static Scene place(Design design, MapOptions.Choices choices) {
+    /** Whatever keeps a situation from having one, the rest of the map is still worth writing. */
+    private static List<Schematic> schematics(Design design, List<String> warnings) {
+        List<Schematic> schematics = new ArrayList<>();
+        for (Situation situation : design.situations()) {
+            try {
+                schematics.add(Schematic.of(situation));
+            } catch (BadInputException | IllegalStateException e) {
+                String which = design.situations().size() == 1 ? "" : situation.name() + ": ";
+                warnings.add(design.name() + ": " + which + "no schematic is drawn: " + e.getMessage());
+            }
+        }
+        return schematics;
+    }
+
+    private static Scene place(Design design, MapOptions.Choices choices, Supplier<List<Schematic>> schematics) {
         MapStyle style = MapStyle.of(design.library(), choices.style);
         Situation first = choices.situation == null ? design.defaultSituation() : design.situation(choices.situation);
         SymbolTable symbols = new SymbolTable();
@@ -72,6 +95,7 @@ final class MapWriter {
                 symbols,
                 situations,
                 situations.get(design.situations().indexOf(first)),
+                schematics.get(),
                 choices.progress);
     }
 

@@ -16,6 +16,7 @@ import org.imxicons.design.Design;
 import org.imxicons.error.BadInputException;
 import org.imxicons.publish.MapOptions;
 import org.imxicons.publish.MapReport;
+import org.imxicons.publish.PaperSize;
 import org.imxicons.publish.Publish;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Put an IMX file on a map: a web page, a QGIS project, GeoJSON and a plan.",
+        description = "Put an IMX file on a map: a web page, a QGIS project, GeoJSON, a plan and a schematic.",
         sortOptions = false,
         footer = {
             "%nExamples:",
@@ -53,7 +54,7 @@ public final class MapCommand extends Subcommand {
     @Option(
             names = "--bbox",
             paramLabel = "W,S,E,N",
-            description = "The part that the plan shows, in RD New metres (default: everything).")
+            description = "The part that the plan and schematic.svg show, in RD New metres (default: everything).")
     @Nullable
     String bbox;
 
@@ -71,8 +72,18 @@ public final class MapCommand extends Subcommand {
             description = "Switch on lines or areas that are off by default, by family or symbol: section, route.")
     List<String> shown = new ArrayList<>();
 
-    @Option(names = "--pdf", description = "Write the plan as plan.pdf too.")
+    @Option(names = "--pdf", description = "Write plan.pdf and schematic.pdf too.")
     boolean pdf;
+
+    @Option(
+            names = "--paper",
+            paramLabel = "A4..A0",
+            description = "The sheets of schematic.pdf (default: A3). Implies --pdf.")
+    @Nullable
+    PaperSize paper;
+
+    @Option(names = "--no-schematic", description = "Lay out no schematic.")
+    boolean noSchematic;
 
     @Option(names = "--style", paramLabel = "S", description = "svg (the default), svg_dark or one of your own.")
     String style = IconStyle.DEFAULT;
@@ -103,10 +114,13 @@ public final class MapCommand extends Subcommand {
         options = bbox == null ? options : withArea(options, bbox);
         options = scale == null ? options : withScale(options, scale);
         options = crs == Crs.RD ? options.inRdNew() : options;
+        options = noSchematic ? options.withoutSchematic() : options;
+        options = paper == null ? options : options.withPaper(paper).withPdf();
         return pdf ? options.withPdf() : options;
     }
 
     private void print(MapReport report, Streams io) {
+        report.warnings().forEach(warning -> io.err().println("imx-icons: warning: " + warning));
         io.err()
                 .printf(
                         Locale.ROOT,

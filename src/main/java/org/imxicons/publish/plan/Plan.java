@@ -1,25 +1,19 @@
 package org.imxicons.publish.plan;
 
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import org.imxicons.Icon;
-import org.imxicons.publish.scene.LegendEntry;
 import org.imxicons.publish.scene.MapStyle;
 import org.imxicons.publish.scene.PlacedPoint;
 import org.imxicons.publish.scene.PlacedShape;
-import org.imxicons.publish.scene.PlacedSituation;
 import org.imxicons.publish.scene.Scales;
 import org.imxicons.publish.scene.Scene;
 import org.imxicons.svg.Box;
-import org.imxicons.svg.Metadata;
 import org.imxicons.svg.Outline;
 import org.imxicons.svg.Style;
-import org.imxicons.svg.Svg;
 import org.imxicons.svg.SvgCanvas;
-import org.imxicons.svg.SvgDocument;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -77,18 +71,23 @@ public final class Plan {
 
     void draw(OutputStream out) {
         MapStyle style = scene.style();
-        PlacedSituation situation = scene.first();
-        String subtitle =
-                (situation.name().matches(".+Situation") ? situation.title() + " · " : "") + "IMX " + scene.version();
-        PlanFooter footer = new PlanFooter(scene.title(), subtitle, style, paper.area(), scale(), legend(), frame);
-        Box sheet = new Box(0, 0, frame.right() + MARGIN, footer.bottom() + MARGIN);
-        SvgDocument blank = SvgDocument.create(sheet, 1)
-                .withSize(Svg.number(sheet.width()) + "mm", Svg.number(sheet.height()) + "mm")
-                .withMetadata(Metadata.EMPTY.with(Metadata.Term.TITLE, scene.title()));
-        try (SvgCanvas canvas = new SvgCanvas(out, blank)) {
+        Envelope area = paper.area();
+        String subtitle = String.format(
+                Locale.ROOT,
+                "%s · RD New %.0f, %.0f to %.0f, %.0f",
+                TitleBlock.subtitleOf(scene),
+                area.getMinX(),
+                area.getMinY(),
+                area.getMaxX(),
+                area.getMaxY());
+        List<TitleBlock.Row> legend = TitleBlock.legendOf(
+                scene, points, shapes.stream().map(PlanShape::placed).toList());
+        TitleBlock block = new TitleBlock(scene.title(), subtitle, style, legend, frame);
+        Box sheet = new Box(0, 0, frame.right() + MARGIN, block.bottom() + MARGIN);
+        try (SvgCanvas canvas = new SvgCanvas(out, TitleBlock.blankSheet(sheet, scene.title()))) {
             PlanMarkers markers = new PlanMarkers(canvas, style);
             points.forEach(point -> markers.define(point.symbol()));
-            footer.legend().forEach(row -> markers.define(row.symbol()));
+            legend.forEach(row -> markers.define(row.symbol()));
             canvas.path(Outline.rectangle(sheet), Style.filled(style.color("map-paper")));
             canvas.beginClip(Outline.rectangle(paper.box()));
             new ShapePainter(canvas, paper).draw(shapes);
@@ -96,21 +95,8 @@ public final class Plan {
             new PlanLabels(canvas, paper, style)
                     .draw(points.stream().filter(this::fits).toList(), shapes);
             canvas.end().path(Outline.rectangle(paper.box()), Style.stroked(style.color("map-ink"), 0.35));
-            footer.draw(canvas, markers);
+            new PlanFooter(block, scale()).draw(canvas, markers);
         }
-    }
-
-    /** Points first. The legend does not turn them, so their text is made readable anew. */
-    private List<PlanFooter.Row> legend() {
-        List<PlanFooter.Row> rows = new ArrayList<>();
-        LegendEntry.of(points, scene.style()).forEach((entry, members) -> {
-            Icon icon = members.get(0).symbol().icon();
-            rows.add(new PlanFooter.Row(entry.title(), scene.symbols().of(icon.readableAt(0))));
-        });
-        LegendEntry.of(shapes.stream().map(PlanShape::placed).toList(), scene.style())
-                .forEach((entry, members) -> rows.add(
-                        new PlanFooter.Row(entry.title(), members.get(0).symbol())));
-        return rows;
     }
 
     private void drawPoints(SvgCanvas canvas, PlanMarkers markers) {

@@ -9,18 +9,18 @@ import org.imxicons.publish.scene.MapSymbol;
 import org.imxicons.svg.SvgCanvas;
 
 /** The symbols of a sheet, each defined once. */
-final class PlanMarkers {
+public final class PlanMarkers {
     private final SvgCanvas canvas;
     private final MapStyle style;
     private final Map<MapSymbol, SvgCanvas.Marker> markers = new HashMap<>();
 
-    PlanMarkers(SvgCanvas canvas, MapStyle style) {
+    public PlanMarkers(SvgCanvas canvas, MapStyle style) {
         this.canvas = canvas;
         this.style = style;
     }
 
     /** Keeps a definition out of the groups that follow, which a user may delete in a drawing program. */
-    void define(MapSymbol symbol) {
+    public void define(MapSymbol symbol) {
         markers.computeIfAbsent(symbol, absent -> {
             Icon.Point origin = symbol.icon().insertionPoint();
             return canvas.marker(symbol.icon().draw(style.drawOptions()).document(), origin.x(), origin.y());
@@ -28,7 +28,7 @@ final class PlanMarkers {
     }
 
     /** A symbol that has been defined, with so many millimetres to a unit. */
-    void place(MapSymbol symbol, double x, double y, double rotation, double unit) {
+    public void place(MapSymbol symbol, double x, double y, double rotation, double unit) {
         canvas.place(Objects.requireNonNull(markers.get(symbol)), x, y, rotation, unit);
     }
 }

@@ -1,7 +1,9 @@
 package org.imxicons.publish.scene;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ObjLongConsumer;
+import org.imxicons.design.schematic.Schematic;
 
 /**
  * All that an output is handed.
@@ -9,6 +11,7 @@ import java.util.function.ObjLongConsumer;
  * @param version the IMX version whose symbols are used
  * @param situations in file order; at least one
  * @param first the one that a plan shows, and that a page or a project opens with
+ * @param schematics of those situations that have one
  * @param progress takes what an output is doing, and how many objects it has done
  */
 public record Scene(
@@ -18,4 +21,12 @@ public record Scene(
         SymbolTable symbols,
         List<PlacedSituation> situations,
         PlacedSituation first,
-        ObjLongConsumer<String> progress) {}
+        List<Schematic> schematics,
+        ObjLongConsumer<String> progress) {
+    /** Empty where none was asked for, or none could be laid out. */
+    public Optional<Schematic> schematicOf(PlacedSituation situation) {
+        return schematics.stream()
+                .filter(schematic -> schematic.situation().name().equals(situation.name()))
+                .findFirst();
+    }
+}
