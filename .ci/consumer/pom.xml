@@ -38,6 +38,11 @@
           <artifactId>leaflet</artifactId>
           <version>1.9.4</version>
         </dependency>
+        <dependency>
+          <groupId>org.jgrapht</groupId>
+          <artifactId>jgrapht-core</artifactId>
+          <version>1.5.3</version>
+        </dependency>
       </dependencies>
     </profile>
   </profiles>

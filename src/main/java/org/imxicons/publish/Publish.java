@@ -22,7 +22,8 @@ import org.imxicons.support.StagedWriting;
  *
  * <p>A call that fails leaves its folder as it was, and none deletes a file. A design needs the optional dependency
  * {@code org.locationtech.jts:jts-core}, its map or sprite also {@code org.locationtech.proj4j:proj4j}, and its map
- * {@code org.webjars.npm:leaflet}.
+ * {@code org.webjars.npm:leaflet}. Without {@code org.jgrapht:jgrapht-core} a map has no schematic, and
+ * {@link MapReport#warnings()} says so.
  */
 public final class Publish {
     private static final OptionalLibrary PROJECTIONS =

@@ -32,7 +32,8 @@ public final class Garden {
         assertEquals(withTrail ? 0.5 : 0, picture.share(0xff8000, -40, 29.6, 40, 30.4), 0.1, "the trail's dashes");
         assertEquals(0.7, picture.share(0x0000ff, -38, -18, -12, 18), 0.15, "the pond");
         assertTrue(picture.share(0xff0000, -38, -18, -12, 18) > 0.05, "its hatch");
-        assertEquals(1, picture.share(MapPicture.WHITE, -8, -8, 8, 8), "its island");
+        assertTrue(picture.share(0xff00ff, -40, 22, 40, 26) > 0.03, "its berries, outside it");
+        assertEquals(1, picture.share(MapPicture.WHITE, -4, -4, 4, 4), "its island");
         assertEquals(0x800080, picture.colourAt(-30, -55), "the long tick at 1");
         assertEquals(0x800080, picture.colourAt(70, -52), "the short tick at 1.1");
         assertEquals(MapPicture.WHITE, picture.colourAt(70, -55));

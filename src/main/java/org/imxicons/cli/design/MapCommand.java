@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.imxicons.IconLibrary;
@@ -33,6 +34,8 @@ import picocli.CommandLine.Parameters;
             "  imx-icons map examples/station.xml --out out --scale 1:2000 --pdf"
         })
 public final class MapCommand extends Subcommand {
+    private static final int REASONS_SHOWN = 20;
+
     private enum Crs {
         WGS84,
         RD
@@ -137,7 +140,13 @@ public final class MapCommand extends Subcommand {
                         report.lines(),
                         report.areas(),
                         notPlaced);
-        report.notPlaced().forEach((reason, count) -> io.err().printf(Locale.ROOT, "%,8d  %s%n", count, reason));
+        report.notPlaced().entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .limit(REASONS_SHOWN)
+                .forEach(reason -> io.err().printf(Locale.ROOT, "%,8d  %s%n", reason.getValue(), reason.getKey()));
+        if (report.notPlaced().size() > REASONS_SHOWN) {
+            io.err().println("          and more; the page gives the reason for each object");
+        }
         if (bbox != null && report.planSymbols() == 0) {
             io.err()
                     .println(

@@ -72,7 +72,7 @@ record ShapeRenderer(MapStyle style, ViewExpressions view) {
                     stroke(looks, i).inPass(firstPass + (paint.strokes().get(i).casing() ? 1 : 2)));
         }
         for (int i = 0; i < paint.ornaments().size(); i++) {
-            marks(looks, i).forEach(layer -> layers.add(layer.inPass(firstPass + 3)));
+            marks(looks, i, area).forEach(layer -> layers.add(layer.inPass(firstPass + 3)));
         }
         return layers;
     }
@@ -129,7 +129,7 @@ record ShapeRenderer(MapStyle style, ViewExpressions view) {
                 paint -> QgisColors.of(paint.strokes().get(index).color(), stroke.opacity()));
     }
 
-    private List<SymbolLayer> marks(BySymbol looks, int index) {
+    private List<SymbolLayer> marks(BySymbol looks, int index, boolean area) {
         Paint.Ornament ornament = looks.first().ornaments().get(index);
         List<SymbolLayer> layers = new ArrayList<>();
         if (ornament.every() > 0) {
@@ -138,10 +138,10 @@ record ShapeRenderer(MapStyle style, ViewExpressions view) {
                     .millimetres("offset_along_line", ornament.every() / 2)
                     .override("interval", ornament.every() + " * " + view.unit()));
         }
-        if (ornament.atStart()) {
+        if (!area && ornament.atStart()) {
             layers.add(mark(looks, index, "firstvertex", 180));
         }
-        if (ornament.atEnd()) {
+        if (!area && ornament.atEnd()) {
             layers.add(mark(looks, index, "lastvertex", 0));
         }
         return layers;

@@ -20,10 +20,10 @@ final class SymbolLayer {
         this.kind = kind;
     }
 
-    /** A whole symbol, with its lowest layer first. */
+    /** A whole symbol, with its lowest layer first. Its rings run with the area on their right, as a paint expects. */
     static String symbol(String name, String type, List<SymbolLayer> layers) {
-        StringBuilder xml = new StringBuilder(
-                "<symbol name=\"" + name + "\" type=\"" + type + "\" alpha=\"1\" clip_to_extent=\"1\">\n");
+        StringBuilder xml = new StringBuilder("<symbol name=\"" + name + "\" type=\"" + type
+                + "\" alpha=\"1\" clip_to_extent=\"1\" force_rhr=\"1\">\n");
         for (int i = 0; i < layers.size(); i++) {
             xml.append(layers.get(i).xml("@" + name + "@" + i));
         }

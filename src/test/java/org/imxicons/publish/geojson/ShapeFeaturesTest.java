@@ -24,8 +24,8 @@ class ShapeFeaturesTest {
         List<JsonNode> lines = Maps.features(folder.resolve("lines.geojson"));
         assertEquals(3, lines.size(), "also the one that is off by default");
         assertEquals("""
-                {"type":"Feature","properties":{"puic":"hedge","situation":"Situation","imx_path":"Hedge","name":"Beech",\
-                "symbol":"HedgeLine","placeholder":false,"geometry_source":"own","length_m":100,"family":"garden",\
+                {"type":"Feature","properties":{"puic":"hedge","situation":"Situation","imx_path":"BoxHedge","name":"Beech",\
+                "symbol":"BoxHedgeLine","placeholder":false,"geometry_source":"own","length_m":100,"family":"garden",\
                 "max_scale":100000000},"geometry":{"type":"LineString","coordinates":[[155050,463050],[155150,463050]]}}\
                 """, lines.get(0).toString());
         assertEquals(

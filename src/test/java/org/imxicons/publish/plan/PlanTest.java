@@ -113,7 +113,7 @@ class PlanTest {
         assertEquals(
                 List.of("1", "1.1", "Beech"), plan.select("#line-labels text").eachText());
         assertEquals(
-                List.of("HedgeLine", "PondArea", "TapeLine"),
+                List.of("BoxHedgeLine", "PondArea", "TapeLine"),
                 plan.select("#legend text").eachText());
     }
 

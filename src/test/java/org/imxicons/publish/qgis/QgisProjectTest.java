@@ -89,7 +89,7 @@ class QgisProjectTest {
                 List.of(
                         "Garden areas [\"\"] true",
                         "Garden lines [\"\"] false",
-                        "Garden lines [\"HedgeLine\",\"TapeLine\"] true"),
+                        "Garden lines [\"BoxHedgeLine\",\"TapeLine\"] true"),
                 map.layers.stream()
                         .filter(layer -> !layer.get("name").asString().endsWith("ticks"))
                         .map(layer ->

@@ -1,11 +1,11 @@
 <!-- Kinds of line and area that only the definitions beside this file know, round 155100,463000. -->
 <ImSpoor xmlns="http://www.prorail.nl/IMSpoor" xmlns:gml="http://www.opengis.net/gml" imxVersion="5.0.0">
   <Situation>
-    <Hedge puic="hedge" name="Beech">
+    <BoxHedge puic="hedge" name="Beech">
       <Location><GeographicLocation>
         <gml:LineString><gml:coordinates>155050,463050 155150,463050</gml:coordinates></gml:LineString>
       </GeographicLocation></Location>
-    </Hedge>
+    </BoxHedge>
     <Trail puic="trail" name="Lane">
       <Location><GeographicLocation>
         <gml:LineString><gml:coordinates>155050,463030 155150,463030</gml:coordinates></gml:LineString>

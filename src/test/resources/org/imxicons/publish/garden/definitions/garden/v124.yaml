@@ -1,7 +1,8 @@
 prominence: main
 lines:
-  - name: HedgeLine
-    path: Hedge
+  - name: BoxHedgeLine
+    path: BoxHedge
+    beyondSchema: true
     strokes: [{color: leaf, width: 2, offset: 4}]
     marks: [{snippet: garden-berry, every: 20}, {snippet: garden-tip, at: ends}]
     label: {value: name, color: peg}
@@ -20,5 +21,6 @@ areas:
     path: Pond
     beyondSchema: true
     strokes: [{color: water}]
+    marks: [{snippet: garden-berry, every: 10}]
     fill: {color: water}
     hatch: {color: reed, width: 1, spacing: 5}
