@@ -33,7 +33,7 @@ public final class Sketch {
     }
 
     /** A rail connection with its link. */
-    static String connection(String puic, String from, String to, String track, String passages) {
+    public static String connection(String puic, String from, String to, String track, String passages) {
         return object("RailConnection trackRef='" + track + "'", puic, "<PassageRefs>" + passages + "</PassageRefs>")
                 + "<MicroLink implementationObjectRef='" + puic + "'><FromMicroNode nodeRef='" + from
                 + "'/><ToMicroNode nodeRef='" + to + "'/></MicroLink>";

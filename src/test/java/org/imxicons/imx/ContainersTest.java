@@ -1,5 +1,6 @@
 package org.imxicons.imx;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.imxicons.imx.Designs.document;
 import static org.imxicons.imx.Designs.zip;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -34,6 +35,22 @@ class ContainersTest {
 
     @TempDir
     Path folder;
+
+    @Test
+    void ofTwoListedDesignsOnlyTheCoreIsRead() throws IOException {
+        Path zip = Designs.zip(
+                folder.resolve("two.zip"),
+                "Manifest.xml",
+                "<Manifest imxVersion='15.1.0' coreFileName='NEW.xml'><Data fileName='base.xml'/><Data fileName='new.xml'/></Manifest>",
+                "base.xml",
+                Designs.document("SignalingDesign", "15.1.0", "<Signal puic='old'/>"),
+                "new.xml",
+                Designs.document("SignalingDesign", "15.1.0", "<Signal puic='new'/>"));
+        Reading reading = Reading.of(zip);
+        assertEquals(List.of("new"), reading.puics());
+        assertEquals(1, reading.warnings().size());
+        assertTrue(reading.warnings().get(0).endsWith("base.xml: not read, because the manifest names new.xml as its coreFileName"));
+    }
 
     @Test
     void anUntidyZipGivesOnlyItsData() throws IOException {
