@@ -117,7 +117,8 @@ final class AzimuthEvidence {
             long sure = witnesses.stream().filter(Sample::isDirected).count();
             if (sure >= ENOUGH_WITNESSES
                     || sure > ENOUGH_SHARE * directed
-                    || witnesses.size() > ENOUGH_SHARE_WITHOUT_DIRECTION * facing.size()) {
+                    || (witnesses.size() >= ENOUGH_WITNESSES
+                            && witnesses.size() > ENOUGH_SHARE_WITHOUT_DIRECTION * facing.size())) {
                 inUse.add(meaning);
                 unexplained.removeIf(sample -> sample.fits(meaning));
             }

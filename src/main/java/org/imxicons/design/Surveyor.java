@@ -15,6 +15,7 @@ import org.imxicons.design.network.Placement;
 import org.imxicons.design.network.Stretch;
 import org.imxicons.design.network.TrackLine;
 import org.imxicons.design.network.TrackNetwork;
+import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 import org.imxicons.support.Plural;
 import org.jspecify.annotations.Nullable;
@@ -106,9 +107,12 @@ final class Surveyor {
         }
     }
 
-    private static void finish(DesignObject object, Icon symbol) {
+    private void finish(DesignObject object, Icon symbol) {
         Icon sided = object.side == null ? symbol : symbol.onSide(object.side);
-        object.unturned = sided.withStatusOf(object.imx().properties());
+        // A new connection can run over track that exists, and it is the track that a map shows.
+        ImxObject built =
+                network.connection(object.puic()).map(Connection::mainPiece).orElse(object.imx());
+        object.unturned = sided.withStatusOf(built.properties());
     }
 
     private void locateByMeasure(DesignObject object) {

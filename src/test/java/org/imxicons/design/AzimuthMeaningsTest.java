@@ -1,12 +1,13 @@
 package org.imxicons.design;
 
-import static org.imxicons.geometry.Sketch.connection;
-import static org.imxicons.geometry.Sketch.line;
-import static org.imxicons.geometry.Sketch.on;
-import static org.imxicons.geometry.Sketch.point;
+import static org.imxicons.testing.Sketch.connection;
+import static org.imxicons.testing.Sketch.line;
+import static org.imxicons.testing.Sketch.on;
+import static org.imxicons.testing.Sketch.point;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.imxicons.IconLibrary;
-import org.imxicons.geometry.Sketch;
+import org.imxicons.testing.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,15 +67,22 @@ class AzimuthMeaningsTest {
         String named = direction.isEmpty() ? "" : on("c", direction);
         Design fromEast = open(EAST, signals(5, "-3@0"), point("Sign", "x", "900,-3@180", named));
         assertEquals("270", azimuths(fromEast, "x"));
-        assertEquals(Direction.Source.CONVERTED, find(fromEast, "x").direction().orElseThrow().source());
+        assertEquals(
+                Direction.Source.CONVERTED,
+                find(fromEast, "x").direction().orElseThrow().source());
         assertEquals("90", azimuths(open(EAST, signals(5, "-3@180"), point("Sign", "x", "900,-3@180", named)), "x"));
         assertEquals("180", azimuths(open(EAST, signals(5, "-3@90"), point("Sign", "x", "900,-3@180", named)), "x"));
     }
 
     @Test
     void tracksAloneRevealTheMeaning() throws IOException {
-        Design design = open(line("Track", "t", "0,0 500,0"), point("Signal", "x", "50,-3@180"), point("Signal", "y", "90,3@0"));
+        Design design = open(
+                line("Track", "t", "0,0 500,0"),
+                point("Signal", "x", "50,-3@180"),
+                point("Signal", "y", "90,3@0"),
+                point("Sign", "z", "99,3@0"));
         assertEquals("90 270", azimuths(design, "x", "y"));
+        assertEquals("0", azimuths(open(line("Track", "t", "0,0 500,0"), point("Signal", "lone", "90,3@0")), "lone"));
     }
 
     @Test
@@ -114,7 +122,9 @@ class AzimuthMeaningsTest {
     void aFileThatIsWrongThroughoutFollowsItsConnections() throws IOException {
         Design design = open(EAST, signals(5, "-3@270"));
         assertEquals("90", azimuths(design, "s0"));
-        assertTrue(design.warnings().get(0).contains("has no known meaning for 5 objects"), design.warnings().toString());
+        assertTrue(
+                design.warnings().get(0).contains("has no known meaning for 5 objects"),
+                design.warnings().toString());
     }
 
     @Test
@@ -143,7 +153,9 @@ class AzimuthMeaningsTest {
 
     private static String azimuths(Design design, String... puics) {
         return Stream.of(puics)
-                .map(puic -> "" + Math.round(find(design, puic).direction().orElseThrow().azimuth()))
+                .map(puic -> ""
+                        + Math.round(
+                                find(design, puic).direction().orElseThrow().azimuth()))
                 .collect(Collectors.joining(" "));
     }
 }

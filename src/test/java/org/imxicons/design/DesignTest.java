@@ -1,16 +1,16 @@
 package org.imxicons.design;
 
-import static org.imxicons.geometry.Sketch.line;
-import static org.imxicons.geometry.Sketch.on;
-import static org.imxicons.geometry.Sketch.point;
+import static org.imxicons.testing.Sketch.line;
+import static org.imxicons.testing.Sketch.on;
+import static org.imxicons.testing.Sketch.point;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.File;
 import java.io.IOException;
-import org.imxicons.imx.Designs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +24,7 @@ import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.Side;
 import org.imxicons.error.BadInputException;
+import org.imxicons.imx.Designs;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 import org.imxicons.testing.ChildJvm;
@@ -34,24 +35,36 @@ import org.junit.jupiter.api.io.TempDir;
 class DesignTest {
     private static final IconLibrary ICONS = IconLibrary.bundled();
     private static final String SIGNAL = "Signal signalType='Controlled' signalPosition='High'";
-    private static final String AREA = "<WorkArea><gml:Polygon><gml:outerBoundaryIs><gml:LinearRing><gml:coordinates>0,0 9,0 9,9 0,0"
-            + "</gml:coordinates></gml:LinearRing></gml:outerBoundaryIs></gml:Polygon></WorkArea>";
+    private static final String AREA =
+            "<WorkArea><gml:Polygon><gml:outerBoundaryIs><gml:LinearRing><gml:coordinates>0,0 9,0 9,9 0,0"
+                    + "</gml:coordinates></gml:LinearRing></gml:outerBoundaryIs></gml:Polygon></WorkArea>";
 
     @TempDir
     Path folder;
 
     @Test
     void opensOnTheNewSituationWhateverTheOrder() throws IOException {
-        Design design = Design.open(file("5.0.0", "<Project puic='p'><NewSituation>" + point(SIGNAL, "s", "2,0")
-                + "</NewSituation><InitialSituation>" + point(SIGNAL, "s", "1,0") + "</InitialSituation><ProjectMetadata>" + AREA + "</ProjectMetadata></Project>"), ICONS);
+        Design design = Design.open(
+                file(
+                        "5.0.0",
+                        "<Project puic='p'><NewSituation>" + point(SIGNAL, "s", "2,0")
+                                + "</NewSituation><InitialSituation>" + point(SIGNAL, "s", "1,0")
+                                + "</InitialSituation><ProjectMetadata>" + AREA + "</ProjectMetadata></Project>"),
+                ICONS);
         assertEquals("[Initial situation, New situation]", design.situations().toString());
-        assertEquals(Optional.of(new Point(2, 0)), design.defaultSituation().find("S").orElseThrow().point());
+        assertEquals(
+                Optional.of(new Point(2, 0)),
+                design.defaultSituation().find("S").orElseThrow().point());
         assertSame(design.situations().get(0), design.situation("initial"));
-        assertEquals("the design has no situation 'old'; it has InitialSituation and NewSituation",
-                assertThrows(BadInputException.class, () -> design.situation("old")).getMessage());
+        assertEquals(
+                "the design has no situation 'old'; it has InitialSituation and NewSituation",
+                assertThrows(BadInputException.class, () -> design.situation("old"))
+                        .getMessage());
         for (Situation situation : design.situations()) {
             DesignObject area = situation.projectAreas().get(0);
-            assertEquals(List.of("WorkArea", "", 1), List.of(area.path(), area.puic(), area.polygons().size()));
+            assertEquals(
+                    List.of("WorkArea", "", 1),
+                    List.of(area.path(), area.puic(), area.polygons().size()));
             assertEquals(Icon.Geometry.AREA, area.symbol().orElseThrow().geometry());
             assertEquals(1, situation.objects().size());
         }
@@ -63,10 +76,15 @@ class DesignTest {
         List<String> heard = new ArrayList<>();
         Design design = Design.open(file, ICONS, ReadOptions.DEFAULT.withWarnings(heard::add));
         assertEquals("5.0.0", design.version());
-        assertEquals(List.of(file + ": IMX 5.0.7 is not a declared version; using the icons of 5.0.0"), design.warnings());
+        assertEquals(
+                List.of(file + ": IMX 5.0.7 is not a declared version; using the icons of 5.0.0"), design.warnings());
         assertEquals(design.warnings(), heard);
-        assertEquals("5.0.0", DesignStream.open(file, ICONS, ReadOptions.DEFAULT).version());
-        assertEquals("1.2.4", Design.open(file, ICONS, ReadOptions.DEFAULT.withVersion("v124")).version());
+        assertEquals(
+                "5.0.0", DesignStream.open(file, ICONS, ReadOptions.DEFAULT).version());
+        assertEquals(
+                "1.2.4",
+                Design.open(file, ICONS, ReadOptions.DEFAULT.withVersion("v124"))
+                        .version());
         assertThrows(BadInputException.class, () -> Design.open(file, ICONS, ReadOptions.DEFAULT.withStrict(true)));
     }
 
@@ -76,22 +94,32 @@ class DesignTest {
         List<String> expected = List.of(file + ": has nothing to draw: no object in it has a point, a line or an area");
         assertEquals(expected, Design.open(file, ICONS).warnings());
         List<String> heard = new ArrayList<>();
-        DesignStream.open(file, ICONS, ReadOptions.DEFAULT.withWarnings(heard::add)).read(point -> {}, other -> {});
+        DesignStream.open(file, ICONS, ReadOptions.DEFAULT.withWarnings(heard::add))
+                .read(point -> {}, other -> {});
         assertEquals(expected, heard);
     }
 
     @Test
     void anObjectKnowsItsConnectionMeasureSideAndKilometre() throws IOException {
-        String stated = point(SIGNAL, "x", "400,13", "<RailConnectionInfo railConnectionRef='loop' direction='Upstream' atMeasure='401.5'/>")
+        String stated = point(
+                        SIGNAL,
+                        "x",
+                        "400,13",
+                        "<RailConnectionInfo railConnectionRef='loop' direction='Upstream' atMeasure='401.5'/>")
                 .replace("</Location>", "<KmRibbonLocation value='26522'/></Location>");
-        Situation situation = PassingLoop.with(folder, stated, point("Sign", "y", "950,-4"), point("Sign", "z", "950,400")).defaultSituation();
+        Situation situation = PassingLoop.with(
+                        folder, stated, point("Sign", "y", "950,-4"), point("Sign", "z", "950,400"))
+                .defaultSituation();
         DesignObject signal = situation.find("x").orElseThrow();
-        assertEquals(Optional.of(new TrackPosition(situation.find("loop").orElseThrow(), 401.5, true)), signal.position());
+        assertEquals(
+                Optional.of(new TrackPosition(situation.find("loop").orElseThrow(), 401.5, true)), signal.position());
         assertEquals(Optional.of(Side.LEFT), signal.side());
         assertEquals(OptionalDouble.of(26.522), signal.kilometre());
         assertEquals(0, signal.rotation(), 1e-9);
         TrackPosition guessed = situation.find("y").orElseThrow().position().orElseThrow();
-        assertEquals(List.of("east", 150L, false), List.of(guessed.connection().puic(), Math.round(guessed.measure()), guessed.isStated()));
+        assertEquals(
+                List.of("east", 150L, false),
+                List.of(guessed.connection().puic(), Math.round(guessed.measure()), guessed.isStated()));
         assertTrue(situation.find("z").orElseThrow().isRemote());
         assertTrue(situation.find("jm").orElseThrow().isOnTrack());
         assertFalse(signal.isOnTrack() || signal.isRemote());
@@ -99,34 +127,80 @@ class DesignTest {
 
     @Test
     void theSideIsMeasuredOrElseTheStatedRail() throws IOException {
-        Situation situation = PassingLoop.with(folder,
+        Situation situation = PassingLoop.with(
+                        folder,
                         point("AxleCounterDetectionPoint rail='LeftRail'", "down", "50,0", on("west", "None")),
                         point("AxleCounterDetectionPoint rail='LeftRail'", "up", "60,0", on("west", "Upstream")),
                         line("PlatformWall", "wall", "300,-1.7 400,-1.7"))
                 .defaultSituation();
         assertEquals(
-                List.of(Optional.of(Side.LEFT), Optional.of(Side.RIGHT), Optional.of(Side.RIGHT), Optional.of(Side.RIGHT), Optional.empty()),
-                Stream.of("down", "up", "wall", "m1", "jw").map(puic -> situation.find(puic).orElseThrow().side()).toList());
+                List.of(
+                        Optional.of(Side.LEFT),
+                        Optional.of(Side.RIGHT),
+                        Optional.of(Side.RIGHT),
+                        Optional.of(Side.RIGHT),
+                        Optional.empty()),
+                Stream.of("down", "up", "wall", "m1", "jw")
+                        .map(puic -> situation.find(puic).orElseThrow().side())
+                        .toList());
     }
 
     @Test
     void theSymbolIsFinishedForTheMap() throws IOException {
         String removed = "<Metadata lifeCycleStatus='Removed'/>";
-        DesignObject sign = PassingLoop.with(folder, point("SpeedSign speedSignType='MaximumSpeed' speed='60'", "x", "50,-3", on("west", "Upstream"), removed))
-                .defaultSituation().find("x").orElseThrow();
-        Icon unturned = sign.icon().orElseThrow().onSide(Side.LEFT).withStatusOf(sign.imx().properties());
+        DesignObject sign = PassingLoop.with(
+                        folder,
+                        point(
+                                "SpeedSign speedSignType='MaximumSpeed' speed='60'",
+                                "x",
+                                "50,-3",
+                                on("west", "Upstream"),
+                                removed))
+                .defaultSituation()
+                .find("x")
+                .orElseThrow();
+        Icon unturned = sign.icon()
+                .orElseThrow()
+                .onSide(Side.LEFT)
+                .withStatusOf(sign.imx().properties());
         assertEquals(180, sign.rotation(), 1e-9);
         assertEquals(Optional.of(unturned), sign.unturnedSymbol());
         assertEquals(Optional.of(unturned.readableAt(180)), sign.symbol());
-        assertEquals(3, Stream.of(sign.icon(), sign.unturnedSymbol(), sign.symbol()).distinct().count());
+        assertEquals(
+                3,
+                Stream.of(sign.icon(), sign.unturnedSymbol(), sign.symbol())
+                        .distinct()
+                        .count());
+    }
+
+    @Test
+    void aConnectionHasTheStatusOfItsTrack() throws IOException {
+        String removed = "<Metadata lifeCycleStatus='Removed'/>";
+        String layout = PassingLoop.TRACKS
+                .replace("<Track puic='tm'>", "<Track puic='tm'>" + removed)
+                .replace("puic='loop'>", "puic='loop'>" + removed);
+        Situation situation = Design.open(file("5.0.0", layout), ICONS).defaultSituation();
+        DesignObject main = situation.find("main").orElseThrow();
+        DesignObject loop = situation.find("loop").orElseThrow();
+        assertFalse(main.symbol().equals(main.icon()));
+        assertEquals(loop.icon(), loop.symbol());
     }
 
     @Test
     void referencesLeadBothWays() throws IOException {
-        Situation situation = PassingLoop.with(folder, "<Telegram puic='x' name='je' baliseRef='JW'><OtherRefs>jm gone jw</OtherRefs></Telegram>").defaultSituation();
+        Situation situation = PassingLoop.with(
+                        folder,
+                        "<Telegram puic='x' name='je' baliseRef='JW'><OtherRefs>jm gone jw</OtherRefs></Telegram>")
+                .defaultSituation();
         DesignObject telegram = situation.find("x").orElseThrow();
         DesignObject first = situation.find("jw").orElseThrow();
-        assertEquals(Map.of("@baliseRef", List.of(first), "OtherRefs", List.of(situation.find("jm").orElseThrow(), first)), telegram.references());
+        assertEquals(
+                Map.of(
+                        "@baliseRef",
+                        List.of(first),
+                        "OtherRefs",
+                        List.of(situation.find("jm").orElseThrow(), first)),
+                telegram.references());
         assertEquals(List.of(telegram), first.referrers());
         assertEquals(Optional.empty(), telegram.icon());
         assertEquals(Optional.empty(), telegram.whyNotPlaced());
@@ -138,11 +212,21 @@ class DesignTest {
         List<PointObject> streamed = new ArrayList<>();
         List<ImxObject> others = new ArrayList<>();
         DesignStream.open(station, ICONS, ReadOptions.DEFAULT).read(streamed::add, others::add);
-        List<DesignObject> all = Design.open(station, ICONS).situations().stream().flatMap(each -> each.objects().stream()).toList();
+        List<DesignObject> all = Design.open(station, ICONS).situations().stream()
+                .flatMap(each -> each.objects().stream())
+                .toList();
         assertEquals(all.size(), streamed.size() + others.size());
         assertEquals(
-                streamed.stream().map(each -> List.of(each.icon(), each.combinedIcon(), each.drawnByParent())).toList(),
-                all.stream().filter(each -> each.imx().isPoint()).map(each -> List.of(each.icon().orElseThrow(), each.combinedIcon(), each.symbol().isEmpty())).toList());
+                streamed.stream()
+                        .map(each -> List.of(each.icon(), each.combinedIcon(), each.drawnByParent()))
+                        .toList(),
+                all.stream()
+                        .filter(each -> each.imx().isPoint())
+                        .map(each -> List.of(
+                                each.icon().orElseThrow(),
+                                each.combinedIcon(),
+                                each.symbol().isEmpty()))
+                        .toList());
         assertTrue(streamed.stream().anyMatch(PointObject::drawnByParent));
     }
 
@@ -159,7 +243,8 @@ class DesignTest {
 
     static final class WithoutJts {
         public static void main(String[] arguments) {
-            DesignStream.open(Path.of("a.xml"), IconLibrary.bundled(), ReadOptions.DEFAULT).read(point -> System.out.println(point.icon().name()), other -> {});
+            DesignStream.open(Path.of("a.xml"), IconLibrary.bundled(), ReadOptions.DEFAULT)
+                    .read(point -> System.out.println(point.icon().name()), other -> {});
             try {
                 Design.open(Path.of("a.xml"), IconLibrary.bundled());
             } catch (IllegalStateException e) {

@@ -1,19 +1,16 @@
 package org.imxicons.design;
 
-import static org.imxicons.geometry.Sketch.connection;
-import static org.imxicons.geometry.Sketch.line;
-import static org.imxicons.geometry.Sketch.on;
-import static org.imxicons.geometry.Sketch.point;
+import static org.imxicons.testing.Sketch.connection;
+import static org.imxicons.testing.Sketch.line;
+import static org.imxicons.testing.Sketch.on;
+import static org.imxicons.testing.Sketch.point;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.imxicons.IconLibrary;
-import org.imxicons.geometry.Sketch;
-import org.imxicons.imx.ImxReader;
+import org.imxicons.testing.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

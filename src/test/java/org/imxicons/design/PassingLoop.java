@@ -1,13 +1,14 @@
 package org.imxicons.design;
 
-import static org.imxicons.geometry.Sketch.connection;
-import static org.imxicons.geometry.Sketch.line;
-import static org.imxicons.geometry.Sketch.on;
-import static org.imxicons.geometry.Sketch.point;
+import static org.imxicons.testing.Sketch.connection;
+import static org.imxicons.testing.Sketch.line;
+import static org.imxicons.testing.Sketch.on;
+import static org.imxicons.testing.Sketch.point;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import org.imxicons.IconLibrary;
-import org.imxicons.geometry.Sketch;
+import org.imxicons.testing.Sketch;
 
 /**
  * A line from x = 0 to 1000 with a loop 10 m to its north, between switches at 200 and 800. The loop runs west.
@@ -57,6 +58,8 @@ public final class PassingLoop {
 
     /** The loop with its joints and these objects. */
     public static Design with(Path folder, String... objects) throws IOException {
-        return Design.open(Sketch.design(folder.resolve("a.xml"), TRACKS, JOINTS, String.join("", objects)), IconLibrary.bundled());
+        return Design.open(
+                Sketch.design(folder.resolve("a.xml"), TRACKS, JOINTS, String.join("", objects)),
+                IconLibrary.bundled());
     }
 }

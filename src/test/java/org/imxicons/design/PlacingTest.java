@@ -1,11 +1,12 @@
 package org.imxicons.design;
 
-import static org.imxicons.geometry.Sketch.connection;
-import static org.imxicons.geometry.Sketch.line;
-import static org.imxicons.geometry.Sketch.on;
-import static org.imxicons.geometry.Sketch.point;
+import static org.imxicons.testing.Sketch.connection;
+import static org.imxicons.testing.Sketch.line;
+import static org.imxicons.testing.Sketch.on;
+import static org.imxicons.testing.Sketch.point;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,15 +27,21 @@ class PlacingTest {
 
     @Test
     void aConnectionIsOneLineThatRunsDownstream() throws IOException {
-        DesignObject loop = PassingLoop.with(folder).defaultSituation().find("loop").orElseThrow();
-        assertEquals(List.of(List.of(new Point(800, 0), new Point(770, 10), new Point(230, 10), new Point(200, 0))), loop.lines());
+        DesignObject loop =
+                PassingLoop.with(folder).defaultSituation().find("loop").orElseThrow();
+        assertEquals(
+                List.of(List.of(new Point(800, 0), new Point(770, 10), new Point(230, 10), new Point(200, 0))),
+                loop.lines());
         assertEquals(Optional.of(GeometrySource.CONNECTION), loop.geometrySource());
     }
 
     @Test
     void fragmentsFollowOnAndStopAtTheEndOfTheirConnection() throws IOException {
-        DesignObject zone = place(fragments("Workzone", fragment("west", "fromMeasure='150' toMeasure='9999'")
-                + fragment("gone", "fromMeasure='0' toMeasure='5'") + fragment("main", "toMeasure='20'")));
+        DesignObject zone = place(fragments(
+                "Workzone",
+                fragment("west", "fromMeasure='150' toMeasure='9999'")
+                        + fragment("gone", "fromMeasure='0' toMeasure='5'")
+                        + fragment("main", "toMeasure='20'")));
         assertPlaced(GeometrySource.FRAGMENTS, 70, zone);
         assertEquals(1, zone.lines().size());
         assertPlaced(GeometrySource.FRAGMENTS, 600, place(fragments("Workzone", fragment("main", ""))));
@@ -42,7 +49,8 @@ class PlacingTest {
 
     @Test
     void limitsGoBeforeAFragmentWithoutMeasures() throws IOException {
-        String track = fragments("PpcTrack demarcatorOneSideRef='jm' demarcatorOtherSideRef='s2'", fragment("main", ""));
+        String track =
+                fragments("PpcTrack demarcatorOneSideRef='jm' demarcatorOtherSideRef='s2'", fragment("main", ""));
         assertPlaced(GeometrySource.DEMARCATION, 300, place(track));
     }
 
@@ -50,7 +58,9 @@ class PlacingTest {
     void aSectionCoversEveryLegWithinItsLimits() throws IOException {
         DesignObject section = place(circuit("x", "jm JW jl"));
         assertPlaced(GeometrySource.DEMARCATION, 400 + HALF_LOOP, section);
-        assertEquals(List.of("jm", "jw", "jl"), section.limits().stream().map(DesignObject::puic).toList());
+        assertEquals(
+                List.of("jm", "jw", "jl"),
+                section.limits().stream().map(DesignObject::puic).toList());
         assertEquals(Icon.Geometry.LINE, section.symbol().orElseThrow().geometry());
         assertPlaced(GeometrySource.DEMARCATION, 800 + 2 * HALF_LOOP, place(circuit("x", "jw je")));
     }
@@ -58,16 +68,25 @@ class PlacingTest {
     @Test
     void aLimitCanBeAJunctionAMarkerOrAnObjectThatNamesNoConnection() throws IOException {
         assertPlaced(GeometrySource.DEMARCATION, 100, place(circuit("x", "je e")));
-        assertPlaced(GeometrySource.DEMARCATION, 70, place(circuit("x", "jw k"), "<SharedDemarcationMarker puic='k' railConnectionRef='west' atMeasure='30'/>"));
-        assertPlaced(GeometrySource.DEMARCATION, 60, place(circuit("x", "jw k"), point("InsulatedJoint", "k", "40,0.7")));
+        assertPlaced(
+                GeometrySource.DEMARCATION,
+                70,
+                place(
+                        circuit("x", "jw k"),
+                        "<SharedDemarcationMarker puic='k' railConnectionRef='west' atMeasure='30'/>"));
+        assertPlaced(
+                GeometrySource.DEMARCATION, 60, place(circuit("x", "jw k"), point("InsulatedJoint", "k", "40,0.7")));
     }
 
     @Test
     void statedDirectionsSayOnWhichSideTheSectionLies() throws IOException {
-        String area = "<TrackCircuit puic='x'><DemarcationObject objectRef='jm' direction='%s'/><DemarcationObject objectRef='jl' direction='%s'/></TrackCircuit>";
+        String area =
+                "<TrackCircuit puic='x'><DemarcationObject objectRef='jm' direction='%s'/><DemarcationObject objectRef='jl' direction='%s'/></TrackCircuit>";
         String longer = line("Track", "t", "0,0 -500,0") + connection("further", "w", "gone", "t", "");
-        assertPlaced(GeometrySource.DEMARCATION, 1000 + HALF_LOOP, place(longer, area.formatted("Upstream", "Downstream")));
-        assertPlaced(GeometrySource.DEMARCATION, 500 + HALF_LOOP, place(longer, area.formatted("Downstream", "Upstream")));
+        assertPlaced(
+                GeometrySource.DEMARCATION, 1000 + HALF_LOOP, place(longer, area.formatted("Upstream", "Downstream")));
+        assertPlaced(
+                GeometrySource.DEMARCATION, 500 + HALF_LOOP, place(longer, area.formatted("Downstream", "Upstream")));
     }
 
     @Test
@@ -77,7 +96,10 @@ class PlacingTest {
 
     @Test
     void aNumberedTrackLeavesTheBranchesOut() throws IOException {
-        assertPlaced(GeometrySource.DEMARCATION, 800, place("<PpcTrack puic='x' demarcatorOneSideRef='jw' demarcatorOtherSideRef='je'/>"));
+        assertPlaced(
+                GeometrySource.DEMARCATION,
+                800,
+                place("<PpcTrack puic='x' demarcatorOneSideRef='jw' demarcatorOtherSideRef='je'/>"));
     }
 
     @Test
@@ -99,37 +121,61 @@ class PlacingTest {
     void whatIsNotPlacedSaysWhy() throws IOException {
         assertNotPlaced("it names only one limit", circuit("x", "jw"));
         assertNotPlaced("its limit gone is not in the design", circuit("x", "jw gone"));
-        assertNotPlaced("its limit InsulatedJoint k is on no rail connection of the design", circuit("x", "jw k"), point("InsulatedJoint", "k", "40,70"));
-        assertNotPlaced("rail connection gone is not in the design", fragments("Workzone", fragment("gone", "toMeasure='4'")));
-        assertNotPlaced("its stretch of track has no length", fragments("Workzone", fragment("main", "fromMeasure='4' toMeasure='4'")));
-        assertNotPlaced("the file gives it no coordinates, fragments or limits", circuit("x", ""), circuit("y", "w jw"));
-        assertNotPlaced("no track leads from Signal A to Signal B with its switches as stated", SIGNALS, route("a", "b", "Left", "Left"));
-        assertNotPlaced("no track leads from Signal B to Signal A with its switches as stated", SIGNALS, route("b", "a", "Right", "Left"));
+        assertNotPlaced(
+                "its limit InsulatedJoint k is on no rail connection of the design",
+                circuit("x", "jw k"),
+                point("InsulatedJoint", "k", "40,70"));
+        assertNotPlaced(
+                "rail connection gone is not in the design", fragments("Workzone", fragment("gone", "toMeasure='4'")));
+        assertNotPlaced(
+                "its stretch of track has no length",
+                fragments("Workzone", fragment("main", "fromMeasure='4' toMeasure='4'")));
+        assertNotPlaced(
+                "the file gives it no coordinates, fragments or limits", circuit("x", ""), circuit("y", "w jw"));
+        assertNotPlaced(
+                "no track leads from Signal A to Signal B with its switches as stated",
+                SIGNALS,
+                route("a", "b", "Left", "Left"));
+        assertNotPlaced(
+                "no track leads from Signal B to Signal A with its switches as stated",
+                SIGNALS,
+                route("b", "a", "Right", "Left"));
         assertNotPlaced("its coordinates cannot be read", point("Signal", "x", "here"));
     }
 
     @Test
     void whatOnlyListsCountersIsNoSection() throws IOException {
-        DesignObject unit = place("<AxleCounterUnit puic='x'><AxleCounterDetectionPointRefs>jw jm</AxleCounterDetectionPointRefs></AxleCounterUnit>");
+        DesignObject unit = place(
+                "<AxleCounterUnit puic='x'><AxleCounterDetectionPointRefs>jw jm</AxleCounterDetectionPointRefs></AxleCounterUnit>");
         assertEquals(Optional.empty(), unit.geometrySource());
         assertEquals(Optional.empty(), unit.whyNotPlaced());
     }
 
     @Test
     void neighbouringSectionsDifferInShade() throws IOException {
-        Situation situation = PassingLoop.with(folder, circuit("p", "w jw"), circuit("s", "je e"), circuit("q", "jw jm jl"), circuit("r", "jm jl je")).defaultSituation();
-        List<Icon> symbols = Stream.of("p", "q", "r", "s").map(puic -> situation.find(puic).orElseThrow().symbol().orElseThrow()).toList();
+        Situation situation = PassingLoop.with(
+                        folder,
+                        circuit("p", "w jw"),
+                        circuit("s", "je e"),
+                        circuit("q", "jw jm jl"),
+                        circuit("r", "jm jl je"))
+                .defaultSituation();
+        List<Icon> symbols = Stream.of("p", "q", "r", "s")
+                .map(puic -> situation.find(puic).orElseThrow().symbol().orElseThrow())
+                .toList();
         for (int i = 1; i < symbols.size(); i++) {
             assertNotEquals(symbols.get(i - 1), symbols.get(i));
         }
     }
 
     private static String circuit(String puic, String joints) {
-        return "<TrackCircuit puic='" + puic + "'><InsulatedJointRefs>" + joints + "</InsulatedJointRefs></TrackCircuit>";
+        return "<TrackCircuit puic='" + puic + "'><InsulatedJointRefs>" + joints
+                + "</InsulatedJointRefs></TrackCircuit>";
     }
 
     private static String fragments(String start, String fragments) {
-        return "<" + start + " puic='x'><TrackFragments>" + fragments + "</TrackFragments></" + start.split(" ", -1)[0] + ">";
+        return "<" + start + " puic='x'><TrackFragments>" + fragments + "</TrackFragments></" + start.split(" ", -1)[0]
+                + ">";
     }
 
     private static String fragment(String puic, String measures) {

@@ -2,6 +2,7 @@ package org.imxicons.design;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -30,8 +31,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Hides or rewrites the azimuths of the real samples, and compares what is drawn with what was there. */
 @Tag("shared")
 class SampleDirectionsTest {
-    /** An azimuth is the only one between the start of its object and the next. */
-    private static final Pattern PUIC_OR_AZIMUTH = Pattern.compile("\\spuic=\"([^\"]*)\"|(?<=<GeographicLocation[^<>]{0,120})\\sazimuth=\"[^\"]*\"");
+    /** An object's own azimuth comes after its puic and before any other. */
+    private static final Pattern PUIC_OR_AZIMUTH =
+            Pattern.compile(" puic=\"([^\"]*)\"|(<GeographicLocation[^<>]*?) azimuth=\"[^\"]*\"");
 
     private static final Map<String, Situation> ORIGINALS = new LinkedHashMap<>();
 
@@ -79,9 +81,10 @@ class SampleDirectionsTest {
 
     @Test
     void signsWithoutADirectionLearnFromTheSignals() throws IOException {
-        Pattern ofSpeedSign = Pattern.compile("(?s)(<SpeedSign .*?)<RailConnectionInfo [^>]*>");
+        Pattern ofSpeedSign = Pattern.compile("(?s)(<SpeedSign .{0,2000}?)<RailConnectionInfo [^>]*>");
         for (String xml : ORIGINALS.keySet()) {
-            List<Outcome> outcomes = outcomes(xml, Rewrite.FROM_EAST, text -> ofSpeedSign.matcher(text).replaceAll("$1"));
+            List<Outcome> outcomes = outcomes(
+                    xml, Rewrite.FROM_EAST, text -> ofSpeedSign.matcher(text).replaceAll("$1"));
             assertTrue(shareWithin15Degrees(Rewrite.FROM_EAST, outcomes, "SpeedSign") >= 0.99);
         }
     }
@@ -90,14 +93,19 @@ class SampleDirectionsTest {
     void alkmaarsSignalsAreAllTurnedAlongTheirTracks() {
         Design design = Design.open(Shared.sample("alkmaar-1.2.0.xml"), IconLibrary.bundled());
         List<DesignObject> signals = design.defaultSituation().objects().stream()
-                .filter(object -> object.path().equals("Signal") && object.statedAzimuth().isPresent())
+                .filter(object ->
+                        object.path().equals("Signal") && object.statedAzimuth().isPresent())
                 .toList();
         assertEquals(96, signals.size());
         for (DesignObject signal : signals) {
             double outward = azimuth(signal) + (signal.side().orElseThrow() == Side.RIGHT ? 90 : -90);
             assertEquals(0, Compass.between(outward, signal.statedAzimuth().orElseThrow()), 15, signal.toString());
         }
-        assertEquals(1, design.warnings().stream().filter(warning -> warning.contains("azimuth")).count());
+        assertEquals(
+                1,
+                design.warnings().stream()
+                        .filter(warning -> warning.contains("azimuth"))
+                        .count());
     }
 
     @Test
@@ -127,7 +135,9 @@ class SampleDirectionsTest {
     @Test
     void everySwitchPointsAtItsMathematicalPoint() {
         int compared = 0;
-        for (DesignObject each : ORIGINALS.values().stream().flatMap(situation -> situation.objects().stream()).toList()) {
+        for (DesignObject each : ORIGINALS.values().stream()
+                .flatMap(situation -> situation.objects().stream())
+                .toList()) {
             String stated = each.imx().properties().get("MathematicalPoint.gml:Point.gml:coordinates");
             if (each.path().equals("SingleSwitch") && stated != null) {
                 String[] numbers = stated.split(",", -1);
@@ -154,16 +164,17 @@ class SampleDirectionsTest {
             }
             DesignObject object = original.find(puic[0]).orElseThrow();
             if (rewrite == Rewrite.HIDDEN) {
-                return "";
+                return "$2";
             }
             Rewrite meaning = rewrite == Rewrite.MIXED ? Rewrite.values()[1 + random.nextInt(3)] : rewrite;
             return object.path().matches(".*(Sign|Signal|StopMarkerBoard|ReflectorPost)")
-                    ? " azimuth=\"" + inMeaning(meaning, object) + "\""
+                    ? "$2 azimuth=\"" + inMeaning(meaning, object) + "\""
                     : "$0";
         });
         Situation result = open(edit.apply(rewritten));
         return original.objects().stream()
-                .filter(object -> object.imx().isPoint() && object.statedAzimuth().isPresent())
+                .filter(object ->
+                        object.imx().isPoint() && object.statedAzimuth().isPresent())
                 .map(object -> new Outcome(object, result.find(object.puic()).orElseThrow()))
                 .toList();
     }
@@ -178,7 +189,9 @@ class SampleDirectionsTest {
 
     /** It prints the figures for the docs too. */
     private static double shareWithin15Degrees(Rewrite rewrite, List<Outcome> all, String paths) {
-        List<Outcome> outcomes = all.stream().filter(outcome -> outcome.original.path().matches(paths)).toList();
+        List<Outcome> outcomes = all.stream()
+                .filter(outcome -> outcome.original.path().matches(paths))
+                .toList();
         long same = outcomes.stream().filter(outcome -> outcome.error() <= 15).count();
         System.out.println(rewrite + " " + paths + ": " + same + " of " + outcomes.size());
         return (double) same / outcomes.size();
@@ -189,6 +202,7 @@ class SampleDirectionsTest {
     }
 
     private static Situation open(String xml) throws IOException {
-        return Design.open(Files.writeString(folder.resolve("a.xml"), xml), IconLibrary.bundled()).defaultSituation();
+        return Design.open(Files.writeString(folder.resolve("a.xml"), xml), IconLibrary.bundled())
+                .defaultSituation();
     }
 }

@@ -2,6 +2,7 @@ package org.imxicons.design;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -35,7 +36,12 @@ class SamplePlacesTest {
 
     @BeforeAll
     static void readSamples() {
-        for (String name : List.of("harlingen-ertms-12.0.0.zip", "leeuwarden-1.2.4.xml", "leeuwarden-12.0.0.zip", "groningen-5.0.0.xml", "alkmaar-1.2.0.xml")) {
+        for (String name : List.of(
+                "harlingen-ertms-12.0.0.zip",
+                "leeuwarden-1.2.4.xml",
+                "leeuwarden-12.0.0.zip",
+                "groningen-5.0.0.xml",
+                "alkmaar-1.2.0.xml")) {
             SAMPLES.add(Design.open(Shared.sample(name), IconLibrary.bundled()).defaultSituation());
         }
     }
@@ -47,8 +53,11 @@ class SamplePlacesTest {
 
     @Test
     void sectionsWithTwoLimitsOrMoreArePlaced() {
-        assertTrue(placedShare(objects(SECTIONS).filter(section -> section.limits().size() > 1)) >= 0.99);
-        objects(SECTIONS).forEach(section -> assertEquals(section.lines().isEmpty(), section.whyNotPlaced().isPresent()));
+        assertTrue(
+                placedShare(objects(SECTIONS).filter(section -> section.limits().size() > 1)) >= 0.99);
+        objects(SECTIONS)
+                .forEach(section -> assertEquals(
+                        section.lines().isEmpty(), section.whyNotPlaced().isPresent()));
     }
 
     @Test
@@ -62,8 +71,16 @@ class SamplePlacesTest {
         objects("FunctionalRoute").forEach(route -> {
             assertEquals(1, route.lines().size(), route.toString());
             List<Point> line = route.lines().get(0);
-            assertEquals(0, Compass.distance(line.get(0), route.limits().get(0).point().orElseThrow()), 10);
-            assertEquals(0, Compass.distance(line.get(line.size() - 1), route.limits().get(1).point().orElseThrow()), 10);
+            assertEquals(
+                    0,
+                    Compass.distance(line.get(0), route.limits().get(0).point().orElseThrow()),
+                    10);
+            assertEquals(
+                    0,
+                    Compass.distance(
+                            line.get(line.size() - 1),
+                            route.limits().get(1).point().orElseThrow()),
+                    10);
             TrackLine course = TrackLine.through(line).orElseThrow();
             route.references().forEach((key, named) -> {
                 if (key.startsWith("OrderedSwitchPosition")) {
@@ -81,9 +98,11 @@ class SamplePlacesTest {
             xml = Files.readString(zip.getPath("SignalingDesign.xml")).replaceAll("<TrackFragment [^>]*>", "");
         }
         for (String hidden : List.of(xml, xml.replaceAll("(<DemarcationObject) direction=\"\\w+\"", "$1"))) {
-            Situation bare = Design.open(Files.writeString(folder.resolve("a.xml"), hidden), IconLibrary.bundled()).defaultSituation();
+            Situation bare = Design.open(Files.writeString(folder.resolve("a.xml"), hidden), IconLibrary.bundled())
+                    .defaultSituation();
             List<DesignObject> stated = SAMPLES.get(0).objects().stream()
-                    .filter(object -> object.path().matches(SECTIONS) && object.limits().size() > 1)
+                    .filter(object ->
+                            object.path().matches(SECTIONS) && object.limits().size() > 1)
                     .filter(object -> object.geometrySource().equals(Optional.of(GeometrySource.FRAGMENTS)))
                     .toList();
             assertEquals(64, stated.size());
@@ -105,7 +124,9 @@ class SamplePlacesTest {
                     String stated = leg.connection().imx().properties().toString();
                     for (ImxObject part : leg.branch().isPresent() ? imx.children() : List.<ImxObject>of()) {
                         if (stated.contains(part.puic())) {
-                            assertEquals(part.properties().get("@sideTag"), leg.branch().get().name().substring(0, 1));
+                            assertEquals(
+                                    part.properties().get("@sideTag"),
+                                    leg.branch().get().name().substring(0, 1));
                             compared++;
                         }
                     }
@@ -118,20 +139,29 @@ class SamplePlacesTest {
     @Test
     void tenTimesASampleFitsTwiceInASmallHeap(@TempDir Path folder) throws IOException, InterruptedException {
         LargeDesign.write(Shared.sample("groningen-5.0.0.xml"), 10, folder.resolve("large.xml"));
-        assertEquals("2420", ChildJvm.run(folder, Map.of(), OpenTwice.class, "-Xmx160m").strip());
+        assertEquals(
+                "2420",
+                ChildJvm.run(folder, Map.of(), OpenTwice.class, "-Xmx160m").strip());
     }
 
     static final class OpenTwice {
         public static void main(String[] arguments) {
-            List<Design> both = Stream.generate(() -> Design.open(Path.of("large.xml"), IconLibrary.bundled())).limit(2).toList();
+            List<Design> both = Stream.generate(() -> Design.open(Path.of("large.xml"), IconLibrary.bundled()))
+                    .limit(2)
+                    .toList();
             System.out.println(both.stream()
-                    .mapToInt(design -> TrackNetwork.OF_SITUATION.of(design.defaultSituation()).connections().size())
+                    .mapToInt(design -> TrackNetwork.OF_SITUATION
+                            .of(design.defaultSituation())
+                            .connections()
+                            .size())
                     .sum());
         }
     }
 
     private static Stream<DesignObject> objects(String paths) {
-        return SAMPLES.stream().flatMap(sample -> sample.objects().stream()).filter(object -> object.path().matches(paths));
+        return SAMPLES.stream()
+                .flatMap(sample -> sample.objects().stream())
+                .filter(object -> object.path().matches(paths));
     }
 
     /** It prints the figures for the docs too. */

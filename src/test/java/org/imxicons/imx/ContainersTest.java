@@ -1,10 +1,10 @@
 package org.imxicons.imx;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.imxicons.imx.Designs.document;
 import static org.imxicons.imx.Designs.zip;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -49,7 +49,9 @@ class ContainersTest {
         Reading reading = Reading.of(zip);
         assertEquals(List.of("new"), reading.puics());
         assertEquals(1, reading.warnings().size());
-        assertTrue(reading.warnings().get(0).endsWith("base.xml: not read, because the manifest names new.xml as its coreFileName"));
+        assertTrue(reading.warnings()
+                .get(0)
+                .endsWith("base.xml: not read, because the manifest names new.xml as its coreFileName"));
     }
 
     @Test

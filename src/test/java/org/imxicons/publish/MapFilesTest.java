@@ -1,11 +1,11 @@
 package org.imxicons.publish;
 
-import static org.imxicons.geometry.Sketch.on;
-import static org.imxicons.geometry.Sketch.point;
 import static org.imxicons.publish.Maps.EXAMPLE;
 import static org.imxicons.publish.Maps.SIGNAL;
 import static org.imxicons.publish.Maps.TRACK;
 import static org.imxicons.publish.Maps.features;
+import static org.imxicons.testing.Sketch.on;
+import static org.imxicons.testing.Sketch.point;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,8 +20,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.imxicons.cli.Run;
-import org.imxicons.geometry.Sketch;
 import org.imxicons.testing.Shared;
+import org.imxicons.testing.Sketch;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,7 +1,7 @@
 package org.imxicons.publish;
 
-import static org.imxicons.geometry.Sketch.line;
-import static org.imxicons.geometry.Sketch.point;
+import static org.imxicons.testing.Sketch.line;
+import static org.imxicons.testing.Sketch.point;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.imxicons.cli.Run;
-import org.imxicons.geometry.Sketch;
 import org.imxicons.svg.Svg;
+import org.imxicons.testing.Sketch;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 

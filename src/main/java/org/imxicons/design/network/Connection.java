@@ -34,6 +34,11 @@ public final class Connection {
         return imx;
     }
 
+    /** Its track, or where it has none, its first passage. */
+    public ImxObject mainPiece() {
+        return pieces.get(0);
+    }
+
     public TrackLine line() {
         return line;
     }

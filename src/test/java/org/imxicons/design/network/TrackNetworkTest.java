@@ -1,11 +1,12 @@
 package org.imxicons.design.network;
 
-import static org.imxicons.geometry.Sketch.connection;
-import static org.imxicons.geometry.Sketch.line;
-import static org.imxicons.geometry.Sketch.point;
+import static org.imxicons.testing.Sketch.connection;
+import static org.imxicons.testing.Sketch.line;
+import static org.imxicons.testing.Sketch.point;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,12 +15,12 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.imxicons.IconLibrary;
+import org.imxicons.Side;
 import org.imxicons.design.Design;
 import org.imxicons.design.PassingLoop;
-import org.imxicons.Side;
-import org.imxicons.geometry.Sketch;
 import org.imxicons.imx.Point;
 import org.imxicons.testing.Overlay;
+import org.imxicons.testing.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,9 +64,15 @@ class TrackNetworkTest {
     void aBrokenConnectionCostsOnlyItself() throws IOException {
         Design design = open(PassingLoop.TRACKS.replace("trackRef='tl'", "trackRef='gone'")
                 + connection("apart", "w", "e", "tw", "s2v"));
-        assertEquals(3, TrackNetwork.OF_SITUATION.of(design.defaultSituation()).connections().size());
         assertEquals(
-                List.of(folder.resolve("a.xml") + ": 2 rail connections have no line: RailConnection loop (its track gone is"
+                3,
+                TrackNetwork.OF_SITUATION
+                        .of(design.defaultSituation())
+                        .connections()
+                        .size());
+        assertEquals(
+                List.of(folder.resolve("a.xml")
+                        + ": 2 rail connections have no line: RailConnection loop (its track gone is"
                         + " not in the design), RailConnection apart (its pieces of track lie 602 m apart)"),
                 design.warnings());
     }
@@ -74,18 +81,29 @@ class TrackNetworkTest {
     @CsvSource({"20, 0", "80, 100"})
     void withoutALinkTheMeasuresTellWhereAConnectionStarts(int measure, double start) throws IOException {
         TrackNetwork network = of(line("Track", "t", "0,0 100,0") + "<RailConnection puic='c' trackRef='t'/>"
-                + point("Signal", "s", "20,3", "<RailConnectionInfo railConnectionRef='c' atMeasure='" + measure + "'/>"));
-        assertEquals(new Point(start, 0), network.connection("c").orElseThrow().line().start());
+                + point(
+                        "Signal",
+                        "s",
+                        "20,3",
+                        "<RailConnectionInfo railConnectionRef='c' atMeasure='" + measure + "'/>"));
+        assertEquals(
+                new Point(start, 0),
+                network.connection("c").orElseThrow().line().start());
     }
 
     @Test
     void aBalloonLoopLeavesAndReturnsToOneSwitch() throws IOException {
-        TrackNetwork network = of(point("SingleSwitch", "s", "0,0", line("Passage", "l", "0,0 30,3"), line("Passage", "r", "0,0 30,0"))
-                + line("Track", "round", "30,0 300,0 300,90 30,3") + line("Track", "stem", "-50,0 0,0")
-                + connection("balloon", "s", "s", "round", "l r") + connection("in", "w", "s", "stem", ""));
+        TrackNetwork network =
+                of(point("SingleSwitch", "s", "0,0", line("Passage", "l", "0,0 30,3"), line("Passage", "r", "0,0 30,0"))
+                        + line("Track", "round", "30,0 300,0 300,90 30,3")
+                        + line("Track", "stem", "-50,0 0,0")
+                        + connection("balloon", "s", "s", "round", "l r")
+                        + connection("in", "w", "s", "stem", ""));
         TrackLine balloon = network.connection("balloon").orElseThrow().line();
         assertEquals(List.of(new Point(0, 0), new Point(0, 0)), List.of(balloon.start(), balloon.end()));
-        assertEquals("balloon balloon", names(network.connection("in").orElseThrow().end().onward()));
+        assertEquals(
+                "balloon balloon",
+                names(network.connection("in").orElseThrow().end().onward()));
     }
 
     @Test
@@ -93,8 +111,12 @@ class TrackNetworkTest {
         TrackNetwork network = of(PassingLoop.TRACKS);
         Connection loop = network.connection("loop").orElseThrow();
         assertEquals(5, loop.heightAt(loop.length() / 2).orElseThrow(), 1e-9);
-        assertEquals(OptionalDouble.empty(), network.connection("main").orElseThrow().heightAt(300));
-        TrackLine zigzag = TrackLine.through(IntStream.range(0, 100).mapToObj(i -> new Point(4 * i, 3 * (i % 2))).toList()).orElseThrow();
+        assertEquals(
+                OptionalDouble.empty(), network.connection("main").orElseThrow().heightAt(300));
+        TrackLine zigzag = TrackLine.through(IntStream.range(0, 100)
+                        .mapToObj(i -> new Point(4 * i, 3 * (i % 2)))
+                        .toList())
+                .orElseThrow();
         TrackLine.Foot foot = zigzag.footOf(new Point(322.6, 0.7));
         assertEquals(402.5, foot.measure(), 1e-9);
         assertEquals(1, foot.offset(), 1e-9);
@@ -103,19 +125,31 @@ class TrackNetworkTest {
 
     @Test
     void version130HasNamesOfItsOwn() throws IOException {
-        String renamed = PassingLoop.TRACKS.replace("<Track ", "<TrackPhysicalView ").replace("</Track>", "</TrackPhysicalView>")
-                .replace("RailConnection", "TrackFunctionalView").replace("trackRef", "trackPhysicalViewRef")
+        String renamed = PassingLoop.TRACKS
+                .replace("<Track ", "<TrackPhysicalView ")
+                .replace("</Track>", "</TrackPhysicalView>")
+                .replace("RailConnection", "TrackFunctionalView")
+                .replace("trackRef", "trackPhysicalViewRef")
                 .replace("implementationObjectRef", "trackFunctionalViewRef");
         assertEquals(4, of(renamed).connections().size());
     }
 
     @Test
     void anOverlayCanNameOtherTracks() throws IOException {
-        Path file = Sketch.design(folder.resolve("a.xml"), line("TramTrack", "t", "0,0 100,0"), point("Signal", "s", "20,3"));
+        Path file = Sketch.design(
+                folder.resolve("a.xml"), line("TramTrack", "t", "0,0 100,0"), point("Signal", "s", "20,3"));
         Path own = folder.resolve("own");
         new Overlay(own).with("network.yaml", "network: {tracks: {tags: [TramTrack]}}");
-        assertTrue(Design.open(file, IconLibrary.bundled()).defaultSituation().find("s").orElseThrow().isRemote());
-        assertFalse(Design.open(file, IconLibrary.load(own)).defaultSituation().find("s").orElseThrow().isRemote());
+        assertTrue(Design.open(file, IconLibrary.bundled())
+                .defaultSituation()
+                .find("s")
+                .orElseThrow()
+                .isRemote());
+        assertFalse(Design.open(file, IconLibrary.load(own))
+                .defaultSituation()
+                .find("s")
+                .orElseThrow()
+                .isRemote());
     }
 
     /** Four connections that end at x, named by where they come from; so are their ports. */
@@ -124,7 +158,8 @@ class TrackNetworkTest {
         for (String from : List.of("nw", "ne", "sw", "se")) {
             String end = (from.endsWith("w") ? -100 : 100) + "," + (from.startsWith("n") ? spread : -spread);
             layout.append(line("Track", "t" + from, end + " 0,0"))
-                    .append(connection(from, from + "End", "x", "t" + from, "").replace("<ToMicroNode", "<ToMicroNode portIndex='" + from + "'"));
+                    .append(connection(from, from + "End", "x", "t" + from, "")
+                            .replace("<ToMicroNode", "<ToMicroNode portIndex='" + from + "'"));
         }
         return layout.toString();
     }

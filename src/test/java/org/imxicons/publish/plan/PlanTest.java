@@ -1,8 +1,8 @@
 package org.imxicons.publish.plan;
 
-import static org.imxicons.geometry.Sketch.point;
 import static org.imxicons.publish.Maps.SIGNAL;
 import static org.imxicons.publish.Maps.TRACK;
+import static org.imxicons.testing.Sketch.point;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.imxicons.cli.Run;
-import org.imxicons.geometry.Sketch;
 import org.imxicons.publish.Garden;
 import org.imxicons.publish.MapPicture;
 import org.imxicons.publish.Maps;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.Export;
 import org.imxicons.svg.SvgDocument;
+import org.imxicons.testing.Sketch;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;

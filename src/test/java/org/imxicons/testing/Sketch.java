@@ -1,4 +1,4 @@
-package org.imxicons.geometry;
+package org.imxicons.testing;
 
 import java.io.IOException;
 import java.nio.file.Files;
