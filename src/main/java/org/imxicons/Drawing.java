@@ -41,32 +41,56 @@ public final class Drawing {
                 options.mark);
     }
 
-    /** The picture as SVG. */
+    /**
+     * The picture as SVG.
+     *
+     * @return a whole document, without an XML declaration
+     */
     public String svg() {
         return composer.svg(composition, style, view);
     }
 
-    /** The picture for the SVG toolkit, with the defaults of any QGIS parameters filled in. */
+    /**
+     * The picture for the SVG toolkit, with the defaults of any QGIS parameters filled in.
+     *
+     * @return a document to measure, change or export
+     */
     public SvgDocument document() {
         return SvgDocument.parse(composer.svg(composition, style.withoutParameters(), view));
     }
 
-    /** The picture as a transparent PNG. */
+    /**
+     * The picture as a transparent PNG of {@link #width()} by {@link #height()} pixels.
+     *
+     * @return the bytes of the file
+     */
     public byte[] png() {
         return Export.png(document(), width(), height());
     }
 
-    /** In pixels. */
+    /**
+     * The width of the picture.
+     *
+     * @return whole pixels
+     */
     public int width() {
         return (int) Math.round(view.width() * view.scale());
     }
 
-    /** In pixels. */
+    /**
+     * The height of the picture.
+     *
+     * @return whole pixels
+     */
     public int height() {
         return (int) Math.round(view.height() * view.scale());
     }
 
-    /** The pixel that goes on the object's place. */
+    /**
+     * The pixel of the picture that goes on the object's place.
+     *
+     * @return its distance from the top left corner
+     */
     public Icon.Point insertionPoint() {
         return new Icon.Point(
                 (IconFrame.ORIGIN - view.x()) * view.scale(), (IconFrame.ORIGIN - view.y()) * view.scale());

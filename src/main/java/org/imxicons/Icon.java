@@ -21,6 +21,7 @@ import org.imxicons.definition.PaintRule;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Stamp;
 import org.imxicons.error.BadInputException;
+import org.imxicons.error.UnknownNameException;
 import org.imxicons.match.IndexedIcon;
 import org.imxicons.match.Match;
 import org.imxicons.svg.Box;
@@ -87,95 +88,172 @@ public final class Icon {
         return new Icon(engine, engine.composer().compose(match));
     }
 
-    /** The catalogue name with the suffixes of its stamps, such as {@code RS314ArrowRight}. */
+    /**
+     * The icon's name in the catalogue, with the suffixes of its stamps: the additions that it has, such as an arrow
+     * plate.
+     *
+     * @return a name such as {@code RS314ArrowRight}
+     */
     public String name() {
         return name;
     }
 
     /**
-     * The name with drawn values and combined sub-objects, such as {@code RS314.8}. Within a version equal ids are equal
-     * pictures. An id is safe in a URL and as a file name, and {@link IconLibrary#byName} takes it.
+     * What tells this picture from all others: the name, with drawn values, combined sub-objects and what a map does
+     * to it. Within a version equal ids are equal pictures. An id is safe in a URL and as a file name, and {@link
+     * IconLibrary#byName} takes it.
+     *
+     * @return an id such as {@code RS314.8}
      */
     public String id() {
         return id;
     }
 
-    /** The SVG in the style {@code svg}. */
+    /**
+     * Draws the icon in the style {@code svg}, on its whole canvas.
+     *
+     * @return an SVG document of 250 by 250 pixels
+     */
     public String svg() {
         return svg(defaultStyle);
     }
 
-    /** The SVG in one of {@link IconLibrary#styles()}. */
+    /**
+     * Draws the icon in a style, on its whole canvas.
+     *
+     * @param style one of {@link IconLibrary#styles()}
+     * @return an SVG document of 250 by 250 pixels
+     * @throws UnknownNameException if the library has no such style
+     */
     public String svg(String style) {
         return svg(engine.styleNumber(style));
     }
 
-    /** A transparent PNG of the whole canvas in the style {@code svg}, 250 pixels square. */
+    /**
+     * Draws the icon in the style {@code svg}, on its whole canvas.
+     *
+     * @return a transparent PNG of 250 by 250 pixels
+     */
     public byte[] png() {
         return draw(DrawOptions.DEFAULT).png();
     }
 
-    /** The icon as SVG or PNG, in any style, cropped, sized or turned. */
+    /**
+     * Draws the icon in any style, cropped, sized or turned.
+     *
+     * @param options {@link DrawOptions#DEFAULT}, or a changed copy of it
+     * @return the picture, to have as SVG or PNG
+     * @throws UnknownNameException if the library has no such style
+     */
     public Drawing draw(DrawOptions options) {
-        return new Drawing(engine.composer(), composition, engine.style(options.style()), options);
+        Icon drawn = options.readable ? readableAt(options.rotation) : this;
+        return new Drawing(engine.composer(), drawn.composition, engine.style(options.style()), options);
     }
 
-    /** The part of the canvas that the symbol covers, with its line widths and without the insertion mark. */
+    /**
+     * The part of the canvas that the symbol covers, with its line widths and without the insertion mark.
+     *
+     * @return a box within the canvas of 50 by 50 units
+     */
     public Box bounds() {
         return Drawing.bounds(engine.composer(), composition, engine.styles().get(defaultStyle), 0, false);
     }
 
-    /** Where on the canvas the object's place is. */
+    /**
+     * Where on the canvas the object's place is.
+     *
+     * @return the centre of the canvas, in its units
+     */
     public Point insertionPoint() {
         return new Point(IconFrame.ORIGIN, IconFrame.ORIGIN);
     }
 
-    /** Whether this icon says that the kind of object is not known. */
+    /**
+     * Whether the icon says that the kind of object is not known.
+     *
+     * @return true for a question mark or the like
+     */
     public boolean isPlaceholder() {
         return about().placeholder();
     }
 
-    /** Whether the drawing is a neutral stand-in, not the real face. */
+    /**
+     * Whether the drawing is a neutral stand-in for a face that the catalogue does not know.
+     *
+     * @return false for a real face
+     */
     public boolean isGenericLikeness() {
         return about().generic();
     }
 
-    /** One line on what the icon stands for; empty where the definition has none. */
+    /**
+     * What the icon stands for.
+     *
+     * @return one line; empty where the definition has none
+     */
     public String description() {
         return about().description();
     }
 
-    /** The number in the Dutch signal regulations, without {@code RS}. */
+    /**
+     * The icon's number in the Dutch signal regulations.
+     *
+     * @return a number such as {@code 314}, without {@code RS}; empty where it has none
+     */
     public Optional<String> rsNumber() {
         return Optional.of(about().rs()).filter(number -> !number.isEmpty());
     }
 
-    /** The name of the folder that defines it. */
+    /**
+     * The family of the icon, which is a layer on a map.
+     *
+     * @return the name of the folder that defines it, such as {@code speed-sign}
+     */
     public String family() {
         return about().family();
     }
 
-    /** When a map should show it. */
+    /**
+     * From how close a map should show the icon.
+     *
+     * @return the prominence in its definition
+     */
     public Prominence prominence() {
         return Prominence.valueOf(about().prominence().toUpperCase(Locale.ROOT));
     }
 
-    /** The IMX version that it was resolved in. */
+    /**
+     * The IMX version that the icon was resolved in.
+     *
+     * @return a number such as {@code 5.0.0}
+     */
     public String version() {
         return composition.entry().catalogue().version().number().text();
     }
 
-    /** The path that it is declared for, which may be only the ending of an object's path. */
+    /**
+     * The path that the icon is declared for, which may be only the ending of an object's path.
+     *
+     * @return a path such as {@code Signal}; {@code *} for a generic placeholder
+     */
     public String path() {
         return composition.icon().path().text();
     }
 
-    /** The file and line that define it, such as {@code definitions/signal/v124.yaml:12}. */
+    /**
+     * Where the icon is defined.
+     *
+     * @return a file and line, such as {@code definitions/signal/v124.yaml:12}
+     */
     public String source() {
         return composition.icon().rules().get(0).place().toString();
     }
 
-    /** The ways to get this name, each with the conditions of the icon and of its stamps. */
+    /**
+     * The ways for an object to get this icon's name.
+     *
+     * @return rules, each with the conditions of the icon and of its stamps
+     */
     public List<IconRule> rules() {
         List<IconRule> rules = new ArrayList<>();
         for (Rule rule : composition.icon().rules()) {
@@ -186,7 +264,11 @@ public final class Icon {
         return List.copyOf(rules);
     }
 
-    /** This catalogue entry without stamps, and then with each choice of them; all without values. */
+    /**
+     * The catalogue entry of this icon without stamps, and then with each choice of them.
+     *
+     * @return icons without drawn values, made as the stream is read
+     */
     public Stream<Icon> combinations() {
         IndexedIcon entry = composition.entry();
         return IntStream.range(0, entry.stamps().combinations())
@@ -197,12 +279,22 @@ public final class Icon {
                 .map(match -> of(engine, match));
     }
 
-    /** Whether this icon has an anchor, and room, for the icon of one of its sub-objects. */
+    /**
+     * Whether this icon has an anchor, and room, for the icon of one of its sub-objects.
+     *
+     * @param child the sub-object's icon, of the same version and library
+     * @return whether {@link #combine} would take it in
+     */
     public boolean holds(Icon child) {
         return composition.holds(child.composition);
     }
 
-    /** One icon for an object and those of its sub-objects that it {@linkplain #holds holds}; the name stays. */
+    /**
+     * Makes one icon for an object and its sub-objects, such as a signal with its integrated sign.
+     *
+     * @param children the sub-objects' icons; those that it does not {@linkplain #holds hold} are passed over
+     * @return an icon of the same name; this one, where it holds none of them
+     */
     public Icon combine(List<Icon> children) {
         Composition whole = composition;
         for (Icon child : children) {

@@ -36,21 +36,26 @@ final class StyleCheck {
             if (first != null) {
                 findings.error(style.suffix().place(), "style " + first.name() + " has this suffix already");
             }
-            for (String color : style.colors().keySet()) {
-                if (!definitions.colors().containsKey(color)) {
-                    findings.unknown(
-                            "colour",
-                            new Scalar(color, name.place()),
-                            definitions.colors().keySet());
-                }
+            if (definitions.isUnchecked(name.place())) {
+                checkColors(style.written(), definitions, findings);
             }
-            IconStyle plain = style.withoutParameters();
-            List.of(plain.primary().color(), plain.secondary().color()).forEach(color -> check(color, name, findings));
-            plain.colors().values().forEach(color -> check(color, name, findings));
         }
         checkNames(definitions, findings);
-        definitions.darkColors().values().forEach(color -> check(color.text(), color, findings));
-        definitions.colors().values().forEach(color -> check(color.text(), color, findings));
+        definitions.darkColors().values().forEach(color -> check(color, definitions, findings));
+        definitions.colors().values().forEach(color -> check(color, definitions, findings));
+    }
+
+    private static void checkColors(YamlNode style, Definitions definitions, Findings findings) {
+        List<Scalar> values =
+                new ArrayList<>(style.get(IconStyle.PRIMARY).get("color").scalars());
+        values.addAll(style.get(IconStyle.SECONDARY).get("color").scalars());
+        for (YamlNode.Entry color : style.get("colors").entries()) {
+            if (!definitions.colors().containsKey(color.key().text())) {
+                findings.unknown("colour", color.key(), definitions.colors().keySet());
+            }
+            values.addAll(color.value().scalars());
+        }
+        values.forEach(color -> check(color, definitions, findings));
     }
 
     /** The colours that lines, areas and statuses name are declared. */
@@ -79,8 +84,9 @@ final class StyleCheck {
         }
     }
 
-    private static void check(String color, Scalar at, Findings findings) {
-        if (!SvgValues.isColor(color)) {
+    private static void check(Scalar at, Definitions definitions, Findings findings) {
+        String color = IconStyle.defaultOf(at.text());
+        if (definitions.isUnchecked(at.place()) && !SvgValues.isColor(color)) {
             findings.error(at.place(), "'" + color + "' is not a colour; use an English CSS name or \"#rrggbb\"");
         }
     }

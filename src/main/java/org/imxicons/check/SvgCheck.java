@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
@@ -45,6 +46,8 @@ final class SvgCheck {
     private static final Pattern EXTERNAL =
             Pattern.compile("url\\s*\\((?!\\s*['\"]?#)|image(-set)?\\s*\\(|@import|\\\\", Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern REFERENCE = Pattern.compile("url\\(\\s*['\"]?#([^'\"\\s)]+)");
+
     private final Findings findings;
     private final Set<String> colors;
     private final Scalar svg;
@@ -64,10 +67,31 @@ final class SvgCheck {
         for (Snippet snippet : definitions.snippets().values()) {
             if (definitions.isUnchecked(snippet.name().place())) {
                 new SvgCheck(snippet.svg(), colors, findings).read(parsers);
+                checkReferences(snippet, definitions, findings);
                 Snippet.Label label = snippet.label();
                 if (label != null && !colors.contains(label.color().text())) {
                     findings.unknown("colour", label.color(), colors);
                 }
+            }
+        }
+    }
+
+    /** An id may be in another snippet, which an icon draws beside this one. */
+    private static void checkReferences(Snippet snippet, Definitions definitions, Findings findings) {
+        for (Matcher reference = REFERENCE.matcher(snippet.svg().text()); reference.find(); ) {
+            Pattern id = Pattern.compile("\\sid\\s*=\\s*['\"]" + Pattern.quote(reference.group(1)) + "['\"]");
+            if (definitions.snippets().values().stream()
+                    .noneMatch(any -> id.matcher(any.svg().text()).find())) {
+                Scalar svg = snippet.svg();
+                long line = svg.text().contains("\n")
+                        ? svg.text().substring(0, reference.end()).lines().count()
+                        : 0;
+                findings.warning(
+                        new Place(
+                                svg.place().file(),
+                                svg.place().line() + (int) line,
+                                svg.place().column()),
+                        "url(#" + reference.group(1) + ") refers to nothing: no snippet has an element with that id");
             }
         }
     }
@@ -117,6 +141,9 @@ final class SvgCheck {
         String element = xml.getLocalName();
         if (element.equalsIgnoreCase("script")) {
             findings.error(place, "a snippet may not hold a script");
+        } else if (element.equals("svg")) {
+            findings.error(
+                    place, "<svg> is not allowed in a snippet; save the whole drawing, and name it under 'file'");
         } else if (!ELEMENTS.contains(element)) {
             findings.error(place, "<" + element + "> is not allowed in a snippet" + Spelling.hint(element, ELEMENTS));
         }

@@ -71,6 +71,9 @@ public final class Validator {
         ReferenceCheck.run(definitions, findings);
         DerivationCheck.run(definitions, findings);
         boolean drawable = !findings.hasErrors();
+        if (drawable) {
+            CanvasCheck.run(definitions, findings);
+        }
         AnchorCheck anchors = new AnchorCheck(definitions);
         TieCheck ties = new TieCheck(definitions);
         List<Excerpt> excerpts = definitions.excerpts(findings);

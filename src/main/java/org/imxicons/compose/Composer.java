@@ -9,7 +9,6 @@ import org.imxicons.definition.FileKind;
 import org.imxicons.definition.IconStyle;
 import org.imxicons.definition.PaintRule;
 import org.imxicons.definition.Part;
-import org.imxicons.definition.Place;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Snippet;
@@ -22,8 +21,7 @@ import org.imxicons.svg.Svg;
 /** Turns a match into a composition, and a composition into SVG or paint. It relies on a validated set. */
 public final class Composer {
     /** For the value of an optional part that has no label: it is only in the id. */
-    private static final Snippet.Label UNSEEN =
-            new Snippet.Label(0, 0, 4, 1, new Scalar(IconStyle.PRIMARY, new Place("", 1, 1)), false, 1, "");
+    private static final Snippet.Label UNSEEN = Snippet.Label.plain(0, 4, 1);
 
     private final Definitions definitions;
     private final Map<String, Snippet> snippets;
@@ -105,7 +103,9 @@ public final class Composer {
         String path = composition.icon().path().text();
         StringBuilder svg = open(
                 name, path.equals(Rule.ANY_PATH) ? composition.icon().name().text() : path, view);
-        Scalar mark = view.mark() ? definitions.mark().orElse(null) : null;
+        Scalar mark = view.mark() && composition.icon().paint() == null
+                ? definitions.mark().orElse(null)
+                : null;
         if (mark != null) {
             writer.write(new PlacedPart(snippet(mark), "", "", false), Pose.PLAIN, style, svg);
         }
@@ -126,7 +126,7 @@ public final class Composer {
             ornaments.add(write(ornament(mark, rule, pose), unstruck(pose), style, new StringBuilder())
                     .toString());
         }
-        new PaintSample(svg, rule.area()).write(paint(composition, style), ornaments);
+        new PaintSample(svg, rule.area(), lettering).write(paint(composition, style), ornaments);
     }
 
     /** How to draw a composition that is a line or an area. */

@@ -89,6 +89,6 @@ record PaintMixer(Definitions definitions, PaintRule rule, Pose pose, IconStyle 
     private String color(List<Scalar> palette) {
         String color =
                 definitions.color(palette.get(pose.shade() % palette.size()).text(), style);
-        return String.format(Locale.ROOT, "#%06x", CssColors.rgb(color.substring(color.indexOf(' ') + 1)));
+        return String.format(Locale.ROOT, "#%06x", CssColors.rgb(IconStyle.defaultOf(color)));
     }
 }

@@ -2,17 +2,21 @@ package org.imxicons.compose;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.imxicons.definition.Snippet;
 import org.imxicons.svg.Svg;
 
 /** The picture of a line or an area in a legend: a stretch of it round the origin, in SVG Tiny. */
 final class PaintSample {
     private static final double HALF_LENGTH = 8;
     private static final double HALF_HEIGHT = 4;
+    private static final String ANY_LABEL = "12";
 
     private final StringBuilder svg;
     private final boolean area;
+    private final LabelLettering lettering;
 
-    PaintSample(StringBuilder svg, boolean area) {
+    PaintSample(StringBuilder svg, boolean area, LabelLettering lettering) {
+        this.lettering = lettering;
         this.svg = svg;
         this.area = area;
     }
@@ -46,6 +50,21 @@ final class PaintSample {
         for (int i = 0; i < ornaments.size(); i++) {
             repeat(paint.ornaments().get(i), ornaments.get(i));
         }
+        Paint.Inscription label = paint.label();
+        if (label != null && paint.ticks().isEmpty() && lettering.missingGlyph(ANY_LABEL) == null) {
+            inscribe(label, paint);
+        }
+    }
+
+    /** Within an area or a band, and above a thin line. */
+    private void inscribe(Paint.Inscription label, Paint paint) {
+        double height = Math.min(HALF_HEIGHT, 0.75 * label.size());
+        boolean within =
+                area || paint.strokes().stream().anyMatch(stroke -> stroke.offset() == 0 && stroke.width() > height);
+        LabelLettering.Strokes text =
+                lettering.draw(ANY_LABEL, Snippet.Label.plain(within ? 0 : height, HALF_LENGTH, height));
+        stroke(text.path(), label.color(), text.width(), 1)
+                .append(" stroke-linecap=\"round\" transform=\"rotate(-90)\"/>");
     }
 
     private void repeat(Paint.Ornament ornament, String shapes) {

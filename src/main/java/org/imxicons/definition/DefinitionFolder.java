@@ -26,11 +26,17 @@ public final class DefinitionFolder {
 
     /** The YAML files below a folder, in a fixed order. */
     public static List<Path> yamlFiles(Path folder) {
+        return files(folder, false);
+    }
+
+    /** The same with, if asked, the SVG files that snippets may be drawn from. */
+    static List<Path> files(Path folder, boolean drawings) {
         if (!Files.isDirectory(folder)) {
             throw new BadInputException(folder
                     + (Files.exists(folder) ? ": is a file; give the folder of definitions" : ": no such folder"));
         }
         List<Path> files = new ArrayList<>();
+        List<Path> drawn = new ArrayList<>();
         try {
             Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), DEEPEST, new SimpleFileVisitor<>() {
                 @Override
@@ -46,6 +52,11 @@ public final class DefinitionFolder {
                             && !isHidden(file)
                             && nameOf(file).matches(".*\\.ya?ml")) {
                         files.add(file);
+                    } else if (drawings
+                            && attributes.isRegularFile()
+                            && !isHidden(file)
+                            && nameOf(file).matches(".*\\.svgz?")) {
+                        drawn.add(file);
                     }
                     if (files.size() > MOST_FILES) {
                         throw new BadInputException(folder + ": holds more than " + MOST_FILES + " YAML files");
@@ -56,6 +67,7 @@ public final class DefinitionFolder {
         } catch (IOException e) {
             throw BadInputException.of(folder, e);
         }
+        files.addAll(drawn);
         files.sort(Comparator.comparing(DefinitionFolder::slashed));
         return files;
     }
@@ -81,7 +93,11 @@ public final class DefinitionFolder {
                     findings.warning(start, "not read: its settings belong under the key '" + name + "'");
                 }
             } else if (kind.isPresent()) {
-                documents.add(new DefinitionFile(kind.get(), family, name, parse(file, start, findings)));
+                YamlNode root = parse(file, start, findings);
+                root = kind.get() == FileKind.SNIPPETS
+                        ? new SnippetSources(folder, file, findings).complete(root)
+                        : root;
+                documents.add(new DefinitionFile(kind.get(), family, name, root));
             } else {
                 findings.warning(
                         start,

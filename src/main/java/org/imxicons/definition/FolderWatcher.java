@@ -61,7 +61,7 @@ public final class FolderWatcher {
     private List<Sighting> look() {
         List<Sighting> files = new ArrayList<>();
         try {
-            for (Path file : DefinitionFolder.yamlFiles(folder)) {
+            for (Path file : DefinitionFolder.files(folder, true)) {
                 BasicFileAttributes seen = Files.readAttributes(file, BasicFileAttributes.class);
                 files.add(new Sighting(file, seen.lastModifiedTime(), seen.size(), seen.fileKey()));
             }

@@ -9,8 +9,10 @@ import org.imxicons.support.CssColors;
  *
  * @param suffix the end of file names in this style
  * @param colors those that differ from the shared ones
+ * @param written its entry, so that a finding can point at a value
  */
-public record IconStyle(Scalar name, Scalar suffix, Pen primary, Pen secondary, Map<String, String> colors) {
+public record IconStyle(
+        Scalar name, Scalar suffix, Pen primary, Pen secondary, Map<String, String> colors, YamlNode written) {
     /** The style that is used when none is asked for. */
     public static final String DEFAULT = "svg";
 
@@ -31,7 +33,8 @@ public record IconStyle(Scalar name, Scalar suffix, Pen primary, Pen secondary, 
 
     /** With both pens in another colour. */
     public IconStyle withPens(String color) {
-        return new IconStyle(name, suffix, new Pen(color, primary.width), new Pen(color, secondary.width), colors);
+        return new IconStyle(
+                name, suffix, new Pen(color, primary.width), new Pen(color, secondary.width), colors, written);
     }
 
     /** With the defaults of its QGIS parameters in their place, for any other renderer. */
@@ -43,10 +46,12 @@ public record IconStyle(Scalar name, Scalar suffix, Pen primary, Pen secondary, 
                 suffix,
                 new Pen(defaultOf(primary.color), defaultOf(primary.width)),
                 new Pen(defaultOf(secondary.color), defaultOf(secondary.width)),
-                plain);
+                plain,
+                written);
     }
 
-    private static String defaultOf(String value) {
+    /** A value without the QGIS parameter that may stand before it. */
+    public static String defaultOf(String value) {
         return value.substring(value.indexOf(' ') + 1);
     }
 
@@ -56,6 +61,7 @@ public record IconStyle(Scalar name, Scalar suffix, Pen primary, Pen secondary, 
                 entry.get("suffix").scalar(new Scalar("-" + name, entry.place())),
                 Pen.of(entry.get(PRIMARY)),
                 Pen.of(entry.get(SECONDARY)),
-                entry.get("colors").texts());
+                entry.get("colors").texts(),
+                entry);
     }
 }

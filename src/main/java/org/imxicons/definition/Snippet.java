@@ -37,7 +37,12 @@ public record Snippet(
      * @param turns {@code quarter}, {@code half} or {@code none}; empty to go by the shape of the text
      */
     public record Label(
-            double x, double y, double width, double height, Scalar color, boolean shorten, int lines, String turns) {}
+            double x, double y, double width, double height, Scalar color, boolean shorten, int lines, String turns) {
+        /** One line on the x axis, which no file declares. */
+        public static Label plain(double x, double width, double height) {
+            return new Label(x, 0, width, height, new Scalar(IconStyle.PRIMARY, new Place("", 1, 1)), false, 1, "");
+        }
+    }
 
     static Snippet of(Scalar name, YamlNode entry) {
         boolean upright = entry.get("upright").isTrue();

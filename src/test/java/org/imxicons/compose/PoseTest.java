@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.imxicons.DrawOptions;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.Side;
@@ -79,6 +80,12 @@ class PoseTest {
         assertEquals("Square", square.readableAt(100).name());
         assertEquals("Square", icons.byName("5.0.0", "Square").readableAt(100).id());
         assertEquals(square, square.readableAt(100).readableAt(-90));
+        DrawOptions turned = DrawOptions.DEFAULT.withRotation(100);
+        assertEquals(
+                square.readableAt(100).draw(turned).svg(),
+                square.draw(turned.readable()).svg());
+        assertNotEquals(
+                square.draw(turned).svg(), square.draw(turned.readable()).svg());
     }
 
     @Test

@@ -29,12 +29,16 @@ final class PictureOptions {
     @Option(names = "--rotation", paramLabel = "DEGREES", description = "Turn clockwise; -90 stands a signal upright.")
     double rotation;
 
+    @Option(names = "--readable", description = "Keep numbers and letters upright at that rotation.")
+    boolean readable;
+
     @Option(names = "--no-mark", description = "Leave out the cross on the insertion point.")
     boolean noMark;
 
     DrawOptions in(String style) {
         DrawOptions options = DrawOptions.DEFAULT.withStyle(style).withRotation(rotation);
         options = crop ? options.cropped() : options;
+        options = readable ? options.readable() : options;
         options = noMark ? options.withoutMark() : options;
         return size == null ? options : options.withSize(size);
     }

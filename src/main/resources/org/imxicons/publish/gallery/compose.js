@@ -122,7 +122,7 @@ const compose = (() => {
   function shapes({ icon, stamps, texts }, style, marked) {
     const placed = [];
     place(icon.parts, stamps, texts, ORIGIN, placed);
-    if (marked && catalogue.mark) placed.unshift({ part: { snippet: catalogue.mark }, transform: "" });
+    if (marked && catalogue.mark && !icon.sample) placed.unshift({ part: { snippet: catalogue.mark }, transform: "" });
     const sample = icon.sample?.[style.name] ?? "";
     return (
       placed.map(({ part, transform }) => group(part.snippet, transform, texts.get(part) || (part.text ?? ""), style)).join("") +

@@ -12,3 +12,7 @@ snippets:
       <linearGradient id="shade"><stop stop-color="$white"/><stop offset="1" stop-color="$yellow"/></linearGradient>
       <rect x="-3" y="-3" width="6" height="3" fill="url(#shade)"/>
     label: {y: -1.5, width: 5, height: 2, color: black, shorten: true}
+  - name: depot-plate
+    upright: true
+    svg: <rect x="-3" y="-2" width="6" height="2" fill="none"/>
+    label: {y: -1, width: 5, height: 0.7, lines: 2}

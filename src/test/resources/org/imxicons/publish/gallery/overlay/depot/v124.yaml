@@ -25,5 +25,7 @@ stamps:
     when: {side: Right, number: "*"}
     anchor: post
     parts: [{snippet: depot-board, value: number}]
+  - {name: Topped, beyondSchema: true, when: {top: True}, anchor: above, parts: [{snippet: depot-plate, text: ASK THE SIGNALLER FIRST}]}
+  - {name: Flanked, beyondSchema: true, when: {flank: True}, anchor: beside-left, parts: [{snippet: depot-post, transform: rotate(30)}]}
 examples:
   - {properties: {track: Track 12a}, icon: DepotBoard.T12A}
