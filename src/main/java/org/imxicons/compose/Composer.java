@@ -14,6 +14,7 @@ import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Snippet;
 import org.imxicons.definition.Status;
 import org.imxicons.match.Match;
+import org.imxicons.support.BoundedCache;
 import org.imxicons.support.Lazy;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.Svg;
@@ -23,12 +24,20 @@ public final class Composer {
     /** For the value of an optional part that has no label: it is only in the id. */
     private static final Snippet.Label UNSEEN = Snippet.Label.plain(0, 4, 1);
 
+    private static final String STANDARD_SIZE = size(IconFrame.STANDARD);
+
+    private static final int KEPT_TEMPLATES = 256;
+
+    private record TemplateKey(Match match, List<String> texts, String style) {}
+
     private final Definitions definitions;
     private final Map<String, Snippet> snippets;
     private final LabelLettering lettering;
     private final PartWriter writer;
     private final SnippetBounds bounds = new SnippetBounds();
     private final Lazy<Statuses> statuses;
+    private final BoundedCache<TemplateKey, LetteringTemplate> templates =
+            new BoundedCache<>(KEPT_TEMPLATES, this::template);
 
     public Composer(Definitions definitions) {
         this.definitions = definitions;
@@ -99,6 +108,36 @@ public final class Composer {
     }
 
     public String svg(Composition composition, IconStyle style, IconFrame view) {
+        if (hasTemplate(composition, view)) {
+            Composition blank = LetteringTemplate.blank(composition);
+            return templates
+                    .get(new TemplateKey(
+                            blank.match(), blank.texts(), style.name().text()))
+                    .fill(composition.texts());
+        }
+        StringBuilder svg = start(composition, style, view);
+        writeShapes(composition, style, svg);
+        return svg.append("</g></svg>").toString();
+    }
+
+    private static boolean hasTemplate(Composition composition, IconFrame view) {
+        return !composition.texts().isEmpty()
+                && !composition.texts().get(0).isEmpty()
+                && composition.children().isEmpty()
+                && composition.icon().paint() == null
+                && composition.pose().equals(Pose.PLAIN)
+                && view.equals(IconFrame.STANDARD);
+    }
+
+    private LetteringTemplate template(TemplateKey key) {
+        Composition blank = new Composition(key.match(), key.texts());
+        IconStyle style = Objects.requireNonNull(definitions.styles().get(key.style()));
+        return new LetteringTemplate(
+                start(blank, style, IconFrame.STANDARD), layout(Pose.PLAIN).of(blank), writer, style);
+    }
+
+    /** All that comes before the shapes. */
+    private StringBuilder start(Composition composition, IconStyle style, IconFrame view) {
         String name = composition.match().name();
         String path = composition.icon().path().text();
         StringBuilder svg = open(
@@ -109,8 +148,7 @@ public final class Composer {
         if (mark != null) {
             writer.write(new PlacedPart(snippet(mark), "", "", false), Pose.PLAIN, style, svg);
         }
-        writeShapes(composition, style, svg);
-        return svg.append("</g></svg>").toString();
+        return svg;
     }
 
     /** Appends what draws a composition round the origin. */
@@ -186,25 +224,24 @@ public final class Composer {
     }
 
     private static StringBuilder open(String name, String cssClass, IconFrame view) {
-        return new StringBuilder(2048)
+        return new StringBuilder(2560)
                 .append("<svg xmlns=\"http://www.w3.org/2000/svg\" name=\"")
                 .append(name)
-                .append("\" class=\"svg-colored\" width=\"")
-                .append(Svg.number(view.width() * view.scale()))
-                .append("\" height=\"")
-                .append(Svg.number(view.height() * view.scale()))
-                .append("\" viewBox=\"")
-                .append(String.join(
-                        " ",
-                        Svg.number(view.x()),
-                        Svg.number(view.y()),
-                        Svg.number(view.width()),
-                        Svg.number(view.height())))
-                .append("\"><g class=\"open-imx-icon ")
+                .append("\" class=\"svg-colored\" ")
+                .append(view.equals(IconFrame.STANDARD) ? STANDARD_SIZE : size(view))
+                .append("><g class=\"open-imx-icon ")
                 .append(cssClass)
                 .append("\" transform=\"translate(25, 25)")
                 .append(view.rotation() == 0 ? "" : " rotate(" + Svg.number(view.rotation()) + ")")
                 .append("\">");
+    }
+
+    private static String size(IconFrame view) {
+        return "width=\"" + Svg.number(view.width() * view.scale()) + "\" height=\""
+                + Svg.number(view.height() * view.scale())
+                + "\" viewBox=\"" + Svg.number(view.x()) + " " + Svg.number(view.y()) + " " + Svg.number(view.width())
+                + " "
+                + Svg.number(view.height()) + "\"";
     }
 
     private List<Integer> turns(List<PlacedPart> parts, Pose pose) {

@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import org.imxicons.definition.Glyph;
 import org.imxicons.definition.Snippet.Label;
 import org.imxicons.definition.ValueFormat;
-import org.imxicons.svg.Svg;
 import org.jspecify.annotations.Nullable;
 
 /** Fits text to a label and draws it from the glyphs in the definitions, so that no font is needed. */
@@ -29,24 +28,25 @@ public final class LabelLettering {
     /** From one line of text to the next, in heights of a capital. */
     public static final double LEADING = 1.25;
 
-    private static final int DECIMALS = 2;
+    private static final int ASCII = 128;
     /** Up to this ratio of width to height a label, or the text on it, still has room when it is turned a quarter. */
     private static final double SQUARISH = 1.75;
 
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
-    /** Path data, and the width of the line to draw it with. */
-    record Strokes(String path, double width) {}
-
     private final Map<String, Glyph> glyphs;
+    private final @Nullable Glyph[] asciiGlyphs = new Glyph[ASCII];
     /** Parsed on first use; the definitions bound their size. */
-    private final Map<String, List<Glyph.Step>> stepsByCharacter = new ConcurrentHashMap<>();
+    private final Map<String, GlyphOutline> outlines = new ConcurrentHashMap<>();
 
     private final Map<String, Pattern> patterns = new ConcurrentHashMap<>();
 
     public LabelLettering(Map<String, Glyph> glyphs) {
         this.glyphs = glyphs;
+        for (int code = 0; code < ASCII; code++) {
+            asciiGlyphs[code] = glyphs.get(Character.toString(code));
+        }
     }
 
     /** What a label shows of a value: in capitals, formatted, and cut short or empty where it cannot fit. */
@@ -54,9 +54,7 @@ public final class LabelLettering {
         if (value.isEmpty()) {
             return "";
         }
-        String plain =
-                ACCENT.matcher(Normalizer.normalize(value, Normalizer.Form.NFD)).replaceAll("");
-        plain = SPACE.matcher(plain).replaceAll(" ").toUpperCase(Locale.ROOT);
+        String plain = plain(value).toUpperCase(Locale.ROOT);
         String text = format == null ? plain : rewritten(plain, format);
         if (fits(text, label)) {
             return text;
@@ -68,6 +66,18 @@ public final class LabelLettering {
             }
         }
         return "";
+    }
+
+    /** Without accents, and with single spaces. Most values are one ASCII word, which needs neither search. */
+    private static String plain(String value) {
+        for (int at = 0; at < value.length(); at++) {
+            if (value.charAt(at) <= ' ' || value.charAt(at) >= ASCII) {
+                String bare = ACCENT.matcher(Normalizer.normalize(value, Normalizer.Form.NFD))
+                        .replaceAll("");
+                return SPACE.matcher(bare).replaceAll(" ");
+            }
+        }
+        return value;
     }
 
     /** Whether every character has a glyph, and all of them have room at the smallest size. */
@@ -102,12 +112,11 @@ public final class LabelLettering {
         return null;
     }
 
-    /** Text that fits, centred on the label with its top towards +x. */
-    Strokes draw(String text, Label label) {
+    /** Appends text that fits as path data, centred on the label with its top towards +x, and gives its line width. */
+    double draw(String text, Label label, StringBuilder path) {
         List<String> lines = lines(text, label);
         double across = Math.min(label.height() / (CAPITAL + PEN), label.width() / widest(lines));
         double up = Math.min(label.height() / (CAPITAL + PEN), across / NARROWEST);
-        StringBuilder path = new StringBuilder();
         for (int row = 0; row < lines.size(); row++) {
             String line = lines.get(row);
             double top = label.x() + (CAPITAL / 2 + ((lines.size() - 1) / 2.0 - row) * LEADING * (CAPITAL + PEN)) * up;
@@ -115,12 +124,13 @@ public final class LabelLettering {
             for (int at = 0; at < line.length(); at = line.offsetByCodePoints(at, 1)) {
                 Glyph glyph = glyphAt(line, at);
                 if (glyph != null) {
-                    append(glyph, top, label.y() + left * across, up, across, path);
+                    outlines.computeIfAbsent(glyph.character().text(), first -> new GlyphOutline(glyph))
+                            .append(top, label.y() + left * across, up, across, path);
                     left += glyph.width() + GAP;
                 }
             }
         }
-        return new Strokes(path.toString(), PEN * across);
+        return PEN * across;
     }
 
     /** One line where that has room at its full size, else two, parted at the space that leaves them narrowest. */
@@ -139,19 +149,6 @@ public final class LabelLettering {
         return Math.max(width(lines.get(0)), width(lines.get(lines.size() - 1)));
     }
 
-    private void append(Glyph glyph, double top, double left, double up, double across, StringBuilder path) {
-        for (Glyph.Step step :
-                stepsByCharacter.computeIfAbsent(glyph.character().text(), first -> glyph.steps())) {
-            path.append(step.command());
-            for (int i = 0; i + 1 < step.numbers().size(); i += 2) {
-                path.append(i == 0 ? "" : " ")
-                        .append(Svg.number(top - step.numbers().get(i + 1) * up, DECIMALS))
-                        .append(' ')
-                        .append(Svg.number(left + step.numbers().get(i) * across, DECIMALS));
-            }
-        }
-    }
-
     private double width(String text) {
         double width = PEN - GAP;
         for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
@@ -162,7 +159,8 @@ public final class LabelLettering {
     }
 
     private @Nullable Glyph glyphAt(String text, int at) {
-        return glyphs.get(Character.toString(text.codePointAt(at)));
+        int code = text.codePointAt(at);
+        return code < ASCII ? asciiGlyphs[code] : glyphs.get(Character.toString(code));
     }
 
     private String rewritten(String value, ValueFormat format) {

@@ -40,6 +40,9 @@ final class PartLayout {
         }
 
         String transform() {
+            if (x == 0 && y == 0) {
+                return within;
+            }
             String move = Svg.number(x) + ", " + Svg.number(y);
             return move.equals("0, 0") ? within : (within + " translate(" + move + ")").strip();
         }

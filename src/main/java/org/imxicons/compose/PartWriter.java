@@ -20,6 +20,9 @@ final class PartWriter {
 
     /** The degrees by which a part, or else its lettering, is turned back in a pose. */
     int turnOf(PlacedPart part, Pose pose) {
+        if (pose.eighth() == Pose.AS_DRAWN) {
+            return 0;
+        }
         Snippet.Label label = part.snippet().label();
         int step = 0;
         if (part.snippet().pivot() != null) {
@@ -27,7 +30,7 @@ final class PartWriter {
         } else if (label != null && !part.text().isBlank()) {
             step = lettering.turnStep(part.text(), label);
         }
-        return step == 0 || pose.eighth() == Pose.AS_DRAWN ? 0 : pose.turnBack(part.tilt(), step);
+        return step == 0 ? 0 : pose.turnBack(part.tilt(), step);
     }
 
     void write(PlacedPart part, Pose pose, IconStyle style, StringBuilder svg) {
@@ -59,30 +62,23 @@ final class PartWriter {
     }
 
     private void writeShapes(Snippet snippet, boolean mirrored, IconStyle style, StringBuilder svg) {
-        String shapes = shapesByName
-                .computeIfAbsent(snippet.name().text(), first -> new SnippetMarkup(snippet))
-                .in(name -> definitions.color(name, style));
+        SnippetMarkup shapes = shapesByName.computeIfAbsent(snippet.name().text(), first -> new SnippetMarkup(snippet));
         String transform = ((mirrored ? "scale(1, -1) " : "") + (snippet.upright() ? "rotate(90)" : "")).strip();
-        if (transform.isEmpty() || shapes.isEmpty()) {
-            svg.append(shapes);
-        } else {
-            svg.append("<g transform=\"")
-                    .append(transform)
-                    .append("\">")
-                    .append(shapes)
-                    .append("</g>");
+        boolean grouped = !transform.isEmpty() && !shapes.isEmpty();
+        if (grouped) {
+            svg.append("<g transform=\"").append(transform).append("\">");
         }
+        shapes.appendTo(svg, name -> definitions.color(name, style)).append(grouped ? "</g>" : "");
     }
 
-    private void writeText(String text, Snippet.Label label, String transform, IconStyle style, StringBuilder svg) {
-        LabelLettering.Strokes strokes = lettering.draw(text, label);
-        svg.append("<path d=\"").append(strokes.path());
+    void writeText(String text, Snippet.Label label, String transform, IconStyle style, StringBuilder svg) {
+        double width = lettering.draw(text, label, svg.append("<path d=\""));
         if (!transform.isEmpty()) {
             svg.append("\" transform=\"").append(transform);
         }
         svg.append("\" fill=\"none\" stroke=\"")
                 .append(definitions.color(label.color().text(), style));
-        svg.append("\" stroke-width=\"").append(Svg.number(strokes.width()));
+        svg.append("\" stroke-width=\"").append(Svg.number(width));
         svg.append("\" stroke-linecap=\"round\"/>");
     }
 

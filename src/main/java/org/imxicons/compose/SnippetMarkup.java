@@ -30,10 +30,17 @@ public final class SnippetMarkup {
     }
 
     public String in(UnaryOperator<String> colorByName) {
-        StringBuilder svg = new StringBuilder();
+        return appendTo(new StringBuilder(), colorByName).toString();
+    }
+
+    boolean isEmpty() {
+        return pieces.size() == 1 && pieces.get(0).isEmpty();
+    }
+
+    StringBuilder appendTo(StringBuilder svg, UnaryOperator<String> colorByName) {
         for (int i = 0; i < pieces.size(); i++) {
             svg.append(i % 2 == 0 ? pieces.get(i) : colorByName.apply(pieces.get(i)));
         }
-        return svg.toString();
+        return svg;
     }
 }

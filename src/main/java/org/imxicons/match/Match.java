@@ -32,6 +32,11 @@ public final class Match {
         return entry;
     }
 
+    /** The same icon and stamps, whatever they draw. */
+    public Match withoutValues() {
+        return new Match(entry, choice, NO_VALUES);
+    }
+
     public List<Stamp> stamps() {
         return entry.stamps().chosen(choice);
     }
