@@ -79,11 +79,11 @@ record PaintMixer(Definitions definitions, PaintRule rule, Pose pose, IconStyle 
         return status == null ? opacity : opacity * status.opacity();
     }
 
-    /** A colour that a status may take the place of. */
+    /** A colour that a status may take the place of, unless neighbours differ by it. */
     private String ink(List<Scalar> palette) {
         Status status = pose.status();
         Scalar other = status == null ? null : status.color();
-        return color(other == null ? palette : List.of(other));
+        return color(other == null || palette.size() > 1 ? palette : List.of(other));
     }
 
     private String color(List<Scalar> palette) {
