@@ -1,8 +1,8 @@
 package org.imxicons.compose;
-import org.imxicons.definition.Snippet;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.imxicons.definition.Snippet;
 import org.imxicons.svg.Svg;
 
 /** The picture of a line or an area in a legend: a stretch of it round the origin, in SVG Tiny. */
@@ -16,7 +16,7 @@ final class PaintSample {
     private final LabelLettering lettering;
 
     PaintSample(StringBuilder svg, boolean area, LabelLettering lettering) {
- this.lettering = lettering;
+        this.lettering = lettering;
         this.svg = svg;
         this.area = area;
     }
@@ -59,10 +59,11 @@ final class PaintSample {
     /** Within an area or a band, and above a thin line. */
     private void inscribe(Paint.Inscription label, Paint paint) {
         double height = Math.min(HALF_HEIGHT, 0.75 * label.size());
-        boolean within = area || paint.strokes().stream().anyMatch(stroke -> stroke.offset() == 0 && stroke.width() > height);
+        boolean within =
+                area || paint.strokes().stream().anyMatch(stroke -> stroke.offset() == 0 && stroke.width() > height);
         StringBuilder path = new StringBuilder();
- double pen = lettering.draw(ANY_LABEL, Snippet.Label.plain(within ? 0 : height, HALF_LENGTH, height), path);
- stroke(path.toString(), label.color(), pen, 1).append(" stroke-linecap=\"round\" transform=\"rotate(-90)\"/>");
+        double pen = lettering.draw(ANY_LABEL, Snippet.Label.plain(within ? 0 : height, HALF_LENGTH, height), path);
+        stroke(path.toString(), label.color(), pen, 1).append(" stroke-linecap=\"round\" transform=\"rotate(-90)\"/>");
     }
 
     private void repeat(Paint.Ornament ornament, String shapes) {
