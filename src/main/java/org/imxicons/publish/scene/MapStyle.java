@@ -78,7 +78,7 @@ public final class MapStyle {
         return named(name().replace(IconStyle.DEFAULT, "qgis")).orElse(this);
     }
 
-    private String name() {
+    public String name() {
         return style.name().text();
     }
 
