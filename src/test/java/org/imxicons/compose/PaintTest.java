@@ -226,6 +226,14 @@ class PaintTest {
         assertEquals("#002200", planned.fill().color());
     }
 
+    @Test
+    void neighboursStillDifferUnderAStatus() {
+        Icon planned = icon("Shaded").withStatusOf(Map.of("lifeCycleStatus", "PreliminaryDesign"));
+
+        assertEquals("#110000", paint(planned).strokes().get(0).color());
+        assertEquals("#002200", paint(planned.inShade(1)).strokes().get(0).color());
+    }
+
     private static Icon icon(String id) {
         return icons.byName("5.0.0", id);
     }
