@@ -39,7 +39,8 @@ public final class Explanation {
     private final List<Candidate> stamps = new ArrayList<>();
     private final List<Candidate> runnersUp = new ArrayList<>();
 
-    Explanation(Icon icon, PathIndex rules, PathIndex.View object) {
+    Explanation(Icon icon, PathIndex.View object) {
+        PathIndex rules = object.rules();
         this.icon = icon;
         this.path = rules.path();
         PathIndex.Route won = object.winner();

@@ -42,6 +42,7 @@ import org.imxicons.support.Spelling;
  */
 public final class IconLibrary {
     private static final int CACHED_ICONS = 4096;
+    private static final int CACHED_EXPLANATIONS = 512;
     private static final int SUGGESTIONS = 3;
     private static final Lazy<IconLibrary> BUNDLED =
             new Lazy<>(() -> new IconLibrary(new Engine(new Definitions(List.of(Layer.bundled()))), List.of()));
@@ -54,6 +55,7 @@ public final class IconLibrary {
     private final Lazy<IconLibrary> withBundledLines;
     private final List<Finding> warnings;
     private final BoundedCache<Match, Icon> icons;
+    private final BoundedCache<PathIndex.View, Explanation> explanations;
 
     private IconLibrary(Engine engine, List<Finding> warnings) {
         this.engine = engine;
@@ -61,6 +63,8 @@ public final class IconLibrary {
         withBundledLines =
                 new Lazy<>(() -> new IconLibrary(new Engine(engine.definitions().bundledInTheseStyles()), List.of()));
         this.icons = new BoundedCache<>(CACHED_ICONS, match -> Icon.of(engine, match));
+        this.explanations =
+                new BoundedCache<>(CACHED_EXPLANATIONS, object -> new Explanation(icons.get(object.match()), object));
     }
 
     /** The library with the definitions inside the jar. */
@@ -170,8 +174,7 @@ public final class IconLibrary {
     }
 
     private Explanation explain(PathIndex rules, Map<String, ?> properties, Map<String, ?> additional) {
-        return new Explanation(
-                icons.get(rules.match(properties, additional)), rules, rules.view(properties, additional));
+        return explanations.get(rules.view(properties, additional));
     }
 
     /** The icon with this name, stamps included, or with this {@linkplain Icon#id() id}. */

@@ -1,11 +1,9 @@
 package org.imxicons;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.Condition;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Version.Derivation;
@@ -23,24 +21,11 @@ public record IconRule(
     static IconRule of(Rule rule, List<Condition> conditions, List<Derivation> derivations) {
         Map<String, List<String>> properties = new LinkedHashMap<>();
         Map<String, List<String>> additional = new LinkedHashMap<>();
-        List<Condition> stated = new ArrayList<>();
-        conditions.forEach(condition -> stated.addAll(asStated(condition, derivations)));
-        for (Condition condition : stated) {
+        for (Condition condition : Derivation.asStated(conditions, derivations)) {
             (condition.additional() ? additional : properties)
                     .put(condition.key().text(), condition.shownValues());
         }
         return new IconRule(
                 rule.path().text(), Collections.unmodifiableMap(properties), Collections.unmodifiableMap(additional));
-    }
-
-    private static List<Condition> asStated(Condition condition, List<Derivation> derivations) {
-        for (Derivation derivation : derivations) {
-            for (Map.Entry<String, String> set : derivation.set().entrySet()) {
-                if (CaseFolding.key(set.getKey()).equals(condition.foldedKey()) && condition.holds(set.getValue())) {
-                    return derivation.when();
-                }
-            }
-        }
-        return List.of(condition);
     }
 }

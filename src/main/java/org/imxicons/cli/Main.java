@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.imxicons.cli.catalogue.ExtractCommand;
 import org.imxicons.cli.catalogue.GalleryCommand;
 import org.imxicons.cli.catalogue.IconCommand;
 import org.imxicons.cli.catalogue.RenderAllCommand;
@@ -43,6 +44,7 @@ public final class Main {
             "gallery",
             "sprite",
             "serve",
+            "extract",
             "validate-definitions",
             "vocabulary",
             "emblem",
@@ -119,6 +121,7 @@ public final class Main {
             case "sprite" -> new SpriteCommand();
             case "serve" -> new ServeCommand();
             case "validate-definitions" -> new ValidateDefinitionsCommand();
+            case "extract" -> new ExtractCommand();
             case "vocabulary" -> new VocabularyCommand();
             case "emblem" -> new EmblemCommand();
             case "figure" -> new FigureCommand();

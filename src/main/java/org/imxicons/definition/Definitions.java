@@ -2,6 +2,7 @@ package org.imxicons.definition;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -136,6 +137,21 @@ public final class Definitions {
     /** The versions by which one extends itself, oldest first; none where it does not. */
     public List<Version> cycle(Version version) {
         return versions.cycle(version);
+    }
+
+    /** The versions that inherit from one, nearest first. */
+    List<Version> heirsOf(Version version) {
+        List<Version> heirs = new ArrayList<>(versions());
+        heirs.removeIf(other ->
+                other.key().equals(version.key()) || !versions.lineage(other).contains(versions.step(version)));
+        heirs.sort(Comparator.comparingInt(heir -> versions.lineage(heir).size()));
+        return heirs;
+    }
+
+    /** What is written for a snippet. */
+    YamlNode snippetEntry(String name) {
+        Layer top = layers.get(layers.size() - 1);
+        return (top.snippets.containsKey(name) ? top : layers.get(0)).snippetEntry(name);
     }
 
     /** The bundled version whose number or key one of an overlay's takes. */

@@ -113,6 +113,10 @@ final class Inherited<T extends Declaration<T>> {
         } else if (overlay) {
             slot.setOwn(declared, base != null && NameSlot.isSameKind(base, declared) ? Role.REPLACES : Role.ADDS);
         } else {
+            if (old == null && slot.role() != Role.ADDS) {
+                // What an overlay only redraws or replaces takes its place in the order from the set below.
+                slots.put(declared.key(), slots.remove(declared.key()));
+            }
             slot.setBase(declared);
         }
     }

@@ -17,7 +17,26 @@ public record Version(Scalar number, @Nullable Scalar parent, List<Derivation> d
      * @param beyondSchema whether keys that no schema or rule has are meant
      */
     public record Derivation(
-            List<Condition> when, Map<String, String> set, List<Scalar> keys, int priority, boolean beyondSchema) {}
+            List<Condition> when, Map<String, String> set, List<Scalar> keys, int priority, boolean beyondSchema) {
+        /** Conditions as an IMX file meets them: one on a derived property becomes what that is derived from. */
+        public static List<Condition> asStated(List<Condition> conditions, List<Derivation> derivations) {
+            List<Condition> stated = new ArrayList<>();
+            for (Condition condition : conditions) {
+                stated.addAll(derivations.stream()
+                        .filter(derivation -> derivation.satisfies(condition))
+                        .findFirst()
+                        .map(Derivation::when)
+                        .orElse(List.of(condition)));
+            }
+            return stated;
+        }
+
+        private boolean satisfies(Condition condition) {
+            return set.entrySet().stream()
+                    .anyMatch(entry -> CaseFolding.key(entry.getKey()).equals(condition.foldedKey())
+                            && condition.holds(entry.getValue()));
+        }
+    }
 
     static Version of(Scalar number, YamlNode entry) {
         List<Derivation> derivations = new ArrayList<>();

@@ -71,6 +71,21 @@ public final class Facts implements BiConsumer<@Nullable String, @Nullable Objec
         return values;
     }
 
+    /** Each property with the value of each of its repeats, in a fixed order. */
+    List<Object> seen() {
+        List<Integer> order = new ArrayList<>();
+        for (int at = 0; at < size; at += 2) {
+            order.add(at);
+        }
+        order.sort((one, other) -> use(one).given().compareTo(use(other).given()));
+        List<Object> seen = new ArrayList<>();
+        for (int at : order) {
+            seen.add(use(at).property());
+            seen.add(value(at));
+        }
+        return seen;
+    }
+
     /** Brings the satisfied conditions up to date. */
     void evaluate() {
         if (stale) {

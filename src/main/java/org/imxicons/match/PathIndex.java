@@ -85,10 +85,10 @@ public final class PathIndex {
     }
 
     public Match match(Map<String, ?> properties, Map<String, ?> additional) {
-        if (constant != null) {
-            return constant;
-        }
-        Facts facts = table.read(properties, additional);
+        return constant != null ? constant : match(table.read(properties, additional));
+    }
+
+    private Match match(Facts facts) {
         Outcome outcome = outcomes[tree.winner(facts)];
         int[] choice = StampSet.NO_STAMPS;
         for (int i = 0; i < outcome.groups.length; i++) {
@@ -115,12 +115,32 @@ public final class PathIndex {
         return new View(table.read(properties, additional));
     }
 
-    /** One object's properties after overriding and deriving. */
+    /** One object's properties after overriding and deriving. Two are equal where the path's rules see the same. */
     public final class View {
         private final Facts facts;
+        private final List<Object> seen;
 
         private View(Facts facts) {
             this.facts = facts;
+            this.seen = facts.seen();
+        }
+
+        public PathIndex rules() {
+            return PathIndex.this;
+        }
+
+        public Match match() {
+            return PathIndex.this.match(facts);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof View view && rules() == view.rules() && seen.equals(view.seen);
+        }
+
+        @Override
+        public int hashCode() {
+            return rules().hashCode() * 31 + seen.hashCode();
         }
 
         public Route winner() {

@@ -25,9 +25,10 @@ import org.junit.jupiter.api.Test;
  */
 class LaterReleaseTest {
     private static final List<String> NAMES =
-            List.of("Buoy", "Mast", "MastFlag", "Kiosk", "Gate", "Pole", "Hut", "Well");
+            List.of("Buoy", "Kite", "KiteFlag", "Sail", "Oar", "Hull", "Keel", "Raft");
     private static final List<String> STAMPS = List.of("Flag", "Bell", "FlagBell", "High");
-    private static final List<String> PATHS = List.of("Signal", "Signal", "Signal", "Lock", "Buoy", "Yard.Signal");
+    private static final List<String> PATHS =
+            List.of("Signal", "Signal", "Signal", "Lock", "Bolt", "Buoy", "Yard.Signal");
     private static final List<String> KEYS = List.of("type", "place", "size");
     private static final List<String> VALUES = List.of("a", "b", "c");
 
@@ -117,7 +118,10 @@ class LaterReleaseTest {
                 if (before.isUnchecked(rule.place())
                         && match(was, rule, object).entry().icon().equals(icon)) {
                     IconDefinition now = match(is, rule, object).entry().icon();
-                    assertEquals(icon.name(), now.name(), () -> version.number() + " " + object + " " + context);
+                    assertEquals(
+                            icon.name().text(),
+                            now.name().text(),
+                            () -> version.number() + " " + object + " " + context);
                     assertEquals(drawing(icon, before), drawing(now, after), context);
                     assertEquals(
                             now,
@@ -164,7 +168,7 @@ class LaterReleaseTest {
                 .add("styles", "styles", "{name: svg, suffix: '', primary: &p {color: black, width: 1}, secondary: *p}")
                 .add("styles", "colors", "red: red")
                 .add("snippets", "snippets", "{name: foot, anchors: {post: {}, head: {}}, svg: '<g fill=\"$red\"/>'}")
-                .add("v124", "icons", "{name: UnknownObject, path: '*', parts: [foot]}")
+                .add("v124", "icons", "{name: Unknown, path: '*', parts: [foot]}")
                 .add("v124", "icons", "{name: SignalUnknown, path: Signal, parts: [foot]}")
                 .add("v124", "icons", "{name: SignalHigh, path: Signal, when: {type: high}, parts: [foot]}")
                 .add("v124", "icons", "{name: Permissive, path: Signal, when: {type: old}, parts: [foot]}")
@@ -211,7 +215,7 @@ class LaterReleaseTest {
                 + (random.nextBoolean() ? "" : ", height: {below: " + random.nextInt(3) + "}") + "}";
         String name = pick(NAMES, random);
         // Without conditions on a bundled path, a bundled name asks for a redrawing and is no clash.
-        String fallback = overlay && Set.of("Signal", "Lock").contains(path) ? "Plain" + path : name;
+        String fallback = overlay && Set.of("Signal", "Lock", "Bolt").contains(path) ? "Plain" + path : name;
         String other = pick(NAMES, random);
         String stamp = "{name: " + pick(STAMPS, random) + ", group: " + pick(List.of("left", "top"), random)
                 + ", anchor: " + pick(List.of("post", "head"), random);
@@ -221,7 +225,7 @@ class LaterReleaseTest {
                 List.of(
                         "icons: {Permissive: " + name + "}",
                         "icons: {SignalHigh: " + name + "}",
-                        "paths: {Lock: Buoy}"),
+                        "paths: {Lock: Bolt}"),
                 random);
         String version = pick(
                 List.of(

@@ -43,6 +43,12 @@ public final class IconCommand extends Subcommand {
     @Option(names = "--additional", paramLabel = "key=value", description = "An additional property; may be repeated.")
     List<String> additional = new ArrayList<>();
 
+    @Option(
+            names = "--geometry",
+            paramLabel = "point|line|area",
+            description = "The object's kind of place, where its path has several.")
+    Icon.@Nullable Geometry geometry;
+
     @Option(names = "--name", paramLabel = "NAME", description = "Draw the icon with this name or id instead.")
     @Nullable
     String name;
@@ -112,9 +118,18 @@ public final class IconCommand extends Subcommand {
         Map<String, String> properties = pairs(object.subList(1, object.size()));
         Map<String, String> more = pairs(additional);
         IconLibrary library = library();
-        Icon icon = library.resolve(version, object.get(0), properties, more);
+        String path = object.get(0);
+        Icon icon = library.resolve(version, path, properties, more);
+        if (geometry != null) {
+            properties.putAll(more);
+            icon = library.resolveOrPlaceholder(version, path, properties, geometry);
+        }
         if (explain) {
-            io.err().println(library.explain(version, object.get(0), properties, more));
+            io.err()
+                    .println(
+                            geometry == null
+                                    ? library.explain(version, path, properties, more)
+                                    : library.explain(version, path, properties, geometry));
         }
         return icon;
     }

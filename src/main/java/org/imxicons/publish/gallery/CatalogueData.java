@@ -3,11 +3,11 @@ package org.imxicons.publish.gallery;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.imxicons.IconLibrary;
 import org.imxicons.compose.Engine;
 import org.imxicons.compose.Internals;
 import org.imxicons.definition.Condition;
+import org.imxicons.definition.Extraction;
 import org.imxicons.definition.IconDefinition;
 import org.imxicons.definition.Part;
 import org.imxicons.definition.Rule;
@@ -15,6 +15,7 @@ import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Stamp;
 import org.imxicons.definition.Version.Derivation;
 import org.imxicons.match.IndexedIcon;
+import org.imxicons.match.StampSet;
 import org.imxicons.match.VersionIndex;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.json.JsonWriteFeature;
@@ -27,20 +28,24 @@ final class CatalogueData {
     private static final JsonMapper JSON =
             JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
-    private record Stamped(IconDefinition icon, int stampSet) {}
+    /** All that can differ between versions for one icon. */
+    private record Stamped(IconDefinition icon, int stampSet, ArrayNode rules, ObjectNode recipe) {}
 
     private final ObjectNode root = JSON.createObjectNode();
     private final ArrayNode versions = root.putArray("versions");
     private final ArrayNode icons = root.putArray("icons");
     private final ArrayNode stampSets = root.putArray("stampSets");
+    private final ObjectNode snippetYaml = root.putObject("snippetYaml");
     private final Map<Stamped, Integer> iconPositions = new HashMap<>();
-    private final Map<List<List<Stamp>>, Integer> stampSetPositions = new HashMap<>();
+    private final Map<ArrayNode, Integer> stampSetPositions = new HashMap<>();
     private final Engine engine;
     private final SampleValues samples;
+    private final Extraction extraction;
 
     private CatalogueData(Engine engine) {
         this.engine = engine;
         samples = new SampleValues(engine);
+        extraction = new Extraction(engine.definitions());
     }
 
     @SuppressWarnings("ReferenceEquality") // There is one bundled library.
@@ -59,17 +64,18 @@ final class CatalogueData {
         ObjectNode version = versions.addObject()
                 .put("number", number)
                 .put("key", index.catalogue().version().key());
-        ArrayNode derivations = version.putArray("derivations");
-        for (Derivation derivation : index.catalogue().derivations()) {
-            ObjectNode json = derivations.addObject();
-            addConditions(json, derivation.when());
-            new TreeMap<>(derivation.set()).forEach(json.putObject("set")::put);
-        }
+        List<Derivation> derivations = index.catalogue().derivations();
+        Recipes recipes = new Recipes(index);
+        Map<StampSet, Integer> sets = new HashMap<>();
         ArrayNode positions = version.putArray("icons");
         for (IndexedIcon entry : index.entries()) {
-            int stampSet = stampSetPositions.computeIfAbsent(entry.stamps().groups(), this::addStampSet);
-            positions.add(
-                    iconPositions.computeIfAbsent(new Stamped(entry.icon(), stampSet), first -> addIcon(first, entry)));
+            int stampSet = sets.computeIfAbsent(entry.stamps(), stamps -> addStampSet(stamps.groups(), derivations));
+            ArrayNode rules = JSON.createArrayNode();
+            for (Rule rule : entry.icon().rules()) {
+                addRule(rules.addObject().put("path", rule.path().text()), rule, derivations);
+            }
+            positions.add(iconPositions.computeIfAbsent(
+                    new Stamped(entry.icon(), stampSet, rules, recipes.of(entry)), first -> addIcon(first, entry)));
         }
     }
 
@@ -84,11 +90,20 @@ final class CatalogueData {
                 .put("prominence", about.prominence())
                 .put("placeholder", about.placeholder())
                 .put("generic", about.generic())
-                .put("source", icon.rules().get(0).place().toString())
+                .put("source", icon.entry().place().toString())
                 .put("stampSet", stamped.stampSet());
-        ArrayNode rules = json.putArray("rules");
-        for (Rule rule : icon.rules()) {
-            addConditions(rules.addObject().put("path", rule.path().text()), rule.conditions());
+        json.set("rules", stamped.rules());
+        json.set("recipe", stamped.recipe());
+        json.put("geometry", icon.geometry().name()).put("yaml", Extraction.yamlOf(icon));
+        ArrayNode snippets = json.putArray("snippets");
+        for (String snippet : Extraction.snippetsOf(icon)) {
+            snippets.add(snippet);
+            if (!snippetYaml.has(snippet)) {
+                snippetYaml
+                        .putObject(snippet)
+                        .put("yaml", extraction.yamlOfSnippet(snippet))
+                        .put("listed", Extraction.needsListing(snippet));
+            }
         }
         addParts(json, icon.parts());
         if (icon.paint() != null) {
@@ -98,8 +113,8 @@ final class CatalogueData {
         return icons.size() - 1;
     }
 
-    private int addStampSet(List<List<Stamp>> groups) {
-        ArrayNode set = stampSets.addArray();
+    private int addStampSet(List<List<Stamp>> groups, List<Derivation> derivations) {
+        ArrayNode set = JSON.createArrayNode();
         for (List<Stamp> group : groups) {
             ArrayNode alternatives = set.addArray();
             for (Stamp stamp : group) {
@@ -108,21 +123,30 @@ final class CatalogueData {
                         .put("name", stamp.name().text())
                         .put("description", stamp.description())
                         .put("anchor", stamp.anchor().text());
-                addConditions(json, stamp.rule().conditions());
+                addRule(json, stamp.rule(), derivations);
                 addParts(json, stamp.parts());
             }
         }
-        return stampSets.size() - 1;
+        return stampSetPositions.computeIfAbsent(
+                set, first -> stampSets.add(set).size() - 1);
     }
 
-    private static void addConditions(ObjectNode owner, List<Condition> conditions) {
+    /** With its conditions as an IMX file meets them. */
+    private static void addRule(ObjectNode owner, Rule rule, List<Derivation> derivations) {
+        if (rule.priority() != 0) {
+            owner.put("priority", rule.priority());
+        }
         ArrayNode list = owner.putArray("when");
-        for (Condition condition : conditions) {
-            ArrayNode values = list.addObject()
-                    .put("key", condition.key().text())
-                    .put("additional", condition.additional())
-                    .putArray("values");
-            condition.values().forEach(value -> values.add(value.text()));
+        for (Condition condition : Derivation.asStated(rule.conditions(), derivations)) {
+            ObjectNode json =
+                    list.addObject().put("key", condition.key().text()).put("additional", condition.additional());
+            condition.values().stream().map(Scalar::text).forEach(json.putArray("values")::add);
+            if (!condition.excluded().isEmpty()) {
+                condition.excluded().stream().map(Scalar::text).forEach(json.putArray("not")::add);
+            }
+            if (condition.range() != null) {
+                json.put("range", String.valueOf(condition.range()));
+            }
         }
     }
 

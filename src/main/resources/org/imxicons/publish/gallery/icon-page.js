@@ -64,35 +64,44 @@ const iconPage = (() => {
     }
   }
 
-  const conditionList = (when, version) =>
-    recipe
-      .stated(when, version)
-      .map(({ key, values, additional }) =>
-        element(
-          "div",
-          {},
-          code(key),
-          values.length ? [" is ", ...between(values.map(code), " or ")] : " has any value",
-          additional && element("span", { class: "hint" }, " (additional property)"),
-        ),
-      );
+  function demand({ values, range, not }) {
+    if (values.length) return [" is ", ...between(values.map(code), " or ")];
+    const kind = range ? ` is a number ${range}` : " has any value";
+    return not ? [`${kind} except `, ...between(not.map(code), " and ")] : kind;
+  }
 
-  function conditions({ icon, stamps }, version) {
+  const conditionList = ({ when, priority }) => [
+    ...when.map((condition) =>
+      element(
+        "div",
+        {},
+        code(condition.key),
+        demand(condition),
+        condition.additional && element("span", { class: "hint" }, " (additional property)"),
+      ),
+    ),
+    ...(priority ? [element("div", { class: "hint" }, `Priority ${priority}`)] : []),
+  ];
+
+  function conditions({ icon, stamps }) {
     const row = (head, lines) => element("div", {}, element("dt", {}, head), element("dd", {}, lines));
-    const rules = icon.rules.map(({ path, when }, i) =>
+    const rules = icon.rules.map(({ path, when, priority }, i) =>
       row(
         [i > 0 && element("span", { class: "hint" }, "or "), ...breakable(path === "*" ? "Any path" : path)],
-        when.length ? conditionList(when, version) : `Where no other rule ${path === "*" ? "" : "of this path "}holds`,
+        when.length || priority
+          ? conditionList({ when, priority })
+          : `Where no other rule ${path === "*" ? "" : "of this path "}holds`,
       ),
     );
-    const added = stamps.map(({ name, when, description }) =>
-      row(`+ ${name}`, [...conditionList(when, version), element("div", { class: "hint" }, description)]),
+    const added = stamps.map((stamp) =>
+      row(`+ ${stamp.name}`, [...conditionList(stamp), element("div", { class: "hint" }, stamp.description)]),
     );
     return [...rules, ...added];
   }
 
-  const badges = ({ rs, placeholder, generic }) =>
+  const badges = ({ rs, placeholder, generic, geometry }) =>
     [
+      geometry !== "POINT" && element("span", { class: "badge" }, geometry === "LINE" ? "Line" : "Area"),
       rs && element("span", { class: "badge" }, `RS ${rs}`),
       placeholder && element("span", { class: "badge caution" }, "Placeholder: the kind of object is not known"),
       generic && element("span", { class: "badge caution" }, "Generic likeness: not the real face"),
@@ -160,12 +169,16 @@ const iconPage = (() => {
     byId("icon-name").replaceChildren(...breakable(figure.name));
     byId("description").textContent = icon.description;
     byId("badges").replaceChildren(...badges(icon));
-    byId("conditions").replaceChildren(...conditions(figure, view.version));
+    byId("conditions").replaceChildren(...conditions(figure));
     byId("icon-id").textContent = figure.id;
     byId("source").textContent = icon.source;
     byId("icon-versions").replaceChildren(...versionLinks(view));
     byId("java").textContent = java;
     byId("command").textContent = command;
+    for (const [part, text] of Object.entries(recipe.overlay(icon, view.version))) {
+      byId(`yaml-${part}`).textContent = text;
+      byId(`yaml-${part}`).closest("section").hidden = !text;
+    }
     document.title = `${figure.name} · IMX ${view.version.number} icons`;
   }
 

@@ -1,72 +1,36 @@
-// Finds an object that gets a figure, and writes the Java call and the command for it.
+// Writes the Java call, the command and the YAML for a figure. Java has worked out which object gets each icon and stamp.
 "use strict";
 
 const recipe = (() => {
-  /** Stands for the value of a property that only has to be present. */
-  const ANY_VALUE = "1";
   const MOST_PAIRS_IN_MAP_OF = 10;
 
-  const holds = ({ values }, value) =>
-    value !== undefined && (values.length === 0 || values.some((allowed) => fold(allowed) === fold(value)));
-
-  /** Conditions as an IMX file meets them: one on a derived property becomes what that is derived from. */
-  const stated = (conditions, version) =>
-    conditions.flatMap((condition) => {
-      const satisfies = ([key, value]) => foldKey(key) === foldKey(condition.key) && holds(condition, value);
-      return version.derivations.find(({ set }) => Object.entries(set).some(satisfies))?.when ?? condition;
-    });
-
-  /** Properties that meet a rule and a figure's stamps, and that carry its values. */
-  function propertiesFor(rule, figure, version) {
-    const conditions = stated(
-      [rule, ...figure.stamps].flatMap(({ when }) => when),
-      version,
-    );
-    const drawn = [...figure.texts.keys()].map((part) => ({ key: part.value, values: [], additional: false }));
-    const properties = new Map();
-    for (const { key, additional } of [...conditions, ...drawn]) {
-      const demands = conditions.filter((condition) => foldKey(condition.key) === foldKey(key));
-      const typed = figure.values.get(foldKey(key))?.trim() || undefined;
-      const candidates = [typed, ...demands.flatMap(({ values }) => values), demands.length ? ANY_VALUE : undefined];
-      const value = candidates.find((candidate) => candidate && demands.every((demand) => holds(demand, candidate)));
-      if (value && !properties.has(foldKey(key))) properties.set(foldKey(key), { key, value, additional });
+  /** A path and properties that give exactly this figure; undefined where only its id is known to. */
+  function objectFor({ icon, stamps, values, texts, id }) {
+    const { path, properties, decisive } = icon.recipe;
+    const added = stamps.map(({ name }) => icon.recipe.stamps?.[name]);
+    if (!path || added.includes(undefined) || added.filter(({ entangled }) => entangled).length > 1) return undefined;
+    const all = [properties, ...added.map((stamp) => stamp.properties)].flat();
+    const byKey = new Map(all.map((property) => [foldKey(property.key), property]));
+    for (const key of [...texts.keys()].flatMap((part) => part.values ?? part.value)) {
+      const value = values.get(foldKey(key))?.trim();
+      if (value && !decisive.includes(foldKey(key)))
+        byKey.set(foldKey(key), { key, additional: false, ...byKey.get(foldKey(key)), value });
     }
-    return [...properties.values()];
+    const drawn = compose.figure(
+      icon,
+      stamps.map(({ name }) => name),
+      new Map([...byKey].map(([key, { value }]) => [key, value])),
+    );
+    return drawn.id === id && byKey.size <= MOST_PAIRS_IN_MAP_OF ? { path, properties: [...byKey.values()] } : undefined;
   }
-
-  /** The id that the engine gives an object: of the rules that hold, the one with the most conditions wins. */
-  function resolve(path, properties, version) {
-    const given = new Map(properties.map(({ key, value }) => [foldKey(key), value]));
-    const met =
-      (facts) =>
-      ({ when }) =>
-        when.every((condition) => holds(condition, facts.get(foldKey(condition.key))));
-    const derived = version.derivations.filter(met(given)).flatMap(({ set }) => Object.entries(set));
-    const facts = new Map([...given, ...derived.map(([key, value]) => [foldKey(key), value])]);
-    const winner = (rules) => rules.filter(met(facts)).sort((a, b) => b.when.length - a.when.length)[0];
-    const rules = version.icons
-      .map((position) => catalogue.icons[position])
-      .flatMap((icon) =>
-        icon.rules.filter((rule) => fold(rule.path) === fold(path)).map(({ when }) => ({ when, icon })),
-      );
-    const { icon } = winner(rules);
-    const stampNames = compose.stampGroups(icon).map((group) => winner(group)?.name);
-    return compose.figure(icon, stampNames, facts).id;
-  }
-
-  /** A path and properties that give exactly this figure; undefined where only its id does. */
-  const objectFor = (figure, version) =>
-    figure.icon.rules
-      .filter(({ path }) => path !== "*")
-      .map((rule) => ({ path: rule.path, properties: propertiesFor(rule, figure, version) }))
-      .filter(({ properties }) => properties.length <= MOST_PAIRS_IN_MAP_OF)
-      .find(({ path, properties }) => resolve(path, properties, version) === figure.id);
 
   function java(figure, object, version, style) {
     const text = JSON.stringify;
     const mapOf = (pairs) => `Map.of(${pairs.map(({ key, value }) => `\n    ${text(key)}, ${text(value)}`).join(",")})`;
     let call = `byName(${text(version.number)}, ${text(figure.id)})`;
-    if (object) {
+    if (object && figure.icon.geometry !== "POINT") {
+      call = `resolveOrPlaceholder(${text(version.number)}, ${text(object.path)}, ${mapOf(object.properties)}, Icon.Geometry.${figure.icon.geometry})`;
+    } else if (object) {
       const own = object.properties.filter(({ additional }) => !additional);
       const more = object.properties.filter(({ additional }) => additional);
       call = `resolve(${text(version.number)}, ${text(object.path)}, ${mapOf(own)}${more.length ? `, ${mapOf(more)}` : ""})`;
@@ -87,6 +51,7 @@ const recipe = (() => {
     return [
       "icon",
       ...(object ? [object.path, ...object.properties.flatMap(pair)] : ["--name", figure.id]),
+      ...(object && figure.icon.geometry !== "POINT" ? ["--geometry", fold(figure.icon.geometry)] : []),
       ...["--imx-version", version.number],
       ...(style.name === "svg" ? [] : ["--style", style.name]),
       ...(catalogue.bundled ? [] : ["--definitions", "DIR"]),
@@ -96,10 +61,26 @@ const recipe = (() => {
   const quoted = (word) => (/^[\w@=.,:+/-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
 
   function of(figure, version, style) {
-    const object = objectFor(figure, version);
+    const object = objectFor(figure);
     const args = commandArguments(figure, object, version, style);
     return { java: java(figure, object, version, style), args, command: ["imx-icons", ...args.map(quoted)].join(" ") };
   }
 
-  return { stated, objectFor, of };
+  /** The files of an overlay that redraws an icon as it is, and the command that writes them. */
+  function overlay(icon, version) {
+    const listed = icon.snippets.filter((name) => catalogue.snippetYaml[name].listed);
+    const snippets = [
+      `# my-icons/${icon.family}/snippets.yaml\n`,
+      listed.length ? `replaces: [${listed.join(", ")}]\n` : "",
+      "snippets:\n",
+      ...icon.snippets.map((name) => catalogue.snippetYaml[name].yaml),
+    ];
+    return {
+      icon: `# my-icons/${icon.family}/${version.key}.yaml\n${icon.yaml}`,
+      snippets: icon.snippets.length ? snippets.join("") : "",
+      command: catalogue.bundled ? `imx-icons extract ${icon.name} --imx-version ${version.number} --out my-icons` : "",
+    };
+  }
+
+  return { objectFor, of, overlay };
 })();

@@ -26,7 +26,8 @@ import tools.jackson.databind.json.JsonMapper;
 class GalleryEngineTest {
     private static final IconLibrary LIBRARY = IconLibrary.load(Sites.OVERLAY);
 
-    record ImxCall(String path, Map<String, String> properties, Map<String, String> additional) {}
+    record ImxCall(
+            String path, Icon.Geometry geometry, Map<String, String> properties, Map<String, String> additional) {}
 
     record PageFigure(
             String version,
@@ -74,7 +75,10 @@ class GalleryEngineTest {
         for (PageFigure figure : figures) {
             ImxCall object = figure.object();
             if (object != null) {
-                Icon icon = LIBRARY.resolve(figure.version(), object.path(), object.properties(), object.additional());
+                Icon icon = object.geometry() == Icon.Geometry.POINT
+                        ? LIBRARY.resolve(figure.version(), object.path(), object.properties(), object.additional())
+                        : LIBRARY.resolveOrPlaceholder(
+                                figure.version(), object.path(), object.properties(), object.geometry());
                 assertEquals(icon.id(), figure.id(), figure.values() + " " + object);
             }
         }

@@ -30,7 +30,7 @@ let seed = 20;
 const pick = (list) => list[(seed = (seed * 48271) % 2147483647) % list.length];
 
 function described(figure, version, style) {
-  const object = recipe.objectFor(figure, version);
+  const object = recipe.objectFor(figure);
   const pairs = (wanted) =>
     Object.fromEntries(
       object.properties.filter(({ additional }) => additional === wanted).map(({ key, value }) => [key, value]),
@@ -42,7 +42,12 @@ function described(figure, version, style) {
     values: Object.fromEntries(figure.values),
     id: figure.id,
     svg: compose.svg(figure, style),
-    object: object && { path: object.path, properties: pairs(false), additional: pairs(true) },
+    object: object && {
+      path: object.path,
+      geometry: figure.icon.geometry,
+      properties: pairs(false),
+      additional: pairs(true),
+    },
   };
 }
 

@@ -1,0 +1,196 @@
+package org.imxicons.definition;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.imxicons.error.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Icons of a set, with their snippets, as an overlay that changes no picture until it is edited. Each entry only redraws
+ * its icon, so that the icon keeps following the set's rules; those stand beside it as comments.
+ */
+public final class Extraction {
+    private static final Set<String> RULE_KEYS =
+            Set.of("path", "when", "additional", "priority", "beyondSchema", "also");
+    private static final String ICONS_HEADER = """
+            # Each entry redraws the bundled one of its name, from this file's IMX version on.
+            # To change when it applies too, take the # from before all its rules and edit them.
+            """;
+    private static final String SNIPPETS_HEADER = """
+            # A snippet with a bundled name replaces that one in every icon that uses it.
+            # To change only your own icons, give it another name, here and in their parts.
+            """;
+
+    private final Definitions definitions;
+
+    /** Entries by family, by the key of a version, by the key at the top of the file, and by name. */
+    private final Map<String, Map<String, Map<String, Map<String, String>>>> entries = new TreeMap<>();
+
+    private final Map<String, String> familyBySnippet = new LinkedHashMap<>();
+    private final Map<String, Catalogue> catalogues = new HashMap<>();
+
+    public Extraction(Definitions definitions) {
+        this.definitions = definitions;
+    }
+
+    /** Adds an icon and some of its stamps from a version on, and again for each later version that draws them anew. */
+    public void add(Version from, IconDefinition icon, List<Stamp> stamps) {
+        String family = icon.about().family();
+        follow(from, icon, family, Catalogue::icons);
+        stamps.forEach(stamp -> follow(from, stamp, family, Catalogue::stamps));
+    }
+
+    /**
+     * The text of each file, by its name below a folder. What that folder has is left alone: its snippets are not written
+     * again, and a family whose files are there gets a folder beside it.
+     */
+    public Map<String, String> filesFor(Path folder) {
+        Layer there = Files.isDirectory(folder) ? Layer.read(folder, new Findings()) : null;
+        Map<String, String> files = new TreeMap<>();
+        entries.forEach((family, byVersion) -> {
+            Map<String, String> own = new TreeMap<>();
+            byVersion.forEach((key, sections) -> own.put(key + ".yaml", iconsFile(key, sections, there)));
+            List<String> snippets = new ArrayList<>(familyBySnippet.keySet());
+            snippets.removeIf(name ->
+                    !family.equals(familyBySnippet.get(name)) || (there != null && there.snippets.containsKey(name)));
+            if (!snippets.isEmpty()) {
+                own.put("snippets.yaml", snippetsFile(snippets));
+            }
+            String free = family;
+            for (int number = 2; isTaken(folder.resolve(free), own.keySet()); number++) {
+                free = family + "-" + number;
+            }
+            for (Map.Entry<String, String> file : own.entrySet()) {
+                files.put(free + "/" + file.getKey(), file.getValue());
+            }
+        });
+        return files;
+    }
+
+    /** One icon as the whole of a file. */
+    public static String yamlOf(IconDefinition icon) {
+        return sectionOf(icon) + ":\n" + entryOf(icon);
+    }
+
+    /** One snippet as an item of the list in its file. */
+    public String yamlOfSnippet(String name) {
+        return YamlWriter.item(definitions.snippetEntry(name));
+    }
+
+    /** The snippets that an icon draws with. */
+    public static Set<String> snippetsOf(IconDefinition icon) {
+        return snippetsIn(icon.entry());
+    }
+
+    /** Whether an overlay has to list a snippet under {@code replaces} to replace it. */
+    public static boolean needsListing(String snippet) {
+        return !FirstRelease.had("snippet", snippet);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An entry that is inherited is the same instance, under whatever name.
+    private <T extends Declaration<T>> void follow(
+            Version from, T first, String family, Function<Catalogue, List<T>> kind) {
+        T last = first;
+        put(family, from, first);
+        for (Version version : definitions.heirsOf(from)) {
+            Catalogue catalogue =
+                    catalogues.computeIfAbsent(version.key(), key -> definitions.catalogue(version, new Findings()));
+            for (T each : kind.apply(catalogue)) {
+                if (each.entry() == last.entry() || each.key().equals(last.key())) {
+                    if (!YamlWriter.item(drawingOf(each)).equals(YamlWriter.item(drawingOf(last)))) {
+                        put(family, version, each);
+                    }
+                    last = each;
+                    break;
+                }
+            }
+        }
+    }
+
+    private void put(String family, Version version, Declaration<?> declared) {
+        entries.computeIfAbsent(family, first -> new TreeMap<>())
+                .computeIfAbsent(version.key(), first -> new TreeMap<>())
+                .computeIfAbsent(sectionOf(declared), first -> new LinkedHashMap<>())
+                .put(declared.key(), entryOf(declared));
+        snippetsIn(declared.entry()).forEach(snippet -> familyBySnippet.putIfAbsent(snippet, family));
+    }
+
+    private static Set<String> snippetsIn(YamlNode entry) {
+        Set<String> snippets = new LinkedHashSet<>();
+        for (String key : List.of("parts", "marks")) {
+            Part.all(entry.get(key)).forEach(part -> snippets.add(part.snippet().text()));
+        }
+        return snippets;
+    }
+
+    private static String sectionOf(Declaration<?> declared) {
+        return declared instanceof Stamp
+                ? "stamps"
+                : switch (declared.geometry()) {
+                    case POINT -> "icons";
+                    case LINE -> "lines";
+                    case AREA -> "areas";
+                };
+    }
+
+    private static YamlNode drawingOf(Declaration<?> declared) {
+        return declared.entry().only(key -> !RULE_KEYS.contains(key));
+    }
+
+    private static String entryOf(Declaration<?> declared) {
+        YamlNode entry = declared.entry();
+        Place place = entry.place();
+        String pathText = declared.path().text();
+        YamlNode path = new YamlNode(
+                pathText.equals(Rule.ANY_PATH) ? YamlNode.Kind.QUOTED : YamlNode.Kind.PLAIN,
+                place,
+                pathText,
+                List.of());
+        YamlNode drawing = drawingOf(declared)
+                .with("name", entry.get("name").saying(declared.name().text()));
+        YamlNode rules = entry.only(key -> RULE_KEYS.contains(key) && !key.equals("path"));
+        // A stamp is known by its path and name together.
+        return declared instanceof Stamp
+                ? YamlWriter.item(drawing.with("path", path)) + YamlWriter.lines(rules, "    # ")
+                : YamlWriter.item(drawing)
+                        + YamlWriter.lines(
+                                YamlNode.nothing(place).with("path", path).with(rules), "    # ");
+    }
+
+    private static String iconsFile(String key, Map<String, Map<String, String>> sections, @Nullable Layer there) {
+        StringBuilder yaml = new StringBuilder(ICONS_HEADER + "format: 1\n");
+        sections.forEach((section, byName) -> {
+            yaml.append(section).append(":\n").append(String.join("", byName.values()));
+            for (FamilyFile file : there == null ? List.<FamilyFile>of() : there.familyFiles) {
+                for (Declaration<?> own : section.equals("stamps") ? file.stamps : file.icons) {
+                    if (file.versionKey.equals(key) && byName.containsKey(own.key())) {
+                        throw new BadInputException(
+                                own.name().place() + ": declares " + own.name() + " already; nothing was written");
+                    }
+                }
+            }
+        });
+        return yaml.toString();
+    }
+
+    private String snippetsFile(List<String> names) {
+        List<String> listed = names.stream().filter(Extraction::needsListing).toList();
+        StringBuilder yaml = new StringBuilder(SNIPPETS_HEADER + "format: 1\n");
+        yaml.append(listed.isEmpty() ? "" : "replaces: " + listed + "\n").append("snippets:\n");
+        names.forEach(name -> yaml.append(yamlOfSnippet(name)));
+        return yaml.toString();
+    }
+
+    private static boolean isTaken(Path family, Set<String> files) {
+        return files.stream().anyMatch(file -> Files.exists(family.resolve(file)));
+    }
+}
