@@ -58,6 +58,7 @@ network:
       - AxleCounterDetectionPointRefs
       - AFJointRefs
       - AfJointRefs
+      - BoundarySignRefs
       - DemarcationRefs
       - DemarcationObjectRefs
       - "@beginDemarcatorRef"
@@ -67,6 +68,8 @@ network:
     limitElements:
       - DemarcationObject
       - DemarcationMarkers.DemarcationMarker
+      - EntryMarkers.DemarcationMarker
+      - ExitMarkers.DemarcationMarker
       - SharedDemarcations.SharedDemarcation
     limitObject: ["@objectRef", "@sharedDemarcationMarkerRef"]
     unbranched: [PpcTrack, PPCTrack]

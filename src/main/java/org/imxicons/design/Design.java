@@ -56,7 +56,7 @@ public final class Design {
      * @param options how to read it
      * @return the whole design; {@link #warnings()} lists its flaws
      * @throws BadInputException if the path cannot be read, is not IMX or is past a limit, or if no version can be chosen
-     * @throws UnknownNameException if the options name a version that the library does not declare
+     * @throws org.imxicons.error.UnknownNameException if the options name a version that the library does not declare
      * @throws IllegalStateException if the optional dependency {@code org.locationtech.jts:jts-core} is absent
      */
     public static Design open(Path path, IconLibrary library, ReadOptions options) {

@@ -44,8 +44,8 @@ public final class DesignStream {
      * @param library the rules that give the objects their icons
      * @param options the version to use, and who hears of warnings and progress
      * @return a stream that keeps no file open, and can be read more than once
-     * @throws BadInputException if the path cannot be read or holds no IMX, or if no version can be chosen
-     * @throws UnknownNameException if the options name a version that the library does not declare
+     * @throws org.imxicons.error.BadInputException if the path cannot be read or holds no IMX, or if no version can be chosen
+     * @throws org.imxicons.error.UnknownNameException if the options name a version that the library does not declare
      */
     public static DesignStream open(Path path, IconLibrary library, ReadOptions options) {
         return new DesignStream(path, library, options);
@@ -84,7 +84,7 @@ public final class DesignStream {
      *
      * @param points gets the point objects, in file order
      * @param others gets the lines, the areas and the objects without a place, in file order
-     * @throws BadInputException if a file turns out cut off, malformed or past a limit; what came before it has been
+     * @throws org.imxicons.error.BadInputException if a file turns out cut off, malformed or past a limit; what came before it has been
      *     delivered by then
      */
     public void read(Consumer<? super PointObject> points, Consumer<? super ImxObject> others) {
