@@ -76,7 +76,7 @@ final class Inherited<T extends Declaration<T>> {
         } else if (overlay) {
             to.setOwn(renamed, Role.ADDS);
         } else {
-            to.setBase(renamed);
+            setBase(to, renamed);
             T own = from.own();
             boolean follows = own == null
                     || from.role() == Role.REDRAWS
@@ -113,11 +113,7 @@ final class Inherited<T extends Declaration<T>> {
         } else if (overlay) {
             slot.setOwn(declared, base != null && NameSlot.isSameKind(base, declared) ? Role.REPLACES : Role.ADDS);
         } else {
-            if (old == null && slot.role() != Role.ADDS) {
-                // What an overlay only redraws or replaces takes its place in the order from the set below.
-                slots.put(declared.key(), slots.remove(declared.key()));
-            }
-            slot.setBase(declared);
+            setBase(slot, declared);
         }
     }
 
@@ -190,6 +186,15 @@ final class Inherited<T extends Declaration<T>> {
             }
         }
         return false;
+    }
+
+    /** What an overlay only redraws or replaces takes its place in the order from the set below. */
+    private void setBase(NameSlot<T> slot, T declared) {
+        if (slot.base() == null && slot.role() != Role.ADDS) {
+            slots.remove(declared.key());
+            slots.put(declared.key(), slot);
+        }
+        slot.setBase(declared);
     }
 
     private NameSlot<T> slot(String key) {
