@@ -1,9 +1,9 @@
 package org.imxicons.svg;
 
 import org.imxicons.error.BadInputException;
+import org.imxicons.svg.internal.dom.Escaping;
 import org.imxicons.svg.internal.dom.Lengths;
 import org.imxicons.svg.internal.dom.NumberText;
-import org.imxicons.svg.internal.dom.SvgWriter;
 
 /** NumberScanner, lengths and text as SVG spells them, whatever the locale. */
 public final class Svg {
@@ -42,7 +42,7 @@ public final class Svg {
      * @return the escaped text
      */
     public static String escape(String text) {
-        return SvgWriter.escape(text);
+        return Escaping.escape(text);
     }
 
     /**

@@ -14,6 +14,7 @@ import java.util.Locale;
 import org.imxicons.error.BadInputException;
 import org.imxicons.svg.internal.css.MovedElements;
 import org.imxicons.svg.internal.dom.Dom;
+import org.imxicons.svg.internal.dom.Escaping;
 import org.imxicons.svg.internal.dom.NumberText;
 import org.imxicons.svg.internal.dom.Prefixes;
 import org.imxicons.svg.internal.dom.SvgNode;
@@ -159,7 +160,7 @@ public final class SvgCanvas implements AutoCloseable {
      */
     public SvgCanvas comment(String text) {
         checkOpen();
-        return line(SvgWriter.comment(text));
+        return line(Escaping.comment(text));
     }
 
     /**

@@ -3,10 +3,15 @@ package org.imxicons.svg;
 import static org.imxicons.svg.Pictures.colorAt;
 import static org.imxicons.svg.Pictures.svg;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -54,5 +59,21 @@ class EmblemTest {
             })
     void duotoneGivesEachPartItsColour(String content) {
         assertEquals(List.of("#ffffff", "#ff0000"), row(ON_BLUE.duotone(svg(content), "white", "red"), 90, 110));
+    }
+
+    @Test
+    void aBatchDoesAFolderAndNotesWhatFails(@TempDir Path place) throws IOException {
+        Path icons = Files.createDirectories(place.resolve("icons/rail")).getParent();
+        svg("<circle r='200'/>\n<hatch/>").write(icons.resolve("rail/disc.svg"));
+        Files.writeString(icons.resolve("broken.svg"), "");
+        EmblemBatch.Outcome outcome = EmblemBatch.of(icon -> Emblem.on(svg("")).solid(icon, "red"))
+                .format(EmblemBatch.Format.BOTH)
+                .write(List.of(icons), place.resolve("out"));
+        assertEquals(List.of(Path.of("rail", "disc").toString()), outcome.made());
+        assertEquals(List.of(icons.resolve("broken.svg") + ": is empty"), outcome.failures());
+        assertEquals(List.of(icons.resolve("rail/disc.svg") + ":1: <hatch> is not drawn"), outcome.warnings());
+        assertEquals(
+                "#ff0000", colorAt(Pictures.decode(Files.readAllBytes(place.resolve("out/rail/disc.png"))), 50, 50));
+        assertTrue(Files.exists(place.resolve("out/rail/disc.svg")));
     }
 }

@@ -99,4 +99,32 @@ class FigureTest {
         assertEquals("1in", figure.root().attribute("width").orElseThrow());
         assertThrows(BadInputException.class, () -> Figure.of(9, 9).image(new byte[] {1}, new Box(0, 0, 1, 1)));
     }
+
+    @Test
+    void tilesFillAPageOfAGivenSize() {
+        SvgDocument square = svg("<rect id='r' width='100' height='100'/>");
+        SvgDocument page = Figure.of(110, 210)
+                .tiled(List.of(square, square, square), 2, 10)
+                .document();
+        assertEquals("0 0 110 210", page.viewBox().toString());
+        assertEquals(
+                "[0 25 50 50, 60 25 50 50, 0 135 50 50]",
+                page.boundsById(Strokes.EXCLUDED).values().toString());
+        assertThrows(BadInputException.class, () -> Figure.of(9, 9).tiled(List.of(square), 2, 10));
+    }
+
+    @Test
+    void aLabelHasAFamilyAndLetterSpacing() {
+        TextStyle font =
+                TextStyle.of(10).withFamily("monospace").withLetterSpacing(4).bold();
+        assertEquals(30, font.measure("HHH").width(), 0.01);
+        assertEquals(
+                26,
+                Figure.of(50, 20)
+                        .label("HHH", 0, 15, font)
+                        .document()
+                        .bounds(Strokes.EXCLUDED)
+                        .right(),
+                1);
+    }
 }

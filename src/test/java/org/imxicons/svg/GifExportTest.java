@@ -5,8 +5,11 @@ import static org.imxicons.svg.Pictures.svg;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -14,6 +17,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
 import org.imxicons.error.BadInputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class GifExportTest {
     @Test
@@ -48,5 +52,19 @@ class GifExportTest {
 
     private static String attribute(IIOMetadataNode root, String element, String name) {
         return ((IIOMetadataNode) root.getElementsByTagName(element).item(0)).getAttribute(name);
+    }
+
+    @Test
+    void pngFilesBecomeFramesPixelForPixel(@TempDir Path place) throws IOException {
+        Path png = Files.write(
+                place.resolve("a.png"),
+                Export.png(svg("<circle r='200' fill='blue'/><rect width='50' height='100' fill='red'/>"), 4));
+        BufferedImage frame = Pictures.decode(Export.gif(List.of(png, png), Duration.ofSeconds(1)));
+        assertEquals("#ff0000 #0000ff", colorAt(frame, 1, 0) + " " + colorAt(frame, 2, 3));
+        Path text = Files.writeString(place.resolve("b.png"), "no picture");
+        assertEquals(
+                text + ": a bitmap must be PNG, JPEG or GIF",
+                assertThrows(BadInputException.class, () -> Export.gif(List.of(text), Duration.ofSeconds(1)))
+                        .getMessage());
     }
 }

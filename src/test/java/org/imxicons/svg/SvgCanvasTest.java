@@ -5,9 +5,11 @@ import static org.imxicons.svg.Pictures.colorAt;
 import static org.imxicons.svg.Pictures.svg;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Color;
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
 import org.imxicons.error.BadInputException;
@@ -123,5 +125,39 @@ class SvgCanvasTest {
         assertThrows(BadInputException.class, () -> Style.INHERITED.with("a b", "c"));
         markup(one -> assertThrows(
                 IllegalArgumentException.class, () -> markup(other -> other.place(one.marker(ALL), 0, 0))));
+    }
+
+    @Test
+    void commentsAndFlushesAsItGoes() {
+        ByteArrayOutputStream stream = new ByteArrayOutputStream();
+        try (SvgCanvas canvas = new SvgCanvas(stream, svg("").with("inkscape:version", "1"))) {
+            canvas.comment("track 1 --> 2")
+                    .beginGroup(Style.INHERITED.with("sodipodi:role", "line"))
+                    .flush();
+            assertTrue(stream.toString(StandardCharsets.UTF_8).contains("<!-- track 1 - -> 2 -->"));
+        }
+        assertEquals(
+                1,
+                SvgDocument.parse(stream.toString(StandardCharsets.UTF_8))
+                        .root()
+                        .children()
+                        .size());
+    }
+
+    @Test
+    void transformsAnImageAndEachPathOfACollection() {
+        ByteArrayOutputStream stream = new ByteArrayOutputStream();
+        try (SvgCanvas canvas = new SvgCanvas(stream, svg(""))) {
+            canvas.image(
+                    Export.png(svg("<circle r='200' fill='red'/>"), 4),
+                    new Box(0, 0, 10, 10),
+                    Transform.translate(80, 0));
+            canvas.paths(
+                    List.of(Outline.circle(0, 0, 1)),
+                    List.of(new SvgCanvas.Placement(20, 50, Style.filled("blue"), Transform.scale(10))));
+        }
+        SvgDocument drawing = SvgDocument.parse(stream.toString(StandardCharsets.UTF_8));
+        assertEquals("10 0 80 60", drawing.bounds(Strokes.EXCLUDED).toString());
+        assertEquals("#ff0000 #0000ff", colorAt(drawing, 85, 5) + " " + colorAt(drawing, 27, 50));
     }
 }

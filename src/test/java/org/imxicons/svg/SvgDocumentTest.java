@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -115,5 +116,79 @@ class SvgDocumentTest {
         document.write(folder.resolve("a.SVGZ"));
         assertEquals(0x1f, Files.readAllBytes(folder.resolve("a.SVGZ"))[0]);
         assertEquals(document, SvgDocument.read(folder.resolve("a.SVGZ")));
+    }
+
+    @Test
+    void singleAdditionsLeaveEachEarlierDocumentAsItWas() {
+        SvgDocument first = svg("").add(SvgElement.of("a"));
+        SvgDocument grown = first;
+        SvgElement group = SvgElement.group();
+        for (int i = 0; i < 50_000; i++) {
+            SvgElement dot = SvgElement.of("circle").with("r", i);
+            grown = grown.add(dot);
+            group = group.add(dot);
+        }
+        assertEquals(group.children(), grown.root().children().subList(1, 50_001));
+        assertEquals("49999", group.children().get(49_999).attribute("r").orElseThrow());
+        assertEquals(
+                "[<a/>, <g/>]", first.add(SvgElement.group()).root().children().toString());
+    }
+
+    @Test
+    void findsSeveralIdsInTheOrderAsked() {
+        SvgDocument document = svg("<g id='a'/><path id='b'/>");
+        assertEquals(
+                List.of("path", "g"),
+                document.findAll("b", "a").stream().map(SvgElement::name).toList());
+        assertEquals(
+                "SVG: no element has the id 'c'",
+                assertThrows(BadInputException.class, () -> document.findAll("a", "c"))
+                        .getMessage());
+    }
+
+    @Test
+    void takesAStylesheetFromAFileAndWorksItIn(@TempDir Path place) throws IOException {
+        SvgDocument styled =
+                svg("<circle r='9'/>").withStylesheet(Files.writeString(place.resolve("a.css"), "circle{fill:red}"));
+        assertEquals(svg("<circle r='9' fill='red'/>"), styled.withoutCss());
+        assertThrows(BadInputException.class, () -> styled.withStylesheet(place.resolve("absent.css")));
+    }
+
+    @Test
+    void theUsualPrefixesDeclareThemselvesAndOthersAreAskedFor() {
+        SvgDocument layered = svg("").add(SvgElement.group()
+                .with("id", "a")
+                .with("inkscape:label", "Tracks")
+                .with("sodipodi:insensitive", "1"));
+        assertEquals(
+                "Tracks",
+                SvgDocument.parse(layered.markup())
+                        .find("a")
+                        .orElseThrow()
+                        .attribute("inkscape:label")
+                        .orElseThrow());
+        assertThrows(
+                BadInputException.class, () -> layered.with("rail:kind", "x").write(new ByteArrayOutputStream()));
+    }
+
+    @Test
+    void anUnknownColourIsRefusedEverywhere() {
+        for (Runnable use : List.<Runnable>of(
+                () -> Style.filled("gren"),
+                () -> Style.stroked("#12", 1),
+                () -> Style.INHERITED.with("color", "gren"),
+                () -> SvgElement.of("stop").with("stop-color", "gren"),
+                () -> SvgElement.group().with("style", "opacity:1; fill: gren"),
+                () -> svg("").with("stroke", "rgb(1,2)"))) {
+            assertTrue(
+                    assertThrows(BadInputException.class, use::run).getMessage().contains("is not a colour"));
+        }
+        for (String known :
+                List.of("none", "currentColor", "url(#a) red", "var(--a)", "oklch(70% .1 20)", "param(fill) red")) {
+            assertEquals("{fill=" + known + "}", Style.filled(known).toString());
+        }
+        assertEquals(
+                "<animate fill=\"freeze\"/>",
+                SvgElement.of("animate").with("fill", "freeze").toString());
     }
 }

@@ -1,6 +1,8 @@
 package org.imxicons.cli.toolkit;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.imxicons.svg.Pictures.colorAt;
+import static org.imxicons.svg.Pictures.svg;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.imxicons.cli.Run;
 import org.imxicons.svg.Pictures;
 import org.junit.jupiter.api.Test;
@@ -64,5 +67,23 @@ class ConvertCommandTest {
     private static String describe(Path file) throws IOException {
         BufferedImage image = Pictures.decode(Files.readAllBytes(file));
         return image.getWidth() + "x" + image.getHeight() + " " + Pictures.colorAt(image, 0, 0);
+    }
+
+    @Test
+    void warnsOfWhatIsNotDrawnAndTakesAPngAsAFrame(@TempDir Path place) throws IOException {
+        Path svg = Files.writeString(place.resolve("a.svg"), "<svg viewBox='0 0 9 9'>\n<image href='b.png'/></svg>");
+        for (String name : List.of("a.png", "a.pdf")) {
+            Run run = Run.of("convert", svg, "-o", place.resolve(name), "--background", "red");
+            assertEquals(0, run.exit());
+            assertEquals(
+                    "imx-icons: warning: " + svg
+                            + ":2: <image> is not drawn: it links to 'b.png', which is not fetched",
+                    run.err().strip());
+        }
+        assertEquals(
+                0,
+                Run.of("convert", place.resolve("a.png"), place.resolve("a.png"), "-o", place.resolve("a.gif"))
+                        .exit());
+        assertEquals("#ff0000", colorAt(Pictures.decode(Files.readAllBytes(place.resolve("a.gif"))), 4, 4));
     }
 }

@@ -12,14 +12,14 @@ import org.jsoup.nodes.Element;
 /** As much of CSS's syntax as it takes to find rules, selectors and declarations. */
 public final class Css {
     /** A string, an attribute test, a class, an id or a pseudo-class within a selector. */
-    public static final Pattern SELECTOR_PART =
+    static final Pattern SELECTOR_PART =
             Pattern.compile("\"[^\"]*+\"|'[^']*+'|\\[[^\\]]*+]|(?:[.#]|::?)(?:[-\\w]++|[^\\x00-\\x7f]++|\\\\.)++");
 
     private static final Pattern IMPORTANT = Pattern.compile("(?i)!\\s*important$");
 
     /** A selector list or an at-rule, with what stands between its braces. */
     public record CssRule(String head, String body) {
-        public boolean holdsRules() {
+        boolean holdsRules() {
             return head.matches("(?is)@(media|supports|layer|container)\\b.*");
         }
     }
@@ -89,7 +89,7 @@ public final class Css {
         }
     }
 
-    public static String mapParts(String selector, UnaryOperator<String> change) {
+    static String mapParts(String selector, UnaryOperator<String> change) {
         return SELECTOR_PART.matcher(selector).replaceAll(part -> Matcher.quoteReplacement(change.apply(part.group())));
     }
 

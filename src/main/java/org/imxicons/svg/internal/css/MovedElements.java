@@ -60,7 +60,10 @@ public final class MovedElements {
             }
         }
         List<Element> definitions = new ArrayList<>();
-        References present = moved.isEmpty() ? null : new References(tree);
+        if (moved.isEmpty()) {
+            return definitions;
+        }
+        References present = new References(tree);
         for (Element part : moved) {
             Element original = Objects.requireNonNull(originals.get(part));
             Donor donor = donor((Element) original.root());
@@ -72,9 +75,8 @@ public final class MovedElements {
                 }
                 relink(part, id -> {
                     Element target = donor.references.byId(id);
-                    boolean cameAlong = present != null
-                            && Objects.equals(target, donor.styled.get(originals.get(present.byId(id))));
-                    return target == null || cameAlong ? id : bring(target, donor, definitions);
+                    boolean cameAlong = Objects.equals(target, donor.styled.get(originals.get(present.byId(id))));
+                    return target == null || cameAlong ? id : bring(target, donor, present, definitions);
                 });
             }
         }
@@ -141,12 +143,13 @@ public final class MovedElements {
     }
 
     /** Copies a definition, with all that it refers to in turn, and gives its new id. */
-    private String bring(Element target, Donor donor, List<Element> definitions) {
+    private String bring(Element target, Donor donor, References present, List<Element> definitions) {
         String prefix = donor.prefix.get();
         Deque<Element> wanted = new ArrayDeque<>(List.of(target));
         while (!wanted.isEmpty()) {
             Element next = wanted.pop();
-            if (copiedIds.add(prefix + Dom.get(next, "id"))) {
+            String newId = prefix + Dom.get(next, "id");
+            if (!present.defines(newId) && copiedIds.add(newId)) {
                 Element copy = next.clone();
                 definitions.add(copy);
                 for (String namespace : Prefixes.undeclared(copy)) {

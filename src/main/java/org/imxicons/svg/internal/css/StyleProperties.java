@@ -1,8 +1,10 @@
 package org.imxicons.svg.internal.css;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.imxicons.svg.internal.dom.Lengths;
 import org.imxicons.svg.internal.dom.TransformList;
@@ -50,6 +52,14 @@ public final class StyleProperties {
     private static final Pattern FONT_SIZE = Pattern.compile("(x?x-)?(small|large)r?|smaller|medium");
     private static final Pattern PAINT_ORDER =
             Pattern.compile("normal|(?!.*\\b(\\w+) .*\\b\\1\\b)((fill|stroke|markers) *){1,3}");
+
+    /** What holds of the inherited properties where nothing is said. */
+    public static final Map<String, String> INITIAL = Css.declarations("""
+            fill:black; fill-opacity:1; fill-rule:nonzero; stroke:none; stroke-width:1; stroke-opacity:1;
+            stroke-linecap:butt; stroke-linejoin:miter; stroke-miterlimit:4; stroke-dasharray:none; stroke-dashoffset:0;
+            paint-order:normal; color:black; font-family:sans-serif; font-size:16; font-weight:normal; font-style:normal;
+            text-anchor:start; marker-start:none; marker-mid:none; marker-end:none""").stream()
+            .collect(Collectors.toUnmodifiableMap(Css.Declaration::property, Css.Declaration::value));
 
     private StyleProperties() {}
 

@@ -13,7 +13,7 @@ public final class NumberScanner {
     }
 
     /** The next character that is no separator, or 0 at the end. */
-    public char peek() {
+    char peek() {
         while (at < text.length() && (text.charAt(at) <= ' ' || text.charAt(at) == ',')) {
             at++;
         }
@@ -53,11 +53,11 @@ public final class NumberScanner {
     }
 
     /** An arc's flag, which needs no separator after it. */
-    public double flag() {
+    double flag() {
         return peek() == '0' || peek() == '1' ? take() - '0' : Double.NaN;
     }
 
-    public String word() {
+    String word() {
         peek();
         int start = at;
         while (Character.isLetter(current())) {

@@ -6,7 +6,7 @@ import org.imxicons.error.BadInputException;
 
 /** Numbers as SVG spells them, whatever the locale. */
 public final class NumberText {
-    public static final int DECIMALS = 4;
+    static final int DECIMALS = 4;
     public static final int MOST_DECIMALS = 12;
     private static final double LARGEST_EXACT = 1e15;
 

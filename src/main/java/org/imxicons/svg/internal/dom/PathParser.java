@@ -4,6 +4,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.util.function.Consumer;
 
 /** Path data to geometry. As SVG asks, a path with a fault is drawn up to that fault. */
 public final class PathParser {
@@ -13,6 +14,7 @@ public final class PathParser {
     private static final double ARC_STEP = Math.PI / 8;
 
     private final Path2D.Double path = new Path2D.Double();
+    private final Consumer<Point2D> arcJoints;
     private double x;
     private double y;
     private double startX;
@@ -21,10 +23,17 @@ public final class PathParser {
     private double controlY;
     private char previous = 'Z';
 
-    private PathParser() {}
+    private PathParser(Consumer<Point2D> arcJoints) {
+        this.arcJoints = arcJoints;
+    }
 
     public static Path2D.Double parse(String data) {
-        PathParser parser = new PathParser();
+        return parse(data, joint -> {});
+    }
+
+    /** Reads a path, and tells the points where the curves that stand for one arc meet. */
+    public static Path2D.Double parse(String data, Consumer<Point2D> arcJoints) {
+        PathParser parser = new PathParser(arcJoints);
         NumberScanner cursor = new NumberScanner(data);
         if (Character.toUpperCase(cursor.peek()) != 'M') {
             return parser.path;
@@ -146,6 +155,9 @@ public final class PathParser {
             };
             ellipse.transform(p, 0, p, 0, 3);
             path.curveTo(p[0], p[1], p[2], p[3], i == steps - 1 ? toX : p[4], i == steps - 1 ? toY : p[5]);
+            if (i < steps - 1) {
+                arcJoints.accept(path.getCurrentPoint());
+            }
         }
         x = toX;
         y = toY;

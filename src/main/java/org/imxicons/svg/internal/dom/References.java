@@ -1,9 +1,11 @@
 package org.imxicons.svg.internal.dom;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.imxicons.error.BadInputException;
@@ -47,6 +49,17 @@ public final class References {
 
     public @Nullable Element byId(String id) {
         return byId.get(id);
+    }
+
+    /** Every element that another in the tree refers to. */
+    public static Set<Element> targets(Element root) {
+        References references = new References(root);
+        Set<Element> targets = new HashSet<>();
+        for (Element element : Dom.all(root)) {
+            targets.add(references.linked(element));
+            Dom.attributes(element).forEach(attribute -> targets.add(references.named(attribute.getValue())));
+        }
+        return targets;
     }
 
     public boolean defines(String id) {

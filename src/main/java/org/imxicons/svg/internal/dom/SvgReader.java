@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SvgReader {
     /** White space within these is content. */
-    public static final Set<String> SPACED = Set.of("text", "foreignObject");
+    static final Set<String> SPACED = Set.of("text", "foreignObject");
 
     /** A document's root, and the content of its {@code xml-stylesheet} instructions. */
     public record Parsed(Element root, List<String> stylesheetLinks) {}

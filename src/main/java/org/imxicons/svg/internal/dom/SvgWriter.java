@@ -32,15 +32,6 @@ public final class SvgWriter {
         return prolog.toString();
     }
 
-    /** A comment. XML allows no two hyphens in a row there, so they are set apart. */
-    public static String comment(String text) {
-        StringBuilder out = new StringBuilder("<!-- ");
-        text.replaceAll("-(?=-)", "- ")
-                .codePoints()
-                .forEach(code -> out.appendCodePoint(fitsXml(code) || code == '\n' || code == '\t' ? code : 0xfffd));
-        return out.append(" -->").toString();
-    }
-
     /** For an element within a root whose start tag has been written. */
     public static String fragment(Element element, Element root) {
         Set<String> prefixes = Prefixes.undeclared(element);
@@ -55,7 +46,7 @@ public final class SvgWriter {
         out.append('<').append(element.tagName());
         for (Attribute attribute : Dom.attributes(element)) {
             out.append(' ').append(attribute.getKey()).append("=\"");
-            out.append(escape(attribute.getValue())).append('"');
+            out.append(Escaping.escape(attribute.getValue())).append('"');
         }
         return out;
     }
@@ -79,7 +70,7 @@ public final class SvgWriter {
             if (child instanceof Element nested) {
                 write(nested, inner, Set.of(), out);
             } else if (child instanceof TextNode text) {
-                out.append(escape(text.getWholeText(), false));
+                out.append(Escaping.escape(text.getWholeText(), false));
             } else if (child instanceof Comment comment) {
                 out.append("<!--").append(comment.getData()).append("-->");
             }
@@ -97,32 +88,5 @@ public final class SvgWriter {
         if (level != COMPACT) {
             out.append('\n').append("  ".repeat(level));
         }
-    }
-
-    public static String escape(String text) {
-        return escape(text, true);
-    }
-
-    private static String escape(String text, boolean attribute) {
-        StringBuilder out = new StringBuilder(text.length());
-        for (int i = 0; i < text.length(); ) {
-            int code = text.codePointAt(i);
-            i += Character.charCount(code);
-            switch (code) {
-                case '&' -> out.append("&amp;");
-                case '<' -> out.append("&lt;");
-                case '>' -> out.append("&gt;");
-                case '\r' -> out.append("&#13;");
-                case '"' -> out.append(attribute ? "&quot;" : "\"");
-                case '\n' -> out.append(attribute ? "&#10;" : "\n");
-                case '\t' -> out.append(attribute ? "&#9;" : "\t");
-                default -> out.appendCodePoint(fitsXml(code) ? code : 0xfffd);
-            }
-        }
-        return out.toString();
-    }
-
-    private static boolean fitsXml(int code) {
-        return (code >= ' ' && code < 0xd800) || (code > 0xdfff && code < 0xfffe) || code > 0xffff;
     }
 }

@@ -22,7 +22,7 @@ public final class TransformOrigins {
     private TransformOrigins() {}
 
     /** Whether the element states an origin, in an attribute, its style or as a stylesheet. */
-    public static boolean statedBy(Element element) {
+    static boolean statedBy(Element element) {
         return Dom.has(element, ORIGIN)
                 || Dom.get(element, "style").contains(ORIGIN)
                 || (Dom.is(element, "style") && element.wholeText().contains(ORIGIN));
@@ -67,7 +67,7 @@ public final class TransformOrigins {
     }
 
     /** Restates each origin that depends on the view box in user units, so that the box can change. */
-    public static void pin(Element root) {
+    static void pin(Element root) {
         if (Dom.all(root).stream().anyMatch(TransformOrigins::statedBy)) {
             pinWithin(
                     root,
@@ -95,7 +95,8 @@ public final class TransformOrigins {
         }
     }
 
-    private static double offset(StyleScope scope, String word, double whole) {
+    /** A length, or a word such as {@code center}, along a side. */
+    public static double offset(StyleScope scope, String word, double whole) {
         return switch (word) {
             case "left", "top" -> 0;
             case "center" -> whole / 2;

@@ -43,12 +43,12 @@ public final class Bitmaps {
         return "data:image/" + type(bitmap) + ";base64," + Base64.getEncoder().encodeToString(bitmap);
     }
 
-    public static boolean isBitmap(byte[] bytes) {
+    static boolean isBitmap(byte[] bytes) {
         return !type(bytes).isEmpty();
     }
 
     /** The pixels as ARGB. */
-    static BufferedImage decode(byte[] bitmap) {
+    public static BufferedImage decode(byte[] bitmap) {
         BufferedImage read;
         try {
             read = Objects.requireNonNull(

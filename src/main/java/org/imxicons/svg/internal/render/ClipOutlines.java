@@ -6,6 +6,7 @@ import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.IdentityHashMap;
+import java.util.Objects;
 import org.imxicons.svg.internal.css.StyleScope;
 import org.imxicons.svg.internal.dom.Dom;
 import org.imxicons.svg.internal.dom.NumberText;
@@ -40,13 +41,20 @@ final class ClipOutlines {
         Element element = scope.element();
         Element clip = clipOf(element);
         Element parent = element.parent();
-        if (clip == null || Dom.is(element, "clipPath") || (parent != null && Dom.is(parent, "clipPath"))) {
+        if (Dom.is(element, "clipPath") || (parent != null && Dom.is(parent, "clipPath"))) {
             return;
         }
-        String url = shared.get(clip);
+        Rectangle2D region = maskRegion(scope);
+        if (clip == null && region == null) {
+            return;
+        }
+        String url = region == null ? shared.get(clip) : null;
         if (url == null) {
-            fitted = false;
-            Area area = outline(clip, scope);
+            fitted = region != null;
+            Area area = clip == null ? new Area(Objects.requireNonNull(region)) : outline(clip, scope);
+            if (region != null) {
+                area.intersect(new Area(region));
+            }
             double size =
                     Math.min(area.getBounds2D().getWidth(), area.getBounds2D().getHeight());
             int decimals = (int) Math.max(2, Math.min(NumberText.MOST_DECIMALS, 6 - Math.log10(size)));
@@ -57,6 +65,32 @@ final class ClipOutlines {
             }
         }
         Dom.set(element, "clip-path", url);
+    }
+
+    /** What a mask leaves at most, where JSVG would not keep to it: on a turned element, or one with an empty box. */
+    private @Nullable Rectangle2D maskRegion(StyleScope scope) {
+        Element mask = references.named(Dom.get(scope.element(), "mask"));
+        if (mask == null) {
+            return null;
+        }
+        boolean inBox = !Dom.get(mask, "maskUnits").equals("userSpaceOnUse");
+        Rectangle2D box = inBox ? measurer.objectBox(scope) : scope.viewport();
+        AffineTransform place = measurer.toRoot(scope);
+        if (place.getShearX() == 0 && place.getShearY() == 0 && !box.isEmpty()) {
+            return null;
+        }
+        double width = inBox ? 1 : box.getWidth();
+        double height = inBox ? 1 : box.getHeight();
+        Rectangle2D region = new Rectangle2D.Double(
+                scope.length(Dom.get(mask, "x"), width, -0.1 * width),
+                scope.length(Dom.get(mask, "y"), height, -0.1 * height),
+                scope.length(Dom.get(mask, "width"), width, 1.2 * width),
+                scope.length(Dom.get(mask, "height"), height, 1.2 * height));
+        return inBox
+                ? ViewBoxes.fit(new Rectangle2D.Double(0, 0, 1, 1), box, "none")
+                        .createTransformedShape(region)
+                        .getBounds2D()
+                : region;
     }
 
     private @Nullable Element clipOf(Element element) {

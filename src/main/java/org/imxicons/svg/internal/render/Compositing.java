@@ -4,7 +4,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.imxicons.svg.internal.css.StyleProperties;
 import org.imxicons.svg.internal.css.StyleScope;
 import org.imxicons.svg.internal.dom.Dom;
 import org.imxicons.svg.internal.dom.NumberText;
@@ -43,6 +42,15 @@ final class Compositing {
         Dom.set(rectangle, "fill", "none");
         Dom.set(rectangle, "stroke", "none");
         return rectangle;
+    }
+
+    /** Makes a shape a group, which keeps its place and effects, round a copy that is only painted. Gives that copy. */
+    static Element intoGroup(Element shape) {
+        Element copy = shape.shallowClone();
+        Dom.remove(copy, "id", "transform", "opacity", "clip-path", "mask", "filter");
+        Dom.rename(shape.empty(), "g");
+        shape.appendChild(copy);
+        return copy;
     }
 
     /**
@@ -86,19 +94,13 @@ final class Compositing {
     private static boolean overlapsItself(StyleScope scope) {
         Element element = scope.element();
         if (ShapeGeometry.NAMES.contains(element.tagName())) {
-            return hasMarkers(element)
-                    || (!scope.inherited("fill").equals("none")
-                            && !scope.inherited("stroke").matches("|none"));
+            return !scope.inherited("fill").equals("none")
+                    && !scope.inherited("stroke").matches("|none");
         }
         List<Element> parts = element.tagName().matches("g|a|svg") ? Dom.children(element) : List.of();
         return Dom.is(element, "use")
                 || parts.size() > 1
                 || (parts.size() == 1 && overlapsItself(scope.enter(parts.get(0))));
-    }
-
-    private static boolean hasMarkers(Element element) {
-        return StyleProperties.MARKERS.stream()
-                .anyMatch(position -> Dom.get(element, position).startsWith("url("));
     }
 
     private Element layer(Element content, double opacity) {
@@ -110,13 +112,11 @@ final class Compositing {
         return reachesPastItsBox(content) ? layer.appendChild(unpainted(EVERYWHERE)) : layer;
     }
 
-    /** JSVG makes a layer as large as its content's box, which it measures without markers, filters and viewports. */
+    /** JSVG makes a layer as large as its content's box, which it measures without filters, text and viewports. */
     private boolean reachesPastItsBox(Element content) {
         return Dom.all(content).stream().anyMatch(part -> {
             Element used = Dom.is(part, "use") ? references.linked(part) : null;
-            return hasMarkers(part)
-                    || Dom.is(part, "svg")
-                    || Dom.is(part, "symbol")
+            return Dom.is(part, "svg")
                     || Dom.is(part, "text")
                     || (Dom.has(part, "filter") && !filters.containsValue(Dom.get(part, "filter")))
                     || (used != null && reachesPastItsBox(used));

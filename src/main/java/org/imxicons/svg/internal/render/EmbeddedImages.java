@@ -6,6 +6,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import org.imxicons.error.BadInputException;
+import org.imxicons.svg.internal.css.StyleProperties;
 import org.imxicons.svg.internal.css.StyleScope;
 import org.imxicons.svg.internal.dom.Dom;
 import org.imxicons.svg.internal.dom.ExportWarnings;
@@ -21,13 +22,6 @@ import org.jsoup.nodes.Element;
 
 /** Readies each {@code <image>}: SVG within it becomes part of the tree, and a bitmap is handed to JSVG by number. */
 final class EmbeddedImages {
-    /** An image inherits nothing from the document round it. */
-    private static final String[] INITIAL_STYLE =
-            ("fill black fill-opacity 1 fill-rule nonzero stroke none stroke-width 1 stroke-opacity 1 stroke-linecap butt"
-                            + " stroke-linejoin miter stroke-miterlimit 4 stroke-dasharray none stroke-dashoffset 0 color black font-family sans-serif font-size 16"
-                            + " font-weight normal font-style normal text-anchor start marker-start none marker-mid none marker-end none")
-                    .split(" ");
-
     private final ExportWarnings warnings;
     private final DrawingResources resources;
     private long pixels;
@@ -79,8 +73,8 @@ final class EmbeddedImages {
 
     private Element document(StyleScope scope, byte[] bytes) {
         String name = SvgNode.place(scope.element(), "SVG") + ", its <image>";
-        Element root = new Screening(warnings)
-                .copy(SvgReader.read(SvgBytes.text(bytes, name), name).root());
+        Element root =
+                Screening.copy(SvgReader.read(SvgBytes.text(bytes, name), name).root(), warnings);
         DocumentFrame frame = DocumentFrame.of(root);
         Rectangle2D room = room(scope, frame.width(), frame.height());
         Element viewport = Dom.boxed("svg", room);
@@ -90,8 +84,10 @@ final class EmbeddedImages {
                 "0 0 " + NumberText.factor(frame.width()) + " " + NumberText.factor(frame.height()));
         Dom.set(viewport, "preserveAspectRatio", aspect(scope));
         documents++;
-        Element content = Dom.element("g", INITIAL_STYLE)
-                .appendChild(Embedding.picture(root, "_image" + documents, new AffineTransform()));
+        // An image inherits nothing from the document round it.
+        Element content =
+                Dom.element("g").appendChild(Embedding.picture(root, "_image" + documents, new AffineTransform()));
+        StyleProperties.INITIAL.forEach((property, value) -> Dom.set(content, property, value));
         return framed(viewport.appendChild(content), room);
     }
 

@@ -55,8 +55,11 @@ final class PaintServers {
     }
 
     /** JSVG sorts the stops, lacks {@code currentColor} there, and lets an opacity replace the colour's own. */
-    static void restateGradient(StyleScope scope) {
+    void restateGradient(StyleScope scope) {
         Element gradient = scope.element();
+        if (Dom.is(gradient, "radialGradient") && hasFocusOutside(scope)) {
+            warnings.add(gradient, "is drawn with its focus moved onto its circle");
+        }
         double reached = 0;
         for (Element stop : Dom.children(gradient)) {
             reached = Math.min(1, Math.max(reached, scope.length(Dom.get(stop, "offset"), 1, 0)));
@@ -74,6 +77,19 @@ final class PaintServers {
                     "gradientTransform",
                     TransformList.format(TransformOrigins.transform(scope, "gradientTransform", scope::viewport)));
         }
+    }
+
+    private boolean hasFocusOutside(StyleScope scope) {
+        boolean fitted = !inherited(scope.element(), "gradientUnits").equals("userSpaceOnUse");
+        double width = fitted ? 1 : scope.viewport().getWidth();
+        double height = fitted ? 1 : scope.viewport().getHeight();
+        double diagonal = fitted ? 1 : scope.diagonal();
+        double x = scope.length(inherited(scope.element(), "cx"), width, width / 2);
+        double y = scope.length(inherited(scope.element(), "cy"), height, height / 2);
+        double focusX = scope.length(inherited(scope.element(), "fx"), width, x);
+        double focusY = scope.length(inherited(scope.element(), "fy"), height, y);
+        return Math.hypot(focusX - x, focusY - y)
+                > 1.001 * scope.length(inherited(scope.element(), "r"), diagonal, diagonal / 2);
     }
 
     /** Settles a shape's fill and stroke where they are a reference. The shape may become a group of two. */
@@ -142,11 +158,8 @@ final class PaintServers {
                 Dom.element("path", "d", PathParser.data(device.createTransformedShape(outline), 3), "stroke", "none");
         Dom.set(filled, "fill", tile(scope, pattern, box, device, device));
         Dom.transformed(filled, TransformList.format(back));
-        Element stroked = shape.shallowClone();
-        Dom.remove(stroked, "id", "transform", "opacity", "clip-path", "mask", "filter");
-        Dom.set(stroked, "fill", "none");
-        Dom.rename(shape.empty(), "g");
-        shape.appendChild(stroked).insertChildren(scope.inherited("paint-order").startsWith("stroke") ? 1 : 0, filled);
+        Dom.set(Compositing.intoGroup(shape), "fill", "none");
+        shape.insertChildren(scope.inherited("paint-order").startsWith("stroke") ? 1 : 0, filled);
     }
 
     /** A pattern for one shape, which is painted in the units that {@code toPainted} leads to. */

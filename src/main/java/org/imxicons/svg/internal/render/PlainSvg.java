@@ -2,6 +2,7 @@ package org.imxicons.svg.internal.render;
 
 import java.awt.geom.AffineTransform;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.imxicons.svg.internal.css.Css;
 import org.imxicons.svg.internal.css.StyleProperties;
@@ -10,6 +11,7 @@ import org.imxicons.svg.internal.dom.Dom;
 import org.imxicons.svg.internal.dom.ExportWarnings;
 import org.imxicons.svg.internal.dom.Lengths;
 import org.imxicons.svg.internal.dom.NumberText;
+import org.imxicons.svg.internal.dom.PathParser;
 import org.imxicons.svg.internal.dom.References;
 import org.imxicons.svg.internal.dom.SvgWriter;
 import org.imxicons.svg.internal.dom.TransformList;
@@ -32,6 +34,7 @@ final class PlainSvg {
     private final DrawingResources resources = new DrawingResources();
     private final TextOutliner outliner;
     private final PaintServers paints;
+    private final MarkerUses markers;
     private final Compositing compositing;
     private boolean hasText;
 
@@ -45,7 +48,7 @@ final class PlainSvg {
         this.warnings = warnings;
         DocumentFrame frame = DocumentFrame.of(original);
         // The root becomes a group, because JSVG cuts a root off at its view box, even where there is room round it.
-        Element content = new Screening(warnings).copy(original);
+        Element content = Screening.copy(original, warnings);
         Dom.rename(content, "g");
         Dom.remove(content, "x", "y", "transform");
         root = Dom.element("svg", "font-size", NumberText.of(Lengths.DEFAULT_FONT_SIZE), "color", "black");
@@ -56,7 +59,8 @@ final class PlainSvg {
         references = References.checked(root);
         ViewBoxes.walk(scope, new ClipOutlines(references, definitions)::visit);
         ViewBoxes.walk(scope, new UseExpansion(references, warnings)::visit);
-        ViewBoxes.walk(scope, PlainSvg::inheritIntoDefinition);
+        markers = new MarkerUses(references, warnings);
+        ViewBoxes.walk(scope, this::prepareDefinition);
         outliner = new TextOutliner(definitions::add, warnings);
         paints = new PaintServers(references, definitions, warnings, TransformList.chain(frame.toPixels(), toDevice));
         compositing = new Compositing(references, definitions, resources, vector);
@@ -92,21 +96,33 @@ final class PlainSvg {
         Dom.set(root, "preserveAspectRatio", "none");
     }
 
-    /** JSVG draws what a marker, pattern or mask holds as if it stood alone, so a group round that says the rest. */
-    private static void inheritIntoDefinition(StyleScope scope) {
+    private void prepareDefinition(StyleScope scope) {
         Element element = scope.element();
-        if ((Dom.is(element, "marker") || Dom.is(element, "pattern") || Dom.is(element, "mask"))
+        boolean marker = Dom.is(element, "marker");
+        if ((marker || Dom.is(element, "pattern") || Dom.is(element, "mask"))
                 && !Dom.children(element).isEmpty()) {
+            // What these hold is painted as where it stands, wherever it is used. A group round it says how.
             Element content = Dom.element("g");
             for (String property : StyleProperties.OF_PAINT) {
-                if (!scope.inherited(property).isEmpty()
-                        && !scope.inherited(property).contains("url(")) {
-                    Dom.set(content, property, scope.inherited(property));
-                }
+                String value = scope.inherited(property);
+                boolean usable = !value.isEmpty() && !value.contains("url(");
+                Dom.set(content, property, usable ? value : StyleProperties.INITIAL.getOrDefault(property, ""));
             }
+            StyleProperties.MARKERS.forEach(position -> Dom.set(content, position, "none"));
             Dom.remove(element, "transform", "opacity", "display");
             Dom.moveContent(element, content);
             element.appendChild(content);
+        }
+        if (marker) {
+            markers.define(scope);
+        }
+        if (marker || Dom.is(element, "symbol")) {
+            // JSVG misplaces the clip of these where the view box does not start at 0, 0, and not that of an svg.
+            Dom.rename(element, "svg");
+            Dom.remove(element, "display");
+            Element definition = Dom.element("defs");
+            element.replaceWith(definition);
+            definition.appendChild(element);
         }
     }
 
@@ -118,11 +134,10 @@ final class PlainSvg {
         }
         correctKind(scope);
         correctEffects(scope);
-        StrokeCorrections.correctDashes(scope, references);
+        Dashes.correct(scope, references);
         boolean shape = ShapeGeometry.NAMES.contains(element.tagName());
         if (shape) {
-            StrokeCorrections.correctShape(scope);
-            paints.settle(scope);
+            markers.place(scope).forEach(paints::settle);
         } else {
             StyleScope inner = ViewBoxes.inside(scope);
             Dom.children(element).forEach(child -> correct(inner.enter(child)));
@@ -143,8 +158,27 @@ final class PlainSvg {
                 StyleProperties.MARKERS.forEach(position -> Dom.set(element, position, "none"));
                 hasText |= !outliner.outline(scope);
             }
-            case "marker" -> StrokeCorrections.giveViewBox(scope);
-            case "linearGradient", "radialGradient" -> PaintServers.restateGradient(scope);
+            case "line" -> {
+                // Java draws a lone line as a parallelogram, which goes wrong under a skew.
+                Dom.set(element, "d", PathParser.data(Objects.requireNonNull(ShapeGeometry.outline(scope)), 8));
+                Dom.set(element, "fill", "none");
+                Dom.rename(element, "path");
+            }
+            case "svg" -> {
+                // A layer round a viewport would come between it and the size that a use gives it.
+                if (Dom.has(element, "opacity")) {
+                    Element content = Dom.element("g", "opacity", Dom.get(element, "opacity"));
+                    Dom.remove(element, "opacity");
+                    Dom.moveContent(element, content);
+                    element.appendChild(content);
+                }
+            }
+            case "filter" -> {
+                if (scope.inherited("color-interpolation-filters").equalsIgnoreCase("sRGB")) {
+                    Dom.set(element, "color-interpolation-filters", "sRGB");
+                }
+            }
+            case "linearGradient", "radialGradient" -> paints.restateGradient(scope);
             case "feGaussianBlur", "feDropShadow" -> {
                 // A negative blur means none, and would keep JSVG busy for ever.
                 if (Dom.get(element, "stdDeviation").matches("(?s)(.*[^eE])?-.*")) {
@@ -152,6 +186,9 @@ final class PlainSvg {
                 }
             }
             default -> {}
+        }
+        if (Dom.get(element, "flood-color").equalsIgnoreCase("currentColor")) {
+            Dom.set(element, "flood-color", scope.inherited("color"));
         }
         if (!Dom.is(element, "image") && !Dom.href(element).startsWith("#")) {
             Dom.remove(element, "href");

@@ -3,6 +3,7 @@ package org.imxicons.svg.internal.render;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.imxicons.support.Lazy;
 import org.imxicons.svg.internal.css.Cascade;
 import org.imxicons.svg.internal.css.ColorValues;
 import org.imxicons.svg.internal.css.Css;
@@ -10,6 +11,7 @@ import org.imxicons.svg.internal.css.StyleProperties;
 import org.imxicons.svg.internal.css.StyleScope;
 import org.imxicons.svg.internal.dom.Dom;
 import org.imxicons.svg.internal.dom.ExportWarnings;
+import org.imxicons.svg.internal.dom.References;
 import org.imxicons.svg.internal.dom.SwitchConditions;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
@@ -41,33 +43,34 @@ final class Screening {
             "writing-mode",
             "text-transform",
             "text-shadow",
-            "font-variant");
+            "font-variant",
+            "direction");
 
     private static final Set<String> NOT_APPLIED_ATTRIBUTES =
-            Set.of("writing-mode", "text-transform", "text-shadow", "font-variant");
+            Set.of("writing-mode", "text-transform", "text-shadow", "font-variant", "direction");
     private static final Set<String> NEUTRAL =
-            Set.of("", "none", "normal", "inherit", "initial", "lr", "lr-tb", "horizontal-tb");
-    private static final Pattern UNDECIDED_RULE =
-            Pattern.compile("(?is)@(supports|container)\\b.*|@media.*(width|height|orientation|resolution).*");
+            Set.of("", "none", "normal", "inherit", "initial", "ltr", "lr", "lr-tb", "horizontal-tb");
+    private static final Pattern UNDECIDED_RULE = Pattern.compile(
+            "(?is)@(supports|container)\\b.*|@media.*(width|height|orientation|resolution).*|.*:(has|where)\\(.*");
 
     private final ExportWarnings warnings;
 
-    Screening(ExportWarnings warnings) {
+    private final Lazy<Set<Element>> used;
+
+    private Screening(Element root, ExportWarnings warnings) {
         this.warnings = warnings;
+        used = new Lazy<>(() -> References.targets(root));
     }
 
     /** A copy with its styles worked in, and only what can be drawn. */
-    Element copy(Element original) {
-        for (Element sheet : Dom.all(original)) {
-            if (Dom.is(sheet, "style")) {
-                checkSheet(sheet);
-            }
-        }
+    static Element copy(Element original, ExportWarnings warnings) {
         Element root = Cascade.copy(original);
+        Screening screening = new Screening(root, warnings);
+        Dom.all(original).stream().filter(element -> Dom.is(element, "style")).forEach(screening::checkSheet);
         if (Dom.has(root, "transform")) {
             warnings.add(root, "is drawn without its transform");
         }
-        screen(root);
+        screening.screen(root);
         if (!SwitchConditions.hold(root)) {
             root.empty();
         }
@@ -79,7 +82,8 @@ final class Screening {
             warnings.add(sheet, "imports a stylesheet, which is not fetched");
         }
         for (Css.CssRule rule : Css.rules(sheet.wholeText())) {
-            if (UNDECIDED_RULE.matcher(rule.head()).matches()) {
+            boolean nested = !rule.head().startsWith("@") && rule.body().contains("{");
+            if (nested || UNDECIDED_RULE.matcher(rule.head()).matches()) {
                 warnings.add(sheet, "is applied without " + ExportWarnings.quote(rule.head()));
             }
         }
@@ -102,7 +106,8 @@ final class Screening {
         }
         for (Element child : Dom.children(element)) {
             boolean conditional = !child.tagName().matches("defs|clipPath|mask|marker|pattern|.*Gradient");
-            if (conditional && !SwitchConditions.hold(child)) {
+            if ((conditional && !SwitchConditions.hold(child))
+                    || (Dom.get(child, "display").equals("none") && !keepUsed(child))) {
                 child.remove();
             } else if (DRAWN.contains(child.tagName())) {
                 screen(child);
@@ -111,6 +116,15 @@ final class Screening {
                 child.remove();
             }
         }
+    }
+
+    /** Cuts a hidden element down to what something refers to, and says whether anything is left. */
+    private boolean keepUsed(Element hidden) {
+        if (used.get().contains(hidden)) {
+            return true;
+        }
+        Dom.children(hidden).stream().filter(child -> !keepUsed(child)).forEach(Element::remove);
+        return !Dom.children(hidden).isEmpty();
     }
 
     private void warnOfLoss(Element element) {
@@ -152,6 +166,7 @@ final class Screening {
             Element parent = element.parent();
             if (value.equals("inherit")) {
                 value = parent == null || StyleProperties.INHERITED.contains(key) ? "" : Dom.get(parent, key);
+                value = value.isEmpty() && key.equals("overflow") ? "visible" : value;
             }
             boolean positionList = element.tagName().startsWith("t") && (key.equals("x") || key.equals("y"));
             if (value.isEmpty()

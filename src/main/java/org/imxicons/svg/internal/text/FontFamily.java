@@ -1,6 +1,7 @@
 package org.imxicons.svg.internal.text;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.imxicons.svg.internal.css.Css;
 
@@ -48,6 +49,12 @@ record FontFamily(BuiltIn builtIn, String installed, boolean isGuess) {
             }
         }
         return new FontFamily(nearest(list.toLowerCase(Locale.ROOT)), "", !list.isEmpty());
+    }
+
+    /** The name under which Java finds this family, or the nearest to it. */
+    String systemName() {
+        String liberation = InstalledFonts.family("liberation " + builtIn.name().toLowerCase(Locale.ROOT));
+        return installed.isEmpty() ? Objects.requireNonNullElse(liberation, builtIn.generic) : installed;
     }
 
     private static BuiltIn nearest(String name) {

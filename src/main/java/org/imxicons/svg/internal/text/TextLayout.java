@@ -224,8 +224,14 @@ public final class TextLayout {
 
     private static double rise(StyleScope scope) {
         String shift = Dom.get(scope.element(), "baseline-shift").strip();
-        double size = scope.parent() == null ? 0 : scope.parent().fontSize();
-        return shift.equals("super") ? 0.4 * size : shift.equals("sub") ? -0.2 * size : scope.length(shift, size, 0);
+        if (shift.isEmpty()) {
+            return 0;
+        }
+        FontFamily.BuiltIn font = Typeface.of(scope).family().builtIn();
+        double halfLine = scope.fontSize() * (font.ascent + font.descent) / 2;
+        return shift.equals("super")
+                ? halfLine
+                : shift.equals("sub") ? -halfLine : scope.length(shift, scope.fontSize(), 0);
     }
 
     /** How far below the given y the baseline lies, in ems. */

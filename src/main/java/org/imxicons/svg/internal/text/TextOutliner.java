@@ -38,10 +38,7 @@ public final class TextOutliner {
         if (shaped && InstalledFonts.any()) {
             for (TextLayout.TextRun run : runs) {
                 FontFamily family = Typeface.of(run.scope()).family();
-                Dom.set(
-                        run.scope().element(),
-                        "font-family",
-                        family.installed().isEmpty() ? family.builtIn().generic : family.installed());
+                Dom.set(run.scope().element(), "font-family", family.systemName());
             }
             return false;
         }
