@@ -44,16 +44,21 @@ public final class TrackLine {
 
     private final LineString geometry;
     private final double[] measures;
-    private final Envelope[] runs;
+    /** A binary tree: box n is round boxes 2n and 2n + 1, and the second half has one for each run. */
+    private final Envelope[] boxes;
 
     private TrackLine(Coordinate[] coordinates) {
         geometry = FACTORY.createLineString(coordinates);
         measures = new double[coordinates.length];
-        runs = new Envelope[(coordinates.length - 2) / RUN + 1];
-        Arrays.setAll(runs, run -> new Envelope(coordinates[run * RUN]));
+        int runs = (coordinates.length - 2) / RUN + 1;
+        boxes = new Envelope[2 * runs];
+        Arrays.setAll(boxes, box -> box < runs ? new Envelope() : new Envelope(coordinates[(box - runs) * RUN]));
         for (int i = 1; i < coordinates.length; i++) {
             measures[i] = measures[i - 1] + Compass.distance(point(coordinates[i - 1]), point(coordinates[i]));
-            runs[(i - 1) / RUN].expandToInclude(coordinates[i]);
+            boxes[runs + (i - 1) / RUN].expandToInclude(coordinates[i]);
+        }
+        for (int box = boxes.length - 1; box > 1; box--) {
+            boxes[box / 2].expandToInclude(boxes[box]);
         }
     }
 
@@ -119,23 +124,12 @@ public final class TrackLine {
 
     public Foot footOf(Point point) {
         Envelope place = new Envelope(point.x(), point.x(), point.y(), point.y());
-        int likeliest = 0;
-        for (int run = 1; run < runs.length; run++) {
-            likeliest = runs[run].distance(place) < runs[likeliest].distance(place) ? run : likeliest;
-        }
-        Foot nearest = footOf(point, likeliest);
-        for (int run = 0; run < runs.length; run++) {
-            if (run != likeliest && runs[run].distance(place) < nearest.distance()) {
-                Foot foot = footOf(point, run);
-                nearest = foot.distance() < nearest.distance() ? foot : nearest;
-            }
-        }
-        return nearest;
+        return nearest(point, place, 1, new Foot(0, 0, Double.POSITIVE_INFINITY));
     }
 
     /** The box round each run of segments. */
     List<Envelope> runs() {
-        return List.of(runs);
+        return Arrays.asList(boxes).subList(boxes.length / 2, boxes.length);
     }
 
     Foot footOf(Point point, int run) {
@@ -169,6 +163,17 @@ public final class TrackLine {
 
     TrackLine reversed() {
         return new TrackLine(geometry.reverse().getCoordinates());
+    }
+
+    private Foot nearest(Point point, Envelope place, int box, Foot best) {
+        if (boxes[box].distance(place) >= best.distance()) {
+            return best;
+        } else if (box >= boxes.length / 2) {
+            Foot foot = footOf(point, box - boxes.length / 2);
+            return foot.distance() < best.distance() ? foot : best;
+        }
+        int nearer = boxes[2 * box].distance(place) <= boxes[2 * box + 1].distance(place) ? 2 * box : 2 * box + 1;
+        return nearest(point, place, nearer ^ 1, nearest(point, place, nearer, best));
     }
 
     private LinearLocation location(double measure) {

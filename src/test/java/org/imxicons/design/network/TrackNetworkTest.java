@@ -12,8 +12,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.imxicons.IconLibrary;
 import org.imxicons.Side;
 import org.imxicons.design.Design;
@@ -26,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
 
 class TrackNetworkTest {
     @TempDir
@@ -121,6 +125,25 @@ class TrackNetworkTest {
         assertEquals(402.5, foot.measure(), 1e-9);
         assertEquals(1, foot.offset(), 1e-9);
         assertEquals(List.of(new Point(6, 1.5), new Point(4, 3), new Point(2, 1.5)), zigzag.between(7.5, 2.5));
+    }
+
+    @Test
+    void theFootIsTheNearestPlaceOnAnyLine() {
+        Random random = new Random(1);
+        for (int size = 2; size < 200; size += 7) {
+            Supplier<Point> anywhere = () -> new Point(random.nextDouble(1000), random.nextDouble(1000));
+            TrackLine track = TrackLine.through(
+                            Stream.generate(anywhere).limit(size).toList())
+                    .orElseThrow();
+            Point place = anywhere.get();
+            double nearest = track.geometry()
+                    .distance(track.geometry().getFactory().createPoint(new Coordinate(place.x(), place.y())));
+            assertEquals(nearest, track.footOf(place).distance(), 1e-6);
+            assertEquals(
+                    nearest,
+                    Compass.distance(place, track.pointAt(track.footOf(place).measure())),
+                    1e-6);
+        }
     }
 
     @Test

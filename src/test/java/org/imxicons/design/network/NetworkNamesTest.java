@@ -1,0 +1,80 @@
+package org.imxicons.design.network;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.imxicons.IconLibrary;
+import org.imxicons.compose.Internals;
+import org.imxicons.definition.FileKind;
+import org.imxicons.definition.Scalar;
+import org.imxicons.definition.YamlNode;
+import org.imxicons.testing.Shared;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Holds {@code network.yaml} to the names that the schemas declare. */
+@Tag("shared")
+class NetworkNamesTest {
+    private static final Pattern DECLARED = Pattern.compile("(?:element|attribute) name=\"(\\w+)\"");
+    private static final Map<String, Set<String>> NAMES_BY_VERSION = new TreeMap<>();
+
+    /** The lists that some versions have nothing for. */
+    private static final Set<String> NOT_IN_ALL = Set.of("kilometre", "divergingSide", "limits");
+
+    @BeforeAll
+    static void readSchemas() throws IOException {
+        Path root = Shared.schemas("");
+        try (Stream<Path> files = Files.walk(root)) {
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith(".xsd")).toList()) {
+                Set<String> names = NAMES_BY_VERSION.computeIfAbsent(
+                        root.relativize(file).getName(0).toString(), none -> new HashSet<>());
+                // Without its zero bytes, UTF-16 has the same names.
+                String text =
+                        Files.readString(file, StandardCharsets.ISO_8859_1).replace("\0", "");
+                DECLARED.matcher(text).results().forEach(match -> names.add(match.group(1)));
+            }
+        }
+    }
+
+    @Test
+    void everyNameIsInSomeVersionAndEveryVersionHasOneOfEachList() {
+        assertEquals(21, NAMES_BY_VERSION.size());
+        YamlNode network =
+                Internals.ENGINE.of(IconLibrary.bundled()).definitions().settings(FileKind.NETWORK);
+        for (YamlNode.Entry group : network.entries()) {
+            if (!Set.of("words", "references").contains(group.key().text())) {
+                group.value().entries().forEach(NetworkNamesTest::check);
+            }
+        }
+    }
+
+    private static void check(YamlNode.Entry list) {
+        Set<String> missing = new HashSet<>(NAMES_BY_VERSION.keySet());
+        for (Scalar name : list.value().scalars()) {
+            List<String> steps = List.of(name.text().replace("@", "").split("\\.", -1));
+            List<String> versions = NAMES_BY_VERSION.entrySet().stream()
+                    .filter(version -> version.getValue().containsAll(steps))
+                    .map(Map.Entry::getKey)
+                    .toList();
+            assertFalse(versions.isEmpty(), name.text());
+            versions.forEach(missing::remove);
+        }
+        assertTrue(
+                missing.isEmpty() || NOT_IN_ALL.contains(list.key().text()),
+                list.key() + " has nothing for " + missing);
+    }
+}
