@@ -246,7 +246,7 @@ public final class Icon {
      * @return a file and line, such as {@code definitions/signal/v124.yaml:12}
      */
     public String source() {
-        return composition.icon().rules().get(0).place().toString();
+        return composition.icon().entry().place().toString();
     }
 
     /**

@@ -19,6 +19,9 @@ final class LetteringCheck {
 
     static void run(Definitions definitions, Findings findings) {
         for (Glyph glyph : definitions.glyphs().values()) {
+            if (!definitions.isUnchecked(glyph.character().place())) {
+                continue;
+            }
             if (glyph.character().text().codePoints().count() != 1) {
                 findings.error(
                         glyph.character().place(), "a glyph is for one character, not '" + glyph.character() + "'");
@@ -28,7 +31,9 @@ final class LetteringCheck {
             }
         }
         for (ValueFormat format : definitions.formats().values()) {
-            format.rewrites().forEach(rewrite -> check(rewrite, findings));
+            if (definitions.isUnchecked(format.name().place())) {
+                format.rewrites().forEach(rewrite -> check(rewrite, findings));
+            }
         }
     }
 
