@@ -169,10 +169,10 @@ public record Condition(
             return shared != null && shared.isEmpty() ? null : new Condition(key, values, neither, shared, additional);
         }
         Condition listing = values.isEmpty() ? other : this;
-        List<Scalar> shared = new ArrayList<>(listing.values);
+        List<Scalar> shared = new ArrayList<>();
         for (Scalar value : listing.values) {
-            if (!holds(value.text()) || !other.holds(value.text())) {
-                shared.remove(value);
+            if (holds(value.text()) && other.holds(value.text())) {
+                shared.add(value);
             }
         }
         return shared.isEmpty() ? null : new Condition(listing.key, shared, List.of(), null, listing.additional);

@@ -43,8 +43,7 @@ public record Rule(
     }
 
     public static String tagOf(Scalar path) {
-        String folded = CaseFolding.key(path.text());
-        return folded.substring(folded.lastIndexOf('.') + 1);
+        return CaseFolding.text(path.text().substring(path.text().lastIndexOf('.') + 1));
     }
 
     /** Whether it holds for every object that another holds for. */

@@ -58,7 +58,7 @@ public final class ConditionTable {
     /** Additional properties override the object's own, and derived ones override both. */
     public Facts read(Map<String, ?> own, Map<String, ?> additional) {
         Facts facts = new Facts(table);
-        (!asksForParent && own instanceof WithParent both ? both.own : own).forEach(facts);
+        relevant(own).forEach(facts);
         if (!additional.isEmpty()) {
             facts.nextSource();
             additional.forEach(facts);
@@ -86,6 +86,20 @@ public final class ConditionTable {
             each.set().forEach(facts);
         }
         facts.evaluate();
+    }
+
+    /** Without the parent's, where no rule asks for those. */
+    Map<String, ?> relevant(Map<String, ?> own) {
+        return !asksForParent && own instanceof WithParent both ? both.own : own;
+    }
+
+    FoldedTable<KeyUse> keys() {
+        return table;
+    }
+
+    /** Whether each condition has a bit of its own, short of the last. */
+    boolean fitsBits() {
+        return numbers.size() < Long.SIZE;
     }
 
     boolean isEmpty() {

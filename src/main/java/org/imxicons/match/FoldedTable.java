@@ -17,18 +17,27 @@ public final class FoldedTable<V> {
 
     private final Function<String, V> lookup;
     private final @Nullable Slot<V>[] slots;
+    private final int shift;
 
     /** The lookup folds a spelling and gives a stand-in, never null, where it finds nothing. */
     @SuppressWarnings("unchecked")
     public FoldedTable(int spellings, Function<String, V> lookup) {
         this.lookup = lookup;
         this.slots = (Slot<V>[]) new Slot<?>[Integer.highestOneBit(spellings) * 2];
+        this.shift = Integer.numberOfLeadingZeros(slots.length - 1);
     }
 
+    /** Small enough to be compiled into its callers; all but a hit on the first slot is left to {@link #probe}. */
     public V get(String spelling) {
+        int at = (spelling.hashCode() * GOLDEN_RATIO) >>> shift;
+        Slot<V> slot = slots[at];
+        return slot != null && slot.spelling().equals(spelling) ? slot.value() : probe(spelling, at);
+    }
+
+    private V probe(String spelling, int first) {
         int hash = spelling.hashCode();
         int mask = slots.length - 1;
-        int at = (hash * GOLDEN_RATIO) >>> Integer.numberOfLeadingZeros(mask);
+        int at = first;
         for (int probe = 0; probe < PROBES; probe++) {
             Slot<V> slot = slots[at];
             if (slot == null) {

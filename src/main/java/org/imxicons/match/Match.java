@@ -16,6 +16,7 @@ public final class Match {
     private final IndexedIcon entry;
     private final int[] choice;
     private final String[] values;
+    private final int hash;
 
     /** A match without values, by its position among the icon's {@linkplain StampSet#combinations combinations}. */
     public Match(IndexedIcon entry, int combination) {
@@ -26,6 +27,7 @@ public final class Match {
         this.entry = entry;
         this.choice = choice;
         this.values = values;
+        this.hash = (entry.hashCode() * 31 + Arrays.hashCode(choice)) * 31 + Arrays.hashCode(values);
     }
 
     public IndexedIcon entry() {
@@ -70,6 +72,6 @@ public final class Match {
 
     @Override
     public int hashCode() {
-        return (entry.hashCode() * 31 + Arrays.hashCode(choice)) * 31 + Arrays.hashCode(values);
+        return hash;
     }
 }

@@ -20,6 +20,7 @@ public final class PathIndex {
     private final RuleTree tree;
     private final Outcome[] outcomes;
     private final @Nullable Match constant;
+    private final @Nullable MatchMemo memo;
 
     /** All that is needed once a rule has won. */
     private static final class Outcome {
@@ -66,6 +67,12 @@ public final class PathIndex {
             }
             outcomes[i] = new Outcome(entry, stampSets.getOrDefault(entry.stamps(), new RuleTree[0]), drawn);
         }
+        int drawing = 0;
+        for (Outcome outcome : outcomes) {
+            drawing += outcome.drawn.length > 0 ? 1 : 0;
+        }
+        // An icon that draws a value needs the full walk after all.
+        memo = table.fitsBits() && !table.isEmpty() && 2 * drawing < outcomes.length ? new MatchMemo(table) : null;
         boolean looksAtNothing = table.isEmpty();
         constant = looksAtNothing ? outcomes[tree.winner(table.read(Map.of(), Map.of()))].plain : null;
     }
@@ -85,7 +92,21 @@ public final class PathIndex {
     }
 
     public Match match(Map<String, ?> properties, Map<String, ?> additional) {
-        return constant != null ? constant : match(table.read(properties, additional));
+        if (constant != null) {
+            return constant;
+        }
+        if (memo == null || !additional.isEmpty()) {
+            return match(table.read(properties, additional));
+        }
+        long satisfied = memo.satisfiedBy(properties);
+        Match match = memo.get(satisfied);
+        if (match == null) {
+            match = match(table.read(properties, additional));
+            if (match.entry().drawnKeys().isEmpty()) {
+                memo.put(satisfied, match);
+            }
+        }
+        return match;
     }
 
     private Match match(Facts facts) {

@@ -56,6 +56,15 @@ final class TestedProperty {
         return table == null ? byAnyValue : table.get(value);
     }
 
+    /** A bit for each condition that a value satisfies. A blank one is absent. */
+    long bitsOf(String value) {
+        long bits = 0;
+        for (int number : satisfiedBy(value)) {
+            bits |= 1L << number;
+        }
+        return bits != 0 && value.isBlank() ? 0 : bits;
+    }
+
     private int[] decide(String value) {
         int[] numbers = byValue.getOrDefault(CaseFolding.text(value), byAnyValue);
         for (Open each : open) {
