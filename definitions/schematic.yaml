@@ -5,9 +5,10 @@ format: 1
 schematic:
   mostConnections: 10000
   trackSpacing: 14
-  diagonalRun: 2
+  diagonalRun: 1.5
   nameSize: 2.6
-  kilometreStep: 0.5
+  kilometreStep: 1
+  noNames: [Unknown]
   prominences:
     main: {sits: as-it-stands, named: true}
     normal: {sits: as-it-stands, named: false}

@@ -13,11 +13,11 @@ import org.imxicons.design.schematic.layout.TrackPose;
 import org.imxicons.imx.Point;
 import org.imxicons.svg.Box;
 
-/** What lies across the tracks, such as a level crossing: one band, with its symbol and name at the northern end. */
+/** What lies across the tracks, such as a level crossing: one band, with its symbol and name on top. */
 final class Bands {
     private static final double WIDTH = 4;
     /** Beyond the outer tracks. */
-    private static final double OVERHANG = 4.5;
+    private static final double OVERHANG = 3.5;
 
     private record Band(DesignObject object, List<Fixture> column) {}
 
@@ -31,19 +31,19 @@ final class Bands {
     }
 
     void add(DesignObject object, Icon icon, List<Spot> spots, String name) {
-        double azimuth = azimuthAt(spots.get(0));
-        double outwards = Compass.facing(azimuth + 90, 0);
-        List<Spot> outerFirst = new ArrayList<>(spots);
-        outerFirst.sort(Comparator.comparingDouble(spot -> -progress(spot, outwards)));
+        double across = azimuthAt(spots.get(0)) + 90;
+        List<Spot> inRow = new ArrayList<>(spots);
+        inRow.sort(Comparator.comparingDouble(spot -> progress(spot, across)));
         List<Fixture> column = new ArrayList<>();
-        for (Spot spot : outerFirst) {
-            boolean outermost = column.isEmpty();
-            int side = Compass.sameWay(azimuthAt(spot) + 90, outwards) ? 1 : -1;
+        for (Spot spot : inRow) {
+            int place = column.size();
             column.add(trackside.add(spot.connection(), spot.measure(), "band", Fixture.Need.NOTHING, heading -> {
                 SheetPart sketch = new SheetPart().reserve(Boxes.around(0, 0, WIDTH, 2 * OVERHANG));
-                // A band is too tall for a crossover, which gets a horizontal run for it; a ladder may carry it.
-                double level = SheetPart.towards(heading, 1, 0).x() > 0 ? 0 : 180;
-                return outermost ? head(sketch, stencils.symbol(object, icon, 270), level, side, name) : sketch;
+                boolean runsRight =
+                        SheetPart.towards(column.get(0).pose().heading(), 1, 0).x() > 0;
+                boolean firstIsTop = runsRight == Compass.sameWay(azimuthAt(inRow.get(0)) + 90, across);
+                boolean isTop = place == (firstIsTop ? 0 : inRow.size() - 1);
+                return isTop ? head(sketch, stencils.symbol(object, icon, Stencils.UPRIGHT), name) : sketch;
             }));
         }
         bands.add(new Band(object, column));
@@ -72,10 +72,9 @@ final class Bands {
         }
     }
 
-    private SheetPart head(SheetPart sketch, SchematicObject upright, double heading, int side, String name) {
-        double outwards = Math.signum(SheetPart.towards(heading, 0, side).y());
+    private SheetPart head(SheetPart sketch, SchematicObject upright, String name) {
         Box box = upright.box();
-        double y = outwards > 0 ? OVERHANG + Stencils.NAME_GAP - box.y() : -OVERHANG - Stencils.NAME_GAP - box.bottom();
+        double y = -OVERHANG - Stencils.NAME_GAP / 2 - box.bottom();
         Box moved = Boxes.moved(box, 0, y);
         sketch.object(new SchematicObject(upright.object(), upright.symbol(), 0, y, upright.rotation(), moved, false));
         if (name.isEmpty()) {
@@ -83,7 +82,8 @@ final class Bands {
         }
         Box text = Stencils.boxOf(name, stencils.nameFont);
         Box place = Boxes.moved(text, moved.right() + Stencils.NAME_GAP - text.x(), moved.y() + moved.height() / 2);
-        return sketch.label(SchematicLabel.Kind.NAME, upright.object(), name, stencils.nameFont, place);
+        return sketch.label(SchematicLabel.Kind.NAME, upright.object(), name, stencils.nameFont, place)
+                .reserve(Stencils.roomFor(place));
     }
 
     private static double azimuthAt(Spot spot) {

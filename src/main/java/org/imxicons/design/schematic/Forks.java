@@ -13,6 +13,7 @@ import org.imxicons.design.network.Junction;
 import org.imxicons.design.network.Leg;
 import org.imxicons.design.schematic.layout.Boxes;
 import org.imxicons.svg.Box;
+import org.imxicons.svg.TextStyle;
 
 /** What is drawn at junctions: a switch as its fork with the angle filled, and anything else as its symbol. */
 final class Forks {
@@ -68,8 +69,10 @@ final class Forks {
         if (!occupant.name.isEmpty()) {
             List<Double> legs =
                     junction.legs().stream().map(headings::applyAsDouble).toList();
-            Box place = placeOfName(Stencils.boxOf(occupant.name, stencils.nameFont), sketch.room.get(0), legs);
-            sketch.label(SchematicLabel.Kind.NAME, object, occupant.name, stencils.nameFont, place);
+            TextStyle font = stencils.nameFont.italic();
+            Box place = placeOfName(Stencils.boxOf(occupant.name, font), sketch.room.get(0), legs);
+            sketch.label(SchematicLabel.Kind.NAME, object, occupant.name, font, place)
+                    .reserve(Stencils.roomFor(place));
         }
         return sketch;
     }

@@ -28,6 +28,8 @@ final class KilometreMarks {
     /** Tracks this close share a mark. */
     private static final double SHARED_METRES = 150;
 
+    private static final double LONGEST_SIDING_METRES = 1000;
+
     private static final double TICK_WIDTH = 0.25;
     private static final double TICK_LENGTH = 3.2;
 
@@ -50,10 +52,11 @@ final class KilometreMarks {
                 .add(new Reading(spot.measure(), 1000 * kilometre));
     }
 
-    /** The longest connection that passes a kilometre gets its mark. */
+    /** The longest connection that passes a kilometre gets its mark, and a siding only for want of another. */
     void addMarks() {
         List<Connection> longFirst = new ArrayList<>(readings.keySet());
-        longFirst.sort(Comparator.comparingDouble(connection -> -connection.length()));
+        longFirst.sort(
+                Comparator.comparing(KilometreMarks::isSiding).thenComparingDouble(connection -> -connection.length()));
         for (Connection connection : longFirst) {
             List<Reading> apart = new ArrayList<>();
             readings.getOrDefault(connection, List.of()).stream()
@@ -75,6 +78,12 @@ final class KilometreMarks {
                 }
             }
         }
+    }
+
+    private static boolean isSiding(Connection connection) {
+        return connection.length() < LONGEST_SIDING_METRES
+                && (connection.start().opposite().isEmpty()
+                        || connection.end().opposite().isEmpty());
     }
 
     private void markBetween(Connection connection, Reading known, double rate, double from, double to) {

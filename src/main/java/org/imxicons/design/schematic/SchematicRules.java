@@ -10,6 +10,7 @@ import org.imxicons.IconLibrary;
 import org.imxicons.compose.Internals;
 import org.imxicons.definition.FileKind;
 import org.imxicons.definition.YamlNode;
+import org.imxicons.design.DesignObject;
 import org.imxicons.design.schematic.layout.Grid;
 
 /** What {@code schematic.yaml} says. */
@@ -27,12 +28,15 @@ final class SchematicRules {
 
     record Appearance(Seat seat, boolean named) {}
 
+    private static final int LONGEST_NAME = 24;
+
     final int mostConnections;
     final Grid grid;
     final double nameSize;
     final double kilometreStep;
 
     private final YamlNode settings;
+    private final List<String> noNames;
     private final Map<String, YamlNode> tags = new HashMap<>();
     private final Map<List<String>, Appearance> known = new HashMap<>();
 
@@ -44,6 +48,9 @@ final class SchematicRules {
                 settings.get("diagonalRun").number());
         nameSize = settings.get("nameSize").number();
         kilometreStep = settings.get("kilometreStep").number();
+        noNames = settings.get("noNames").scalars().stream()
+                .map(word -> lower(word.text()))
+                .toList();
         settings.get("tags")
                 .entries()
                 .forEach(entry -> tags.put(lower(entry.key().text()), entry.value()));
@@ -63,6 +70,17 @@ final class SchematicRules {
             return new Appearance(
                     seat, first(rules, "named").filter(YamlNode::isTrue).isPresent());
         });
+    }
+
+    /** An object's name as it is written: on one line, and cut short if it is a sentence. */
+    String nameOf(DesignObject object) {
+        String name = object.name().replaceAll("[\\s\\p{Cc}]+", " ").strip();
+        if (noNames.contains(lower(name))) {
+            return "";
+        }
+        return name.codePointCount(0, name.length()) <= LONGEST_NAME
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
     }
 
     private static Optional<YamlNode> first(List<YamlNode> rules, String key) {

@@ -129,7 +129,7 @@ final class Seating implements Furnishing {
         if (seat == Seat.NOWHERE || seat == Seat.BLOCK || seat == Seat.NUMBER) {
             return NOT_WANTED;
         }
-        String name = appearance.named() ? Stencils.nameOf(object) : "";
+        String name = appearance.named() ? rules.nameOf(object) : "";
         Optional<Junction> junction = network.junction(object.puic())
                 .filter(found -> found.imx().filter(object.imx()::equals).isPresent());
         if (junction.isPresent()) {
@@ -181,18 +181,19 @@ final class Seating implements Furnishing {
         if (appearance.seat() != Seat.BLOCK && appearance.seat() != Seat.NUMBER) {
             return object.whyNotPlaced().orElse(NOT_WANTED);
         }
-        List<Stretch> stretches = network.stretchesOf(object.imx());
+        List<Stretch> stated = network.stretchesOf(object.imx());
+        List<Stretch> stretches = stated.isEmpty() ? Platforms.stretchesAlong(object, network) : stated;
         if (stretches.isEmpty()) {
-            return object.whyNotPlaced().orElse("it names no stretch of track");
+            return object.whyNotPlaced().orElse("it lies along no rail connection");
         }
         Stretch longest = Collections.max(stretches, Comparator.comparingDouble(Stretch::length));
-        String name = Stencils.nameOf(object);
+        String name = rules.nameOf(object);
         if (appearance.seat() == Seat.BLOCK) {
             platforms.add(object, stretches, longest, appearance.named() ? name : "");
         } else if (name.isEmpty()) {
             return "it has no name";
         } else {
-            trackside.addNumber(object, longest.connection(), (longest.from() + longest.to()) / 2, name);
+            trackside.addNumber(object, longest, name);
         }
         return "";
     }

@@ -13,8 +13,8 @@ final class Stencils {
     /** Between a name and what it names. */
     static final double NAME_GAP = 0.8;
 
-    private static final double UPRIGHT = 270;
-    private static final int LONGEST_NAME = 24;
+    /** The rotation that stands a symbol upright. */
+    static final double UPRIGHT = 270;
 
     final TextStyle nameFont;
     private final Map<Icon, Box> bounds = new HashMap<>();
@@ -23,17 +23,14 @@ final class Stencils {
         nameFont = TextStyle.of(rules.nameSize).anchored(TextStyle.Anchor.MIDDLE);
     }
 
-    /** An object's name as it is written: on one line, and cut short if it is a sentence. */
-    static String nameOf(DesignObject object) {
-        String name = object.name().replaceAll("[\\s\\p{Cc}]+", " ").strip();
-        return name.codePointCount(0, name.length()) <= LONGEST_NAME
-                ? name
-                : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
-    }
-
     /** The room for a text, about the origin. */
     static Box boxOf(String text, TextStyle font) {
         return Boxes.around(0, 0, font.measure(text).width(), font.size());
+    }
+
+    /** A name keeps further from its neighbours than from its own symbol. */
+    static Box roomFor(Box name) {
+        return new Box(name.x() - 2 * NAME_GAP, name.y(), name.width() + 4 * NAME_GAP, name.height());
     }
 
     /** A symbol on the origin, facing a heading unless it is a mere pictogram. */

@@ -11,10 +11,10 @@ import org.imxicons.design.DesignObject;
 import org.imxicons.design.network.Compass;
 import org.imxicons.design.network.Connection;
 import org.imxicons.design.network.Spot;
+import org.imxicons.design.network.Stretch;
 import org.imxicons.design.schematic.layout.Boxes;
 import org.imxicons.design.schematic.layout.Fixture;
 import org.imxicons.design.schematic.layout.TrackPose;
-import org.imxicons.imx.Point;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.TextStyle;
 
@@ -24,6 +24,8 @@ final class Trackside {
     static final double CLEARANCE = 2.1;
     /** Nearer to the middle of the track than this, the ground does not tell an object's side. */
     private static final double CENTRED_METRES = 0.05;
+    /** A numbered track that can hold a train is no crossover. */
+    private static final double OWN_LEVEL_METRES = 80;
 
     final List<Fixture> fixtures = new ArrayList<>();
     private final List<DoubleFunction<SheetPart>> sketches = new ArrayList<>();
@@ -60,8 +62,9 @@ final class Trackside {
     /** A symbol on its own side of the line, with its name behind its foot. */
     void addBeside(DesignObject object, Icon icon, Spot spot, String name) {
         boolean downstream = facesDownstream(object, spot);
-        double offset =
-                object.point().map(point -> offsetOf(point, spot.connection())).orElse(0.0);
+        double offset = object.point()
+                .map(point -> spot.connection().line().footOf(point).offset())
+                .orElse(0.0);
         boolean leftOfTrains = object.side().filter(Side.LEFT::equals).isPresent();
         int side = (Math.abs(offset) > CENTRED_METRES ? offset > 0 : downstream != leftOfTrains) ? 1 : -1;
         add(spot.connection(), spot.measure(), icon.family() + downstream, Fixture.Need.ROOM, heading -> {
@@ -79,7 +82,7 @@ final class Trackside {
     }
 
     /** A track's number, in a gap in its line. */
-    void addNumber(DesignObject object, Connection connection, double measure, String number) {
+    void addNumber(DesignObject object, Stretch stretch, String number) {
         TextStyle font = stencils.nameFont.bold();
         Box text = Stencils.boxOf(number, font);
         Box gap = Boxes.around(0, 0, text.width() + 2 * Stencils.NAME_GAP, text.height());
@@ -87,7 +90,8 @@ final class Trackside {
                 .shape(SchematicShape.Kind.GAP, object, SheetPart.corners(gap))
                 .label(SchematicLabel.Kind.TRACK_NUMBER, object, number, font, gap)
                 .reserve(Boxes.around(0, 0, gap.width() + 2 * CLEARANCE, gap.height()));
-        add(connection, measure, "number", Fixture.Need.NOTHING, heading -> sketch);
+        Fixture.Need need = stretch.length() > OWN_LEVEL_METRES ? Fixture.Need.LEVEL : Fixture.Need.NOTHING;
+        add(stretch.connection(), (stretch.from() + stretch.to()) / 2, "number", need, heading -> sketch);
     }
 
     void drawOn(SheetPart sheet) {
@@ -97,16 +101,12 @@ final class Trackside {
         }
     }
 
-    /** Metres to the right of a connection. */
-    static double offsetOf(Point point, Connection connection) {
-        return connection.line().footOf(point).offset();
-    }
-
     private SheetPart named(SchematicObject symbol, String name, Box place) {
         SheetPart sketch = new SheetPart().object(symbol);
         return name.isEmpty()
                 ? sketch
-                : sketch.label(SchematicLabel.Kind.NAME, symbol.object(), name, stencils.nameFont, place);
+                : sketch.label(SchematicLabel.Kind.NAME, symbol.object(), name, stencils.nameFont, place)
+                        .reserve(Stencils.roomFor(place));
     }
 
     private static boolean facesDownstream(DesignObject object, Spot spot) {

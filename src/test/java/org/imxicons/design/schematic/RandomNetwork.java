@@ -70,6 +70,26 @@ public final class RandomNetwork {
         return yard.file;
     }
 
+    /** Junctions strewn over a field and joined at random: legs at any angle, any number of them, and many crossings. */
+    static NetworkFile tangle(long seed, int junctions) {
+        RandomNetwork tangle = new RandomNetwork(seed, 0, 1e6);
+        Random random = tangle.random;
+        List<Node> nodes = new ArrayList<>();
+        for (int i = 0; i < junctions; i++) {
+            nodes.add(tangle.file.node("Crossing", 3000 * random.nextDouble(), 1000 * random.nextDouble()));
+        }
+        for (int i = 0; i < junctions; i++) {
+            for (int other = i + 1; other < junctions; other++) {
+                if (random.nextInt(junctions) < 3) {
+                    tangle.join(nodes.get(i), nodes.get(other), List.of());
+                }
+            }
+        }
+        tangle.join(nodes.get(0), tangle.file.node("BufferStop", -100, 0), List.of());
+        tangle.file.links.forEach(tangle::furnish);
+        return tangle.file;
+    }
+
     /** Gives the number of lanes that it takes. */
     private int addFeature(int lane, double x) {
         boolean up = random.nextBoolean();

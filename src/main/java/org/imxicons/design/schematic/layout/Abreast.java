@@ -36,8 +36,8 @@ final class Abreast {
         List<TrackArc> left = vertex.left();
         TrackArc any = left.isEmpty() ? vertex.right().get(0) : left.get(0);
         GroundVector way = any.headingAt(left.isEmpty() ? any.enter : any.leave);
-        Landmark landmark =
-                new Landmark(vertex.id, vertex.isTip() ? "tip" : "fork", vertex.ground, way, vertex.chainage);
+        Landmark landmark = new Landmark(
+                vertex.id, vertex.isKnee() ? "" : vertex.isTip() ? "tip" : "fork", vertex.ground, way, vertex.chainage);
         left.forEach(open::remove);
         relate(any, landmark);
         for (TrackArc arc : vertex.right()) {

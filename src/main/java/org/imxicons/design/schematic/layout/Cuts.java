@@ -38,11 +38,11 @@ final class Cuts {
     }
 
     /** The graph of these connections, with the cuts that it needs. */
-    static SheetGraph drawable(List<Connection> connections) {
+    static SheetGraph drawable(List<Connection> connections, Knees knees) {
         List<GroundCrossing> crossings = GroundCrossing.among(connections);
         Set<Connection> cuts = new HashSet<>();
         while (true) {
-            SheetGraph graph = new SheetGraph(connections, crossings, cuts);
+            SheetGraph graph = new SheetGraph(connections, crossings, knees, cuts);
             connections.stream().filter(graph::isCut).forEach(cuts::add);
             if (!cuts.addAll(new Cuts(graph).needed)) {
                 return graph;

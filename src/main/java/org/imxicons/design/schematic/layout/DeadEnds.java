@@ -108,8 +108,8 @@ final class DeadEnds {
                     && step.arc() instanceof TrackArc arc
                     && arc.from.chainage <= tip.chainage
                     && tip.chainage < arc.to.chainage) {
-                double part = (tip.chainage - arc.from.chainage) / (arc.to.chainage - arc.from.chainage);
-                return GroundVector.between(tip.ground, arc.groundAt(arc.enter + part * (arc.leave - arc.enter)))
+
+                return GroundVector.between(tip.ground, arc.groundAt(arc.measureAt(tip.chainage)))
                         .length();
             }
         }

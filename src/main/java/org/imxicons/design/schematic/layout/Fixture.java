@@ -39,7 +39,7 @@ public final class Fixture {
         this.footprint = footprint;
     }
 
-    /** Its place on the track, once that is laid out. */
+    /** Its place on the track, once that is laid out. Whether that runs right or left is known before any footprint. */
     public TrackPose pose() {
         return pose;
     }

@@ -19,6 +19,7 @@ final class Levels {
 
     // Prices for each step.
     private static final int HEIGHT = 1;
+    private static final int MIDWAY = 1;
     private static final int TIE = 6;
     private static final int BRANCH_BEND = 8;
     private static final int THROUGH_BEND = 14;
@@ -26,6 +27,11 @@ final class Levels {
     private static final int SHAPE = 2000;
     /** A stroke's bends cost one more for each of these. */
     private static final double METRES_PER_PRICE = 25;
+
+    private static final int KNEE_DISCOUNT = 3;
+    private static final double DOUBLE_LINE_LENGTH_METRES = 600;
+    private static final double DOUBLE_LINE_WIDTH_METRES = 10;
+    private static final double DOUBLE_LINE_METRES_PER_PRICE = 12;
 
     private final SheetGraph graph;
     private final Grid grid;
@@ -60,11 +66,39 @@ final class Levels {
         for (TrackArc arc : graph.tracks) {
             arc.slant = arc.slant * (arc.to.level - arc.from.level) > 0 ? arc.slant : 0;
         }
+        order.stream().filter(vertex -> vertex.isCrossing() && !vertex.isSlight).forEach(Levels::keepOneTrackLevel);
         new Levels(graph, grid, false).solve(order, ties);
+        if (findDiagonals(graph, grid)) {
+            new Levels(graph, grid, false).solve(order, ties);
+            findDiagonals(graph, grid);
+        }
+    }
+
+    /** Where a whole diagonal crosses a track that is one on a single side, that track had better run level. */
+    private static void keepOneTrackLevel(Vertex crossing) {
+        for (int place = 0; place < 2; place++) {
+            TrackArc before = crossing.left().get(place);
+            TrackArc after = crossing.right().get(1 - place);
+            boolean otherIsWhole = crossing.left().get(1 - place).slant != 0
+                    && crossing.right().get(place).slant != 0;
+            if (otherIsWhole && (before.slant == 0 || after.slant == 0)) {
+                before.slant = 0;
+                after.slant = 0;
+            }
+        }
+    }
+
+    /** Sets each slant by how the arc came out. True if a short one turned out to be a mere step in a diagonal. */
+    private static boolean findDiagonals(SheetGraph graph, Grid grid) {
+        boolean more = false;
         for (TrackArc arc : graph.tracks) {
             int first = Integer.signum(arc.level - arc.from.level);
-            arc.slant = first == arc.slant && first == Integer.signum(arc.to.level - arc.level) ? first : 0;
+            boolean steady = first != 0 && first == Integer.signum(arc.to.level - arc.level);
+            int slant = steady && (arc.slant == first || ThroughTracks.canSlant(arc, first, grid)) ? first : 0;
+            more |= arc.slant == 0 && slant != 0;
+            arc.slant = slant;
         }
+        return more;
     }
 
     private void solve(List<Vertex> order, List<Pieces.Tie> ties) {
@@ -111,11 +145,30 @@ final class Levels {
 
     private void keepBetween(Vertex vertex, @Nullable TrackArc above, @Nullable TrackArc below) {
         if (above != null) {
-            program.require(of(above), vertex.id, above.slant == 0 ? HALF : 1);
+            program.require(of(above), vertex.id, clearance(above, vertex));
         }
         if (below != null) {
-            program.require(vertex.id, of(below), below.slant == 0 ? HALF : 1);
+            program.require(vertex.id, of(below), clearance(below, vertex));
         }
+    }
+
+    private static int clearance(TrackArc arc, Vertex vertex) {
+        return arc.slant != 0 ? half(arc) : isMidway(vertex) ? HALF : Grid.STEPS;
+    }
+
+    /** The least steps from either end of a diagonal to its middle. With these, all else stays on whole levels. */
+    private static int half(TrackArc diagonal) {
+        return isMidway(diagonal.from) || isMidway(diagonal.to) ? QUARTER : HALF;
+    }
+
+    /** Whether it is a crossing of two diagonals that may lie between two levels. */
+    private static boolean isMidway(Vertex vertex) {
+        return vertex.isSlight && isDiagonal(vertex, 0) && isDiagonal(vertex, 1);
+    }
+
+    /** Of the track that comes into a crossing at the top (0) or the bottom (1). */
+    private static boolean isDiagonal(Vertex crossing, int place) {
+        return crossing.left().get(place).slant != 0 || crossing.right().get(1 - place).slant != 0;
     }
 
     private void insert(TrackArc arc, NavigableSet<TrackArc> among) {
@@ -131,19 +184,42 @@ final class Levels {
         if (upper.slant == 0 && lower.slant == 0) {
             double reach = Math.max(reachDown[upper.id], reachUp[lower.id]) + CLEARANCE;
             program.require(of(upper), of(lower), Grid.STEPS * (int) Math.ceil(reach / grid.spacing()));
-            program.pull(of(upper), of(lower), HEIGHT);
+            program.pull(of(upper), of(lower), heightPrice(upper, lower));
         } else {
-            program.require(of(upper), of(lower), upper.slant == 0 || lower.slant == 0 ? QUARTER : 1);
+            program.require(
+                    of(upper), of(lower), (upper.slant == 0 ? 0 : half(upper)) + (lower.slant == 0 ? 0 : half(lower)));
         }
+    }
+
+    /** The two tracks of a double line belong together, the more so the longer it is. */
+    private static int heightPrice(TrackArc upper, TrackArc lower) {
+        double from = Math.max(upper.from.chainage, lower.from.chainage);
+        double to = Math.min(upper.to.chainage, lower.to.chainage);
+        if (to - from < DOUBLE_LINE_LENGTH_METRES) {
+            return HEIGHT;
+        }
+        double apart = lower.connection
+                .line()
+                .footOf(upper.groundAt(upper.measureAt((from + to) / 2)))
+                .distance();
+        return apart < DOUBLE_LINE_WIDTH_METRES
+                ? (int) Math.min(MAIN_LINE_BEND, (to - from) / DOUBLE_LINE_METRES_PER_PRICE)
+                : HEIGHT;
     }
 
     private void priceBends(TrackArc arc) {
         program.align(arc.from.id, of(arc), 0, bendPrice(arc, false));
         program.align(of(arc), arc.to.id, 0, bendPrice(arc, true));
         if (arc.slant != 0 && !trial) {
-            int half = arc.from.isCrossing() || arc.to.isCrossing() ? QUARTER : HALF;
+            int half = half(arc);
             slope(arc.from.id, of(arc), arc.slant, half);
             slope(of(arc), arc.to.id, arc.slant, half);
+            // Where it costs nothing else, a crossing lies midway between its tracks, and a run midway along its arc.
+            for (int steps = Grid.STEPS; steps <= 2 * Grid.STEPS; steps *= 2) {
+                preferSlope(arc.from.id, arc.to.id, arc.slant, steps, MIDWAY);
+            }
+            preferSlope(arc.from.id, of(arc), arc.slant, HALF, MIDWAY);
+            preferSlope(of(arc), arc.to.id, arc.slant, HALF, MIDWAY);
         }
     }
 
@@ -155,15 +231,16 @@ final class Levels {
         if (onward == null || arc.slant != 0 || onward.slant != 0) {
             return BRANCH_BEND;
         }
-        return (int) Math.min(MAIN_LINE_BEND, THROUGH_BEND + arc.strokeLength / METRES_PER_PRICE);
+        int price = (int) Math.min(MAIN_LINE_BEND, THROUGH_BEND + arc.strokeLength / METRES_PER_PRICE);
+        return (atRight ? arc.to : arc.from).isKnee() ? price / KNEE_DISCOUNT : price;
     }
 
     /** Each of its two tracks is horizontal on both sides, or a diagonal on both sides. */
     private void keepCrossingStraight(Vertex vertex) {
         List<TrackArc> left = vertex.left();
         List<TrackArc> right = vertex.right();
-        boolean falls = left.get(0).slant != 0 || right.get(1).slant != 0;
-        boolean rises = left.get(1).slant != 0 || right.get(0).slant != 0;
+        boolean falls = isDiagonal(vertex, 0);
+        boolean rises = isDiagonal(vertex, 1);
         if (!falls && !rises) {
             double falling = bend(vertex, left.get(0), right.get(1));
             double rising = bend(vertex, left.get(1), right.get(0));
@@ -184,13 +261,17 @@ final class Levels {
             program.align(of(before), vertex.id, 0, SHAPE);
             program.align(vertex.id, of(after), 0, SHAPE);
         } else {
-            slope(of(before), vertex.id, slant, before.slant == 0 ? HALF : QUARTER);
-            slope(vertex.id, of(after), slant, after.slant == 0 ? HALF : QUARTER);
+            slope(of(before), vertex.id, slant, clearance(before, vertex));
+            slope(vertex.id, of(after), slant, clearance(after, vertex));
         }
     }
 
     private void slope(int left, int right, int slant, int steps) {
-        program.prefer(slant > 0 ? left : right, slant > 0 ? right : left, steps, SHAPE);
+        preferSlope(left, right, slant, steps, SHAPE);
+    }
+
+    private void preferSlope(int left, int right, int slant, int steps, int price) {
+        program.prefer(slant > 0 ? left : right, slant > 0 ? right : left, steps, price);
     }
 
     private int of(TrackArc arc) {

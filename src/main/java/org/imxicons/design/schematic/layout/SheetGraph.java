@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The network with every track running from left to right, a vertex at each flyover, and some connections cut. */
 final class SheetGraph {
+    private static final double KNEE_ROOM_METRES = 50;
+
     final List<Vertex> vertices = new ArrayList<>();
     final List<TrackArc> tracks = new ArrayList<>();
     final List<Vertex> flyovers = new ArrayList<>();
 
-    /** A flyover on a connection, with the place of the connection among the two that come in. */
-    private record Passing(double measure, Vertex flyover, int place) {}
+    /** A flyover or a knee on a connection, with the place of the connection among those that come in. */
+    private record Passing(double measure, Vertex vertex, int place) {}
 
     private final Map<Junction, Vertex> byJunction = new HashMap<>();
     private final Map<Leg, TrackArc> byLeg = new HashMap<>();
@@ -30,7 +32,7 @@ final class SheetGraph {
     private final Partition ways;
 
     /** Cuts these connections, and those that would otherwise have to turn back. */
-    SheetGraph(List<Connection> connections, List<GroundCrossing> crossings, Set<Connection> cut) {
+    SheetGraph(List<Connection> connections, List<GroundCrossing> crossings, Knees knees, Set<Connection> cut) {
         cuts = new HashSet<>(cut);
         for (Connection connection : connections) {
             for (Junction junction :
@@ -45,7 +47,13 @@ final class SheetGraph {
             if (cuts.contains(connection)) {
                 addStubs(connection);
             } else {
-                addWhole(connection, new ArrayList<>(passings.getOrDefault(connection, List.of())));
+                List<Passing> own = new ArrayList<>(passings.getOrDefault(connection, List.of()));
+                for (double measure : knees.of(connection)) {
+                    if (own.stream().allMatch(passing -> Math.abs(passing.measure - measure) > KNEE_ROOM_METRES)) {
+                        own.add(new Passing(measure, addVertex(connection.line().pointAt(measure), null), 0));
+                    }
+                }
+                addWhole(connection, own);
             }
         }
         for (Vertex vertex : vertices) {
@@ -158,16 +166,16 @@ final class SheetGraph {
         for (Passing passing : passings) {
             // Three tracks may cross in one point, and an arc needs some length.
             double measure = Math.max(passing.measure, reached + 1e-6);
-            arcs.add(addArc(connection, last, reached, passing.flyover, measure, right));
-            last = passing.flyover;
+            arcs.add(addArc(connection, last, reached, passing.vertex, measure, right));
+            last = passing.vertex;
             reached = measure;
         }
         arcs.add(addArc(connection, last, reached, vertexOf(connection.end().junction()), connection.length(), right));
         for (int i = 0; i < passings.size(); i++) {
             Passing passing = passings.get(i);
-            Vertex flyover = passing.flyover;
-            flyover.in.add(passing.place == 0 ? 0 : flyover.in.size(), arcs.get(right ? i : i + 1));
-            flyover.out.add(passing.place == 0 ? flyover.out.size() : 0, arcs.get(right ? i + 1 : i));
+            Vertex vertex = passing.vertex;
+            vertex.in.add(passing.place == 0 ? 0 : vertex.in.size(), arcs.get(right ? i : i + 1));
+            vertex.out.add(passing.place == 0 ? vertex.out.size() : 0, arcs.get(right ? i + 1 : i));
         }
         note(connection, arcs);
     }

@@ -16,6 +16,8 @@ final class Skyline {
     private static final double BOX_GAP = 0.7;
     /** Along a row, so also the least horizontal run of a track. */
     private static final double LINE_GAP = 6;
+    /** From a diagonal to what stands beside another track, which must be seen to belong to that one. */
+    private static final double BESIDE_GAP = 5;
 
     /** How far right of its variable a thing reaches on a row. A line has an arc. */
     private record Reach(
@@ -24,12 +26,14 @@ final class Skyline {
     private final DifferenceProgram program;
     private final @Nullable Reach[] lines;
     private final @Nullable Reach[] boxes;
+    private final @Nullable Reach[] besides;
 
     /** For tracks that lie from zero to this far down. */
     Skyline(DifferenceProgram program, double height) {
         this.program = program;
         lines = new Reach[(int) ((height + 2 * MARGIN) / ROW)];
         boxes = new Reach[lines.length];
+        besides = new Reach[lines.length];
     }
 
     /** Whether two boxes are closer than this would let them be. */
@@ -47,11 +51,12 @@ final class Skyline {
                 double x = xOn(arm, y, row);
                 keepRight(lines[row], variable, x - LINE_GAP, arm.arc());
                 keepRight(boxes[row], variable, x - BOX_GAP, arm.arc());
+                keepRight(besides[row], variable, x - BESIDE_GAP, arm.arc());
             }
         }
         for (Box box : covered) {
             for (int row = row(y + box.y()); row <= row(y + box.bottom()); row++) {
-                keepRight(lines[row], variable, box.x() - BOX_GAP, null);
+                keepRight(lines[row], variable, box.x() - (isBeside(box, arms) ? BESIDE_GAP : BOX_GAP), null);
                 keepRight(boxes[row], variable, box.x() - BOX_GAP, null);
             }
         }
@@ -64,8 +69,13 @@ final class Skyline {
             Reach reach = new Reach(variable, box.right(), null);
             for (int row = row(y + box.y()); row <= row(y + box.bottom()); row++) {
                 boxes[row] = further(boxes[row], reach);
+                besides[row] = isBeside(box, arms) ? further(besides[row], reach) : besides[row];
             }
         }
+    }
+
+    private static boolean isBeside(Box box, List<Arm> arms) {
+        return arms.isEmpty() && (box.y() > 0 || box.bottom() < 0);
     }
 
     private void keepRight(@Nullable Reach last, int variable, double left, @Nullable TrackArc arc) {

@@ -94,6 +94,9 @@ final class Spacing {
             return furnishing.footprint(
                     vertex.junction, leg -> armOf(leg, graph, grid).heading());
         }
+        if (vertex.isKnee()) {
+            return List.of();
+        }
         double size = vertex.isTip() ? furnishing.cutMarkSize() : FLYOVER_ROOM;
         return List.of(Boxes.around((vertex.left().size() - vertex.right().size()) * size / 2, 0, size, size));
     }
@@ -129,10 +132,19 @@ final class Spacing {
     /** Fits an arc's fixtures into the sweep, by the chainage that it has reached at each turn. */
     private List<Stop> stop(TrackArc arc, double[] reached) {
         List<Stop> own = new ArrayList<>();
-        int turn = arc.from.turn;
+        int first = arc.from.turn;
+        int latest = arc.to.turn - 1;
+        // What comes between the two ends of a diagonal in the sweep would push them apart.
+        for (TrackArc leg : arc.from.right()) {
+            first = leg.slant != 0 && leg.to.turn <= latest ? Math.max(first, leg.to.turn) : first;
+        }
+        for (TrackArc leg : arc.to.left()) {
+            latest = leg.slant != 0 && leg.from.turn > first ? Math.min(latest, leg.from.turn - 1) : latest;
+        }
+        int turn = first;
         for (Fixture fixture : arc.fixtures) {
             double chainage = arc.chainageAt(arc.clamp(fixture.measure));
-            for (int last = arc.to.turn - 1; turn < last; ) {
+            for (int last = latest; turn < last; ) {
                 int middle = (turn + last + 1) / 2;
                 if (reached[middle] <= chainage) {
                     turn = middle;

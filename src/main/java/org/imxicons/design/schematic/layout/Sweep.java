@@ -65,15 +65,31 @@ final class Sweep {
         return sorted;
     }
 
-    /** A diagonal is finished before the next is begun, or two that overlap on the ground would be in each other's way. */
+    /** The two ends of a diagonal come as close together as they can, for what comes between them is in its way. */
     private void takeWithDiagonals(Vertex first) {
-        Deque<Vertex> wanted = new ArrayDeque<>(List.of(first));
-        while (!wanted.isEmpty()) {
-            for (Vertex vertex : withAllBefore(wanted.remove())) {
-                order.add(vertex);
-                vertex.right().stream().filter(arc -> arc.slant != 0).forEach(arc -> wanted.add(arc.to));
+        Deque<TrackArc> begun = new ArrayDeque<>();
+        withAllBefore(first).forEach(vertex -> take(vertex, begun));
+        while (!begun.isEmpty()) {
+            TrackArc diagonal = begun.remove();
+            for (Vertex vertex : withAllBefore(diagonal.to)) {
+                List<Vertex> since = order.subList(order.lastIndexOf(diagonal.from), order.size());
+                if (vertex.in.stream().noneMatch(arc -> since.contains(arc.from))
+                        && diagonalsFrom(vertex).isEmpty()) {
+                    since.add(0, vertex);
+                } else {
+                    take(vertex, begun);
+                }
             }
         }
+    }
+
+    private void take(Vertex vertex, Deque<TrackArc> begun) {
+        order.add(vertex);
+        begun.addAll(diagonalsFrom(vertex));
+    }
+
+    private static List<TrackArc> diagonalsFrom(Vertex vertex) {
+        return vertex.right().stream().filter(arc -> arc.slant != 0).toList();
     }
 
     private List<Vertex> withAllBefore(Vertex last) {

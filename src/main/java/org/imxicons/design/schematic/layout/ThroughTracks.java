@@ -3,6 +3,8 @@ package org.imxicons.design.schematic.layout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
+import org.imxicons.svg.Box;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +15,11 @@ final class ThroughTracks {
     private static final double LONGEST_RUNG_METRES = 130;
     private static final double LONGEST_CROSSOVER_METRES = 350;
     private static final int MOST_ON_A_DIAGONAL = 5;
+    private static final int ANGLE_STEPS = 2;
 
     private ThroughTracks() {}
 
-    /** Sets each arc's stroke length, and the slant of those that could be diagonals. */
+    /** Sets each arc's stroke length, the slant of those that could be diagonals, and which crossings are slight. */
     static void trace(SheetGraph graph, Grid grid) {
         for (TrackArc first : graph.tracks) {
             if (onward(first, false) != null) {
@@ -35,6 +38,33 @@ final class ThroughTracks {
             Collections.reverse(stroke);
             slant(stroke, arriving(stroke.get(0)), grid);
         }
+        graph.vertices.forEach(vertex -> vertex.isSlight = isSlight(vertex, grid));
+    }
+
+    private static boolean isSlight(Vertex vertex, Grid grid) {
+        if (!vertex.isCrossing()
+                || (vertex.junction != null
+                        && vertex.junction.legs().stream()
+                                .anyMatch(leg -> leg.onward().size() > 1))) {
+            return false;
+        }
+        return Stream.concat(vertex.left().stream(), vertex.right().stream())
+                .allMatch(arc -> arc.slant == 0 || fits(arc, arc.slant, Grid.STEPS / 2, grid));
+    }
+
+    /** Whether its fixtures fit on a diagonal of so many steps, next to the filled angle of a switch at either end. */
+    private static boolean fits(TrackArc arc, int slant, int steps, Grid grid) {
+        double width = grid.along(steps);
+        double drop = grid.down(slant * steps);
+        Box angle = Boxes.around(0, 0, 2 * grid.along(ANGLE_STEPS), 2 * grid.down(ANGLE_STEPS));
+        List<Box> angles = new ArrayList<>();
+        if (leaving(arc) != 0 && !arc.from.isCrossing()) {
+            angles.add(angle);
+        }
+        if (arriving(arc) != 0 && !arc.to.isCrossing()) {
+            angles.add(Boxes.moved(angle, width, drop));
+        }
+        return new Diagonal(arc, width, drop).seats(angles).isPresent();
     }
 
     /** The arc straight on, beyond the right or the left vertex. */
@@ -58,15 +88,19 @@ final class ThroughTracks {
     private static void slant(List<TrackArc> stroke, int slant, Grid grid) {
         for (TrackArc arc : stroke) {
             boolean isShort = arc.length() <= LONGEST_RUNG_METRES || arc.strokeLength <= LONGEST_CROSSOVER_METRES;
-            boolean turnsBack = leaving(arc) == -slant || arriving(arc) == -slant;
-            if (slant == 0 || !isShort || turnsBack || arc.from.isTip() || arc.to.isTip() || !holds(arc, slant, grid)) {
+            if (slant == 0 || !isShort || !canSlant(arc, slant, grid)) {
                 return;
             }
             arc.slant = slant;
         }
     }
 
-    private static boolean holds(TrackArc arc, int slant, Grid grid) {
+    /** Whether an arc could be one diagonal, with what stands along it. */
+    static boolean canSlant(TrackArc arc, int slant, Grid grid) {
+        boolean turnsBack = leaving(arc) == -slant || arriving(arc) == -slant;
+        if (turnsBack || arc.length() > LONGEST_CROSSOVER_METRES || arc.from.isTip() || arc.to.isTip()) {
+            return false;
+        }
         if (arc.fixtures.stream().allMatch(fixture -> fixture.need == Fixture.Need.NOTHING)) {
             return arc.fixtures.size() <= MOST_ON_A_DIAGONAL;
         }

@@ -51,6 +51,10 @@ final class TrackArc extends Arc {
         return from.chainage + (to.chainage - from.chainage) * (measure - enter) / (leave - enter);
     }
 
+    double measureAt(double chainage) {
+        return enter + (leave - enter) * (chainage - from.chainage) / (to.chainage - from.chainage);
+    }
+
     Point groundAt(double measure) {
         return connection.line().pointAt(measure);
     }

@@ -21,10 +21,12 @@ public final class TrackLayout {
     /** Lays out one or more connections, and gives each fixture its pose. */
     public TrackLayout(List<Connection> connections, Furnishing furnishing, Grid grid) {
         this.grid = grid;
-        graph = Cuts.drawable(connections);
+        graph = Cuts.drawable(connections, new Knees(furnishing.fixtures()));
         List<Pieces.Tie> ties = Pieces.join(graph);
         for (Fixture fixture : furnishing.fixtures()) {
-            graph.arcAt(fixture.connection, fixture.measure).fixtures.add(fixture);
+            TrackArc arc = graph.arcAt(fixture.connection, fixture.measure);
+            arc.fixtures.add(fixture);
+            fixture.pose = new TrackPose(0, 0, Fixture.heading(arc, 0));
         }
         for (TrackArc arc : graph.tracks) {
             arc.fixtures.sort(Comparator.comparingDouble(fixture -> Math.abs(fixture.measure - arc.enter)));

@@ -7,7 +7,7 @@ import org.imxicons.design.network.Junction;
 import org.imxicons.imx.Point;
 import org.jspecify.annotations.Nullable;
 
-/** Where arcs meet on the sheet: a junction, a flyover, or an end of a cut. The steps fill in its numbers. */
+/** Where arcs meet on the sheet: a junction, a flyover, a knee or an end of a cut. The steps fill in its numbers. */
 final class Vertex {
     final int id;
     final Point ground;
@@ -18,6 +18,8 @@ final class Vertex {
     List<Arc> out = new ArrayList<>();
     /** Metres along the railway, growing to the right. */
     double chainage;
+    /** Whether it is a crossing that has no blades, and so little on its legs that half a level holds that. */
+    boolean isSlight;
     /** Its turn in the sweep from left to right. */
     int turn;
     /** In steps of {@link Grid}, growing downwards. */
@@ -44,6 +46,11 @@ final class Vertex {
     /** Whether two tracks cross here, with or without slips. */
     boolean isCrossing() {
         return left().size() == 2 && right().size() == 2;
+    }
+
+    /** Whether a single track passes here, on one connection. */
+    boolean isKnee() {
+        return junction == null && left().size() == 1 && right().size() == 1;
     }
 
     /** Whether a single track ends here. */
