@@ -93,8 +93,12 @@ final class Contents {
                     .findFirst()
                     .orElse(null);
             boolean listed = manifest.listsAsData(header.name());
-            if (rival == null || (listed && !manifest.namesAsCore(rival.name()))) {
+            if (rival == null) {
                 kept.add(header);
+            } else if (listed && !manifest.namesAsCore(rival.name())) {
+                kept.add(header);
+                warnings.accept(source.label(header.name()) + ": read together with " + XmlInput.oneLine(rival.name())
+                        + ", because the manifest names both; objects that are in both appear twice");
             } else if (manifest.listsAsData(rival.name())) {
                 warnings.accept(source.label(header.name()) + ": not read, because the manifest names "
                         + XmlInput.oneLine(rival.name()) + (listed ? " as its coreFileName" : " instead"));

@@ -37,6 +37,16 @@ class ContainersTest {
     Path folder;
 
     @Test
+    void twoListedDesignsWithoutACoreAreBothReadWithAWarning() throws IOException {
+        String design = Designs.document("SignalingDesign", "15.1.0", "<Signal puic='s'/>");
+        String manifest = "<Manifest imxVersion='15.1.0'><Data fileName='a.xml'/><Data fileName='b.xml'/></Manifest>";
+        Reading reading = Reading.of(
+                Designs.zip(folder.resolve("two.zip"), "Manifest.xml", manifest, "a.xml", design, "b.xml", design));
+        assertEquals(List.of("s", "s"), reading.puics());
+        assertTrue(reading.warnings().get(0).contains("b.xml: read together with a.xml"));
+    }
+
+    @Test
     void ofTwoListedDesignsOnlyTheCoreIsRead() throws IOException {
         Path zip = Designs.zip(
                 folder.resolve("two.zip"),
