@@ -1,33 +1,33 @@
 "use strict";
-// Unpacks the data that PageData.java wrote. Places are RD New metres.
+// Unpacks the data that PageData.java wrote: situations, their objects and their symbols.
 
 const PIXELS_PER_MM = 96 / 25.4;
 
 class MapObject {
-  constructor(data, [situation, symbol, parent, reason, kind, values, place, direction, mark]) {
-    this.texts = data.texts;
+  constructor(situation, tables, row) {
+    const { texts } = tables;
+    const [kind, values, parent, symbol, reason, status, statusShows, whyNotPlaced, place, direction, statedAzimuth, position,
+      kilometre, side, source, limits] = row;
+    this.situation = situation;
+    this.tables = tables;
     this.values = values;
-    this.situation = data.situations[situation];
-    this.symbol = data.symbols[symbol];
-    this.parentPuic = data.texts[parent];
-    this.reason = data.reasons[reason];
-    this.kind = data.kinds[kind];
+    this.kind = tables.kinds[kind];
     this.puic = this.property("@puic");
     this.name = this.property("@name");
-    this.hasPlace = place.length > 0;
+    this.numbers = { parent, limits };
+    this.symbol = tables.symbols[symbol];
+    this.reason = tables.reasons[reason];
+    this.status = texts[status];
+    this.statusShows = statusShows;
+    this.whyNotPlaced = texts[whyNotPlaced];
     [this.x, this.y] = place;
     this.azimuth = direction[0];
-    this.statedAzimuth = direction[2];
-    this.azimuthSource = data.texts[direction[1]];
-    // Without a mark of its own, it has no place or is part of its parent's symbol.
-    this.hasMark = mark.length > 0;
-    const [rotation = -90, furthestScale = 0, label, onTrack, remote] = mark;
-    this.cos = Math.cos((rotation * Math.PI) / 180);
-    this.sin = Math.sin((rotation * Math.PI) / 180);
-    this.furthestScale = furthestScale;
-    this.label = data.texts[label];
-    this.onTrack = onTrack === 1;
-    this.remote = remote === 1;
+    this.azimuthSource = texts[direction[1]];
+    this.statedAzimuth = statedAzimuth;
+    [this.numbers.connection, this.measure, this.isMeasureStated] = position;
+    this.kilometre = kilometre;
+    this.side = texts[side];
+    this.source = texts[source];
   }
 
   get title() {
@@ -35,62 +35,99 @@ class MapObject {
   }
 
   get properties() {
-    return this.kind.keys.map((key, i) => [key, this.texts[this.values[i]]]);
+    return this.kind.keys.map((key, i) => [key, this.tables.texts[this.values[i]]]);
   }
 
   get parent() {
-    return this.parentPuic ? this.situation.find(this.parentPuic) : undefined;
+    return this.tables.objects[this.numbers.parent];
   }
 
-  /** The object whose symbol shows this one. */
-  get shownBy() {
-    return this.hasMark || !this.hasPlace ? this : (this.parent ?? this);
+  get connection() {
+    return this.tables.objects[this.numbers.connection];
+  }
+
+  get limits() {
+    return this.numbers.limits.map((number) => this.tables.objects[number]);
+  }
+
+  get references() {
+    return this.kind.references.flatMap((key) => this.property(key).split(/\s+/).flatMap((puic) => this.situation.find(puic) ?? []));
+  }
+
+  /** Whether it is a section, a route or the like, which lie over each other and are off until asked for. */
+  get isOverlay() {
+    return Boolean(this.symbol?.paint?.light.hidden);
   }
 
   property(key) {
-    return this.texts[this.values[this.kind.keys.indexOf(key)]] ?? "";
+    return this.tables.texts[this.values[this.kind.keys.indexOf(key)]] ?? "";
   }
 }
 
 class Situation {
-  constructor({ title, area, tracks, otherLines }) {
-    this.title = title;
-    this.area = area;
-    this.tracks = tracks.map(unpackLine);
-    this.otherLines = otherLines.map(unpackLine);
-    this.objects = [];
-    /** Those that are drawn, with the most prominent last and so on top. */
-    this.marks = [];
+  #byPuic;
+  #referrers;
+  #schematic;
+
+  constructor(title, version) {
+    Object.assign(this, { title, version, objects: [] });
   }
 
+  /** Once every situation has its objects. The schematic waits until it is looked at. */
+  place({ map, schematic }, tables) {
+    this.map = Placement.ofGround(map, tables);
+    this.layOut = schematic && (() => new Sheet(schematic, tables, this.map));
+  }
+
+  get schematic() {
+    return (this.#schematic ??= this.layOut?.());
+  }
+
+  /** In any letter case. Of two with one puic, the first. */
   find(puic) {
-    return this.objects.find((object) => object.puic === puic);
+    this.#byPuic ??= new Map(this.objects.toReversed().map((object) => [object.puic.toLowerCase(), object]));
+    return puic ? this.#byPuic.get(puic.toLowerCase()) : undefined;
+  }
+
+  referrersOf(object) {
+    if (!this.#referrers) {
+      this.#referrers = new Map(this.objects.map((target) => [target, []]));
+      for (const referrer of this.objects) {
+        for (const target of new Set([...referrer.references, ...referrer.limits])) this.#referrers.get(target).push(referrer);
+      }
+    }
+    return this.#referrers.get(object);
   }
 }
 
-function unpackLine(steps) {
-  const points = new Float64Array(steps.length);
-  const line = { points, west: Infinity, south: Infinity, east: -Infinity, north: -Infinity };
-  for (let i = 0, x = 0, y = 0; i < steps.length; i += 2) {
-    points[i] = (x += steps[i]) / 100;
-    points[i + 1] = (y += steps[i + 1]) / 100;
-    line.west = Math.min(line.west, points[i]);
-    line.east = Math.max(line.east, points[i]);
-    line.south = Math.min(line.south, points[i + 1]);
-    line.north = Math.max(line.north, points[i + 1]);
-  }
-  return line;
+function readSymbol([id, name, description, family, rank, placeholder, generic, upright, bounds, svgs, paints], texts) {
+  const svg = (tags) => tags.map((tag) => texts[tag]).join("<");
+  for (const ornament of paints?.flatMap((paint) => paint.ornaments) ?? []) ornament.svg = svg(ornament.svg);
+  const paint = paints && { light: paints[0], dark: paints[1] };
+  const group = !paint ? "points" : paint.light.hidden ? "overlays" : "shapes";
+  return {
+    id: texts[id], name: texts[name], description: texts[description], family: texts[family], group, layer: `${group} ${texts[family]}`,
+    rank, placeholder, generic, upright, bounds, paint, svg: { light: svg(svgs[0]), dark: svg(svgs[1]) },
+  };
 }
 
 function readDesign() {
   const data = JSON.parse(byId("design").textContent);
-  data.situations = data.situations.map((situation) => new Situation(situation));
-  for (const row of data.objects) {
-    const object = new MapObject(data, row);
-    object.situation.objects.push(object);
-    if (object.hasMark) object.situation.marks.push(object);
-  }
-  for (const { marks } of data.situations) marks.sort((a, b) => a.furthestScale - b.furthestScale);
-  const { version, scales, situations, symbols } = data;
-  return { version, scales, situations, symbols, firstSituation: situations[data.firstSituation] };
+  const { texts, theme, scales, colours } = data;
+  const words = (numbers) => numbers.map((number) => texts[number]);
+  const rules = data.rules.map(([name, source, met, missed]) => ({ name: texts[name], source: texts[source], met: words(met), missed: words(missed) }));
+  const tables = {
+    texts,
+    kinds: data.kinds.map(([path, keys, references]) => ({ path: texts[path], keys: words(keys), references: words(references) })),
+    reasons: data.reasons.map((parts) => parts.map((part) => part.map((rule) => rules[rule]))),
+    symbols: data.symbols.map((row) => readSymbol(row, texts)),
+  };
+  const situations = data.situations.map(({ title, version, objects }) => {
+    const situation = new Situation(title, version);
+    situation.objects = objects.map((row) => new MapObject(situation, tables, row));
+    return situation;
+  });
+  tables.objects = situations.flatMap(({ objects }) => objects);
+  situations.forEach((situation, i) => situation.place(data.situations[i], tables));
+  return { theme, scales, colours, situations, firstSituation: situations[data.firstSituation] };
 }

@@ -7,6 +7,17 @@ const formatCount = (count) => count.toLocaleString("en");
 
 const countOf = (count, noun) => `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 
+/** A Map from each key to its items, in their order. */
+function groupBy(items, keyOf) {
+  const groups = new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key).push(item);
+  }
+  return groups;
+}
+
 /** A new element. Attributes that start with "on" are listeners; children may be nested, and false ones are left out. */
 function element(tag, attributes, ...children) {
   const node = document.createElement(tag);
@@ -26,4 +37,29 @@ function press(button) {
 /** The two lines of text in a row of a list. */
 function rowText(title, subtitle) {
   return element("span", { class: "text" }, element("span", {}, title), subtitle && element("small", {}, subtitle));
+}
+
+function rowCount(count) {
+  return element("span", { class: "count" }, formatCount(count));
+}
+
+function checkbox(value, checked, onchange) {
+  return Object.assign(element("input", { type: "checkbox", value, onchange: ({ target }) => onchange(target.checked) }), { checked });
+}
+
+/** Gives an element new content. If the focus was on something with an id, it is on its successor. */
+function refill(node, ...children) {
+  const focused = node.contains(document.activeElement) && document.activeElement.id;
+  node.replaceChildren(element("div", {}, children));
+  if (focused) byId(focused)?.focus({ preventScroll: true });
+}
+
+/** Makes a button for each of a group's lists show that list alone. */
+function connectTabs(tabs) {
+  for (const tab of tabs.children) {
+    tab.addEventListener("click", () => {
+      press(tab);
+      for (const other of tabs.children) byId(other.getAttribute("aria-controls")).hidden = other !== tab;
+    });
+  }
 }

@@ -1,73 +1,106 @@
 "use strict";
-// Writes names along the track, each in the first free place round its symbol. A name without room is left off.
+// Writes names, the labels of lines and areas, and the figures of ticks, each in the first free place. One without room is left off.
 
 class Labels {
-  /** The screen is taken in squares of this many pixels. */
+  /** The canvas is taken in squares of this many pixels. */
   static CELL = 3;
   static GAP = 5;
+  /** The places along a line that are tried, as parts of its length. */
+  static ALONG = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
 
-  constructor(frame) {
-    this.frame = frame;
+  /** What has been written for an object, and where. */
+  written = [];
+
+  constructor(context, frame, look) {
+    Object.assign(this, { context, frame, look });
     this.columns = Math.ceil(frame.width / Labels.CELL);
     this.taken = new Uint8Array(this.columns * Math.ceil(frame.height / Labels.CELL));
   }
 
-  draw(context, marks, colours) {
+  /** Keeps text off a box that turns with a spot. */
+  take(spot, box) {
+    for (const cell of this.cells(spot, box)) this.taken[cell] = 1;
+  }
+
+  /** In line with the symbol, unless the track is there; else to its sides. Beside a pictogram it is level. */
+  name({ mark, spot, box, opacity }) {
+    const { GAP } = Labels;
+    const { upright } = mark.symbol;
+    const foot = upright ? { ...spot, cos: -spot.sin, sin: spot.cos } : spot;
+    const [left, top, length, breadth] = upright ? [box[1], -box[0] - box[2], box[3], box[2]] : box;
+    this.write(mark.object, mark.label, { colour: this.look.colours["map-ink"] }, opacity, (width, height) => {
+      const lines = mark.onTrack ? [-(GAP + height) / 2, (GAP + height) / 2] : [0];
+      return [
+        ...lines.flatMap((y) => [[left - GAP - width / 2, y], [left + length + GAP + width / 2, y]]),
+        [left + length / 2, top - GAP - height / 2],
+        [left + length / 2, top + breadth + GAP + height / 2],
+      ].map(([x, y]) => Labels.moved(foot, x, y));
+    });
+  }
+
+  figures({ shape, paint, opacity }) {
     const { frame } = this;
-    const size = frame.unit < 3 ? 10 : frame.unit < 5 ? 11 : 13;
-    context.font = `${size}px ${colours.font}`;
-    Object.assign(context, { textAlign: "center", textBaseline: "middle", lineWidth: 3, lineJoin: "round" });
-    Object.assign(context, { fillStyle: colours.ink, strokeStyle: colours.ground });
-    for (const mark of marks) this.take(this.cells(mark, this.symbolBox(mark)));
-    for (const mark of marks) {
-      if (!mark.label) continue;
-      const places = this.places(mark, context.measureText(mark.label).width, size - 2);
-      const place = places.find((box) => !this.cells(mark, box).some((cell) => this.taken[cell]));
-      if (!place) continue;
-      this.take(this.cells(mark, place));
-      const [x, y, width, height] = place;
-      frame.enter(context, mark, 1);
-      context.translate(x + width / 2, y + height / 2);
-      if (mark.cos < -1e-6) context.rotate(Math.PI);
-      context.strokeText(mark.label, 0, 0.5);
-      context.fillText(mark.label, 0, 0.5);
+    for (const tick of shape.ticks) {
+      if (frame.scale > tick.furthestScale || !frame.holds(tick, 0)) continue;
+      const { colour, length } = paint.ticks[tick.kind];
+      const foot = Labels.readable(frame.spot(tick));
+      this.write(shape.object, tick.figure, { colour }, opacity, (width, height) =>
+        [-1, 1].map((side) => Labels.moved(foot, 0, (side * (length * frame.unit + Labels.GAP + height)) / 2)));
     }
   }
 
-  symbolBox(mark) {
-    return mark.symbol.bounds.map((units) => units * this.frame.unit);
+  /** In the middle of a filled area; else on the line where the reader sees it, and failing that just beside it. */
+  label({ shape, paint, lines, runs, opacity }) {
+    this.write(shape.object, shape.label, paint.label, opacity, (width, height) => {
+      const seen = this.frame.inView(runs);
+      const places = [];
+      if (shape.isArea && (paint.fill || paint.hatch)) {
+        const { west, south, east, north } = boxRound(lines.flat());
+        const middle = { x: (west + east) / 2, y: (south + north) / 2, cos: 1, sin: 0 };
+        if (ringsCover(lines, middle)) places.push(middle);
+      }
+      if (runs.length === 0) return places;
+      const run = longestOf(seen.length > 0 ? seen : runs);
+      const on = Labels.ALONG.map((part) => Labels.readable(stationAtPart(run, part)));
+      return [...places, ...on, ...on.flatMap((spot) => [-1, 1].map((side) => Labels.moved(spot, 0, side * (height + 3))))];
+    });
   }
 
-  /** In line with the symbol, unless the track is there; else to its sides. */
-  places(mark, width, height) {
-    const { GAP } = Labels;
-    const [left, top, length, breadth] = this.symbolBox(mark);
-    const middle = left + (length - width) / 2;
-    const lines = mark.onTrack ? [-GAP / 2 - height, GAP / 2] : [-height / 2];
-    return [
-      ...lines.flatMap((y) => [[left - GAP - width, y], [left + length + GAP, y]]),
-      [middle, top - GAP - height],
-      [middle, top + breadth + GAP],
-    ].map((corner) => [...corner, width, height]);
+  write(object, text, { colour, size }, opacity, placesFor) {
+    const { context, frame, look } = this;
+    const pixels = frame.fontSize(size);
+    if (pixels !== this.pixels) context.font = `${(this.pixels = pixels)}px ${look.font}`;
+    const [width, height] = [context.measureText(text).width, pixels - 2];
+    const box = [-width / 2, -height / 2, width, height];
+    const spot = placesFor(width, height).find((place) => !this.cells(place, box).some((cell) => this.taken[cell]));
+    if (!spot) return;
+    this.take(spot, box);
+    this.written.push({ object, spot, box });
+    frame.enter(context, Labels.readable(spot));
+    Object.assign(context, { textAlign: "center", textBaseline: "middle", lineWidth: 3.5, lineJoin: "round" });
+    Object.assign(context, { fillStyle: colour, strokeStyle: look.paper, globalAlpha: opacity });
+    context.strokeText(text, 0, 0.5);
+    context.fillText(text, 0, 0.5);
   }
 
-  /** The squares under a box that turns with a mark. */
-  cells(mark, [left, top, width, height]) {
+  static moved({ x, y, cos, sin }, along, right) {
+    return { x: x + along * cos - right * sin, y: y + along * sin + right * cos, cos, sin };
+  }
+
+  static readable(spot) {
+    return spot.cos < -1e-6 ? ShapePainter.turnedRound(spot) : spot;
+  }
+
+  cells({ x: originX, y: originY, cos, sin }, [left, top, width, height]) {
     const { CELL } = Labels;
-    const originX = this.frame.screenX(mark.x);
-    const originY = this.frame.screenY(mark.y);
     const cells = [];
     for (let x = left; x <= left + width; x += CELL) {
       for (let y = top; y <= top + height; y += CELL) {
-        const column = Math.floor((originX + x * mark.cos - y * mark.sin) / CELL);
-        const row = Math.floor((originY + x * mark.sin + y * mark.cos) / CELL);
+        const column = Math.floor((originX + x * cos - y * sin) / CELL);
+        const row = Math.floor((originY + x * sin + y * cos) / CELL);
         if (column >= 0 && column < this.columns && row >= 0) cells.push(row * this.columns + column);
       }
     }
     return cells;
-  }
-
-  take(cells) {
-    for (const cell of cells) this.taken[cell] = 1;
   }
 }

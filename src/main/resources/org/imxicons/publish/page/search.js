@@ -3,6 +3,8 @@
 
 class Search {
   static MOST_LISTED = 100;
+  /** The words that find what has no place. */
+  static NOT_PLACED = "not placed";
 
   constructor(state, choose) {
     this.state = state;
@@ -24,13 +26,22 @@ class Search {
     const ranks = [[], [], [], [], []];
     for (const object of objects) {
       object.searchName ??= Search.fold(object.name);
-      object.searchText ??= ` ${object.searchName} ${object.kind.path} ${object.symbol.id} `.toLowerCase();
+      object.searchText ??= Search.fold(` ${object.name} ${Search.wordsFor(object).filter(Boolean).join(" ")} `);
       const { searchName: name, searchText: text } = object;
       if (!words.every((word) => text.includes(word) || Search.inPuic(object.puic.toLowerCase(), word))) continue;
       const tests = [name === query, name.startsWith(query), words.every((word) => text.includes(` ${word} `)), text.includes(query), true];
       ranks[tests.indexOf(true)].push(object);
     }
-    return ranks.flatMap((rank) => rank.sort((a, b) => a.symbol.rank - b.symbol.rank));
+    return ranks.flatMap((rank) => rank.sort((a, b) => Search.weight(a) - Search.weight(b)));
+  }
+
+  static wordsFor({ kind, symbol, status, whyNotPlaced }) {
+    return [kind.path, symbol?.name, symbol?.id, status, whyNotPlaced && Search.NOT_PLACED];
+  }
+
+  /** Points before lines, each by prominence, and last what has no symbol. */
+  static weight({ symbol }) {
+    return symbol ? symbol.rank + (symbol.paint ? 0.5 : 0) : 3;
   }
 
   /** A few digits occur in many a puic by chance, so the shorter a word, the better it has to fit. */
@@ -62,8 +73,10 @@ class Search {
       this.activate(index);
       this.choose(object);
     };
+    const text = rowText(object.title, object.kind.path);
+    if (object.whyNotPlaced) text.append(element("small", { class: "warning" }, `Not placed: ${object.whyNotPlaced}`));
     return element("li", { id: `result-${index}`, class: "row", role: "option", onclick },
-      this.state.pictures.thumbnail(object.symbol), rowText(object.title, object.kind.path));
+      this.state.look.thumbnail(object.symbol), text);
   }
 
   activate(index) {

@@ -1,0 +1,89 @@
+"use strict";
+// Where objects are drawn. The map and the schematic are two placements, both with y up; this one is in RD New metres.
+
+/** A symbol at a point. One without a symbol only takes room: other things draw it, or nothing does. */
+class Mark {
+  furthestScale = Infinity;
+
+  constructor(object, symbol, x, y, rotation, bounds = symbol.bounds) {
+    Object.assign(this, { object, symbol, x, y, bounds });
+    this.cos = Math.cos((rotation * Math.PI) / 180);
+    this.sin = Math.sin((rotation * Math.PI) / 180);
+  }
+
+  get box() {
+    return boxRound([this]);
+  }
+
+  get middle() {
+    return this;
+  }
+}
+
+/** A line or an area. One without a symbol shows only when it is lit up. */
+class Shape {
+  furthestScale = Infinity;
+  ticks = [];
+
+  constructor(object, symbol, lines) {
+    Object.assign(this, { object, symbol });
+    this.lines = lines.filter((steps) => steps.length > 0).map(unpackLine);
+    this.box = boxRound(this.lines.flat());
+  }
+
+  get middle() {
+    return stationAtPart(longestOf(this.lines), 0.5);
+  }
+}
+
+class Placement {
+  /** The most prominent last, and so on top. */
+  marks = [];
+  /** The lowest first. */
+  shapes = [];
+  /** Plain polygons, and texts with a fixed place. */
+  patches = [];
+  texts = [];
+  /** The mark or shape of each object that has one. */
+  figures = new Map();
+
+  constructor([west, south, east, north]) {
+    this.area = { west, south, east, north };
+  }
+
+  static ofGround({ area, marks, shapes }, { objects, symbols, texts }) {
+    const placement = new Placement(area);
+    for (const [object, symbol, x, y, rotation, furthestScale, label, onTrack, remote] of marks) {
+      const mark = new Mark(objects[object], symbols[symbol], x, y, rotation);
+      placement.add(Object.assign(mark, { furthestScale, label: texts[label], onTrack, remote }));
+    }
+    placement.marks.sort((a, b) => a.furthestScale - b.furthestScale);
+    for (const [object, symbol, lines, furthestScale, label, labelScale, isArea, shown, ticks] of shapes) {
+      const shape = new Shape(objects[object], symbols[symbol], lines);
+      shape.object.startsHidden = !shown;
+      shape.ticks = ticks.map(([x, y, rotation, figure, kind, furthestScale]) =>
+        Object.assign(new Mark(shape.object, undefined, x, y, rotation, []), { figure: texts[figure], kind, furthestScale }));
+      placement.add(Object.assign(shape, { furthestScale, label: texts[label], labelScale, isArea }));
+    }
+    return placement;
+  }
+
+  add(figure) {
+    if (figure.lines?.length === 0) return;
+    (figure instanceof Mark ? this.marks : this.shapes).push(figure);
+    this.figures.set(figure.object, figure);
+  }
+
+  /** What stands for an object: its own figure, else that of its parent or, without a place, of what it refers to. */
+  figureOf(object) {
+    const own = this.figures.get(object);
+    if (own || object.whyNotPlaced) return own;
+    const others = object.symbol ? [object.parent] : [object.parent, ...object.references];
+    return others.map((other) => this.figures.get(other)).find(Boolean);
+  }
+
+  /** Pixels in one unit of a symbol. */
+  unitAt(scale, { metresPerUnit, smallestUnit, largestUnit }) {
+    return PIXELS_PER_MM * Math.max(smallestUnit, Math.min(largestUnit, (1000 * metresPerUnit) / scale));
+  }
+}
