@@ -3,4 +3,4 @@
 format: 1
 colors:
   # Round the selected object, and along the stretch that it covers.
-  page-selection: {light: "#1559c9", dark: "#7ab2ff"}
+  page-selection: {light: "#c4189c", dark: "#ff8ae0"}

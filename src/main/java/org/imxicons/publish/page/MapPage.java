@@ -16,7 +16,28 @@ import org.imxicons.support.Resources;
 /** The page as one file that can be mailed: its styles, Leaflet, its scripts and its data are all inside. */
 public final class MapPage implements MapOutput {
     private static final List<String> STYLES = List.of("frame.css", "panels.css");
-    private static final List<String> SCRIPTS = List.of("dom.js", "polyline.js", "placement.js", "sheet.js", "design.js", "look.js", "frame.js", "filter.js", "shapes.js", "labels.js", "painter.js", "picker.js", "view.js", "background.js", "search.js", "layers.js", "legend.js", "facts.js", "details.js", "address.js", "main.js");
+    private static final List<String> SCRIPTS = List.of(
+            "dom.js",
+            "polyline.js",
+            "placement.js",
+            "sheet.js",
+            "design.js",
+            "look.js",
+            "frame.js",
+            "filter.js",
+            "shapes.js",
+            "labels.js",
+            "painter.js",
+            "picker.js",
+            "view.js",
+            "background.js",
+            "search.js",
+            "layers.js",
+            "legend.js",
+            "facts.js",
+            "details.js",
+            "address.js",
+            "main.js");
 
     @Override
     public void write(Scene scene, OutputFolder folder) throws IOException {

@@ -47,29 +47,38 @@ final class ObjectRows {
         Map<String, String> properties = object.imx().properties();
         NameList references = TrackNetwork.OF_SITUATION.of(object.situation()).names().references;
         json.begin().whole(kinds.of(new Kind(object.path(), List.copyOf(properties.keySet()), references)));
-        json.list(properties.values(), json::text).whole(numberOf(object.parent()));
+        json.list(properties.values(), json::value).whole(numberOf(object.parent()));
         writeSymbol(object);
         json.text(whyNotPlaced(object)).begin();
         object.point().ifPresent(point -> json.numbers(point.x(), point.y()));
         json.end().begin();
-        object.direction().ifPresent(to -> json.numbers(to.azimuth()).text(to.source().phrase()));
+        object.direction()
+                .ifPresent(to -> json.numbers(to.azimuth()).text(to.source().phrase()));
         json.end().numberOrNull(object.statedAzimuth()).begin();
         object.position()
                 .ifPresent(at -> json.whole(numberOf(at.connection()))
                         .numbers(at.measure())
                         .flag(at.isStated()));
         json.end().numberOrNull(object.kilometre());
-        json.text(object.side().map(side -> side.name().toLowerCase(Locale.ROOT)).orElse(""));
+        json.text(
+                object.side().map(side -> side.name().toLowerCase(Locale.ROOT)).orElse(""));
         json.text(object.geometrySource().map(GeometrySource::key).orElse(""));
         json.list(object.limits(), limit -> json.whole(numberOf(limit))).end();
     }
 
     void writeTables() {
-        json.name("kinds").list(kinds.rows(), kind -> json.begin()
-                .text(kind.path)
-                .list(kind.keys, json::text)
-                .list(kind.keys.stream().filter(kind.references::hasEndingOf).toList(), json::text)
-                .end());
+        json.name("kinds")
+                .list(
+                        kinds.rows(),
+                        kind -> json.begin()
+                                .text(kind.path)
+                                .list(kind.keys, json::text)
+                                .list(
+                                        kind.keys.stream()
+                                                .filter(kind.references::hasEndingOf)
+                                                .toList(),
+                                        json::text)
+                                .end());
         reasons.write();
     }
 

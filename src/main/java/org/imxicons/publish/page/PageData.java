@@ -1,6 +1,7 @@
 package org.imxicons.publish.page;
 
 import java.io.OutputStream;
+import org.imxicons.definition.IconStyle;
 import org.imxicons.design.DesignObject;
 import org.imxicons.publish.scene.PlacedSituation;
 import org.imxicons.publish.scene.Scales;
@@ -42,7 +43,10 @@ final class PageData {
 
     /** A style that was asked for is seen first; without one the reader's system chooses. */
     private String theme() {
-        return scene.style().isDark() ? "dark" : "";
+        if (scene.style().name().equals(IconStyle.DEFAULT)) {
+            return "";
+        }
+        return scene.style().isDark() ? "dark" : "light";
     }
 
     private void writeScales() {
@@ -63,7 +67,10 @@ final class PageData {
         json.out.writeStringProperty("version", scene.version());
         json.name("objects").list(situation.objects(), this::write).name("map");
         new GroundRows(json, symbols, objects).write(situation);
-        //SCHEMATIC
+        scene.schematicOf(situation).ifPresent(schematic -> {
+            json.name("schematic");
+            new SchematicRows(json, symbols, objects).write(schematic);
+        });
         json.out.writeEndObject();
     }
 

@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.imxicons.imx.Point;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.Svg;
@@ -16,6 +17,9 @@ final class PageJson {
     /** The number of a row that is not there. */
     static final int NONE = -1;
 
+    private static final int LONGEST_NUMBERS = 120;
+    private static final Pattern NUMBERS = Pattern.compile("[-\\d.,]++ [-\\d., ]++");
+
     final JsonGenerator out;
     private final Numbering<String> texts = new Numbering<>();
 
@@ -26,6 +30,12 @@ final class PageJson {
     PageJson text(String text) {
         out.writeNumber(texts.of(text));
         return this;
+    }
+
+    /** The value of a property. A long list of coordinates, which the drawing shows better, is cut short. */
+    PageJson value(String value) {
+        boolean cut = value.length() > LONGEST_NUMBERS && NUMBERS.matcher(value).matches();
+        return text(cut ? value.substring(0, value.lastIndexOf(' ', LONGEST_NUMBERS) + 1) + "…" : value);
     }
 
     PageJson whole(int number) {

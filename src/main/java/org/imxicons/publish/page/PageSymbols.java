@@ -98,7 +98,12 @@ final class PageSymbols {
         }
         json.name("ticks").list(paint.ticks(), ticks -> {
             begin(ticks.color(), 1);
-            json.name("length").numbers(ticks.length()).out.writeEndObject();
+            json.name("length")
+                    .numbers(ticks.length())
+                    .name("every")
+                    .numbers(ticks.every())
+                    .out
+                    .writeEndObject();
         });
         json.name("ornaments").list(paint.ornaments(), this::write).out.writeEndObject();
     }

@@ -32,12 +32,15 @@ final class ReasonTable {
 
     void write() {
         json.name("reasons").list(reasons.rows(), reason -> json.list(reason, part -> json.list(part, json::whole)));
-        json.name("rules").list(rules.rows(), rule -> json.begin()
-                .text(rule.name())
-                .text(rule.source())
-                .list(rule.met(), json::text)
-                .list(rule.missed(), json::text)
-                .end());
+        json.name("rules")
+                .list(
+                        rules.rows(),
+                        rule -> json.begin()
+                                .text(rule.name())
+                                .text(rule.source())
+                                .list(rule.met(), json::text)
+                                .list(rule.missed(), json::text)
+                                .end());
     }
 
     private List<Integer> numbers(List<Candidate> candidates) {

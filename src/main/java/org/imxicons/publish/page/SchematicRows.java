@@ -16,7 +16,10 @@ record SchematicRows(PageJson json, PageSymbols symbols, ObjectRows objects) {
     void write(Schematic schematic) {
         Box area = schematic.bounds();
         json.out.writeStartObject();
-        json.name("area").begin().numbers(area.x(), -area.bottom(), area.right(), -area.y()).end();
+        json.name("area")
+                .begin()
+                .numbers(area.x(), -area.bottom(), area.right(), -area.y())
+                .end();
         json.name("marks").list(schematic.objects(), this::write);
         json.name("shapes").list(schematic.connections(), connection -> {
             DesignObject object = connection.object();
@@ -50,7 +53,8 @@ record SchematicRows(PageJson json, PageSymbols symbols, ObjectRows objects) {
     private void write(SchematicLabel label) {
         json.begin().whole(objects.numberOf(label.object()));
         symbols.colour(label.kind().colorName()).text(label.text());
-        json.numbers(label.x(), -label.baseline(), label.box().width(), label.font().size());
+        json.numbers(
+                label.x(), -label.baseline(), label.box().width(), label.font().size());
         json.flag(label.font().isBold()).flag(label.font().isItalic()).end();
     }
 

@@ -17,14 +17,14 @@ class MapObject {
     this.numbers = { parent, limits };
     this.symbol = tables.symbols[symbol];
     this.reason = tables.reasons[reason];
-    this.status = texts[status];
+    this.ownStatus = texts[status];
     this.statusShows = statusShows;
     this.whyNotPlaced = texts[whyNotPlaced];
     [this.x, this.y] = place;
     this.azimuth = direction[0];
     this.azimuthSource = texts[direction[1]];
     this.statedAzimuth = statedAzimuth;
-    [this.numbers.connection, this.measure, this.isMeasureStated] = position;
+    [this.numbers.connection, this.measure, this.namesConnection] = position;
     this.kilometre = kilometre;
     this.side = texts[side];
     this.source = texts[source];
@@ -40,6 +40,11 @@ class MapObject {
 
   get parent() {
     return this.tables.objects[this.numbers.parent];
+  }
+
+  /** A part that states none has that of the whole. */
+  get status() {
+    return this.ownStatus || (this.parent?.status ?? "");
   }
 
   get connection() {

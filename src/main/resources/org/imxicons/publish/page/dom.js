@@ -39,6 +39,11 @@ function rowText(title, subtitle) {
   return element("span", { class: "text" }, element("span", {}, title), subtitle && element("small", {}, subtitle));
 }
 
+/** A key such as hasArrowMarker, which may go on to the next line between its words. */
+function breakable(key) {
+  return key.split(/(?<=[a-z])(?=[A-Z])|(?<=\.)/).map((word, i) => [i > 0 && element("wbr", {}), word]);
+}
+
 function rowCount(count) {
   return element("span", { class: "count" }, formatCount(count));
 }

@@ -15,15 +15,15 @@ class Facts {
   }
 
   static pairs(pairs) {
-    return pairs.map(([term, value]) => value && [element("dt", {}, term), element("dd", {}, value)]);
+    return pairs.map(([term, value]) => value && [element("dt", {}, breakable(term)), element("dd", {}, value)]);
   }
 
   named(object) {
-    return this.link(object, {}, object.title, object.name && element("small", {}, ` ${object.kind.path}`));
+    return this.link(object, { title: object.kind.path }, object.title, object.name && element("small", {}, ` ${object.kind.path}`));
   }
 
   place(object) {
-    const { puic, status, x, y, kilometre, connection, measure, isMeasureStated, side, azimuth, azimuthSource, statedAzimuth, source } = object;
+    const { puic, status, x, y, kilometre, connection, measure, namesConnection, side, azimuth, azimuthSource, statedAzimuth, source } = object;
     const degrees = (angle) => `${Number(angle.toFixed(1))}°`;
     const metres = (length) => `${formatCount(Number(length.toFixed(1)))} m`;
     const shape = object.situation.map.figures.get(object);
@@ -33,8 +33,8 @@ class Facts {
       ["Status", status],
       ["RD New", isPoint && `${x}, ${y}`],
       ["Kilometre", kilometre !== null && kilometre.toFixed(3)],
-      ["Connection", connection && this.link(connection, {}, connection.title)],
-      ["Measure", connection && metres(measure) + (isMeasureStated ? "" : ", worked out from its place")],
+      [namesConnection ? "Connection" : "Likely connection", connection && this.link(connection, {}, connection.title)],
+      ["Measure", connection && metres(measure)],
       ["Side", side && `On the ${side} of its track`],
       ["Drawn direction", isPoint && (azimuthSource ? `${degrees(azimuth)}, ${azimuthSource}` : "Not known, so the symbol stands upright")],
       ["Stated azimuth", isPoint && (statedAzimuth === null ? "None" : degrees(statedAzimuth))],

@@ -38,10 +38,9 @@ class Labels {
     });
   }
 
-  figures({ shape, paint, opacity }) {
+  figures({ shape, paint, ticks, opacity }) {
     const { frame } = this;
-    for (const tick of shape.ticks) {
-      if (frame.scale > tick.furthestScale || !frame.holds(tick, 0)) continue;
+    for (const tick of ticks) {
       const { colour, length } = paint.ticks[tick.kind];
       const foot = Labels.readable(frame.spot(tick));
       this.write(shape.object, tick.figure, { colour }, opacity, (width, height) =>
@@ -77,9 +76,10 @@ class Labels {
     this.take(spot, box);
     this.written.push({ object, spot, box });
     frame.enter(context, Labels.readable(spot));
-    Object.assign(context, { textAlign: "center", textBaseline: "middle", lineWidth: 3.5, lineJoin: "round" });
-    Object.assign(context, { fillStyle: colour, strokeStyle: look.paper, globalAlpha: opacity });
-    context.strokeText(text, 0, 0.5);
+    // On a patch of paper, which keeps lines out of the text.
+    Object.assign(context, { fillStyle: look.paper, globalAlpha: 0.85 * opacity });
+    context.fillRect(box[0] - 1.5, box[1] - 1, width + 3, height + 2);
+    Object.assign(context, { fillStyle: colour, globalAlpha: opacity, textAlign: "center", textBaseline: "middle" });
     context.fillText(text, 0, 0.5);
   }
 

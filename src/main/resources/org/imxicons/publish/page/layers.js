@@ -2,7 +2,7 @@
 // The layers and statuses of the situation that is shown, which set the filter.
 
 class Layers {
-  static GROUPS = { points: "Objects", shapes: "Lines and areas", overlays: "Sections, routes and zones" };
+  static GROUPS = { points: "Objects", shapes: "Lines and areas", overlays: "Sections and zones" };
 
   constructor(state, repaint, search) {
     Object.assign(this, { state, repaint, search });

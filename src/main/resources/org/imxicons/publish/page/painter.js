@@ -77,6 +77,10 @@ class Painting {
     const colour = this.look.colours["page-selection"];
     this.pen.stroke(runs, { colour, width: Math.max(11, 3 * this.frame.unit), opacity: 0.25, round: true }, 1, 1);
     this.pen.stroke(runs, { colour, width: 2.5, round: true }, 1, 1);
+    // A route's chevrons still say which way it runs.
+    const trace = this.traces.find((each) => each.shape === shape);
+    for (const ornament of trace?.paint.ornaments ?? []) this.pen.decorate(trace, ornament);
+    this.frame.enter(this.context);
   }
 
   drawMarks() {

@@ -4,6 +4,7 @@
 class ShapePainter {
   /** In pixels: a thinner line would fade away. */
   static THINNEST = 0.75;
+  static TICK_ROOM = 45;
 
   constructor(context, frame, look) {
     Object.assign(this, { context, frame, look });
@@ -27,7 +28,8 @@ class ShapePainter {
       }
       for (const trace of level) {
         for (const ornament of trace.paint.ornaments) this.decorate(trace, ornament);
-        for (const tick of trace.shape.ticks) this.tick(tick, trace);
+        trace.ticks = this.ticksOf(trace);
+        for (const tick of trace.ticks) this.tick(tick, trace);
       }
     }
     this.frame.enter(this.context);
@@ -115,9 +117,20 @@ class ShapePainter {
     return { x, y, cos: -cos, sin: -sin };
   }
 
+  /** Those on the canvas. From far away, only every second, fifth or tenth has room. */
+  ticksOf({ shape, paint, lines }) {
+    const { frame } = this;
+    if (shape.ticks.length === 0) return shape.ticks;
+    const length = lines.reduce((sum, line) => sum + lengthOf(line), 0);
+    return [...groupBy(shape.ticks, ({ kind }) => kind)].flatMap(([kind, ticks]) => {
+      const step = [1, 2, 5, 10, 20, 50].find((each) => (each * length) / ticks.length >= ShapePainter.TICK_ROOM) ?? 100;
+      return ticks.filter((tick) =>
+        frame.scale <= tick.furthestScale && frame.holds(tick) && (step === 1 || Math.round(tick.figure / paint.ticks[kind].every) % step === 0));
+    });
+  }
+
   tick(tick, { paint, opacity }) {
     const { frame } = this;
-    if (frame.scale > tick.furthestScale || !frame.holds(tick)) return;
     const { colour, length } = paint.ticks[tick.kind];
     frame.enter(this.context, frame.spot(tick));
     this.stroke([[-0.5, 0.5].map((side) => ({ x: 0, y: side * length * frame.unit }))], { colour, width: paint.strokes[0].width }, opacity);

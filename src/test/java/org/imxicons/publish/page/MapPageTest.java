@@ -7,47 +7,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import org.imxicons.publish.Maps;
-import org.imxicons.testing.Browser;
 import org.imxicons.testing.Shared;
 import org.imxicons.testing.Sketch;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.interactions.Actions;
 
-@Tag("system")
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class MapPageTest {
+class MapPageTest extends OpenPage {
     /** Signal s of {@link Maps#project} in the middle, at 1:1000 or near it. */
     private static final String ON_THE_SIGNAL = "#at=155100,463010,1000";
     /** Its head is 11 units north of its foot. */
     private static final int HEAD = -44;
 
     private static final String YELLOW = "255,210,31,255";
-    private static final String NOTHING = "0,0,0,0";
-
-    private final Browser browser = new Browser();
-
-    @TempDir
-    Path folder;
-
-    @AfterEach
-    void noErrorAndNoRequest() {
-        assertEquals(List.of(), browser.consoleErrors());
-        assertEquals(List.of(), browser.networkRequests());
-    }
-
-    @AfterAll
-    void closeBrowser() {
-        browser.close();
-    }
 
     @Test
     void theKeyboardFindsAnObjectAndThePanelSaysWhy() {
@@ -67,10 +40,7 @@ class MapPageTest {
         open(Maps.project(folder), ON_THE_SIGNAL);
         assertEquals(YELLOW, pixel(0, HEAD));
         assertEquals(NOTHING, pixel(-HEAD, 0));
-        new Actions(browser.driver())
-                .moveToElement(browser.find("#map"), 0, HEAD)
-                .click()
-                .perform();
+        clickMap(0, HEAD);
         assertEquals("=1+1", text("#details h2"));
     }
 
@@ -81,11 +51,60 @@ class MapPageTest {
         assertEquals(List.of("Initial situation", "New situation"), texts("#situations button"));
         browser.find("#situations button").click();
         assertEquals("before", text("#details h2"));
-        assertEquals("IMX 5.0.0 · 1 object", text("#summary"));
+        assertEquals("IMX 5.0.0 · 2 objects", text("#summary"));
 
+        browser.waitUntil("the address", () -> script("return location.hash").endsWith("&puic=s&situation=0"));
         browser.driver().navigate().refresh();
         browser.find("body[data-ready]");
         assertEquals("before", text("#details h2"));
+    }
+
+    @Test
+    void thePanelSaysWhereAnObjectIsOnTheNetwork() throws IOException {
+        String kilometre = "<KmRibbonLocation value='12345'/></Location>";
+        String signal = Sketch.point(Maps.SIGNAL, "s", "155050,462997@92", Sketch.on("c", "Downstream"));
+        open(
+                Sketch.design(
+                        folder.resolve("a.xml"),
+                        Maps.TRACK,
+                        Sketch.point("BufferStop", "w", "155000,463000"),
+                        Sketch.point("BufferStop", "e", "155200,463000"),
+                        Sketch.connection("c", "w", "e", "t", ""),
+                        signal.replace("</Location>", kilometre)),
+                "#puic=s");
+        assertEquals(
+                List.of(
+                        "s",
+                        "155050, 462997",
+                        "12.345",
+                        "RailConnection",
+                        "50 m",
+                        "On the right of its track",
+                        "92°, given in the file",
+                        "92°"),
+                texts("#facts dd"));
+    }
+
+    @Test
+    void aStatusCanBeHiddenOrPickedOut() throws IOException {
+        String status = "<Metadata lifeCycleStatus='%s'/>";
+        open(
+                Sketch.design(
+                        folder.resolve("a.xml"),
+                        Sketch.point(Maps.SIGNAL, "a", "155100,463010@0", status.formatted("Existing")),
+                        Sketch.point(Maps.SIGNAL, "b", "155125.4,463010@0", status.formatted("FinalDesign"))),
+                ON_THE_SIGNAL);
+        click("#statuses input[value=Existing]");
+        assertEquals(List.of(NOTHING, YELLOW), List.of(pixel(0, HEAD), pixel(96, HEAD)));
+        click("#statuses input[value=Existing] ~ .pick");
+        assertEquals(YELLOW, pixel(0, HEAD));
+        assertTrue(pixel(96, HEAD).endsWith(",51"), pixel(96, HEAD));
+    }
+
+    @Test
+    void aStyleThatIsAskedForIsSeenFirst() throws IOException {
+        open(Maps.project(folder), ON_THE_SIGNAL, "--style", "svg_dark");
+        assertEquals(0x14181e, picture().colourAt(50, 50));
     }
 
     @Test
@@ -93,7 +112,7 @@ class MapPageTest {
         open(Maps.project(folder), ON_THE_SIGNAL);
         browser.find("#families input[value=Signal]").click();
         assertEquals(NOTHING, pixel(0, HEAD));
-        browser.find("#all-on").click();
+        browser.find("#points-all").click();
         assertEquals(YELLOW, pixel(0, HEAD));
     }
 
@@ -110,7 +129,7 @@ class MapPageTest {
     void theLegendListsTheSymbolsInUseAndFindsThem() throws IOException {
         open(Maps.project(folder), "");
         browser.find("#show-legend").click();
-        assertEquals(List.of("SignalHigh"), texts("#legend .text span"));
+        assertEquals(List.of("SignalHigh", "TrackLine"), texts("#legend .text span"));
         browser.find("#legend button").click();
         assertEquals("2 objects", text("#found-count"));
     }
@@ -125,7 +144,7 @@ class MapPageTest {
     @Test
     void designsWithoutTracksObjectsOrPlacesOpen() throws IOException {
         open(Sketch.design(folder.resolve("a.xml")), "");
-        assertEquals("This design has no point objects.", text("#families"));
+        assertEquals("This design has nothing to draw.", text("#families"));
         open(Sketch.design(folder.resolve("a.xml"), Maps.TRACK), "#at=a,b&situation=9&puic=gone");
         assertEquals("0 objects", text("#shown"));
         open(Sketch.design(folder.resolve("a.xml"), Sketch.point("Sign", "s", "155000,463000")), "");
@@ -139,7 +158,7 @@ class MapPageTest {
         String objects =
                 Sketch.point(Maps.SIGNAL, "s", "155000,463003") + Sketch.point("InsulatedJoint", "j", "155000,464000");
         open(Sketch.design(folder.resolve("a.xml"), Maps.TRACK, objects), "#at=155000,464000,20000");
-        assertEquals("124,135,150,255", pixel(0, 0));
+        assertEquals("91,102,117,255", pixel(0, 0));
     }
 
     @Test
@@ -150,7 +169,8 @@ class MapPageTest {
                 .executeScript("L.TileLayer.prototype.createTile = function (tile) {"
                         + " return element('div', {'data-url': this.getTileUrl(tile)}); }");
         browser.find("#background option[value=map]").click();
-        browser.find("[data-url$='/grijs/EPSG:28992/14/8192/8191.png']");
+        browser.find("[data-url$='.nl/kadaster/brt-achtergrondkaart/wmts/v2_0/grijs/EPSG:28992/14/8192/8191.png']");
+        assertTrue(text(".leaflet-control-attribution").contains("Kadaster, CC BY 4.0"));
         browser.find("#background option").click();
         assertEquals(List.of(), browser.findAll("[data-url]"));
     }
@@ -166,29 +186,7 @@ class MapPageTest {
         assertTrue(text("#shown").matches("\\d+ objects"), text("#shown"));
     }
 
-    private void open(Path design, String fragment) {
-        browser.open(
-                Maps.of(design, folder.resolve("out")).resolve("index.html").toUri() + fragment);
-        browser.find("body[data-ready]");
-    }
-
-    private void type(CharSequence... keys) {
-        new Actions(browser.driver()).sendKeys(keys).perform();
-    }
-
-    private String text(String selector) {
-        return browser.find(selector).getText();
-    }
-
-    private List<String> texts(String selector) {
-        return browser.findAll(selector).stream().map(WebElement::getText).toList();
-    }
-
-    /** Red, green, blue and alpha, so many pixels from the middle of the map. */
-    private String pixel(int right, int down) {
-        String script = "const canvas = document.querySelector('#map canvas');"
-                + " return canvas.getContext('2d').getImageData("
-                + "canvas.width / 2 + arguments[0], canvas.height / 2 + arguments[1], 1, 1).data.join()";
-        return Objects.toString(browser.driver().executeScript(script, right, down));
+    private void open(Path design, String fragment, Object... options) {
+        openFolder(Maps.of(design, folder.resolve("out"), options), fragment);
     }
 }
