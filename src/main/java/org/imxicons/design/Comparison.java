@@ -1,0 +1,198 @@
+package org.imxicons.design;
+
+import org.imxicons.error.BadInputException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+
+/**
+ * What differs between two designs, or between a project's two situations. Objects pair up by their puic, and what is
+ * only written in another way is no change. A comparison is immutable and thread-safe.
+ *
+ * <pre>{@code
+ * IconLibrary icons = IconLibrary.bundled();
+ * Comparison comparison = Comparison.of(Design.open(Path.of("may.zip"), icons), Design.open(Path.of("june.zip"), icons));
+ * for (Change change : comparison.changes()) {
+ *     System.out.println(change + " " + change.properties());
+ * }
+ * }</pre>
+ */
+public final class Comparison {
+    private final ComparedSide before;
+    private final ComparedSide after;
+    private final List<Change> changes;
+    private final Map<DesignObject, Change> byObject = new HashMap<>();
+    private final Omissions omissions;
+    private final List<String> warnings;
+
+    private Comparison(Design old, Situation oldSituation, Design fresh, Situation newSituation, CompareOptions options) {
+        String oldTitle = title(old, oldSituation, fresh);
+        String newTitle = title(fresh, newSituation, old);
+        boolean alike = oldTitle.equals(newTitle);
+        before = new ComparedSide(old, oldSituation, alike ? oldTitle + " (old)" : oldTitle);
+        after = new ComparedSide(fresh, newSituation, alike ? newTitle + " (new)" : newTitle);
+        ChangeFinder finder = new ChangeFinder(before, after, options);
+        changes = finder.find();
+        omissions = finder.omissions();
+        warnings = finder.warnings();
+        for (Change change : changes) {
+            change.oldObject().ifPresent(object -> byObject.put(object, change));
+            change.newObject().ifPresent(object -> byObject.put(object, change));
+        }
+    }
+
+    /**
+     * Compares a project's initial situation with its new one, and leaves nothing out.
+     *
+     * @param project a design with two situations
+     * @return what the project changes
+     * @throws BadInputException if the design has only one situation
+     */
+    public static Comparison of(Design project) {
+        return of(project, CompareOptions.DEFAULT);
+    }
+
+    /**
+     * Compares a project's initial situation with its new one.
+     *
+     * @param project a design with two situations
+     * @param options what to leave out
+     * @return what the project changes
+     * @throws BadInputException if the design has only one situation, or lacks one that the options name
+     */
+    public static Comparison of(Design project, CompareOptions options) {
+        if (project.situations().size() < 2) {
+            throw new BadInputException(project.name() + ": has only one situation, so there is nothing to compare it with;"
+                    + " give an old and a new design, or one project with an InitialSituation and a NewSituation");
+        }
+        Situation initial = options.oldSituation == null ? project.situations().get(0) : situation(project, options.oldSituation);
+        return new Comparison(project, initial, project, situation(project, options.newSituation), options);
+    }
+
+    /**
+     * Compares two designs of any IMX versions, and leaves nothing out. Of a project it takes the new situation.
+     *
+     * @param oldDesign the earlier one
+     * @param newDesign the later one
+     * @return what differs
+     */
+    public static Comparison of(Design oldDesign, Design newDesign) {
+        return of(oldDesign, newDesign, CompareOptions.DEFAULT);
+    }
+
+    /**
+     * Compares two designs of any IMX versions. Of a project it takes the new situation, unless the options name one.
+     *
+     * @param oldDesign the earlier one
+     * @param newDesign the later one, whose library says what is only respelled
+     * @param options what to leave out, and which situations to take
+     * @return what differs
+     * @throws BadInputException if a design lacks the situation that the options name
+     */
+    public static Comparison of(Design oldDesign, Design newDesign, CompareOptions options) {
+        return new Comparison(oldDesign, situation(oldDesign, options.oldSituation), newDesign, situation(newDesign, options.newSituation), options);
+    }
+
+    /**
+     * The state that the changes start from.
+     *
+     * @return the old design and its situation
+     */
+    public ComparedSide oldSide() {
+        return before;
+    }
+
+    /**
+     * The state that the changes lead to.
+     *
+     * @return the new design and its situation
+     */
+    public ComparedSide newSide() {
+        return after;
+    }
+
+    /**
+     * Every object that was added, removed or changed. A sub-object is an object of its own.
+     *
+     * @return the changes by path, then by kind of change, name and puic; none if the two sides are the same
+     */
+    public List<Change> changes() {
+        return changes;
+    }
+
+    /**
+     * What happened to one object.
+     *
+     * @param object of the old or the new situation
+     * @return empty if it is unchanged
+     */
+    public Optional<Change> changeOf(DesignObject object) {
+        return Optional.ofNullable(byObject.get(object));
+    }
+
+    /**
+     * Counts the changes of one kind.
+     *
+     * @param kind added, removed or changed
+     * @return the number of objects
+     */
+    public int count(ChangeKind kind) {
+        return (int) changes.stream().filter(change -> change.kind() == kind).count();
+    }
+
+    /**
+     * Counts the objects that both sides have, and that are the same.
+     *
+     * @return their number, with those that differ only in what was left out
+     */
+    public int unchanged() {
+        return after.situation().objects().size() - count(ChangeKind.ADDED) - count(ChangeKind.CHANGED);
+    }
+
+    /**
+     * The differences that were not counted as changes.
+     *
+     * @return how many there are, and why
+     */
+    public Omissions omissions() {
+        return omissions;
+    }
+
+    /**
+     * The flaws that did not stop the comparison, such as a puic that several objects share.
+     *
+     * @return a line for each, which names the file
+     */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /**
+     * The comparison in one line.
+     *
+     * @return such as {@code may.zip to june.zip: 3 added, 1 removed, 12 changed, 840 unchanged}
+     */
+    @Override
+    public String toString() {
+        return String.format(Locale.ROOT, "%s to %s: %,d added, %,d removed, %,d changed, %,d unchanged",
+                before.title(), after.title(), count(ChangeKind.ADDED), count(ChangeKind.REMOVED), count(ChangeKind.CHANGED), unchanged());
+    }
+
+    private static Situation situation(Design design, @Nullable String name) {
+        try {
+            return name == null ? design.defaultSituation() : design.situation(name);
+        } catch (BadInputException e) {
+            throw new BadInputException(design.name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static String title(Design design, Situation situation, Design other) {
+        if (design.situations().size() == 1) {
+            return design.name();
+        }
+        return design.equals(other) ? situation.title() : design.name() + " (" + situation.title().toLowerCase(Locale.ROOT) + ")";
+    }
+}

@@ -1,0 +1,82 @@
+package org.imxicons.design.compare;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import org.imxicons.definition.FileKind;
+import java.util.HashMap;
+import org.imxicons.IconLibrary;
+import org.imxicons.compose.Internals;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.imxicons.definition.YamlNode;
+
+/** What {@code compare.yaml} says of keys and spellings. All keys and names that it takes are folded. */
+public final class CompareRules {
+    /** The lists under {@code keys}. */
+    enum Trait {
+        TEXTS,
+        LISTS,
+        ORDERED,
+        RANKS,
+        ANGLES,
+        MEASURES
+    }
+
+    /** Rows of names for one thing, which the first of a row stands for. */
+    record Synonyms(Map<String, String> firstOfRow) {
+        static Synonyms of(YamlNode rows) {
+            Map<String, String> first = new HashMap<>();
+            for (YamlNode row : rows.items()) {
+                String head = KeyPattern.fold(row.items().get(0).text());
+                row.items().forEach(name -> first.put(KeyPattern.fold(name.text()), head));
+            }
+            return new Synonyms(first);
+        }
+
+        String usual(String name) {
+            return firstOfRow.getOrDefault(name, name);
+        }
+    }
+
+    final Synonyms tags;
+    final Synonyms names;
+    final Synonyms references;
+    final Synonyms values;
+
+    private final YamlNode settings;
+    private final Map<Trait, List<KeyPattern>> patterns = new EnumMap<>(Trait.class);
+    private final Map<String, Set<Trait>> traits = new HashMap<>();
+
+    public CompareRules(IconLibrary library) {
+        settings = Internals.ENGINE.of(library).definitions().settings(FileKind.COMPARE);
+        YamlNode respelled = settings.get("respelled");
+        tags = Synonyms.of(respelled.get("tags"));
+        names = Synonyms.of(respelled.get("names"));
+        references = Synonyms.of(respelled.get("references"));
+        values = Synonyms.of(respelled.get("values"));
+        for (Trait trait : Trait.values()) {
+            YamlNode list = settings.get("keys").get(trait.name().toLowerCase(Locale.ROOT));
+            patterns.put(trait, list.items().stream().map(key -> new KeyPattern(key.text())).toList());
+        }
+    }
+
+    /** Within how many metres an added object may take the place of a removed one. */
+    public double replacementMetres(boolean named) {
+        return settings.get("replacements").get(named ? "named" : "unnamed").number();
+    }
+
+    /** The tag at the end of a path, in a form that all its spellings share. */
+    public String usualTag(String path) {
+        return tags.usual(KeyPattern.fold(path.substring(path.lastIndexOf('.') + 1)));
+    }
+
+    Set<Trait> traitsOf(String key) {
+        return traits.computeIfAbsent(key, absent -> {
+            Set<Trait> found = EnumSet.allOf(Trait.class);
+            found.removeIf(trait -> patterns.getOrDefault(trait, List.of()).stream().noneMatch(pattern -> pattern.ends(key)));
+            return found;
+        });
+    }
+}

@@ -1,0 +1,161 @@
+package org.imxicons.design.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.locationtech.jts.geom.Coordinate;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.imxicons.imx.Point;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+
+/**
+ * A geometry as one value, whichever GML elements hold it. The order of its parts and the corner at which a ring starts
+ * mean nothing; the direction of a line does.
+ */
+final class GmlValue {
+    private static final String STEP = "gml";
+    private static final Pattern START =
+            Pattern.compile("(?i)(?<=^|\\.)(gml3?:|(multi)?(point|linestring|polygon|curve|surface)\\.)");
+    private static final Pattern NUMBERS = Pattern.compile("(?:coordinates|pos|posList)$");
+    private static final Pattern RING = Pattern.compile("BoundaryIs|exterior|interior");
+    private static final Pattern SPACE = Pattern.compile("\\s+");
+    private static final Pattern COMMA = Pattern.compile(" ?, ?");
+    private static final String RD_NEW = "28992";
+    private static final Comparator<Coordinate> ORDER = Comparator.<Coordinate>naturalOrder().thenComparingDouble(Coordinate::getZ);
+
+    private final Map<String, List<Coordinate>> parts = new LinkedHashMap<>();
+    private final List<String> texts = new ArrayList<>();
+    private final Set<String> remarks = new TreeSet<>();
+    private String firstKey = "";
+    private int dimension;
+
+    /** Where the geometry starts in a key, or -1. */
+    static int startIn(String key) {
+        Matcher start = START.matcher(key);
+        return start.find() ? start.start() : -1;
+    }
+
+    /** A folded key with one step for all of its geometry. */
+    static String withOneStep(String key) {
+        int start = startIn(key);
+        return start < 0 ? key : key.substring(0, start) + STEP;
+    }
+
+    /** Takes the properties of the geometry in file order. */
+    void add(String key, String value) {
+        String bare = KeyPattern.withoutRepeats(key);
+        if (NUMBERS.matcher(bare).find()) {
+            firstKey = texts.isEmpty() ? key : firstKey;
+            texts.add(value);
+            String element = key.substring(0, key.lastIndexOf('.', bare.endsWith("pos") ? key.lastIndexOf("pos") : key.length()));
+            read(value, bare.endsWith("posList"), bare.endsWith("pos"), parts.computeIfAbsent(element, absent -> new ArrayList<>()));
+        } else if (key.endsWith("@srsDimension")) {
+            dimension = value.equals("3") ? 3 : 2;
+        } else if (key.endsWith("@srsName") ? !value.endsWith(RD_NEW) : !key.contains("@")) {
+            firstKey = firstKey.isEmpty() ? key : firstKey;
+            remarks.add(value);
+        }
+    }
+
+    /** The key of its first coordinates; empty if it states nothing. */
+    String key() {
+        return firstKey;
+    }
+
+    /** As the file has it, with a bar between the parts. */
+    String text() {
+        return Stream.concat(texts.stream(), remarks.stream().filter(remark -> !texts.contains(remark))).collect(Collectors.joining(" | "));
+    }
+
+    String plain() {
+        List<String> plain = new ArrayList<>(remarks);
+        parts.forEach((element, points) -> plain.add(
+                RING.matcher(element).find() ? (element.matches(".*(inner|interior).*") ? "hole" : "ring") + plainRing(points) : points.toString()));
+        Collections.sort(plain);
+        return plain.toString();
+    }
+
+    /** Whether no point is further than this from the other geometry, from above or in height. */
+    boolean isWithin(double metres, GmlValue other) {
+        List<Coordinate> own = points();
+        List<Coordinate> others = other.points();
+        if (!remarks.equals(other.remarks) || own.isEmpty() || others.isEmpty()) {
+            return false;
+        }
+        double apart = Displacement.between(outlines(), other.outlines()).metres();
+        return Displacement.isWithin(apart, metres) && heightsAreWithin(metres, own, others);
+    }
+
+    /** Point by point where the points answer to each other, and else the lowest and the highest. */
+    private static boolean heightsAreWithin(double metres, List<Coordinate> own, List<Coordinate> others) {
+        double[] some = own.stream().mapToDouble(Coordinate::getZ).filter(Double::isFinite).sorted().toArray();
+        double[] more = others.stream().mapToDouble(Coordinate::getZ).filter(Double::isFinite).sorted().toArray();
+        if (some.length == 0 || more.length == 0) {
+            return true;
+        }
+        if (some.length != more.length) {
+            return Displacement.isWithin(some[0] - more[0], metres) && Displacement.isWithin(some[some.length - 1] - more[more.length - 1], metres);
+        }
+        return IntStream.range(0, some.length).allMatch(i -> Displacement.isWithin(some[i] - more[i], metres));
+    }
+
+    private List<Coordinate> points() {
+        return parts.values().stream().flatMap(List::stream).toList();
+    }
+
+    private List<List<Point>> outlines() {
+        return parts.values().stream()
+                .filter(part -> !part.isEmpty())
+                .map(part -> part.stream().map(point -> new Point(point.x, point.y)).toList())
+                .toList();
+    }
+
+    private void read(String text, boolean isList, boolean isPosition, List<Coordinate> part) {
+        String[] words = SPACE.split(COMMA.matcher(SPACE.matcher(text).replaceAll(" ")).replaceAll(","), -1);
+        int size = isPosition ? words.length : isList ? dimensionOf(words) : 1;
+        for (int i = 0; i < words.length; i += size) {
+            String tuple = String.join(",", Arrays.copyOfRange(words, i, Math.min(words.length, i + size)));
+            // Adding zero turns -0 into 0.
+            double[] numbers = Arrays.stream(tuple.split(",", -1)).mapToDouble(word -> PlainValues.number(word) + 0.0).toArray();
+            if (numbers.length < 2 || numbers.length > 3 || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
+                remarks.add(text);
+                return;
+            }
+            part.add(new Coordinate(numbers[0], numbers[1], numbers.length == 3 ? numbers[2] : Double.NaN));
+        }
+    }
+
+    /** Where a list does not say, a third number that is far smaller than the first is a height. */
+    private int dimensionOf(String[] words) {
+        if (dimension > 0) {
+            return dimension;
+        }
+        boolean heights = words.length % 3 == 0
+                && (words.length % 2 != 0 || Math.abs(PlainValues.number(words[2])) < Math.abs(PlainValues.number(words[0])) / 10);
+        return heights ? 3 : 2;
+    }
+
+    /** From its least corner, towards the lesser of that corner's neighbours. */
+    private static String plainRing(List<Coordinate> points) {
+        List<Coordinate> ring = new ArrayList<>(points);
+        if (ring.size() > 1 && ORDER.compare(ring.get(0), ring.get(ring.size() - 1)) == 0) {
+            ring.remove(ring.size() - 1);
+        }
+        if (ring.size() > 2) {
+            Collections.rotate(ring, -ring.indexOf(Collections.min(ring, ORDER)));
+            if (ORDER.compare(ring.get(1), ring.get(ring.size() - 1)) > 0) {
+                Collections.reverse(ring.subList(1, ring.size()));
+            }
+        }
+        return ring.toString();
+    }
+}

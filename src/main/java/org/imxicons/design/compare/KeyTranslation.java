@@ -1,0 +1,89 @@
+package org.imxicons.design.compare;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** How the keys of one kind of object in one version answer to those of its kind in another. Keys are folded. */
+final class KeyTranslation {
+    /** Whether the two paths are one kind of object. */
+    final boolean sameKind;
+
+    final boolean sameVersion;
+
+    private final Set<String> known = new HashSet<>();
+    private final Set<String> inOneVersion = new HashSet<>();
+    private final Map<String, String> respelled = new HashMap<>();
+    private final Map<String, String> gathered = new HashMap<>();
+
+    KeyTranslation(CompareRules rules, VersionSchema before, String oldPath, VersionSchema after, String newPath) {
+        Set<String> oldKeys = before.keysOf(oldPath);
+        Set<String> newKeys = after.keysOf(newPath);
+        known.addAll(oldKeys);
+        known.addAll(newKeys);
+        sameVersion = before.version().equals(after.version());
+        boolean noChoice = before.keysOf(newPath).isEmpty() || after.keysOf(oldPath).isEmpty();
+        sameKind = oldPath.equalsIgnoreCase(newPath)
+                || (!sameVersion && noChoice && rules.usualTag(oldPath).equals(rules.usualTag(newPath)));
+        if (sameKind && !oldKeys.isEmpty() && !newKeys.isEmpty()) {
+            known.stream().filter(key -> oldKeys.contains(key) != newKeys.contains(key)).forEach(inOneVersion::add);
+            gather(rules.references, oldKeys, newKeys);
+            respell(rules.names, oldKeys, newKeys);
+        }
+    }
+
+    /** The key under which both objects' values are compared. */
+    String shared(String key) {
+        return respelled.getOrDefault(key, key);
+    }
+
+    /** The list of references that a key is part of, where the versions divide that list in different ways. */
+    Optional<String> listOf(String key) {
+        return Optional.ofNullable(gathered.get(key));
+    }
+
+    boolean isInOneVersion(String key) {
+        return inOneVersion.contains(key);
+    }
+
+    boolean isKnown(String key) {
+        return known.contains(key);
+    }
+
+    private void gather(CompareRules.Synonyms references, Set<String> oldKeys, Set<String> newKeys) {
+        known.stream()
+                .filter(references.firstOfRow()::containsKey)
+                .collect(Collectors.groupingBy(references::usual))
+                .forEach((list, keys) -> {
+                    if (!Collections.disjoint(keys, inOneVersion)
+                            && !Collections.disjoint(keys, oldKeys)
+                            && !Collections.disjoint(keys, newKeys)) {
+                        keys.forEach(key -> gathered.put(key, list));
+                        keys.forEach(inOneVersion::remove);
+                    }
+                });
+    }
+
+    private void respell(CompareRules.Synonyms names, Set<String> oldKeys, Set<String> newKeys) {
+        Map<String, String> onlyNew = new HashMap<>();
+        newKeys.stream().filter(inOneVersion::contains).sorted().forEach(key -> onlyNew.putIfAbsent(usual(key, names), key));
+        for (String key : new TreeSet<>(oldKeys)) {
+            String twin = inOneVersion.contains(key) ? onlyNew.remove(usual(key, names)) : null;
+            if (twin != null) {
+                respelled.put(key, twin);
+                inOneVersion.remove(key);
+                inOneVersion.remove(twin);
+            }
+        }
+    }
+
+    private static String usual(String key, CompareRules.Synonyms names) {
+        return Arrays.stream(key.split("\\.", -1)).map(names::usual).collect(Collectors.joining("."));
+    }
+}
