@@ -21,6 +21,7 @@ import org.imxicons.cli.catalogue.VocabularyCommand;
 import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
 import org.imxicons.cli.command.UsageException;
+import org.imxicons.cli.design.CompareCommand;
 import org.imxicons.cli.design.MapCommand;
 import org.imxicons.cli.design.ResolveCommand;
 import org.imxicons.cli.design.SpriteCommand;
@@ -38,6 +39,7 @@ public final class Main {
     private static final int WRONG_USAGE = 2;
     private static final List<String> COMMANDS = List.of(
             "map",
+            "compare",
             "resolve",
             "icon",
             "render-all",
@@ -114,6 +116,7 @@ public final class Main {
     private static Subcommand create(String name) {
         return switch (name) {
             case "map" -> new MapCommand();
+            case "compare" -> new CompareCommand();
             case "resolve" -> new ResolveCommand();
             case "icon" -> new IconCommand();
             case "render-all" -> new RenderAllCommand();

@@ -1,13 +1,12 @@
 package org.imxicons.design;
 
-import org.imxicons.design.compare.Displacement;
-import org.imxicons.Icon;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.imxicons.Icon;
+import org.imxicons.design.compare.Displacement;
 import org.imxicons.imx.Point;
-
 import org.jspecify.annotations.Nullable;
 
 /** An object that was added, removed or changed. It is immutable and thread-safe, and equal only to itself. */
@@ -21,7 +20,11 @@ public final class Change {
     @Nullable
     Change counterpart;
 
-    Change(@Nullable DesignObject before, @Nullable DesignObject after, List<PropertyChange> properties, @Nullable Displacement move) {
+    Change(
+            @Nullable DesignObject before,
+            @Nullable DesignObject after,
+            List<PropertyChange> properties,
+            @Nullable Displacement move) {
         this.before = before;
         this.after = after;
         this.properties = List.copyOf(properties);
@@ -92,6 +95,17 @@ public final class Change {
     }
 
     /**
+     * What changed in an object that both situations have.
+     *
+     * @return each {@link PropertyChange#generalKey()} once; none for an added or a removed object
+     */
+    public List<String> changedKeys() {
+        return kind() == ChangeKind.CHANGED
+                ? properties.stream().map(PropertyChange::generalKey).distinct().toList()
+                : List.of();
+    }
+
+    /**
      * How far the object moved, seen from above. For a line or an area that is the furthest that a corner of its old
      * or new shape lies from the other.
      *
@@ -126,7 +140,8 @@ public final class Change {
      */
     @Override
     public String toString() {
-        return kind().key() + " " + object().path() + " " + (object().name().isEmpty() ? object().puic() : object().name());
+        return kind().key() + " " + object().path() + " "
+                + (object().name().isEmpty() ? object().puic() : object().name());
     }
 
     private static Optional<Icon> symbolOf(DesignObject object) {

@@ -1,33 +1,33 @@
 package org.imxicons.design;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.imxicons.design.compare.CompareRules;
-import org.imxicons.design.compare.Difference;
-import org.imxicons.design.compare.Displacement;
-import org.imxicons.design.compare.KeyPattern;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.imxicons.design.compare.ObjectDiffer;
 import java.util.Objects;
 import java.util.Optional;
-import org.imxicons.support.Plural;
-import org.imxicons.imx.Point;
-import org.imxicons.imx.Polygon;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.imxicons.design.compare.CompareRules;
+import org.imxicons.design.compare.Difference;
+import org.imxicons.design.compare.Displacement;
+import org.imxicons.design.compare.KeyPattern;
+import org.imxicons.design.compare.ObjectDiffer;
 import org.imxicons.design.compare.VersionSchema;
-
+import org.imxicons.imx.Point;
+import org.imxicons.imx.Polygon;
+import org.imxicons.support.Plural;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs the objects of two situations by puic, and turns their differences into changes. */
 final class ChangeFinder {
     private static final int MOST_WARNINGS = 10;
-    private static final Comparator<Change> ORDER = Comparator.<Change, String>comparing(change -> change.object().path(), String.CASE_INSENSITIVE_ORDER)
+    private static final Comparator<Change> ORDER = Comparator.<Change, String>comparing(
+                    change -> change.object().path(), String.CASE_INSENSITIVE_ORDER)
             .thenComparing(Change::kind)
             .thenComparing(change -> change.object().name())
             .thenComparing(change -> change.object().puic());
@@ -67,7 +67,7 @@ final class ChangeFinder {
     }
 
     Omissions omissions() {
-        return new Omissions(ignored, tolerance, withinTolerance, inOneVersion);
+        return new Omissions(ignored, tolerance, withinTolerance, Comparison.mostFrequentFirst(inOneVersion));
     }
 
     List<String> warnings() {
@@ -92,7 +92,9 @@ final class ChangeFinder {
                 case IN_ONE_VERSION -> inOneVersion.merge(KeyPattern.withoutRepeats(each.key()), 1, Integer::sum);
             }
         }
-        return properties.isEmpty() ? Optional.empty() : Optional.of(new Change(old, fresh, properties, move(old, fresh)));
+        return properties.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Change(old, fresh, properties, move(old, fresh)));
     }
 
     private @Nullable Displacement move(DesignObject old, DesignObject fresh) {
@@ -118,11 +120,13 @@ final class ChangeFinder {
 
     private Map<String, List<DesignObject>> byPuic(ComparedSide side) {
         Map<String, List<DesignObject>> objects = side.situation().objects().stream()
-                .collect(Collectors.groupingBy(object -> object.puic().toLowerCase(Locale.ROOT), LinkedHashMap::new, Collectors.toList()));
-        List<List<DesignObject>> repeated = objects.values().stream().filter(same -> same.size() > 1).toList();
+                .collect(Collectors.groupingBy(
+                        object -> object.puic().toLowerCase(Locale.ROOT), LinkedHashMap::new, Collectors.toList()));
+        List<List<DesignObject>> repeated =
+                objects.values().stream().filter(same -> same.size() > 1).toList();
         for (List<DesignObject> same : repeated.subList(0, Math.min(repeated.size(), MOST_WARNINGS))) {
-            warnings.add(same.get(1) + ": repeats the puic '" + same.get(0).puic() + "' of " + same.get(0) + "; all " + same.size()
-                    + " are compared, each with the most alike");
+            warnings.add(same.get(1) + ": repeats the puic '" + same.get(0).puic() + "' of " + same.get(0) + "; all "
+                    + same.size() + " are compared, each with the most alike");
         }
         if (repeated.size() > MOST_WARNINGS) {
             warnings.add(side.title() + ": repeats " + Plural.of(repeated.size() - MOST_WARNINGS, "more puic"));

@@ -1,9 +1,8 @@
 package org.imxicons.design;
 
 import java.util.Arrays;
-import org.imxicons.error.BadInputException;
 import java.util.List;
-
+import org.imxicons.error.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** What a comparison leaves out, and which situations it takes. Options are immutable: each method gives new ones. */
@@ -16,7 +15,8 @@ public final class CompareOptions {
     final @Nullable String oldSituation;
     final @Nullable String newSituation;
 
-    private CompareOptions(List<String> ignored, double tolerance, @Nullable String oldSituation, @Nullable String newSituation) {
+    private CompareOptions(
+            List<String> ignored, double tolerance, @Nullable String oldSituation, @Nullable String newSituation) {
         this.ignored = ignored;
         this.tolerance = tolerance;
         this.oldSituation = oldSituation;
@@ -31,7 +31,15 @@ public final class CompareOptions {
      * @return options that leave out these keys and no others
      */
     public CompareOptions withIgnored(String... keys) {
-        return new CompareOptions(Arrays.stream(keys).map(String::strip).filter(key -> !key.isEmpty()).distinct().toList(), tolerance, oldSituation, newSituation);
+        return new CompareOptions(
+                Arrays.stream(keys)
+                        .map(String::strip)
+                        .filter(key -> !key.isEmpty())
+                        .distinct()
+                        .toList(),
+                tolerance,
+                oldSituation,
+                newSituation);
     }
 
     /**

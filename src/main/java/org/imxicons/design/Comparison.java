@@ -1,12 +1,15 @@
 package org.imxicons.design;
 
-import org.imxicons.error.BadInputException;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.imxicons.error.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What differs between two designs, or between a project's two situations. Objects pair up by their puic, and what is
@@ -28,7 +31,8 @@ public final class Comparison {
     private final Omissions omissions;
     private final List<String> warnings;
 
-    private Comparison(Design old, Situation oldSituation, Design fresh, Situation newSituation, CompareOptions options) {
+    private Comparison(
+            Design old, Situation oldSituation, Design fresh, Situation newSituation, CompareOptions options) {
         String oldTitle = title(old, oldSituation, fresh);
         String newTitle = title(fresh, newSituation, old);
         boolean alike = oldTitle.equals(newTitle);
@@ -65,10 +69,12 @@ public final class Comparison {
      */
     public static Comparison of(Design project, CompareOptions options) {
         if (project.situations().size() < 2) {
-            throw new BadInputException(project.name() + ": has only one situation, so there is nothing to compare it with;"
-                    + " give an old and a new design, or one project with an InitialSituation and a NewSituation");
+            throw new BadInputException(
+                    project.name() + ": has only one situation, so there is nothing to compare it with;"
+                            + " give an old and a new design, or one project with an InitialSituation and a NewSituation");
         }
-        Situation initial = options.oldSituation == null ? project.situations().get(0) : situation(project, options.oldSituation);
+        Situation initial =
+                options.oldSituation == null ? project.situations().get(0) : situation(project, options.oldSituation);
         return new Comparison(project, initial, project, situation(project, options.newSituation), options);
     }
 
@@ -93,7 +99,12 @@ public final class Comparison {
      * @throws BadInputException if a design lacks the situation that the options name
      */
     public static Comparison of(Design oldDesign, Design newDesign, CompareOptions options) {
-        return new Comparison(oldDesign, situation(oldDesign, options.oldSituation), newDesign, situation(newDesign, options.newSituation), options);
+        return new Comparison(
+                oldDesign,
+                situation(oldDesign, options.oldSituation),
+                newDesign,
+                situation(newDesign, options.newSituation),
+                options);
     }
 
     /**
@@ -153,6 +164,17 @@ public final class Comparison {
     }
 
     /**
+     * Counts the changed objects by what changed in them.
+     *
+     * @return the number of objects by {@link PropertyChange#generalKey()}, the most frequent first
+     */
+    public Map<String, Integer> changedKeys() {
+        Map<String, Integer> counts = new TreeMap<>();
+        changes.forEach(change -> change.changedKeys().forEach(key -> counts.merge(key, 1, Integer::sum)));
+        return Collections.unmodifiableMap(mostFrequentFirst(counts));
+    }
+
+    /**
      * The differences that were not counted as changes.
      *
      * @return how many there are, and why
@@ -177,8 +199,23 @@ public final class Comparison {
      */
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "%s to %s: %,d added, %,d removed, %,d changed, %,d unchanged",
-                before.title(), after.title(), count(ChangeKind.ADDED), count(ChangeKind.REMOVED), count(ChangeKind.CHANGED), unchanged());
+        return String.format(
+                Locale.ROOT,
+                "%s to %s: %,d added, %,d removed, %,d changed, %,d unchanged",
+                before.title(),
+                after.title(),
+                count(ChangeKind.ADDED),
+                count(ChangeKind.REMOVED),
+                count(ChangeKind.CHANGED),
+                unchanged());
+    }
+
+    static Map<String, Integer> mostFrequentFirst(Map<String, Integer> counts) {
+        Map<String, Integer> sorted = new LinkedHashMap<>();
+        counts.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .forEach(each -> sorted.put(each.getKey(), each.getValue()));
+        return sorted;
     }
 
     private static Situation situation(Design design, @Nullable String name) {
@@ -193,6 +230,8 @@ public final class Comparison {
         if (design.situations().size() == 1) {
             return design.name();
         }
-        return design.equals(other) ? situation.title() : design.name() + " (" + situation.title().toLowerCase(Locale.ROOT) + ")";
+        return design.equals(other)
+                ? situation.title()
+                : design.name() + " (" + situation.title().toLowerCase(Locale.ROOT) + ")";
     }
 }

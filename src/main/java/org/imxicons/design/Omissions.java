@@ -1,7 +1,7 @@
 package org.imxicons.design;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +17,8 @@ import org.imxicons.support.Plural;
  * @param inOneVersion for each key that the schema of one design's version lacks, the number of values that the other
  *     design states
  */
-public record Omissions(Map<String, Integer> ignored, double tolerance, int withinTolerance, Map<String, Integer> inOneVersion) {
+public record Omissions(
+        Map<String, Integer> ignored, double tolerance, int withinTolerance, Map<String, Integer> inOneVersion) {
     /**
      * Omissions with their own copies of the maps, in the same order.
      *
@@ -41,11 +42,14 @@ public record Omissions(Map<String, Integer> ignored, double tolerance, int with
         List<String> phrases = new ArrayList<>();
         ignored.forEach((pattern, count) -> phrases.add(Plural.of(count, "difference") + " in " + pattern));
         if (tolerance > 0) {
-            phrases.add(Plural.of(withinTolerance, "move") + " of at most " + BigDecimal.valueOf(tolerance).stripTrailingZeros().toPlainString() + " m");
+            phrases.add(Plural.of(withinTolerance, "move") + " of at most "
+                    + BigDecimal.valueOf(tolerance).stripTrailingZeros().toPlainString() + " m");
         }
         if (!inOneVersion.isEmpty()) {
-            int values = inOneVersion.values().stream().mapToInt(Integer::intValue).sum();
-            phrases.add(Plural.of(values, "value") + " of " + Plural.of(inOneVersion.size(), "key") + " that only one of the two IMX versions has");
+            int values =
+                    inOneVersion.values().stream().mapToInt(Integer::intValue).sum();
+            phrases.add(Plural.of(values, "value") + " of " + Plural.of(inOneVersion.size(), "key")
+                    + " that only one of the two IMX versions has");
         }
         return List.copyOf(phrases);
     }

@@ -1,7 +1,6 @@
 package org.imxicons.design;
 
 import org.imxicons.design.compare.KeyPattern;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param oldValue as the old design writes it; null if that does not state it
  * @param newValue as the new design writes it; null if that does not state it
  */
-public record PropertyChange(String key, @Nullable String oldValue, @Nullable String newValue) {
+public record PropertyChange(
+        String key, @Nullable String oldValue, @Nullable String newValue) {
     /**
      * The key without the numbers of repeated children, by which changes are grouped.
      *

@@ -1,17 +1,17 @@
 package org.imxicons.design;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.imxicons.design.compare.CompareRules;
-import org.imxicons.design.network.Compass;
-import org.locationtech.jts.geom.Envelope;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.imxicons.design.compare.ObjectDiffer;
 import java.util.Optional;
-import org.imxicons.imx.Point;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.imxicons.design.compare.CompareRules;
+import org.imxicons.design.compare.ObjectDiffer;
+import org.imxicons.design.network.Compass;
+import org.imxicons.imx.Point;
+import org.locationtech.jts.geom.Envelope;
 
 /** Points a removed object and an added one at each other where they have one kind and name, and are close together. */
 record Replacements(CompareRules rules, ObjectDiffer differ) {
@@ -26,7 +26,8 @@ record Replacements(CompareRules rules, ObjectDiffer differ) {
 
     /** The nearest pairs go first, and no object is in two. */
     void link(List<Change> changes) {
-        Map<Cell, List<Located>> added = located(changes, ChangeKind.ADDED).collect(Collectors.groupingBy(each -> cell(each, 0, 0)));
+        Map<Cell, List<Located>> added =
+                located(changes, ChangeKind.ADDED).collect(Collectors.groupingBy(each -> cell(each, 0, 0)));
         located(changes, ChangeKind.REMOVED)
                 .flatMap(removed -> candidates(removed, added))
                 .sorted(Comparator.comparingDouble(Candidate::metres))
@@ -42,7 +43,8 @@ record Replacements(CompareRules rules, ObjectDiffer differ) {
         return IntStream.range(0, 9)
                 .mapToObj(i -> added.getOrDefault(cell(removed, i % 3 - 1, i / 3 - 1), List.of()))
                 .flatMap(near -> near.stream().limit(MOST_CANDIDATES))
-                .filter(near -> differ.isSameKind(removed.change.object().path(), near.change.object().path()))
+                .filter(near -> differ.isSameKind(
+                        removed.change.object().path(), near.change.object().path()))
                 .map(near -> new Candidate(removed.change, near.change, Compass.distance(removed.place, near.place)))
                 .filter(pair -> pair.metres <= reach(removed));
     }
@@ -50,7 +52,11 @@ record Replacements(CompareRules rules, ObjectDiffer differ) {
     private Cell cell(Located located, int east, int north) {
         DesignObject object = located.change.object();
         double size = Math.max(1, reach(located));
-        return new Cell(rules.usualTag(object.path()), object.name(), (long) Math.floor(located.place.x() / size) + east, (long) Math.floor(located.place.y() / size) + north);
+        return new Cell(
+                rules.usualTag(object.path()),
+                object.name(),
+                (long) Math.floor(located.place.x() / size) + east,
+                (long) Math.floor(located.place.y() / size) + north);
     }
 
     private double reach(Located located) {
@@ -66,7 +72,10 @@ record Replacements(CompareRules rules, ObjectDiffer differ) {
     /** An object without a place is where its parent is. */
     private static Optional<Point> middle(DesignObject object) {
         Envelope box = new Envelope();
-        ChangeFinder.outlines(object).forEach(outline -> outline.forEach(point -> box.expandToInclude(point.x(), point.y())));
-        return box.isNull() ? object.parent().flatMap(Replacements::middle) : Optional.of(new Point(box.centre().x, box.centre().y));
+        ChangeFinder.outlines(object)
+                .forEach(outline -> outline.forEach(point -> box.expandToInclude(point.x(), point.y())));
+        return box.isNull()
+                ? object.parent().flatMap(Replacements::middle)
+                : Optional.of(new Point(box.centre().x, box.centre().y));
     }
 }

@@ -3,21 +3,29 @@ package org.imxicons.publish;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.imxicons.design.ChangeKind;
+import org.imxicons.design.ComparedSide;
+import org.imxicons.design.Comparison;
 import org.imxicons.design.Design;
 import org.imxicons.design.Situation;
 import org.imxicons.design.schematic.Schematic;
 import org.imxicons.error.BadInputException;
+import org.imxicons.publish.geojson.ChangeFeatures;
 import org.imxicons.publish.geojson.GeoJsonOutput;
 import org.imxicons.publish.page.MapPage;
 import org.imxicons.publish.plan.PlanOutput;
 import org.imxicons.publish.qgis.QgisProject;
+import org.imxicons.publish.scene.ChangeLook;
 import org.imxicons.publish.scene.GroundPlacement;
 import org.imxicons.publish.scene.MapOutput;
 import org.imxicons.publish.scene.MapStyle;
+import org.imxicons.publish.scene.PlacedComparison;
 import org.imxicons.publish.scene.PlacedSituation;
 import org.imxicons.publish.scene.Scene;
 import org.imxicons.publish.scene.ShownLayers;
@@ -25,6 +33,8 @@ import org.imxicons.publish.scene.SymbolTable;
 import org.imxicons.publish.schematic.SchematicOutput;
 import org.imxicons.publish.sprite.MapLibreStyle;
 import org.imxicons.publish.sprite.Sprite;
+import org.imxicons.publish.table.ChangeLines;
+import org.imxicons.publish.table.ChangeWorkbook;
 import org.imxicons.support.StagedWriting;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -35,7 +45,7 @@ final class MapWriter {
 
     static MapReport write(Design design, Path out, MapOptions.Choices choices) {
         List<String> warnings = new ArrayList<>();
-        Scene scene = place(design, choices, () -> choices.schematic ? schematics(design, warnings) : List.of());
+        Scene scene = place(design, choices, () -> schematics(design, design.situations(), choices, warnings));
         SchematicOutput schematic =
                 new SchematicOutput(envelope(choices.area), choices.pdf ? choices.paper.sheet() : null);
         PlanOutput plan = new PlanOutput(envelope(choices.area), choices.scale, choices.pdf);
@@ -45,6 +55,24 @@ final class MapWriter {
             for (MapOutput output : outputs) {
                 output.write(scene, folder);
             }
+        });
+        return new MapReport(scene.situations(), plan.planOf(scene), warnings);
+    }
+
+    static MapReport write(Comparison comparison, Path out, MapOptions.Choices choices) {
+        List<String> warnings = new ArrayList<>();
+        Scene scene = place(comparison, choices, warnings);
+        PlanOutput plan = new PlanOutput(envelope(choices.area), choices.scale, choices.pdf);
+        MapStyle onPaper = scene.style().onGround(false);
+        Map<ChangeKind, String> colors = scene.comparison().orElseThrow().looks().stream()
+                .collect(Collectors.toMap(ChangeLook::kind, look -> onPaper.color(look.colorName())));
+        StagedWriting.to(out, folder -> {
+            for (MapOutput output :
+                    List.of(new MapPage(), new ChangeFeatures(choices.rdNew), new QgisProject(), plan)) {
+                output.write(scene, folder);
+            }
+            folder.write("changes.jsonl", lines -> ChangeLines.write(comparison, lines));
+            folder.write("changes.xlsx", new ChangeWorkbook(comparison, colors)::write);
         });
         return new MapReport(scene.situations(), plan.planOf(scene), warnings);
     }
@@ -67,9 +95,10 @@ final class MapWriter {
     }
 
     /** Whatever keeps a situation from having one, the rest of the map is still worth writing. */
-    private static List<Schematic> schematics(Design design, List<String> warnings) {
+    private static List<Schematic> schematics(
+            Design design, List<Situation> situations, MapOptions.Choices choices, List<String> warnings) {
         List<Schematic> schematics = new ArrayList<>();
-        for (Situation situation : design.situations()) {
+        for (Situation situation : choices.schematic ? situations : List.<Situation>of()) {
             try {
                 schematics.add(Schematic.of(situation));
             } catch (BadInputException | IllegalStateException e) {
@@ -96,6 +125,35 @@ final class MapWriter {
                 situations,
                 situations.get(design.situations().indexOf(first)),
                 schematics.get(),
+                Optional.empty(),
+                choices.progress);
+    }
+
+    private static Scene place(Comparison comparison, MapOptions.Choices choices, List<String> warnings) {
+        ComparedSide before = comparison.oldSide();
+        ComparedSide after = comparison.newSide();
+        Design design = after.design();
+        MapStyle style = MapStyle.of(design.library(), choices.style);
+        SymbolTable symbols = new SymbolTable();
+        PlacedComparison placed = PlacedComparison.of(
+                comparison,
+                new GroundPlacement(
+                        symbols, style, new ShownLayers(choices.shown, design.library(), design.version())));
+        String title = before.design().equals(design)
+                ? "Changes in " + design.name()
+                : "Changes from " + before.title() + " to " + after.title();
+        return new Scene(
+                Objects.requireNonNullElse(choices.title, title),
+                design.version(),
+                style,
+                symbols,
+                List.of(placed.before(), placed.after()),
+                placed.after(),
+                Stream.of(before, after)
+                        .flatMap(side ->
+                                schematics(side.design(), List.of(side.situation()), choices, warnings).stream())
+                        .toList(),
+                Optional.of(placed),
                 choices.progress);
     }
 

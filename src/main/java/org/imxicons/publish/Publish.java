@@ -2,6 +2,7 @@ package org.imxicons.publish;
 
 import java.nio.file.Path;
 import org.imxicons.IconLibrary;
+import org.imxicons.design.Comparison;
 import org.imxicons.design.Design;
 import org.imxicons.error.BadInputException;
 import org.imxicons.publish.gallery.Gallery;
@@ -10,7 +11,7 @@ import org.imxicons.support.OptionalLibrary;
 import org.imxicons.support.StagedWriting;
 
 /**
- * Writes maps, galleries and sprites, as the commands of those names do.
+ * Writes maps, comparisons, galleries and sprites, as the commands do.
  *
  * <pre>{@code
  * IconLibrary icons = IconLibrary.bundled();
@@ -22,12 +23,15 @@ import org.imxicons.support.StagedWriting;
  *
  * <p>A call that fails leaves its folder as it was, and none deletes a file. A design needs the optional dependency
  * {@code org.locationtech.jts:jts-core}, its map or sprite also {@code org.locationtech.proj4j:proj4j}, and its map
- * {@code org.webjars.npm:leaflet}. Without {@code org.jgrapht:jgrapht-core} a map has no schematic, and
+ * {@code org.webjars.npm:leaflet}. A comparison needs all of these and {@code org.dhatim:fastexcel}. Without {@code org.jgrapht:jgrapht-core} a map has no schematic, and
  * {@link MapReport#warnings()} says so.
  */
 public final class Publish {
     private static final OptionalLibrary PROJECTIONS =
             new OptionalLibrary("org.locationtech.proj4j:proj4j", "org.locationtech.proj4j.CRSFactory");
+
+    private static final OptionalLibrary WORKBOOKS =
+            new OptionalLibrary("org.dhatim:fastexcel", "org.dhatim.fastexcel.Workbook");
 
     private Publish() {}
 
@@ -59,6 +63,37 @@ public final class Publish {
     public static MapReport map(Design design, Path folder, MapOptions options) {
         PROJECTIONS.require("A map");
         return MapWriter.write(design, folder, options.choices);
+    }
+
+    /**
+     * Writes a comparison as a web page ({@code index.html}), a QGIS project ({@code project.qgs}), a plan ({@code
+     * plan.svg}), and as {@code changes.geojson}, {@code changes.jsonl} and {@code changes.xlsx}.
+     *
+     * @param comparison what to show
+     * @param folder where the files go; it is made if need be
+     * @return what the two sides hold together, and the scale of the plan
+     * @throws BadInputException if the folder cannot be written
+     * @throws IllegalStateException if an optional dependency is missing; the message names it
+     */
+    public static MapReport comparison(Comparison comparison, Path folder) {
+        return comparison(comparison, folder, MapOptions.DEFAULT);
+    }
+
+    /**
+     * Writes a comparison as a web page ({@code index.html}), a QGIS project ({@code project.qgs}), a plan ({@code
+     * plan.svg}), and as {@code changes.geojson}, {@code changes.jsonl} and {@code changes.xlsx}, with a choice of style and scale.
+     *
+     * @param comparison what to show
+     * @param folder where the files go; it is made if need be
+     * @param options the choices; the comparison has chosen its situations already
+     * @return what the two sides hold together, and the scale of the plan
+     * @throws BadInputException if the folder cannot be written, or the style does not exist
+     * @throws IllegalStateException if an optional dependency is missing; the message names it
+     */
+    public static MapReport comparison(Comparison comparison, Path folder, MapOptions options) {
+        PROJECTIONS.require("A comparison's map");
+        WORKBOOKS.require("A comparison's workbook");
+        return MapWriter.write(comparison, folder, options.choices);
     }
 
     /**

@@ -22,7 +22,8 @@ import picocli.CommandLine.Parameters;
 public final class ResolveCommand extends Subcommand {
     private enum Format {
         JSONL,
-        CSV
+        CSV,
+        XLSX
     }
 
     @Parameters(paramLabel = "FILE", description = "An IMX file, or a container as a zip or a folder.")
@@ -31,11 +32,15 @@ public final class ResolveCommand extends Subcommand {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Write DIR/objects.jsonl (or .csv) and DIR/icons/<icon_id>.svg instead of standard output.")
+            description =
+                    "Write DIR/objects.jsonl (.csv, .xlsx) and DIR/icons/<icon_id>.svg instead of standard output.")
     @Nullable
     Path out;
 
-    @Option(names = "--format", paramLabel = "jsonl|csv", description = "JSON lines (the default), or CSV.")
+    @Option(
+            names = "--format",
+            paramLabel = "jsonl|csv|xlsx",
+            description = "JSON lines (the default), CSV, or a workbook for Excel.")
     Format format = Format.JSONL;
 
     @Option(names = "--decimal-comma", description = "Write CSV with ; and decimal commas, as a Dutch Excel expects.")
@@ -60,9 +65,11 @@ public final class ResolveCommand extends Subcommand {
         }
         IconLibrary library = library();
         library.styleSuffix(style); // Refuses an unknown style before any work is done.
-        TableFormat form = format == Format.JSONL
-                ? TableFormat.JSON_LINES
-                : decimalComma ? TableFormat.DUTCH_CSV : TableFormat.CSV;
+        TableFormat form = switch (format) {
+            case JSONL -> TableFormat.JSON_LINES;
+            case CSV -> decimalComma ? TableFormat.DUTCH_CSV : TableFormat.CSV;
+            case XLSX -> TableFormat.XLSX;
+        };
         TableSummary summary;
         try (ReadingLog log = new ReadingLog(io)) {
             TableWriter table =

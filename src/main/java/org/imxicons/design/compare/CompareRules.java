@@ -2,14 +2,14 @@ package org.imxicons.design.compare;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
-import org.imxicons.definition.FileKind;
 import java.util.HashMap;
-import org.imxicons.IconLibrary;
-import org.imxicons.compose.Internals;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.imxicons.IconLibrary;
+import org.imxicons.compose.Internals;
+import org.imxicons.definition.FileKind;
 import org.imxicons.definition.YamlNode;
 
 /** What {@code compare.yaml} says of keys and spellings. All keys and names that it takes are folded. */
@@ -58,7 +58,9 @@ public final class CompareRules {
         values = Synonyms.of(respelled.get("values"));
         for (Trait trait : Trait.values()) {
             YamlNode list = settings.get("keys").get(trait.name().toLowerCase(Locale.ROOT));
-            patterns.put(trait, list.items().stream().map(key -> new KeyPattern(key.text())).toList());
+            patterns.put(
+                    trait,
+                    list.items().stream().map(key -> new KeyPattern(key.text())).toList());
         }
     }
 
@@ -75,7 +77,8 @@ public final class CompareRules {
     Set<Trait> traitsOf(String key) {
         return traits.computeIfAbsent(key, absent -> {
             Set<Trait> found = EnumSet.allOf(Trait.class);
-            found.removeIf(trait -> patterns.getOrDefault(trait, List.of()).stream().noneMatch(pattern -> pattern.ends(key)));
+            found.removeIf(
+                    trait -> patterns.getOrDefault(trait, List.of()).stream().noneMatch(pattern -> pattern.ends(key)));
             return found;
         });
     }

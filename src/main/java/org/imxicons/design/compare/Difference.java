@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param key as the new object has it, or else the old one
  * @param pattern the one that leaves it out, or an empty string
  */
-public record Difference(String key, @Nullable String before, @Nullable String after, Verdict verdict, String pattern) {
+public record Difference(
+        String key, @Nullable String before, @Nullable String after, Verdict verdict, String pattern) {
     /** What becomes of a difference. */
     public enum Verdict {
         CHANGE,

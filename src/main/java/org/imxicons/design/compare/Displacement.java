@@ -1,12 +1,12 @@
 package org.imxicons.design.compare;
 
 import java.util.Comparator;
+import java.util.List;
+import org.imxicons.imx.Point;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
-import java.util.List;
-import org.imxicons.imx.Point;
 
 /**
  * How far something moved, seen from above: the furthest that a corner of its old or its new shape is from the other.
@@ -39,7 +39,8 @@ public record Displacement(Point from, Point to) {
     }
 
     private static Displacement furthest(List<List<Point>> corners, List<List<Point>> other) {
-        IndexedFacetDistance index = new IndexedFacetDistance(GEOMETRY.buildGeometry(other.stream().map(Displacement::geometry).toList()));
+        IndexedFacetDistance index = new IndexedFacetDistance(GEOMETRY.buildGeometry(
+                other.stream().map(Displacement::geometry).toList()));
         return corners.stream()
                 .flatMap(List::stream)
                 .map(corner -> {
@@ -51,7 +52,9 @@ public record Displacement(Point from, Point to) {
     }
 
     private static Geometry geometry(List<Point> points) {
-        Coordinate[] coordinates = points.stream().map(point -> new Coordinate(point.x(), point.y())).toArray(Coordinate[]::new);
+        Coordinate[] coordinates = points.stream()
+                .map(point -> new Coordinate(point.x(), point.y()))
+                .toArray(Coordinate[]::new);
         return coordinates.length == 1 ? GEOMETRY.createPoint(coordinates[0]) : GEOMETRY.createLineString(coordinates);
     }
 }

@@ -3,19 +3,19 @@ package org.imxicons.design.compare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.imxicons.imx.Point;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.TreeSet;
+import org.imxicons.imx.Point;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * A geometry as one value, whichever GML elements hold it. The order of its parts and the corner at which a ring starts
@@ -30,7 +30,8 @@ final class GmlValue {
     private static final Pattern SPACE = Pattern.compile("\\s+");
     private static final Pattern COMMA = Pattern.compile(" ?, ?");
     private static final String RD_NEW = "28992";
-    private static final Comparator<Coordinate> ORDER = Comparator.<Coordinate>naturalOrder().thenComparingDouble(Coordinate::getZ);
+    private static final Comparator<Coordinate> ORDER =
+            Comparator.<Coordinate>naturalOrder().thenComparingDouble(Coordinate::getZ);
 
     private final Map<String, List<Coordinate>> parts = new LinkedHashMap<>();
     private final List<String> texts = new ArrayList<>();
@@ -56,8 +57,13 @@ final class GmlValue {
         if (NUMBERS.matcher(bare).find()) {
             firstKey = texts.isEmpty() ? key : firstKey;
             texts.add(value);
-            String element = key.substring(0, key.lastIndexOf('.', bare.endsWith("pos") ? key.lastIndexOf("pos") : key.length()));
-            read(value, bare.endsWith("posList"), bare.endsWith("pos"), parts.computeIfAbsent(element, absent -> new ArrayList<>()));
+            String element = key.substring(
+                    0, key.lastIndexOf('.', bare.endsWith("pos") ? key.lastIndexOf("pos") : key.length()));
+            read(
+                    value,
+                    bare.endsWith("posList"),
+                    bare.endsWith("pos"),
+                    parts.computeIfAbsent(element, absent -> new ArrayList<>()));
         } else if (key.endsWith("@srsDimension")) {
             dimension = value.equals("3") ? 3 : 2;
         } else if (key.endsWith("@srsName") ? !value.endsWith(RD_NEW) : !key.contains("@")) {
@@ -73,13 +79,16 @@ final class GmlValue {
 
     /** As the file has it, with a bar between the parts. */
     String text() {
-        return Stream.concat(texts.stream(), remarks.stream().filter(remark -> !texts.contains(remark))).collect(Collectors.joining(" | "));
+        return Stream.concat(texts.stream(), remarks.stream().filter(remark -> !texts.contains(remark)))
+                .collect(Collectors.joining(" | "));
     }
 
     String plain() {
         List<String> plain = new ArrayList<>(remarks);
         parts.forEach((element, points) -> plain.add(
-                RING.matcher(element).find() ? (element.matches(".*(inner|interior).*") ? "hole" : "ring") + plainRing(points) : points.toString()));
+                RING.matcher(element).find()
+                        ? (element.matches(".*(inner|interior).*") ? "hole" : "ring") + plainRing(points)
+                        : points.toString()));
         Collections.sort(plain);
         return plain.toString();
     }
@@ -97,13 +106,22 @@ final class GmlValue {
 
     /** Point by point where the points answer to each other, and else the lowest and the highest. */
     private static boolean heightsAreWithin(double metres, List<Coordinate> own, List<Coordinate> others) {
-        double[] some = own.stream().mapToDouble(Coordinate::getZ).filter(Double::isFinite).sorted().toArray();
-        double[] more = others.stream().mapToDouble(Coordinate::getZ).filter(Double::isFinite).sorted().toArray();
+        double[] some = own.stream()
+                .mapToDouble(Coordinate::getZ)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double[] more = others.stream()
+                .mapToDouble(Coordinate::getZ)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
         if (some.length == 0 || more.length == 0) {
             return true;
         }
         if (some.length != more.length) {
-            return Displacement.isWithin(some[0] - more[0], metres) && Displacement.isWithin(some[some.length - 1] - more[more.length - 1], metres);
+            return Displacement.isWithin(some[0] - more[0], metres)
+                    && Displacement.isWithin(some[some.length - 1] - more[more.length - 1], metres);
         }
         return IntStream.range(0, some.length).allMatch(i -> Displacement.isWithin(some[i] - more[i], metres));
     }
@@ -115,18 +133,24 @@ final class GmlValue {
     private List<List<Point>> outlines() {
         return parts.values().stream()
                 .filter(part -> !part.isEmpty())
-                .map(part -> part.stream().map(point -> new Point(point.x, point.y)).toList())
+                .map(part ->
+                        part.stream().map(point -> new Point(point.x, point.y)).toList())
                 .toList();
     }
 
     private void read(String text, boolean isList, boolean isPosition, List<Coordinate> part) {
-        String[] words = SPACE.split(COMMA.matcher(SPACE.matcher(text).replaceAll(" ")).replaceAll(","), -1);
+        String[] words =
+                SPACE.split(COMMA.matcher(SPACE.matcher(text).replaceAll(" ")).replaceAll(","), -1);
         int size = isPosition ? words.length : isList ? dimensionOf(words) : 1;
         for (int i = 0; i < words.length; i += size) {
             String tuple = String.join(",", Arrays.copyOfRange(words, i, Math.min(words.length, i + size)));
             // Adding zero turns -0 into 0.
-            double[] numbers = Arrays.stream(tuple.split(",", -1)).mapToDouble(word -> PlainValues.number(word) + 0.0).toArray();
-            if (numbers.length < 2 || numbers.length > 3 || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
+            double[] numbers = Arrays.stream(tuple.split(",", -1))
+                    .mapToDouble(word -> PlainValues.number(word) + 0.0)
+                    .toArray();
+            if (numbers.length < 2
+                    || numbers.length > 3
+                    || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
                 remarks.add(text);
                 return;
             }
@@ -140,7 +164,8 @@ final class GmlValue {
             return dimension;
         }
         boolean heights = words.length % 3 == 0
-                && (words.length % 2 != 0 || Math.abs(PlainValues.number(words[2])) < Math.abs(PlainValues.number(words[0])) / 10);
+                && (words.length % 2 != 0
+                        || Math.abs(PlainValues.number(words[2])) < Math.abs(PlainValues.number(words[0])) / 10);
         return heights ? 3 : 2;
     }
 

@@ -17,7 +17,7 @@ public final class KeyPattern {
 
     /** A key as a schema has it, without the numbers of repeated children. */
     public static String withoutRepeats(String key) {
-        return REPEAT.matcher(key).replaceAll("");
+        return key.chars().anyMatch(Character::isDigit) ? REPEAT.matcher(key).replaceAll("") : key;
     }
 
     /** The form in which keys and names are compared. */

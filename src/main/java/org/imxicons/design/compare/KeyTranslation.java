@@ -2,13 +2,14 @@ package org.imxicons.design.compare;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** How the keys of one kind of object in one version answer to those of its kind in another. Keys are folded. */
 final class KeyTranslation {
@@ -23,18 +24,21 @@ final class KeyTranslation {
     private final Map<String, String> gathered = new HashMap<>();
 
     KeyTranslation(CompareRules rules, VersionSchema before, String oldPath, VersionSchema after, String newPath) {
-        Set<String> oldKeys = before.keysOf(oldPath);
-        Set<String> newKeys = after.keysOf(newPath);
+        Set<String> oldKeys = before.keysOf(oldPath).keySet();
+        Set<String> newKeys = after.keysOf(newPath).keySet();
         known.addAll(oldKeys);
         known.addAll(newKeys);
         sameVersion = before.version().equals(after.version());
-        boolean noChoice = before.keysOf(newPath).isEmpty() || after.keysOf(oldPath).isEmpty();
+        boolean noChoice =
+                before.keysOf(newPath).isEmpty() || after.keysOf(oldPath).isEmpty();
         sameKind = oldPath.equalsIgnoreCase(newPath)
                 || (!sameVersion && noChoice && rules.usualTag(oldPath).equals(rules.usualTag(newPath)));
         if (sameKind && !oldKeys.isEmpty() && !newKeys.isEmpty()) {
-            known.stream().filter(key -> oldKeys.contains(key) != newKeys.contains(key)).forEach(inOneVersion::add);
+            known.stream()
+                    .filter(key -> oldKeys.contains(key) != newKeys.contains(key))
+                    .forEach(inOneVersion::add);
             gather(rules.references, oldKeys, newKeys);
-            respell(rules.names, oldKeys, newKeys);
+            respell(rules.names, before.keysOf(oldPath), after.keysOf(newPath));
         }
     }
 
@@ -70,17 +74,28 @@ final class KeyTranslation {
                 });
     }
 
-    private void respell(CompareRules.Synonyms names, Set<String> oldKeys, Set<String> newKeys) {
-        Map<String, String> onlyNew = new HashMap<>();
-        newKeys.stream().filter(inOneVersion::contains).sorted().forEach(key -> onlyNew.putIfAbsent(usual(key, names), key));
-        for (String key : new TreeSet<>(oldKeys)) {
-            String twin = inOneVersion.contains(key) ? onlyNew.remove(usual(key, names)) : null;
-            if (twin != null) {
-                respelled.put(key, twin);
-                inOneVersion.remove(key);
-                inOneVersion.remove(twin);
-            }
-        }
+    private void respell(
+            CompareRules.Synonyms names, Map<String, List<String>> oldKeys, Map<String, List<String>> newKeys) {
+        Map<String, List<String>> onlyNew = newKeys.keySet().stream()
+                .filter(inOneVersion::contains)
+                .sorted()
+                .collect(Collectors.groupingBy(key -> usual(key, names)));
+        new TreeMap<>(oldKeys)
+                .forEach((key, values) -> onlyNew.getOrDefault(usual(key, names), List.of()).stream()
+                        .filter(twin -> inOneVersion.contains(key) && inOneVersion.contains(twin))
+                        .filter(twin -> meanTheSame(values, newKeys.getOrDefault(twin, List.of())))
+                        .findFirst()
+                        .ifPresent(twin -> {
+                            respelled.put(key, twin);
+                            inOneVersion.remove(key);
+                            inOneVersion.remove(twin);
+                        }));
+    }
+
+    /** A name has passed from one enumeration to another, so two must share most values of the shorter. */
+    private static boolean meanTheSame(List<String> some, List<String> others) {
+        int shorter = Math.min(some.size(), others.size());
+        return shorter == 0 || 2 * some.stream().filter(others::contains).count() > shorter;
     }
 
     private static String usual(String key, CompareRules.Synonyms names) {

@@ -2,20 +2,19 @@ package org.imxicons.design.compare;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.imxicons.imx.ImxObject;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.imxicons.design.compare.Difference.Verdict;
+import org.imxicons.imx.ImxObject;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the differences between an object of an old design and one of a new design. It is not thread-safe. */
@@ -30,7 +29,12 @@ public final class ObjectDiffer {
     private final double tolerance;
     private final Map<List<String>, KeyTranslation> translations = new HashMap<>();
 
-    public ObjectDiffer(CompareRules rules, VersionSchema oldSchema, VersionSchema newSchema, List<String> ignored, double tolerance) {
+    public ObjectDiffer(
+            CompareRules rules,
+            VersionSchema oldSchema,
+            VersionSchema newSchema,
+            List<String> ignored,
+            double tolerance) {
         this.rules = rules;
         this.oldSchema = oldSchema;
         this.newSchema = newSchema;
@@ -73,20 +77,30 @@ public final class ObjectDiffer {
             List<StatedValue> old = StatedValue.allOf(before, plain);
             List<StatedValue> fresh = StatedValue.allOf(after, plain);
             compare(
-                    comparable(old, fresh, translation, value -> found.add(difference(value.key(), value.text(), null, Verdict.IN_ONE_VERSION))),
-                    comparable(fresh, old, translation, value -> found.add(difference(value.key(), null, value.text(), Verdict.IN_ONE_VERSION))),
+                    comparable(
+                            old,
+                            fresh,
+                            translation,
+                            value -> found.add(difference(value.key(), value.text(), null, Verdict.IN_ONE_VERSION))),
+                    comparable(
+                            fresh,
+                            old,
+                            translation,
+                            value -> found.add(difference(value.key(), null, value.text(), Verdict.IN_ONE_VERSION))),
                     found);
         }
         return found;
     }
 
     /** Leaves out what the other object had no way to state. A derived value counts only against a stated one. */
-    private static PropertyTree comparable(List<StatedValue> own, List<StatedValue> others, KeyTranslation translation, Consumer<StatedValue> apart) {
+    private static PropertyTree comparable(
+            List<StatedValue> own, List<StatedValue> others, KeyTranslation translation, Consumer<StatedValue> apart) {
         Set<String> present = others.stream().map(StatedValue::folded).collect(Collectors.toSet());
         List<StatedValue> kept = new ArrayList<>();
         for (StatedValue value : own) {
             if (value.derived()) {
-                if (others.stream().anyMatch(other -> !other.derived() && other.folded().equals(value.folded()))) {
+                if (others.stream()
+                        .anyMatch(other -> !other.derived() && other.folded().equals(value.folded()))) {
                     kept.add(value);
                 }
             } else if (translation.isInOneVersion(value.folded()) && !present.contains(value.folded())) {
@@ -145,7 +159,8 @@ public final class ObjectDiffer {
             return old.isWithin(tolerance, fresh);
         }
         return rules.traitsOf(after.folded()).contains(CompareRules.Trait.MEASURES)
-                && Displacement.isWithin(PlainValues.number(before.text()) - PlainValues.number(after.text()), tolerance);
+                && Displacement.isWithin(
+                        PlainValues.number(before.text()) - PlainValues.number(after.text()), tolerance);
     }
 
     private Difference difference(String key, @Nullable String before, @Nullable String after, Verdict verdict) {
@@ -155,18 +170,23 @@ public final class ObjectDiffer {
     }
 
     private Optional<KeyPattern> patternFor(String key) {
-        return ignored.stream().filter(pattern -> pattern.opens(KeyPattern.fold(key))).findFirst();
+        return ignored.stream()
+                .filter(pattern -> pattern.opens(KeyPattern.fold(key)))
+                .findFirst();
     }
 
     private String signature(ImxObject object) {
         KeyTranslation translation = translation(object.path(), object.path());
-        PropertyTree tree = PropertyTree.of(StatedValue.allOf(object, new PlainValues(rules, translation)), translation);
+        PropertyTree tree =
+                PropertyTree.of(StatedValue.allOf(object, new PlainValues(rules, translation)), translation);
         String parent = object.parent().map(ImxObject::puic).orElse("");
-        return (object.path() + parent).toLowerCase(Locale.ROOT) + tree.signature(rules, value -> !ignores(value.key()));
+        return (object.path() + parent).toLowerCase(Locale.ROOT)
+                + tree.signature(rules, value -> !ignores(value.key()));
     }
 
     private KeyTranslation translation(String oldPath, String newPath) {
-        return translations.computeIfAbsent(List.of(oldPath, newPath), absent -> new KeyTranslation(rules, oldSchema, oldPath, newSchema, newPath));
+        return translations.computeIfAbsent(
+                List.of(oldPath, newPath), absent -> new KeyTranslation(rules, oldSchema, oldPath, newSchema, newPath));
     }
 
     private static List<String> asWritten(ImxObject object) {

@@ -2,17 +2,16 @@ package org.imxicons.design.compare;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToIntBiFunction;
 import java.util.TreeMap;
-
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +24,8 @@ public record Pairing<T>(@Nullable T before, @Nullable T after) {
     private static final int MOST_WEIGHED = 2500;
 
     /** Pairs what has an equal signature, trying each kind in turn, and then what differs least. */
-    static <T> List<Pairing<T>> byLikeness(List<T> before, List<T> after, List<Function<T, String>> signatures, ToIntBiFunction<T, T> differences) {
+    static <T> List<Pairing<T>> byLikeness(
+            List<T> before, List<T> after, List<Function<T, String>> signatures, ToIntBiFunction<T, T> differences) {
         List<Pairing<T>> pairs = new ArrayList<>();
         Set<T> old = new LinkedHashSet<>(before);
         Set<T> fresh = new LinkedHashSet<>(after);
@@ -51,7 +51,9 @@ public record Pairing<T>(@Nullable T before, @Nullable T after) {
     static <T> List<Pairing<T>> inOrder(List<T> before, List<T> after, Function<T, String> signature) {
         int old = before.size();
         int fresh = after.size();
-        while (old > 0 && fresh > 0 && signature.apply(before.get(old - 1)).equals(signature.apply(after.get(fresh - 1)))) {
+        while (old > 0
+                && fresh > 0
+                && signature.apply(before.get(old - 1)).equals(signature.apply(after.get(fresh - 1)))) {
             old--;
             fresh--;
         }
@@ -62,7 +64,8 @@ public record Pairing<T>(@Nullable T before, @Nullable T after) {
 
     private static <T> List<Pairing<T>> equal(Set<T> old, Set<T> fresh, Function<T, String> signature) {
         Map<String, Deque<T>> waiting = new HashMap<>();
-        old.forEach(each -> waiting.computeIfAbsent(signature.apply(each), absent -> new ArrayDeque<>()).add(each));
+        old.forEach(each -> waiting.computeIfAbsent(signature.apply(each), absent -> new ArrayDeque<>())
+                .add(each));
         List<Pairing<T>> pairs = new ArrayList<>();
         for (T each : fresh) {
             Deque<T> equal = waiting.get(signature.apply(each));
@@ -73,11 +76,13 @@ public record Pairing<T>(@Nullable T before, @Nullable T after) {
         return pairs;
     }
 
-    private static <T> List<Pairing<T>> leastDifferentFirst(Set<T> old, Set<T> fresh, ToIntBiFunction<T, T> differences) {
+    private static <T> List<Pairing<T>> leastDifferentFirst(
+            Set<T> old, Set<T> fresh, ToIntBiFunction<T, T> differences) {
         Map<Integer, List<Pairing<T>>> weighed = new TreeMap<>();
         for (T before : old) {
             for (T after : fresh) {
-                weighed.computeIfAbsent(differences.applyAsInt(before, after), absent -> new ArrayList<>()).add(new Pairing<>(before, after));
+                weighed.computeIfAbsent(differences.applyAsInt(before, after), absent -> new ArrayList<>())
+                        .add(new Pairing<>(before, after));
             }
         }
         return weighed.values().stream().flatMap(List::stream).toList();

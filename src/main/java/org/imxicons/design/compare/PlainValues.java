@@ -1,23 +1,23 @@
 package org.imxicons.design.compare;
 
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.Locale;
-import java.text.Normalizer;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.imxicons.design.compare.CompareRules.Trait;
 
 /** Writes a value in the one form that all its spellings share. */
 record PlainValues(CompareRules rules, KeyTranslation translation) {
     private static final Pattern SPACE = Pattern.compile("\\s+");
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][+-]?\\d{1,3})?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][+-]?\\d{1,3})?");
     private static final Pattern LEADING_ZERO = Pattern.compile("0\\d");
     private static final Pattern TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT");
     private static final BigDecimal FULL_TURN = BigDecimal.valueOf(360);
@@ -42,7 +42,8 @@ record PlainValues(CompareRules rules, KeyTranslation translation) {
 
     private String word(String key, String word) {
         // Where no schema says that it is a number, 0012 may well be a name.
-        if (NUMBER.matcher(word).matches() && (translation.isKnown(key) || !LEADING_ZERO.matcher(word).lookingAt())) {
+        if (NUMBER.matcher(word).matches()
+                && (translation.isKnown(key) || !LEADING_ZERO.matcher(word).lookingAt())) {
             BigDecimal number = new BigDecimal(word);
             if (rules.traitsOf(key).contains(Trait.ANGLES)) {
                 number = number.remainder(FULL_TURN).add(FULL_TURN).remainder(FULL_TURN);
@@ -54,14 +55,18 @@ record PlainValues(CompareRules rules, KeyTranslation translation) {
         }
         String lower = word.toLowerCase(Locale.ROOT);
         if (!translation.isKnown(key)) {
-            return lower.equals("true") || lower.equals("false") || key.endsWith("ref") || key.endsWith("refs") ? lower : word;
+            return lower.equals("true") || lower.equals("false") || key.endsWith("ref") || key.endsWith("refs")
+                    ? lower
+                    : word;
         }
         return translation.sameVersion ? lower : rules.values.usual(lower);
     }
 
     private static String time(String word) {
         try {
-            return DateTimeFormatter.ISO_DATE_TIME.parseBest(word, Instant::from, LocalDateTime::from).toString();
+            return DateTimeFormatter.ISO_DATE_TIME
+                    .parseBest(word, Instant::from, LocalDateTime::from)
+                    .toString();
         } catch (DateTimeParseException e) {
             return word;
         }

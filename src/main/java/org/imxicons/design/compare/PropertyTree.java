@@ -4,12 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An object's values as the elements that hold them, so that a repeated child is compared as a whole. */
@@ -59,7 +58,8 @@ final class PropertyTree {
     /** Whether the order in which this element repeats means something. */
     boolean isOrdered(CompareRules rules) {
         return rules.traitsOf(key).contains(CompareRules.Trait.ORDERED)
-                && children.keySet().stream().noneMatch(name -> rules.traitsOf(name).contains(CompareRules.Trait.RANKS));
+                && children.keySet().stream()
+                        .noneMatch(name -> rules.traitsOf(name).contains(CompareRules.Trait.RANKS));
     }
 
     /** A text that equal trees share, as far as their values count. */
@@ -67,9 +67,16 @@ final class PropertyTree {
         StringBuilder signature = new StringBuilder(value != null && counts.test(value) ? value.plain() : "");
         for (String name : new TreeSet<>(children.keySet())) {
             List<PropertyTree> repeats = children(name);
-            Stream<String> each = repeats.stream().map(child -> child.signature(rules, counts)).filter(text -> !text.isEmpty());
+            Stream<String> each = repeats.stream()
+                    .map(child -> child.signature(rules, counts))
+                    .filter(text -> !text.isEmpty());
             (repeats.get(0).isOrdered(rules) ? each : each.sorted())
-                    .forEach(text -> signature.append('\0').append(name).append('\1').append(text).append('\2'));
+                    .forEach(text -> signature
+                            .append('\0')
+                            .append(name)
+                            .append('\1')
+                            .append(text)
+                            .append('\2'));
         }
         return signature.toString();
     }

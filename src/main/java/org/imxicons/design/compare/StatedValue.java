@@ -1,13 +1,12 @@
 package org.imxicons.design.compare;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.imxicons.imx.ImxObject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
+import java.util.stream.Collectors;
+import org.imxicons.imx.ImxObject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +19,13 @@ import org.jspecify.annotations.Nullable;
  * @param geometry present if the value is one
  * @param derived whether the reader worked it out, so that the file does not state it
  */
-record StatedValue(String key, String folded, String text, String plain, @Nullable GmlValue geometry, boolean derived) {
+record StatedValue(
+        String key,
+        String folded,
+        String text,
+        String plain,
+        @Nullable GmlValue geometry,
+        boolean derived) {
     /** Those of an object in file order, with each geometry and each gathered list of references as one. */
     static List<StatedValue> allOf(ImxObject object, PlainValues plain) {
         List<StatedValue> values = new ArrayList<>();
@@ -34,20 +39,28 @@ record StatedValue(String key, String folded, String text, String plain, @Nullab
             Optional<String> list = plain.translation().listOf(folded);
             pastAttributes |= !key.startsWith("@");
             if (geometry >= 0) {
-                geometries.computeIfAbsent(key.substring(0, geometry), absent -> new GmlValue()).add(key, property.getValue());
+                geometries
+                        .computeIfAbsent(key.substring(0, geometry), absent -> new GmlValue())
+                        .add(key, property.getValue());
             } else if (list.isPresent()) {
                 lists.computeIfAbsent(list.get(), absent -> new ArrayList<>()).add(property);
             } else if (!key.equals("@puic")) {
                 // A file's own attributes come before its elements; the reader puts what it derives after them.
                 boolean derived = pastAttributes && key.startsWith("@");
-                values.add(new StatedValue(key, folded, property.getValue(), plain.of(folded, property.getValue()), null, derived));
+                values.add(new StatedValue(
+                        key, folded, property.getValue(), plain.of(folded, property.getValue()), null, derived));
             }
         }
         lists.values().forEach(parts -> values.add(gathered(parts, plain)));
         geometries.values().stream()
                 .filter(geometry -> !geometry.key().isEmpty())
                 .forEach(geometry -> values.add(new StatedValue(
-                        geometry.key(), GmlValue.withOneStep(KeyPattern.fold(geometry.key())), geometry.text(), geometry.plain(), geometry, false)));
+                        geometry.key(),
+                        GmlValue.withOneStep(KeyPattern.fold(geometry.key())),
+                        geometry.text(),
+                        geometry.plain(),
+                        geometry,
+                        false)));
         return values;
     }
 

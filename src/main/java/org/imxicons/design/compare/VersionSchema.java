@@ -1,38 +1,45 @@
 package org.imxicons.design.compare;
 
-import java.util.stream.Collectors;
-import org.imxicons.compose.Engine;
 import java.util.HashMap;
-import org.imxicons.IconLibrary;
-import org.imxicons.compose.Internals;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
+import org.imxicons.IconLibrary;
+import org.imxicons.compose.Engine;
+import org.imxicons.compose.Internals;
 import org.imxicons.vocabulary.Vocabulary;
 
 /** The paths and keys of one IMX version, folded. A version without a vocabulary has none. */
 public final class VersionSchema {
     private final String version;
     private final Optional<Vocabulary> vocabulary;
-    private final Map<String, Set<String>> keys = new HashMap<>();
+    private final Map<String, Map<String, List<String>>> keys = new HashMap<>();
 
     public VersionSchema(IconLibrary library, String version) {
         this.version = version;
         Engine engine = Internals.ENGINE.of(library);
-        vocabulary = engine.definitions().vocabulary(engine.index(version).catalogue().version());
+        vocabulary = engine.definitions()
+                .vocabulary(engine.index(version).catalogue().version());
     }
 
     String version() {
         return version;
     }
 
-    /** None for a path that the version lacks. */
-    Set<String> keysOf(String path) {
-        return keys.computeIfAbsent(path, absent -> vocabulary.stream()
-                .flatMap(words -> words.pathsEndingIn(path).stream()
-                        .filter(path::equalsIgnoreCase)
-                        .flatMap(known -> words.keys(known).keySet().stream()))
-                .map(key -> GmlValue.withOneStep(KeyPattern.fold(key)))
-                .collect(Collectors.toSet()));
+    /** Each with its enumeration values; none for a path that the version lacks. */
+    Map<String, List<String>> keysOf(String path) {
+        return keys.computeIfAbsent(
+                path,
+                absent -> vocabulary.stream()
+                        .flatMap(words -> words.pathsEndingIn(path).stream()
+                                .filter(path::equalsIgnoreCase)
+                                .flatMap(known -> words.keys(known).entrySet().stream()))
+                        .collect(Collectors.toMap(
+                                key -> GmlValue.withOneStep(KeyPattern.fold(key.getKey())),
+                                key -> key.getValue().stream()
+                                        .map(KeyPattern::fold)
+                                        .toList(),
+                                (first, second) -> first)));
     }
 }

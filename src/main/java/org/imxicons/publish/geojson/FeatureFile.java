@@ -58,7 +58,7 @@ public final class FeatureFile implements AutoCloseable {
         add(fields, "Point", place.flatMap(this::position).stream().toList());
     }
 
-    void addLines(List<List<Point>> lines, Consumer<JsonGenerator> fields) {
+    public void addLines(List<List<Point>> lines, Consumer<JsonGenerator> fields) {
         add(
                 fields,
                 "LineString",

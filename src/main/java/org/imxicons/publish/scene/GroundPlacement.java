@@ -37,7 +37,7 @@ public record GroundPlacement(SymbolTable symbols, MapStyle style, ShownLayers l
                         shape -> style.paint(shape.symbol()).level())
                 .thenComparing(shape -> !shape.isArea())
                 .thenComparing(shape -> shape.object().isTrack()));
-        return new PlacedSituation(situation.name(), objects, points, shapes, OpeningView.of(points, shapes));
+        return new PlacedSituation(situation, objects, points, shapes, OpeningView.of(points, shapes));
     }
 
     private PlacedPoint point(DesignObject object, Icon icon, Point place, Visibility visibility) {

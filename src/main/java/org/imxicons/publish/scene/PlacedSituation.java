@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.imxicons.design.DesignObject;
+import org.imxicons.design.Situation;
 import org.locationtech.jts.geom.Envelope;
 
 /** The objects of one situation, and the symbols that show them. */
 public final class PlacedSituation {
-    private final String name;
+    private final Situation situation;
     private final List<DesignObject> objects;
     private final List<PlacedPoint> points;
     private final List<PlacedShape> shapes;
@@ -17,12 +18,12 @@ public final class PlacedSituation {
     private final Map<DesignObject, Placed> byObject = new HashMap<>();
 
     public PlacedSituation(
-            String name,
+            Situation situation,
             List<DesignObject> objects,
             List<PlacedPoint> points,
             List<PlacedShape> shapes,
             Envelope view) {
-        this.name = name;
+        this.situation = situation;
         this.objects = List.copyOf(objects);
         this.points = List.copyOf(points);
         this.shapes = List.copyOf(shapes);
@@ -33,12 +34,16 @@ public final class PlacedSituation {
 
     /** As the file has it; empty in a container. */
     public String name() {
-        return name;
+        return situation.name();
+    }
+
+    public Situation situation() {
+        return situation;
     }
 
     /** Its name in words: {@code New situation}. */
     public String title() {
-        return name.isEmpty() ? "Design" : name.replaceFirst("(?<=.)Situation$", " situation");
+        return situation.title();
     }
 
     /** All of them in file order, whether or not they are drawn. */

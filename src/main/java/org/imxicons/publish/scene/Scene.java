@@ -12,6 +12,7 @@ import org.imxicons.design.schematic.Schematic;
  * @param situations in file order; at least one
  * @param first the one that a plan shows, and that a page or a project opens with
  * @param schematics of those situations that have one
+ * @param comparison if there is one, the situations are its old and its new side, and the new one is first
  * @param progress takes what an output is doing, and how many objects it has done
  */
 public record Scene(
@@ -22,11 +23,17 @@ public record Scene(
         List<PlacedSituation> situations,
         PlacedSituation first,
         List<Schematic> schematics,
+        Optional<PlacedComparison> comparison,
         ObjLongConsumer<String> progress) {
     /** Empty where none was asked for, or none could be laid out. */
     public Optional<Schematic> schematicOf(PlacedSituation situation) {
         return schematics.stream()
-                .filter(schematic -> schematic.situation().name().equals(situation.name()))
+                .filter(schematic -> schematic.situation().equals(situation.situation()))
                 .findFirst();
+    }
+
+    /** What a plan draws in the symbols' own colours: the first situation, or what a comparison leaves unchanged. */
+    public PlacedSituation backdrop() {
+        return comparison.map(PlacedComparison::unchanged).orElse(first);
     }
 }

@@ -11,7 +11,11 @@ final class JsonLinesTable implements ObjectTable {
     private final JsonGenerator json;
 
     JsonLinesTable(OutputStream out) {
-        json = JsonFactory.builder().rootValueSeparator("").build().createGenerator(ObjectWriteContext.empty(), out);
+        json = generator(out);
+    }
+
+    static JsonGenerator generator(OutputStream out) {
+        return JsonFactory.builder().rootValueSeparator("").build().createGenerator(ObjectWriteContext.empty(), out);
     }
 
     @Override

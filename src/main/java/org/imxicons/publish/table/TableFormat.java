@@ -8,7 +8,8 @@ public enum TableFormat {
     JSON_LINES("objects.jsonl"),
     CSV("objects.csv"),
     /** With semicolons and decimal commas, as a Dutch Excel expects. */
-    DUTCH_CSV("objects.csv");
+    DUTCH_CSV("objects.csv"),
+    XLSX("objects.xlsx");
 
     final String fileName;
 
@@ -17,6 +18,10 @@ public enum TableFormat {
     }
 
     ObjectTable open(OutputStream out, boolean explained) throws IOException {
-        return this == JSON_LINES ? new JsonLinesTable(out) : new CsvTable(out, this == DUTCH_CSV, explained);
+        return switch (this) {
+            case JSON_LINES -> new JsonLinesTable(out);
+            case CSV, DUTCH_CSV -> new CsvTable(out, this == DUTCH_CSV, explained);
+            case XLSX -> new XlsxTable(out, explained);
+        };
     }
 }

@@ -1,0 +1,74 @@
+package org.imxicons.publish.scene;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.imxicons.design.ChangeKind;
+import org.imxicons.support.CssColors;
+
+/**
+ * How one kind of change is drawn. Its mark shows at every scale, at the same size.
+ *
+ * @param colorName for {@link MapStyle#color}
+ * @param dashes of its lines, in widths of the line; none for a solid one
+ */
+public record ChangeLook(ChangeKind kind, String colorName, ChangeMark mark, List<Double> dashes) {
+    public static final double MARK_RADIUS_MM = 1.2;
+    /** The rim in the paper's colour that keeps marks apart. */
+    public static final double MARK_RIM_MM = 0.35;
+
+    public static final double LINE_MM = 0.6;
+    /** Of a tie, and of the line that shows where something was. */
+    public static final double THIN_LINE_MM = 0.25;
+    /** Of the symbol or line that shows where a moved object was. */
+    public static final double OLD_PLACE_OPACITY = 0.5;
+
+    private static final double MARK_OFFSET_MM = 1.7;
+    /** What differs from the paper by this part of the grey scale or more gets the whole colour. */
+    private static final double FULL_CONTRAST = 0.4;
+
+    private static final Pattern PAINT = Pattern.compile(
+            "(?<=\\s(?:fill|stroke|color|stop-color)=\")(?!none\"|currentColor\"|inherit\")#?\\w+(?=\")");
+
+    /** {@code Added}. */
+    public String title() {
+        return kind.key().substring(0, 1).toUpperCase(Locale.ROOT) + kind.key().substring(1);
+    }
+
+    /** From the place to the middle of the mark. Each kind has its own corner, so none hides another or a symbol's foot. */
+    public double markRight() {
+        return MARK_OFFSET_MM * Math.sin(markAngle());
+    }
+
+    public double markDown() {
+        return -MARK_OFFSET_MM * Math.cos(markAngle());
+    }
+
+    /** An icon's SVG in shades of this colour alone. What is light on paper stays light, so lettering stays legible. */
+    public String tinted(String svg, MapStyle style) {
+        int paper = CssColors.rgb(style.color("map-paper"));
+        int color = CssColors.rgb(style.color(colorName));
+        return PAINT.matcher(svg).replaceAll(paint -> {
+            double part = Math.min(1, Math.abs(grey(CssColors.rgb(paint.group())) - grey(paper)) / FULL_CONTRAST);
+            int mixed = 0;
+            for (int shift = 0; shift <= 16; shift += 8) {
+                mixed |= (int) Math.round(part * (color >> shift & 0xFF) + (1 - part) * (paper >> shift & 0xFF))
+                        << shift;
+            }
+            return String.format(Locale.ROOT, "#%06x", mixed);
+        });
+    }
+
+    private double markAngle() {
+        return Math.toRadians(
+                switch (kind) {
+                    case ADDED -> 55;
+                    case REMOVED -> -55;
+                    case CHANGED -> 180;
+                });
+    }
+
+    private static double grey(int rgb) {
+        return (0.3 * (rgb >> 16) + 0.59 * (rgb >> 8 & 0xFF) + 0.11 * (rgb & 0xFF)) / 255;
+    }
+}

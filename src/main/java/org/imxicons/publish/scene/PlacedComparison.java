@@ -1,0 +1,99 @@
+package org.imxicons.publish.scene;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.imxicons.compose.Internals;
+import org.imxicons.definition.FileKind;
+import org.imxicons.definition.YamlNode;
+import org.imxicons.design.ChangeKind;
+import org.imxicons.design.Comparison;
+import org.imxicons.design.DesignObject;
+import org.imxicons.imx.Point;
+import org.imxicons.imx.Polygon;
+
+/**
+ * A comparison on the ground.
+ *
+ * @param before every object of the old side, as {@code after} has those of the new
+ * @param unchanged those of the new side that did not change; its view holds both sides
+ * @param changes in the order of the comparison
+ * @param looks for added, removed and changed, in that order
+ */
+public record PlacedComparison(
+        Comparison comparison,
+        PlacedSituation before,
+        PlacedSituation after,
+        PlacedSituation unchanged,
+        List<PlacedChange> changes,
+        List<ChangeLook> looks,
+        double unchangedOpacity) {
+    public static PlacedComparison of(Comparison comparison, GroundPlacement placement) {
+        PlacedSituation before = placement.place(comparison.oldSide().situation());
+        PlacedSituation after = placement.place(comparison.newSide().situation());
+        List<PlacedChange> changes = comparison.changes().stream()
+                .map(change -> new PlacedChange(
+                        change,
+                        change.oldObject().flatMap(before::placed),
+                        change.newObject().flatMap(after::placed),
+                        spot(change.object()).or(() -> change.oldObject().flatMap(PlacedComparison::spot))))
+                .toList();
+        Predicate<DesignObject> isSame = object -> comparison.changeOf(object).isEmpty();
+        PlacedSituation unchanged = new PlacedSituation(
+                after.situation(),
+                after.objects().stream().filter(isSame).toList(),
+                after.points().stream()
+                        .filter(point -> isSame.test(point.object()))
+                        .toList(),
+                after.shapes().stream()
+                        .filter(shape -> isSame.test(shape.object()))
+                        .toList(),
+                OpeningView.of(
+                        Stream.concat(before.points().stream(), after.points().stream())
+                                .toList(),
+                        Stream.concat(before.shapes().stream(), after.shapes().stream())
+                                .toList()));
+        YamlNode looks = Internals.ENGINE
+                .of(comparison.newSide().design().library())
+                .definitions()
+                .settings(FileKind.COMPARE)
+                .get("looks");
+        return new PlacedComparison(
+                comparison,
+                before,
+                after,
+                unchanged,
+                changes,
+                Arrays.stream(ChangeKind.values())
+                        .map(kind -> look(kind, looks.get(kind.key())))
+                        .toList(),
+                looks.get("unchangedOpacity").number());
+    }
+
+    public List<PlacedChange> changesOf(ChangeKind kind) {
+        return changes.stream().filter(each -> each.change().kind() == kind).toList();
+    }
+
+    private static ChangeLook look(ChangeKind kind, YamlNode yaml) {
+        return new ChangeLook(
+                kind,
+                yaml.get("color").text(),
+                ChangeMark.valueOf(yaml.get("mark").text().toUpperCase(Locale.ROOT)),
+                yaml.get("dashes").items().stream().map(YamlNode::number).toList());
+    }
+
+    private static Optional<Point> spot(DesignObject object) {
+        return object.point()
+                .or(() -> Stream.concat(
+                                object.lines().stream(),
+                                object.polygons().stream().map(Polygon::outer))
+                        .map(Course::through)
+                        .max(Comparator.comparingDouble(Course::length))
+                        .map(course -> course.at(course.length() / 2).place()))
+                .or(() -> object.parent().flatMap(PlacedComparison::spot));
+    }
+}

@@ -1,0 +1,175 @@
+package org.imxicons.publish.table;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/** An xlsx file that is written a row at a time, within Excel's limits. Text stays text, whatever it looks like. */
+final class Spreadsheet {
+    static final int MOST_COLUMNS = Worksheet.MAX_COLS;
+
+    private static final int LONGEST_NAME = 31;
+    private static final int LONGEST_TEXT = 32_767;
+    private static final String CUT = "… (cut short)";
+    private static final int ROWS_HELD = 1000;
+    private static final String HEADER_FILL = "E3E7EC";
+    /** What XML cannot hold, and what Excel would take for its own way to write that. */
+    private static final Pattern ESCAPED =
+            Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
+
+    private final Workbook book;
+    private final int mostRows;
+    private final Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private @Nullable Worksheet sheet;
+    private String tableName = "";
+    private List<Column> columns = List.of();
+    private int frozenColumns;
+    private int row;
+
+    /** The width is in characters. */
+    record Column(String title, int width) {}
+
+    /** A value that stands out: on a fill such as {@code FFE9A8}, or else in bold. */
+    record Marked(@Nullable Object value, @Nullable String fill) {}
+
+    Spreadsheet(OutputStream out) {
+        this(out, Worksheet.MAX_ROWS);
+    }
+
+    Spreadsheet(OutputStream out, int mostRows) {
+        this.mostRows = mostRows;
+        book = new Workbook(out, "imx-icons", null);
+        names.add("History"); // Excel keeps this name for itself.
+    }
+
+    /** A name that Excel takes and that no sheet has yet. One that is too long loses its start. */
+    String reserve(String wish) {
+        String plain = wish.replaceAll("[\\\\/?*:\\[\\]'\\p{Cntrl}]|[^\\x{0}-\\x{D7FF}]", "-");
+        for (int number = 1; ; number++) {
+            String name = plain + (number == 1 ? "" : " (" + number + ")");
+            while (name.length() > LONGEST_NAME) {
+                int dot = name.indexOf('.');
+                name = name.substring(dot >= 0 ? dot + 1 : name.length() - LONGEST_NAME);
+            }
+            if (names.add(name)) {
+                return name;
+            }
+        }
+    }
+
+    /** Starts a sheet without a header, under a reserved name. */
+    void beginPage(String name, int... widths) {
+        Worksheet page = begin(name);
+        columns = List.of();
+        tableName = name;
+        for (int i = 0; i < widths.length; i++) {
+            page.width(i, widths[i]);
+        }
+    }
+
+    /** Starts a sheet with filters, whose header and first columns stay in view. Rows past a full one go on another. */
+    void beginTable(String name, List<Column> header, int frozen) {
+        tableName = name;
+        columns = header;
+        frozenColumns = frozen;
+        beginWithHeader(name);
+    }
+
+    /** Takes strings, numbers, booleans and {@link Marked} ones, with null for an empty cell. */
+    void addRow(@Nullable Object... values) {
+        if (row == mostRows) {
+            beginWithHeader(reserve(tableName));
+        }
+        Worksheet current = Objects.requireNonNull(sheet);
+        for (int i = 0; i < values.length; i++) {
+            put(current, i, values[i]);
+        }
+        if (++row % ROWS_HELD == 0) {
+            try {
+                current.flush();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    /** Leaves the stream open. */
+    void finish() throws IOException {
+        endSheet();
+        book.finish();
+    }
+
+    private void beginWithHeader(String name) {
+        Worksheet table = begin(name);
+        for (int i = 0; i < columns.size(); i++) {
+            table.width(i, columns.get(i).width);
+            put(table, i, columns.get(i).title);
+            table.style(0, i)
+                    .bold()
+                    .fillColor(HEADER_FILL)
+                    .wrapText(true)
+                    .verticalAlignment("top")
+                    .set();
+        }
+        table.freezePane(frozenColumns, 1);
+        row = 1;
+    }
+
+    private Worksheet begin(String name) {
+        try {
+            endSheet();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        row = 0;
+        Worksheet next = book.newWorksheet(name);
+        sheet = next;
+        return next;
+    }
+
+    private void endSheet() throws IOException {
+        if (sheet != null) {
+            if (!columns.isEmpty()) {
+                sheet.setAutoFilter(0, 0, row - 1, columns.size() - 1);
+            }
+            sheet.finish();
+        }
+    }
+
+    private void put(Worksheet into, int column, @Nullable Object value) {
+        if (value instanceof Marked marked) {
+            put(into, column, marked.value);
+            (marked.fill == null
+                            ? into.style(row, column).bold()
+                            : into.style(row, column).fillColor(marked.fill))
+                    .set();
+        } else if (value instanceof Number number) {
+            into.value(row, column, number);
+        } else if (value instanceof Boolean truth) {
+            into.value(row, column, truth);
+        } else if (value != null) {
+            // A shared string would stay in memory until the end.
+            into.inlineString(row, column, text(value.toString()));
+        }
+    }
+
+    private static String text(String value) {
+        String text = value;
+        if (text.length() > LONGEST_TEXT) {
+            int end = LONGEST_TEXT - CUT.length();
+            text = text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + CUT;
+        }
+        return ESCAPED.matcher(text)
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+    }
+}
