@@ -1,7 +1,6 @@
 package org.imxicons;
 
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +11,6 @@ import org.imxicons.compose.Engine;
 import org.imxicons.compose.IconIds;
 import org.imxicons.compose.Internals;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.GeometryKind;
 import org.imxicons.definition.Layer;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Version;
@@ -24,7 +22,6 @@ import org.imxicons.match.PathIndex;
 import org.imxicons.match.VersionIndex;
 import org.imxicons.support.BoundedCache;
 import org.imxicons.support.Lazy;
-import org.imxicons.support.Spelling;
 
 /**
  * Gives an IMX object its icon. A library is immutable and thread-safe.
@@ -43,7 +40,6 @@ import org.imxicons.support.Spelling;
 public final class IconLibrary {
     private static final int CACHED_ICONS = 4096;
     private static final int CACHED_EXPLANATIONS = 512;
-    private static final int SUGGESTIONS = 3;
     private static final Lazy<IconLibrary> BUNDLED =
             new Lazy<>(() -> new IconLibrary(new Engine(new Definitions(List.of(Layer.bundled()))), List.of()));
 
@@ -67,7 +63,11 @@ public final class IconLibrary {
                 new BoundedCache<>(CACHED_EXPLANATIONS, object -> new Explanation(icons.get(object.match()), object));
     }
 
-    /** The library with the definitions inside the jar. */
+    /**
+     * The library with the definitions inside the jar.
+     *
+     * @return the same instance on every call
+     */
     public static IconLibrary bundled() {
         return BUNDLED.get();
     }
@@ -76,46 +76,104 @@ public final class IconLibrary {
      * A library with your own folder of definitions, laid over the bundled set. A whole set, which declares the style
      * {@code svg}, snippets and a version that extends none, stands alone.
      *
-     * @throws InvalidDefinitionsException with every finding, where there are errors
+     * @param folder a folder of YAML definitions
+     * @return a new library, whose {@link #warnings()} are worth showing
+     * @throws InvalidDefinitionsException with the findings, where there are errors
+     * @throws org.imxicons.error.BadInputException if the folder cannot be read
      */
     public static IconLibrary load(Path folder) {
         Validator.Result result = Validator.folder(folder);
         return new IconLibrary(new Engine(result.orThrow()), result.findings());
     }
 
-    /** What {@link #load} found that did not keep the folder from loading, such as a rule that cannot fire. */
+    /**
+     * What {@link #load} found that did not keep the folder from loading, such as a rule that cannot fire.
+     *
+     * @return the warnings in the order of file and line; none for the bundled library
+     */
     public List<Finding> warnings() {
         return warnings;
     }
 
-    /** Every error and warning in a folder that {@link #load} could be given, in the order of file and line. */
+    /**
+     * Checks a folder of definitions as {@link #load} does, without refusing it for its errors.
+     *
+     * @param folder a folder of YAML definitions
+     * @return its errors and warnings in the order of file and line; past 1,000 a last one says that there are more
+     * @throws org.imxicons.error.BadInputException if the folder cannot be read
+     */
     public static List<Finding> validate(Path folder) {
         return Validator.folder(folder).findings();
     }
 
-    /** The icon for an object. */
+    /**
+     * Gives an object its icon.
+     *
+     * @param version an IMX version, such as {@code 5.0.0} or {@code v500}
+     * @param path the object's path, such as {@code Signal.IlluminatedSign}
+     * @param properties the object's properties by key, and those of the enclosing object as {@code parent.KEY}; null
+     *     and empty values mean absent
+     * @return the icon of the rule that wins, with the stamps that apply and the values that it draws
+     * @throws UnknownNameException if the version is not declared, or the path has no icons
+     */
     public Icon resolve(String version, String path, Map<String, ?> properties) {
         return resolve(version, path, properties, Map.of());
     }
 
-    /** The icon for an object with additional properties: facts that IMX does not hold. They override its own. */
+    /**
+     * Gives an object its icon, with facts about it that IMX does not hold.
+     *
+     * @param version an IMX version, such as {@code 5.0.0} or {@code v500}
+     * @param path the object's path, such as {@code Signal.IlluminatedSign}
+     * @param properties the object's properties by key, and those of the enclosing object as {@code parent.KEY}; null
+     *     and empty values mean absent
+     * @param additional facts that IMX does not hold, which override the object's own properties
+     * @return the icon of the rule that wins, with the stamps that apply and the values that it draws
+     * @throws UnknownNameException if the version is not declared, or the path has no icons
+     */
     public Icon resolve(String version, String path, Map<String, ?> properties, Map<String, ?> additional) {
-        return icons.get(rules(engine.index(version), path).match(properties, additional));
+        return icons.get(RuleLookup.rules(engine.index(version), path).match(properties, additional));
     }
 
-    /** The icon for an object; empty where the version or the path is unknown. */
+    /**
+     * Gives an object its icon, where its version and path are known.
+     *
+     * @param version an IMX version, such as {@code 5.0.0} or {@code v500}
+     * @param path the object's path, such as {@code Signal.IlluminatedSign}
+     * @param properties the object's properties by key, and those of the enclosing object as {@code parent.KEY}; null
+     *     and empty values mean absent
+     * @return the icon; empty where the version is not declared or the path has no icons
+     */
     public Optional<Icon> find(String version, String path, Map<String, ?> properties) {
         return find(version, path, properties, Map.of());
     }
 
-    /** The icon for an object with additional properties; empty where the version or the path is unknown. */
+    /**
+     * Gives an object its icon, with facts about it that IMX does not hold, where its version and path are known.
+     *
+     * @param version an IMX version, such as {@code 5.0.0} or {@code v500}
+     * @param path the object's path, such as {@code Signal.IlluminatedSign}
+     * @param properties the object's properties by key, and those of the enclosing object as {@code parent.KEY}; null
+     *     and empty values mean absent
+     * @param additional facts that IMX does not hold, which override the object's own properties
+     * @return the icon; empty where the version is not declared or the path has no icons
+     */
     public Optional<Icon> find(String version, String path, Map<String, ?> properties, Map<String, ?> additional) {
         return engine.findIndex(version)
                 .flatMap(index -> index.rulesFor(path))
                 .map(rules -> icons.get(rules.match(properties, additional)));
     }
 
-    /** The icon for an object, or the generic placeholder where its path has no icons. */
+    /**
+     * Gives an object that is a point its icon, whatever its path.
+     *
+     * @param version an IMX version, such as {@code 5.0.0} or {@code v500}
+     * @param path the object's path, such as {@code Signal.IlluminatedSign}
+     * @param properties the object's properties by key, and those of the enclosing object as {@code parent.KEY}; null
+     *     and empty values mean absent
+     * @return the icon, or the generic placeholder where the path has no icons
+     * @throws UnknownNameException if the version is not declared
+     */
     public Icon resolveOrPlaceholder(String version, String path, Map<String, ?> properties) {
         return resolveOrPlaceholder(version, path, properties, Icon.Geometry.POINT);
     }
@@ -133,11 +191,12 @@ public final class IconLibrary {
      */
     public Icon resolveOrPlaceholder(String version, String path, Map<String, ?> properties, Icon.Geometry geometry) {
         VersionIndex index = engine.index(version);
-        if (lacksLines(index, path, geometry)) {
+        if (RuleLookup.lacksLines(index, path, geometry)) {
             IconLibrary bundled = withBundledLines.get();
-            return bundled.resolveOrPlaceholder(bundled.nearestVersion(numberOf(index)), path, properties, geometry);
+            return bundled.resolveOrPlaceholder(
+                    bundled.nearestVersion(RuleLookup.numberOf(index)), path, properties, geometry);
         }
-        return icons.get(rulesOrPlaceholder(index, path, geometry).match(properties, Map.of()));
+        return icons.get(RuleLookup.rulesOrPlaceholder(index, path, geometry).match(properties, Map.of()));
     }
 
     /**
@@ -152,23 +211,43 @@ public final class IconLibrary {
      */
     public Explanation explain(String version, String path, Map<String, ?> properties, Icon.Geometry geometry) {
         VersionIndex index = engine.index(version);
-        if (lacksLines(index, path, geometry)) {
+        if (RuleLookup.lacksLines(index, path, geometry)) {
             IconLibrary bundled = withBundledLines.get();
-            return bundled.explain(bundled.nearestVersion(numberOf(index)), path, properties, geometry);
+            return bundled.explain(bundled.nearestVersion(RuleLookup.numberOf(index)), path, properties, geometry);
         }
-        return explain(rulesOrPlaceholder(index, path, geometry), properties, Map.of());
+        return explain(RuleLookup.rulesOrPlaceholder(index, path, geometry), properties, Map.of());
     }
 
-    /** Why an object gets its icon. A path without icons is explained as getting the generic placeholder. */
+    /**
+     * Says why an object gets its icon. A path without icons is explained as getting the generic placeholder.
+     *
+     * @param version an IMX version, such as {@code 5.0.0} or {@code v500}
+     * @param path the object's path, such as {@code Signal.IlluminatedSign}
+     * @param properties the object's properties by key, and those of the enclosing object as {@code parent.KEY}; null
+     *     and empty values mean absent
+     * @return the rule that won and those that did not
+     * @throws UnknownNameException if the version is not declared
+     */
     public Explanation explain(String version, String path, Map<String, ?> properties) {
         return explain(version, path, properties, Map.of());
     }
 
-    /** Why an object with additional properties gets its icon. */
+    /**
+     * Says why an object gets its icon, with facts about it that IMX does not hold. A path without icons is explained
+     * as getting the generic placeholder.
+     *
+     * @param version an IMX version, such as {@code 5.0.0} or {@code v500}
+     * @param path the object's path, such as {@code Signal.IlluminatedSign}
+     * @param properties the object's properties by key, and those of the enclosing object as {@code parent.KEY}; null
+     *     and empty values mean absent
+     * @param additional facts that IMX does not hold, which override the object's own properties
+     * @return the rule that won and those that did not
+     * @throws UnknownNameException if the version is not declared
+     */
     public Explanation explain(String version, String path, Map<String, ?> properties, Map<String, ?> additional) {
         VersionIndex index = engine.index(version);
         return explain(
-                index.rulesFor(path).orElseGet(() -> rulesOrPlaceholder(index, path, Icon.Geometry.POINT)),
+                index.rulesFor(path).orElseGet(() -> RuleLookup.rulesOrPlaceholder(index, path, Icon.Geometry.POINT)),
                 properties,
                 additional);
     }
@@ -177,11 +256,18 @@ public final class IconLibrary {
         return explanations.get(rules.view(properties, additional));
     }
 
-    /** The icon with this name, stamps included, or with this {@linkplain Icon#id() id}. */
+    /**
+     * Finds an icon without an object, by its name or its {@linkplain Icon#id() id}.
+     *
+     * @param version an IMX version, such as {@code 5.0.0} or {@code v500}
+     * @param name a name in any letter case, such as {@code SignalHighDanger}, or an id such as {@code RS314.8}
+     * @return that icon
+     * @throws UnknownNameException if the version is not declared, or has no such icon
+     */
     public Icon byName(String version, String name) {
         VersionIndex index = engine.index(version);
         return findByName(version, name)
-                .orElseThrow(() -> unknown(
+                .orElseThrow(() -> RuleLookup.unknown(
                         "icon",
                         name,
                         index,
@@ -190,7 +276,13 @@ public final class IconLibrary {
                                 .toList()));
     }
 
-    /** The icon with this name or id; empty where the version or the name is unknown. */
+    /**
+     * Finds an icon by its name or its {@linkplain Icon#id() id}, where there is one.
+     *
+     * @param version an IMX version, such as {@code 5.0.0} or {@code v500}
+     * @param name a name in any letter case, such as {@code SignalHighDanger}, or an id such as {@code RS314.8}
+     * @return that icon; empty where the version is not declared or has no such icon
+     */
     public Optional<Icon> findByName(String version, String name) {
         return engine.findIndex(version)
                 .flatMap(index -> IconIds.parse(name, index, engine.composer())
@@ -198,22 +290,43 @@ public final class IconLibrary {
                         .or(() -> bundledLine(index, name)));
     }
 
-    /** The declared versions, oldest first. */
+    /**
+     * The IMX versions that this library has rules for.
+     *
+     * @return their numbers, oldest first
+     */
     public List<String> versions() {
         return engine.versions();
     }
 
-    /** The number of a version, such as {@code 5.0.0}, from any of its spellings. */
+    /**
+     * The number of a declared IMX version from any of its spellings.
+     *
+     * @param spelling such as {@code 5.0.0}, {@code v500} or {@code IMX-v5.0.0}
+     * @return the number, such as {@code 5.0.0}
+     * @throws UnknownNameException if the version is not declared
+     */
     public String version(String spelling) {
-        return numberOf(engine.index(spelling));
+        return RuleLookup.numberOf(engine.index(spelling));
     }
 
-    /** The number of a version from any of its spellings; empty where it is not declared. */
+    /**
+     * The number of an IMX version from any of its spellings, where it is declared.
+     *
+     * @param spelling such as {@code 5.0.0}, {@code v500} or {@code IMX-v5.0.0}
+     * @return the number, such as {@code 5.0.0}; empty where it is not declared
+     */
     public Optional<String> findVersion(String spelling) {
-        return engine.findIndex(spelling).map(IconLibrary::numberOf);
+        return engine.findIndex(spelling).map(RuleLookup::numberOf);
     }
 
-    /** The version to read a file of any version with: its own, else the nearest earlier one, else the oldest. */
+    /**
+     * The declared IMX version to read a file of any version with.
+     *
+     * @param number the version that the file states
+     * @return that version if it is declared, else the nearest earlier one, else the oldest
+     * @throws UnknownNameException if it is neither a number nor the spelling of a declared version
+     */
     public String nearestVersion(String number) {
         if (!number.strip().matches("(?i)((imx-)?v(?=.*\\.))?\\d+(\\.\\d+)*")) {
             return version(number);
@@ -225,22 +338,44 @@ public final class IconLibrary {
                         .reduce(versions.get(0), (earlier, later) -> later));
     }
 
-    /** The name of a version's files and folders, such as {@code v500}. */
+    /**
+     * The name of an IMX version's files and folders.
+     *
+     * @param version an IMX version, such as {@code 5.0.0} or {@code v500}
+     * @return its key, such as {@code v500}
+     * @throws UnknownNameException if the version is not declared
+     */
     public String versionKey(String version) {
         return engine.index(version).catalogue().version().key();
     }
 
-    /** The names of the styles. */
+    /**
+     * The styles that icons can be drawn in, such as {@code svg} and {@code qgis_dark}.
+     *
+     * @return their names, in declared order
+     */
     public List<String> styles() {
         return List.copyOf(engine.definitions().styles().keySet());
     }
 
-    /** The end of file names in a style, such as {@code -qgis-dark}. */
+    /**
+     * What the name of a file gets when its icon is drawn in a style.
+     *
+     * @param style one of {@link #styles()}
+     * @return the suffix, such as {@code -qgis-dark}; empty for the style {@code svg}
+     * @throws UnknownNameException if the style is not declared
+     */
     public String styleSuffix(String style) {
         return engine.style(style).suffix().text();
     }
 
-    /** The paths that have icons, sorted: the declared ones, and the schema's point paths that end in one. */
+    /**
+     * The object paths that have icons: the declared ones, and the schema's point paths that end in one.
+     *
+     * @param version an IMX version, such as {@code 5.0.0} or {@code v500}
+     * @return the paths, sorted
+     * @throws UnknownNameException if the version is not declared
+     */
     public List<String> paths(String version) {
         VersionIndex index = engine.index(version);
         TreeSet<String> paths = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -252,73 +387,54 @@ public final class IconLibrary {
         return List.copyOf(paths);
     }
 
-    /** A version's icons without stamps or values, in declared order. */
+    /**
+     * The catalogue of an IMX version: its icons, lines and areas.
+     *
+     * @param version an IMX version, such as {@code 5.0.0} or {@code v500}
+     * @return each without stamps or values, in declared order
+     * @throws UnknownNameException if the version is not declared
+     */
     public List<Icon> icons(String version) {
         return engine.index(version).entries().stream()
                 .map(entry -> Icon.of(engine, new Match(entry, 0)))
                 .toList();
     }
 
-    /** The icons, without stamps or values, that objects of a path can get. */
+    /**
+     * The icons that objects of one path can get.
+     *
+     * @param version an IMX version, such as {@code 5.0.0} or {@code v500}
+     * @param path the object's path, such as {@code Signal.IlluminatedSign}
+     * @return each without stamps or values, in declared order
+     * @throws UnknownNameException if the version is not declared, or the path has no icons
+     */
     public List<Icon> icons(String version, String path) {
-        return rules(engine.index(version), path).routes().stream()
+        return RuleLookup.rules(engine.index(version), path).routes().stream()
                 .map(PathIndex.Route::entry)
                 .distinct()
                 .map(entry -> Icon.of(engine, new Match(entry, 0)))
                 .toList();
     }
 
-    /** Every name in a version: each icon with each choice of its stamps, made as the stream is read. */
+    /**
+     * Every name in an IMX version: each icon with each choice of its stamps, which are small additions such as a
+     * danger sign. Reading the stream throws {@link org.imxicons.error.BadInputException} at an icon with more than
+     * 10,000 choices.
+     *
+     * @param version an IMX version, such as {@code 5.0.0} or {@code v500}
+     * @return the icons without values, made as the stream is read
+     * @throws UnknownNameException if the version is not declared
+     */
     public Stream<Icon> combinations(String version) {
         return icons(version).stream().flatMap(Icon::combinations);
     }
 
-    private static PathIndex rules(VersionIndex index, String path) {
-        Optional<PathIndex> rules = index.rulesFor(path);
-        if (rules.isEmpty()) {
-            throw unknown("path", path, index, index.paths());
-        }
-        return rules.get();
-    }
-
-    private static PathIndex rulesOrPlaceholder(VersionIndex index, String path, Icon.Geometry geometry) {
-        Optional<PathIndex> own = index.rulesFor(path, kindOf(geometry));
-        return own.isPresent()
-                ? own.get()
-                : index.rulesFor(Rule.ANY_PATH, kindOf(geometry))
-                        .orElseThrow(() -> unknown("path", path, index, index.paths()));
-    }
-
-    /** A whole set need not declare lines and areas, and then has the bundled ones. */
-    private static boolean lacksLines(VersionIndex index, String path, Icon.Geometry geometry) {
-        return geometry != Icon.Geometry.POINT
-                && index.rulesFor(path, GeometryKind.LINE).isEmpty()
-                && index.rulesFor(Rule.ANY_PATH, GeometryKind.LINE).isEmpty();
-    }
-
-    private static GeometryKind kindOf(Icon.Geometry geometry) {
-        return geometry == Icon.Geometry.POINT
-                ? GeometryKind.POINT
-                : geometry == Icon.Geometry.LINE ? GeometryKind.LINE : GeometryKind.AREA;
-    }
-
     private Optional<Icon> bundledLine(VersionIndex index, String name) {
-        if (!lacksLines(index, Rule.ANY_PATH, Icon.Geometry.LINE)) {
+        if (!RuleLookup.lacksLines(index, Rule.ANY_PATH, Icon.Geometry.LINE)) {
             return Optional.empty();
         }
         IconLibrary bundled = withBundledLines.get();
-        return bundled.findByName(bundled.nearestVersion(numberOf(index)), name)
+        return bundled.findByName(bundled.nearestVersion(RuleLookup.numberOf(index)), name)
                 .filter(icon -> icon.geometry() != Icon.Geometry.POINT);
-    }
-
-    private static UnknownNameException unknown(
-            String kind, String name, VersionIndex index, Collection<String> valid) {
-        return new UnknownNameException(
-                kind + " '" + name + "' in IMX " + numberOf(index),
-                Spelling.nearest(kind.equals("icon") ? name.split("\\.", 2)[0] : name, valid, SUGGESTIONS));
-    }
-
-    private static String numberOf(VersionIndex index) {
-        return index.catalogue().version().number().text();
     }
 }

@@ -12,17 +12,32 @@ import java.util.Objects;
 public class BadInputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    /** A refusal whose message names the input and the cause. */
+    /**
+     * Refuses some input.
+     *
+     * @param message what the input is, where in it the fault lies, and why
+     */
     public BadInputException(String message) {
         super(message);
     }
 
-    /** A refusal that keeps the underlying failure for a debugger. */
+    /**
+     * Refuses some input, and keeps the underlying failure for a debugger.
+     *
+     * @param message what the input is, where in it the fault lies, and why
+     * @param cause the failure that showed it
+     */
     public BadInputException(String message, Throwable cause) {
         super(message, cause);
     }
 
-    /** A file that could not be read or written, in plain words: {@code a.xml: no such file or folder}. */
+    /**
+     * Says in plain words why a file could not be read or written.
+     *
+     * @param file what to name in the message
+     * @param failure what went wrong
+     * @return a refusal with a message such as {@code a.xml: no such file or folder}
+     */
     public static BadInputException of(Object file, IOException failure) {
         return new BadInputException(file + ": " + reason(failure), failure);
     }

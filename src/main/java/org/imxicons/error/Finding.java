@@ -17,11 +17,15 @@ public record Finding(String file, int line, int column, Severity severity, Stri
     public enum Severity {
         /** The set does not load. */
         ERROR,
-        /** The set loads, but something in it has no effect. */
+        /** The set loads, but something in it has no effect, or not the one that seems meant. */
         WARNING
     }
 
-    /** Whether this finding keeps the set from loading. */
+    /**
+     * Tells an error in the definitions from a warning.
+     *
+     * @return whether this finding keeps the set from loading
+     */
     public boolean isError() {
         return severity == Severity.ERROR;
     }

@@ -9,7 +9,11 @@ public final class InvalidDefinitionsException extends BadInputException {
 
     private final List<Finding> findings;
 
-    /** A refusal for these findings, of which at least one is an error. */
+    /**
+     * Refuses a set of definitions.
+     *
+     * @param findings what is wrong with it, of which at least one is an error
+     */
     public InvalidDefinitionsException(List<Finding> findings) {
         super(findings.stream()
                 .map(Finding::toString)
@@ -17,7 +21,11 @@ public final class InvalidDefinitionsException extends BadInputException {
         this.findings = List.copyOf(findings);
     }
 
-    /** Every finding, warnings too, in the order of file and line. */
+    /**
+     * What is wrong with the refused definitions.
+     *
+     * @return the errors and the warnings, in the order of file and line
+     */
     public List<Finding> findings() {
         return findings;
     }

@@ -8,13 +8,22 @@ public final class UnknownNameException extends BadInputException {
 
     private final List<String> nearest;
 
-    /** A refusal of {@code what}, such as {@code path 'Signl'}, with valid names that are near it. */
+    /**
+     * Refuses a name that the definitions do not have.
+     *
+     * @param what its kind and the name, such as {@code path 'Signl'}
+     * @param nearest valid names that are near it, nearest first
+     */
     public UnknownNameException(String what, List<String> nearest) {
         super("unknown " + what + (nearest.isEmpty() ? "" : "; nearest: " + String.join(", ", nearest)));
         this.nearest = List.copyOf(nearest);
     }
 
-    /** Valid names, nearest first. */
+    /**
+     * The names that may have been meant instead of the unknown one.
+     *
+     * @return valid names, nearest first
+     */
     public List<String> nearest() {
         return nearest;
     }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.error.InvalidDefinitionsException;
 import org.imxicons.testing.Overlay;
@@ -158,5 +159,146 @@ class OverlayTest {
         assertEquals(IconLibrary.validate(own.folder()), refusal.findings());
         assertTrue(
                 refusal.getMessage().endsWith("x/v124.yaml:1:62: error: unknown snippet 'fot'; did you mean 'foot'?"));
+    }
+
+    @Test
+    void aNameAndPartsRedrawAnIconInEveryVersionAndKeepTheRest() {
+        IconLibrary icons = own.with("x/v124.yaml", """
+                        icons: [{name: RS249, parts: [foot]}]
+                        stamps: [{path: Signal, name: Danger, parts: [head-square]}]
+                        """).load();
+
+        assertEquals(List.of(), icons.warnings());
+        for (String version : icons.versions()) {
+            Icon bundled = IconLibrary.bundled().byName(version, "RS249");
+            Icon redrawn = icons.byName(version, "RS249");
+            assertEquals(
+                    List.of(bundled.rules(), bundled.prominence(), bundled.rsNumber(), bundled.family()),
+                    List.of(redrawn.rules(), redrawn.prominence(), redrawn.rsNumber(), redrawn.family()));
+            assertFalse(redrawn.svg().contains("post"), version);
+        }
+        assertTrue(icons.resolve("5.0.0", "Signal", Map.of("hasDangerSign", true))
+                .svg()
+                .contains("head-square"));
+    }
+
+    @Test
+    void aLineIsRedrawnByItsStrokesAndAnIconWithItsNameLeavesItOnTheMap() {
+        Icon fence = IconLibrary.bundled().resolveOrPlaceholder("5.0.0", "Fence", Map.of(), Icon.Geometry.LINE);
+        IconLibrary redrawn = own.with("x/v500.yaml", "lines: [{name: " + fence.name() + ", strokes: [{width: 7}]}]")
+                .load();
+        IconLibrary clashing = own.with(
+                        "x/v500.yaml", "icons: [{name: " + fence.name() + ", path: Fence, parts: [foot]}]")
+                .load();
+
+        assertTrue(redrawn.resolve("5.0.0", "Fence", Map.of()).svg().contains("stroke-width=\"7\""));
+        assertEquals(Icon.Geometry.POINT, clashing.byName("5.0.0", fence.name()).geometry());
+        assertEquals(
+                fence.name() + "-bundled",
+                clashing.resolveOrPlaceholder("5.0.0", "Fence", Map.of(), Icon.Geometry.LINE)
+                        .name());
+        assertTrue(own.findings().get(1).contains("Fence is never a point"), own.findings()::toString);
+    }
+
+    @Test
+    void aReplacementKeepsItsProminenceAndIsToldWhatItLoses() {
+        own.with("x/v124.yaml", """
+                icons:
+                  - {path: Signal, name: SignalHigh, when: {signalType: Controlled, signalPosition: High}, parts: [foot]}
+                  - {path: Sign, name: RS249, when: {signType: DistantSignalCountdownMarker}, parts: [foot]}
+                """);
+
+        assertEquals(
+                Icon.Prominence.MAIN, own.load().byName("5.0.0", "SignalHigh").prominence());
+        assertWarned("x/v124.yaml:2:", "loses its rule {signalType=Controlled}");
+        assertWarned("x/v124.yaml:3:", "stops applying from IMX 12.0.0");
+    }
+
+    @Test
+    void winsATieAndIsToldOfRulesThatHideIt() {
+        String rule = "{path: Signal, icons: [{name: Ours, when: {name: x}, parts: [foot]%s}]}";
+        Map<String, String> high = Map.of("name", "x", "signalType", "Controlled", "signalPosition", "High");
+        IconLibrary icons = own.with("x/v500.yaml", rule.formatted("")).load();
+
+        assertEquals(
+                "Ours",
+                icons.resolve("5.0.0", "Signal", Map.of("name", "x", "signalType", "Controlled"))
+                        .name());
+        assertEquals("SignalHigh", icons.resolve("5.0.0", "Signal", high).name());
+        assertWarned("x/v500.yaml:1:", "yours wins (IMX 5.0.0 to ");
+        assertWarned("x/v500.yaml:1:", "add priority: 1");
+        assertEquals(
+                "Ours",
+                own.with("x/v500.yaml", rule.formatted(", priority: 1"))
+                        .load()
+                        .resolve("5.0.0", "Signal", high)
+                        .name());
+        assertEquals(List.of(), own.findings());
+    }
+
+    @Test
+    void noBundledRuleHasAPriorityThatWouldBeatAnOverlays() {
+        Definitions bundled = new Definitions(List.of(Layer.bundled()));
+
+        bundled.declaredIcons()
+                .forEach(icon -> icon.rules().forEach(rule -> assertTrue(rule.priority() <= 0, icon.name()::text)));
+        bundled.declaredStamps().forEach(stamp -> assertTrue(stamp.rule().priority() <= 0, stamp.name()::text));
+    }
+
+    @Test
+    void isToldOfAPathThatHidesAnotherAndOfAStampThatSkipsIcons() {
+        own.with("x/v500.yaml", """
+                icons: [{path: Signal.ReflectorPost, name: Ours, parts: [foot]}, {path: Signal, name: Bare, priority: 1, when: {name: x}, parts: [foot]}]
+                stamps: [{path: Signal, name: Mine, when: {name: y}, anchor: post, parts: [foot]}]
+                """);
+
+        assertWarned("x/v500.yaml:1:", "hides every rule of ReflectorPost");
+        assertWarned("x/v500.yaml:2:", "stamp Mine skips the icons without the anchor 'post'");
+    }
+
+    @Test
+    void aSnippetThatWasBundledLaterIsReplacedOnlyOnPurpose() {
+        IconLibrary bundled = IconLibrary.bundled();
+        IconDefinition user = new Definitions(List.of(Layer.bundled()))
+                .catalogue(Layer.bundled().versions.get("5.0.0"), new Findings()).icons().stream()
+                        .filter(icon -> icon.parts().stream()
+                                .anyMatch(part ->
+                                        Extraction.needsListing(part.snippet().text())))
+                        .findFirst()
+                        .orElseThrow();
+        String name = Extraction.snippetsOf(user).stream()
+                .filter(Extraction::needsListing)
+                .findFirst()
+                .orElseThrow();
+        String snippets = "snippets: [{name: " + name + ", svg: <circle r=\"7\"/>}]\n";
+        IconLibrary apart = own.with("x/snippets.yaml", snippets)
+                .with("x/v500.yaml", "icons: [{path: Buoy, name: Buoy, beyondSchema: true, parts: [" + name + "]}]")
+                .load();
+
+        assertEquals(
+                bundled.byName("5.0.0", user.name().text()).svg(),
+                apart.byName("5.0.0", user.name().text()).svg());
+        assertTrue(apart.byName("5.0.0", "Buoy").svg().contains("<circle r=\"7\"/>"));
+        IconLibrary meant = own.with("x/snippets.yaml", snippets + "replaces: [" + name + "]")
+                .load();
+        assertTrue(meant.byName("5.0.0", user.name().text()).svg().contains("<circle r=\"7\"/>"));
+    }
+
+    @Test
+    void whatTheOverlayBreaksInTheBundledSetIsReportedOnItsOwnLine() {
+        own.with("x/v500.yaml", "remove: {icons: [SignalUnknown]}");
+
+        assertTrue(
+                own.findings().get(0).startsWith("x/v500.yaml:1:18: error: path Signal needs an icon"),
+                own.findings()::toString);
+    }
+
+    private void assertWarned(String place, String words) {
+        List<String> findings = own.findings();
+        assertTrue(
+                findings.stream()
+                        .anyMatch(found ->
+                                found.startsWith(place) && found.contains(": warning: ") && found.contains(words)),
+                findings::toString);
     }
 }

@@ -18,17 +18,17 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Follows docs/tutorial.md: writes each file, runs each command, and expects the output that the page shows. */
 class TutorialTest {
-    private static final Pattern BLOCK = Pattern.compile("```(yaml|console)\n(.*?)\n```", Pattern.DOTALL);
+    private static final Pattern BLOCK = Pattern.compile("```(yaml|xml|console)\n(.*?)\n```", Pattern.DOTALL);
 
     @Test
-    void addsAnIconFromNothing(@TempDir Path folder) throws IOException {
+    void addsRedrawsAndRefinesIcons(@TempDir Path folder) throws IOException {
         String prefix = folder.toString().replace('\\', '/') + "/";
         for (MatchResult block : BLOCK.matcher(Files.readString(Path.of("docs/tutorial.md")))
                 .results()
                 .toList()) {
             List<String> lines = block.group(2).lines().toList();
-            if (block.group(1).equals("yaml")) {
-                new Overlay(folder).with(lines.get(0).substring("# ".length()), block.group(2));
+            if (!block.group(1).equals("console")) {
+                new Overlay(folder).with(lines.get(0).split(" ")[1], block.group(2));
             } else {
                 Run run = Run.of(Arrays.stream(lines.get(0).split(" "))
                         .skip(2)
@@ -36,11 +36,17 @@ class TutorialTest {
                         .toArray());
                 assertEquals(
                         lines.subList(1, lines.size()),
-                        (run.out() + run.err()).replace(prefix, "").lines().toList());
+                        (run.out() + run.err())
+                                .replace('\\', '/')
+                                .replace(prefix, "")
+                                .lines()
+                                .toList());
             }
         }
         BufferedImage picture =
                 ImageIO.read(folder.resolve("my-icons/whistle.png").toFile());
         assertEquals(0xFF17A34A, picture.getRGB(picture.getWidth() / 5, 70), "the green board");
+        BufferedImage stop = ImageIO.read(folder.resolve("my-icons/stop.png").toFile());
+        assertEquals(0xFFCC0000, stop.getRGB(stop.getWidth() / 2, 40), "the board from the file, on top of its post");
     }
 }
