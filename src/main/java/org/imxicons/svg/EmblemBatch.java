@@ -116,7 +116,7 @@ public final class EmblemBatch {
         try (OutputFolder out = new OutputFolder(folder)) {
             for (Path foreground : foregrounds) {
                 attempt(failures, () -> {
-                    for (SvgFiles.Found found : SvgFiles.of(foreground, folder)) {
+                    for (SvgFiles.NamedFile found : SvgFiles.of(foreground, folder)) {
                         attempt(failures, () -> {
                             checkTarget(found, folder, made);
                             write(found, out, warnings::add);
@@ -140,7 +140,7 @@ public final class EmblemBatch {
         }
     }
 
-    private void checkTarget(SvgFiles.Found found, Path folder, Map<String, Path> made) {
+    private void checkTarget(SvgFiles.NamedFile found, Path folder, Map<String, Path> made) {
         if (made.containsKey(found.name())) {
             throw new BadInputException(
                     found.source() + ": its emblem would replace that of " + made.get(found.name()));
@@ -157,7 +157,7 @@ public final class EmblemBatch {
         }
     }
 
-    private void write(SvgFiles.Found found, OutputFolder out, Consumer<String> warnings) {
+    private void write(SvgFiles.NamedFile found, OutputFolder out, Consumer<String> warnings) {
         SvgDocument emblem = maker.apply(reader.apply(found.source()));
         if (format != Format.SVG) {
             byte[] png = Export.png(emblem, warnings);

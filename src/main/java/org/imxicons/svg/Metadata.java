@@ -20,20 +20,35 @@ public record Metadata(Map<Term, List<String>> values) {
 
     /** The fifteen Dublin Core elements. Keywords are {@link #SUBJECT}. */
     public enum Term {
+        /** The work's name. */
         TITLE,
+        /** Who made it. */
         CREATOR,
+        /** When it was made or published. */
         DATE,
+        /** Who holds the rights to it. */
         RIGHTS,
+        /** Keywords. */
         SUBJECT,
+        /** What it shows. */
         DESCRIPTION,
+        /** Who makes it available. */
         PUBLISHER,
+        /** Who else worked on it. */
         CONTRIBUTOR,
+        /** Its kind. */
         TYPE,
+        /** Its media type. */
         FORMAT,
+        /** A reference to it, such as a drawing number. */
         IDENTIFIER,
+        /** What it is derived from. */
         SOURCE,
+        /** The language of its text. */
         LANGUAGE,
+        /** A related work. */
         RELATION,
+        /** The place or time that it is about. */
         COVERAGE;
 
         private String tag() {

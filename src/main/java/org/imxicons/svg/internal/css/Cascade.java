@@ -16,8 +16,8 @@ import java.util.function.BinaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.imxicons.svg.internal.css.Css.CssDeclaration;
 import org.imxicons.svg.internal.css.Css.CssRule;
-import org.imxicons.svg.internal.css.Css.Declaration;
 import org.imxicons.svg.internal.dom.Dom;
 import org.imxicons.svg.internal.dom.Lengths;
 import org.jsoup.nodes.Element;
@@ -40,11 +40,11 @@ public final class Cascade {
     private static final int LONGEST_VALUE = 10_000;
     private static final int LONGEST_SELECTOR = 1_000;
 
-    private record Candidate(Declaration declaration, int specificity) {}
+    private record MatchedDeclaration(CssDeclaration declaration, int specificity) {}
 
     private final Element root;
     private final Map<String, List<Element>> byClass = new HashMap<>();
-    private final IdentityHashMap<Element, List<Candidate>> matches = new IdentityHashMap<>();
+    private final IdentityHashMap<Element, List<MatchedDeclaration>> matches = new IdentityHashMap<>();
 
     private Cascade(Element root) {
         this.root = root;
@@ -89,7 +89,7 @@ public final class Cascade {
                                     "(?i)@media\\s+((only )?(all|screen)|\\(prefers-color-scheme: ?light\\))|@layer\\b.*")) {
                 match(rule.body(), false);
             } else if (!rule.head().startsWith("@")) {
-                List<Declaration> declarations = Css.declarations(rule.body());
+                List<CssDeclaration> declarations = Css.declarations(rule.body());
                 for (String selector : Css.split(rule.head(), ",")) {
                     int specificity = specificity(selector);
                     select(selector).forEach(element -> add(element, declarations, specificity));
@@ -98,9 +98,9 @@ public final class Cascade {
         }
     }
 
-    private void add(Element element, List<Declaration> declarations, int specificity) {
-        List<Candidate> found = matches.computeIfAbsent(element, key -> new ArrayList<>());
-        declarations.forEach(declaration -> found.add(new Candidate(declaration, specificity)));
+    private void add(Element element, List<CssDeclaration> declarations, int specificity) {
+        List<MatchedDeclaration> found = matches.computeIfAbsent(element, key -> new ArrayList<>());
+        declarations.forEach(declaration -> found.add(new MatchedDeclaration(declaration, specificity)));
     }
 
     private List<Element> select(String selector) {
@@ -158,11 +158,11 @@ public final class Cascade {
             Dom.remove(element, "style");
         }
         Map<String, Deque<String>> values = new LinkedHashMap<>();
-        List<Candidate> found = matches.remove(element);
+        List<MatchedDeclaration> found = matches.remove(element);
         if (found != null) {
             found.sort(Comparator.comparing(
-                            (Candidate match) -> match.declaration().important())
-                    .thenComparingInt(Candidate::specificity));
+                            (MatchedDeclaration match) -> match.declaration().important())
+                    .thenComparingInt(MatchedDeclaration::specificity));
             found.forEach(match -> longhands(
                     match.declaration(),
                     (property, value) -> values.computeIfAbsent(property, key -> new ArrayDeque<>())
@@ -195,7 +195,7 @@ public final class Cascade {
         return value.contains("var(") || value.contains("light-dark(");
     }
 
-    private static void longhands(Declaration declaration, BiConsumer<String, String> declare) {
+    private static void longhands(CssDeclaration declaration, BiConsumer<String, String> declare) {
         Matcher font = FONT.matcher(declaration.value());
         if (declaration.property().equals("font") && font.matches()) {
             declare.accept("font-style", font.group(1).matches(".*(italic|oblique).*") ? "italic" : "normal");

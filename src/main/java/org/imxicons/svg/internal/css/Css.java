@@ -24,7 +24,7 @@ public final class Css {
         }
     }
 
-    public record Declaration(String property, String value, boolean important) {}
+    public record CssDeclaration(String property, String value, boolean important) {}
 
     private Css() {}
 
@@ -44,15 +44,15 @@ public final class Css {
         return rules;
     }
 
-    public static List<Declaration> declarations(String body) {
-        List<Declaration> declarations = new ArrayList<>();
+    public static List<CssDeclaration> declarations(String body) {
+        List<CssDeclaration> declarations = new ArrayList<>();
         for (String part : split(withoutComments(body), ";")) {
             int colon = part.indexOf(':');
             if (colon > 0) {
                 String property = part.substring(0, colon).strip();
                 Matcher important = IMPORTANT.matcher(part.substring(colon + 1));
                 String value = important.replaceFirst("").strip();
-                declarations.add(new Declaration(
+                declarations.add(new CssDeclaration(
                         property.startsWith("--") ? property : property.toLowerCase(Locale.ROOT),
                         value,
                         important.reset().find()));

@@ -97,7 +97,7 @@ public final class MovedElements {
         }
         Set<String> inline = Css.declarations(Dom.get(part, "style")).stream()
                 .filter(declaration -> !declaration.value().contains("var("))
-                .map(Css.Declaration::property)
+                .map(Css.CssDeclaration::property)
                 .collect(Collectors.toSet());
         for (Attribute attribute : Dom.attributes(styled)) {
             String name = attribute.getKey();

@@ -59,7 +59,7 @@ public final class StyleProperties {
             stroke-linecap:butt; stroke-linejoin:miter; stroke-miterlimit:4; stroke-dasharray:none; stroke-dashoffset:0;
             paint-order:normal; color:black; font-family:sans-serif; font-size:16; font-weight:normal; font-style:normal;
             text-anchor:start; marker-start:none; marker-mid:none; marker-end:none""").stream()
-            .collect(Collectors.toUnmodifiableMap(Css.Declaration::property, Css.Declaration::value));
+            .collect(Collectors.toUnmodifiableMap(Css.CssDeclaration::property, Css.CssDeclaration::value));
 
     private StyleProperties() {}
 

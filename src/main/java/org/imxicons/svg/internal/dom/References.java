@@ -22,13 +22,13 @@ public final class References {
             List.of("fill", "stroke", "marker", "marker-start", "marker-mid", "marker-end");
 
     /** The elements drawn for one element, and how deep that goes. */
-    private record Cost(long elements, int depth) {}
+    private record DrawingCost(long elements, int depth) {}
 
-    private static final Cost NONE = new Cost(0, 0);
-    private static final Cost PENDING = new Cost(-1, 0);
+    private static final DrawingCost NONE = new DrawingCost(0, 0);
+    private static final DrawingCost PENDING = new DrawingCost(-1, 0);
 
     private final Map<String, Element> byId = new HashMap<>();
-    private final IdentityHashMap<Element, Cost> costs = new IdentityHashMap<>();
+    private final IdentityHashMap<Element, DrawingCost> costs = new IdentityHashMap<>();
 
     public References(Element root) {
         for (Element element : Dom.all(root)) {
@@ -81,11 +81,11 @@ public final class References {
         return url.find() ? byId.get(url.group(2).strip()) : null;
     }
 
-    private Cost cost(@Nullable Element element, int depth) {
+    private DrawingCost cost(@Nullable Element element, int depth) {
         if (element == null) {
             return NONE;
         }
-        Cost cost = costs.putIfAbsent(element, PENDING);
+        DrawingCost cost = costs.putIfAbsent(element, PENDING);
         if (PENDING.equals(cost)) {
             throw new BadInputException("the element with id '" + Dom.get(element, "id") + "' refers to itself");
         }
@@ -99,7 +99,7 @@ public final class References {
         return cost;
     }
 
-    private Cost count(Element element, int depth) {
+    private DrawingCost count(Element element, int depth) {
         List<Element> parts = Dom.children(element);
         Element linked = linked(element);
         if (linked != null && (Dom.is(element, "use") || linked.tagName().matches("pattern|filter|.*Gradient"))) {
@@ -114,7 +114,7 @@ public final class References {
         long elements = 1;
         int deepest = 0;
         for (Element part : parts) {
-            Cost cost = cost(part, depth);
+            DrawingCost cost = cost(part, depth);
             elements += cost.elements();
             deepest = Math.max(deepest, cost.depth());
         }
@@ -123,7 +123,7 @@ public final class References {
         for (String property : INHERITED) {
             Element drawn = named(Dom.get(element, property));
             if (drawn != null && !drawn.tagName().endsWith("Gradient")) {
-                Cost cost = cost(drawn, depth);
+                DrawingCost cost = cost(drawn, depth);
                 repeats += (double) cost.elements() * (property.matches("marker(-mid)?") ? corners(element) : 1);
                 deepest = Math.max(deepest, cost.depth());
             }
@@ -132,7 +132,7 @@ public final class References {
             throw new BadInputException(
                     "references multiply past the limit of " + SvgLimits.DRAWN_ELEMENTS + " elements to draw");
         }
-        return new Cost((long) (elements * repeats), deepest + 1);
+        return new DrawingCost((long) (elements * repeats), deepest + 1);
     }
 
     private static int corners(Element element) {

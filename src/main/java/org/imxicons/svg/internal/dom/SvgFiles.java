@@ -17,16 +17,16 @@ import org.imxicons.error.BadInputException;
 /** Finds the SVG files in a folder. */
 public final class SvgFiles {
     /** A file, and its name within the folder that was searched, without an extension. */
-    public record Found(Path source, String name) {}
+    public record NamedFile(Path source, String name) {}
 
     private SvgFiles() {}
 
     /** The file itself, or a folder's SVG files by name. Hidden files and an output folder within are passed over. */
-    public static List<Found> of(Path argument, Path output) {
+    public static List<NamedFile> of(Path argument, Path output) {
         if (!Files.isDirectory(argument)) {
-            return List.of(new Found(argument, stem(argument.getFileName())));
+            return List.of(new NamedFile(argument, stem(argument.getFileName())));
         }
-        List<Found> found = new ArrayList<>();
+        List<NamedFile> found = new ArrayList<>();
         try {
             Files.walkFileTree(
                     argument, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
@@ -49,7 +49,7 @@ public final class SvgFiles {
                         }
 
                         private FileVisitResult add(Path file) {
-                            found.add(new Found(file, stem(argument.relativize(file))));
+                            found.add(new NamedFile(file, stem(argument.relativize(file))));
                             return FileVisitResult.CONTINUE;
                         }
                     });
@@ -59,7 +59,7 @@ public final class SvgFiles {
         if (found.isEmpty()) {
             throw new BadInputException(argument + ": holds no SVG file");
         }
-        found.sort(Comparator.comparing(Found::source));
+        found.sort(Comparator.comparing(NamedFile::source));
         return found;
     }
 

@@ -49,7 +49,7 @@ public final class Embedding {
     public static Optional<Element> backdrop(Element root, Rectangle2D shown) {
         return Css.declarations(Dom.get(root, "style")).stream()
                 .filter(declaration -> declaration.property().matches("background(-color)?"))
-                .map(Css.Declaration::value)
+                .map(Css.CssDeclaration::value)
                 .reduce((earlier, later) -> later)
                 .filter(color -> ColorValues.isColor(color) && !color.equals("transparent"))
                 .map(color -> {

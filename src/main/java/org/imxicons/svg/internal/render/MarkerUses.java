@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.imxicons.svg.internal.css.ColorValues;
 import org.imxicons.svg.internal.css.Css;
@@ -28,6 +29,8 @@ import org.jsoup.nodes.Element;
  * within it, and points it wrongly at uneven corners and at curves' ends.
  */
 final class MarkerUses {
+    private static final Set<String> MARKED = Set.of("path", "polyline", "polygon");
+
     private final References references;
     private final ExportWarnings warnings;
     /** The point of each marker that lands on the path, within the marker's own viewport. */
@@ -66,7 +69,7 @@ final class MarkerUses {
     /** Makes a shape with markers a group of itself and those. Gives the parts that are still to be painted. */
     List<StyleScope> place(StyleScope scope) {
         Element shape = scope.element();
-        List<Element> uses = shape.tagName().matches("path|line|poly.*") && scope.visible() ? uses(scope) : List.of();
+        List<Element> uses = MARKED.contains(shape.tagName()) && scope.visible() ? uses(scope) : List.of();
         if (uses.isEmpty()) {
             return List.of(scope);
         }

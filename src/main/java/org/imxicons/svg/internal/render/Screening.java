@@ -22,6 +22,8 @@ final class Screening {
             Set.of("metadata", "title", "desc", "view", "cursor", "color-profile", "font", "font-face");
     private static final Set<String> ANIMATION =
             Set.of("animate", "animateTransform", "animateMotion", "animateColor", "set");
+    private static final Set<String> DEFINITIONS =
+            Set.of("defs", "clipPath", "mask", "marker", "pattern", "linearGradient", "radialGradient");
     private static final Set<String> DRAWN = Set.of(
             ("svg g a defs symbol use switch image path rect circle ellipse line polyline polygon text tspan textPath"
                             + " linearGradient radialGradient stop pattern marker clipPath mask filter solidcolor meshgradient meshrow meshpatch"
@@ -105,7 +107,7 @@ final class Screening {
             chosen.ifPresent(element::appendChild);
         }
         for (Element child : Dom.children(element)) {
-            boolean conditional = !child.tagName().matches("defs|clipPath|mask|marker|pattern|.*Gradient");
+            boolean conditional = !DEFINITIONS.contains(child.tagName());
             if ((conditional && !SwitchConditions.hold(child))
                     || (Dom.get(child, "display").equals("none") && !keepUsed(child))) {
                 child.remove();
@@ -150,7 +152,7 @@ final class Screening {
 
     /** The cascade leaves in {@code style} what it could not make an attribute of. */
     private void screenStyle(Element element) {
-        for (Css.Declaration left : Css.declarations(Dom.get(element, "style"))) {
+        for (Css.CssDeclaration left : Css.declarations(Dom.get(element, "style"))) {
             if (StyleProperties.isAttribute(element, left.property())
                     || (NOT_APPLIED.contains(left.property()) && !NEUTRAL.contains(left.value()))) {
                 warnOfValue(element, left.property(), left.value());
