@@ -48,7 +48,8 @@ public final class Pictures {
                     int gap = ((a >> shift) & 255) * (a >>> 24) - ((b >> shift) & 255) * (b >>> 24);
                     largest = Math.max(largest, Math.abs(gap) / 255.0);
                 }
-                different += largest;
+                // One level is rounding, which in a faint tint would be a large share of the ink.
+                different += Math.round(largest) > 1 ? largest : 0;
                 ink += Math.max(a >>> 24, b >>> 24);
             }
         }
