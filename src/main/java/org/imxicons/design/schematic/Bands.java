@@ -37,7 +37,8 @@ final class Bands {
         List<Fixture> column = new ArrayList<>();
         for (Spot spot : inRow) {
             int place = column.size();
-            column.add(trackside.add(spot.connection(), spot.measure(), "band", Fixture.Need.NOTHING, heading -> {
+            Fixture.Need need = place == 0 || place == inRow.size() - 1 ? Fixture.Need.LEVEL : Fixture.Need.NOTHING;
+            column.add(trackside.add(spot.connection(), spot.measure(), "band", need, heading -> {
                 SheetPart sketch = new SheetPart().reserve(Boxes.around(0, 0, WIDTH, 2 * OVERHANG));
                 boolean runsRight =
                         SheetPart.towards(column.get(0).pose().heading(), 1, 0).x() > 0;

@@ -31,6 +31,7 @@ import org.imxicons.svg.Box;
 /** Goes through a situation's objects, and gives each its seat on the schematic or the reason why it has none. */
 final class Seating implements Furnishing {
     private static final String NOT_WANTED = "objects of its kind do not belong on a schematic";
+    private static final double END_METRES = 0.001;
 
     final List<LeftOutObject> leftOut = new ArrayList<>();
 
@@ -145,7 +146,12 @@ final class Seating implements Furnishing {
             return object.whyNotPlaced().orElse("it is more than 100 m from every rail connection");
         }
         if (seat == Seat.ACROSS) {
-            bands.add(object, icon, named.isEmpty() ? List.of(spot) : named, name);
+            // Some files also name the connections that merely begin nearby.
+            List<Spot> crossed = named.stream()
+                    .filter(each -> each.measure() > END_METRES
+                            && each.measure() < each.connection().length() - END_METRES)
+                    .toList();
+            bands.add(object, icon, crossed.isEmpty() ? List.of(spot) : crossed, name);
         } else if (seat == Seat.BESIDE
                 || object.position().isEmpty()
                 || (seat == Seat.AS_IT_STANDS && !object.isOnTrack())) {

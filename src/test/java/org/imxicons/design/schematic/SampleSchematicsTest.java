@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.design.Design;
 import org.imxicons.design.Situation;
@@ -31,6 +32,16 @@ class SampleSchematicsTest {
             assertEquals(List.of(), TruthCheck.faultsOf(schematic));
             assertTrue(schematic.connections().stream()
                     .allMatch(connection -> connection.lines().size() == 1));
+            assertTrue(schematic.shapes().stream().anyMatch(shape -> shape.kind() == SchematicShape.Kind.PLATFORM));
+            for (SchematicConnection connection : schematic.connections()) {
+                List<Icon.Point> line = connection.lines().get(0);
+                for (int i = 1; i < line.size(); i++) {
+                    double run = Math.abs(line.get(i).x() - line.get(i - 1).x());
+                    double rise = Math.abs(line.get(i).y() - line.get(i - 1).y());
+                    assertTrue(rise == 0 || Math.abs(run / rise - 1.5) < 0.01, () -> "another slope: " + connection);
+                    assertTrue(rise > 0 || line.get(i).y() % 7 == 0, () -> "off the levels: " + connection);
+                }
+            }
         }
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.imxicons.Icon;
 import org.imxicons.design.DesignObject;
+import org.imxicons.design.Situation;
 import org.imxicons.svg.Box;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.algorithm.Orientation;
@@ -46,16 +47,28 @@ final class TruthCheck {
     /** An end of a connection: the lines lead away from it. */
     private record End(Drawn track, LineString ground, LineString sheet) {}
 
-    private final Schematic schematic;
+    /** What a schematic says, in a form that a test can falsify. */
+    record Claims(
+            Situation situation,
+            List<SchematicConnection> connections,
+            List<SchematicObject> objects,
+            List<SchematicLabel> labels,
+            List<LeftOutObject> leftOut) {}
+
+    private final Claims schematic;
     private final Map<DesignObject, Drawn> tracks = new HashMap<>();
     private final List<String> faults = new ArrayList<>();
 
-    private TruthCheck(Schematic schematic) {
+    private TruthCheck(Claims schematic) {
         this.schematic = schematic;
     }
 
     /** Empty if the schematic is true. */
-    static List<String> faultsOf(Schematic schematic) {
+    static List<String> faultsOf(Schematic of) {
+        return faultsOf(new Claims(of.situation(), of.connections(), of.objects(), of.labels(), of.leftOut()));
+    }
+
+    static List<String> faultsOf(Claims schematic) {
         TruthCheck check = new TruthCheck(schematic);
         List<Drawn> drawn =
                 schematic.connections().stream().map(TruthCheck::drawn).toList();

@@ -16,7 +16,9 @@ import java.util.stream.IntStream;
  * to right. What is settled keeps its order, but may be drawn apart to make room for what follows.
  */
 final class DifferenceProgram {
-    /** In variables. */
+    /** In variables, as are the next two. */
+    private static final int AT_ONCE = 2000;
+
     private static final int WINDOW = 800;
     /** The end of a window is solved again with the next one. */
     private static final int LOOK_AHEAD = 200;
@@ -75,7 +77,7 @@ final class DifferenceProgram {
         }
         int[] values = new int[size];
         for (int first = 0, end = 0; end < size; first = end - LOOK_AHEAD) {
-            end = Math.min(size, first + WINDOW);
+            end = size <= AT_ONCE ? size : Math.min(size, first + WINDOW);
             List<Term> window = byLastTurn.subList(first, end).stream()
                     .flatMap(List::stream)
                     .toList();

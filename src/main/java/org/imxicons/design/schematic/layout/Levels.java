@@ -24,13 +24,12 @@ final class Levels {
     private static final int BRANCH_BEND = 8;
     private static final int THROUGH_BEND = 14;
     private static final int MAIN_LINE_BEND = 160;
+    private static final int REVERSAL = 40;
     private static final int SHAPE = 2000;
     /** A stroke's bends cost one more for each of these. */
     private static final double METRES_PER_PRICE = 25;
 
     private static final int KNEE_DISCOUNT = 3;
-    private static final double DOUBLE_LINE_LENGTH_METRES = 600;
-    private static final double DOUBLE_LINE_WIDTH_METRES = 10;
     private static final double DOUBLE_LINE_METRES_PER_PRICE = 12;
 
     private final SheetGraph graph;
@@ -152,13 +151,13 @@ final class Levels {
         }
     }
 
-    private static int clearance(TrackArc arc, Vertex vertex) {
+    private int clearance(TrackArc arc, Vertex vertex) {
         return arc.slant != 0 ? half(arc) : isMidway(vertex) ? HALF : Grid.STEPS;
     }
 
     /** The least steps from either end of a diagonal to its middle. With these, all else stays on whole levels. */
-    private static int half(TrackArc diagonal) {
-        return isMidway(diagonal.from) || isMidway(diagonal.to) ? QUARTER : HALF;
+    private int half(TrackArc diagonal) {
+        return trial || isMidway(diagonal.from) || isMidway(diagonal.to) ? QUARTER : HALF;
     }
 
     /** Whether it is a crossing of two diagonals that may lie between two levels. */
@@ -183,33 +182,24 @@ final class Levels {
         }
         if (upper.slant == 0 && lower.slant == 0) {
             double reach = Math.max(reachDown[upper.id], reachUp[lower.id]) + CLEARANCE;
-            program.require(of(upper), of(lower), Grid.STEPS * (int) Math.ceil(reach / grid.spacing()));
-            program.pull(of(upper), of(lower), heightPrice(upper, lower));
+            Neighbours pair = Neighbours.of(upper, lower);
+            int levels = Math.max(pair.areTwoLines() ? 2 : 1, (int) Math.ceil(reach / grid.spacing()));
+            program.require(of(upper), of(lower), Grid.STEPS * levels);
+            int price = (int) Math.min(MAIN_LINE_BEND, pair.metres() / DOUBLE_LINE_METRES_PER_PRICE);
+            program.pull(of(upper), of(lower), pair.areADoubleLine() ? price : HEIGHT);
         } else {
             program.require(
                     of(upper), of(lower), (upper.slant == 0 ? 0 : half(upper)) + (lower.slant == 0 ? 0 : half(lower)));
         }
     }
 
-    /** The two tracks of a double line belong together, the more so the longer it is. */
-    private static int heightPrice(TrackArc upper, TrackArc lower) {
-        double from = Math.max(upper.from.chainage, lower.from.chainage);
-        double to = Math.min(upper.to.chainage, lower.to.chainage);
-        if (to - from < DOUBLE_LINE_LENGTH_METRES) {
-            return HEIGHT;
-        }
-        double apart = lower.connection
-                .line()
-                .footOf(upper.groundAt(upper.measureAt((from + to) / 2)))
-                .distance();
-        return apart < DOUBLE_LINE_WIDTH_METRES
-                ? (int) Math.min(MAIN_LINE_BEND, (to - from) / DOUBLE_LINE_METRES_PER_PRICE)
-                : HEIGHT;
-    }
-
     private void priceBends(TrackArc arc) {
         program.align(arc.from.id, of(arc), 0, bendPrice(arc, false));
         program.align(of(arc), arc.to.id, 0, bendPrice(arc, true));
+        if (arc.slant != 0) {
+            avoidReversal(arc.from, arc.from.right(), arc.from.left(), -arc.slant);
+            avoidReversal(arc.to, arc.to.left(), arc.to.right(), arc.slant);
+        }
         if (arc.slant != 0 && !trial) {
             int half = half(arc);
             slope(arc.from.id, of(arc), arc.slant, half);
@@ -220,6 +210,13 @@ final class Levels {
             }
             preferSlope(arc.from.id, of(arc), arc.slant, HALF, MIDWAY);
             preferSlope(of(arc), arc.to.id, arc.slant, HALF, MIDWAY);
+        }
+    }
+
+    /** Beyond a switch that a diagonal runs into by its stem, no leg should turn back the other way, like a V. */
+    private void avoidReversal(Vertex vertex, List<TrackArc> stem, List<TrackArc> beyond, int slant) {
+        if (stem.size() == 1) {
+            beyond.forEach(leg -> preferSlope(vertex.id, of(leg), slant, 0, REVERSAL));
         }
     }
 

@@ -22,13 +22,15 @@ final class Spacing {
 
     private static final double GAP = 4;
     private static final double LEAST_GAP = 0.05;
-    private static final double FLYOVER_ROOM = 5;
+    private static final Box FLYOVER_ROOM = Boxes.around(0, 0, 10, 6);
     private static final double LEFT_MARGIN = 20;
     /** A column's fixtures lie further apart than this only on two sides of a cut. */
     private static final double SKEW_METRES = 150;
 
     // Prices for each unit.
-    private static final int NEAR_PRICE = 6;
+    private static final int START_PRICE = 1;
+    private static final int LENGTH_PRICE = 2;
+    private static final int NEAR_PRICE = 8;
     private static final int TIE_PRICE = 10;
     private static final int COLUMN_PRICE = 1000;
     private static final int DIAGONAL_PRICE = 3000;
@@ -97,7 +99,10 @@ final class Spacing {
         if (vertex.isKnee()) {
             return List.of();
         }
-        double size = vertex.isTip() ? furnishing.cutMarkSize() : FLYOVER_ROOM;
+        if (vertex.isCrossing()) {
+            return List.of(FLYOVER_ROOM);
+        }
+        double size = furnishing.cutMarkSize();
         return List.of(Boxes.around((vertex.left().size() - vertex.right().size()) * size / 2, 0, size, size));
     }
 
@@ -175,7 +180,7 @@ final class Spacing {
     private void follow(TrackArc arc, int first, int second, double arms, double metres) {
         if (arc.slant == 0) {
             program.require(first, second, units(arms + gap(metres)));
-            program.pull(first, second, 1 + (int) (NEAR_PRICE / (1 + metres / GAP_METRES)));
+            program.pull(first, second, LENGTH_PRICE + (int) (NEAR_PRICE / (1 + metres / GAP_METRES)));
         } else {
             program.require(first, second, units(arms + (stopsByArc.get(arc.id).isEmpty() ? 0 : LEAST_GAP)));
             program.pull(first, second, DIAGONAL_PRICE);
@@ -204,6 +209,10 @@ final class Spacing {
             vertex.right().forEach(arc -> arms.add(Arm.leaving(arc, grid)));
             skyline.add(vertex.id, grid.down(vertex.level), arms, footprints.get(vertex.id));
             abreast.pass(vertex);
+            if (vertex.left().isEmpty() && !variables.isEmpty()) {
+                // In a window that does not reach as far as where this track joins the rest, nothing else places it.
+                program.prefer(variables.get(variables.size() - 1), vertex.id, 0, START_PRICE);
+            }
             variables.add(vertex.id);
             for (; next < inTurn.size() && inTurn.get(next).turn == vertex.turn; next++) {
                 Stop stop = inTurn.get(next);
