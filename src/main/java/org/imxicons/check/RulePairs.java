@@ -1,6 +1,7 @@
 package org.imxicons.check;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,18 +11,20 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import org.imxicons.definition.Condition;
-import org.imxicons.definition.PropertyPath;
+import org.imxicons.definition.Range;
 import org.imxicons.definition.Rule;
 import org.imxicons.definition.Scalar;
 
 /**
- * Finds the pairs of rules that might tie without trying every pair: rules that ask different values of one key cannot
- * hold together, so they are split by those values first.
+ * Finds the pairs of rules that might tie without trying every pair: rules that ask different values or ranges of one key
+ * cannot hold together, so they are split by those first.
  */
 final class RulePairs {
     private static final int FEW = 4;
+    private static final int STRETCHES = 8;
 
     private final List<Map<String, List<Scalar>>> valuesByKey = new ArrayList<>();
+    private final List<Map<String, Range>> rangesByKey = new ArrayList<>();
     private final BiPredicate<Integer, Integer> visitor;
     private final Set<List<Integer>> visited = new HashSet<>();
     private boolean stopped;
@@ -39,13 +42,17 @@ final class RulePairs {
                     .computeIfAbsent(rule.strength(), first -> new ArrayList<>())
                     .add(pairs.valuesByKey.size());
             Map<String, List<Scalar>> values = new HashMap<>();
+            Map<String, Range> ranges = new HashMap<>();
             for (Condition condition : rule.conditions()) {
-                if (!condition.values().isEmpty()
-                        && !PropertyPath.of(condition.key().text()).isOfAnyRepeat()) {
+                if (condition.range() != null) {
+                    ranges.put(condition.foldedKey(), condition.range());
+                }
+                if (!condition.values().isEmpty()) {
                     values.put(condition.foldedKey(), condition.values());
                 }
             }
             pairs.valuesByKey.add(values);
+            pairs.rangesByKey.add(ranges);
         }
         byStrength.values().forEach(pairs::split);
     }
@@ -54,8 +61,12 @@ final class RulePairs {
     private void split(List<Integer> group) {
         List<List<Integer>> best = List.of(group);
         long fewest = pairsIn(best) / 2;
-        for (String key : group.size() > FEW ? commonKeys(group) : List.<String>of()) {
-            List<List<Integer>> parts = byValue(group, key);
+        List<List<List<Integer>>> splits = new ArrayList<>();
+        if (group.size() > FEW) {
+            commonKeys(group, valuesByKey).forEach(key -> splits.add(byValue(group, key)));
+            commonKeys(group, rangesByKey).forEach(key -> splits.add(byRange(group, key)));
+        }
+        for (List<List<Integer>> parts : splits) {
             if (pairsIn(parts) <= fewest) {
                 best = parts;
                 fewest = pairsIn(parts);
@@ -74,10 +85,10 @@ final class RulePairs {
         }
     }
 
-    /** The keys of which most rules ask certain values. */
-    private List<String> commonKeys(List<Integer> group) {
+    /** The keys of which most rules ask one kind of thing. */
+    private static List<String> commonKeys(List<Integer> group, List<? extends Map<String, ?>> demands) {
         Map<String, Integer> uses = new TreeMap<>();
-        group.forEach(rule -> valuesByKey.get(rule).keySet().forEach(key -> uses.merge(key, 1, Integer::sum)));
+        group.forEach(rule -> demands.get(rule).keySet().forEach(key -> uses.merge(key, 1, Integer::sum)));
         uses.values().removeIf(count -> 2 * count <= group.size());
         return List.copyOf(uses.keySet());
     }
@@ -100,6 +111,28 @@ final class RulePairs {
             }
         }
         return List.copyOf(parts.values());
+    }
+
+    /** A part for each of a few stretches of numbers. A rule that asks no range of the key is in every part. */
+    private List<List<Integer>> byRange(List<Integer> group, String key) {
+        List<Double> lows = new ArrayList<>();
+        for (Integer rule : group) {
+            Range range = rangesByKey.get(rule).get(key);
+            lows.add(range == null ? Double.NEGATIVE_INFINITY : range.low());
+        }
+        Collections.sort(lows);
+        List<List<Integer>> parts = new ArrayList<>();
+        for (int i = 0; i < STRETCHES; i++) {
+            double from = lows.get(i * lows.size() / STRETCHES);
+            double to = i + 1 == STRETCHES ? Double.POSITIVE_INFINITY : lows.get((i + 1) * lows.size() / STRETCHES);
+            List<Integer> part = new ArrayList<>(group);
+            part.removeIf(rule -> {
+                Range range = rangesByKey.get(rule).get(key);
+                return from == to || (range != null && (range.high() < from || range.low() >= to));
+            });
+            parts.add(part);
+        }
+        return parts;
     }
 
     private static long pairsIn(List<List<Integer>> parts) {

@@ -2,6 +2,7 @@ package org.imxicons.check;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.imxicons.definition.Scalar;
  */
 final class TieSearch {
     private static final int MOST_TIES_PER_PATH = 500;
+    private static final int MOST_TRIES_PER_KEY = 10_000;
 
     /** The bundled icons or stamps that a rule meets, and an object for which it meets the first. */
     private record Rivals(List<String> names, String object) {
@@ -36,7 +38,6 @@ final class TieSearch {
     private final List<Rule> rules = new ArrayList<>();
     private final List<Scalar> names = new ArrayList<>();
     private final Map<Integer, Rivals> tied = new TreeMap<>();
-    private final Set<String> repeatsReported = new HashSet<>();
     private final Definitions definitions;
     private final Findings findings;
     private int ties;
@@ -70,6 +71,7 @@ final class TieSearch {
             }
             return ties < MOST_TIES_PER_PATH;
         });
+        checkRepeats(witnesses);
         tied.forEach((own, rivals) -> findings.warning(
                 rules.get(own).place(),
                 names.get(own) + " ties with the bundled " + rivals + rivals.object() + "; yours wins"));
@@ -93,17 +95,37 @@ final class TieSearch {
             }
         } else if (object.isPresent()) {
             reportTie(first, second, object.get());
-        } else if (isOwn(other)) {
-            String key = repeatedKey(one, other);
-            if (!key.isEmpty() && !repeatsReported.contains(key)) {
-                witnesses.withRepeats(one, other, undecided).ifPresent(repeats -> {
-                    repeatsReported.add(key);
+        }
+    }
+
+    /**
+     * Repeats of a child can satisfy rules that exclude each other on one child. The order decides between those, so this
+     * is only a warning, and one pair for each key is enough.
+     */
+    private void checkRepeats(Witnesses witnesses) {
+        Map<String, Integer> tries = new HashMap<>();
+        for (int second = 1; second < rules.size(); second++) {
+            Rule other = rules.get(second);
+            String key = isOwn(other) ? repeatedKey(other) : "";
+            for (int first = 0;
+                    first < second && !key.isEmpty() && tries.getOrDefault(key, 0) < MOST_TRIES_PER_KEY;
+                    first++) {
+                Rule one = rules.get(first);
+                if (one.rank() != other.rank()
+                        || names.get(first).text().equals(names.get(second).text())) {
+                    continue;
+                }
+                Predicate<Rule> undecided = winner -> winner.rank() == one.rank();
+                Optional<Map<String, String>> object = witnesses.withRepeats(one, other, undecided);
+                tries.merge(key, 1, Integer::sum);
+                if (object.isPresent() && witnesses.of(one, other, undecided).isEmpty()) {
+                    tries.put(key, MOST_TRIES_PER_KEY);
                     findings.warning(
                             other.place(),
                             pair(first, second) + " both hold where a child repeats, as when "
-                                    + Witnesses.shown(repeats)
+                                    + Witnesses.shown(object.get())
                                     + "; the one that is declared first wins, unless you give a priority");
-                });
+                }
             }
         }
     }
@@ -167,13 +189,11 @@ final class TieSearch {
                 + rules.get(first).place();
     }
 
-    /** A key that one of the rules asks of any repeat of a child; empty where there is none. */
-    private static String repeatedKey(Rule one, Rule other) {
-        for (Rule rule : List.of(one, other)) {
-            for (Condition condition : rule.conditions()) {
-                if (PropertyPath.of(condition.key().text()).isOfAnyRepeat()) {
-                    return condition.foldedKey();
-                }
+    /** A key that a rule asks of any repeat of a child; empty where there is none. */
+    private static String repeatedKey(Rule rule) {
+        for (Condition condition : rule.conditions()) {
+            if (PropertyPath.of(condition.key().text()).isOfAnyRepeat()) {
+                return condition.foldedKey();
             }
         }
         return "";

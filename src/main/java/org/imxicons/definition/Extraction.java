@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class Extraction {
     private static final Set<String> RULE_KEYS =
             Set.of("path", "when", "additional", "priority", "beyondSchema", "also");
+    private static final Set<String> FILE_KEYS = Set.of("file", "width", "black");
+    private static final String COMMENT = "    # ";
     private static final String ICONS_HEADER = """
             # Each entry redraws the bundled one of its name, from this file's IMX version on.
             # To change when it applies too, take the # from before all its rules and edit them.
@@ -76,14 +78,15 @@ public final class Extraction {
         return files;
     }
 
-    /** One icon as the whole of a file. */
-    public static String yamlOf(IconDefinition icon) {
-        return sectionOf(icon) + ":\n" + entryOf(icon);
+    /** One icon as the whole of a file. The rules of a user's own are no comments. */
+    public String yamlOf(IconDefinition icon) {
+        return sectionOf(icon) + ":\n"
+                + entryOf(icon, definitions.isUnchecked(icon.rules().get(0).place()) ? "    " : COMMENT);
     }
 
-    /** One snippet as an item of the list in its file. */
+    /** One snippet as an item of the list in its file, with the shapes of any file that it names. */
     public String yamlOfSnippet(String name) {
-        return YamlWriter.item(definitions.snippetEntry(name));
+        return YamlWriter.item(definitions.snippetEntry(name).only(key -> !FILE_KEYS.contains(key)));
     }
 
     /** The snippets that an icon draws with. */
@@ -93,7 +96,7 @@ public final class Extraction {
 
     /** Whether an overlay has to list a snippet under {@code replaces} to replace it. */
     public static boolean needsListing(String snippet) {
-        return !FirstRelease.had("snippet", snippet);
+        return Layer.bundled().snippets.containsKey(snippet) && !FirstRelease.had("snippet", snippet);
     }
 
     @SuppressWarnings("ReferenceEquality") // An entry that is inherited is the same instance, under whatever name.
@@ -120,7 +123,7 @@ public final class Extraction {
         entries.computeIfAbsent(family, first -> new TreeMap<>())
                 .computeIfAbsent(version.key(), first -> new TreeMap<>())
                 .computeIfAbsent(sectionOf(declared), first -> new LinkedHashMap<>())
-                .put(declared.key(), entryOf(declared));
+                .put(declared.key(), entryOf(declared, COMMENT));
         snippetsIn(declared.entry()).forEach(snippet -> familyBySnippet.putIfAbsent(snippet, family));
     }
 
@@ -146,7 +149,7 @@ public final class Extraction {
         return declared.entry().only(key -> !RULE_KEYS.contains(key));
     }
 
-    private static String entryOf(Declaration<?> declared) {
+    private static String entryOf(Declaration<?> declared, String beforeRules) {
         YamlNode entry = declared.entry();
         Place place = entry.place();
         String pathText = declared.path().text();
@@ -160,10 +163,10 @@ public final class Extraction {
         YamlNode rules = entry.only(key -> RULE_KEYS.contains(key) && !key.equals("path"));
         // A stamp is known by its path and name together.
         return declared instanceof Stamp
-                ? YamlWriter.item(drawing.with("path", path)) + YamlWriter.lines(rules, "    # ")
+                ? YamlWriter.item(drawing.with("path", path)) + YamlWriter.lines(rules, beforeRules)
                 : YamlWriter.item(drawing)
                         + YamlWriter.lines(
-                                YamlNode.nothing(place).with("path", path).with(rules), "    # ");
+                                YamlNode.nothing(place).with("path", path).with(rules), beforeRules);
     }
 
     private static String iconsFile(String key, Map<String, Map<String, String>> sections, @Nullable Layer there) {

@@ -138,4 +138,19 @@ class ConditionsTest {
                 .getMessage()
                 .contains("too many to list"));
     }
+
+    @Test
+    void findsTheOneOverlapAmongManyRanges() {
+        for (int wide : new int[] {0, 62, 249, 498}) {
+            StringBuilder yaml = new StringBuilder("path: A\nicons:\n  - {name: Any, parts: [dot]}\n");
+            for (int i = 0; i < 500; i++) {
+                yaml.append("  - {name: R%s, when: {v: {from: %1$s, %s: %s}}, parts: [dot]}\n"
+                        .formatted(i, i == wide ? "to" : "below", i + 1));
+            }
+            List<String> findings = set.with("a/v100.yaml", yaml.toString()).findings();
+
+            assertEquals(1, findings.size(), findings::toString);
+            assertTrue(findings.get(0).contains("tie when v=" + (wide + 1) + ";"), findings::toString);
+        }
+    }
 }

@@ -94,7 +94,7 @@ final class CatalogueData {
                 .put("stampSet", stamped.stampSet());
         json.set("rules", stamped.rules());
         json.set("recipe", stamped.recipe());
-        json.put("geometry", icon.geometry().name()).put("yaml", Extraction.yamlOf(icon));
+        json.put("geometry", icon.geometry().name()).put("yaml", extraction.yamlOf(icon));
         ArrayNode snippets = json.putArray("snippets");
         for (String snippet : Extraction.snippetsOf(icon)) {
             snippets.add(snippet);

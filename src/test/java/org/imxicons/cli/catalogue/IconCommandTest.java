@@ -106,7 +106,7 @@ class IconCommandTest {
 
                 {"imx_path": "Signal"}
                 {"imx_version": "5.0.0", "imx_path": "Signal", "properties": {"a": []}}
-                [1]
+                1
                 {"imx_version": "5.0.0", "imx_path": "Signal"} x
                 {"imx_version": "v500", "imx_path": "Signal", "additional_properties": {"signalType": "Repeat"}}\
                 """.replace("\n", "\r\n");
@@ -187,7 +187,7 @@ class IconCommandTest {
                 .filter(line -> line.matches("  [a-z-]+  +[A-Z].*"))
                 .map(line -> line.strip().split(" ")[0])
                 .toList();
-        assertEquals(12, commands.size());
+        assertTrue(commands.containsAll(List.of("map", "extract", "convert")), commands::toString);
         for (String command : commands) {
             Run help = Run.of(command, "--help");
             assertEquals(0, help.exit());

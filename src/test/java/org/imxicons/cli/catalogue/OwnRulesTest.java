@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.imxicons.IconLibrary;
 import org.imxicons.cli.Run;
 import org.imxicons.error.Finding;
@@ -62,6 +64,28 @@ class OwnRulesTest {
 
         assertEquals(1, run.exit());
         assertTrue(run.out().contains("a JSON array, but --batch reads one object a line"), run.out());
+    }
+
+    @Test
+    void aZipOfSchemasGivesTheVocabularyOfTheirFolder() throws IOException {
+        Path schemas = Path.of("src/test/resources/org/imxicons/vocabulary/xsd");
+        Path zip = folder.resolve("schemas.zip");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+            for (String name : List.of("design.xsd", "geometry.xsd")) {
+                out.putNextEntry(new ZipEntry("IMSpoor/xsd/" + name));
+                Files.copy(schemas.resolve(name), out);
+            }
+        }
+
+        Run.of("vocabulary", zip, "--imx-version", "16.0.0", "--out", folder.resolve("a"));
+        Run.of("vocabulary", schemas, "--imx-version", "16.0.0", "--out", folder.resolve("b"));
+
+        assertEquals(
+                Files.readString(folder.resolve("b/vocabulary/v1600.yaml")),
+                Files.readString(folder.resolve("a/vocabulary/v1600.yaml")));
+        assertTrue(Run.of("vocabulary", schemas.resolve("design.xsd"), "--out", folder)
+                .err()
+                .contains("neither a folder nor a whole zip"));
     }
 
     @Test

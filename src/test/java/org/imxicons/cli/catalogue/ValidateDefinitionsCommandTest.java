@@ -35,14 +35,14 @@ class ValidateDefinitionsCommandTest {
                 """);
         Run run = Run.of("validate-definitions", folder, "--format", "json");
         JsonNode first = IconRequest.tree(run.out()).get(0);
-        assertEquals(1, run.exit());
+        assertEquals(0, run.exit());
         assertEquals(
-                List.of(3, 5, "error"),
+                List.of(3, 5, "warning"),
                 List.of(
                         first.get("line").asInt(),
                         first.get("column").asInt(),
                         first.get("severity").asString()));
-        assertTrue(first.get("message").asString().contains("tie when rail=LeftRail, name=north"), run.out());
+        assertTrue(first.get("message").asString().contains("when rail=LeftRail, name=north; yours wins"), run.out());
     }
 
     @Test
