@@ -114,6 +114,8 @@ class GalleryBrowserTest {
         assertEquals("dark", browser.find("html").getDomAttribute("data-theme"));
         assertEquals(LIBRARY.byName("5.0.0", "SignalHigh").source(), text("#source"));
         assertTrue(text("#conditions").contains("hasDangerSign is True"));
+        assertTrue(text("#yaml-icon").contains("parts: [foot, "), text("#yaml-icon"));
+        assertTrue(text("#yaml-snippets").contains("- name: foot"), text("#yaml-snippets"));
         assertEquals("""
                 IconLibrary icons = IconLibrary.bundled();
                 Icon icon = icons.resolve("5.0.0", "Signal", Map.of(
