@@ -34,6 +34,10 @@ network:
     direction: ["@direction"]
     rail: ["@rail"]
     kilometre: [Location.KmRibbonLocation.@value]
+  kilometres:
+    tags: [KmRibbonLocation]
+    object: ["@objectRef"]
+    value: ["@value"]
   words:
     downstream: [Downstream]
     upstream: [Upstream]

@@ -8,11 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.imxicons.design.network.Compass;
 import org.imxicons.design.network.Heading;
-import org.imxicons.design.network.TrackNetwork;
+import org.imxicons.design.network.NetworkNames;
 
 /** What the objects of a situation reveal about the meanings that it gives to azimuths. */
 final class AzimuthEvidence {
@@ -20,21 +22,28 @@ final class AzimuthEvidence {
     private static final int ENOUGH_WITNESSES = 3;
 
     private static final double ENOUGH_SHARE = 0.05;
-    /** Lying along a track is weaker evidence than facing its trains. */
-    private static final double ENOUGH_SHARE_WITHOUT_DIRECTION = 0.25;
-    /** Further from the nearest track than this, an object may be meant for something else. */
-    private static final double BESIDE_METRES = 15;
+    /** Lying along a track is weak evidence, and so is an azimuth that points the wrong way along it. */
+    private static final double ENOUGH_WEAK_SHARE = 0.25;
 
-    private record Sample(String path, boolean facesTrains, double stated, Stand stand) {
+    private record Sample(String path, boolean facesTrains, double stated, OwnTrack track) {
         boolean isDirected() {
-            return facesTrains && stand.heading() != Heading.UNSTATED;
+            return facesTrains && track.heading() != Heading.UNSTATED;
+        }
+
+        /** On a line that runs north-east or south-east, an angle from east lies along the track as it stands. */
+        boolean fitsBetterFromEast() {
+            return isDirected()
+                    && fits(AzimuthMeaning.FROM_EAST)
+                    && Compass.between(stated, track.travel())
+                            > Compass.between(AzimuthMeaning.FROM_EAST.travel(stated), track.travel())
+                                    + AzimuthMeaning.SAME_DEGREES;
         }
 
         boolean fits(AzimuthMeaning meaning) {
             return isDirected()
-                    ? meaning.misses(stated, stand.travel(), stand.foot().offsetFacing(stand.travel()))
+                    ? meaning.misses(stated, track.travel(), track.foot().offsetFacing(track.travel()))
                             <= AzimuthMeaning.TOLERANCE_DEGREES
-                    : meaning.liesAlong(stated, stand.foot());
+                    : meaning.liesAlong(stated, track.foot());
         }
     }
 
@@ -43,21 +52,16 @@ final class AzimuthEvidence {
     private final Map<AzimuthMeaning, Integer> fitsOfFacing = new EnumMap<>(AzimuthMeaning.class);
     private final boolean mostlyTravel;
 
-    AzimuthEvidence(List<DesignObject> objects, TrackNetwork network) {
+    AzimuthEvidence(Map<DesignObject, OwnTrack> tracks, NetworkNames names) {
         List<Sample> facing = new ArrayList<>();
-        for (DesignObject object : objects) {
-            object.imx()
-                    .azimuth()
-                    .ifPresent(stated -> Stand.of(object.imx(), network)
-                            .filter(stand -> stand.isNamed() || stand.foot().distance() <= BESIDE_METRES)
-                            .ifPresent(stand -> count(
-                                    new Sample(
-                                            object.path(),
-                                            network.names().facing.hasTagOf(object.imx()),
-                                            stated,
-                                            stand),
-                                    facing)));
-        }
+        tracks.forEach((object, track) -> {
+            OptionalDouble stated = object.imx().azimuth();
+            if (stated.isPresent() && track.isCertain()) {
+                count(
+                        new Sample(object.path(), names.facing.hasTagOf(object.imx()), stated.getAsDouble(), track),
+                        facing);
+            }
+        });
         findMeanings(facing);
         List<Sample> directed = facing.stream().filter(Sample::isDirected).toList();
         long misfits = directed.stream()
@@ -89,6 +93,16 @@ final class AzimuthEvidence {
                         .thenComparingInt(meaning -> -fitsOfFacing.getOrDefault(meaning, 0)));
     }
 
+    /** Whether the objects of a path show that themselves, whatever the signals do. */
+    boolean isCountedFromEast(String path) {
+        Map<AzimuthMeaning, Integer> fits = fitsByPath.getOrDefault(path, Map.of());
+        return fits.getOrDefault(AzimuthMeaning.FROM_EAST, 0) > fits.getOrDefault(AzimuthMeaning.TRAVEL, 0);
+    }
+
+    AzimuthMeaning usual(String path) {
+        return likeliest(path, any -> true).orElseThrow();
+    }
+
     private void count(Sample sample, List<Sample> facing) {
         if (sample.facesTrains) {
             facing.add(sample);
@@ -107,7 +121,7 @@ final class AzimuthEvidence {
     private void findMeanings(List<Sample> facing) {
         long directed = facing.stream().filter(Sample::isDirected).count();
         List<Sample> unexplained = new ArrayList<>(facing);
-        unexplained.removeIf(sample -> AzimuthMeaning.TRAVEL.liesAlong(sample.stated, sample.stand.foot()));
+        unexplained.removeIf(sample -> AzimuthMeaning.TRAVEL.liesAlong(sample.stated, sample.track.foot()));
         List<AzimuthMeaning> others = Stream.of(AzimuthMeaning.OUTWARD, AzimuthMeaning.FROM_EAST)
                 .sorted(Comparator.comparingInt(meaning -> -fitsOfFacing.getOrDefault(meaning, 0)))
                 .toList();
@@ -117,11 +131,18 @@ final class AzimuthEvidence {
             long sure = witnesses.stream().filter(Sample::isDirected).count();
             if (sure >= ENOUGH_WITNESSES
                     || sure > ENOUGH_SHARE * directed
-                    || (witnesses.size() >= ENOUGH_WITNESSES
-                            && witnesses.size() > ENOUGH_SHARE_WITHOUT_DIRECTION * facing.size())) {
+                    || areMany(witnesses.size(), facing.size())) {
                 inUse.add(meaning);
                 unexplained.removeIf(sample -> sample.fits(meaning));
             }
         }
+        long diagonal = facing.stream().filter(Sample::fitsBetterFromEast).count();
+        if (areMany(diagonal, directed) || 2 * diagonal > directed) {
+            inUse.add(AzimuthMeaning.FROM_EAST);
+        }
+    }
+
+    private static boolean areMany(long witnesses, long all) {
+        return witnesses >= ENOUGH_WITNESSES && witnesses > ENOUGH_WEAK_SHARE * all;
     }
 }

@@ -16,6 +16,9 @@ enum AzimuthMeaning {
     /** Real azimuths are within a few degrees of their track, and the meanings mostly lie far apart. */
     static final double TOLERANCE_DEGREES = 15;
 
+    /** Two azimuths this close are the same, whatever else they could be. */
+    static final double SAME_DEGREES = 2;
+
     final String phrase;
 
     AzimuthMeaning(String phrase) {

@@ -51,9 +51,10 @@ final class DesignLoader {
         if (situations.isEmpty()) {
             situations.put("", new Found());
         }
-        return situations.entrySet().stream()
-                .map(each -> new Situation(each.getKey(), each.getValue(), projectAreas, stream))
-                .toList();
+        List<Situation> loaded = new ArrayList<>();
+        situations.forEach((name, found) -> loaded.add(new Situation(
+                name, found, projectAreas, loaded.isEmpty() ? null : loaded.get(loaded.size() - 1), stream)));
+        return List.copyOf(loaded);
     }
 
     private void add(ImxObject top) {

@@ -9,7 +9,11 @@ import java.util.OptionalDouble;
 import org.imxicons.Explanation;
 import org.imxicons.Icon;
 import org.imxicons.Side;
+import org.imxicons.compose.Internals;
+import org.imxicons.compose.Statuses;
+import org.imxicons.definition.Status;
 import org.imxicons.design.network.Compass;
+import org.imxicons.design.network.Connection;
 import org.imxicons.design.network.NameList;
 import org.imxicons.design.network.Placement;
 import org.imxicons.design.network.TrackNetwork;
@@ -23,12 +27,10 @@ import org.jspecify.annotations.Nullable;
  * and equal only to itself. Places are in RD New (EPSG:28992), and lengths in metres.
  */
 public final class DesignObject {
-    private static final double METRES_IN_A_KILOMETRE = 1000;
-
     private final ImxObject imx;
     private final Situation situation;
 
-    // The surveyor fills these in before the design is handed out.
+    // These are filled in before the design is handed out.
     @Nullable
     Icon icon;
 
@@ -259,6 +261,31 @@ public final class DesignObject {
     }
 
     /**
+     * Why the lines that were worked out for the object may be wrong.
+     *
+     * @return a reason such as {@code its limit 12 is not in the design}; empty if nothing is amiss, or if it has no
+     *     such lines
+     */
+    public Optional<String> whyPlaceIsDoubtful() {
+        return placement == null
+                        || placement.basis() == null
+                        || hasOwnPlace()
+                        || placement.flaw().isEmpty()
+                ? Optional.empty()
+                : Optional.of(placement.flaw());
+    }
+
+    /**
+     * The stage of life that the object's symbol shows. A rail connection is in that of its track, and a sub-object that
+     * states none is in that of its parent.
+     *
+     * @return the name of a stage in {@code statuses.yaml}, such as {@code removed}; empty if the file states none
+     */
+    public Optional<String> status() {
+        return statuses().of(statusHolder().properties()).map(Status::name);
+    }
+
+    /**
      * Which way a point object is drawn.
      *
      * @return empty if it is no point, or if the file gives no azimuth and no track is near
@@ -301,8 +328,7 @@ public final class DesignObject {
      * @return kilometres along its kilometre ribbon, such as 26.522; empty if the file states none
      */
     public OptionalDouble kilometre() {
-        double metres = situation.network.names().kilometre.number(imx.properties());
-        return Double.isNaN(metres) ? OptionalDouble.empty() : OptionalDouble.of(metres / METRES_IN_A_KILOMETRE);
+        return situation.network.kilometre(imx);
     }
 
     /**
@@ -385,6 +411,25 @@ public final class DesignObject {
     @Override
     public String toString() {
         return imx.toString();
+    }
+
+    /** The object whose properties give this one its status. */
+    ImxObject statusHolder() {
+        // A new connection can run over track that exists, and it is the track that a map shows.
+        ImxObject track =
+                situation.network.connection(puic()).map(Connection::mainPiece).orElse(null);
+        if (track != null && statuses().of(track.properties()).isPresent()) {
+            return track;
+        }
+        ImxObject holder = imx;
+        while (holder.parent().isPresent() && statuses().of(holder.properties()).isEmpty()) {
+            holder = holder.parent().get();
+        }
+        return holder;
+    }
+
+    private Statuses statuses() {
+        return Internals.ENGINE.of(situation.library()).composer().statuses();
     }
 
     boolean hasOwnPlace() {

@@ -7,9 +7,8 @@ import java.util.Locale;
  *
  * @param azimuth degrees clockwise from the north of the RD grid, from 0 up to 360
  * @param source how it was found
- * @param isTurned whether the file states another azimuth, by which it means something else than the direction of travel
  */
-public record Direction(double azimuth, Source source, boolean isTurned) {
+public record Direction(double azimuth, Source source) {
     /** The ways to find a direction. */
     public enum Source {
         /** The file's azimuth, as it stands. */

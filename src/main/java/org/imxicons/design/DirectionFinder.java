@@ -1,5 +1,6 @@
 package org.imxicons.design;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.imxicons.design.network.Compass;
@@ -8,6 +9,7 @@ import org.imxicons.design.network.JunctionAxis;
 import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
+import org.jspecify.annotations.Nullable;
 
 /** Finds which way the point objects of a situation face. A parent has to be asked for before its sub-objects. */
 final class DirectionFinder {
@@ -18,14 +20,17 @@ final class DirectionFinder {
 
     private final TrackNetwork network;
     private final StatedAzimuths azimuths;
+    private final @Nullable Situation earlier;
 
-    DirectionFinder(Situation situation) {
-        network = situation.network;
-        azimuths = new StatedAzimuths(new AzimuthEvidence(situation.objects(), network));
+    /** @param earlier the situation that this one was made from, if there is one */
+    DirectionFinder(TrackNetwork network, Map<DesignObject, OwnTrack> tracks, @Nullable Situation earlier) {
+        this.earlier = earlier;
+        this.network = network;
+        azimuths = new StatedAzimuths(new AzimuthEvidence(tracks, network.names()));
     }
 
     /** Empty where the file gives no azimuth and there is nothing to derive one from. */
-    Optional<Direction> of(DesignObject object, Optional<Stand> stand) {
+    Optional<Direction> of(DesignObject object, Optional<OwnTrack> track) {
         ImxObject imx = object.imx();
         Optional<JunctionAxis> junction = axisOf(imx);
         if (junction.isPresent()) {
@@ -33,18 +38,21 @@ final class DirectionFinder {
         }
         if (imx.azimuth().isPresent()) {
             double stated = imx.azimuth().getAsDouble();
-            Optional<Direction> trains = facesTrains(object) ? ofTrains(object, stand) : Optional.empty();
-            return Optional.of(
-                    trains.isPresent()
-                            ? azimuths.ofDirected(imx, stated, trains.get(), stand)
-                            : azimuths.ofUndirected(imx, stated, facesTrains(object), stand));
+            Optional<Direction> trains = facesTrains(object) ? ofTrains(object, track) : Optional.empty();
+            if (trains.isPresent()) {
+                return Optional.of(azimuths.ofDirected(imx, stated, trains.get(), track));
+            }
+            return earlierDirection(object)
+                    .flatMap(before -> azimuths.unchanged(stated, before.azimuth()))
+                    .or(() -> Optional.of(
+                            facesTrains(object)
+                                    ? azimuths.ofUndirected(imx, stated, track)
+                                    : azimuths.ofOther(imx, stated, track)));
         }
-        return ofTrains(object, stand)
+        return ofTrains(object, track)
                 .or(() -> ofTrackEnd(imx))
-                .or(() -> ofParent(object, stand))
-                .or(() -> stand.flatMap(beside -> derived(
-                        beside.keepingRight(),
-                        beside.isNamed() ? Direction.Source.ALONG_RAIL_CONNECTION : Direction.Source.NEAREST_TRACK)));
+                .or(() -> ofParent(object, track))
+                .or(() -> track.map(OwnTrack::guessedDirection));
     }
 
     void report(Consumer<String> warnings) {
@@ -55,8 +63,16 @@ final class DirectionFinder {
         return network.names().facing.hasTagOf(object.imx());
     }
 
+    /** One that was only guessed says nothing of what an azimuth means. */
+    private Optional<Direction> earlierDirection(DesignObject object) {
+        return Optional.ofNullable(earlier)
+                .flatMap(situation -> situation.find(object.puic()))
+                .filter(before -> before.statedAzimuth().isPresent())
+                .flatMap(DesignObject::direction);
+    }
+
     /** The parts of a signal face with it, unless its own direction is only a guess. */
-    private Optional<Direction> ofTrains(DesignObject object, Optional<Stand> stand) {
+    private Optional<Direction> ofTrains(DesignObject object, Optional<OwnTrack> track) {
         boolean parentKnows = object.parent()
                 .filter(this::facesTrains)
                 .flatMap(DesignObject::direction)
@@ -64,9 +80,9 @@ final class DirectionFinder {
                         && direction.source() != Direction.Source.NEAREST_TRACK)
                 .isPresent();
         if (parentKnows) {
-            return ofParent(object, stand);
+            return ofParent(object, track);
         }
-        return stand.filter(beside -> beside.heading() != Heading.UNSTATED)
+        return track.filter(beside -> beside.heading() != Heading.UNSTATED)
                 .flatMap(beside -> derived(beside.travel(), Direction.Source.RAIL_CONNECTION));
     }
 
@@ -78,7 +94,7 @@ final class DirectionFinder {
                         Direction.Source.TRACK_END));
     }
 
-    private Optional<Direction> ofParent(DesignObject object, Optional<Stand> stand) {
+    private Optional<Direction> ofParent(DesignObject object, Optional<OwnTrack> track) {
         DesignObject parent = object.parent().orElse(null);
         Point place = object.point().orElse(null);
         if (parent == null || place == null || parent.direction == null) {
@@ -91,8 +107,8 @@ final class DirectionFinder {
                 && axisOf(parent.imx()).filter(JunctionAxis::crossing).isPresent()) {
             // A crossing has blades at both ends, and all face its middle.
             azimuth = Compass.facing(azimuth, Compass.azimuth(place, origin));
-        } else if (apart > APART_METRES && stand.isPresent()) {
-            azimuth = Compass.facing(stand.get().foot().azimuth(), azimuth);
+        } else if (apart > APART_METRES && track.isPresent()) {
+            azimuth = Compass.facing(track.get().foot().azimuth(), azimuth);
         }
         return derived(azimuth, Direction.Source.PARENT);
     }
@@ -104,6 +120,6 @@ final class DirectionFinder {
     }
 
     private static Optional<Direction> derived(double azimuth, Direction.Source source) {
-        return Optional.of(new Direction(azimuth, source, false));
+        return Optional.of(new Direction(azimuth, source));
     }
 }

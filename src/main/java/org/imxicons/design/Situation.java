@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.imxicons.IconLibrary;
 import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.support.Lazy;
+import org.jspecify.annotations.Nullable;
 
 /** One state of the railway in a design, with its own objects and tracks. It is immutable and thread-safe. */
 public final class Situation {
@@ -27,7 +29,12 @@ public final class Situation {
     private final Map<ImxObject, DesignObject> byImx = new HashMap<>();
     private final Lazy<Map<DesignObject, List<DesignObject>>> referrers = new Lazy<>(this::findReferrers);
 
-    Situation(String name, DesignLoader.Found found, List<ImxObject> areas, DesignStream stream) {
+    Situation(
+            String name,
+            DesignLoader.Found found,
+            List<ImxObject> areas,
+            @Nullable Situation earlier,
+            DesignStream stream) {
         this.name = name;
         icons = stream.icons;
         List<ImxObject> all = new ArrayList<>();
@@ -40,7 +47,8 @@ public final class Situation {
                 .map(this::adopt)
                 .toList();
         String where = stream.path + ": " + (name.isEmpty() || name.equals("Situation") ? "" : name + ": ");
-        new Surveyor(this, warning -> stream.options.warnings.accept(where + warning)).survey(found.points());
+        new ObjectLocator(this).locate(earlier, warning -> stream.options.warnings.accept(where + warning));
+        SymbolChooser.choose(this, found.points());
     }
 
     /**
@@ -110,6 +118,13 @@ public final class Situation {
 
     DesignObject of(ImxObject imx) {
         return Objects.requireNonNull(byImx.get(imx));
+    }
+
+    /** Its lines, its areas and what has no place. */
+    List<DesignObject> otherThanPoints() {
+        return Stream.concat(objects.stream(), projectAreas.stream())
+                .filter(object -> !object.imx().isPoint())
+                .toList();
     }
 
     List<DesignObject> referrersOf(DesignObject object) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.imxicons.design.network.Compass;
 import org.imxicons.design.network.NetworkNames;
 import org.imxicons.imx.ImxObject;
@@ -16,8 +15,6 @@ import org.imxicons.support.Plural;
 
 /** Decides what each stated azimuth of a situation stands for, and keeps count for the warnings. */
 final class StatedAzimuths {
-    /** An azimuth this close to the direction of travel is that, whatever else it could be. */
-    private static final double SAME_DEGREES = 2;
     /** An azimuth this far from the direction of travel is no inaccuracy. */
     private static final double CONTRARY_DEGREES = 45;
 
@@ -27,20 +24,21 @@ final class StatedAzimuths {
     private final Map<AzimuthMeaning, Integer> turned = new EnumMap<>(AzimuthMeaning.class);
     private final List<ImxObject> contrary = new ArrayList<>();
     private int turnedWithoutMeaning;
+    private int takenToKeepRight;
 
     StatedAzimuths(AzimuthEvidence evidence) {
         this.evidence = evidence;
     }
 
     /** For a signal or a sign whose trains are known. */
-    Direction ofDirected(ImxObject object, double stated, Direction trains, Optional<Stand> stand) {
+    Direction ofDirected(ImxObject object, double stated, Direction trains, Optional<OwnTrack> track) {
         double travel = trains.azimuth();
-        double offset = stand.map(beside -> beside.foot().offsetFacing(travel)).orElse(0.0);
+        double offset = track.map(beside -> beside.foot().offsetFacing(travel)).orElse(0.0);
         double error = Compass.between(stated, travel);
         AzimuthMeaning best = Collections.min(
                 evidence.inUse(), Comparator.comparingDouble(meaning -> meaning.misses(stated, travel, offset)));
         boolean fits = best.misses(stated, travel, offset) <= AzimuthMeaning.TOLERANCE_DEGREES;
-        if (error <= SAME_DEGREES || (fits && best == AzimuthMeaning.TRAVEL)) {
+        if (error <= AzimuthMeaning.SAME_DEGREES || (fits && best == AzimuthMeaning.TRAVEL)) {
             return given(stated);
         } else if (fits) {
             turned.merge(best, 1, Integer::sum);
@@ -53,27 +51,38 @@ final class StatedAzimuths {
         } else {
             turnedWithoutMeaning++;
         }
-        return new Direction(travel, trains.source(), true);
+        return trains;
     }
 
-    /** For any other object: in the meaning that lays it along its track, and that others of its kind have. */
-    Direction ofUndirected(ImxObject object, double stated, boolean facesTrains, Optional<Stand> stand) {
-        Optional<AzimuthMeaning> along = evidence.likeliest(
-                object.path(),
-                meaning -> stand.isPresent()
-                        && meaning.liesAlong(stated, stand.get().foot()));
-        AzimuthMeaning usual = evidence.likeliest(object.path(), any -> true).orElse(AzimuthMeaning.TRAVEL);
-        // A cabinet or a mast may well stand across the track. It only follows a way of counting that its kind has.
-        AzimuthMeaning meaning = facesTrains
-                ? along.orElse(usual)
-                : along.filter(fit -> fit == usual && fit == AzimuthMeaning.FROM_EAST)
-                        .orElse(AzimuthMeaning.TRAVEL);
-        double travel = meaning.travel(stated);
-        if (Compass.between(stated, travel) <= SAME_DEGREES) {
-            return given(stated);
+    /** For an object that faced a known way before: that way, if its azimuth says so, counted from north or from east. */
+    Optional<Direction> unchanged(double stated, double before) {
+        return evidence.inUse().stream()
+                .filter(meaning -> meaning != AzimuthMeaning.OUTWARD)
+                .filter(meaning -> Compass.between(meaning.travel(stated), before) <= AzimuthMeaning.SAME_DEGREES)
+                .findFirst()
+                .map(meaning -> read(stated, meaning));
+    }
+
+    /** For a signal or a sign that states no direction: in the meaning that lays it along its track. */
+    Direction ofUndirected(ImxObject object, double stated, Optional<OwnTrack> track) {
+        Optional<AzimuthMeaning> along = alongTrack(object, stated, track);
+        if (along.isEmpty()
+                && !evidence.isMostlyTravel()
+                && track.filter(OwnTrack::isCertain).isPresent()) {
+            // Exports fill in one fixed angle where they know none.
+            turnedWithoutMeaning++;
+            return track.get().guessedDirection();
         }
-        turned.merge(meaning, 1, Integer::sum);
-        return new Direction(travel, Direction.Source.CONVERTED, true);
+        AzimuthMeaning meaning = along.orElseGet(() -> evidence.usual(object.path()));
+        takenToKeepRight += meaning == AzimuthMeaning.OUTWARD ? 1 : 0;
+        return read(stated, meaning);
+    }
+
+    /** A cabinet or a mast may well stand across the track. It only follows a way of counting that its kind has. */
+    Direction ofOther(ImxObject object, double stated, Optional<OwnTrack> track) {
+        boolean fromEast = evidence.isCountedFromEast(object.path())
+                && alongTrack(object, stated, track).equals(Optional.of(AzimuthMeaning.FROM_EAST));
+        return read(stated, fromEast ? AzimuthMeaning.FROM_EAST : AzimuthMeaning.TRAVEL);
     }
 
     void report(Consumer<String> warnings) {
@@ -86,20 +95,35 @@ final class StatedAzimuths {
                 + turned.values().stream().mapToInt(Integer::intValue).sum();
         if (total > 0) {
             warnings.accept("azimuth " + String.join(", and ", found) + "; " + total
-                    + (total == 1 ? " was turned to face its trains" : " were turned to face their trains"));
+                    + (total == 1 ? " was turned to face its trains" : " were turned to face their trains")
+                    + (takenToKeepRight == 0
+                            ? ""
+                            : " (a guess for " + takenToKeepRight
+                                    + " without a direction: taken to stand on the right)"));
         }
         if (!contrary.isEmpty()) {
             warnings.accept("the azimuth of " + Plural.of(contrary.size(), "object")
                     + " contradicts the direction on the rail connection, and is kept: "
-                    + contrary.stream()
-                            .limit(MOST_NAMED)
-                            .map(NetworkNames::shown)
-                            .collect(Collectors.joining(", "))
-                    + (contrary.size() > MOST_NAMED ? " and " + (contrary.size() - MOST_NAMED) + " more" : ""));
+                    + SituationWarnings.list(
+                            contrary.stream().map(NetworkNames::shown).toList(), MOST_NAMED));
         }
     }
 
+    private Optional<AzimuthMeaning> alongTrack(ImxObject object, double stated, Optional<OwnTrack> track) {
+        return track.flatMap(
+                own -> evidence.likeliest(object.path(), meaning -> meaning.liesAlong(stated, own.foot())));
+    }
+
+    private Direction read(double stated, AzimuthMeaning meaning) {
+        double travel = meaning.travel(stated);
+        if (Compass.between(stated, travel) <= AzimuthMeaning.SAME_DEGREES) {
+            return given(stated);
+        }
+        turned.merge(meaning, 1, Integer::sum);
+        return new Direction(travel, Direction.Source.CONVERTED);
+    }
+
     private static Direction given(double stated) {
-        return new Direction(stated, Direction.Source.GIVEN, false);
+        return new Direction(stated, Direction.Source.GIVEN);
     }
 }

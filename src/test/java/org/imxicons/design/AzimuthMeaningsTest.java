@@ -5,7 +5,6 @@ import static org.imxicons.testing.Sketch.line;
 import static org.imxicons.testing.Sketch.on;
 import static org.imxicons.testing.Sketch.point;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -48,8 +47,6 @@ class AzimuthMeaningsTest {
                         + " anticlockwise from east for 1 object; 3 were turned to face their trains"),
                 design.warnings());
         assertEquals(-180, find(design, "fromEast").statedAzimuth().orElseThrow());
-        assertTrue(find(design, "fromEast").direction().orElseThrow().isTurned());
-        assertFalse(find(design, "travel").direction().orElseThrow().isTurned());
     }
 
     @Test
@@ -134,6 +131,67 @@ class AzimuthMeaningsTest {
         assertEquals("90", azimuths(design, "s0"));
         assertEquals(1, design.warnings().size());
         assertTrue(design.warnings().get(0).startsWith(file + ": NewSituation: azimuth"));
+    }
+
+    @Test
+    void anglesFromEastAreFoundOnALineWhereTheyPointStraightBack() throws IOException {
+        Design design = open(
+                diagonal(-1000, 315),
+                point("Sign", "x", "500,-504@135"),
+                point("LubricationNozzle", "y", "600,-600@135"));
+        assertEquals("135 315 135", azimuths(design, "s0", "x", "y"));
+        assertTrue(
+                design.warnings().get(0).contains("from east for 6 objects"),
+                design.warnings().toString());
+    }
+
+    @Test
+    void anglesFromEastAreFoundOnALineWhereTheyAreNearlyRight() throws IOException {
+        assertEquals("50", azimuths(open(diagonal(839, 40)), "s0"));
+        assertEquals(List.of(), open(diagonal(1000, 45)).warnings());
+    }
+
+    @Test
+    void oneSignThatPointsBackOnSuchALineOnlyContradictsAnOrdinaryFile() throws IOException {
+        Design design = open(diagonal(-1000, 135), point("Sign", "x", "500,-504@315", DOWN));
+        assertEquals("315", azimuths(design, "x"));
+        assertTrue(
+                design.warnings().get(0).contains("contradicts"),
+                design.warnings().toString());
+    }
+
+    @Test
+    void theInitialSituationTellsWhatADesignToolTouched() throws IOException {
+        String untouched = point("RelayCabinet", "untouched", "700,-5@180");
+        Path file = Sketch.project(
+                folder.resolve("a.xml"),
+                EAST + signals(5, "-3@90") + untouched + point("RelayCabinet", "touched", "800,-5@200"),
+                EAST + signals(5, "-3@0") + untouched + point("RelayCabinet", "touched", "800,-5@-110"));
+        assertEquals("180 200", azimuths(Design.open(file, IconLibrary.bundled()), "untouched", "touched"));
+    }
+
+    @Test
+    void anExportSaysForHowManyObjectsTheWayIsAGuess() throws IOException {
+        Design design = open(
+                EAST, signals(5, "-3@180"), point("Sign", "x", "900,3@0"), point("Sign", "filledIn", "950,3@-230"));
+        assertEquals("270 270", azimuths(design, "x", "filledIn"));
+        assertEquals(
+                List.of(folder.resolve("a.xml") + ": azimuth points away from the track for 6 objects, and has no known"
+                        + " meaning for 1 object; 7 were turned to face their trains (a guess for 1 without a"
+                        + " direction: taken to stand on the right)"),
+                design.warnings());
+    }
+
+    /** A line to x = 1000 and this y, with five signals for downstream trains. */
+    private static String diagonal(int y, int azimuth) {
+        return EAST.replace("2000,0", "1000," + y)
+                + IntStream.range(0, 5)
+                        .mapToObj(i -> point(
+                                "Signal",
+                                "s" + i,
+                                (100 + 100 * i) + "," + ((i + 1) * y / 10 - 4) + "@" + azimuth,
+                                DOWN))
+                        .collect(Collectors.joining());
     }
 
     /** So many signals for downstream trains; {@code rest} is their y and azimuth. */

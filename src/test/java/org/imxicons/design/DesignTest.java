@@ -29,6 +29,7 @@ import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 import org.imxicons.testing.ChildJvm;
 import org.imxicons.testing.DocExamples;
+import org.imxicons.testing.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -178,12 +179,69 @@ class DesignTest {
         String removed = "<Metadata lifeCycleStatus='Removed'/>";
         String layout = PassingLoop.TRACKS
                 .replace("<Track puic='tm'>", "<Track puic='tm'>" + removed)
+                .replace("<Track puic='tl'>", "<Track puic='tl'><Metadata lifeCycleStatus='Existing'/>")
                 .replace("puic='loop'>", "puic='loop'>" + removed);
         Situation situation = Design.open(file("5.0.0", layout), ICONS).defaultSituation();
         DesignObject main = situation.find("main").orElseThrow();
         DesignObject loop = situation.find("loop").orElseThrow();
         assertFalse(main.symbol().equals(main.icon()));
+        assertEquals(Optional.of("removed"), main.status());
         assertEquals(loop.icon(), loop.symbol());
+        assertEquals(Optional.of("existing"), loop.status());
+    }
+
+    @Test
+    void aPartWithoutAStatusGoesWithItsParent() throws IOException {
+        String signal = point(
+                SIGNAL, "s", "50,-3", "<Metadata lifeCycleStatus='Removed'/>", point("ReflectorPost", "x", "20,-3"));
+        DesignObject post =
+                PassingLoop.with(folder, signal).defaultSituation().find("x").orElseThrow();
+        assertEquals(Optional.of("removed"), post.status());
+        assertTrue(post.symbol().orElseThrow().id().contains("is-removed"));
+    }
+
+    @Test
+    void aKilometreCanBeStatedApartFromItsObject() throws IOException {
+        String values = "<KilometerValues><KmRibbonLocation objectRef='JW' value='26522'/></KilometerValues>";
+        Situation situation = PassingLoop.with(folder, values).defaultSituation();
+        assertEquals(
+                OptionalDouble.of(26.522), situation.find("jw").orElseThrow().kilometre());
+        assertEquals(OptionalDouble.empty(), situation.find("je").orElseThrow().kilometre());
+    }
+
+    @Test
+    void whatStandsStraightAheadOfATrackEndIsOnNeitherSide() throws IOException {
+        Design design = PassingLoop.with(folder, point("Sign", "x", "1003,0.1", on("east", "Downstream")));
+        assertEquals(
+                Optional.empty(),
+                design.defaultSituation().find("x").orElseThrow().side());
+    }
+
+    @Test
+    void aRepeatedPuicAndAFarConnectionGetAWarning() throws IOException {
+        Design design = PassingLoop.with(folder, point("Sign name='twin'", "JW", "900,-3", on("west", "Downstream")));
+        assertEquals(
+                Stream.of(
+                                "the puic of 1 object is that of an earlier one, to which references lead: Sign twin",
+                                "the direction of 1 object comes from a rail connection more than 100 m away: Sign twin")
+                        .map(warning -> folder.resolve("a.xml") + ": " + warning)
+                        .toList(),
+                design.warnings());
+    }
+
+    @Test
+    void aSwitchThatLacksAPassageKeepsItsDirectionAndItsConnections() throws IOException {
+        String layout = PassingLoop.TRACKS.replace(Sketch.line("Passage", "s2r", "800,0 770,10"), "");
+        Situation situation = Design.open(file("5.0.0", layout), ICONS).defaultSituation();
+        assertEquals(
+                270,
+                situation.find("s2").orElseThrow().direction().orElseThrow().azimuth(),
+                1e-9);
+        assertEquals(
+                PassingLoop.LOOP_METRES, situation.find("loop").orElseThrow().length(), 1e-9);
+        assertEquals(
+                Optional.of("its passage s2r is missing"),
+                situation.find("loop").orElseThrow().whyPlaceIsDoubtful());
     }
 
     @Test

@@ -78,7 +78,7 @@ class DirectionFinderTest {
     @Test
     void aSwitchLiesOnItsLegsWhateverItsAzimuth() throws IOException {
         Direction direction = find(point("SingleSwitch", "x", "0,0@90", LEGS)).orElseThrow();
-        assertEquals(new Direction(270, Direction.Source.PASSAGES, false), direction);
+        assertEquals(new Direction(270, Direction.Source.PASSAGES), direction);
     }
 
     @Test

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.imxicons.Icon;
+import org.imxicons.IconLibrary;
 import org.imxicons.imx.Point;
+import org.imxicons.testing.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -92,6 +94,61 @@ class PlacingTest {
     @Test
     void aSectionThatLacksALimitIsOnlyThePathBetweenTheOthers() throws IOException {
         assertPlaced(GeometrySource.DEMARCATION, 400, place(circuit("x", "jw jm")));
+    }
+
+    @Test
+    void aPlaceThatMayBeWrongSaysWhy() throws IOException {
+        Design design = PassingLoop.with(folder, circuit("x", "jw jm"), circuit("whole", "w jw"));
+        assertEquals(
+                List.of(folder.resolve("a.xml")
+                        + ": the place that was worked out for 1 object may be wrong: TrackCircuit"
+                        + " x (its limits leave a way out, so only the track between them is drawn)"),
+                design.warnings());
+        assertEquals(
+                Optional.of("its limit gone is not in the design"),
+                place(circuit("x", "jm jl gone")).whyPlaceIsDoubtful());
+        assertEquals(
+                Optional.of("measure 250 lies outside RailConnection west, which is 200 m long"),
+                place(fragments("Workzone", fragment("west", "toMeasure='250'")))
+                        .whyPlaceIsDoubtful());
+        assertEquals(
+                Optional.empty(),
+                place(fragments("Workzone", fragment("west", "toMeasure='201'")))
+                        .whyPlaceIsDoubtful());
+    }
+
+    @Test
+    void theMechanismAtOneEndOfASlipChoosesTheLegAtTheOther() throws IOException {
+        String slip = point(
+                        "DoubleDiamondCrossing",
+                        "d",
+                        "0,0",
+                        point("SwitchMechanism", "m1", "-10,0"),
+                        point("SwitchMechanism", "m2", "10,0"))
+                + point("TrackEnd", "nw", "-100,10")
+                + point("TrackEnd", "sw", "-100,-10")
+                + point("SingleSwitch", "s", "300,0")
+                + point("TrackEnd", "e", "400,0")
+                + line("Track", "t1", "-100,10 0,0")
+                + line("Track", "t2", "-100,-10 0,0")
+                + line("Track", "t3", "0,0 100,10 200,10 300,0")
+                + line("Track", "t4", "0,0 100,-10 200,-20 300,0")
+                + line("Track", "t5", "300,0 400,0")
+                + connection("c1", "nw", "d", "t1", "")
+                + connection("c2", "sw", "d", "t2", "")
+                + connection("c3", "d", "s", "t3", "")
+                + connection("c4", "d", "s", "t4", "")
+                + connection("c5", "s", "e", "t5", "");
+        for (String position : List.of("Left", "Right")) {
+            Path file = Sketch.design(folder.resolve("a.xml"), slip, route("nw", "e", position, "Right"));
+            List<Point> line = Design.open(file, IconLibrary.bundled())
+                    .defaultSituation()
+                    .find("x")
+                    .orElseThrow()
+                    .lines()
+                    .get(0);
+            assertEquals(new Point(100, position.equals("Left") ? 10 : -10), line.get(2));
+        }
     }
 
     @Test

@@ -9,6 +9,10 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** The track from one junction to the next, as one line that runs downstream. */
 public final class Connection {
+    // Producers measure along their own geometry, and some along the slope.
+    private static final double LEEWAY_METRES = 2;
+    private static final double LEEWAY_SHARE = 0.01;
+
     private final ImxObject imx;
     private final List<ImxObject> pieces;
     private final TrackLine line;
@@ -77,6 +81,14 @@ public final class Connection {
             }
         }
         return Double.isFinite(height) ? OptionalDouble.of(height) : OptionalDouble.empty();
+    }
+
+    /** What is wrong with a measure that lies well outside the line; otherwise an empty string. */
+    String flawOf(double measure) {
+        return Math.abs(measure - within(measure)) > LEEWAY_METRES + LEEWAY_SHARE * length()
+                ? "measure " + Math.round(measure) + " lies outside " + this + ", which is " + Math.round(length())
+                        + " m long"
+                : "";
     }
 
     /** A stated measure, kept within the line. */

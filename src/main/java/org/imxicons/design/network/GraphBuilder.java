@@ -24,6 +24,7 @@ final class GraphBuilder {
 
     final Map<String, Connection> connections = new LinkedHashMap<>();
     final Map<ImxObject, String> broken = new LinkedHashMap<>();
+    final Map<ImxObject, String> incomplete = new HashMap<>();
     final List<Junction> junctions = new ArrayList<>();
     final Map<String, Junction> junctionsByPuic = new HashMap<>();
     /** The pieces of track that are part of no connection. */
@@ -44,7 +45,7 @@ final class GraphBuilder {
             Map<String, String> stated = element.properties();
             if (names.links.hasTagOf(element)) {
                 links.putIfAbsent(NetworkNames.key(names.linkConnection.text(stated)), stated);
-            } else {
+            } else if (names.nodes.hasTagOf(element)) {
                 nodes.putIfAbsent(NetworkNames.key(names.nodeJunction.text(stated)), stated);
             }
         }
@@ -73,10 +74,11 @@ final class GraphBuilder {
                     pieces.stream()
                             .flatMap(piece -> TrackLine.of(piece).stream())
                             .toList());
+            Optional<String> missing = missingPassage(object);
             Connection connection = new Connection(
                     object,
                     pieces,
-                    line,
+                    missing.isPresent() ? PieceChain.reaching(placeOf(from), line, placeOf(to)) : line,
                     junction(from),
                     names.linkFromPort.text(link),
                     junction(to),
@@ -85,12 +87,23 @@ final class GraphBuilder {
             connection.end().junction().add(connection.end());
             connections.put(key, connection);
             chained.addAll(pieces);
+            missing.ifPresent(
+                    puic -> incomplete.put(object, "its passage " + NetworkNames.shown(puic) + " is missing"));
         } catch (Unplaceable e) {
             broken.put(object, e.reason());
         }
     }
 
-    /** A missing passage only shortens the line by its few metres, but without its track it would be wrong. */
+    private Optional<String> missingPassage(ImxObject connection) {
+        return names.connectionPassages.puics(connection.properties()).stream()
+                .filter(puic -> {
+                    ImxObject passage = byPuic.get(NetworkNames.key(puic));
+                    return passage == null || passage.lines().isEmpty();
+                })
+                .findFirst();
+    }
+
+    /** A missing passage is only a few metres, but without its track the line would be wrong. */
     private List<ImxObject> pieces(Map<String, String> connection) throws Unplaceable {
         Set<ImxObject> pieces = new LinkedHashSet<>();
         for (String puic : names.connectionTrack.puics(connection)) {
@@ -114,14 +127,14 @@ final class GraphBuilder {
         Point start = placeOf(from);
         Point end = placeOf(to);
         if (start != null && from.equalsIgnoreCase(to)) {
-            TrackLine loop = Chain.from(start, pieces);
+            TrackLine loop = PieceChain.from(start, pieces);
             return byMeasures(key, loop).orElse(loop);
         } else if (start != null) {
-            return Chain.from(start, pieces);
+            return PieceChain.from(start, pieces);
         } else if (end != null) {
-            return Chain.from(end, pieces).reversed();
+            return PieceChain.from(end, pieces).reversed();
         }
-        return byMeasures(key, Chain.from(Chain.anEnd(pieces), pieces))
+        return byMeasures(key, PieceChain.from(PieceChain.anEnd(pieces), pieces))
                 .orElseThrow(() -> new Unplaceable(
                         links.containsKey(key)
                                 ? "neither of its junctions has a place in the design"

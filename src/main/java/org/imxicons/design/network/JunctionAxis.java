@@ -46,7 +46,11 @@ public record JunctionAxis(double azimuth, boolean crossing) {
                 legs.stream().filter(leg -> Compass.sameWay(leg, first)).toList();
         List<Double> behind =
                 legs.stream().filter(leg -> !Compass.sameWay(leg, first)).toList();
-        if (ahead.size() == behind.size()) {
+        if (legs.size() == 2 && passages.size() == 2 && behind.size() == 1) {
+            // A switch that lacks a leg: its stem is the shorter.
+            return new JunctionAxis(
+                    legs.get(passages.get(0).length() > passages.get(1).length() ? 0 : 1), false);
+        } else if (ahead.size() == behind.size()) {
             return new JunctionAxis(axis(legs, first) % 180, true);
         }
         List<Double> fan = ahead.size() > behind.size() ? ahead : behind;

@@ -56,7 +56,7 @@ public record NameList(List<String> names) {
     }
 
     /** The value of the first of these keys that is present, or NaN where it is no finite number. */
-    public double number(Map<String, String> properties) {
+    double number(Map<String, String> properties) {
         String text = text(properties);
         try {
             double number = text.isEmpty() ? Double.NaN : Double.parseDouble(text);

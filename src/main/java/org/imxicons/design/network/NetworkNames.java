@@ -42,7 +42,10 @@ public final class NetworkNames {
     final NameList toMeasure;
     final NameList direction;
     final NameList rail;
-    public final NameList kilometre;
+    final NameList kilometre;
+    final NameList kilometres;
+    final NameList kilometreObject;
+    final NameList kilometreValue;
     final NameList downstream;
     final NameList upstream;
     final NameList left;
@@ -90,6 +93,9 @@ public final class NetworkNames {
         direction = list(yaml, "positions", "direction");
         rail = list(yaml, "positions", "rail");
         kilometre = list(yaml, "positions", "kilometre");
+        kilometres = list(yaml, "kilometres", "tags");
+        kilometreObject = list(yaml, "kilometres", "object");
+        kilometreValue = list(yaml, "kilometres", "value");
         downstream = list(yaml, "words", "downstream");
         upstream = list(yaml, "words", "upstream");
         left = list(yaml, "words", "left");
@@ -113,7 +119,7 @@ public final class NetworkNames {
 
     /** The elements without a puic that a design is read with. */
     public Set<String> otherTags() {
-        return Stream.of(links, nodes, projectAreas)
+        return Stream.of(links, nodes, kilometres, projectAreas)
                 .flatMap(list -> list.names().stream())
                 .collect(Collectors.toSet());
     }

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param basis what that was worked out from; null where it has no stretches
  * @param limits the objects at which it ends, as far as the design has them
- * @param reason why it has no stretches; empty where it has, or where nothing says that it should
+ * @param flaw why it has no stretches, or why those that it has may be wrong; empty where nothing is amiss
  */
-public record Placement(@Nullable Basis basis, List<Stretch> stretches, List<ImxObject> limits, String reason) {
+public record Placement(@Nullable Basis basis, List<Stretch> stretches, List<ImxObject> limits, String flaw) {
     public enum Basis {
         CONNECTION,
         FRAGMENTS,

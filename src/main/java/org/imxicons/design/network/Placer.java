@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.imxicons.imx.ImxObject;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,8 @@ final class Placer {
     private static final int DEEPEST_MEMBER = 4;
 
     private interface Way {
-        List<Stretch> stretches() throws Unplaceable;
+        /** {@code doubts} hears why the stretches may be wrong. */
+        List<Stretch> stretches(Consumer<String> doubts) throws Unplaceable;
     }
 
     private final TrackNetwork network;
@@ -38,7 +40,10 @@ final class Placer {
         }
         Connection connection = network.connection(object.puic()).orElseThrow();
         return new Placement(
-                Placement.Basis.CONNECTION, List.of(new Stretch(connection, 0, connection.length())), List.of(), "");
+                Placement.Basis.CONNECTION,
+                List.of(new Stretch(connection, 0, connection.length())),
+                List.of(),
+                network.whyIncomplete(object));
     }
 
     private Placement place(ImxObject object, int depth) {
@@ -56,17 +61,17 @@ final class Placer {
         Attempts attempts = new Attempts(Stream.concat(route.ends().stream(), section.objects().stream())
                 .distinct()
                 .toList());
-        attempts.tryIf(measured, Placement.Basis.FRAGMENTS, () -> fragments(fragments));
-        attempts.tryIf(route.namesAnEnd(), Placement.Basis.ROUTE, route::stretches);
+        attempts.tryIf(measured, Placement.Basis.FRAGMENTS, doubts -> fragments(fragments, doubts));
+        attempts.tryIf(route.namesAnEnd(), Placement.Basis.ROUTE, doubts -> route.stretches());
         attempts.tryIf(section.namesAny(), Placement.Basis.DEMARCATION, section::stretches);
-        attempts.tryIf(!measured && !fragments.isEmpty(), Placement.Basis.FRAGMENTS, () -> fragments(fragments));
-        attempts.tryIf(!ranges.isEmpty(), Placement.Basis.CONNECTION, () -> fragments(ranges));
+        attempts.tryIf(
+                !measured && !fragments.isEmpty(), Placement.Basis.FRAGMENTS, doubts -> fragments(fragments, doubts));
+        attempts.tryIf(!ranges.isEmpty(), Placement.Basis.CONNECTION, doubts -> fragments(ranges, doubts));
         List<String> members = names.members.puics(object.properties());
         if (attempts.basis == null && !members.isEmpty() && depth < DEEPEST_MEMBER) {
             tryMembers(members, depth + 1, attempts);
         }
-        return new Placement(
-                attempts.basis, attempts.stretches, attempts.limits, attempts.basis == null ? attempts.reason : "");
+        return new Placement(attempts.basis, attempts.stretches, attempts.limits, attempts.flaw);
     }
 
     private void tryMembers(List<String> puics, int depth, Attempts attempts) {
@@ -81,7 +86,7 @@ final class Placer {
         Placement.Basis basis = placed.isEmpty()
                 ? Placement.Basis.DEMARCATION
                 : Objects.requireNonNull(placed.get(0).basis());
-        attempts.tryIf(true, basis, () -> {
+        attempts.tryIf(true, basis, doubts -> {
             if (placed.isEmpty()) {
                 throw new Unplaceable("none of the sections or routes that it consists of has a place");
             }
@@ -96,16 +101,18 @@ final class Placer {
     }
 
     /** Those that lie in the design: it is cut from a larger network. */
-    private List<Stretch> fragments(List<Map<String, String>> fragments) throws Unplaceable {
+    private List<Stretch> fragments(List<Map<String, String>> fragments, Consumer<String> doubts) throws Unplaceable {
         List<Stretch> stretches = new ArrayList<>();
         for (Map<String, String> fragment : fragments) {
             double from = names.fromMeasure.number(fragment);
             double to = names.toMeasure.number(fragment);
-            network.connection(names.positionConnection.text(fragment))
-                    .ifPresent(connection -> stretches.add(new Stretch(
-                            connection,
-                            Double.isNaN(from) ? 0 : connection.within(from),
-                            Double.isNaN(to) ? connection.length() : connection.within(to))));
+            network.connection(names.positionConnection.text(fragment)).ifPresent(connection -> {
+                double start = Double.isNaN(from) ? 0 : from;
+                double end = Double.isNaN(to) ? connection.length() : to;
+                doubts.accept(connection.flawOf(start));
+                doubts.accept(connection.flawOf(end));
+                stretches.add(new Stretch(connection, connection.within(start), connection.within(end)));
+            });
         }
         if (stretches.isEmpty()) {
             throw new Unplaceable(network.whyNoConnection(names.positionConnection.text(fragments.get(0))));
@@ -118,7 +125,7 @@ final class Placer {
         final List<ImxObject> limits;
         Placement.@Nullable Basis basis;
         List<Stretch> stretches = List.of();
-        String reason = "";
+        String flaw = "";
 
         Attempts(List<ImxObject> limits) {
             this.limits = limits;
@@ -128,14 +135,21 @@ final class Placer {
             if (!applies || basis != null) {
                 return;
             }
+            List<String> doubts = new ArrayList<>();
             try {
-                stretches = way.stretches().stream().filter(Stretch::hasLength).toList();
+                stretches = way.stretches(doubts::add).stream()
+                        .filter(Stretch::hasLength)
+                        .toList();
                 if (stretches.isEmpty()) {
                     throw new Unplaceable("its stretch of track has no length");
                 }
                 basis = by;
+                flaw = doubts.stream()
+                        .filter(doubt -> !doubt.isEmpty())
+                        .findFirst()
+                        .orElse("");
             } catch (Unplaceable e) {
-                reason = reason.isEmpty() ? e.reason() : reason;
+                flaw = flaw.isEmpty() ? e.reason() : flaw;
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.imxicons.design.network;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,16 +8,22 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.imxicons.Side;
 import org.imxicons.imx.ImxObject;
+import org.imxicons.imx.Point;
 
 /** The way that a route takes from its start to its end, over its switches as it wants them. */
 final class RouteSearch implements PathSearch.Turns {
     /** A route lists the switches that it passes, so a way over others is its own only if there is no better. */
     private static final double UNLISTED_METRES = 10_000;
 
+    /** A few files have the two mechanisms of a slip in each other's place, so there a position only weighs in. */
+    private static final double AGAINST_SLIP_METRES = 2_000;
+
+    private record Setting(ImxObject mechanism, Side position) {}
+
     private final TrackNetwork network;
     private final String start;
     private final String end;
-    private final Map<Junction, Optional<Side>> wanted = new HashMap<>();
+    private final Map<Junction, List<Setting>> wanted = new HashMap<>();
 
     RouteSearch(ImxObject route, TrackNetwork network) {
         this.network = network;
@@ -24,9 +31,15 @@ final class RouteSearch implements PathSearch.Turns {
         start = names.routeStart.text(route.properties());
         end = names.routeEnd.text(route.properties());
         for (Map<String, String> position : names.routeSwitches.elements(route.properties())) {
-            network.object(names.switchMechanism.text(position))
-                    .flatMap(network::junctionOf)
-                    .ifPresent(junction -> wanted.put(junction, names.side(names.switchPosition.text(position))));
+            ImxObject mechanism =
+                    network.object(names.switchMechanism.text(position)).orElse(null);
+            Junction junction =
+                    mechanism == null ? null : network.junctionOf(mechanism).orElse(null);
+            if (mechanism != null && junction != null) {
+                List<Setting> settings = wanted.computeIfAbsent(junction, none -> new ArrayList<>());
+                names.side(names.switchPosition.text(position))
+                        .ifPresent(side -> settings.add(new Setting(mechanism, side)));
+            }
         }
     }
 
@@ -44,8 +57,8 @@ final class RouteSearch implements PathSearch.Turns {
         if (start.isEmpty() || end.isEmpty()) {
             throw new Unplaceable(start.isEmpty() ? "it names no start" : "it names no end");
         }
-        Limit from = Limit.of(start, "start", network);
-        Limit to = Limit.of(end, "end", network);
+        Boundary from = Boundary.of(start, "start", network);
+        Boundary to = Boundary.of(end, "end", network);
         List<Stretch> path = PathSearch.find(from.departures(), to.spots(), this);
         if (path.isEmpty()) {
             throw new Unplaceable("no track leads from " + from.label() + " to " + to.label()
@@ -63,15 +76,38 @@ final class RouteSearch implements PathSearch.Turns {
 
     @Override
     public double penalty(Leg arrival, Leg departure) {
-        boolean isSwitch = arrival.onward().size() > 1 || departure.onward().size() > 1;
-        return isSwitch && !wanted.containsKey(arrival.junction()) ? UNLISTED_METRES : 0;
+        List<Setting> settings = wanted.get(arrival.junction());
+        if (settings == null) {
+            return arrival.onward().size() > 1 || departure.onward().size() > 1 ? UNLISTED_METRES : 0;
+        }
+        return isSlip(arrival.junction())
+                ? AGAINST_SLIP_METRES
+                        * settings.stream()
+                                .filter(setting -> isAgainst(setting, arrival, departure))
+                                .count()
+                : 0;
     }
 
-    /** Which half of a slip a mechanism works is not stated, so there the switches around it decide. */
     private boolean isSetFor(Leg arrival, Leg departure) {
-        Optional<Side> position = wanted.getOrDefault(arrival.junction(), Optional.empty());
         Optional<Side> taken = arrival.branch().or(departure::branch);
-        return position.isEmpty() || taken.isEmpty() || position.equals(taken) || isSlip(arrival.junction());
+        return taken.isEmpty()
+                || wanted.getOrDefault(arrival.junction(), List.of()).stream()
+                        .allMatch(setting -> setting.position == taken.get())
+                || isSlip(arrival.junction());
+    }
+
+    /** The blades at one end of a slip choose between the legs at its other end. */
+    private static boolean isAgainst(Setting setting, Leg arrival, Leg departure) {
+        Point middle = arrival.junction().point();
+        return setting.mechanism
+                .point()
+                .filter(place -> Compass.distance(middle, place) > TrackNetwork.ON_TRACK_METRES)
+                .flatMap(place -> (Compass.sameWay(arrival.azimuth(), Compass.azimuth(middle, place))
+                                ? departure
+                                : arrival)
+                        .branch())
+                .filter(taken -> taken != setting.position)
+                .isPresent();
     }
 
     /** At the edge of a design, a slip may lack a connection. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.imxicons.imx.ImxObject;
 
 /** The limits that an object names, and the track between them. */
@@ -15,9 +16,9 @@ final class SectionLimits {
     private final boolean unbranched;
     private final List<ImxObject> objects = new ArrayList<>();
     /** By their places, without the ways in: two objects in one place are one limit. */
-    private final Map<List<Spot>, Limit> asStated = new LinkedHashMap<>();
+    private final Map<List<Spot>, Boundary> asStated = new LinkedHashMap<>();
 
-    private final Map<List<Spot>, Limit> eitherWay = new LinkedHashMap<>();
+    private final Map<List<Spot>, Boundary> eitherWay = new LinkedHashMap<>();
     private final List<String> problems = new ArrayList<>();
 
     SectionLimits(ImxObject section, TrackNetwork network) {
@@ -43,30 +44,35 @@ final class SectionLimits {
         return objects;
     }
 
-    List<Stretch> stretches() throws Unplaceable {
+    List<Stretch> stretches(Consumer<String> doubts) throws Unplaceable {
         if (asStated.size() < 2) {
             throw new Unplaceable(problems.isEmpty() ? "it names only one limit" : problems.get(0));
         } else if (asStated.size() > MOST_LIMITS) {
             throw new Unplaceable("it has more than " + MOST_LIMITS + " limits");
         }
-        List<Limit> limits = List.copyOf(eitherWay.values());
+        List<Boundary> limits = List.copyOf(eitherWay.values());
         List<Stretch> found = unbranched ? paths(limits, PathSearch.DRIVABLE) : List.of();
         // A stated direction settles what the limits alone cannot, but files also get it wrong.
-        found = found.isEmpty() ? Flood.between(List.copyOf(asStated.values())) : found;
-        found = found.isEmpty() ? Flood.between(limits) : found;
+        found = found.isEmpty() ? EnclosureSearch.between(List.copyOf(asStated.values())) : found;
+        found = found.isEmpty() ? EnclosureSearch.between(limits) : found;
+        boolean enclosed = unbranched || !found.isEmpty();
         found = found.isEmpty() && !unbranched ? paths(limits, PathSearch.DRIVABLE) : found;
         found = found.isEmpty() ? paths(limits, PathSearch.ANY) : found;
         if (found.isEmpty()) {
             throw new Unplaceable(problems.isEmpty() ? "no track joins its limits" : problems.get(0));
         }
+        problems.forEach(doubts);
+        if (!enclosed) {
+            doubts.accept("its limits leave a way out, so only the track between them is drawn");
+        }
         return found;
     }
 
     /** From each limit to the nearest of those before it; none if any cannot be reached. */
-    private static List<Stretch> paths(List<Limit> limits, PathSearch.Turns turns) {
+    private static List<Stretch> paths(List<Boundary> limits, PathSearch.Turns turns) {
         List<Stretch> all = new ArrayList<>();
         List<Spot> joined = new ArrayList<>(limits.get(0).departures());
-        for (Limit limit : limits.subList(1, limits.size())) {
+        for (Boundary limit : limits.subList(1, limits.size())) {
             List<Stretch> path = PathSearch.find(joined, limit.spots(), turns);
             if (path.isEmpty()) {
                 return List.of();
@@ -81,7 +87,7 @@ final class SectionLimits {
         network.object(puic).ifPresent(objects::add);
         try {
             add(
-                    Limit.of(puic, "limit", network),
+                    Boundary.of(puic, "limit", network),
                     inwards,
                     network.junction(puic).isPresent());
         } catch (Unplaceable e) {
@@ -93,15 +99,22 @@ final class SectionLimits {
         String connection = network.names().positionConnection.text(marker);
         network.spot(marker, null)
                 .ifPresentOrElse(
-                        spot -> add(new Limit("a marker", List.of(spot)), spot.heading(), false),
+                        spot -> {
+                            add(new Boundary("a marker", List.of(spot)), spot.heading(), false);
+                            String flaw = spot.connection()
+                                    .flawOf(network.names().atMeasure.number(marker));
+                            if (!flaw.isEmpty()) {
+                                problems.add(flaw);
+                            }
+                        },
                         () -> problems.add(
                                 network.connection(connection).isPresent()
                                         ? "one of its markers has no measure"
                                         : network.whyNoConnection(connection)));
     }
 
-    private void add(Limit limit, Heading inwards, boolean isJunction) {
-        Limit open = limit.towards(Heading.UNSTATED, isJunction);
+    private void add(Boundary limit, Heading inwards, boolean isJunction) {
+        Boundary open = limit.towards(Heading.UNSTATED, isJunction);
         eitherWay.putIfAbsent(open.spots(), open);
         asStated.putIfAbsent(open.spots(), limit.towards(inwards, isJunction));
     }

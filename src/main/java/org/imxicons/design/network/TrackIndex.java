@@ -24,19 +24,19 @@ final class TrackIndex {
         runs.build();
     }
 
-    Optional<Nearby> nearest(Point point, double withinMetres, boolean onlyConnections) {
-        Optional<Nearby> close = search(point, Math.min(CLOSE_METRES, withinMetres), onlyConnections);
+    Optional<NearbyTrack> nearest(Point point, double withinMetres, boolean onlyConnections) {
+        Optional<NearbyTrack> close = search(point, Math.min(CLOSE_METRES, withinMetres), onlyConnections);
         return close.isPresent() || withinMetres <= CLOSE_METRES ? close : search(point, withinMetres, onlyConnections);
     }
 
-    private Optional<Nearby> search(Point point, double withinMetres, boolean onlyConnections) {
+    private Optional<NearbyTrack> search(Point point, double withinMetres, boolean onlyConnections) {
         Envelope around = new Envelope(point.x(), point.x(), point.y(), point.y());
         around.expandBy(withinMetres);
         List<?> near = runs.query(around);
         return near.stream()
                 .map(Run.class::cast)
                 .filter(run -> run.connection != null || !onlyConnections)
-                .map(run -> new Nearby(run.connection, run.line.footOf(point, run.number)))
+                .map(run -> new NearbyTrack(run.connection, run.line.footOf(point, run.number)))
                 .filter(nearby -> nearby.foot().distance() <= withinMetres)
                 .min(Comparator.comparingDouble(nearby -> nearby.foot().distance()));
     }

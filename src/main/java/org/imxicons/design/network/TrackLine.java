@@ -23,15 +23,16 @@ public final class TrackLine {
      * @param measure of the line's nearest place
      * @param azimuth of the line there
      * @param offset the distance in metres, positive on the right of the line and negative on its left
+     * @param sideways the same, but past an end of the line only the part that is square to it
      */
-    public record Foot(double measure, double azimuth, double offset) {
+    public record Foot(double measure, double azimuth, double offset, double sideways) {
         public double distance() {
             return Math.abs(offset);
         }
 
-        /** The offset as a train that runs this way has it. */
+        /** How far to the right it is for a train that runs this way. */
         public double offsetFacing(double travel) {
-            return Compass.sameWay(azimuth, travel) ? offset : -offset;
+            return Compass.sameWay(azimuth, travel) ? sideways : -sideways;
         }
     }
 
@@ -124,7 +125,7 @@ public final class TrackLine {
 
     public Foot footOf(Point point) {
         Envelope place = new Envelope(point.x(), point.x(), point.y(), point.y());
-        return nearest(point, place, 1, new Foot(0, 0, Double.POSITIVE_INFINITY));
+        return nearest(point, place, 1, new Foot(0, 0, Double.POSITIVE_INFINITY, 0));
     }
 
     /** The box round each run of segments. */
@@ -148,7 +149,8 @@ public final class TrackLine {
         segment.setCoordinates(geometry.getCoordinateN(nearest), geometry.getCoordinateN(nearest + 1));
         double measure =
                 measures[nearest] + segment.segmentFraction(place) * (measures[nearest + 1] - measures[nearest]);
-        return new Foot(measure, azimuthOf(segment), segment.orientationIndex(place) > 0 ? -least : least);
+        int sign = segment.orientationIndex(place) > 0 ? -1 : 1;
+        return new Foot(measure, azimuthOf(segment), sign * least, sign * segment.distancePerpendicular(place));
     }
 
     /** How far its nearer end is from a point. */

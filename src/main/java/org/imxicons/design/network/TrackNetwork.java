@@ -22,6 +22,8 @@ public final class TrackNetwork {
     /** Further from any track than this, an object has nothing to do with one. */
     public static final double REACH_METRES = 100;
 
+    private static final double METRES_IN_A_KILOMETRE = 1000;
+
     private final NetworkNames names;
     private final Map<String, ImxObject> byPuic = new HashMap<>();
     private final Map<String, Connection> connectionsByPuic;
@@ -29,11 +31,13 @@ public final class TrackNetwork {
     private final List<Connection> connections;
     private final List<Junction> junctions;
     private final Map<ImxObject, String> broken;
+    private final Map<ImxObject, String> incomplete;
     private final TrackIndex index;
+    private final Map<String, Double> kilometresByPuic = new HashMap<>();
 
     /**
      * @param objects all of a situation, sub-objects included
-     * @param topology its links and nodes
+     * @param topology its elements without a puic: links, nodes and kilometres
      */
     public TrackNetwork(NetworkNames names, List<ImxObject> objects, List<ImxObject> topology) {
         this.names = names;
@@ -45,7 +49,16 @@ public final class TrackNetwork {
         connections = List.copyOf(graph.connections.values());
         junctions = List.copyOf(graph.junctions);
         broken = Collections.unmodifiableMap(graph.broken);
+        incomplete = graph.incomplete;
         index = new TrackIndex(connections, graph.otherTracks);
+        for (ImxObject element : topology) {
+            if (names.kilometres.hasTagOf(element)) {
+                kilometresByPuic.putIfAbsent(
+                        NetworkNames.key(names.kilometreObject.text(element.properties())),
+                        names.kilometreValue.number(element.properties()));
+            }
+        }
+        kilometresByPuic.remove("");
     }
 
     public NetworkNames names() {
@@ -105,8 +118,15 @@ public final class TrackNetwork {
                 .findFirst();
     }
 
+    /** The kilometre that the design states for an object, in the object or apart from it. */
+    public OptionalDouble kilometre(ImxObject object) {
+        double own = names.kilometre.number(object.properties());
+        double metres = Double.isNaN(own) ? kilometresByPuic.getOrDefault(NetworkNames.key(object.puic()), own) : own;
+        return Double.isNaN(metres) ? OptionalDouble.empty() : OptionalDouble.of(metres / METRES_IN_A_KILOMETRE);
+    }
+
     /** The nearest track of any kind. */
-    public Optional<Nearby> nearestTrack(Point point, double withinMetres) {
+    public Optional<NearbyTrack> nearestTrack(Point point, double withinMetres) {
         return index.nearest(point, withinMetres, false);
     }
 
@@ -143,6 +163,11 @@ public final class TrackNetwork {
                     ? Optional.empty()
                     : Optional.of(new Spot(connection, connection.within(measure), names.heading(position)));
         });
+    }
+
+    /** What the line of a connection lacks, or an empty string. */
+    String whyIncomplete(ImxObject connection) {
+        return incomplete.getOrDefault(connection, "");
     }
 
     /** Why a puic leads to no connection. */

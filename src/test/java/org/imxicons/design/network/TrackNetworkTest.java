@@ -76,7 +76,7 @@ class TrackNetworkTest {
                         .size());
         assertEquals(
                 List.of(folder.resolve("a.xml")
-                        + ": 2 rail connections have no line: RailConnection loop (its track gone is"
+                        + ": there is no line for 2 rail connections: RailConnection loop (its track gone is"
                         + " not in the design), RailConnection apart (its pieces of track lie 602 m apart)"),
                 design.warnings());
     }

@@ -8,19 +8,19 @@ import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 
 /**
- * Where a section ends. Each spot's heading is the way into the section, where that is known.
+ * Where a section or a route ends. Each spot's heading is the way into it, where that is known.
  *
  * @param spots one; or for a junction, one on each leg
  */
-record Limit(String label, List<Spot> spots) {
+record Boundary(String label, List<Spot> spots) {
     /** An object that names no connection is a limit of the track that it stands this close to. */
     private static final double BESIDE_METRES = 10;
 
     /** The place of the object with a puic; {@code role} says what it is to the object that names it. */
-    static Limit of(String puic, String role, TrackNetwork network) throws Unplaceable {
+    static Boundary of(String puic, String role, TrackNetwork network) throws Unplaceable {
         Optional<Junction> junction = network.junction(puic);
         if (junction.isPresent()) {
-            return new Limit(
+            return new Boundary(
                     junction.get().toString(),
                     junction.get().legs().stream().map(Leg::departure).toList());
         }
@@ -30,12 +30,12 @@ record Limit(String label, List<Spot> spots) {
         Spot spot = spotOf(object, network)
                 .orElseThrow(() -> new Unplaceable(
                         "its " + role + " " + NetworkNames.shown(object) + " is on no rail connection of the design"));
-        return new Limit(NetworkNames.shown(object), List.of(spot));
+        return new Boundary(NetworkNames.shown(object), List.of(spot));
     }
 
     /** The same place, entered this way; a junction keeps the ways of its legs. */
-    Limit towards(Heading heading, boolean isJunction) {
-        return isJunction ? this : new Limit(label, List.of(spots.get(0).towards(heading)));
+    Boundary towards(Heading heading, boolean isJunction) {
+        return isJunction ? this : new Boundary(label, List.of(spots.get(0).towards(heading)));
     }
 
     /** Every way in which a train can set off from here. */

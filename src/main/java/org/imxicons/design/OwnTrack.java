@@ -21,25 +21,33 @@ import org.jspecify.annotations.Nullable;
  * @param heading of its trains along the connection
  * @param isNamed whether the object names the connection itself
  */
-record Stand(@Nullable Connection connection, TrackLine.Foot foot, Heading heading, boolean isNamed) {
+record OwnTrack(@Nullable Connection connection, TrackLine.Foot foot, Heading heading, boolean isNamed) {
+    /** Further from the nearest track than this, an object may be meant for something else. */
+    private static final double NEAR_METRES = 15;
+
     /** A part that stands this close to a track of its parent belongs to that one, even if another is nearer. */
     private static final double BESIDE_METRES = 8;
 
     /** An object can be on several connections: one with a direction goes first, and then the nearest. */
-    private static final Comparator<Stand> BEST_FIRST = Comparator.<Stand, Boolean>comparing(
-                    stand -> stand.heading == Heading.UNSTATED)
-            .thenComparingDouble(stand -> stand.foot.distance());
+    private static final Comparator<OwnTrack> BEST_FIRST = Comparator.<OwnTrack, Boolean>comparing(
+                    track -> track.heading == Heading.UNSTATED)
+            .thenComparingDouble(track -> track.foot.distance());
 
     /** Empty for an object without a point, or without a track near it. */
-    static Optional<Stand> of(ImxObject object, TrackNetwork network) {
+    static Optional<OwnTrack> of(ImxObject object, TrackNetwork network) {
         return object.point()
                 .flatMap(place -> network.locate(object).stream()
-                        .map(spot -> new Stand(
+                        .map(spot -> new OwnTrack(
                                 spot.connection(), spot.connection().line().footOf(place), spot.heading(), true))
                         .min(BEST_FIRST)
                         .or(() -> ofFamily(object, place, network))
                         .or(() -> network.nearestTrack(place, TrackNetwork.REACH_METRES)
-                                .map(near -> new Stand(near.connection(), near.foot(), Heading.UNSTATED, false))));
+                                .map(near -> new OwnTrack(near.connection(), near.foot(), Heading.UNSTATED, false))));
+    }
+
+    /** Whether the object is surely meant for this track. */
+    boolean isCertain() {
+        return isNamed || foot.distance() <= NEAR_METRES;
     }
 
     /** The direction of its trains; NaN where it names none. */
@@ -52,11 +60,13 @@ record Stand(@Nullable Connection connection, TrackLine.Foot foot, Heading headi
     }
 
     /** What stands beside a Dutch track is mostly on the right of the trains that it is meant for. */
-    double keepingRight() {
-        return foot.offset() < -TrackNetwork.ON_TRACK_METRES ? Compass.opposite(foot.azimuth()) : foot.azimuth();
+    Direction guessedDirection() {
+        return new Direction(
+                foot.sideways() < -TrackNetwork.ON_TRACK_METRES ? Compass.opposite(foot.azimuth()) : foot.azimuth(),
+                isNamed ? Direction.Source.ALONG_RAIL_CONNECTION : Direction.Source.NEAREST_TRACK);
     }
 
-    private static Optional<Stand> ofFamily(ImxObject object, Point place, TrackNetwork network) {
+    private static Optional<OwnTrack> ofFamily(ImxObject object, Point place, TrackNetwork network) {
         Stream<Connection> ofJunction = network.junctionOf(object).stream()
                 .flatMap(junction -> junction.legs().stream())
                 .map(Leg::connection);
@@ -64,8 +74,8 @@ record Stand(@Nullable Connection connection, TrackLine.Foot foot, Heading headi
                 .flatMap(parent -> network.locate(parent).stream())
                 .map(Spot::connection);
         return Stream.concat(ofJunction, ofParent)
-                .map(connection -> new Stand(connection, connection.line().footOf(place), Heading.UNSTATED, false))
-                .filter(stand -> stand.foot.distance() <= BESIDE_METRES && stand.isAbreast())
+                .map(connection -> new OwnTrack(connection, connection.line().footOf(place), Heading.UNSTATED, false))
+                .filter(track -> track.foot.distance() <= BESIDE_METRES && track.isAbreast())
                 .min(BEST_FIRST);
     }
 

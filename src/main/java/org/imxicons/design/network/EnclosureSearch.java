@@ -13,18 +13,18 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The track that is reached from limits without passing any. */
-final class Flood {
+/** Floods the track from the limits of a section, without passing any. */
+final class EnclosureSearch {
     /** A flood that takes more connections than these allow has escaped. They keep its cost apart from the design's size. */
     private static final int CONNECTIONS = 40;
 
     private static final int CONNECTIONS_PER_LIMIT = 30;
 
-    private record Barrier(Limit limit, Spot spot) {}
+    private record Barrier(Boundary limit, Spot spot) {}
 
     private final List<Stretch> stretches = new ArrayList<>();
     private final Map<Connection, List<Barrier>> barriers;
-    private final Set<Limit> met = new HashSet<>();
+    private final Set<Boundary> met = new HashSet<>();
     /** For each place of a limit that was met, the way from it into the flood. */
     private final Map<Spot, Heading> inwards = new HashMap<>();
 
@@ -33,32 +33,32 @@ final class Flood {
     private final int mostStretches;
     private boolean escaped;
 
-    private Flood(Map<Connection, List<Barrier>> barriers, int limits) {
+    private EnclosureSearch(Map<Connection, List<Barrier>> barriers, int limits) {
         this.barriers = barriers;
         mostStretches = CONNECTIONS + CONNECTIONS_PER_LIMIT * limits;
     }
 
     /** The track that the limits enclose; empty where they enclose none. */
-    static List<Stretch> between(List<Limit> limits) {
+    static List<Stretch> between(List<Boundary> limits) {
         Map<Connection, List<Barrier>> barriers = new HashMap<>();
-        for (Limit limit : limits) {
+        for (Boundary limit : limits) {
             limit.spots()
                     .forEach(spot -> barriers.computeIfAbsent(spot.connection(), none -> new ArrayList<>())
                             .add(new Barrier(limit, spot)));
         }
         // A section can be several pieces, such as both tracks of a line.
         List<Stretch> enclosed = new ArrayList<>();
-        Set<Limit> met = new HashSet<>();
-        for (Limit limit : limits) {
+        Set<Boundary> met = new HashSet<>();
+        for (Boundary limit : limits) {
             if (met.contains(limit)) {
                 continue;
             }
-            Optional<Flood> inside = limit.departures().stream()
-                    .map(start -> new Flood(barriers, limits.size()).from(limit, start))
+            Optional<EnclosureSearch> inside = limit.departures().stream()
+                    .map(start -> new EnclosureSearch(barriers, limits.size()).from(limit, start))
                     .filter(flood -> !flood.escaped && Collections.disjoint(met, flood.met))
                     .filter(flood -> flood.met.size() > 1 || limit.departures().size() == 1)
-                    .min(Comparator.<Flood>comparingInt(flood -> -flood.met.size())
-                            .thenComparingDouble(Flood::length));
+                    .min(Comparator.<EnclosureSearch>comparingInt(flood -> -flood.met.size())
+                            .thenComparingDouble(EnclosureSearch::length));
             if (inside.isEmpty()) {
                 return List.of();
             }
@@ -68,7 +68,7 @@ final class Flood {
         return enclosed;
     }
 
-    private Flood from(Limit limit, Spot start) {
+    private EnclosureSearch from(Boundary limit, Spot start) {
         Deque<Leg> open = new ArrayDeque<>();
         meet(limit, start, start.heading());
         run(start, limit, open);
@@ -82,7 +82,7 @@ final class Flood {
     }
 
     /** Follows one connection to the first limit on it, or to its end. */
-    private void run(Spot start, @Nullable Limit leaving, Deque<Leg> open) {
+    private void run(Spot start, @Nullable Boundary leaving, Deque<Leg> open) {
         Optional<Barrier> barrier = barriers.getOrDefault(start.connection(), List.of()).stream()
                 .filter(each -> start.distanceTo(each.spot.measure()) >= 0)
                 .filter(each -> !each.limit.equals(leaving) || start.distanceTo(each.spot.measure()) > 0)
@@ -103,7 +103,7 @@ final class Flood {
     }
 
     /** A limit that is reached from its outer side shows a way out that has no limit. */
-    private void meet(Limit limit, Spot spot, Heading way) {
+    private void meet(Boundary limit, Spot spot, Heading way) {
         met.add(limit);
         Heading earlier = inwards.put(spot.towards(Heading.UNSTATED), way);
         escaped |= (earlier != null && earlier != way) || (spot.heading() != Heading.UNSTATED && spot.heading() != way);

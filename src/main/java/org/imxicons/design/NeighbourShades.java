@@ -18,7 +18,7 @@ import org.imxicons.design.network.Connection;
 import org.imxicons.design.network.Stretch;
 
 /** Gives sections, routes and zones of one path that touch or overlap different shades, as far as their symbol has them. */
-final class Shades {
+final class NeighbourShades {
     private static final double TOUCHING_METRES = 1;
     /** Where more overlap than this, no choice of shades tells them apart. */
     private static final int MOST_OVERLAPPING = 16;
@@ -30,10 +30,10 @@ final class Shades {
     private final Map<DesignObject, Set<DesignObject>> neighbours = new LinkedHashMap<>();
     private final Map<DesignObject, Integer> chosen = new HashMap<>();
 
-    private Shades() {}
+    private NeighbourShades() {}
 
     static void assign(List<DesignObject> objects) {
-        Shades shades = new Shades();
+        NeighbourShades shades = new NeighbourShades();
         Map<Place, List<Span>> spans = new LinkedHashMap<>();
         for (DesignObject object : objects) {
             if (object.placement != null && object.unturned != null && object.unturned.shades() > 1) {

@@ -7,4 +7,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param connection null where that piece of track is part of none
  */
-public record Nearby(@Nullable Connection connection, TrackLine.Foot foot) {}
+public record NearbyTrack(@Nullable Connection connection, TrackLine.Foot foot) {}

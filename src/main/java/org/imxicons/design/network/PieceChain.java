@@ -6,15 +6,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.imxicons.imx.Point;
+import org.jspecify.annotations.Nullable;
 
 /** Makes one line of a connection's track and passages, which files give in any order and either way round. */
-final class Chain {
+final class PieceChain {
     /** A wider gap is a missing piece, and a straight line across it would be an invention. */
     private static final double WIDEST_GAP_METRES = 50;
 
     private static final int MOST_PIECES = 200;
 
-    private Chain() {}
+    private PieceChain() {}
 
     /** The line from the loose end that is nearest to a point. */
     static TrackLine from(Point near, List<TrackLine> pieces) throws Unplaceable {
@@ -36,6 +37,23 @@ final class Chain {
             points.addAll(gap > TrackLine.JOINED_METRES ? piece : piece.subList(1, piece.size()));
         }
         return TrackLine.through(points).orElseThrow(() -> new Unplaceable("its track has no length"));
+    }
+
+    /** The line drawn on to its junctions, in place of passages that are missing. Measures count from the first. */
+    static TrackLine reaching(@Nullable Point start, TrackLine line, @Nullable Point end) {
+        List<Point> points = new ArrayList<>(line.points());
+        if (start != null && isBridgeable(start, line.start())) {
+            points.add(0, start);
+        }
+        if (end != null && isBridgeable(line.end(), end)) {
+            points.add(end);
+        }
+        return TrackLine.through(points).orElse(line);
+    }
+
+    private static boolean isBridgeable(Point from, Point to) {
+        double gap = Compass.distance(from, to);
+        return gap > TrackLine.JOINED_METRES && gap <= WIDEST_GAP_METRES;
     }
 
     /** One end of the whole, for a connection whose junctions have no place: the furthest from any other end. */
