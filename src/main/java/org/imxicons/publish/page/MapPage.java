@@ -15,18 +15,20 @@ import org.imxicons.support.Resources;
 
 /** The page as one file that can be mailed: its styles, Leaflet, its scripts and its data are all inside. */
 public final class MapPage implements MapOutput {
-    private static final List<String> STYLES = List.of("frame.css", "panels.css");
+    private static final List<String> STYLES = List.of("frame.css", "panels.css", "changes.css");
     private static final List<String> SCRIPTS = List.of(
             "dom.js",
             "polyline.js",
             "placement.js",
             "sheet.js",
             "design.js",
+            "changes.js",
             "look.js",
             "frame.js",
             "filter.js",
             "shapes.js",
             "labels.js",
+            "change-painter.js",
             "painter.js",
             "picker.js",
             "view.js",
@@ -35,6 +37,8 @@ public final class MapPage implements MapOutput {
             "layers.js",
             "legend.js",
             "facts.js",
+            "change-list.js",
+            "change-facts.js",
             "details.js",
             "address.js",
             "main.js");

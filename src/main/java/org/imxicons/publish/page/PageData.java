@@ -1,8 +1,11 @@
 package org.imxicons.publish.page;
 
 import java.io.OutputStream;
+import java.util.Optional;
 import org.imxicons.definition.IconStyle;
+import org.imxicons.design.ComparedSide;
 import org.imxicons.design.DesignObject;
+import org.imxicons.publish.scene.PlacedComparison;
 import org.imxicons.publish.scene.PlacedSituation;
 import org.imxicons.publish.scene.Scales;
 import org.imxicons.publish.scene.Scene;
@@ -35,6 +38,10 @@ final class PageData {
         json.name("firstSituation").whole(scene.situations().indexOf(scene.first()));
         writeScales();
         json.name("situations").list(scene.situations(), this::write);
+        scene.comparison().ifPresent(comparison -> {
+            json.name("comparison");
+            new ChangeRows(json, symbols, objects, comparison).write(scene.schematics());
+        });
         objects.writeTables();
         symbols.write();
         json.writeTexts();
@@ -63,8 +70,14 @@ final class PageData {
     }
 
     private void write(PlacedSituation situation) {
-        json.out.writeStartObject().writeStringProperty("title", situation.title());
-        json.out.writeStringProperty("version", scene.version());
+        Optional<ComparedSide> side = scene.comparison()
+                .map(PlacedComparison::comparison)
+                .map(both -> situation.equals(scene.first()) ? both.newSide() : both.oldSide());
+        json.out
+                .writeStartObject()
+                .writeStringProperty("title", side.map(ComparedSide::title).orElse(situation.title()));
+        json.out.writeStringProperty(
+                "version", side.map(each -> each.design().version()).orElse(scene.version()));
         json.name("objects").list(situation.objects(), this::write).name("map");
         new GroundRows(json, symbols, objects).write(situation);
         scene.schematicOf(situation).ifPresent(schematic -> {

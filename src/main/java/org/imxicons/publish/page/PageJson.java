@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.imxicons.imx.Point;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.Svg;
+import org.locationtech.jts.geom.Envelope;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
@@ -57,6 +58,11 @@ final class PageJson {
     PageJson numberOrNull(OptionalDouble number) {
         number.ifPresentOrElse(this::numbers, out::writeNull);
         return this;
+    }
+
+    PageJson area(Envelope area) {
+        return begin().numbers(area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY())
+                .end();
     }
 
     PageJson box(Box box) {

@@ -1,10 +1,14 @@
 package org.imxicons.publish.page;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.imxicons.Icon;
 import org.imxicons.compose.Paint;
+import org.imxicons.publish.scene.ChangeLook;
 import org.imxicons.publish.scene.MapStyle;
 import org.imxicons.publish.scene.MapSymbol;
 import org.imxicons.publish.scene.SymbolTable;
@@ -18,6 +22,7 @@ final class PageSymbols {
     private final SymbolTable own = new SymbolTable();
 
     private final Numbering<Icon> icons = new Numbering<>();
+    private final Map<Icon, Set<ChangeLook>> tints = new HashMap<>();
     private final Numbering<String> colours = new Numbering<>();
 
     PageSymbols(PageJson json, MapStyle style, SymbolTable shared) {
@@ -30,6 +35,11 @@ final class PageSymbols {
 
     int numberOf(Icon icon) {
         return icons.of(icon);
+    }
+
+    /** Sees to it that the page has a point's symbol in the colour of a change too. */
+    void tint(Icon icon, ChangeLook look) {
+        tints.computeIfAbsent(icon, none -> new LinkedHashSet<>()).add(look);
     }
 
     /** Writes the name of a colour, and sees to it that the page has its values. */
@@ -55,11 +65,23 @@ final class PageSymbols {
         json.begin().text(icon.id()).text(icon.name()).text(icon.description()).text(symbol.layerTitle());
         json.whole(rank(icon.prominence())).flag(icon.isPlaceholder()).flag(icon.isGenericLikeness());
         json.flag(point && !icon.hasDirection()).box(symbol.bounds());
-        json.list(themes.values(), style -> svg(icon.draw(style.drawOptions()).svg()));
+        writePictures(icon);
         if (!point) {
             json.list(themes.values(), style -> write(style.paint(symbol)));
         }
         json.end();
+    }
+
+    private void writePictures(Icon icon) {
+        Map<MapStyle, String> pictures = new LinkedHashMap<>();
+        themes.values()
+                .forEach(style ->
+                        pictures.put(style, icon.draw(style.drawOptions()).svg()));
+        json.list(pictures.values(), this::svg).list(tints.getOrDefault(icon, Set.of()), look -> {
+            json.begin().text(look.kind().key());
+            pictures.forEach((style, picture) -> svg(look.tinted(picture, style)));
+            json.end();
+        });
     }
 
     /** As its tags, which symbols have in common. */

@@ -75,7 +75,7 @@ class Situation {
   #schematic;
 
   constructor(title, version) {
-    Object.assign(this, { title, version, objects: [] });
+    Object.assign(this, { title, version, label: title, objects: [] });
   }
 
   /** Once every situation has its objects. The schematic waits until it is looked at. */
@@ -86,6 +86,13 @@ class Situation {
 
   get schematic() {
     return (this.#schematic ??= this.layOut?.());
+  }
+
+  /** The object itself if it is in this situation, else what it is here, if anything. */
+  twinOf(object) {
+    if (object.situation === this) return object;
+    const { change } = object;
+    return change ? [change.before, change.after].find((each) => each?.situation === this) : this.find(object.puic);
   }
 
   /** In any letter case. Of two with one puic, the first. */
@@ -105,14 +112,17 @@ class Situation {
   }
 }
 
-function readSymbol([id, name, description, family, rank, placeholder, generic, upright, bounds, svgs, paints], texts) {
+function readSymbol([id, name, description, family, rank, placeholder, generic, upright, bounds, svgs, tints, paints], texts) {
   const svg = (tags) => tags.map((tag) => texts[tag]).join("<");
   for (const ornament of paints?.flatMap((paint) => paint.ornaments) ?? []) ornament.svg = svg(ornament.svg);
+  // A style that has no twin for the other ground serves both.
+  const drawing = (light, dark = light) => ({ svg: { light: svg(light), dark: svg(dark) }, bounds, hasRim: true });
   const paint = paints && { light: paints[0], dark: paints[1] };
   const group = !paint ? "points" : paint.light.hidden ? "overlays" : "shapes";
   return {
     id: texts[id], name: texts[name], description: texts[description], family: texts[family], group, layer: `${group} ${texts[family]}`,
-    rank, placeholder, generic, upright, bounds, paint, svg: { light: svg(svgs[0]), dark: svg(svgs[1]) },
+    rank, placeholder, generic, upright, paint, ...drawing(...svgs),
+    tinted: Object.fromEntries(tints.map(([kind, ...themes]) => [texts[kind], drawing(...themes)])),
   };
 }
 
@@ -134,5 +144,7 @@ function readDesign() {
   });
   tables.objects = situations.flatMap(({ objects }) => objects);
   situations.forEach((situation, i) => situation.place(data.situations[i], tables));
-  return { theme, scales, colours, situations, firstSituation: situations[data.firstSituation] };
+  if (!data.comparison) return { theme, scales, colours, situations, firstSituation: situations[data.firstSituation] };
+  const comparison = new Comparison(data.comparison, tables, ...situations);
+  return { theme, scales, colours, comparison, situations: [comparison.before, comparison.both, comparison.after], firstSituation: comparison.both };
 }

@@ -17,6 +17,7 @@ class Details {
     refill(panel, selected && [
       this.header(selected),
       this.absence(selected),
+      selected.change && changeFacts(selected.change, facts, this.state.look),
       facts.place(selected),
       this.list("Limits", selected.limits),
       this.placeless(selected),
@@ -36,7 +37,7 @@ class Details {
   }
 
   absence(object) {
-    const leftOut = this.state.placement.whyLeftOut?.get(object);
+    const leftOut = this.state.placement.whyLeftOut.get(object);
     if (object.whyNotPlaced) return element("p", { class: "warning" }, `Not placed: ${object.whyNotPlaced}.`);
     return leftOut && element("p", { class: "note" }, `Not drawn on the schematic: ${leftOut}.`);
   }

@@ -5,6 +5,8 @@ const byId = (id) => document.getElementById(id);
 
 const formatCount = (count) => count.toLocaleString("en");
 
+const formatMetres = (length) => `${length.toLocaleString("en", { maximumFractionDigits: length < 1 ? 3 : 1 })} m`;
+
 const countOf = (count, noun) => `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 /** A Map from each key to its items, in their order. */

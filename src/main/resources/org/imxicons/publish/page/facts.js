@@ -25,7 +25,6 @@ class Facts {
   place(object) {
     const { puic, status, x, y, kilometre, connection, measure, namesConnection, side, azimuth, azimuthSource, statedAzimuth, source } = object;
     const degrees = (angle) => `${Number(angle.toFixed(1))}°`;
-    const metres = (length) => `${formatCount(Number(length.toFixed(1)))} m`;
     const shape = object.situation.map.figures.get(object);
     const isPoint = x !== undefined;
     return element("dl", { id: "facts" }, Facts.pairs([
@@ -34,11 +33,11 @@ class Facts {
       ["RD New", isPoint && `${x}, ${y}`],
       ["Kilometre", kilometre !== null && kilometre.toFixed(3)],
       [namesConnection ? "Connection" : "Likely connection", connection && this.link(connection, {}, connection.title)],
-      ["Measure", connection && metres(measure)],
+      ["Measure", connection && formatMetres(measure)],
       ["Side", side && `On the ${side} of its track`],
       ["Drawn direction", isPoint && (azimuthSource ? `${degrees(azimuth)}, ${azimuthSource}` : "Not known, so the symbol stands upright")],
       ["Stated azimuth", isPoint && (statedAzimuth === null ? "None" : degrees(statedAzimuth))],
-      ["Length", shape?.lines && !shape.isArea && metres(shape.lines.reduce((sum, line) => sum + lengthOf(line), 0))],
+      ["Length", shape?.lines && !shape.isArea && formatMetres(shape.lines.reduce((sum, line) => sum + lengthOf(line), 0))],
       ["Placed by", Facts.SOURCES[source]],
     ]));
   }

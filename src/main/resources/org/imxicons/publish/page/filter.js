@@ -10,6 +10,27 @@ class Filter {
   pickedStatus = undefined;
   names = true;
   everything = false;
+  /** In a comparison: the kinds of change that are off, and the one property to look at, if any. */
+  hiddenKinds = new Set();
+  changedKey = "";
+
+  constructor(comparison) {
+    this.comparison = comparison;
+  }
+
+  passes({ kind, properties }) {
+    return !this.hiddenKinds.has(kind) && (!this.changedKey || properties.some(({ generalKey }) => generalKey === this.changedKey));
+  }
+
+  /** An object's change, if that is to be marked. */
+  changeOf(object) {
+    return object?.change && this.passes(object.change) ? object.change : undefined;
+  }
+
+  /** Unlike its line, the mark of a changed section shows until the reader turns its layer off. */
+  showsMarkOf(object) {
+    return this.layers.get(object.symbol?.layer) !== false && !this.hiddenStatuses.has(object.status);
+  }
 
   isLayerOn(object) {
     return this.layers.get(object.symbol?.layer) ?? !object.startsHidden;
@@ -25,6 +46,8 @@ class Filter {
   }
 
   opacityOf(object) {
-    return !object || this.pickedStatus === undefined || this.isPicked(object) ? 1 : Filter.FAINT;
+    if (!object) return 1;
+    if (this.pickedStatus !== undefined && !this.isPicked(object)) return Filter.FAINT;
+    return this.comparison && !this.changeOf(object) ? this.comparison.unchangedOpacity : 1;
   }
 }

@@ -17,7 +17,8 @@ class Frame {
     this.width = size.x + 2 * MARGIN;
     this.height = size.y + 2 * MARGIN;
     Object.assign(this, { pixelsPerMetre, scales, density: window.devicePixelRatio });
-    this.scale = (1000 * PIXELS_PER_MM) / pixelsPerMetre;
+    // Rounded, so that what shows up to 1:1000 does show there.
+    this.scale = Number(((1000 * PIXELS_PER_MM) / pixelsPerMetre).toPrecision(9));
     /** Pixels in one unit of a symbol. */
     this.unit = placement.unitAt(this.scale, scales);
     this.reach = Frame.REACH * this.unit;

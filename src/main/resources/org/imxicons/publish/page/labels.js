@@ -38,7 +38,7 @@ class Labels {
     });
   }
 
-  figures({ shape, paint, ticks, opacity }) {
+  figures({ shape, paint, ticks, textOpacity: opacity }) {
     const { frame } = this;
     for (const tick of ticks) {
       const { colour, length } = paint.ticks[tick.kind];
@@ -49,7 +49,7 @@ class Labels {
   }
 
   /** In the middle of a filled area; else on the line where the reader sees it, and failing that just beside it. */
-  label({ shape, paint, lines, runs, opacity }) {
+  label({ shape, paint, lines, runs, textOpacity: opacity }) {
     this.write(shape.object, shape.label, paint.label, opacity, (width, height) => {
       const seen = this.frame.inView(runs);
       const places = [];

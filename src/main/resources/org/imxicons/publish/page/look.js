@@ -68,7 +68,7 @@ class Look {
     // Finer than the screen, so that turning it does not blur it; in steps, so that few are kept.
     const density = Math.ceil(pixelsPerUnit * 1.75);
     if (!bitmaps.has(density)) {
-      bitmaps.set(density, Look.rasterise(image, box.width * density, box.height * density, drawing.layer && this.paper));
+      bitmaps.set(density, Look.rasterise(image, box.width * density, box.height * density, drawing.hasRim && this.paper));
     }
     const bitmap = bitmaps.get(density);
     context.drawImage(bitmap, box.x, box.y, bitmap.width / density, bitmap.height / density);

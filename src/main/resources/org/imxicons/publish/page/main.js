@@ -6,29 +6,35 @@ class Page {
 
   constructor(design) {
     this.design = design;
-    const state = { situation: design.firstSituation, placement: design.firstSituation.map, filter: new Filter(), wantsSchematic: false };
+    const state = { situation: design.firstSituation, placement: design.firstSituation.map, filter: new Filter(design.comparison), wantsSchematic: false };
     this.state = state;
     this.view = new View(design.scales, state, (object) => this.select(object));
     this.search = new Search(state, (object) => this.visit(object));
     this.details = new Details(state, (object) => this.follow(object), () => this.select());
     const layers = new Layers(state, () => this.view.paintSoon(), this.search);
     this.parts = [new Background(this.view.map, state), layers, new Legend(state, this.search), this.search, this.details];
+    if (design.comparison) {
+      this.changes = new ChangeList(state, design.comparison, (object) => this.visit(object), () => this.view.paintSoon());
+      this.parts.push(this.changes);
+    }
   }
 
   start() {
     const { design, state, view } = this;
     connectTabs(byId("tabs"));
+    if (design.comparison) byId("show-changes").click();
     byId("views").hidden = !design.situations.some(({ layOut }) => layOut);
     byId("situations").hidden = design.situations.length < 2;
     for (const situation of design.situations) {
-      byId("situations").append(element("button", { onclick: () => this.show(situation, state.wantsSchematic) }, situation.title));
+      const onclick = () => this.show(situation, state.wantsSchematic && situation !== design.comparison?.both);
+      byId("situations").append(element("button", { title: situation.title, onclick }, situation.label));
     }
     this.setTheme(design.theme || (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light"));
     view.open();
     this.readAddress();
 
-    byId("show-map").addEventListener("click", () => this.show(state.situation, false));
-    byId("show-schematic").addEventListener("click", () => this.show(state.situation, true));
+    byId("show-map").addEventListener("click", () => this.switchTo(false));
+    byId("show-schematic").addEventListener("click", () => this.switchTo(true));
     byId("theme").addEventListener("click", () => {
       this.setTheme(state.look.theme === "dark" ? "light" : "dark");
       this.update();
@@ -50,8 +56,17 @@ class Page {
   /** The selection follows its puic, so that switching compares one object's two states. */
   choose(situation, wantsSchematic) {
     const { state } = this;
-    if (situation !== state.situation) state.selected &&= situation.find(state.selected.puic);
+    state.selected &&= situation.twinOf(state.selected);
     Object.assign(state, { situation, wantsSchematic, placement: (wantsSchematic && situation.schematic) || situation.map });
+  }
+
+  /** A comparison's map opens on both sides, and its schematic on the side that has the selection. */
+  switchTo(wantsSchematic) {
+    const { design: { comparison }, state: { situation, placement, selected } } = this;
+    if (wantsSchematic === Boolean(placement.isSheet) || byId("show-schematic").disabled) return;
+    if (!comparison) this.show(situation, wantsSchematic);
+    else if (!wantsSchematic) this.show(comparison.both, false);
+    else this.show([situation, selected?.situation, comparison.after, comparison.before].find((side) => side?.layOut), true);
   }
 
   /** Goes to another situation or placement, and keeps the reader at the same objects. */
@@ -79,7 +94,7 @@ class Page {
   twins(from, to) {
     const { x, y } = this.view.middle;
     const distance = (mark) => Math.hypot(mark.x - x, mark.y - y);
-    const twinOf = ({ object }) => to.figures.get(this.state.situation.find(object.puic));
+    const twinOf = ({ object }) => to.figures.get(this.state.situation.twinOf(object));
     const nearest = from.marks.toSorted((a, b) => distance(a) - distance(b)).find(twinOf);
     return [nearest, nearest && twinOf(nearest)];
   }
@@ -88,26 +103,38 @@ class Page {
     const { design, state: { situation, placement } } = this;
     press(byId("situations").children[design.situations.indexOf(situation)]);
     press(byId(placement.isSheet ? "show-schematic" : "show-map"));
-    byId("show-schematic").disabled = !situation.layOut;
+    byId("show-schematic").disabled = !(design.comparison ? design.situations : [situation]).some(({ layOut }) => layOut);
     document.body.dataset.view = placement.isSheet ? "schematic" : "map";
-    byId("summary").textContent = `IMX ${situation.version} · ${countOf(situation.objects.length, "object")}`;
+    byId("summary").replaceChildren(...this.summary().map((line) => element("span", { title: line }, line)));
     for (const part of this.parts) part.update();
     this.view.paintSoon();
     this.writeAddressSoon();
   }
 
+  summary() {
+    const { design: { comparison }, state: { situation } } = this;
+    if (!comparison) return [`IMX ${situation.version} · ${countOf(situation.objects.length, "object")}`];
+    return [comparison.before, comparison.after].map(({ label, title, version }) => `${label}: ${title} · IMX ${version}`);
+  }
+
   select(object) {
     this.state.selected = object;
     this.details.update();
+    this.changes?.showSelection();
     this.view.paintSoon();
     this.writeAddressSoon();
   }
 
-  visit(object) {
-    const { placement } = this.state;
+  /** If need be, on the other side of a comparison. */
+  visit(wanted) {
+    const { design, state } = this;
+    if (!state.situation.twinOf(wanted)) this.show(state.placement.isSheet ? wanted.situation : design.comparison.both, state.wantsSchematic);
+    const { situation, placement } = state;
+    const object = situation.twinOf(wanted);
     this.select(object);
     const figure = [object, ...object.limits].map((each) => placement.figureOf(each)).find(Boolean);
-    if (figure) this.view.goTo(figure);
+    const tie = placement.oldPlaces.has(object.change) ? object.change.tie.lines[0] : [];
+    if (figure) this.view.goTo({ box: boxRound([...(figure.lines?.flat() ?? [figure]), ...tie]) });
   }
 
   /** The browser's Back undoes it. */
@@ -120,7 +147,8 @@ class Page {
 
   onKey(event) {
     const { state, search } = this;
-    const typing = event.target.matches("input[type=search], select") || event.ctrlKey || event.metaKey || event.altKey;
+    const typing = event.target === search.input || event.ctrlKey || event.metaKey || event.altKey;
+    const letter = !typing && event.key.toLowerCase();
     if (event.key === "/" && event.target !== search.input) {
       event.preventDefault();
       search.input.focus();
@@ -130,8 +158,12 @@ class Page {
       this.select();
     } else if (event.key === "Escape" && search.input.value) {
       search.ask("");
-    } else if (event.key === "s" && !typing) {
-      this.show(state.situation, !state.placement.isSheet);
+    } else if (letter === "s") {
+      this.switchTo(!state.placement.isSheet);
+    } else if ((letter === "n" || letter === "p") && this.changes) {
+      // The list of properties would take it for the start of a name.
+      event.preventDefault();
+      this.changes.step(letter === "n" ? 1 : -1);
     }
   }
 

@@ -10,24 +10,29 @@ class Painting {
   traces = [];
   patches = [];
   texts = [];
+  changeMarks = [];
   /** The point objects in view, and how many of them show at this scale. */
   counts = { inView: 0, shown: 0 };
 
   constructor(canvas, frame, state) {
-    const { look, placement, filter, selected } = state;
-    Object.assign(this, { frame, look, placement, filter, context: canvas.getContext("2d") });
+    const { look, situation, placement, filter, selected } = state;
+    Object.assign(this, { frame, look, situation, placement, filter, context: canvas.getContext("2d") });
     this.pen = new ShapePainter(this.context, frame, look);
     this.selected = selected && placement.figureOf(selected);
     /** The selected object and its limits show, whatever is turned off. */
     this.lit = new Set([this.selected, ...(selected?.limits ?? []).map((limit) => placement.figureOf(limit))].filter(Boolean));
     this.litObjects = new Set([...this.lit].map(({ object }) => object));
 
+    const changes = new ChangePainter(this, situation);
+    this.fewChanges = changes.areFew();
     this.clear(canvas);
     this.drawPatches(1);
     this.drawShapes();
+    changes.drawLines();
     this.drawPatches(0);
     for (const figure of this.lit) if (figure instanceof Shape) this.lightUp(figure);
     this.drawMarks();
+    this.changeMarks = changes.drawMarks();
     if (filter.names) this.drawTexts();
   }
 
@@ -43,11 +48,16 @@ class Painting {
 
   /** From 0, for what is turned off, to 1. */
   opacityOf(object) {
-    return this.litObjects.has(object) ? 1 : this.filter.shows(object) ? this.filter.opacityOf(object) : 0;
+    const { filter } = this;
+    if (this.litObjects.has(object)) return 1;
+    // Among the new side, a removed object without its mark would seem to stay.
+    const misleads = object && object.situation === this.situation.before && !filter.changeOf(object);
+    return filter.shows(object) && !misleads ? filter.opacityOf(object) : 0;
   }
 
   isCloseEnough(figure) {
-    return this.frame.scale <= figure.furthestScale || this.filter.everything || this.lit.has(figure);
+    const { frame, filter } = this;
+    return frame.scale <= figure.furthestScale || filter.everything || this.lit.has(figure) || (this.fewChanges && filter.changeOf(figure.object));
   }
 
   traced(shapes) {
@@ -55,19 +65,27 @@ class Painting {
     for (const shape of shapes) {
       const opacity = this.isCloseEnough(shape) && this.opacityOf(shape.object);
       const trace = opacity && this.frame.trace(shape);
-      if (trace) traces.push(Object.assign(trace, { opacity }));
+      if (trace) traces.push(Object.assign(trace, { opacity, textOpacity: opacity }));
     }
     return traces;
   }
 
   drawShapes() {
     this.traces = this.traced(this.placement.shapes.filter(({ symbol }) => symbol));
+    // Under the line of its change, so that the dashes of that can be told.
+    for (const trace of this.traces) if (this.filter.changeOf(trace.shape.object)) trace.opacity = this.filter.comparison.unchangedOpacity;
     this.pen.draw(this.traces);
   }
 
   drawPatches(underTracks) {
-    for (const trace of this.traced(this.placement.patches.filter((patch) => patch.underTracks === underTracks))) {
-      this.pen.fill({ ...trace, paint: { fill: { colour: this.look.colours[trace.shape.colour], opacity: 1 } } });
+    const { look, placement } = this;
+    this.frame.enter(this.context);
+    for (const trace of this.traced(placement.patches.filter((patch) => patch.underTracks === underTracks))) {
+      const { object, colour } = trace.shape;
+      const isBlank = look.colours[colour] === look.paper;
+      const change = !underTracks && !isBlank && this.filter.changeOf(object);
+      const fill = { colour: look.colours[change ? change.kind.colour : colour], opacity: isBlank ? 1 : trace.opacity };
+      this.pen.fill({ lines: trace.lines, paint: { fill } });
       this.patches.push(trace);
     }
   }
@@ -75,30 +93,37 @@ class Painting {
   lightUp(shape) {
     const runs = this.frame.trace(shape)?.runs ?? [];
     const colour = this.look.colours["page-selection"];
+    this.frame.enter(this.context);
     this.pen.stroke(runs, { colour, width: Math.max(11, 3 * this.frame.unit), opacity: 0.25, round: true }, 1, 1);
     this.pen.stroke(runs, { colour, width: 2.5, round: true }, 1, 1);
     // A route's chevrons still say which way it runs.
     const trace = this.traces.find((each) => each.shape === shape);
     for (const ornament of trace?.paint.ornaments ?? []) this.pen.decorate(trace, ornament);
-    this.frame.enter(this.context);
   }
 
   drawMarks() {
-    const { context, frame, filter, counts } = this;
-    const paint = (mark, opacity) => {
-      const drawn = { mark, object: mark.object, opacity, spot: frame.spot(mark), box: mark.bounds.map((units) => units * frame.unit) };
-      this.marks.push(drawn);
+    const { frame, filter } = this;
+    const lit = [...this.lit].reverse().filter((figure) => figure instanceof Mark && frame.holds(figure));
+    // What is faint lies under the rest.
+    const chosen = [...this.chooseMarks().sort((a, b) => a.opacity - b.opacity), ...lit.map((mark) => ({ mark, opacity: 1 }))];
+    this.marks = chosen.map(({ mark, opacity }) =>
+      ({ mark, object: mark.object, opacity, spot: frame.spot(mark), box: mark.bounds.map((units) => units * frame.unit) }));
+    for (const drawn of this.marks) {
+      const { mark, object, spot, opacity } = drawn;
       if (this.lit.has(mark)) this.ring(drawn, mark === this.selected ? 5 : 2.5);
-      if (!mark.symbol) return;
-      context.globalAlpha = opacity;
-      frame.enter(context, drawn.spot, frame.unit);
-      this.look.draw(context, mark.symbol, frame.unit * frame.density);
-    };
+      if (mark.symbol) this.drawSymbol(mark.symbol.tinted[filter.changeOf(object)?.kind.key] ?? mark.symbol, spot, opacity);
+    }
+  }
+
+  /** Those that show at this scale, apart from what is lit up. */
+  chooseMarks() {
+    const { frame, filter, counts } = this;
+    const chosen = [];
     for (const mark of this.placement.marks) {
       const opacity = frame.holds(mark) && this.opacityOf(mark.object);
       if (!opacity) continue;
       const shows = this.isCloseEnough(mark);
-      if (shows && !this.lit.has(mark)) paint(mark, opacity);
+      if (shows && !this.lit.has(mark)) chosen.push({ mark, opacity });
       // Nothing else leads the eye to it, so a dot says where to zoom in.
       if (!shows && (mark.remote || filter.isPicked(mark.object))) this.dot(frame.spot(mark), opacity);
       if (frame.holds(mark, -Frame.MARGIN)) {
@@ -106,7 +131,14 @@ class Painting {
         if (shows) counts.shown++;
       }
     }
-    for (const figure of [...this.lit].reverse()) if (figure instanceof Mark && frame.holds(figure)) paint(figure, 1);
+    return chosen;
+  }
+
+  drawSymbol(drawing, spot, opacity) {
+    const { context, frame } = this;
+    context.globalAlpha = opacity;
+    frame.enter(context, spot, frame.unit);
+    this.look.draw(context, drawing, frame.unit * frame.density);
   }
 
   dot({ x, y }, opacity) {
@@ -133,7 +165,7 @@ class Painting {
     const named = this.marks.filter(({ mark }) => mark.label && (frame.scale <= frame.scales.names || mark === this.selected));
     const labelled = this.traces.filter(({ shape, paint }) => shape.label && paint.label && (frame.scale <= shape.labelScale || shape === this.selected));
     const labels = new Labels(this.context, frame, this.look);
-    for (const { spot, box } of [...this.marks, ...this.texts]) labels.take(spot, box);
+    for (const { spot, box } of [...this.marks, ...this.texts, ...this.changeMarks]) labels.take(spot, box);
     for (const trace of labelled) if (trace.shape === this.selected) labels.label(trace);
     // What is drawn on top comes first.
     for (const drawn of named.reverse()) labels.name(drawn);

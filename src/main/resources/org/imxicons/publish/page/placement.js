@@ -28,11 +28,15 @@ class Shape {
   constructor(object, symbol, lines) {
     Object.assign(this, { object, symbol });
     this.lines = lines.filter((steps) => steps.length > 0).map(unpackLine);
-    this.box = boxRound(this.lines.flat());
+    this.box = boxRound(this.lines.length === 1 ? this.lines[0] : this.lines.flat());
+  }
+
+  get level() {
+    return this.symbol?.paint.light.level ?? 0;
   }
 
   get middle() {
-    return stationAtPart(longestOf(this.lines), 0.5);
+    return (this.station ??= stationAtPart(longestOf(this.lines), 0.5));
   }
 }
 
@@ -46,6 +50,10 @@ class Placement {
   texts = [];
   /** The mark or shape of each object that has one. */
   figures = new Map();
+  /** For an object that a schematic does not draw; it may still have a figure, to light up. */
+  whyLeftOut = new Map();
+  /** For a change that moved its object, the figure that it had. */
+  oldPlaces = new Map();
 
   constructor([west, south, east, north]) {
     this.area = { west, south, east, north };

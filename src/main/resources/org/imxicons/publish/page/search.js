@@ -35,8 +35,8 @@ class Search {
     return ranks.flatMap((rank) => rank.sort((a, b) => Search.weight(a) - Search.weight(b)));
   }
 
-  static wordsFor({ kind, symbol, status, whyNotPlaced }) {
-    return [kind.path, symbol?.name, symbol?.id, status, whyNotPlaced && Search.NOT_PLACED];
+  static wordsFor({ kind, symbol, status, change, whyNotPlaced }) {
+    return [kind.path, symbol?.name, symbol?.id, status, change?.kind.key, whyNotPlaced && Search.NOT_PLACED];
   }
 
   /** Points before lines, each by prominence, and last what has no symbol. */
@@ -76,7 +76,7 @@ class Search {
     const text = rowText(object.title, object.kind.path);
     if (object.whyNotPlaced) text.append(element("small", { class: "warning" }, `Not placed: ${object.whyNotPlaced}`));
     return element("li", { id: `result-${index}`, class: "row", role: "option", onclick },
-      this.state.look.thumbnail(object.symbol), text);
+      this.state.look.thumbnail(object.symbol), text, object.change && changeMark(object.change.kind, this.state.look));
   }
 
   activate(index) {

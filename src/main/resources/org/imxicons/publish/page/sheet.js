@@ -8,7 +8,6 @@ class Sheet extends Placement {
   static LABEL_SCALE = 2500;
 
   isSheet = true;
-  whyLeftOut = new Map();
 
   constructor({ area, marks, shapes, patches, texts, leftOut }, tables, ground) {
     super(area);
@@ -22,8 +21,7 @@ class Sheet extends Placement {
     this.texts = texts.map(([object, colour, text, x, y, width, size, bold, italic]) =>
       ({ object: objects[object], colour: tables.texts[colour], text: tables.texts[text], x, y, width, size, bold, italic }));
     for (const [object, reason, lines, x, y] of leftOut) this.leaveOut(objects[object], tables.texts[reason], lines, x, y, ground);
-    const level = ({ symbol }) => symbol?.paint.light.level ?? 0;
-    this.shapes.sort((a, b) => level(a) - level(b));
+    this.shapes.sort((a, b) => a.level - b.level);
 
     // A platform or a numbered track has no symbol here, but a block or a number.
     for (const patch of this.patches) if (patch.object && !this.figures.has(patch.object)) this.figures.set(patch.object, patch);

@@ -25,7 +25,6 @@ class View {
   constructor(scales, state, select) {
     Object.assign(this, { scales, state });
     const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    // Whole steps of the keys and buttons, but any scale from the address.
     const map = L.map("map", { crs: RD_NEW, minZoom: 0, maxZoom: View.CLOSEST_ZOOM, zoomSnap: 0, zoomAnimation: !calm });
     this.map = map;
     map.attributionControl.setPrefix(false);
@@ -160,7 +159,7 @@ class View {
   }
 
   /** Shows all of a figure, and where that allows it, from close enough for every object to show. */
-  goTo({ box }, scale = Math.min(this.scale, this.scales.detail - 0.01)) {
+  goTo({ box }, scale = Math.min(this.scale, this.scales.detail)) {
     this.fit(box, Math.max(scale, this.scaleFor(box, 0.8)));
   }
 }
