@@ -69,6 +69,7 @@ compare:
     measures: [atMeasure, fromMeasure, toMeasure, KmRibbonLocation.value]
 
   # Each row is one thing under the names that the versions give it. Letter case needs no row.
+  # Where a version has several names of a row, the earlier one is taken.
   respelled:
     tags:
       - [Track, TrackPhysicalView]

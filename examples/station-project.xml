@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A small project at the made-up station of station.xml. Signal 110 and its insulated joint move east, a high
+<!-- A small project at the made-up station of station.xml. Signal 106 and an insulated joint move, a high
      signal replaces dwarf signal 104, one speed goes up, and trains of six coaches get a sign instead of those of two. -->
 <ImSpoor xmlns="http://www.prorail.nl/IMSpoor" xmlns:gml="http://www.opengis.net/gml" imxVersion="5.0.0">
   <Project puic="3f8a6c14-92be-4d07-b5e1-0c4d7a28e963" name="Longer trains">
@@ -706,9 +706,9 @@
             </Signal>
             <Signal puic="7f185923-7819-4666-8dd3-b7f835d35abd" name="106" signalType="Controlled" signalPosition="High" hasShuntingIndicator="False" hasSpreaderLens="True" hasDangerSign="False" isOutOfService="False" hasArrowMarker="False" hasDirectionIndicator="None" isDimmable="False" hasHardwareInput="False" hasWhitebarEtcsIndicator="False">
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="262">
-                <gml:Point srsName="EPSG:28992"><gml:coordinates>168386.09,497341.09</gml:coordinates></gml:Point>
+                <gml:Point srsName="EPSG:28992"><gml:coordinates>168370.25,497338.86</gml:coordinates></gml:Point>
               </GeographicLocation></Location>
-              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Upstream" atMeasure="105.5"/>
+              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Upstream" atMeasure="89.5"/>
             </Signal>
             <Signal puic="15522391-af5c-4ab6-9ac3-b80851d34fcb" name="108" signalType="Controlled" signalPosition="Low" hasShuntingIndicator="True" hasSpreaderLens="False" hasDangerSign="False" isOutOfService="False" hasArrowMarker="False" hasDirectionIndicator="None" isDimmable="False" hasHardwareInput="False" hasWhitebarEtcsIndicator="False">
               <Location><GeographicLocation dataAcquisitionMethod="Design">
@@ -718,9 +718,9 @@
             </Signal>
             <Signal puic="b97346ee-bf12-40e7-8d93-e50d2b6625a4" name="110" signalType="Controlled" signalPosition="High" hasShuntingIndicator="False" hasSpreaderLens="False" hasDangerSign="False" isOutOfService="False" hasArrowMarker="False" hasDirectionIndicator="None" isDimmable="False" hasHardwareInput="False" hasWhitebarEtcsIndicator="False" gantryRef="1536b137-acd1-4695-aef9-d557641b9386">
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="82">
-                <gml:Point srsName="EPSG:28992"><gml:coordinates>168507.40,497340.18</gml:coordinates></gml:Point>
+                <gml:Point srsName="EPSG:28992"><gml:coordinates>168489.58,497337.67</gml:coordinates></gml:Point>
               </GeographicLocation></Location>
-              <RailConnectionInfo railConnectionRef="df8bc3fb-1a45-44e6-b46a-e8bcd1c80ddc" direction="Downstream" atMeasure="170.0"/>
+              <RailConnectionInfo railConnectionRef="df8bc3fb-1a45-44e6-b46a-e8bcd1c80ddc" direction="Downstream" atMeasure="152.0"/>
             </Signal>
             <Signal puic="ede63e05-3b05-40e6-a4a0-5b0df1556087" name="112" signalType="Controlled" signalPosition="High" hasShuntingIndicator="False" hasSpreaderLens="False" hasDangerSign="False" isOutOfService="False" hasArrowMarker="True" hasDirectionIndicator="None" isDimmable="False" hasHardwareInput="False" hasWhitebarEtcsIndicator="False" gantryRef="1536b137-acd1-4695-aef9-d557641b9386">
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="82">
@@ -779,9 +779,9 @@
             </Sign>
             <Sign puic="c41e7b09-53d2-4f68-a1b4-7e90d25c36fa" signType="TrainLengthSingle" signValue="6" hasArrowMarker="False" hasLamp="False">
               <Location><GeographicLocation dataAcquisitionMethod="Design">
-                <gml:Point srsName="EPSG:28992"><gml:coordinates>168463.31,497352.15</gml:coordinates></gml:Point>
+                <gml:Point srsName="EPSG:28992"><gml:coordinates>168450.43,497350.34</gml:coordinates></gml:Point>
               </GeographicLocation></Location>
-              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Downstream" atMeasure="183.5"/>
+              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Downstream" atMeasure="170.5"/>
             </Sign>
             <Sign puic="d723c698-2425-40ce-83f2-ba4d76677f61" signType="LanternStop" hasArrowMarker="False" hasLamp="False">
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="82">
@@ -893,15 +893,15 @@
             </InsulatedJoint>
             <InsulatedJoint puic="fc224cf9-b383-4fbe-8874-86a2a4a9222e" rail="Both">
               <Location><GeographicLocation dataAcquisitionMethod="Design">
-                <gml:Point srsName="EPSG:28992"><gml:coordinates>168526.79,497345.92</gml:coordinates></gml:Point>
+                <gml:Point srsName="EPSG:28992"><gml:coordinates>168518.87,497344.81</gml:coordinates></gml:Point>
               </GeographicLocation></Location>
-              <RailConnectionInfo railConnectionRef="df8bc3fb-1a45-44e6-b46a-e8bcd1c80ddc" direction="None" atMeasure="190.0"/>
+              <RailConnectionInfo railConnectionRef="df8bc3fb-1a45-44e6-b46a-e8bcd1c80ddc" direction="None" atMeasure="182.0"/>
             </InsulatedJoint>
             <InsulatedJoint puic="e39b682c-9eac-4a0e-936a-1829700cd50a" rail="Both">
               <Location><GeographicLocation dataAcquisitionMethod="Design">
-                <gml:Point srsName="EPSG:28992"><gml:coordinates>168517.92,497351.53</gml:coordinates></gml:Point>
+                <gml:Point srsName="EPSG:28992"><gml:coordinates>168527.82,497352.92</gml:coordinates></gml:Point>
               </GeographicLocation></Location>
-              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="None" atMeasure="237.7"/>
+              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="None" atMeasure="247.7"/>
             </InsulatedJoint>
           </InsulatedJoints>
           <AxleCounterDetectionPoints>

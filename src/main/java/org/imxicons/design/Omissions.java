@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import org.imxicons.support.Plural;
 
 /**
  * The differences that a comparison does not count as changes.
@@ -40,17 +40,21 @@ public record Omissions(
      */
     public List<String> phrases() {
         List<String> phrases = new ArrayList<>();
-        ignored.forEach((pattern, count) -> phrases.add(Plural.of(count, "difference") + " in " + pattern));
+        ignored.forEach((pattern, count) -> phrases.add(counted(count, "difference") + " in " + pattern));
         if (tolerance > 0) {
-            phrases.add(Plural.of(withinTolerance, "move") + " of at most "
+            phrases.add(counted(withinTolerance, "move") + " of at most "
                     + BigDecimal.valueOf(tolerance).stripTrailingZeros().toPlainString() + " m");
         }
         if (!inOneVersion.isEmpty()) {
             int values =
                     inOneVersion.values().stream().mapToInt(Integer::intValue).sum();
-            phrases.add(Plural.of(values, "value") + " of " + Plural.of(inOneVersion.size(), "key")
+            phrases.add(counted(values, "value") + " of " + counted(inOneVersion.size(), "key")
                     + " that only one of the two IMX versions has");
         }
         return List.copyOf(phrases);
+    }
+
+    private static String counted(int count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 }

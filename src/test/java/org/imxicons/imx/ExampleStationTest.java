@@ -33,6 +33,8 @@ class ExampleStationTest {
                         .toFile())
                 .newValidator();
         assertDoesNotThrow(() -> validator.validate(new StreamSource(STATION.toFile())));
+        assertDoesNotThrow(() -> validator.validate(
+                new StreamSource(STATION.resolveSibling("station-project.xml").toFile())));
     }
 
     @Test

@@ -1,8 +1,10 @@
 package org.imxicons.design.compare;
 
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,12 +29,19 @@ public final class CompareRules {
     /** Rows of names for one thing, which the first of a row stands for. */
     record Synonyms(Map<String, String> firstOfRow) {
         static Synonyms of(YamlNode rows) {
-            Map<String, String> first = new HashMap<>();
+            Map<String, String> first = new LinkedHashMap<>();
             for (YamlNode row : rows.items()) {
                 String head = KeyPattern.fold(row.items().get(0).text());
                 row.items().forEach(name -> first.put(KeyPattern.fold(name.text()), head));
             }
             return new Synonyms(first);
+        }
+
+        /** For folded keys, by where the rows name their last step. */
+        Comparator<String> order() {
+            List<String> names = List.copyOf(firstOfRow.keySet());
+            return Comparator.<String>comparingInt(key -> names.indexOf(key.substring(key.lastIndexOf('.') + 1)))
+                    .thenComparing(Comparator.naturalOrder());
         }
 
         String usual(String name) {

@@ -104,26 +104,26 @@ final class GmlValue {
         return Displacement.isWithin(apart, metres) && heightsAreWithin(metres, own, others);
     }
 
-    /** Point by point where the points answer to each other, and else the lowest and the highest. */
+    /** Point by point, in either direction, where both have as many; else the lowest and the highest. */
     private static boolean heightsAreWithin(double metres, List<Coordinate> own, List<Coordinate> others) {
-        double[] some = own.stream()
-                .mapToDouble(Coordinate::getZ)
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        double[] more = others.stream()
-                .mapToDouble(Coordinate::getZ)
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        if (some.length == 0 || more.length == 0) {
+        List<Double> some = heights(own);
+        List<Double> more = heights(others);
+        int count = some.size();
+        if (some.isEmpty() || more.isEmpty()) {
             return true;
         }
-        if (some.length != more.length) {
-            return Displacement.isWithin(some[0] - more[0], metres)
-                    && Displacement.isWithin(some[some.length - 1] - more[more.length - 1], metres);
+        if (count != more.size()) {
+            return Displacement.isWithin(Collections.min(some) - Collections.min(more), metres)
+                    && Displacement.isWithin(Collections.max(some) - Collections.max(more), metres);
         }
-        return IntStream.range(0, some.length).allMatch(i -> Displacement.isWithin(some[i] - more[i], metres));
+        boolean reversed =
+                own.get(0).distance(others.get(others.size() - 1)) < own.get(0).distance(others.get(0));
+        return IntStream.range(0, count)
+                .allMatch(i -> Displacement.isWithin(some.get(i) - more.get(reversed ? count - 1 - i : i), metres));
+    }
+
+    private static List<Double> heights(List<Coordinate> points) {
+        return points.stream().map(Coordinate::getZ).filter(Double::isFinite).toList();
     }
 
     private List<Coordinate> points() {

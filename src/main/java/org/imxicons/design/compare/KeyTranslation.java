@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** How the keys of one kind of object in one version answer to those of its kind in another. Keys are folded. */
@@ -78,18 +77,21 @@ final class KeyTranslation {
             CompareRules.Synonyms names, Map<String, List<String>> oldKeys, Map<String, List<String>> newKeys) {
         Map<String, List<String>> onlyNew = newKeys.keySet().stream()
                 .filter(inOneVersion::contains)
-                .sorted()
+                .sorted(names.order())
                 .collect(Collectors.groupingBy(key -> usual(key, names)));
-        new TreeMap<>(oldKeys)
-                .forEach((key, values) -> onlyNew.getOrDefault(usual(key, names), List.of()).stream()
-                        .filter(twin -> inOneVersion.contains(key) && inOneVersion.contains(twin))
-                        .filter(twin -> meanTheSame(values, newKeys.getOrDefault(twin, List.of())))
-                        .findFirst()
-                        .ifPresent(twin -> {
-                            respelled.put(key, twin);
-                            inOneVersion.remove(key);
-                            inOneVersion.remove(twin);
-                        }));
+        for (String key : oldKeys.keySet().stream()
+                .filter(inOneVersion::contains)
+                .sorted(names.order())
+                .toList()) {
+            for (String twin : onlyNew.getOrDefault(usual(key, names), List.of())) {
+                if (inOneVersion.contains(twin)
+                        && meanTheSame(oldKeys.getOrDefault(key, List.of()), newKeys.getOrDefault(twin, List.of()))) {
+                    respelled.put(key, twin);
+                    inOneVersion.removeAll(Set.of(key, twin));
+                    break;
+                }
+            }
+        }
     }
 
     /** A name has passed from one enumeration to another, so two must share most values of the shorter. */

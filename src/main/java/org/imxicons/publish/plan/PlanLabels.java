@@ -31,26 +31,40 @@ final class PlanLabels {
     private final MapStyle style;
     private final LabelRoom room;
 
-    PlanLabels(SvgCanvas canvas, PlanPaper paper, MapStyle style) {
+    PlanLabels(SvgCanvas canvas, PlanPaper paper, MapStyle style, List<Box> taken) {
         this.canvas = canvas;
         this.paper = paper;
         this.style = style;
         room = new LabelRoom(paper.box());
+        taken.forEach(box -> room.take(box, new Spot(0, 0, 0)));
     }
 
-    /** The points are those that are drawn at full size; no text covers them. */
-    void draw(List<PlacedPoint> points, List<PlanShape> shapes) {
-        points.forEach(point -> room.take(bounds(point), spot(point.place(), point.labelRotation())));
-        canvas.beginGroup(Style.filled(style.color("map-ink")).with("id", "names"));
-        points.stream()
-                .filter(point -> !point.label().isEmpty() && paper.scale() <= Scales.NAMES)
-                .forEach(this::name);
-        canvas.end().beginGroup(Style.INHERITED.with("id", "line-labels"));
+    /**
+     * The points are those that are drawn at full size; no text covers them. Changed ones get their names first.
+     *
+     * @param rest how all other text is drawn
+     */
+    void draw(List<PlacedPoint> changed, List<PlacedPoint> points, List<PlanShape> shapes, Style rest) {
+        Stream.concat(changed.stream(), points.stream())
+                .forEach(point -> room.take(bounds(point), spot(point.place(), point.labelRotation())));
+        if (!changed.isEmpty()) {
+            names(changed, Style.INHERITED.with("id", "names-of-changes"));
+        }
+        names(points, rest.with("id", "names"));
+        canvas.beginGroup(rest.with("id", "line-labels"));
         shapes.forEach(shape -> shape.placed().ticks().forEach(tick -> figure(tick, shape.paint())));
         // What is drawn on top comes first.
         for (int i = shapes.size() - 1; i >= 0; i--) {
             label(shapes.get(i));
         }
+        canvas.end();
+    }
+
+    private void names(List<PlacedPoint> points, Style group) {
+        canvas.beginGroup(group.fill(style.color("map-ink")));
+        points.stream()
+                .filter(point -> !point.label().isEmpty() && paper.scale() <= Scales.NAMES)
+                .forEach(this::name);
         canvas.end();
     }
 

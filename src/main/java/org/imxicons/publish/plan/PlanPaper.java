@@ -2,6 +2,7 @@ package org.imxicons.publish.plan;
 
 import java.util.List;
 import org.imxicons.imx.Point;
+import org.imxicons.publish.scene.PlacedPoint;
 import org.imxicons.publish.scene.Scales;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.Outline;
@@ -14,6 +15,9 @@ import org.locationtech.jts.geom.Envelope;
  * @param left where its western edge is on the sheet, as {@code top} is its northern one
  */
 record PlanPaper(Envelope area, int scale, double left, double top) {
+    /** Objects that a map would hide at this scale are drawn this much smaller, so the plan is still complete. */
+    private static final double SMALL = 0.4;
+
     Box box() {
         return new Box(left, top, millimetres(area.getWidth()), millimetres(area.getHeight()));
     }
@@ -33,6 +37,15 @@ record PlanPaper(Envelope area, int scale, double left, double top) {
     /** The size of one unit of a symbol. */
     double unit() {
         return Scales.unitMillimetres(scale);
+    }
+
+    /** Whether the scale has room for a symbol at its full size. */
+    boolean fits(PlacedPoint point) {
+        return scale <= point.furthestScale();
+    }
+
+    double unitOf(PlacedPoint point) {
+        return fits(point) ? unit() : Math.min(SMALL * unit(), millimetres(Scales.METRES_PER_UNIT));
     }
 
     /** The ground that so many units of a symbol cover. */

@@ -2,7 +2,10 @@ package org.imxicons.publish.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.imxicons.Icon;
+import org.imxicons.design.Comparison;
 import org.imxicons.publish.scene.LegendEntry;
 import org.imxicons.publish.scene.MapStyle;
 import org.imxicons.publish.scene.MapSymbol;
@@ -39,6 +42,18 @@ public record TitleBlock(String title, String subtitle, MapStyle style, List<Row
 
     /** Which situation and version a scene's sheets show. */
     public static String subtitleOf(Scene scene) {
+        return scene.comparison().map(placed -> sidesOf(placed.comparison())).orElseGet(() -> situationOf(scene));
+    }
+
+    private static String sidesOf(Comparison comparison) {
+        List<String> omissions = comparison.omissions().phrases();
+        return Stream.of(comparison.oldSide(), comparison.newSide())
+                        .map(side -> side.title() + " (IMX " + side.design().version() + ")")
+                        .collect(Collectors.joining(" to "))
+                + (omissions.isEmpty() ? "" : " · Left out: " + String.join("; ", omissions));
+    }
+
+    private static String situationOf(Scene scene) {
         PlacedSituation situation = scene.first();
         return (situation.name().matches(".+Situation") ? situation.title() + " · " : "") + "IMX " + scene.version();
     }

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.imxicons.Drawing;
 import org.imxicons.Icon;
 import org.imxicons.compose.Paint;
@@ -22,27 +21,27 @@ import org.imxicons.publish.geojson.FeatureFile;
 import org.imxicons.publish.scene.LegendEntry;
 import org.imxicons.publish.scene.MapStyle;
 import org.imxicons.publish.scene.Placed;
+import org.imxicons.publish.scene.PlacedComparison;
 import org.imxicons.publish.scene.PlacedPoint;
 import org.imxicons.publish.scene.PlacedShape;
 import org.imxicons.publish.scene.PlacedSituation;
 import org.imxicons.publish.scene.PlacedTick;
 import org.imxicons.publish.scene.Scene;
 import org.imxicons.support.OutputFolder;
-import org.imxicons.svg.Box;
 import org.imxicons.svg.Svg;
 import tools.jackson.core.JsonGenerator;
 
 /** What lies under {@code qgis/}: a GeoJSON file in RD New for each layer, and the pictures. */
 final class LayerFiles {
-    private static final int EIGHTHS = 8;
-
     private final Scene scene;
     private final OutputFolder folder;
     private final MapStyle style;
     private final ViewExpressions view;
     private final QgisLabels labels;
     private final Set<String> ids = new HashSet<>();
-    private final Set<String> pictures = new HashSet<>();
+    private final Set<String> marks = new HashSet<>();
+    private final PictureFiles pictures;
+    private final double opacity;
     private long done;
 
     /** Lines and areas share a layer where they are alike in all of this. */
@@ -53,7 +52,10 @@ final class LayerFiles {
         this.folder = folder;
         style = scene.style().forQgis();
         view = new ViewExpressions(scene.first().view().centre());
-        labels = new QgisLabels(style, view);
+        opacity = scene.comparison().map(PlacedComparison::unchangedOpacity).orElse(1.0);
+        labels = new QgisLabels(style, view, opacity);
+        pictures = new PictureFiles(
+                folder, "icons", icon -> icon.draw(style.drawOptions()).svg());
     }
 
     /** Gives the layers with the topmost first: points by their prominence, and then lines and areas by their level. */
@@ -88,13 +90,9 @@ final class LayerFiles {
         String id = newId(situation, first.family());
         try (FeatureFile file = open(id)) {
             for (PlacedPoint point : points) {
-                writePicture(point.symbol().icon());
                 file.addPoint(Optional.of(point.place()), json -> {
                     FeatureFields.ofPoint(json, point.object(), point);
-                    json.writeStringProperty(
-                            "turned", writeTurned(point.symbol().icon()));
-                    json.writeName("label_rotation").writeNumber(Svg.number(point.labelRotation(), 1));
-                    json.writeName("label_offset").writeNumber(Svg.number(labelOffset(point), 1));
+                    pictures.writeFor(point, json);
                     writeOwnFields(json, point);
                 });
             }
@@ -102,26 +100,8 @@ final class LayerFiles {
         String legend = "qgis/legend/" + id + ".svg";
         Drawing cropped = first.readableAt(0).draw(style.drawOptions().cropped());
         folder.write(legend, cropped.svg());
-        String xml = new PointRenderer(style, view).ofIcons(legend, cropped) + labels.ofPoints();
-        return new QgisLayer(id, points.get(0).symbol().layerTitle(), "Point", xml, true);
-    }
-
-    /** For a rotated map, the ids that are readable in each eighth of a turn; none where one picture serves. */
-    private String writeTurned(Icon icon) {
-        List<Icon> turned = IntStream.range(0, EIGHTHS)
-                .mapToObj(eighth -> icon.readableAt((eighth + 0.5) * 360 / EIGHTHS))
-                .toList();
-        turned.forEach(this::writePicture);
-        return turned.stream().allMatch(icon::equals)
-                ? ""
-                : turned.stream().map(Icon::id).collect(Collectors.joining(","));
-    }
-
-    private void writePicture(Icon icon) {
-        String name = "qgis/icons/" + icon.id() + ".svg";
-        if (pictures.add(name)) {
-            folder.write(name, icon.draw(style.drawOptions()).svg());
-        }
+        String xml = new PointRenderer(style, view).ofIcons(pictures.subfolder(), legend, cropped) + labels.ofPoints();
+        return new QgisLayer(id, points.get(0).symbol().layerTitle(), "Point", xml, true, opacity);
     }
 
     private QgisLayer writeShapes(PlacedSituation situation, String family, List<PlacedShape> shapes)
@@ -143,13 +123,13 @@ final class LayerFiles {
             }));
         }
         String xml = new ShapeRenderer(style, view).of(legend) + labels.ofShapes(shapes);
-        return new QgisLayer(id, title, first.isArea() ? "Polygon" : "Line", xml, first.shown());
+        return new QgisLayer(id, title, first.isArea() ? "Polygon" : "Line", xml, first.shown(), opacity);
     }
 
     private void writeMarks(PlacedShape shape) {
         for (Paint.Ornament ornament : style.paint(shape.symbol()).ornaments()) {
             String name = "qgis/" + ShapeRenderer.fileOf(ornament);
-            if (pictures.add(name)) {
+            if (marks.add(name)) {
                 folder.write(name, ornament.svg());
             }
         }
@@ -169,7 +149,7 @@ final class LayerFiles {
         String xml = new PointRenderer(style, view)
                 .ofTicks(style.paint(ticked.get(0).symbol()).ticks().get(0));
         return new QgisLayer(
-                id, title, "Point", xml + labels.ofTicks(), ticked.get(0).shown());
+                id, title, "Point", xml + labels.ofTicks(), ticked.get(0).shown(), opacity);
     }
 
     /** Sizes are in the units of a symbol. */
@@ -192,12 +172,6 @@ final class LayerFiles {
         scene.progress().accept("Writing the QGIS project", ++done);
     }
 
-    /** In units along the symbol: behind what lies on the track, and ahead of what stands beside it. */
-    private static double labelOffset(PlacedPoint point) {
-        Box bounds = point.boundsAlongLabel();
-        return point.onTrack() ? Math.min(0, bounds.x()) - 1 : Math.max(0, bounds.right()) + 1;
-    }
-
     private static <K, T> Map<K, List<T>> grouped(List<T> all, Function<T, K> key) {
         return all.stream()
                 .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
@@ -205,7 +179,8 @@ final class LayerFiles {
 
     /** The same from run to run. */
     private String newId(PlacedSituation situation, String name) {
-        String prefix = situation.name().replace("Situation", "");
+        String prefix =
+                scene.comparison().isPresent() ? "unchanged" : situation.name().replace("Situation", "");
         String id = ((prefix.isEmpty() ? "" : prefix + "-") + name)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9]+", "-");

@@ -19,7 +19,7 @@ record PointRenderer(MapStyle style, ViewExpressions view) {
     private static final double LEGEND_MM = 5.5;
 
     /** A legend has no feature, so there the overrides give nothing, and a small picture with its own size shows. */
-    String ofIcons(String legendPicture, Drawing legend) {
+    String ofIcons(String subfolder, String legendPicture, Drawing legend) {
         double legendUnit =
                 Math.min(1, LEGEND_MM * IconFrame.PIXELS_PER_UNIT / Math.max(legend.width(), legend.height()));
         String unit = "if(\"symbol\" is null, null, " + view.unit() + ")";
@@ -33,7 +33,7 @@ record PointRenderer(MapStyle style, ViewExpressions view) {
                 .set("outline_color", color)
                 .millimetres("size", legend.width() / IconFrame.PIXELS_PER_UNIT * legendUnit)
                 .millimetres("outline_width", style.lineWidth() * legendUnit)
-                .override("name", FOLDER + " || '/icons/' || " + readable + " || '.svg'")
+                .override("name", FOLDER + " || '/" + subfolder + "/' || " + readable + " || '.svg'")
                 .override("width", IconFrame.CANVAS + " * " + unit)
                 .override("outlineWidth", style.lineWidth() + " * " + unit));
     }
@@ -51,7 +51,6 @@ record PointRenderer(MapStyle style, ViewExpressions view) {
     private String single(SymbolLayer marker) {
         marker.override("angle", view.rotation("rotation"))
                 .override("enabled", "max_scale is null or " + view.within("max_scale"));
-        return "<renderer-v2 type=\"singleSymbol\"><symbols>\n" + SymbolLayer.symbol("0", "marker", List.of(marker))
-                + "</symbols></renderer-v2>\n";
+        return SymbolLayer.renderer("marker", List.of(marker));
     }
 }

@@ -13,7 +13,7 @@ import org.imxicons.publish.scene.Scales;
 import org.imxicons.publish.scene.Template;
 
 /** How a layer writes its field {@code label}. */
-record QgisLabels(MapStyle style, ViewExpressions view) {
+record QgisLabels(MapStyle style, ViewExpressions view, double opacity) {
     private static final String ROTATION = "label_rotation";
 
     /**
@@ -83,6 +83,7 @@ record QgisLabels(MapStyle style, ViewExpressions view) {
         return Template.of(QgisLabels.class, "labels.xml")
                 .text("color", QgisColors.of(color, 1))
                 .text("halo", QgisColors.of(style.color("map-paper"), 1))
+                .number("opacity", opacity)
                 .number("size", Scales.NAME_FONT)
                 .markup("placement", placement)
                 .markup("overrides", SymbolLayer.overrides(overrides))

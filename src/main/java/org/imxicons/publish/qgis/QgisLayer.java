@@ -8,4 +8,4 @@ package org.imxicons.publish.qgis;
  * @param style its renderer and its labels, as XML
  * @param shown whether it is switched on
  */
-record QgisLayer(String id, String title, String geometry, String style, boolean shown) {}
+record QgisLayer(String id, String title, String geometry, String style, boolean shown, double opacity) {}

@@ -30,6 +30,12 @@ final class SymbolLayer {
         return xml.append("</symbol>\n").toString();
     }
 
+    /** The renderer of a map layer that draws all its features with one symbol. */
+    static String renderer(String type, List<SymbolLayer> layers) {
+        return "<renderer-v2 type=\"singleSymbol\"><symbols>\n" + symbol("0", type, layers)
+                + "</symbols></renderer-v2>\n";
+    }
+
     /** Expressions that take the place of settings, by the settings' names. */
     static String overrides(Map<String, String> expressions) {
         return expressions.entrySet().stream()

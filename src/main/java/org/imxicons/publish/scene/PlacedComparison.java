@@ -13,6 +13,7 @@ import org.imxicons.definition.YamlNode;
 import org.imxicons.design.ChangeKind;
 import org.imxicons.design.Comparison;
 import org.imxicons.design.DesignObject;
+import org.imxicons.error.BadInputException;
 import org.imxicons.imx.Point;
 import org.imxicons.imx.Polygon;
 
@@ -69,19 +70,28 @@ public record PlacedComparison(
                 unchanged,
                 changes,
                 Arrays.stream(ChangeKind.values())
-                        .map(kind -> look(kind, looks.get(kind.key())))
+                        .map(kind -> look(kind, looks.get(kind.key()), placement.style()))
                         .toList(),
                 looks.get("unchangedOpacity").number());
+    }
+
+    public ChangeLook lookOf(ChangeKind kind) {
+        return looks.stream().filter(look -> look.kind() == kind).findFirst().orElseThrow();
     }
 
     public List<PlacedChange> changesOf(ChangeKind kind) {
         return changes.stream().filter(each -> each.change().kind() == kind).toList();
     }
 
-    private static ChangeLook look(ChangeKind kind, YamlNode yaml) {
+    private static ChangeLook look(ChangeKind kind, YamlNode yaml, MapStyle style) {
+        YamlNode color = yaml.get("color");
+        if (style.color(color.text()).equals("none")) {
+            throw new BadInputException(color.place() + ": no styles.yaml names a colour '" + color.text()
+                    + "', so what is " + kind.key() + " would not show");
+        }
         return new ChangeLook(
                 kind,
-                yaml.get("color").text(),
+                color.text(),
                 ChangeMark.valueOf(yaml.get("mark").text().toUpperCase(Locale.ROOT)),
                 yaml.get("dashes").items().stream().map(YamlNode::number).toList());
     }

@@ -68,6 +68,7 @@ final class Spreadsheet {
 
     /** Starts a sheet without a header, under a reserved name. */
     void beginPage(String name, int... widths) {
+        endSheet();
         Worksheet page = begin(name);
         columns = List.of();
         tableName = name;
@@ -78,6 +79,7 @@ final class Spreadsheet {
 
     /** Starts a sheet with filters, whose header and first columns stay in view. Rows past a full one go on another. */
     void beginTable(String name, List<Column> header, int frozen) {
+        endSheet();
         tableName = name;
         columns = header;
         frozenColumns = frozen;
@@ -87,6 +89,7 @@ final class Spreadsheet {
     /** Takes strings, numbers, booleans and {@link Marked} ones, with null for an empty cell. */
     void addRow(@Nullable Object... values) {
         if (row == mostRows) {
+            endSheet();
             beginWithHeader(reserve(tableName));
         }
         Worksheet current = Objects.requireNonNull(sheet);
@@ -125,23 +128,22 @@ final class Spreadsheet {
     }
 
     private Worksheet begin(String name) {
-        try {
-            endSheet();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
         row = 0;
         Worksheet next = book.newWorksheet(name);
         sheet = next;
         return next;
     }
 
-    private void endSheet() throws IOException {
+    private void endSheet() {
         if (sheet != null) {
             if (!columns.isEmpty()) {
                 sheet.setAutoFilter(0, 0, row - 1, columns.size() - 1);
             }
-            sheet.finish();
+            try {
+                sheet.finish();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
     }
 

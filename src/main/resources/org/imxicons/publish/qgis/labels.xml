@@ -1,6 +1,6 @@
 <labeling type="simple">
   <settings>
-    <text-style fieldName="label" isExpression="0" fontFamily="Arial" fontWeight="50" fontSize="{{size}}" fontSizeUnit="MM" textColor="{{color}}" textOpacity="1">
+    <text-style fieldName="label" isExpression="0" fontFamily="Arial" fontWeight="50" fontSize="{{size}}" fontSizeUnit="MM" textColor="{{color}}" textOpacity="{{opacity}}">
       <text-buffer bufferDraw="1" bufferSize="0.4" bufferSizeUnits="MM" bufferColor="{{halo}}" bufferOpacity="1"/>
     </text-style>
     <text-format/>

@@ -5,5 +5,6 @@
       <srs>{{crs}}</srs>
       <provider encoding="UTF-8">ogr</provider>
       <previewExpression>coalesce("name", "imx_path")</previewExpression>
+      <layerOpacity>{{opacity}}</layerOpacity>
 {{style}}
     </maplayer>

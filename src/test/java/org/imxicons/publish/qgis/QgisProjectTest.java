@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.imxicons.publish.ChangedYard;
 import org.imxicons.publish.Garden;
 import org.imxicons.publish.MapPicture;
 import org.imxicons.publish.Maps;
@@ -79,6 +80,24 @@ class QgisProjectTest {
         assertTrue(far.picture.count(YELLOW) > 100, "yellow pixels: " + far.picture.count(YELLOW));
         assertEquals(0, far.picture.count(MAGENTA));
         assertTrue(near.picture.count(MAGENTA) > 100, "magenta pixels: " + near.picture.count(MAGENTA));
+    }
+
+    @Test
+    void aComparisonShowsItsChangesAtEveryScale() throws Exception {
+        Path out = ChangedYard.compare(folder);
+        Rendering near = render(out, "155100", "463000", "1000");
+        ChangedYard.assertDrawn(near.picture);
+        assertEquals(
+                List.of("Added (2)", "Removed (2)", "Changed (1)", "Unchanged (2)"),
+                near.layers.stream()
+                        .map(layer -> layer.get("group").asString())
+                        .distinct()
+                        .toList());
+        assertEquals("[\"fresh\",\"nowhere\"]", near.layers.get(0).get("names").toString());
+        MapPicture far = render(out, "155100", "463000", "1000000").picture;
+        for (int colour : List.of(ChangedYard.ADDED, ChangedYard.REMOVED, ChangedYard.CHANGED)) {
+            assertTrue(far.count(colour) > 10, "pixels of " + Integer.toHexString(colour) + ": " + far.count(colour));
+        }
     }
 
     @Test

@@ -1,0 +1,79 @@
+package org.imxicons.design;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.imxicons.IconLibrary;
+import org.imxicons.compose.Internals;
+import org.imxicons.definition.FileKind;
+import org.imxicons.testing.Shared;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+@Tag("shared")
+class SampleComparisonsTest {
+    private static final Design OLD_VERSION = open("leeuwarden-1.2.4.xml");
+    private static final Design LEEUWARDEN = open("leeuwarden-12.0.0.zip");
+
+    @Test
+    void fromLeeuwardenToHarlingen() {
+        Comparison comparison = Comparison.of(LEEUWARDEN, open("harlingen-ertms-12.0.0.zip"));
+        assertEquals(1538, comparison.count(ChangeKind.ADDED));
+        assertEquals(1226, comparison.count(ChangeKind.REMOVED));
+        assertEquals(List.of(), comparison.omissions().phrases());
+    }
+
+    @Test
+    void fromOneVersionOfLeeuwardenToAnotherOnlyValuesThatWereLostHaveChanged() {
+        Comparison forth = Comparison.of(OLD_VERSION, LEEUWARDEN);
+        assertEquals(8, forth.count(ChangeKind.ADDED));
+        assertEquals(72, forth.count(ChangeKind.REMOVED));
+        assertEquals(
+                Map.of("@signText", 56, "@signType", 56, "@levelCrossingCharacter", 15, "@civilConstructionRef", 4),
+                forth.changedKeys());
+        assertEquals(forth.changedKeys(), Comparison.of(LEEUWARDEN, OLD_VERSION).changedKeys());
+    }
+
+    @Test
+    void everyRespelledNameIsInASchema() throws IOException {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        Pattern declared = Pattern.compile("(?:name|value)=\"(\\w+)\"");
+        try (Stream<Path> files = Files.walk(Shared.ROOT.resolve("imx/xsd/"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                declared.matcher(Files.readString(file, StandardCharsets.ISO_8859_1))
+                        .results()
+                        .forEach(found -> names.add(found.group(1)));
+            }
+        }
+        List<String> respelled = Internals.ENGINE
+                .of(IconLibrary.bundled())
+                .definitions()
+                .settings(FileKind.COMPARE)
+                .get("respelled")
+                .entries()
+                .stream()
+                .flatMap(rows -> rows.value().items().stream())
+                .flatMap(row -> row.items().stream())
+                .flatMap(name -> Arrays.stream(name.text().split("\\.", -1)))
+                .toList();
+        assertFalse(respelled.isEmpty());
+        assertEquals(
+                List.of(),
+                respelled.stream().filter(name -> !names.contains(name)).toList());
+    }
+
+    private static Design open(String sample) {
+        return Design.open(Shared.sample(sample), IconLibrary.bundled());
+    }
+}

@@ -1,0 +1,78 @@
+package org.imxicons.publish.plan;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.imxicons.cli.Run;
+import org.imxicons.publish.ChangedYard;
+import org.imxicons.publish.MapPicture;
+import org.imxicons.publish.scene.ChangeMark;
+import org.imxicons.testing.Overlay;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.parser.Parser;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ComparisonPlanTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theLooksComeFromTheDefinitionsAndEachChangeHasAMarkAtAnyScale() throws IOException {
+        Overlay own = new Overlay(folder.resolve("own"))
+                .with("styles.yaml", "colors: {fresh: '#123456'}\n")
+                .with(
+                        "compare.yaml",
+                        "compare:\n  looks: {unchangedOpacity: 0.5, added: {mark: diamond, color: fresh}}\n");
+        String plan = Files.readString(ChangedYard.compare(folder, "--scale", "50000", "--definitions", own.folder())
+                .resolve("plan.svg"));
+        Document svg = Jsoup.parse(plan, Parser.xmlParser());
+        assertEquals(
+                List.of(1, 2, 1),
+                Stream.of("added", "removed", "changed")
+                        .map(kind -> svg.select("#" + kind + "-marks > use").size())
+                        .toList());
+        assertEquals("0.5", svg.select("#unchanged").attr("opacity"));
+        assertEquals(
+                ChangeMark.DIAMOND.pathData(),
+                svg.select("path[fill=#123456][transform^=scale]").attr("d"));
+        assertEquals(
+                "Added (2) Removed (2) Changed (1) Tie to the old place Unchanged (2)",
+                String.join(" ", svg.select("#change-legend text").eachText()));
+    }
+
+    @Test
+    void aColourThatIsNotDeclaredIsRefusedAtItsPlace() {
+        Overlay own =
+                new Overlay(folder.resolve("own")).with("compare.yaml", "compare:\n  looks: {added: {color: lime}}\n");
+        Run run = Run.of(
+                "compare",
+                "examples/station-project.xml",
+                "--out",
+                folder.resolve("out"),
+                "--definitions",
+                own.folder());
+        assertEquals(1, run.exit());
+        assertTrue(run.err().contains("compare.yaml:2: no styles.yaml names a colour 'lime'"), run.err());
+    }
+
+    @Test
+    @Tag("system")
+    void changesStandOutAndTheRestIsFaint() throws Exception {
+        Path plan = ChangedYard.compare(folder, "--bbox", "154950,462940,155250,463060", "--scale", "1000")
+                .resolve("plan.svg");
+        Process rsvg = new ProcessBuilder("rsvg-convert", plan.toString()).start();
+        int width = (int) (320 * 96 / 25.4);
+        int height = (int) (140 * 96 / 25.4);
+        ChangedYard.assertDrawn(
+                new MapPicture(ImageIO.read(rsvg.getInputStream()).getSubimage(0, 0, width, height)));
+    }
+}
