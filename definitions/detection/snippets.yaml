@@ -60,6 +60,15 @@ snippets:
     svg: |
       <rect x="-1" y="-.85" width="2" height="1.7" rx=".2" fill="$white"/>
       <path d="M-.62 0q.31-.9.62 0t.62 0" fill="none" stroke="$black" stroke-width=".18" stroke-linecap="round"/>
+  - name: detection-af-receiver
+    description: A box with a wave that runs into a bar.
+    style: secondary
+    upright: true
+    stays: upright
+    svg: |
+      <rect x="-1" y="-.85" width="2" height="1.7" rx=".2" fill="$white"/>
+      <path d="M-.68 0q.18-.8.36 0t.36 0h.14M.64-.45v.9" fill="none" stroke="$black" stroke-width=".18" stroke-linecap="round"/>
+      <path d="M.14-.3.58 0 .14.3z" fill="$black" stroke="none"/>
 
   # A detector, and what it shows
   - name: detection-detector

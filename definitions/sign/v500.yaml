@@ -4,7 +4,6 @@ path: Sign
 prominence: normal
 remove:
   icons: [AtbTunnel, GradientSign, RS244Bridge, RS320To1500, RS320To3000, RS403, ThroughAreaEnd, ThroughAreaStart]
-
 icons:
   # New signs
   - name: RS301a
@@ -103,18 +102,5 @@ icons:
       - {snippet: sign-text-plate, value: signText, format: sign-text}
       - {snippet: sign-house, text: O}
       - sign-lamp
-
-  # StartETCS and EndETCS are gone.
-  - name: RS336
-    description: ETCS cab signalling starts.
-    rs: 336
-    when: {signType: EnableEtcsCabSignalling}
-    parts: [foot, sign-post, {snippet: sign-board-oblong, text: CAB}]
-  - name: RS337
-    description: ETCS cab signalling ends.
-    rs: 337
-    when: {signType: DisableEtcsCabSignalling}
-    parts: [foot, sign-post, {snippet: sign-board-oblong, text: CAB}, sign-strike-oblong]
-
 examples:
   - {properties: {signType: StopSignCallOfficerSwitchStatus}, icon: RS300ab}

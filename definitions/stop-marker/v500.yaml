@@ -1,8 +1,6 @@
 # yaml-language-server: $schema=../../schema/icons.schema.json
 format: 1
 path: StopMarkerBoard
-remove:
-  stamps: [Arrow]
 stamps:
   - name: Lamp
     description: A lamp that shows that ETCS level 1 is active behind it (RS 227a and 227c).

@@ -35,13 +35,6 @@ icons:
         beyondSchema: true
     parts: [switch-symmetric]
 
-  # Their parts
-  - name: KCrossingMovable
-    path: KCrossing
-    description: Obtuse crossing with movable points.
-    when: {isMovable: True}
-    parts: [switch-obtuse-crossing, switch-movable]
-
   # Mechanisms
   - name: SwitchMechanismCentral
     path: SwitchMechanism
@@ -108,7 +101,6 @@ stamps:
     when: {isSpringSwitch: True}
     anchor: spring
     parts: [switch-spring]
-
 examples:
   - {path: SingleSwitch, properties: {}, icon: SingleSwitch}
   - {path: SingleSwitch.SwitchMechanism, properties: {operatingType: Central, fixType: Clasped}, icon: SwitchMechanismCentralClasped}

@@ -1,34 +1,30 @@
 # yaml-language-server: $schema=../../schema/icons.schema.json
 # Only a rail connection says whether it has interlocking and an overhead line. So tracks and passages
-# are a thin line, and their connection draws the rest over it. IMX 1.3.0, which is read as 1.2.4, calls the two
-# TrackPhysicalView and TrackFunctionalView.
+# are a thin line, and their connection draws the rest over it.
 format: 1
 prominence: main
 lines:
   - name: TrackLine
     description: Centre line of a track, or of a passage through a switch or crossing.
     path: Track
-    also: [{path: Passage}, {path: TrackPhysicalView, beyondSchema: true}]
+    also: [{path: Passage}]
     level: 10
     strokes: [{color: track, width: 0.22, cap: round}]
   - name: ConnectionLine
     description: Track with interlocking, and no known overhead line.
     path: RailConnection
-    also: [{path: TrackFunctionalView, beyondSchema: true}]
     level: 11
     strokes: [{color: track, width: 0.6, cap: round}]
   - name: UncontrolledLine
     description: Track without interlocking, and no known overhead line.
     path: RailConnection
     when: {hasInterlocking: No}
-    also: [{path: TrackFunctionalView, when: {hasInterlocking: No}, beyondSchema: true}]
     level: 11
     strokes: [{color: track, width: 0.3, cap: round}]
   - name: ElectrifiedLine
     description: Track with interlocking, under an overhead line.
     path: RailConnection
     when: {isElectrified: Yes}
-    also: [{path: TrackFunctionalView, when: {isElectrified: Yes}, beyondSchema: true}]
     level: 11
     strokes:
       - {color: track, width: 0.6, cap: round}
@@ -37,7 +33,6 @@ lines:
     description: Track with interlocking, partly under an overhead line.
     path: RailConnection
     when: {isElectrified: Partial}
-    also: [{path: TrackFunctionalView, when: {isElectrified: Partial}, beyondSchema: true}]
     level: 11
     strokes:
       - {color: track, width: 0.6, cap: round}
@@ -46,7 +41,6 @@ lines:
     description: Track without interlocking, under an overhead line.
     path: RailConnection
     when: {hasInterlocking: No, isElectrified: Yes}
-    also: [{path: TrackFunctionalView, when: {hasInterlocking: No, isElectrified: Yes}, beyondSchema: true}]
     level: 11
     strokes:
       - {color: track, width: 0.3, cap: round}
@@ -55,7 +49,6 @@ lines:
     description: Track without interlocking, partly under an overhead line.
     path: RailConnection
     when: {hasInterlocking: No, isElectrified: Partial}
-    also: [{path: TrackFunctionalView, when: {hasInterlocking: No, isElectrified: Partial}, beyondSchema: true}]
     level: 11
     strokes:
       - {color: track, width: 0.3, cap: round}

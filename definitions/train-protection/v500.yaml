@@ -1,7 +1,5 @@
 # yaml-language-server: $schema=../../schema/icons.schema.json
 format: 1
-remove:
-  paths: [ATBEGLoop]
 rename:
   icons:
     ATBNGBeacon: AtbNgBeacon
@@ -12,6 +10,5 @@ rename:
     ATBNGBeacon: AtbNgBeacon
     ATBVVBeacon: AtbVvBeacon
     ATBVVInstallation: AtbVvInstallation
-
 examples:
   - {path: AtbVvInstallation.AtbVvBeacon, properties: {}, icon: AtbVvBeacon}

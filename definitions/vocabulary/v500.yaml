@@ -2,305 +2,148 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "5.0.0"
+extends: "4.0.1"
+remove:
+  - [objects, AFSection]
+  - [objects, ATBEGLoop]
+  - [objects, ATBEGLoopCableConnection]
+  - [objects, ATBNGBeacon]
+  - [objects, ATBNGLoop]
+  - [objects, ATBVVInstallation]
+  - [objects, AtbCodeArea]
+  - [objects, BGTArea]
+  - [objects, CBGDepartureTrack]
+  - [objects, NCBGDepartureTrack]
+  - [objects, OHSFence]
+  - [objects, PGOArea]
+  - [objects, PPC]
+  - [objects, PPCTrack]
+  - [objects, SMCOverheadLineServiceArea]
+  - [objects, SignalAspectRelation]
+  - [objects, TrainControlSystem]
+  - [objects, WorkzoneControl]
+  - [types, AFSection]
+  - [types, ATBEGLoop]
+  - [types, ATBEGLoopCableConnection]
+  - [types, ATBNGBeacon]
+  - [types, ATBNGLoop]
+  - [types, ATBVVBeacon]
+  - [types, ATBVVInstallation]
+  - [types, ATBVVLoop]
+  - [types, AspectCode]
+  - [types, AtbCodeArea]
+  - [types, BGTArea]
+  - [types, CBGDepartureTrack]
+  - [types, DepartureCondition]
+  - [types, ERTMSLevel]
+  - [types, LXSupport]
+  - [types, LXSupportGirder]
+  - [types, LXSupportPole]
+  - [types, NCBGDepartureTrack]
+  - [types, NID_MN]
+  - [types, NID_OPERATIONAL]
+  - [types, OHSFence]
+  - [types, PGOArea]
+  - [types, PPC]
+  - [types, PPCTrack]
+  - [types, PreviousSignalAspect]
+  - [types, RBC-RBCTransition]
+  - [types, SMCOverheadLineServiceArea]
+  - [types, SignalAspectRelation]
+  - [types, SwitchPosition]
+  - [types, TSI-CCSTransition]
+  - [types, TTITimer]
+  - [types, TrainControlSystem]
+  - [types, WorkzoneControl]
+  - [types, tATBLoop]
+  - [types, tAnnouncement]
+  - [types, tGeographicLocation]
+  - [types, tSignalAspect]
+  - [types, tTransitionMarker]
+  - [types, BufferStop, elements, ATPType]
+  - [types, CentralSafetySystem, attributes, trainControlSystemRef]
+  - [types, CombinationTrack, elements, SwitchPosition]
+  - [types, DepartureSignal, elements]
+  - [types, FlankProtectionSystem, elements, SwitchBlades]
+  - [types, KeyLockControl, attributes, switchMechanismRef]
+  - [types, LevelCrossing, elements, LXSupport]
+  - [types, LevelTransition, elements, ERTMSLevel]
+  - [types, OrderedSwitchPosition, attributes]
+  - [types, OrderedSwitchPosition, includes, tSwitchMechanismPosition]
+  - [types, PriorityList, elements, ERTMSLevel]
+  - [types, ProRailArea, elements, PGOAreaRefs]
+  - [types, RoadRailAccessPoint, includes, tPolygonObject]
+  - [types, Sign, elements, ATPType]
+  - [types, Signal, attributes, hasWhitebarETCSIndicator]
+  - [types, Signal, elements, ATPType]
+  - [types, SignalAspect, includes, tSignalAspect]
+  - [types, SignalCondition, elements]
+  - [types, SignalCondition, attributes, signalRef]
+  - [types, StopMarkerBoard, attributes, hasLamp]
+  - [types, Substation, attributes, energyMeterEAN]
+  - [types, SwitchBlades, attributes, hasSwitchChecker]
+  - [types, SwitchMechanism, attributes, lockType]
+  - [types, SwitchMechanism, attributes, switchMechanismType]
+  - [types, TrafficControlArea, elements, PPCRefs]
+  - [types, TrainMovement, attributes, fromPPCTrackRef]
+  - [types, TrainMovement, attributes, toPPCTrackRef]
+  - [types, TransitionMarker, elements, RBC-RBCTransition]
+  - [types, TransitionMarker, elements, TSI-CCSTransition]
+  - [types, TransitionMarker, includes, tTransitionMarker]
+  - [types, TunnelTube, attributes]
+  - [types, TunnelTube, elements, TTITimer]
+  - [types, Workzone, attributes, controlDelay]
+  - [types, Workzone, attributes, ppcControlRef]
+  - [types, Workzone, elements, SwitchPosition]
+  - [types, WorkzoneCondition, attributes, workzoneRef]
+  - [types, tMovableTrackElement, attributes, operatingType]
+  - [types, tRoute, elements, SwitchPosition]
+  - [types, tSwitch, attributes, divergingDirection]
+  - [types, tTrackCondition, includes, tPointTrackAsset]
+  - [enumerations, tATPTypeEnum]
+  - [enumerations, tSwitchMechanismEnum]
+  - [enumerations, tLevelCrossingCharacterEnum, PrivateLevelCrossingPublicCharacter]
+  - [enumerations, tLevelCrossingCharacterEnum, PublicLevelCrossingPrivateCharacter]
+  - [enumerations, tLevelCrossingCharacterEnum, PublicPedestrianCrossing]
+  - [enumerations, tLockTypeEnum, None]
+  - [enumerations, tOperatingTypeEnum, NotApplicable]
+  - [enumerations, tOperationalPointEnum, MaintenancePoint]
+  - [enumerations, tSignEnum, AtbTunnel]
+  - [enumerations, tSignEnum, BEG_DOORRIJ_GEB]
+  - [enumerations, tSignEnum, CautionBridge]
+  - [enumerations, tSignEnum, ClosingShield]
+  - [enumerations, tSignEnum, END_DOORRIJ_GEB]
+  - [enumerations, tSignEnum, Gradient]
+  - [enumerations, tSignEnum, TractionChangeover_1500_3000]
+  - [enumerations, tSignEnum, TractionChangeover_3000_1500]
+  - [enumerations, tSignalEnum, CautionLevelCrossing]
+  - [enumerations, tSpeedSignEnum, DecelerateLevelCrossing]
 objects:
   AfSection: [AfSection]
-  AmphibianScreen: [AmphibianScreen]
-  AntiIcingInstallation: [AntiIcingInstallation]
-  AntiSuicideLightingInstallation: [AntiSuicideLightingInstallation]
-  AntiSwanProvision: [AntiSwanProvision]
-  AntiTrespassPanel: [AntiTrespassPanel]
   AtbEgLoop: [AtbEgLoop]
   AtbEgLoopCableConnection: [AtbEgLoopCableConnection]
   AtbNgBeacon: [AtbNgBeacon]
   AtbNgLoop: [AtbNgLoop]
-  AtbVvConnectionCabinet: [AtbVvConnectionCabinet]
   AtbVvInstallation: [AtbVvInstallation]
-  AudioFrequencyJoint: [AudioFrequencyJoint]
-  AutoTransformerStation: [AutoTransformerStation]
-  AuxiliaryTrafficArea: [AuxiliaryTrafficArea]
-  AuxiliaryWaterBody: [AuxiliaryWaterBody]
-  AxleCounterDetectionPoint: [AxleCounterDetectionPoint]
-  AxleCounterSection: [AxleCounterSection]
-  AxleCounterUnit: [AxleCounterUnit]
-  BadgerTunnel: [BadgerTunnel]
-  BaliseGroup: [BaliseGroup]
-  Barrier: [Barrier]
-  BellControl: [BellControl]
-  BellTestControl: [BellTestControl]
   BgtArea: [BgtArea]
-  BgtCivilConstructionPart: [BgtCivilConstructionPart]
-  BicycleParkingStation: [BicycleParkingStation]
-  BigMetalMass: [BigMetalMass]
-  Blocking: [Blocking]
-  BrakeTestingInstallation: [BrakeTestingInstallation]
-  BridgeBypassPowerSwitch: [BridgeBypassPowerSwitch]
-  BridgeEmergencyStop: [BridgeEmergencyStop]
-  BridgeOverheadLinePowerSwitch: [BridgeOverheadLinePowerSwitch]
-  BridgePart: [BridgePart]
-  BridgePost: [BridgePost]
-  BridgeSwitch: [BridgeSwitch]
-  BridgeTransition: [BridgeTransition]
-  BridgeWarningSystem: [BridgeWarningSystem]
-  BufferStop: [BufferStop]
-  Building: [Building]
-  BuildingInstallation: [BuildingInstallation]
-  CableConnection: [CableConnection]
-  CalamityOrganisationArea: [CalamityOrganisationArea]
-  CatenaryWire: [CatenaryWire]
   CbgDepartureTrack: [CbgDepartureTrack]
-  CentralSafetySystem: [CentralSafetySystem]
-  CentralSafetySystemArea: [CentralSafetySystemArea]
-  CivilConstruction: [CivilConstruction]
-  CombinationTrack: [CombinationTrack]
-  CombinedRoute: [CombinedRoute]
-  CompactTrafoStation: [CompactTrafoStation]
-  CompressedAirConnection: [CompressedAirConnection]
-  ConditionalEmergencyStopMarker: [ConditionalEmergencyStopMarker]
-  ConductorRailTransition: [ConductorRailTransition]
-  ConnectionPoint: [ConnectionPoint]
-  ConnectionWire: [ConnectionWire]
-  ContactChecker: [ContactChecker]
-  ContactWire: [ContactWire]
-  ContactWireBrace: [ContactWireBrace]
-  ContactWireBraceConnectionPoint: [ContactWireBraceConnectionPoint]
-  ContactWirePart: [ContactWirePart]
-  ControlBooth: [ControlBooth]
-  ControlConsole: [ControlConsole]
-  ControllerCabinet: [ControllerCabinet]
-  Crocodile: [Crocodile]
-  Crossing: [Crossing]
-  Culvert: [Culvert]
-  DeerEscape: [DeerEscape]
-  DepartureDetectionMarker: [DepartureDetectionMarker]
-  DepartureSignal: [DepartureSignal]
-  Design: [Design]
-  DetectionWire: [DetectionWire]
-  Detector: [Detector]
   DimmableSignalGroup: [DimmableSignalGroup]
-  DirectCurrentVoltageDistributor: [DirectCurrentVoltageDistributor]
-  DistributionStation: [DistributionStation]
-  DoubleDiamondCrossing: [DoubleDiamondCrossing]
-  ElectrificationArea: [ElectrificationArea]
-  ElectronicsConnectionCabinet: [ElectronicsConnectionCabinet]
-  Elevator: [Elevator]
-  EquipmentRoom: [EquipmentRoom]
-  Equipotential: [Equipotential]
-  EquipotentialPart: [EquipotentialPart]
-  ErtmsArea: [ErtmsArea]
-  Escalator: [Escalator]
-  EscapeDoor: [EscapeDoor]
-  ExpansionElement: [ExpansionElement]
-  ExpansionInstallation: [ExpansionInstallation]
-  FeederCable: [FeederCable]
-  FeedingPoint: [FeedingPoint]
-  Fence: [Fence]
-  FictitiousSignal: [FictitiousSignal]
-  FillHydrant: [FillHydrant]
-  FireHydrant: [FireHydrant]
-  FixedPoint: [FixedPoint]
-  FlankProtectionSystem: [FlankProtectionSystem]
-  FloodBarrier: [FloodBarrier]
-  FootBridge: [FootBridge]
-  FourPolePowerSwitch: [FourPolePowerSwitch]
-  FuelFacility: [FuelFacility]
-  Gantry: [Gantry]
-  Gate: [Gate]
-  GeoPosMarker: [GeoPosMarker]
-  GeoSubcodeArea: [GeoSubcodeArea]
-  GeocodeArea: [GeocodeArea]
-  GradientMarker: [GradientMarker]
-  GroundElectrode: [GroundElectrode]
-  GroundingPoint: [GroundingPoint]
-  GuardRail: [GuardRail]
-  HectometerSign: [HectometerSign]
-  Hedge: [Hedge]
-  HighSpeedCircuitBreaker: [HighSpeedCircuitBreaker]
-  HighVoltageDetectionCabinet: [HighVoltageDetectionCabinet]
-  HighVoltageDistributionDevice: [HighVoltageDistributionDevice]
-  HighVoltageProtectionEnd1500V: [HighVoltageProtectionEnd1500V]
-  HighVoltageProtectionEnd25kV: [HighVoltageProtectionEnd25kV]
-  HighVoltageStrikethroughCircuit: [HighVoltageStrikethroughCircuit]
-  IncidentManagementPrimaryArea: [IncidentManagementPrimaryArea]
-  IncidentManagementReplacementArea: [IncidentManagementReplacementArea]
-  Indusi: [Indusi]
-  InfraAtlasArea: [InfraAtlasArea]
-  InstallationCabinet: [InstallationCabinet]
-  InsulatedCable: [InsulatedCable]
-  InsulatedJoint: [InsulatedJoint]
-  InsulatedRail: [InsulatedRail]
-  Insulator: [Insulator]
-  InterlockingArea: [InterlockingArea]
-  InterlockingUnit: [InterlockingUnit]
-  KeyLock: [KeyLock]
-  KeyLockControl: [KeyLockControl]
-  KilometerRibbon: [KilometerRibbon]
-  LandUse: [LandUse]
-  LevelCrossing: [LevelCrossing]
-  LevelCrossingControl: [LevelCrossingControl]
-  LevelCrossingWarningSystem: [LevelCrossingWarningSystem]
-  LightTower: [LightTower]
-  LoadingGauge: [LoadingGauge]
-  LubricationNozzle: [LubricationNozzle]
-  LubricationSystemCabinet: [LubricationSystemCabinet]
-  MassDetectionLoop: [MassDetectionLoop]
-  MinusPoint: [MinusPoint]
-  MonitoringLocation: [MonitoringLocation]
-  MonitoringSystemCabinet: [MonitoringSystemCabinet]
-  MotorCabinet: [MotorCabinet]
-  MovementPlan: [MovementPlan]
-  NationalValueSet: [NationalValueSet]
-  NationalValueSetMarker: [NationalValueSetMarker]
   NcbgDepartureTrack: [NcbgDepartureTrack]
-  NegativeFeeder: [NegativeFeeder]
-  NegativeFeederPart: [NegativeFeederPart]
-  NoiseBarrier: [NoiseBarrier]
-  NonCentrallyOperatedArea: [NonCentrallyOperatedArea]
-  NonRailSign: [NonRailSign]
-  NonStoppingArea: [NonStoppingArea]
-  ObiOperatingArea: [ObiOperatingArea]
-  ObjectController: [ObjectController]
   OhsFence: [OhsFence]
-  OpenLine: [OpenLine]
-  OpenLineSafetySystem: [OpenLineSafetySystem]
-  OpenLineStopConnection: [OpenLineStopConnection]
-  OpenLineTrack: [OpenLineTrack]
-  OperationalPoint: [OperationalPoint]
-  OperationalPointTrack: [OperationalPointTrack]
-  OtherConstruction: [OtherConstruction]
-  OverVoltageArresterAtCableTermination: [OverVoltageArresterAtCableTermination]
-  OverVoltageArresterInOverheadLine: [OverVoltageArresterInOverheadLine]
-  OverheadLineEnd: [OverheadLineEnd]
-  OverheadLineFeederPowerSwitch: [OverheadLineFeederPowerSwitch]
-  OverheadLineGroup: [OverheadLineGroup]
-  OverheadLineSectionBreak: [OverheadLineSectionBreak]
-  OverheadLineSupport: [OverheadLineSupport]
-  OverlayTrackCircuit: [OverlayTrackCircuit]
-  PassengerInfoPanel: [PassengerInfoPanel]
-  Pedal: [Pedal]
-  PermanentWarningSystem: [PermanentWarningSystem]
   PgoArea: [PgoArea]
-  PhaseBreak: [PhaseBreak]
-  PlantCover: [PlantCover]
-  Platform: [Platform]
-  PlatformRoof: [PlatformRoof]
-  PlatformWall: [PlatformWall]
-  PositionReportParametersArea: [PositionReportParametersArea]
-  PositiveFeeder: [PositiveFeeder]
-  PositiveFeederPart: [PositiveFeederPart]
-  PowerSwitchControlBuilding: [PowerSwitchControlBuilding]
   Ppc: [Ppc]
   PpcTrack: [PpcTrack]
-  ProRailArea: [ProRailArea]
-  ProRailRegion: [ProRailRegion]
-  ProcessContractArea: [ProcessContractArea]
-  ProtectionWire: [ProtectionWire]
-  RadioBlockCenter: [RadioBlockCenter]
-  RadioBlockCenterArea: [RadioBlockCenterArea]
-  RailCoil: [RailCoil]
-  RailConnection: [RailConnection]
-  RailConnectionPoint: [RailConnectionPoint]
-  RailSegment: [RailSegment]
-  RailTrench: [RailTrench]
-  RailinfraSystemBuilding: [RailinfraSystemBuilding]
-  Railway: [Railway]
-  Ramp: [Ramp]
-  RemoteControlCabinet: [RemoteControlCabinet]
-  RemoteStation: [RemoteStation]
-  RetainingWall: [RetainingWall]
-  ReturnCurrentCable: [ReturnCurrentCable]
-  RoadFurnishingElement: [RoadFurnishingElement]
-  RoadRailAccessPoint: [RoadRailAccessPoint]
-  RoeTrench: [RoeTrench]
-  SectionInsulator: [SectionInsulator]
-  SerialCable: [SerialCable]
-  ServicePlatform: [ServicePlatform]
-  ServiceStation: [ServiceStation]
-  SharedDemarcationMarker: [SharedDemarcationMarker]
-  Shelter: [Shelter]
-  ShortCircuitPowerSwitch: [ShortCircuitPowerSwitch]
-  SightRestrictingObjectWarningSystem: [SightRestrictingObjectWarningSystem]
-  Sign: [Sign]
-  Signal: [Signal]
   SignalAspect: [SignalAspect]
   SignalAspectRelationAtbEg: [SignalAspectRelationAtbEg]
   SignalAspectRelationAtbNg: [SignalAspectRelationAtbNg]
-  SignalingRoute: [SignalingRoute]
-  SingleDiamondCrossing: [SingleDiamondCrossing]
-  SingleOverheadLinePowerSwitch: [SingleOverheadLinePowerSwitch]
-  SingleSwitch: [SingleSwitch]
-  SingularRoute: [SingularRoute]
-  SlopeStairs: [SlopeStairs]
   SmcOverheadLineServiceArea: [SmcOverheadLineServiceArea]
-  SofisBalise: [SofisBalise]
-  SpeedChangeMarker: [SpeedChangeMarker]
-  SpeedSign: [SpeedSign]
-  StationTunnel: [StationTunnel]
-  StopConnection: [StopConnection]
-  StopMarkerBoard: [StopMarkerBoard]
-  Substation: [Substation]
   SweepCorridor: [SweepCorridor]
-  SwitchConnectionCabinet: [SwitchConnectionCabinet]
-  SwitchControl: [SwitchControl]
-  SwitchPointHeatingInstallation: [SwitchPointHeatingInstallation]
-  SwitchingStation: [SwitchingStation]
-  TC39_ChangeOfTractionSystem: [TC39_ChangeOfTractionSystem]
-  TC40_ChangeOfAllowedCurrentConsumption: [TC40_ChangeOfAllowedCurrentConsumption]
-  TC67_BigMetalMass: [TC67_BigMetalMass]
-  TC68: [TC68]
-  TC69_StationPlatforms: [TC69_StationPlatforms]
-  TechnicalSystem: [TechnicalSystem]
-  Telegram: [Telegram]
-  TemporaryShuntingArea: [TemporaryShuntingArea]
-  TemporaryShuntingDepartureTrack: [TemporaryShuntingDepartureTrack]
-  TemporaryShuntingRelease: [TemporaryShuntingRelease]
-  TensionWireLight: [TensionWireLight]
-  Tensioner: [Tensioner]
-  TerraIncognita: [TerraIncognita]
-  TerrainLightingInstallation: [TerrainLightingInstallation]
-  TextMessageMarker: [TextMessageMarker]
-  ThreePolePowerSwitch: [ThreePolePowerSwitch]
-  Track: [Track]
-  TrackCircuit: [TrackCircuit]
-  TrackEnd: [TrackEnd]
-  TractionRectifier: [TractionRectifier]
-  TrafficArea: [TrafficArea]
-  TrafficControlArea: [TrafficControlArea]
   TrafficControlSystem: [TrafficControlSystem]
-  TrainPreheatingPoint: [TrainPreheatingPoint]
-  TrainWashFacility: [TrainWashFacility]
-  Transformer: [Transformer]
-  TransitionMarker: [TransitionMarker]
-  Tree: [Tree]
-  TuningUnit: [TuningUnit]
-  Tunnel: [Tunnel]
-  TunnelPart: [TunnelPart]
   TunnelTechnicalInstallation: [TunnelTechnicalInstallation]
-  TunnelWarningSystem: [TunnelWarningSystem]
-  VegetationControlMat: [VegetationControlMat]
-  VoltageTransition: [VoltageTransition]
-  WaterBody: [WaterBody]
-  WeatherVane: [WeatherVane]
-  WeightLimitArea: [WeightLimitArea]
-  WeightLimitMarker: [WeightLimitMarker]
-  WildlifeFence: [WildlifeFence]
-  WildlifeGuard: [WildlifeGuard]
-  WorkPit: [WorkPit]
-  Workzone: [Workzone]
-  WorkzoneDepartureTrack: [WorkzoneDepartureTrack]
   WorkzoneSwitch: [WorkzoneSwitch]
   WorkzoneSwitchCabinet: [WorkzoneSwitchCabinet]
   WorkzoneSystem: [WorkzoneSystem]
 types:
-  A_NVMAXREDADH1:
-    text: text
-  A_NVMAXREDADH2:
-    text: text
-  A_NVMAXREDADH3:
-    text: text
-  A_NVP12:
-    text: text
-  A_NVP23:
-    text: text
   AfSection:
     includes: [tTrainDetectionSection]
     attributes:
@@ -315,13 +158,6 @@ types:
       sectionDirection: tSectionDirectionEnum
     elements:
       EntryBlockDemarcationRefs: text
-  AlignmentData:
-    elements:
-      HorizontalCurve: HorizontalCurve
-      HorizontalStraightPath: HorizontalStraightPath
-      HorizontalTransitionCurve: HorizontalTransitionCurve
-  AmphibianScreen:
-    includes: [tLineObject]
   Announcement:
     attributes:
       announcementType: tAnnouncementTypeEnum
@@ -329,36 +165,6 @@ types:
       installationRef: text
     elements:
       Path: Path
-  AntiIcingInstallation:
-    includes: [tPolygonObject]
-  AntiSuicideLampPost:
-    includes: [tPointObject]
-  AntiSuicideLightingInstallation:
-    includes: [tPointObject]
-    elements:
-      AntiSuicideLampPost: AntiSuicideLampPost
-  AntiSwanProvision:
-    includes: [tLineObject]
-  AntiTrespassPanel:
-    includes: [tGml3PolygonObject]
-  Arm:
-    includes: [tLineObject]
-    attributes:
-      armType: text
-  Aspect:
-    elements:
-      AspectColor: Aspect.AspectColor
-      CargoRegime: tCargoRegimeEnum
-      SpeedIndicator: Aspect.SpeedIndicator
-      TunnelRegime: tTunnelRegimeEnum
-  Aspect.AspectColor:
-    attributes:
-      color: tSignalAspectColorEnum
-      isFlashing: tTrueFalseEnum
-  Aspect.SpeedIndicator:
-    attributes:
-      isFlashing: tTrueFalseEnum
-      speed: text
   AtbEgLoop:
     includes: [tAtbLoop]
   AtbEgLoopCableConnection:
@@ -379,8 +185,6 @@ types:
       intersectionCount: text
   AtbVvBeacon:
     includes: [tPointTrackAsset]
-  AtbVvConnectionCabinet:
-    includes: [tPointObject]
   AtbVvInstallation:
     includes: [tPointObject]
     attributes:
@@ -392,73 +196,16 @@ types:
       AtbVvLoop: AtbVvLoop
   AtbVvLoop:
     includes: [tAtbLoop]
-  Attribute:
-    attributes:
-      name: text
-      value: text
-  AudioFrequencyJoint:
-    includes: [tBlockDemarcation]
-    attributes:
-      guaranteedDetectionPoint: text
-      rail: tRailEnum
-      tunedZone: text
-  AutoTransformerStation:
-    includes: [tTractionPowerStation]
-  AuxiliaryTrafficArea:
-    includes: [tGenericIMGeoObjectOnSlope]
-  AuxiliaryWaterBody:
-    includes: [tGenericIMGeoObject]
-  AxleCounterDetectionPoint:
-    includes: [tBlockDemarcation]
-    attributes:
-      electronicsConnectionCabinetRef: text
   AxleCounterSection:
-    includes: [tTrainDetectionSection]
     attributes:
-      axleCounterFunction: tAxleCounterFunctionEnum
-      axleCounterType: tAxleCounterTypeEnum
-      axleCounterUnitRef: text
       baliseGroupRef: text
     elements:
-      AxleCounterDetectionPointRefs: text
       ReferenceDirection: AxleCounterSection.ReferenceDirection
   AxleCounterSection.ReferenceDirection:
     attributes:
       sectionDirection: tSectionDirectionEnum
     elements:
       EntryBlockDemarcationRefs: text
-  AxleCounterUnit:
-    includes: [tPointObject]
-    attributes:
-      equipmentRoomRef: text
-    elements:
-      ElectronicsConnectionCabinetRefs: text
-  BadgerTunnel:
-    includes: [tPointObject]
-  Balise:
-    includes: [tPointTrackAsset]
-    attributes:
-      isSwitchable: tTrueFalseEnum
-      positionInGroup: text
-  BaliseGroup:
-    includes: [tPointTrackAsset]
-    elements:
-      Balise: Balise
-      LinesideElectronicUnit: LinesideElectronicUnit
-  Barrier:
-    includes: [tGenericIMGeoObject]
-  BarrierDrive:
-    includes: [tPointObject]
-    attributes:
-      poleInstallationRef: text
-  BellControl:
-    includes: [tLocalControlEquipment]
-    attributes:
-      bridgeWarningSystemRef: text
-  BellTestControl:
-    includes: [tLocalControlEquipment]
-    attributes:
-      bridgeWarningSystemRef: text
   BgtArea:
     includes: [tGml3PolygonObject]
     attributes:
@@ -466,94 +213,9 @@ types:
       isLandUseOnSlope: tTrueFalseEnum
     elements:
       LandUseCrestLine: tGml3GeographicLocation
-  BgtCivilConstructionPart:
-    includes: [tGenericIMGeoObject]
-  BicycleParkingStation:
-    includes: [tBgtConstruction]
-  BigMetalMass:
-    includes: [tObjectDemarcation]
-    elements:
-      TC67_BigMetalMassRefs: text
-  Blocking:
-    includes: [tPointTrackAsset]
-  BrakeTestingInstallation:
-    includes: [tPointObject]
-  BridgeBypassPowerSwitch:
-    includes: [tPowerSwitch]
-    attributes:
-      bridgeBypassPowerSwitchRef: text
-  BridgeEmergencyStop:
-    includes: [tLocalControlEquipment]
-    attributes:
-      civilConstructionRef: text
-  BridgeOverheadLinePowerSwitch:
-    includes: [tPowerSwitch]
-    attributes:
-      bridgeOverheadLinePowerSwitchRef: text
-  BridgePart:
-    includes: [tGenericIMGeoObject]
-  BridgePost:
-    includes: [tPointObject]
-    attributes:
-      civilConstructionRef: text
-  BridgeSwitch:
-    includes: [tLineObject]
-    attributes:
-      bridgeTransitionRef: text
-  BridgeTransition:
-    includes: [tPointTrackAsset]
-    attributes:
-      civilConstructionRef: text
-      genericDesignDocumentId: text
-      locationSpecificDesignDocumentId: text
-      rail: tRailEnum
-  BridgeWarningSystem:
-    includes: [tPointTrackAsset]
-    attributes:
-      civilConstructionRef: text
-      hasBell: tTrueFalseEnum
   BufferStop:
-    includes: [tJunction]
-    attributes:
-      signRef: text
     elements:
       AtpType: tAtpTypeEnum
-  Building:
-    includes: [tGenericIMGeoObject]
-  BuildingInstallation:
-    includes: [tGenericIMGeoObject]
-  CableConnection:
-    includes: [tCableConnection]
-    attributes:
-      cableConnectionType: tCableConnectionTypeEnum
-      equipmentRoomRef: text
-  CablePoint:
-    includes: [tRailSegmentInfo]
-  CalamityOrganisationArea:
-    includes: [tArea]
-  CalibrationPoint:
-    attributes:
-      geographicMeasure: text
-      schematicMeasure: text
-  CalibrationPoints:
-    elements:
-      CalibrationPoint: CalibrationPoint
-  CantDeficiencySpeed:
-    attributes:
-      speed: text
-    elements:
-      NC_CDDIFF: NC_CDDIFF
-  CantValue:
-    attributes:
-      endM: text
-      endValue: text
-      startM: text
-      startValue: text
-  CantValues:
-    elements:
-      CantValue: CantValue
-  CatenaryWire:
-    includes: [tWire]
   CbgDepartureTrack:
     includes: [tTrackAggregation]
     attributes:
@@ -566,15 +228,11 @@ types:
       SectionRefs: text
       UsefulLength: tDirectionalLength
   CentralSafetySystem:
-    includes: [tPointObject]
     attributes:
       allowsResetByPms: tTrueFalseEnum
       axleCounterResetTimer: text
-      restartTimer: text
       trafficControlSystemRef: text
     elements:
-      InterlockingUnitRefs: text
-      RadioBlockCenterRefs: text
       TemporaryShuntingAreaRefs: text
       TtiNotificationSection: CentralSafetySystem.TtiNotificationSection
       TtiNotificationSignalingRoute: CentralSafetySystem.TtiNotificationSignalingRoute
@@ -592,671 +250,42 @@ types:
     includes: [tTtiNotification]
     attributes:
       workzoneSystemRef: text
-  CentralSafetySystemArea:
-    includes: [tPointDemarcation]
-    attributes:
-      centralSafetySystemRef: text
-      restartTimer: text
-  ChargeRectifier:
-    includes: [tPointObject]
-    attributes:
-      installationCabinetRef: text
-  CivilConstruction:
-    includes: [tPolygonObject]
-    attributes:
-      abbreviation: text
-      carriesTrack: tTrueFalseEnum
-      hasBridgeWatcherFunction: tTrueFalseEnum
-      isMoveable: tTrueFalseEnum
-      isShippingPriority: tTrueFalseEnum
-      material: tMaterialTypeEnum
-      roadName: text
-      type: tCivilConstructionTypeEnum
-      waterWayName: text
-      wildlifeCrossing: tWildlifeCrossingTypeEnum
-    elements:
-      CivilConstructionPart: CivilConstructionPart
-      Lock: Lock
-      SignRefs: text
-  CivilConstructionPart:
-    includes: [tPolygonObject]
-    attributes:
-      partType: tCivilConstructionPartEnum
-  Column:
-    includes: [tPointObject]
-    attributes:
-      tunnelTubeRef: text
   CombinationTrack:
-    includes: [tTrackAggregation]
-    attributes:
-      timerValue: text
     elements:
       OrderedSwitchPosition: OrderedSwitchPosition
-      SectionRefs: text
-      UsefulLength: tDirectionalLength
-  CombinedRoute:
-    includes: [tBaseObject]
-    elements:
-      RouteRefs: text
-  CompactTrafoStation:
-    includes: [tAccommodation]
-  CompressedAirConnection:
-    includes: [tPointTrackAsset]
-    attributes:
-      brakeTestingInstallationRef: text
-  ConditionalEmergencyStopMarker:
-    includes: [tPointTrackAsset]
-    attributes:
-      correctionFactor: text
-      radioBlockCenterRef: text
-      triggerObjectRef: text
-    elements:
-      SectionCondition: SectionCondition
-      SwitchCondition: SwitchCondition
-  Conditions:
-    elements:
-      OtherCondition: OtherCondition
-      SignalCondition: SignalCondition
-      SwitchCondition: SwitchCondition
-      TemporaryShuntingCondition: TemporaryShuntingCondition
-      WorkzoneCondition: WorkzoneCondition
-  ConductorRailTransition:
-    includes: [tOverheadLinePointTrackAsset]
-    attributes:
-      bridgeOverheadLinePowerSwitchRef: text
-    elements:
-      WirePartInfo: WirePartInfo
-  ConnectionPoint:
-    includes: [tOverheadLineConnectionPoint]
-  ConnectionWire:
-    includes: [tWire]
-  ContactChecker:
-    includes: [tPointObject]
-    attributes:
-      civilConstructionRef: text
-      floodBarrierRef: text
-  ContactWire:
-    includes: [tWire]
-    attributes:
-      catenaryWireRef: text
-    elements:
-      NotDrivable: NotDrivable
-  ContactWireBrace:
-    includes: [tPointObject]
-    elements:
-      ContactWireBraceConnectionPointRefs: text
-      ContactWireBraceRefs: text
-  ContactWireBraceConnectionPoint:
-    includes: [tPointObject]
-    elements:
-      SeparatorRefs: text
-      WirePartShiftingInfo: WirePartShiftingInfo
-  ContactWirePart:
-    includes: [tWirePart]
-    attributes:
-      isRegulatedUpwards: tTrueFalseEnum
-      overheadLineGroupRef: text
-    elements:
-      ElectricalConnectedContactWirePartRefs: text
-  ControlBooth:
-    includes: [tPointObject]
-  ControlConsole:
-    includes: [tPointObject]
-  ControllerCabinet:
-    includes: [tLocalControlEquipment]
-    attributes:
-      signalRef: text
-    elements:
-      Lock: Lock
-  Crocodile:
-    includes: [tPointTrackAsset]
-    attributes:
-      protectedObjectRef: text
-  Crossbuck:
-    includes: [tPointObject]
-    attributes:
-      crossbuckType: tCrossbuckEnum
-      poleInstallationRef: text
-  Crossing:
-    includes: [tJunction]
-    attributes:
-      angleRatio: tAngleRatioEnum
-      hasMovableOverheadLine: tTrueFalseEnum
-      switchPointHeatingCabinetRef: text
-    elements:
-      FoulingPoint: FoulingPoint
-      Joint: Joint
-      KCrossing: KCrossing
-      MathematicalPoint: MathematicalPoint
-      Passage: Passage
-      SwitchMechanism: SwitchMechanism
-      VCrossing: VCrossing
-  Culvert:
-    includes: [tLineObject]
-  D_ADHESION:
-    text: text
-  D_AXLELOAD:
-    text: text
-  D_CURRENT:
-    text: text
-  D_CYCLOC:
-    text: text
-  D_DP:
-    text: text
-  D_ENDTIMERSTARTLOC:
-    text: text
-  D_GRADIENT:
-    text: text
-  D_INFILL:
-    text: text
-  D_LEVELTR:
-    text: text
-  D_LINK:
-    text: text
-  D_LOC:
-    text: text
-  D_LOOP:
-    text: text
-  D_LX:
-    text: text
-  D_MAMODE:
-    text: text
-  D_NVOVTRP:
-    text: text
-  D_NVPOTRP:
-    text: text
-  D_NVROLL:
-    text: text
-  D_NVSTFF:
-    text: text
-  D_OL:
-    text: text
-  D_PBD:
-    text: text
-  D_PBDSR:
-    text: text
-  D_POSOFF:
-    text: text
-  D_RBCTR:
-    text: text
-  D_REVERSE:
-    text: text
-  D_SECTIONTIMERSTOPLOC:
-    text: text
-  D_SR:
-    text: text
-  D_STARTOL:
-    text: text
-  D_STARTREVERSE:
-    text: text
-  D_STATIC:
-    text: text
-  D_SUITABILITY:
-    text: text
-  D_TEXTDISPLAY:
-    text: text
-  D_TRACKCOND:
-    text: text
-  D_TRACKINIT:
-    text: text
-  D_TRACTION:
-    text: text
-  D_TSR:
-    text: text
-  D_VALIDNV:
-    text: text
-  DeerEscape:
-    includes: [tPointObject]
-  DemarcationMarker:
-    attributes:
-      atMeasure: text
-      direction: tFunctionalDirectionEnum
-      railConnectionRef: text
-  DepartureDetectionMarker:
-    includes: [tPointTrackAsset]
-    attributes:
-      levelCrossingRef: text
-      operationalPointTrackRef: text
-      speedRestrictionLength: text
   DepartureSignal:
-    includes: [tPointTrackAsset]
     attributes:
-      departureSignalType: tDepartureSignalEnum
-      hasArrowMarker: tTrueFalseEnum
-      isDimmable: tTrueFalseEnum
-      isOutOfService: tTrueFalseEnum
-      signalPosition: tSignalPositionEnum
       signalRef: text
-  DepartureTrackExtension:
-    attributes:
-      timerValue: text
-    elements:
-      SectionRef: text
-      TrackFragments: tTrackFragments
-  Design:
-    includes: [tPolygonObject]
-    attributes:
-      designNumber: text
-      designType: text
-      designVersion: text
-    elements:
-      ObjectLayouts: ObjectLayouts
-      RailConnectionLayouts: RailConnectionLayouts
-  DesignSpeedValue:
-    attributes:
-      endM: text
-      startM: text
-      value: text
-  DesignSpeedValues:
-    elements:
-      DesignSpeedValue: DesignSpeedValue
-  DetectionWire:
-    includes: [tWire]
-  Detector:
-    includes: [tPointTrackAsset]
-    attributes:
-      detectorType: tDetectorTypeEnum
-      rail: tRailEnum
   DimmableSignalGroup:
     includes: [tBaseObject]
     attributes:
       signalDimmingPolicy: tSignalDimmingPolicyEnum
     elements:
       DimmableSignalRefs: text
-  DirectCurrentVoltageDistributor:
-    includes: [tPointObject]
-    attributes:
-      stationRef: text
-  DistributionStation:
-    includes: [tAccommodation]
-  DoubleDiamondCrossing:
-    includes: [tCrossingSwitch]
-  ElectrificationArea:
-    includes: [tPointDemarcation]
-  ElectronicsConnectionCabinet:
-    includes: [tPointObject]
-  Elevator:
-    includes: [tBgtTransportObject]
-  EndConditions:
-    elements:
-      L_TEXTDISPLAY: L_TEXTDISPLAY
-      LevelCondition: LevelCondition
-      M_MODETEXTDISPLAY: M_MODETEXTDISPLAY
-      T_TEXTDISPLAY: T_TEXTDISPLAY
-  EquipmentRoom:
-    includes: [tPointObject]
-    attributes:
-      equipmentRoomFunction: tEquipmentRoomFunctionEnum
-      equipmentRoomType: tEquipmentRoomTypeEnum
-  Equipotential:
-    includes: [tWire]
-  EquipotentialPart:
-    includes: [tWirePart]
-  ErtmsArea:
-    includes: [tPointDemarcation]
-    attributes:
-      level: text
-    elements:
-      ErtmsOnboardVersion: ErtmsOnboardVersion
-      LevelTransitionRefs: text
   ErtmsLevel:
     includes: [tErtmsLevelConfig]
-  ErtmsOnboardVersion:
-    attributes:
-      ertmsBaseline: tErtmsBaselineEnum
-      ertmsBaselineVersion: tErtmsBaselineVersionEnum
-      ertmsSystemVersion: tErtmsSystemVersionEnum
-  Escalator:
-    includes: [tBgtTransportObject]
-  EscapeDoor:
-    includes: [tPointObject]
-    attributes:
-      tunnelTubeRef: text
-  EvacuationInstallation:
-    includes: [tPointObject]
-  ExpansionElement:
-    includes: [tOverheadLinePointTrackAsset]
-    elements:
-      WirePartInfo: WirePartInfo
-  ExpansionInstallation:
-    includes: [tLineTrackAsset]
-    attributes:
-      genericDesignDocumentId: text
-      locationSpecificDesignDocumentId: text
-      rail: tRailEnum
-  FeederCable:
-    includes: [tWire]
-    elements:
-      PowerSwitchRefs: text
-  FeedingPoint:
-    includes: [tOverheadLineConnectionPoint]
-    attributes:
-      feedingOverheadLinePowerSwitchRef: text
-  Fence:
-    includes: [tLineObject]
-    attributes:
-      fenceType: tFenceTypeEnum
-      height: text
-  FictitiousSignal:
-    includes: [tPointTrackAsset]
-    attributes:
-      physicalObjectRef: text
-      rollOnBlockDemarcationRef: text
-  FillHydrant:
-    includes: [tPointObject]
-  FireDepartmentKeyBox:
-    includes: [tPointObject]
-  FireHydrant:
-    includes: [tPointObject]
-  FixedPoint:
-    includes: [tPointObject]
-    attributes:
-      fixedPointType: tFixedPointTypeEnum
   FlankProtectionSystem:
-    includes: [tPointTrackAsset]
     attributes:
-      divergingDirection: tSwitchSideEnum
-      flankProtectionObjectType: tFlankProtectionTypeEnum
       hasSwitchChecker: tTrueFalseEnum
       maintenanceSwitchAmount: text
-      switchPointHeatingCabinetRef: text
-    elements:
-      SwitchMechanism: SwitchMechanism
-  FloodBarrier:
-    includes: [tPointTrackAsset]
-  Flooring:
-    includes: [tPolygonTrackAsset]
-  FootBridge:
-    includes: [tBgtKunstwerk]
-  FoulingPoint:
-    includes: [tPointObject]
-  FourPolePowerSwitch:
-    includes: [tOverheadLinePowerSwitchFeedingOrConnecting]
-    attributes:
-      connectingOverheadLinePowerSwitchRef: text
-  FuelFacility:
-    includes: [tPolygonObject]
-  G_A:
-    text: text
-  G_PBDSR:
-    text: text
-  G_TSR:
-    text: text
-  Gantry:
-    includes: [tLineObject]
-    attributes:
-      hasBridge: tTrueFalseEnum
-    elements:
-      Girder: Girder
-      Pole: Pole
-  Gate:
-    includes: [tPointObject]
-    attributes:
-      hasEscapeFunction: tTrueFalseEnum
-    elements:
-      FireDepartmentKeyBox: FireDepartmentKeyBox
-  GeoPosMarker:
-    includes: [tPointTrackAsset]
-    attributes:
-      geoPosKilometerValue: text
-  GeoSubcodeArea:
-    includes: [tArea]
-  GeocodeArea:
-    includes: [tAreaAggregation]
-    attributes:
-      description: text
-    elements:
-      GeoSubcodeAreaRefs: text
-  Girder:
-    includes: [tLineObject]
-    attributes:
-      girderType: text
-  GradientMarker:
-    includes: [tPointTrackAsset]
-    elements:
-      G_A: G_A
-      Q_GDIR: Q_GDIR
-  GroundElectrode:
-    includes: [tPointObject]
-  GroundingPoint:
-    includes: [tShortCircuitPoint]
-  GuardRail:
-    includes: [tLineTrackAsset]
-  HectometerSign:
-    includes: [tPointObject]
-  Hedge:
-    includes: [tGenericIMGeoObject]
-  HighSpeedCircuitBreaker:
-    includes: [tPowerSwitch]
-    attributes:
-      controlStationRef: text
-      directCurrentVoltageDistributorRef: text
-      powerSwitchRef: text
-      powerSwitchRelation: tPowerSwitchRelationEnum
-  HighVoltageDetectionCabinet:
-    includes: [tPointObject]
-  HighVoltageDistributionDevice:
-    includes: [tPointObject]
-  HighVoltageProtectionEnd1500V:
-    includes: [tPointObject]
-  HighVoltageProtectionEnd25kV:
-    includes: [tPointObject]
-  HighVoltageStrikethroughCircuit:
-    includes: [tPointObject]
-  HorizontalCurve:
-    includes: [tHorizontalTrackElement]
-    attributes:
-      endAngle: text
-      radius: text
-      startAngle: text
-  HorizontalStraightPath:
-    includes: [tHorizontalTrackElement]
-    attributes:
-      angle: text
-  HorizontalTransitionCurve:
-    includes: [tHorizontalTrackElement]
-    attributes:
-      endAngle: text
-      endRadius: text
-      startAngle: text
-      startRadius: text
-  HotboxDetector:
-    includes: [tPointTrackAsset]
-    attributes:
-      hasActiveSignaling: tTrueFalseEnum
-      monitoringSystemCabinetRef: text
-    elements:
-      RailContact: RailContact
-      Scanner: Scanner
   IlluminatedSign:
-    includes: [tPointObject]
     attributes:
-      illuminatedSignType: tIlluminatedSignTypeEnum
       isDimmable: tTrueFalseEnum
-      isIntegrated: tTrueFalseEnum
-      text: text
-  IncidentManagementPrimaryArea:
-    includes: [tArea]
-  IncidentManagementReplacementArea:
-    includes: [tArea]
-  Indusi:
-    includes: [tPointTrackAsset]
-    attributes:
-      frequency: tIndusiFrequencyEnum
-      isSwitchable: tTrueFalseEnum
-      signalRef: text
-  InfraAtlasArea:
-    includes: [tDemarcationAggregation]
-    attributes:
-      infraAtlasAreaType: tInfraAtlasAreaTypeEnum
-    elements:
-      OpenLineRefs: text
-      OperationalPointRefs: text
-  InstallationCabinet:
-    includes: [tPointObject]
-  InsulatedCable:
-    includes: [tWire]
-    elements:
-      PowerSwitchRefs: text
-  InsulatedJoint:
-    includes: [tBlockDemarcation]
-    attributes:
-      rail: tRailEnum
-  InsulatedRail:
-    includes: [tBaseObject]
-    attributes:
-      polarity: tPolarityEnum
-    elements:
-      InsulatedRailBoundary: InsulatedRailBoundary
-      RailFragments: tRailFragments
-  InsulatedRailBoundary:
-    attributes:
-      direction: tFunctionalDirectionEnum
-      jointRef: text
-  Insulator:
-    includes: [tOverheadLinePointTrackAsset]
-    attributes:
-      isDriveable: tTrueFalseEnum
-  InterlockingArea:
-    includes: [tPointDemarcation]
-    attributes:
-      interlockingUnitRef: text
-  InterlockingUnit:
-    includes: [tPointObject]
-  Joint:
-    includes: [tPointObject]
-  KCrossing:
-    includes: [tMovableTrackElement]
-    attributes:
-      isMovable: tTrueFalseEnum
-  KeyLock:
-    includes: [tLocalControlEquipment]
-    attributes:
-      firstKeyType: tKeyTypeEnum
-      operationalPointTrackRef: text
-      secondKeyType: tKeyTypeEnum
   KeyLockControl:
-    includes: [tPointObject]
     attributes:
-      keyType: tKeyTypeEnum
       lockRef: text
-  KilometerRibbon:
-    includes: [tLineObject]
-    attributes:
-      description: text
-      kmFrom: text
-      kmTo: text
-    elements:
-      Measures: text
-      MeasuringLine: MeasuringLine
-  KmRibbonLocation:
-    attributes:
-      kmRibbonRef: text
-      value: text
-  L_ACKLEVELTR:
-    text: text
-  L_ACKMAMODE:
-    text: text
-  L_ADHESION:
-    text: text
-  L_AXLELOAD:
-    text: text
-  L_ENDSECTION:
-    text: text
-  L_LOOP:
-    text: text
-  L_LX:
-    text: text
-  L_MAMODE:
-    text: text
-  L_NVKRINT:
-    text: text
-  L_PACKET:
-    text: text
-  L_PBDSR:
-    text: text
-  L_REVERSEAREA:
-    text: text
-  L_SECTION:
-    text: text
-  L_STOPLX:
-    text: text
-  L_TEXT:
-    text: text
-  L_TEXTDISPLAY:
-    text: text
-  L_TRACKCOND:
-    text: text
-  L_TSR:
-    text: text
-  LandUse:
-    includes: [tGenericIMGeoObjectOnSlope]
-  LevelCondition:
-    elements:
-      M_LEVELTEXTDISPLAY: M_LEVELTEXTDISPLAY
-      NID_NTC: NID_NTC
   LevelCrossing:
-    includes: [tPointObject]
     attributes:
-      grossAnnouncementTime: text
-      isConnectedToTrafficControlInstallation: tTrueFalseEnum
       isEmergencyAccess: tTrueFalseEnum
-      isLowLoaderSensitive: tTrueFalseEnum
-      levelCrossingBarrierType: tLevelCrossingBarrierTypeEnum
-      levelCrossingCharacter: tLevelCrossingCharacterEnum
-      levelCrossingType: tLevelCrossingTypeEnum
-      locationIndication: text
-      netAnnouncementTime: text
       roadRailAccessPointLength: text
     elements:
-      BarrierDrive: BarrierDrive
-      ChargeRectifier: ChargeRectifier
-      Crossbuck: Crossbuck
-      EvacuationInstallation: EvacuationInstallation
-      Flooring: Flooring
-      LevelCrossingBattery: LevelCrossingBattery
       LxSupport: LxSupport
-      PoleInstallation: PoleInstallation
-      RailConnectionInfo: RailConnectionInfo
-  LevelCrossingBattery:
-    includes: [tPointObject]
-    attributes:
-      installationCabinetRef: text
-  LevelCrossingControl:
-    includes: [tLocalControlEquipment]
-    attributes:
-      levelCrossingRef: text
-  LevelCrossingWarningSystem:
-    includes: [tPointTrackAsset]
-    attributes:
-      levelCrossingRef: text
-      levelCrossingWarningInstallationType: tLevelCrossingWarningInstallationTypeEnum
   LevelTransition:
-    attributes:
-      conditional: tTrueFalseEnum
     elements:
       ErtmsLevel: ErtmsLevel
-      PriorityList: PriorityList
-  LightMast:
-    includes: [tPointObject]
-  LightTower:
-    includes: [tPointObject]
-  LinesideElectronicUnit:
-    includes: [tPointObject]
-    attributes:
-      signalRef: text
-  LoadingGauge:
-    includes: [tPointTrackAsset]
   Lock:
-    includes: [tPointObject]
     attributes:
       lockType: tLockTypeEnum
-  LubricationNozzle:
-    includes: [tPointTrackAsset]
-    attributes:
-      lubricationSystemCabinetRef: text
-  LubricationSystemCabinet:
-    includes: [tPointObject]
   LxSupport:
     includes: [tPointObject]
     elements:
@@ -1266,1092 +295,154 @@ types:
     includes: [tLineObject]
   LxSupportPole:
     includes: [tPointObject]
-  M_ADHESION:
-    text: text
-  M_AXLELOADCAT:
-    text: text
-  M_CURRENT:
-    text: text
-  M_LEVELTEXTDISPLAY:
-    text: text
-  M_LEVELTR:
-    text: text
-  M_LINEGAUGE:
-    text: text
-  M_LOC:
-    text: text
-  M_MAMODE:
-    text: text
-  M_MCOUNT:
-    text: text
-  M_MODETEXTDISPLAY:
-    text: text
-  M_NVAVADH:
-    text: text
-  M_NVCONTACT:
-    text: text
-  M_NVDERUN:
-    text: text
-  M_NVEBCL:
-    text: text
-  M_NVKRINT:
-    text: text
-  M_NVKVINT:
-    text: text
-  M_PLATFORM:
-    text: text
-  M_POSITION:
-    text: text
-  M_TRACKCOND:
-    text: text
-  M_VOLTAGE:
-    text: text
-  MandatoryFlankProtection:
-    includes: [tSwitchMechanismPosition]
-  MassDetectionLoop:
-    includes: [tLineTrackAsset]
-    attributes:
-      levelCrossingRef: text
-  MathematicalPoint:
-    includes: [tPoint]
-  MeasuringLine:
-    attributes:
-      labelValue: text
-    elements:
-      GeographicLocation: tMultiLineString
-  Metadata:
-    attributes:
-      isInService: tTrueFalseEnum
-      lifeCycleStatus: tLifeCycleStatusEnum
-      localID: text
-      objectBeginTime: text
-      objectEndTime: text
-      originType: tSourceOriginEnum
-      registrationTime: text
-      relativeElevation: text
-      source: text
-      sourceDataOwner: text
-  MinusPoint:
-    includes: [tShortCircuitPoint]
-  ModeTransition:
-    attributes:
-      acknowledgementTime: text
-    elements:
-      L_ACKMAMODE: L_ACKMAMODE
-      L_MAMODE: L_MAMODE
-      M_MAMODE: M_MAMODE
-      Q_MAMODE: Q_MAMODE
-      V_MAMODE: V_MAMODE
-  MonitoringLocation:
-    includes: [tPointTrackAsset]
-    attributes:
-      contractor: text
-    elements:
-      HotboxDetector: HotboxDetector
-      QuoVadis: QuoVadis
-      TagReader: TagReader
-  MonitoringSystemCabinet:
-    includes: [tPointObject]
-  MotorCabinet:
-    includes: [tPointObject]
-    attributes:
-      controllingRailwayBuildingRef: text
-      motorCabinetType: tMotorCabinetTypeEnum
-  MovementPlan:
-    includes: [tBaseObject]
-    attributes:
-      ppcRef: text
-    elements:
-      TrainMovement: TrainMovement
-  NC_CDDIFF:
-    text: text
-  NC_DIFF:
-    text: text
-  NID_BG:
-    text: text
-  NID_C:
-    text: text
-  NID_CTRACTION:
-    text: text
-  NID_LOOP:
-    text: text
-  NID_LX:
-    text: text
-  NID_NTC:
-    text: text
-  NID_PACKET:
-    text: text
-  NID_RBC:
-    text: text
-  NID_RIU:
-    text: text
-  NID_TEXTMESSAGE:
-    text: text
-  NID_TSR:
-    text: text
-  NID_VBCMK:
-    text: text
-  NID_XUSER:
-    text: text
-  NationalValueSet:
-    includes: [tBaseObject]
-    attributes:
-      setNumber: text
-    elements:
-      NID_C: NID_C
-      Variable: Variable
-      VariableSet: VariableSet
-  NationalValueSetMarker:
-    includes: [tPointTrackAsset]
-    attributes:
-      nationalValueSetRef: text
   NcbgDepartureTrack:
     includes: [tTrackAggregation]
     attributes:
       baliseGroup8mRef: text
       signalRef: text
       speedLimit: text
-  NegativeFeeder:
-    includes: [tWire]
-  NegativeFeederPart:
-    includes: [tWirePart]
-  NetworkSwitchConnection:
-    attributes:
-      network: tNetworkTypeEnum
-      portNumber: text
-  NoiseBarrier:
-    includes: [tLineObject]
-    attributes:
-      height: text
-      isBent: tTrueFalseEnum
-      length: text
-      materialType: tNoiseBarrierMaterialEnum
-      noiseBarrierType: tNoiseBarrierEnum
-      remark: text
-  NonCentrallyOperatedArea:
-    includes: [tObjectDemarcation]
-    attributes:
-      direction: tDirectionEnum
-    elements:
-      BoundarySignRefs: text
-  NonRailSign:
-    includes: [tPointObject]
-  NonStoppingArea:
-    includes: [tPointDemarcation]
-  NotDrivable:
-    attributes:
-      fromMeasure: text
-      toMeasure: text
-  OTHER_DATA:
-    text: text
-  ObiOperatingArea:
-    includes: [tArea]
-  ObjectController:
-    includes: [tPointObject]
-    attributes:
-      equipmentRoomRef: text
-      ipAddress: text
-      ipAddressAssignmentType: tIPAddressAssignmentTypeEnum
-    elements:
-      ControlledObjectRefs: text
-      NetworkSwitchConnection: NetworkSwitchConnection
-  ObjectLayout:
-    includes: [tSchemaObject]
-    attributes:
-      objectRef: text
-    elements:
-      SchemaLocation: tPoint
-      Symbol: Symbol
-  ObjectLayouts:
-    elements:
-      ObjectLayout: ObjectLayout
   OhsFence:
     includes: [tLineObject]
     attributes:
       fencedObjectRef: text
       isCollapsible: tTrueFalseEnum
-  OpenLine:
-    includes: [tSharedDemarcation]
-    attributes:
-      direction: tDirectionEnum
-  OpenLineSafetySystem:
-    includes: [tPointObject]
-    attributes:
-      controlledOperationalPointRef: text
-      openLineSafetySystemType: tOpenLineSafetySystemEnum
-  OpenLineStopConnection:
-    includes: [tStopConnection]
-    attributes:
-      openLineDelayTimer: text
-  OpenLineTrack:
-    includes: [tObjectDemarcation]
-    attributes:
-      openLineSafetySystemRef: text
-    elements:
-      BoundarySignRefs: text
-  OperationalPoint:
-    includes: [tSharedDemarcation]
-    attributes:
-      countryCode: tCountryCodeEnum
-      hasGasStation: tTrueFalseEnum
-      hasWorkshop: tTrueFalseEnum
-      isBlockPoint: tTrueFalseEnum
-      isControlled: tTrueFalseEnum
-      operationalPointType: tOperationalPointEnum
-      passThroughMandatory: tTrueFalseEnum
-      serviceCode: tServiceEnum
-      stationSize: tStationSizeEnum
-      uicCode: text
-    elements:
-      HeartPoint: tPointLocation
-  OperationalPointTrack:
-    includes: [tTrackAggregation]
-    attributes:
-      function: tOperationalPointTrackFunctionEnum
-      openLineRef: text
-      operationalPointRef: text
-      platformWallRef: text
-      ppcTrackRef: text
-    elements:
-      PhysicalLength: tDirectionalLength
-      UsefulLength: tDirectionalLength
-  OptionalFlankProtection:
-    includes: [tSwitchMechanismPosition]
   OrderedErtmsLevel:
     includes: [tErtmsLevelConfig]
     attributes:
       index: text
   OrderedSwitchPosition:
     includes: [tOrderedSwitchMechanismPosition]
-  OtherCondition:
-    attributes:
-      objectRef: text
-      state: tStateEnum
-  OtherConstruction:
-    includes: [tGenericIMGeoObject]
-  OverVoltageArresterAtCableTermination:
-    includes: [tOverVoltageArrester]
-  OverVoltageArresterInOverheadLine:
-    includes: [tOverVoltageArrester]
-  OverheadLineDemarcationMarkers:
-    elements:
-      OverheadLineDemarcationPoint: OverheadLineDemarcationPoint
-  OverheadLineDemarcationPoint:
-    attributes:
-      atMeasure: text
-      direction: tFunctionalDirectionEnum
-      wireRef: text
-  OverheadLineEnd:
-    includes: [tPointTrackAsset]
-  OverheadLineFeederPowerSwitch:
-    includes: [tOverheadLinePowerSwitchFeedingOrConnecting]
-    attributes:
-      connectingOverheadLinePowerSwitchRef: text
-      connectionMethod: tOverheadLineConnectionMethodEnum
-    elements:
-      ParallelConnectionInfo: ParallelConnectionInfo
-  OverheadLineGroup:
-    includes: [tObjectDemarcation]
-    attributes:
-      color: tOverheadLineGroupColorEnum
-      overheadLineGroupType: tOverheadLineGroupTypeEnum
-    elements:
-      OverheadLineGroupDemarcationRefs: text
-  OverheadLineSectionBreak:
-    includes: [tOverheadLinePointTrackAsset]
-    attributes:
-      overheadLineSectionBreakType: tOverheadLineSectionBreakEnum
-    elements:
-      ParallelWires: ParallelWires
-      SlopingWires: SlopingWires
-  OverheadLineSupport:
-    includes: [tPointObject]
-    attributes:
-      hasDropArm: tTrueFalseEnum
-      voltageClass: tVoltageClassEnum
-    elements:
-      Arm: Arm
-      Column: Column
-      Girder: Girder
-      Pole: Pole
-      Shore: Shore
-  OverlayTrackCircuit:
-    includes: [tLineTrackAsset]
-    attributes:
-      switchRef: text
   Packet_0:
     includes: [tPacket]
-    elements:
-      NID_PACKET: NID_PACKET
-      NID_VBCMK: NID_VBCMK
   Packet_12:
     includes: [tPacket]
-    elements:
-      D_DP: D_DP
-      D_ENDTIMERSTARTLOC: D_ENDTIMERSTARTLOC
-      D_OL: D_OL
-      D_SECTIONTIMERSTOPLOC: D_SECTIONTIMERSTOPLOC
-      D_STARTOL: D_STARTOL
-      L_ENDSECTION: L_ENDSECTION
-      L_PACKET: L_PACKET
-      L_SECTION: L_SECTION
-      NID_PACKET: NID_PACKET
-      Q_DANGERPOINT: Q_DANGERPOINT
-      Q_DIR: Q_DIR
-      Q_ENDTIMER: Q_ENDTIMER
-      Q_OVERLAP: Q_OVERLAP
-      Q_SCALE: Q_SCALE
-      Q_SECTIONTIMER: Q_SECTIONTIMER
-      T_EMA: T_EMA
-      T_ENDTIMER: T_ENDTIMER
-      T_OL: T_OL
-      T_SECTIONTIMER: T_SECTIONTIMER
-      V_EMA: V_EMA
-      V_MAIN: V_MAIN
-      V_RELEASEDP: V_RELEASEDP
-      V_RELEASEOL: V_RELEASEOL
   Packet_13:
     includes: [tPacket]
-    elements:
-      D_SR: D_SR
-      L_PACKET: L_PACKET
-      NID_BG: NID_BG
-      NID_C: NID_C
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_NEWCOUNTRY: Q_NEWCOUNTRY
-      Q_SCALE: Q_SCALE
   Packet_131:
     includes: [tPacket]
-    elements:
-      D_RBCTR: D_RBCTR
-      L_PACKET: L_PACKET
-      NID_C: NID_C
-      NID_PACKET: NID_PACKET
-      NID_RADIO: text
-      NID_RBC: NID_RBC
-      Q_DIR: Q_DIR
-      Q_SCALE: Q_SCALE
-      Q_SLEEPSESSION: Q_SLEEPSESSION
   Packet_132:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_PACKET: NID_PACKET
-      Q_ASPECT: Q_ASPECT
-      Q_DIR: Q_DIR
   Packet_133:
     includes: [tPacket]
-    elements:
-      D_INFILL: D_INFILL
-      L_PACKET: L_PACKET
-      NID_BG: NID_BG
-      NID_C: NID_C
-      NID_PACKET: NID_PACKET
-      NID_RADIO: text
-      NID_RIU: NID_RIU
-      Q_DIR: Q_DIR
-      Q_RIU: Q_RIU
-      Q_SCALE: Q_SCALE
   Packet_134:
     includes: [tPacket]
-    elements:
-      D_LOOP: D_LOOP
-      L_LOOP: L_LOOP
-      L_PACKET: L_PACKET
-      NID_LOOP: NID_LOOP
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_LOOPDIR: Q_LOOPDIR
-      Q_SCALE: Q_SCALE
-      Q_SSCODE: Q_SSCODE
   Packet_135:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
   Packet_136:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_BG: NID_BG
-      NID_C: NID_C
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_NEWCOUNTRY: Q_NEWCOUNTRY
   Packet_137:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_SRSTOP: Q_SRSTOP
   Packet_138:
     includes: [tPacket]
-    elements:
-      D_STARTREVERSE: D_STARTREVERSE
-      L_PACKET: L_PACKET
-      L_REVERSEAREA: L_REVERSEAREA
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_SCALE: Q_SCALE
   Packet_139:
     includes: [tPacket]
-    elements:
-      D_REVERSE: D_REVERSE
-      L_PACKET: L_PACKET
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_SCALE: Q_SCALE
-      V_REVERSE: V_REVERSE
   Packet_140:
     includes: [tPacket]
     elements:
-      L_PACKET: L_PACKET
       NID_OPERATIONAL: text
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
   Packet_141:
     includes: [tPacket]
-    elements:
-      G_TSR: G_TSR
-      L_PACKET: L_PACKET
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_GDIR: Q_GDIR
   Packet_143:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_C: NID_C
-      NID_PACKET: NID_PACKET
-      NID_RADIO: text
-      NID_RIU: NID_RIU
-      Q_DIR: Q_DIR
-      Q_RIU: Q_RIU
   Packet_145:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
   Packet_15:
     includes: [tPacket]
-    elements:
-      D_DP: D_DP
-      D_ENDTIMERSTARTLOC: D_ENDTIMERSTARTLOC
-      D_OL: D_OL
-      D_SECTIONTIMERSTOPLOC: D_SECTIONTIMERSTOPLOC
-      D_STARTOL: D_STARTOL
-      L_ENDSECTION: L_ENDSECTION
-      L_PACKET: L_PACKET
-      L_SECTION: L_SECTION
-      NID_PACKET: NID_PACKET
-      Q_DANGERPOINT: Q_DANGERPOINT
-      Q_DIR: Q_DIR
-      Q_ENDTIMER: Q_ENDTIMER
-      Q_OVERLAP: Q_OVERLAP
-      Q_SCALE: Q_SCALE
-      Q_SECTIONTIMER: Q_SECTIONTIMER
-      T_EMA: T_EMA
-      T_ENDTIMER: T_ENDTIMER
-      T_OL: T_OL
-      T_SECTIONTIMER: T_SECTIONTIMER
-      V_EMA: V_EMA
-      V_RELEASEDP: V_RELEASEDP
-      V_RELEASEOL: V_RELEASEOL
   Packet_16:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      L_SECTION: L_SECTION
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_SCALE: Q_SCALE
   Packet_180:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_LSSMA: Q_LSSMA
-      T_LSSMA: T_LSSMA
   Packet_181:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
   Packet_2:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      M_VERSION: text
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
   Packet_21:
     includes: [tPacket]
-    elements:
-      D_GRADIENT: D_GRADIENT
-      G_A: G_A
-      L_PACKET: L_PACKET
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_GDIR: Q_GDIR
-      Q_SCALE: Q_SCALE
   Packet_254:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
   Packet_255:
     includes: [tPacket]
-    elements:
-      NID_PACKET: NID_PACKET
   Packet_27:
     includes: [tPacket]
-    elements:
-      D_STATIC: D_STATIC
-      L_PACKET: L_PACKET
-      NC_CDDIFF: NC_CDDIFF
-      NC_DIFF: NC_DIFF
-      NID_PACKET: NID_PACKET
-      Q_DIFF: Q_DIFF
-      Q_DIR: Q_DIR
-      Q_FRONT: Q_FRONT
-      Q_SCALE: Q_SCALE
-      V_DIFF: V_DIFF
-      V_STATIC: V_STATIC
   Packet_3:
     includes: [tPacket]
-    elements:
-      A_NVMAXREDADH1: A_NVMAXREDADH1
-      A_NVMAXREDADH2: A_NVMAXREDADH2
-      A_NVMAXREDADH3: A_NVMAXREDADH3
-      A_NVP12: A_NVP12
-      A_NVP23: A_NVP23
-      D_NVOVTRP: D_NVOVTRP
-      D_NVPOTRP: D_NVPOTRP
-      D_NVROLL: D_NVROLL
-      D_NVSTFF: D_NVSTFF
-      D_VALIDNV: D_VALIDNV
-      L_NVKRINT: L_NVKRINT
-      L_PACKET: L_PACKET
-      M_NVAVADH: M_NVAVADH
-      M_NVCONTACT: M_NVCONTACT
-      M_NVDERUN: M_NVDERUN
-      M_NVEBCL: M_NVEBCL
-      M_NVKRINT: M_NVKRINT
-      M_NVKVINT: M_NVKVINT
-      NID_C: NID_C
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_NVDRIVER_ADHES: Q_NVDRIVER_ADHES
-      Q_NVEMRRLS: Q_NVEMRRLS
-      Q_NVGUIPERM: Q_NVGUIPERM
-      Q_NVINHSMICPERM: Q_NVINHSMICPERM
-      Q_NVKINT: Q_NVKINT
-      Q_NVKVINTSET: Q_NVKVINTSET
-      Q_NVLOCACC: Q_NVLOCACC
-      Q_NVSBFBPERM: Q_NVSBFBPERM
-      Q_NVSBTSMPERM: Q_NVSBTSMPERM
-      Q_SCALE: Q_SCALE
-      T_NVCONTACT: T_NVCONTACT
-      T_NVOVTRP: T_NVOVTRP
-      V_NVALLOWOVTRP: V_NVALLOWOVTRP
-      V_NVKVINT: V_NVKVINT
-      V_NVLIMSUPERV: V_NVLIMSUPERV
-      V_NVONSIGHT: V_NVONSIGHT
-      V_NVREL: V_NVREL
-      V_NVSHUNT: V_NVSHUNT
-      V_NVSTFF: V_NVSTFF
-      V_NVSUPOVTRP: V_NVSUPOVTRP
-      V_NVUNFIT: V_NVUNFIT
   Packet_39:
     includes: [tPacket]
-    elements:
-      D_TRACTION: D_TRACTION
-      L_PACKET: L_PACKET
-      M_VOLTAGE: M_VOLTAGE
-      NID_CTRACTION: NID_CTRACTION
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_SCALE: Q_SCALE
   Packet_40:
     includes: [tPacket]
-    elements:
-      D_CURRENT: D_CURRENT
-      L_PACKET: L_PACKET
-      M_CURRENT: M_CURRENT
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_SCALE: Q_SCALE
   Packet_41:
     includes: [tPacket]
-    elements:
-      D_LEVELTR: D_LEVELTR
-      L_ACKLEVELTR: L_ACKLEVELTR
-      L_PACKET: L_PACKET
-      M_LEVELTR: M_LEVELTR
-      NID_NTC: NID_NTC
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_SCALE: Q_SCALE
   Packet_42:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_C: NID_C
-      NID_PACKET: NID_PACKET
-      NID_RADIO: text
-      NID_RBC: NID_RBC
-      Q_DIR: Q_DIR
-      Q_RBC: Q_RBC
-      Q_SLEEPSESSION: Q_SLEEPSESSION
   Packet_44:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_NTC: NID_NTC
-      NID_PACKET: NID_PACKET
-      NID_XUSER: NID_XUSER
-      OTHER_DATA: OTHER_DATA
-      Q_DIR: Q_DIR
   Packet_45:
     includes: [tPacket]
     elements:
-      L_PACKET: L_PACKET
       NID_MN: text
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
   Packet_46:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      M_LEVELTR: M_LEVELTR
-      NID_NTC: NID_NTC
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
   Packet_49:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_BG: NID_BG
-      NID_C: NID_C
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_NEWCOUNTRY: Q_NEWCOUNTRY
   Packet_5:
     includes: [tPacket]
-    elements:
-      D_LINK: D_LINK
-      L_PACKET: L_PACKET
-      NID_BG: NID_BG
-      NID_C: NID_C
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_LINKORIENTATION: Q_LINKORIENTATION
-      Q_LINKREACTION: Q_LINKREACTION
-      Q_LOCACC: Q_LOCACC
-      Q_NEWCOUNTRY: Q_NEWCOUNTRY
-      Q_SCALE: Q_SCALE
   Packet_51:
     includes: [tPacket]
-    elements:
-      D_AXLELOAD: D_AXLELOAD
-      D_TRACKINIT: D_TRACKINIT
-      L_AXLELOAD: L_AXLELOAD
-      L_PACKET: L_PACKET
-      M_AXLELOADCAT: M_AXLELOADCAT
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_FRONT: Q_FRONT
-      Q_SCALE: Q_SCALE
-      Q_TRACKINIT: Q_TRACKINIT
-      V_AXLELOAD: V_AXLELOAD
   Packet_52:
     includes: [tPacket]
-    elements:
-      D_PBD: D_PBD
-      D_PBDSR: D_PBDSR
-      D_TRACKINIT: D_TRACKINIT
-      G_PBDSR: G_PBDSR
-      L_PACKET: L_PACKET
-      L_PBDSR: L_PBDSR
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_GDIR: Q_GDIR
-      Q_PBDSR: Q_PBDSR
-      Q_SCALE: Q_SCALE
-      Q_TRACKINIT: Q_TRACKINIT
   Packet_57:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      T_CYCRQST: T_CYCRQST
-      T_MAR: T_MAR
-      T_TIMEOUTRQST: T_TIMEOUTRQST
   Packet_58:
     includes: [tPacket]
-    elements:
-      D_CYCLOC: D_CYCLOC
-      D_LOC: D_LOC
-      L_PACKET: L_PACKET
-      M_LOC: M_LOC
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_LGTLOC: Q_LGTLOC
-      Q_SCALE: Q_SCALE
-      T_CYCLOC: T_CYCLOC
   Packet_6:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_C: NID_C
-      NID_PACKET: NID_PACKET
-      NID_VBCMK: NID_VBCMK
-      Q_DIR: Q_DIR
-      Q_VBCO: Q_VBCO
-      T_VBC: T_VBC
   Packet_63:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_BG: NID_BG
-      NID_C: NID_C
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_NEWCOUNTRY: Q_NEWCOUNTRY
   Packet_64:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
   Packet_65:
     includes: [tPacket]
-    elements:
-      D_TSR: D_TSR
-      L_PACKET: L_PACKET
-      L_TSR: L_TSR
-      NID_PACKET: NID_PACKET
-      NID_TSR: NID_TSR
-      Q_DIR: Q_DIR
-      Q_FRONT: Q_FRONT
-      Q_SCALE: Q_SCALE
-      V_TSR: V_TSR
   Packet_66:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_PACKET: NID_PACKET
-      NID_TSR: NID_TSR
-      Q_DIR: Q_DIR
   Packet_67:
     includes: [tPacket]
-    elements:
-      D_TRACKCOND: D_TRACKCOND
-      L_PACKET: L_PACKET
-      L_TRACKCOND: L_TRACKCOND
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_SCALE: Q_SCALE
   Packet_68:
     includes: [tPacket]
-    elements:
-      D_TRACKCOND: D_TRACKCOND
-      D_TRACKINIT: D_TRACKINIT
-      L_PACKET: L_PACKET
-      L_TRACKCOND: L_TRACKCOND
-      M_TRACKCOND: M_TRACKCOND
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_SCALE: Q_SCALE
-      Q_TRACKINIT: Q_TRACKINIT
   Packet_69:
     includes: [tPacket]
-    elements:
-      D_TRACKCOND: D_TRACKCOND
-      D_TRACKINIT: D_TRACKINIT
-      L_PACKET: L_PACKET
-      L_TRACKCOND: L_TRACKCOND
-      M_PLATFORM: M_PLATFORM
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_PLATFORM: Q_PLATFORM
-      Q_SCALE: Q_SCALE
-      Q_TRACKINIT: Q_TRACKINIT
   Packet_70:
     includes: [tPacket]
-    elements:
-      D_SUITABILITY: D_SUITABILITY
-      D_TRACKINIT: D_TRACKINIT
-      L_PACKET: L_PACKET
-      M_AXLELOADCAT: M_AXLELOADCAT
-      M_LINEGAUGE: M_LINEGAUGE
-      M_VOLTAGE: M_VOLTAGE
-      NID_CTRACTION: NID_CTRACTION
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_SCALE: Q_SCALE
-      Q_SUITABILITY: Q_SUITABILITY
-      Q_TRACKINIT: Q_TRACKINIT
   Packet_71:
     includes: [tPacket]
-    elements:
-      D_ADHESION: D_ADHESION
-      L_ADHESION: L_ADHESION
-      L_PACKET: L_PACKET
-      M_ADHESION: M_ADHESION
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_SCALE: Q_SCALE
   Packet_72:
     includes: [tPacket]
-    elements:
-      D_TEXTDISPLAY: D_TEXTDISPLAY
-      L_PACKET: L_PACKET
-      L_TEXT: L_TEXT
-      L_TEXTDISPLAY: L_TEXTDISPLAY
-      M_LEVELTEXTDISPLAY: M_LEVELTEXTDISPLAY
-      M_MODETEXTDISPLAY: M_MODETEXTDISPLAY
-      NID_C: NID_C
-      NID_NTC: NID_NTC
-      NID_PACKET: NID_PACKET
-      NID_RBC: NID_RBC
-      NID_TEXTMESSAGE: NID_TEXTMESSAGE
-      Q_CONFTEXTDISPLAY: Q_CONFTEXTDISPLAY
-      Q_DIR: Q_DIR
-      Q_SCALE: Q_SCALE
-      Q_TEXTCLASS: Q_TEXTCLASS
-      Q_TEXTCONFIRM: Q_TEXTCONFIRM
-      Q_TEXTDISPLAY: Q_TEXTDISPLAY
-      Q_TEXTREPORT: Q_TEXTREPORT
-      T_TEXTDISPLAY: T_TEXTDISPLAY
-      X_TEXT: X_TEXT
   Packet_76:
     includes: [tPacket]
-    elements:
-      D_TEXTDISPLAY: D_TEXTDISPLAY
-      L_PACKET: L_PACKET
-      L_TEXTDISPLAY: L_TEXTDISPLAY
-      M_LEVELTEXTDISPLAY: M_LEVELTEXTDISPLAY
-      M_MODETEXTDISPLAY: M_MODETEXTDISPLAY
-      NID_C: NID_C
-      NID_NTC: NID_NTC
-      NID_PACKET: NID_PACKET
-      NID_RBC: NID_RBC
-      NID_TEXTMESSAGE: NID_TEXTMESSAGE
-      Q_CONFTEXTDISPLAY: Q_CONFTEXTDISPLAY
-      Q_DIR: Q_DIR
-      Q_SCALE: Q_SCALE
-      Q_TEXT: Q_TEXT
-      Q_TEXTCLASS: Q_TEXTCLASS
-      Q_TEXTCONFIRM: Q_TEXTCONFIRM
-      Q_TEXTDISPLAY: Q_TEXTDISPLAY
-      Q_TEXTREPORT: Q_TEXTREPORT
-      T_TEXTDISPLAY: T_TEXTDISPLAY
   Packet_79:
     includes: [tPacket]
-    elements:
-      D_POSOFF: D_POSOFF
-      L_PACKET: L_PACKET
-      M_POSITION: M_POSITION
-      NID_BG: NID_BG
-      NID_C: NID_C
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_MPOSITION: Q_MPOSITION
-      Q_NEWCOUNTRY: Q_NEWCOUNTRY
-      Q_SCALE: Q_SCALE
   Packet_80:
     includes: [tPacket]
-    elements:
-      D_MAMODE: D_MAMODE
-      L_ACKMAMODE: L_ACKMAMODE
-      L_MAMODE: L_MAMODE
-      L_PACKET: L_PACKET
-      M_MAMODE: M_MAMODE
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_MAMODE: Q_MAMODE
-      Q_SCALE: Q_SCALE
-      V_MAMODE: V_MAMODE
   Packet_88:
     includes: [tPacket]
-    elements:
-      D_LX: D_LX
-      L_LX: L_LX
-      L_PACKET: L_PACKET
-      L_STOPLX: L_STOPLX
-      NID_LX: NID_LX
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_LXSTATUS: Q_LXSTATUS
-      Q_SCALE: Q_SCALE
-      Q_STOPLX: Q_STOPLX
-      V_LX: V_LX
   Packet_90:
     includes: [tPacket]
-    elements:
-      L_PACKET: L_PACKET
-      NID_BG: NID_BG
-      NID_C: NID_C
-      NID_PACKET: NID_PACKET
-      Q_DIR: Q_DIR
-      Q_NEWCOUNTRY: Q_NEWCOUNTRY
-  Packets:
-    elements:
-      Packet_0: Packet_0
-      Packet_12: Packet_12
-      Packet_13: Packet_13
-      Packet_131: Packet_131
-      Packet_132: Packet_132
-      Packet_133: Packet_133
-      Packet_134: Packet_134
-      Packet_135: Packet_135
-      Packet_136: Packet_136
-      Packet_137: Packet_137
-      Packet_138: Packet_138
-      Packet_139: Packet_139
-      Packet_140: Packet_140
-      Packet_141: Packet_141
-      Packet_143: Packet_143
-      Packet_145: Packet_145
-      Packet_15: Packet_15
-      Packet_16: Packet_16
-      Packet_180: Packet_180
-      Packet_181: Packet_181
-      Packet_2: Packet_2
-      Packet_21: Packet_21
-      Packet_254: Packet_254
-      Packet_255: Packet_255
-      Packet_27: Packet_27
-      Packet_3: Packet_3
-      Packet_39: Packet_39
-      Packet_40: Packet_40
-      Packet_41: Packet_41
-      Packet_42: Packet_42
-      Packet_44: Packet_44
-      Packet_45: Packet_45
-      Packet_46: Packet_46
-      Packet_49: Packet_49
-      Packet_5: Packet_5
-      Packet_51: Packet_51
-      Packet_52: Packet_52
-      Packet_57: Packet_57
-      Packet_58: Packet_58
-      Packet_6: Packet_6
-      Packet_63: Packet_63
-      Packet_64: Packet_64
-      Packet_65: Packet_65
-      Packet_66: Packet_66
-      Packet_67: Packet_67
-      Packet_68: Packet_68
-      Packet_69: Packet_69
-      Packet_70: Packet_70
-      Packet_71: Packet_71
-      Packet_72: Packet_72
-      Packet_76: Packet_76
-      Packet_79: Packet_79
-      Packet_80: Packet_80
-      Packet_88: Packet_88
-      Packet_90: Packet_90
-  ParallelConnectionInfo:
-    attributes:
-      applicationParallelConnection: tApplicationParallelConnectionTypeEnum
-      connectionType: tFeederConnectionTypeEnum
-      overheadLineFeederPowerSwitchRef: text
-  ParallelWires:
-    includes: [tPointDemarcation]
-    elements:
-      WirePartInfo: WirePartInfo
   Passage:
-    includes: [tLineObject]
     attributes:
-      passageSpeed: text
-      sideTag: tSideTagEnum
       unrestricted: tTrueFalseEnum
-    elements:
-      AlignmentData: AlignmentData
-  PassageSide:
-    includes: [tReturnCurrentsExtension]
-    attributes:
-      passageRef: text
-      side: tSideEnum
-  PassengerInfoPanel:
-    includes: [tPointObject]
-    attributes:
-      infoPanelType: tInfoPanelEnum
   Path:
     elements:
       OrderedSwitchPosition: OrderedSwitchPosition
-  Pedal:
-    includes: [tPointTrackAsset]
-    attributes:
-      blockDemarcationRef: text
-      levelCrossingRef: text
-      rail: tRailEnum
-  PermanentWarningDevice:
-    includes: [tPointTrackAsset]
-  PermanentWarningSystem:
-    includes: [tPointObject]
-    elements:
-      PermanentWarningDevice: PermanentWarningDevice
   PgoArea:
     includes: [tAreaAggregation]
     attributes:
       number: text
     elements:
       ProcessContractAreaRefs: text
-  PhaseBreak:
-    includes: [tObjectDemarcation]
-    elements:
-      PhaseBreakDemarcationRefs: text
-  PlantCover:
-    includes: [tGenericIMGeoObjectOnSlope]
-  Platform:
-    includes: [tPolygonTrackAsset]
-    attributes:
-      height: text
-    elements:
-      PlatformWallRefs: text
   PlatformClearancePoint:
     includes: [tPointTrackAsset]
-  PlatformRoof:
-    includes: [tBgtConstruction]
   PlatformWall:
-    includes: [tLineTrackAsset]
-    attributes:
-      length: text
     elements:
-      PhysicalLength: tDirectionalLength
       PlatformClearancePoint: PlatformClearancePoint
-  Pole:
-    includes: [tPointObject]
-    attributes:
-      poleFoundationType: text
-      poleType: text
-  PoleInstallation:
-    includes: [tPointObject]
-    attributes:
-      poleInstallationType: tPoleInstallationTypeEnum
-  PositionReportParametersArea:
-    includes: [tPointDemarcation]
-    attributes:
-      timeInterval: text
-  PositiveFeeder:
-    includes: [tWire]
-  PositiveFeederPart:
-    includes: [tWirePart]
-    attributes:
-      overheadLineGroupRef: text
-  PowerSwitchControlBuilding:
-    includes: [tAccommodation]
   Ppc:
     includes: [tDemarcationAggregation]
     elements:
@@ -2363,321 +454,34 @@ types:
     attributes:
       demarcatorOneSideRef: text
       demarcatorOtherSideRef: text
-  PrioritizedRoute:
-    attributes:
-      priority: text
-      routeRef: text
   PriorityList:
     elements:
       OrderedErtmsLevel: OrderedErtmsLevel
   ProRailArea:
-    includes: [tAreaAggregation]
     elements:
       PgoAreaRefs: text
-  ProRailRegion:
-    includes: [tArea]
-    attributes:
-      abbreviation: text
-  ProcessContractArea:
-    includes: [tArea]
-    attributes:
-      contractor: text
-      number: text
-      type: tPCAEnum
-  ProtectionWire:
-    includes: [tWire]
-  Q_ASPECT:
-    text: text
-  Q_CONFTEXTDISPLAY:
-    text: text
-  Q_DANGERPOINT:
-    text: text
-  Q_DIFF:
-    text: text
-  Q_DIR:
-    text: text
-  Q_ENDTIMER:
-    text: text
-  Q_FRONT:
-    text: text
-  Q_GDIR:
-    text: text
-  Q_LGTLOC:
-    text: text
-  Q_LINKORIENTATION:
-    text: text
-  Q_LINKREACTION:
-    text: text
-  Q_LOCACC:
-    text: text
-  Q_LOOPDIR:
-    text: text
-  Q_LSSMA:
-    text: text
-  Q_LXSTATUS:
-    text: text
-  Q_MAMODE:
-    text: text
-  Q_MPOSITION:
-    text: text
-  Q_NEWCOUNTRY:
-    text: text
-  Q_NVDRIVER_ADHES:
-    text: text
-  Q_NVEMRRLS:
-    text: text
-  Q_NVGUIPERM:
-    text: text
-  Q_NVINHSMICPERM:
-    text: text
-  Q_NVKINT:
-    text: text
-  Q_NVKVINTSET:
-    text: text
-  Q_NVLOCACC:
-    text: text
-  Q_NVSBFBPERM:
-    text: text
-  Q_NVSBTSMPERM:
-    text: text
-  Q_OVERLAP:
-    text: text
-  Q_PBDSR:
-    text: text
-  Q_PLATFORM:
-    text: text
-  Q_RBC:
-    text: text
-  Q_RIU:
-    text: text
-  Q_SCALE:
-    text: text
-  Q_SECTIONTIMER:
-    text: text
-  Q_SLEEPSESSION:
-    text: text
-  Q_SRSTOP:
-    text: text
-  Q_SSCODE:
-    text: text
-  Q_STOPLX:
-    text: text
-  Q_SUITABILITY:
-    text: text
-  Q_TEXT:
-    text: text
-  Q_TEXTCLASS:
-    text: text
-  Q_TEXTCONFIRM:
-    text: text
-  Q_TEXTDISPLAY:
-    text: text
-  Q_TEXTREPORT:
-    text: text
-  Q_TRACKINIT:
-    text: text
-  Q_VBCO:
-    text: text
-  QuoVadis:
-    includes: [tPointTrackAsset]
-    attributes:
-      hasActiveSignaling: tTrueFalseEnum
-      monitoringSystemCabinetRef: text
-    elements:
-      QuoVadisSensor: QuoVadisSensor
-  QuoVadisSensor:
-    includes: [tPointTrackAsset]
-  RadioBlockCenter:
-    includes: [tPointObject]
-    attributes:
-      acknowledgementTimer: text
-      generalMessageIntervalTimer: text
-      minimalUserDataRate: text
-      permissionToShuntTimer: text
-      stopInShuntingSuppressionTimer: text
-    elements:
-      NID_C: NID_C
-      NID_RADIO: text
-      NID_RBC: NID_RBC
-  RadioBlockCenterArea:
-    includes: [tPointDemarcation]
-    attributes:
-      radioBlockCenterRef: text
-  RailCoil:
-    includes: [tPointTrackAsset]
-  RailConnection:
-    includes: [tBaseObject]
-    attributes:
-      functionalBegin: text
-      functionalEnd: text
-      hasInterlocking: tYesNoPartialEnum
-      isElectrified: tYesNoPartialEnum
-      isSafetyTrack: tTrueFalseEnum
-      trackRef: text
-      trainType: tTrainTypeEnum
-      voltageClass: tVoltageClassEnum
-    elements:
-      PassageRefs: text
-  RailConnectionInfo:
-    includes: [tRailConnectionInfo]
-  RailConnectionLayout:
-    includes: [tSchemaObject]
-    attributes:
-      railConnectionRef: text
-    elements:
-      CalibrationPoints: CalibrationPoints
-      SchemaLocation: tLine
-  RailConnectionLayouts:
-    elements:
-      RailConnectionLayout: RailConnectionLayout
-  RailConnectionPoint:
-    includes: [tBaseObject]
-    attributes:
-      junctionRef: text
-  RailContact:
-    includes: [tPointTrackAsset]
-  RailSegment:
-    includes: [tBaseObject]
-    attributes:
-      beginRailConnectionPointRef: text
-      endRailConnectionPointRef: text
-    elements:
-      PassageSide: PassageSide
-      TrackSide: TrackSide
-  RailTrench:
-    includes: [tPolygonObject]
-    attributes:
-      abbreviation: text
-      tunnelRef: text
-  RailinfraSystemBuilding:
-    includes: [tAccommodation]
-    attributes:
-      railinfraSystemBuildingType: tRailinfraSystemBuildingEnum
-  Railway:
-    includes: [tGenericIMGeoObject]
-  Ramp:
-    includes: [tBgtTransportObject]
   RbcRbcTransition:
     attributes:
       entryRadioBlockCenterAreaRef: text
       exitRadioBlockCenterAreaRef: text
       lifeSignTimer: text
-  ReflectorPost:
-    includes: [tPointObject]
-    attributes:
-      reflectorType: tReflectorPostTypeEnum
-  ReleaseMethod:
-    attributes:
-      direction: tFunctionalDirectionEnum
-      releasePrinciple: tReleasePrincipleEnum
-  RemoteControlCabinet:
-    includes: [tPointObject]
-  RemoteStation:
-    includes: [tAccommodation]
-  RetainingWall:
-    includes: [tLineObject]
-    attributes:
-      civilConstructionRef: text
-  ReturnCurrentCable:
-    includes: [tCableConnection]
-    attributes:
-      bridgeSwitchRef: text
-      hasExactLocation: tTrueFalseEnum
-      railCoilConnectionRef: text
-    elements:
-      CablePoint: CablePoint
-  RoadFurnishingElement:
-    includes: [tGenericIMGeoObject]
   RoadRailAccessPoint:
     includes: [tPolygonTrackAsset]
     attributes:
       length: text
-  RoeTrench:
-    includes: [tLineObject]
-  Scanner:
-    includes: [tPointTrackAsset]
-  SectionCondition:
-    attributes:
-      sectionRef: text
-  SectionInsulator:
-    includes: [tOverheadLinePointTrackAsset]
-    attributes:
-      isExtended: tTrueFalseEnum
-  SerialCable:
-    includes: [tCableConnection]
-  ServicePlatform:
-    includes: [tBgtKunstwerk]
-  ServiceStation:
-    includes: [tPointObject]
-    attributes:
-      electricityConnection: tElectricityConnectionTypeEnum
-      hasCompressedAirConnection: tTrueFalseEnum
-      hasWashFillHydrant: tTrueFalseEnum
-      waterConnection: tWaterConnectionTypeEnum
-  SharedDemarcation:
-    attributes:
-      direction: tFunctionalDirectionEnum
-      sharedDemarcationMarkerRef: text
-  SharedDemarcationMarker:
-    includes: [tBaseObject]
-    attributes:
-      atMeasure: text
-      railConnectionRef: text
-  SharedDemarcations:
-    elements:
-      SharedDemarcation: SharedDemarcation
-  Shelter:
-    includes: [tBgtConstruction]
-  Shore:
-    includes: [tLineObject]
-    attributes:
-      shoreType: tShoreTypeEnum
-  ShortCircuitPowerSwitch:
-    includes: [tPowerSwitch]
-  SightRestrictingObjectWarningSystem:
-    includes: [tPointTrackAsset]
   Sign:
-    includes: [tPointTrackAsset]
-    attributes:
-      hasArrowMarker: tTrueFalseEnum
-      hasLamp: tTrueFalseEnum
-      signText: text
-      signType: tSignEnum
-      signValue: text
     elements:
       AtpType: tAtpTypeEnum
   Signal:
-    includes: [tPointTrackAsset]
     attributes:
-      backupSignalRef: text
-      controlDelay: text
-      floodBarrierRef: text
-      gantryRef: text
-      hasArrowMarker: tTrueFalseEnum
-      hasDangerSign: tTrueFalseEnum
-      hasDirectionIndicator: tDirectionIndicatorEnum
-      hasHardwareInput: tTrueFalseEnum
-      hasShuntingIndicator: tTrueFalseEnum
-      hasSpreaderLens: tTrueFalseEnum
       hasWhitebarEtcsIndicator: tTrueFalseEnum
-      isDimmable: tTrueFalseEnum
-      isOutOfService: tTrueFalseEnum
-      rollOnBlockDemarcationRef: text
-      signalPosition: tSignalPositionEnum
-      signalType: tSignalEnum
-      stopMarkerBoardRef: text
-      tunnelTubeRef: text
     elements:
       AtpType: tAtpTypeEnum
-      IlluminatedSign: IlluminatedSign
-      ReflectorPost: ReflectorPost
   SignalAspect:
     includes: [tBaseObject]
     attributes:
       aspectProducerRef: text
       initialAtbCode: tAtbCodeEnum
-      passingSpeed: text
-      targetSpeed: text
     elements:
       Aspect: Aspect
   SignalAspectRelationAtbEg:
@@ -2700,110 +504,20 @@ types:
     attributes:
       signalAspectRef: text
   SignalingRoute:
-    includes: [tRoute]
-    attributes:
-      controllerCabinetRef: text
-      endObjectRef: text
-      hasOverheadLineSwitch: tTrueFalseEnum
-      isReleaseAutomatic: tTrueFalseEnum
-      isTunnelEntryRoute: tTrueFalseEnum
-      releaseDelay: text
-      routeTimerValue: text
-      startObjectRef: text
     elements:
       TrainlenghtDependentDepartureSignalActivation: SignalingRoute.TrainlenghtDependentDepartureSignalActivation
   SignalingRoute.TrainlenghtDependentDepartureSignalActivation:
     attributes:
       platformClearancePointRef: text
-  SingleDiamondCrossing:
-    includes: [tCrossingSwitch]
-  SingleOverheadLinePowerSwitch:
-    includes: [tOverheadLinePowerSwitchFeedingOrConnecting]
-    attributes:
-      connectingOverheadLinePowerSwitchRef: text
-  SingleSwitch:
-    includes: [tSwitch]
-  SingularRoute:
-    includes: [tRoute]
-    attributes:
-      endObjectRef: text
-      hasAutomaticControlOption: tTrueFalseEnum
-      hasCargoCriteriumOption: tTrueFalseEnum
-      hasDriveBySightOption: tTrueFalseEnum
-      hasElectricTraction: tTrueFalseEnum
-      hasExtraControlOption: tTrueFalseEnum
-      hasNormalControlOption: tTrueFalseEnum
-      hasStopSignalControlOption: tTrueFalseEnum
-      signalingRouteRef: text
-      startObjectRef: text
-  SlopeStairs:
-    includes: [tBgtTransportObject]
-  SlopingWires:
-    includes: [tPointDemarcation]
-    elements:
-      WirePartInfo: WirePartInfo
   SmcOverheadLineServiceArea:
     includes: [tArea]
-  SofisBalise:
-    includes: [tPointTrackAsset]
-  SpeedChangeConditions:
-    elements:
-      OtherCondition: OtherCondition
-      SignalCondition: SignalCondition
-      SwitchCondition: SwitchCondition
-      WorkzoneCondition: WorkzoneCondition
-  SpeedChangeMarker:
-    includes: [tPointTrackAsset]
-    attributes:
-      basicSpeed: text
-    elements:
-      CantDeficiencySpeed: CantDeficiencySpeed
-      Q_DIFF: Q_DIFF
-      Q_FRONT: Q_FRONT
-      SpeedChangeConditions: SpeedChangeConditions
-      TrainCategorySpeed: TrainCategorySpeed
-  SpeedSign:
-    includes: [tPointTrackAsset]
-    attributes:
-      cargoSpeed: text
-      hasArrowMarker: tTrueFalseEnum
-      speed: text
-      speedSignType: tSpeedSignEnum
-  StartConditions:
-    elements:
-      D_TEXTDISPLAY: D_TEXTDISPLAY
-      LevelCondition: LevelCondition
-      M_MODETEXTDISPLAY: M_MODETEXTDISPLAY
-  StationTunnel:
-    includes: [tBgtKunstwerk]
-  StopConnection:
-    includes: [tStopConnection]
   StopMarkerBoard:
-    includes: [tPointTrackAsset]
     attributes:
-      controlDelay: text
-      driveBySightInOppositeDirectionIsAllowed: tTrueFalseEnum
-      floodBarrierRef: text
-      gantryRef: text
       hasL1ActiveIndicator: tTrueFalseEnum
       hasShuntingActiveIndicator: tTrueFalseEnum
-      isMountedOnGantry: tTrueFalseEnum
-      porType: tPorTypeEnum
-      stopMarkerBoardPosition: tSignalPositionEnum
-      ttiTimerValue: text
-      tunnelTubeRef: text
-    elements:
-      ReflectorPost: ReflectorPost
-  StopSignalPassageDetection:
-    attributes:
-      signalRef: text
   Substation:
-    includes: [tTractionPowerStation]
     attributes:
       energyMeterEan: text
-      gridOperator: text
-    elements:
-      HighVoltageDistributionDeviceRefs: text
   SweepCorridor:
     includes: [tBaseObject]
     attributes:
@@ -2815,244 +529,42 @@ types:
       boundarySection1Ref: text
       boundarySection2Ref: text
   SwitchBlades:
-    includes: [tMovableTrackElement]
     attributes:
       switchCheckerAmount: text
-  SwitchCondition:
-    attributes:
-      switchMechanismRef: text
-      switchPosition: tSwitchSideEnum
-  SwitchConnectionCabinet:
-    includes: [tPointObject]
-  SwitchControl:
-    includes: [tLocalControlEquipment]
-    attributes:
-      switchMechanismRef: text
   SwitchMechanism:
-    includes: [tPointObject]
     attributes:
       fixType: tFixTypeEnum
-      interconnectedSwitchMechanismRef: text
-      isSpringSwitch: tTrueFalseEnum
-      normalPosition: tSwitchSideEnum
       operatingType: tOperatingTypeEnum
-      preferredPosition: tSwitchSideEnum
-      switchConnectionCabinetRef: text
     elements:
       Lock: Lock
-  SwitchPointHeatingCabinet:
-    includes: [tPointObject]
-    attributes:
-      masterSwitchPointHeatingCabinetRef: text
-      switchPointHeatingCabinetType: tSwitchPointHeatingCabinetTypeEnum
-  SwitchPointHeatingInstallation:
-    includes: [tPointObject]
-    attributes:
-      type: tHeatingTypeEnum
-    elements:
-      SwitchPointHeatingCabinet: SwitchPointHeatingCabinet
-  SwitchingStation:
-    includes: [tTractionPowerStation]
-    elements:
-      SubstationRefs: text
-  Symbol:
-    attributes:
-      rotate: text
-      scale: text
-      symbolRef: text
-      translate: text
-  TC39_ChangeOfTractionSystem:
-    includes: [tTrackCondition]
-    elements:
-      M_VOLTAGE: M_VOLTAGE
-      NID_CTRACTION: NID_CTRACTION
-  TC40_ChangeOfAllowedCurrentConsumption:
-    includes: [tTrackCondition]
-    elements:
-      M_CURRENT: M_CURRENT
-  TC67_BigMetalMass:
-    includes: [tTrackCondition]
-  TC68:
-    includes: [tTrackCondition]
-    attributes:
-      phaseBreakRef: text
-      tunnelTubeRef: text
-    elements:
-      M_TRACKCOND: M_TRACKCOND
-  TC69_StationPlatforms:
-    includes: [tTrackCondition]
-    attributes:
-      platformRef: text
-    elements:
-      M_PLATFORM: M_PLATFORM
-      Q_PLATFORM: Q_PLATFORM
-  T_CYCLOC:
-    text: text
-  T_CYCRQST:
-    text: text
-  T_EMA:
-    text: text
-  T_ENDTIMER:
-    text: text
-  T_LSSMA:
-    text: text
-  T_MAR:
-    text: text
-  T_NVCONTACT:
-    text: text
-  T_NVOVTRP:
-    text: text
-  T_OL:
-    text: text
-  T_SECTIONTIMER:
-    text: text
-  T_TEXTDISPLAY:
-    text: text
-  T_TIMEOUTRQST:
-    text: text
-  T_VBC:
-    text: text
-  TagReader:
-    includes: [tPointTrackAsset]
-  TechnicalSystem:
-    includes: [tPointObject]
-  Telegram:
-    includes: [tBaseObject]
-    attributes:
-      baliseRef: text
-    elements:
-      Conditions: Conditions
-      M_MCOUNT: M_MCOUNT
-      MarkerRefs: text
-      Packets: Packets
   TemporaryShuntingArea:
-    includes: [tObjectDemarcation]
     elements:
-      CivilConstructionRefs: text
       ConditionalSectionRefs: text
-      DemarcationRefs: text
       LevelCrossingRefs: text
       LockRefs: text
-      MandatoryFlankProtection: MandatoryFlankProtection
-      PassableDemarcationRefs: text
-  TemporaryShuntingCondition:
-    attributes:
-      temporaryShuntingAreaRef: text
-  TemporaryShuntingDepartureTrack:
-    includes: [tTrackAggregation]
-    attributes:
-      signalRef: text
-  TemporaryShuntingRelease:
-    includes: [tLocalControlEquipment]
-    attributes:
-      temporaryShuntingAreaRef: text
-  TensionWireLight:
-    includes: [tLineObject]
-  Tensioner:
-    includes: [tPointObject]
-    attributes:
-      overheadLineSectionBreakRef: text
-      overheadLineVoltageType: tVoltageClassEnum
-      poleRef: text
-      tensionerType: tTensionerTypeEnum
-  TerraIncognita:
-    includes: [tJunction]
-  TerrainLightingInstallation:
-    includes: [tPointObject]
-    elements:
-      LightMast: LightMast
-  TextMessageMarker:
-    includes: [tPointTrackAsset]
-    elements:
-      EndConditions: EndConditions
-      NID_C: NID_C
-      NID_RBC: NID_RBC
-      NID_TEXTMESSAGE: NID_TEXTMESSAGE
-      Q_CONFTEXTDISPLAY: Q_CONFTEXTDISPLAY
-      Q_TEXT: Q_TEXT
-      Q_TEXTCLASS: Q_TEXTCLASS
-      Q_TEXTCONFIRM: Q_TEXTCONFIRM
-      Q_TEXTDISPLAY: Q_TEXTDISPLAY
-      Q_TEXTREPORT: Q_TEXTREPORT
-      StartConditions: StartConditions
-      X_TEXT: X_TEXT
-  ThreePolePowerSwitch:
-    includes: [tOverheadLinePowerSwitchFeedingOrConnecting]
-    attributes:
-      connectingOverheadLinePowerSwitchRef: text
-  Track:
-    includes: [tLineObject]
-    elements:
-      AlignmentData: AlignmentData
   TrackCircuit:
-    includes: [tTrainDetectionSection]
-    attributes:
-      highVoltageDetectionCabinetRef: text
-      isLampSection: tTrueFalseEnum
-      trackCircuitType: tTrackCircuitTypeEnum
     elements:
-      InsulatedJointRefs: text
       ReferenceDirection: TrackCircuit.ReferenceDirection
   TrackCircuit.ReferenceDirection:
     attributes:
       sectionDirection: tSectionDirectionEnum
     elements:
       EntryBlockDemarcationRefs: text
-  TrackEnd:
-    includes: [tJunction]
-  TrackSide:
-    includes: [tReturnCurrentsExtension]
-    attributes:
-      side: tSideEnum
-      trackRef: text
-  TractionRectifier:
-    includes: [tPointObject]
-    attributes:
-      directCurrentVoltageDistributorRef: text
-      subStationRef: text
-  TrafficArea:
-    includes: [tGenericIMGeoObjectOnSlope]
   TrafficControlArea:
-    includes: [tDemarcationAggregation]
     elements:
-      OpenLineRefs: text
       PpcRefs: text
-      UncontrolledOperationalPointRefs: text
   TrafficControlSystem:
     includes: [tPointObject]
-  TrainCategorySpeed:
-    attributes:
-      speed: text
-    elements:
-      NC_DIFF: NC_DIFF
   TrainMovement:
-    includes: [tBaseObject]
     attributes:
       fromPpcTrackRef: text
-      fromSignalRef: text
       toPpcTrackRef: text
-      toSignalRef: text
-    elements:
-      PrioritizedRoute: PrioritizedRoute
-  TrainPreheatingPoint:
-    includes: [tOverheadLinePointTrackAsset]
-  TrainWashFacility:
-    includes: [tPolygonObject]
-  Transformer:
-    includes: [tPointObject]
-    attributes:
-      subStationRef: text
-      tractionRectifierRef: text
   TransitionMarker:
     includes: [tPointTrackAsset]
     elements:
-      LevelTransition: LevelTransition
-      ModeTransition: ModeTransition
       RbcRbcTransition: RbcRbcTransition
       SwitchCondition: SwitchCondition
       TsiCcsTransition: TsiCcsTransition
-  Tree:
-    includes: [tGml3PointObject]
   TsiCcsTransition:
     elements:
       M_VERSION: text
@@ -3060,18 +572,6 @@ types:
     attributes:
       delayTime: text
       signalRef: text
-  TuningUnit:
-    includes: [tPointObject]
-    attributes:
-      frequency: text
-  Tunnel:
-    includes: [tPolygonObject]
-    attributes:
-      abbreviation: text
-    elements:
-      TunnelTube: TunnelTube
-  TunnelPart:
-    includes: [tGenericIMGeoObject]
   TunnelTechnicalInstallation:
     includes: [tBaseObject]
     attributes:
@@ -3079,137 +579,15 @@ types:
     elements:
       TtiTimer: TtiTimer
       TunnelTubeRefs: text
-  TunnelTrackFragment:
-    includes: [tTrackFragment]
-    attributes:
-      tunnelCivilSpeed: text
-      tunnelFloorSpeed: text
-  TunnelTube:
-    includes: [tPolygonObject]
-    elements:
-      TunnelTrackFragment: TunnelTrackFragment
-  TunnelWarningSystem:
-    includes: [tPointTrackAsset]
-    attributes:
-      tunnelTubeRef: text
-  VCrossing:
-    includes: [tMovableTrackElement]
-    attributes:
-      hasSwitchChecker: tTrueFalseEnum
-      isMovable: tTrueFalseEnum
-  V_AXLELOAD:
-    text: text
-  V_DIFF:
-    text: text
-  V_EMA:
-    text: text
-  V_LX:
-    text: text
-  V_MAIN:
-    text: text
-  V_MAMODE:
-    text: text
-  V_NVALLOWOVTRP:
-    text: text
-  V_NVKVINT:
-    text: text
-  V_NVLIMSUPERV:
-    text: text
-  V_NVONSIGHT:
-    text: text
-  V_NVREL:
-    text: text
-  V_NVSHUNT:
-    text: text
-  V_NVSTFF:
-    text: text
-  V_NVSUPOVTRP:
-    text: text
-  V_NVUNFIT:
-    text: text
-  V_RELEASEDP:
-    text: text
-  V_RELEASEOL:
-    text: text
-  V_REVERSE:
-    text: text
-  V_STATIC:
-    text: text
-  V_TSR:
-    text: text
-  Variable:
-    attributes:
-      name: text
-    text: text
   VariableSet:
     attributes:
       index: text
-      name: text
-    elements:
-      Variable: Variable
-  VegetationControlMat:
-    includes: [tGml3PolygonObject]
-  VerticalAlignment:
-    elements:
-      VerticalCurve: VerticalCurve
-      VerticalStraightPath: VerticalStraightPath
-  VerticalCurve:
-    includes: [tVerticalTrackElement]
-    attributes:
-      endAngle: text
-      radius: text
-      startAngle: text
-  VerticalStraightPath:
-    includes: [tVerticalTrackElement]
-    attributes:
-      angle: text
-  VoltageTransition:
-    includes: [tOverheadLineDemarcation]
-    attributes:
-      fromVoltage: text
-      toVoltage: text
-  WaterBody:
-    includes: [tGenericIMGeoObject]
-  WeatherVane:
-    includes: [tPointObject]
-  WeightLimitArea:
-    includes: [tPointDemarcation]
-  WeightLimitMarker:
-    includes: [tPointTrackAsset]
-    attributes:
-      signalRef: text
-      weightLimitMarkerType: tWeightLimitMarkerTypeEnum
-  WildlifeFence:
-    includes: [tLineObject]
-  WildlifeGuard:
-    includes: [tPointObject]
-  WireMaterialInfo:
-    attributes:
-      fromMeasure: text
-      toMeasure: text
-      wireMaterial: text
-  WirePartInfo:
-    includes: [tWirePartInfo]
-  WirePartShiftingInfo:
-    includes: [tWirePartInfo]
-    attributes:
-      shiftedDistance: text
-  WorkPit:
-    includes: [tPolygonObject]
   Workzone:
-    includes: [tObjectDemarcation]
     attributes:
       workzoneSystemRef: text
-    elements:
-      SectionRefs: text
   WorkzoneCondition:
     attributes:
       workzoneSystemRef: text
-  WorkzoneDepartureTrack:
-    includes: [tTrackAggregation]
-    attributes:
-      signalRef: text
-      speedLimit: text
   WorkzoneSwitch:
     includes: [tPointObject]
     attributes:
@@ -3227,196 +605,13 @@ types:
     elements:
       LockRefs: text
       MandatoryFlankProtection: MandatoryFlankProtection
-  X_TEXT:
-    text: text
-  "gml3:Arc":
-    elements:
-      "gml3:posList": "gml3:posList"
-  "gml3:Circle":
-    attributes:
-      numArc: text
-    elements:
-      "gml3:posList": "gml3:posList"
-  "gml3:CircleByCenterPoint":
-    attributes:
-      numArc: text
-    elements:
-      "gml3:pos": "gml3:pos"
-      "gml3:radius": text
-  "gml3:Curve":
-    attributes:
-      srsName: text
-    elements:
-      "gml3:segments": "gml3:segments"
-  "gml3:LineString":
-    attributes:
-      srsName: text
-    elements:
-      "gml3:posList": "gml3:posList"
-  "gml3:LineStringSegment":
-    elements:
-      "gml3:posList": "gml3:posList"
-  "gml3:LinearRing":
-    elements:
-      "gml3:posList": "gml3:posList"
-  "gml3:MultiSurface":
-    attributes:
-      srsName: text
-    elements:
-      "gml3:surfaceMember": "gml3:surfaceMember"
-  "gml3:Point":
-    attributes:
-      srsName: text
-    elements:
-      "gml3:pos": "gml3:pos"
-  "gml3:Polygon":
-    attributes:
-      srsName: text
-    elements:
-      "gml3:exterior": "gml3:exterior"
-      "gml3:interior": "gml3:interior"
-  "gml3:PolygonPatch":
-    attributes:
-      srsName: text
-    elements:
-      "gml3:exterior": "gml3:exterior"
-      "gml3:interior": "gml3:interior"
-  "gml3:Ring":
-    elements:
-      "gml3:curveMember": "gml3:curveMember"
-  "gml3:Surface":
-    elements:
-      "gml3:patches": "gml3:patches"
-  "gml3:curveMember":
-    elements:
-      "gml3:Curve": "gml3:Curve"
-      "gml3:LineString": "gml3:LineString"
-  "gml3:exterior":
-    elements:
-      "gml3:LinearRing": "gml3:LinearRing"
-      "gml3:Ring": "gml3:Ring"
-  "gml3:interior":
-    elements:
-      "gml3:LinearRing": "gml3:LinearRing"
-      "gml3:Ring": "gml3:Ring"
-  "gml3:patches":
-    elements:
-      "gml3:PolygonPatch": "gml3:PolygonPatch"
-  "gml3:pos":
-    text: text
-  "gml3:posList":
-    text: text
-  "gml3:segments":
-    elements:
-      "gml3:Arc": "gml3:Arc"
-      "gml3:Circle": "gml3:Circle"
-      "gml3:CircleByCenterPoint": "gml3:CircleByCenterPoint"
-      "gml3:LineStringSegment": "gml3:LineStringSegment"
-  "gml3:surfaceMember":
-    elements:
-      "gml3:Polygon": "gml3:Polygon"
-      "gml3:Surface": "gml3:Surface"
-  "gml:LineString":
-    attributes:
-      srsName: text
-    elements:
-      "gml:coordinates": text
-  "gml:LinearRing":
-    elements:
-      "gml:coordinates": text
-  "gml:MultiLineString":
-    attributes:
-      srsName: text
-    elements:
-      "gml:lineStringMember": "gml:lineStringMember"
-  "gml:MultiPolygon":
-    attributes:
-      srsName: text
-    elements:
-      "gml:polygonMember": "gml:polygonMember"
-  "gml:Point":
-    attributes:
-      srsName: text
-    elements:
-      "gml:coordinates": text
-  "gml:Polygon":
-    attributes:
-      srsName: text
-    elements:
-      "gml:innerBoundaryIs": "gml:innerBoundaryIs"
-      "gml:outerBoundaryIs": "gml:outerBoundaryIs"
-  "gml:innerBoundaryIs":
-    elements:
-      "gml:LinearRing": "gml:LinearRing"
-  "gml:lineStringMember":
-    elements:
-      "gml:LineString": "gml:LineString"
-  "gml:outerBoundaryIs":
-    elements:
-      "gml:LinearRing": "gml:LinearRing"
-  "gml:polygonMember":
-    elements:
-      "gml:Polygon": "gml:Polygon"
-  tAccommodation:
-    includes: [tPointObject]
-    attributes:
-      technicalFunction: text
-  tArea:
-    includes: [tMultiPolygonObject]
-  tAreaAggregation:
-    includes: [tMultiPolygonObject]
   tAtbLoop:
     includes: [tMultiLineTrackAsset]
     attributes:
       turnOffTime: text
-  tBaseObject:
-    includes: [tIMXObject]
-    attributes:
-      name: text
-      puic: text
-    elements:
-      Metadata: Metadata
-  tBgtConstruction:
-    includes: [tGml3PolygonObject]
-    attributes:
-      otherConstructionType: text
-  tBgtKunstwerk:
-    includes: [tGml3PolygonObject]
-  tBgtTransportObject:
-    includes: [tGml3PolygonObject]
-    attributes:
-      applicationPropertyOfTrafficArea: text
-      isTrafficAreaOnSlope: tTrueFalseEnum
-    elements:
-      CrestLine: tGml3GeographicLocation
   tBlockDemarcation:
-    includes: [tPointTrackAsset]
     elements:
       Announcement: Announcement
-      FoulingJunctionRefs: text
-  tCableConnection:
-    includes: [tBaseObject]
-    attributes:
-      cableType: tCableTypeEnum
-      numberOfCables: text
-    elements:
-      ConnectionPoint: tRailSegmentInfo
-      GeographicLocation: tLine
-  tCrossingSwitch:
-    includes: [tSwitch]
-    elements:
-      KCrossing: KCrossing
-  tDemarcationAggregation:
-    includes: [tBaseObject]
-    attributes:
-      description: text
-  tDemarcationMarkers:
-    elements:
-      DemarcationMarker: DemarcationMarker
-  tDirectionalLength:
-    attributes:
-      direction: tFunctionalDirectionEnum
-      length: text
   tErtmsLevelConfig:
     attributes:
       acknowledgementTime: text
@@ -3424,274 +619,22 @@ types:
       L_ACKLEVELTR: L_ACKLEVELTR
       M_LEVELTR: M_LEVELTR
       NID_NTC: NID_NTC
-  tFragmentsObject:
-    includes: [tBaseObject]
-    elements:
-      TrackFragments: tTrackFragments
-  tGenericIMGeoObject:
-    includes: [tBaseObject]
-    attributes:
-      imgeoType: text
-    elements:
-      Attribute: Attribute
-      Location: tGml3GenericLocation
   tGenericIMGeoObjectOnSlope:
-    includes: [tGenericIMGeoObject]
-    attributes:
-      isOnSlope: tTrueFalseEnum
     elements:
       CrestLine: tGml3GeographicLocation
-  tGeometry:
-    attributes:
-      accuracy: text
-      azimuth: text
-      dataAcquisitionMethod: tDataAcquisitionMethodEnum
-  tGml3GenericLocation:
-    elements:
-      GeographicLocation: tGml3GeographicLocation
-      KmRibbonLocation: KmRibbonLocation
-  tGml3GeographicLocation:
-    includes: [tGeometry]
-    elements:
-      "gml3:LineString": "gml3:LineString"
-      "gml3:MultiSurface": "gml3:MultiSurface"
-      "gml3:Point": "gml3:Point"
-      "gml3:Polygon": "gml3:Polygon"
-  tGml3PointLocation:
-    elements:
-      GeographicLocation: tGml3PointLocation.GeographicLocation
-      KmRibbonLocation: KmRibbonLocation
-  tGml3PointLocation.GeographicLocation:
-    includes: [tGeometry]
-    elements:
-      "gml3:Point": "gml3:Point"
-  tGml3PointObject:
-    includes: [tBaseObject]
-    attributes:
-      imgeoType: text
-    elements:
-      Attribute: Attribute
-      Location: tGml3PointLocation
-  tGml3PolygonLocation:
-    elements:
-      GeographicLocation: tGml3PolygonLocation.GeographicLocation
-      KmRibbonLocation: KmRibbonLocation
-  tGml3PolygonLocation.GeographicLocation:
-    includes: [tGeometry]
-    elements:
-      "gml3:Polygon": "gml3:Polygon"
-  tGml3PolygonObject:
-    includes: [tBaseObject]
-    elements:
-      Location: tGml3PolygonLocation
-  tHorizontalTrackElement:
-    includes: [tBaseObject]
-    attributes:
-      endX: text
-      endY: text
-      length: text
-      startX: text
-      startY: text
-    elements:
-      CantValues: CantValues
-      DesignSpeedValues: DesignSpeedValues
-      VerticalAlignment: VerticalAlignment
-  tIMXObject: {}
-  tJunction:
-    includes: [tPointObject]
-    attributes:
-      genericDesignDocumentId: text
-      locationSpecificDesignDocumentId: text
-  tLine:
-    includes: [tGeometry]
-    elements:
-      "gml:LineString": "gml:LineString"
-  tLineLocation:
-    elements:
-      GeographicLocation: tLine
-      KmRibbonLocation: KmRibbonLocation
-  tLineObject:
-    includes: [tBaseObject]
-    elements:
-      Location: tLineLocation
-  tLineTrackAsset:
-    includes: [tLineObject]
-    elements:
-      RailConnectionInfo: RailConnectionInfo
-  tLocalControlEquipment:
-    includes: [tPointObject]
-    attributes:
-      authority: tAuthorityEnum
-      controlCount: text
-      controlType: tControlTypeEnum
   tMovableTrackElement:
-    includes: [tPointObject]
     attributes:
       maintenanceSwitchAmount: text
-  tMultiLineLocation:
-    elements:
-      GeographicLocation: tMultiLineString
-      KmRibbonLocation: KmRibbonLocation
-  tMultiLineObject:
-    includes: [tBaseObject]
-    elements:
-      Location: tMultiLineLocation
-  tMultiLineString:
-    includes: [tGeometry]
-    elements:
-      "gml:MultiLineString": "gml:MultiLineString"
-  tMultiLineTrackAsset:
-    includes: [tMultiLineObject]
-    elements:
-      RailConnectionInfo: RailConnectionInfo
-  tMultiPolygon:
-    includes: [tGeometry]
-    elements:
-      "gml:MultiPolygon": "gml:MultiPolygon"
-  tMultiPolygonLocation:
-    elements:
-      GeographicLocation: tMultiPolygon
-      KmRibbonLocation: KmRibbonLocation
-  tMultiPolygonObject:
-    includes: [tBaseObject]
-    elements:
-      Location: tMultiPolygonLocation
-  tObjectDemarcation:
-    includes: [tFragmentsObject]
-    attributes:
-      description: text
   tOrderedSwitchMechanismPosition:
     includes: [tSwitchMechanismPosition]
     attributes:
       index: text
-  tOverVoltageArrester:
-    includes: [tPointObject]
-    attributes:
-      groundElectrodeRef: text
-  tOverheadLineConnectionPoint:
-    includes: [tOverheadLinePointTrackAsset]
-    elements:
-      WirePartInfo: WirePartInfo
-  tOverheadLineDemarcation:
-    includes: [tPointDemarcation]
-    elements:
-      OverheadLineDemarcationMarkers: OverheadLineDemarcationMarkers
-  tOverheadLinePointTrackAsset:
-    includes: [tPointObject]
-    elements:
-      RailConnectionInfo: RailConnectionInfo
-  tOverheadLinePowerSwitchFeedingOrConnecting:
-    includes: [tPowerSwitch]
-    attributes:
-      overheadLinePowerSwitchFunction: tOverheadLinePowerSwitchFunctionEnum
-    elements:
-      Connect: tOverheadLinePowerSwitchFeedingOrConnecting.Connect
-      Feed: tOverheadLinePowerSwitchFeedingOrConnecting.Feed
-  tOverheadLinePowerSwitchFeedingOrConnecting.Connect:
-    elements:
-      OverheadLineGroup: tOverheadLinePowerSwitchFeedingOrConnecting.Connect.OverheadLineGroup
-      OverheadLineGroupDemarcationRefs: text
-      OverheadLineSectionBreak: tOverheadLinePowerSwitchFeedingOrConnecting.Connect.OverheadLineSectionBreak
-  tOverheadLinePowerSwitchFeedingOrConnecting.Connect.OverheadLineGroup:
-    attributes:
-      fromOverheadLineGroupRef: text
-      toOverheadLineGroupRef: text
-  tOverheadLinePowerSwitchFeedingOrConnecting.Connect.OverheadLineSectionBreak:
-    attributes:
-      overheadLineSectionBreakRef: text
-  tOverheadLinePowerSwitchFeedingOrConnecting.Feed:
-    attributes:
-      overVoltageArresterAtCableTerminationRef: text
-      overheadLineGroupRef: text
   tPacket:
     attributes:
       index: text
-  tPoint:
-    includes: [tGeometry]
-    elements:
-      "gml:Point": "gml:Point"
-  tPointDemarcation:
-    includes: [tObjectDemarcation]
-    elements:
-      DemarcationMarkers: tDemarcationMarkers
-  tPointLocation:
-    elements:
-      GeographicLocation: tPoint
-      KmRibbonLocation: KmRibbonLocation
-  tPointObject:
-    includes: [tBaseObject]
-    elements:
-      Location: tPointLocation
-  tPointTrackAsset:
-    includes: [tPointObject]
-    elements:
-      RailConnectionInfo: RailConnectionInfo
-  tPolygon:
-    includes: [tGeometry]
-    elements:
-      "gml:Polygon": "gml:Polygon"
-  tPolygonLocation:
-    elements:
-      GeographicLocation: tPolygon
-      KmRibbonLocation: KmRibbonLocation
-  tPolygonObject:
-    includes: [tBaseObject]
-    elements:
-      Location: tPolygonLocation
-  tPolygonTrackAsset:
-    includes: [tPolygonObject]
-    elements:
-      RailConnectionInfo: RailConnectionInfo
-  tPowerSwitch:
-    includes: [tOverheadLinePointTrackAsset]
-    attributes:
-      defaultPowerSwitchPosition: tDefaultPowerSwitchPositionEnum
-      fixedPortIndex: text
-      motorCabinetRef: text
-      powerSwitchOperatingType: tPowerSwitchOperatingTypeEnum
-      switchablePortIndex: text
-  tRailConnectionInfo:
-    attributes:
-      atMeasure: text
-      direction: tFunctionalDirectionEnum
-      fromMeasure: text
-      railConnectionRef: text
-      toMeasure: text
-  tRailFragment:
-    attributes:
-      fromMeasure: text
-      railSegmentRef: text
-      toMeasure: text
-  tRailFragments:
-    elements:
-      RailFragment: tRailFragment
-  tRailSegmentInfo:
-    attributes:
-      atMeasure: text
-      railSegmentRef: text
-  tReturnCurrentsExtension: {}
   tRoute:
-    includes: [tTrackAggregation]
-    attributes:
-      levelCrossingWarningSystemRefs: text
-      lrString: text
     elements:
-      MandatoryFlankProtection: MandatoryFlankProtection
-      OptionalFlankProtection: OptionalFlankProtection
       OrderedSwitchPosition: OrderedSwitchPosition
-      RedSignalFlankProtection: text
-      SectionOccupationDetection: text
-      StopSignalPassageDetection: StopSignalPassageDetection
-  tSchemaObject: {}
-  tSharedDemarcation:
-    includes: [tObjectDemarcation]
-    elements:
-      SharedDemarcations: SharedDemarcations
-  tShortCircuitPoint:
-    includes: [tOverheadLineConnectionPoint]
-    attributes:
-      connectingOverheadLinePowerSwitchRef: text
-      shortCircuitPowerSwitchRef: text
   tSignalAspectRelation:
     includes: [tBaseObject]
     attributes:
@@ -3700,159 +643,17 @@ types:
       signalingRouteRef: text
     elements:
       OrderedSwitchPosition: OrderedSwitchPosition
-  tStopConnection:
-    includes: [tBaseObject]
-    attributes:
-      levelCrossingRef: text
-      operationalPointTrackRef: text
-      signalRef: text
-      singularRouteRef: text
-      stopConnectionControlCode: tStopConnectionControlCodeEnum
-    elements:
-      Automatic: tStopConnection.Automatic
-      Manual: tStopConnection.Manual
-  tStopConnection.Automatic:
-    attributes:
-      activationType: tActivationTypeEnum
-      blockDemarcationRef: text
-      stopConnectionControlTime: text
-  tStopConnection.Manual:
-    attributes:
-      controllerCabinetRef: text
-      trainDetectionSection: text
   tSwitch:
-    includes: [tJunction]
     attributes:
-      angleRatio: tAngleRatioEnum
       isReadRedundantly: tTrueFalseNotApplicableEnum
-      switchPointHeatingCabinetRef: text
-    elements:
-      DivergingPassageRefs: text
-      FoulingPoint: FoulingPoint
-      Joint: Joint
-      MathematicalPoint: MathematicalPoint
-      Passage: Passage
-      SwitchBlades: SwitchBlades
-      SwitchMechanism: SwitchMechanism
-      VCrossing: VCrossing
-  tSwitchMechanismPosition:
-    attributes:
-      position: tSwitchSideEnum
-      switchMechanismRef: text
-  tTrackAggregation:
-    includes: [tFragmentsObject]
-    elements:
-      DemarcationMarkers: tDemarcationMarkers
   tTrackCondition:
     includes: [tPointObject]
     elements:
       RailConnectionInfo: RailConnectionInfo
-      TrackFragments: tTrackFragments
-  tTrackFragment:
-    attributes:
-      fromMeasure: text
-      railConnectionRef: text
-      toMeasure: text
-  tTrackFragments:
-    elements:
-      TrackFragment: tTrackFragment
-  tTractionPowerStation:
-    includes: [tAccommodation]
-    attributes:
-      tractionPowerSystemVoltageType: tVoltageClassEnum
-  tTrainDetectionSection:
-    includes: [tObjectDemarcation]
-    attributes:
-      civilConstructionRef: text
-      controllerCabinetRef: text
-      isTrapSectionSituation: tTrueFalseEnum
-    elements:
-      ReleaseMethod: ReleaseMethod
   tTtiNotification:
     attributes:
       tunnelTechnicalInstallationRef: text
-  tVerticalTrackElement:
-    attributes:
-      endM: text
-      endZ: text
-      horizontalLength: text
-      length: text
-      startM: text
-      startZ: text
-  tWire:
-    includes: [tLineObject]
-    attributes:
-      energySupplySystemType: tEnergySupplySystemTypeEnum
-      fromTensionPointObjectRef: text
-      toTensionPointObjectRef: text
-      wireCompositionType: text
-      wireLength: text
-    elements:
-      RailConnectionInfo: RailConnectionInfo
-      WireMaterialInfo: WireMaterialInfo
-  tWirePart:
-    includes: [tLineObject]
-    attributes:
-      wireRef: text
-    elements:
-      PowerSwitchRefs: text
-      RailConnectionInfo: RailConnectionInfo
-      WirePartDemarcationRefs: text
-  tWirePartInfo:
-    attributes:
-      atMeasure: text
-      fromMeasure: text
-      toMeasure: text
-      wirePartRef: text
 enumerations:
-  tActivationTypeEnum:
-    - FirstAxle
-    - LastAxle
-    - Unknown
-  tAfSectionTypeEnum:
-    - FTGS
-    - JADE1
-    - JADE2
-    - TCM100
-    - Unknown
-  tAngleRatioEnum:
-    - "1:1,7"
-    - "1:10"
-    - "1:12"
-    - "1:13,77"
-    - "1:15"
-    - "1:18"
-    - "1:18,5"
-    - "1:2"
-    - "1:2,5"
-    - "1:20"
-    - "1:29"
-    - "1:3,5"
-    - "1:34,7"
-    - "1:39"
-    - "1:39,1"
-    - "1:4"
-    - "1:4,5"
-    - "1:5"
-    - "1:6"
-    - "1:7"
-    - "1:7,5"
-    - "1:8"
-    - "1:9"
-    - "1:9K"
-    - "1:9L"
-    - Unknown
-  tAnnouncementTypeEnum:
-    - Guaranteed
-    - LongRange
-    - Normal
-    - Pre
-    - Short
-    - Unknown
-  tApplicationParallelConnectionTypeEnum:
-    - MovableBridge
-    - OverheadLineGroups
-    - Unknown
   tAtbCodeEnum:
     - Code120
     - Code180
@@ -3867,742 +668,39 @@ enumerations:
     - Memor
     - PZB
     - Unknown
-  tAuthorityEnum:
-    - Employee
-    - MainConductor
-    - TrainDriver
-    - Unknown
-  tAxleCounterFunctionEnum:
-    - Announcement
-    - BlockDetection
-    - Both
-    - Unknown
-  tAxleCounterTypeEnum:
-    - AZ_L90
-    - AZ_LM
-    - GE_SCA2
-    - Unknown
-  tBgtAreaTypeEnum:
-    - NotVisible
-    - Unknown
-    - WorkInProgress
-  tCableConnectionTypeEnum:
-    - ATBConnection
-    - PowerConnection
-    - RelayConnection
-    - RelayConnectionBRD
-    - Unknown
-  tCableTypeEnum:
-    - Mm16x2
-    - Mm2.5x2
-    - Mm6x2
-    - Unknown
   tCargoRegimeEnum:
-    - H
-    - L
     - None
-    - Unknown
-  tCivilConstructionPartEnum:
-    - Abutment
-    - Column
-    - Deck
-    - Foundation
-    - Pylon
-    - Span
-    - Unknown
-  tCivilConstructionTypeEnum:
-    - PlatformBridge
-    - PlatformViaduct
-    - RailwayBridge
-    - RailwayViaduct
-    - RoadBridge
-    - RoadViaduct
-    - Underpass
-    - Unknown
-  tControlTypeEnum:
-    - Button
-    - Switch
-    - Unknown
-  tCountryCodeEnum:
-    - B
-    - D
-    - NL
-    - Unknown
-  tCrossbuckEnum:
-    - Multiple
-    - Single
-    - Unknown
-  tDataAcquisitionMethodEnum:
-    - AutomaticallyDigitized
-    - Constructed
-    - DGPS
-    - DerivedFromRibbon
-    - Design
-    - Estimate
-    - GPS
-    - Laser
-    - ManuallyDigitized
-    - PanoramicPhotogrammetry
-    - Photogrammetry
-    - RTK
-    - Sketch
-    - Terrestrial
-    - Unknown
-  tDefaultPowerSwitchPositionEnum:
-    - Closed
-    - ClosedToGroundOrMinus
-    - Open
-    - Unknown
-  tDepartureSignalEnum:
-    - DepartureCountDown
-    - DepartureDouble
-    - DepartureDoubleCountDown
-    - DepartureSingle
-    - DepartureSingleCountDown
-    - MandatoryDeparture
-    - Unknown
-  tDetectorTypeEnum:
-    - Radar
-    - RailScales
-    - Unknown
-    - WheelDetection
-  tDirectionEnum:
-    - East
-    - North
-    - South
-    - Unknown
-    - West
-  tDirectionIndicatorEnum:
-    - "2"
-    - "3"
-    - None
-    - Unknown
-  tElectricityConnectionTypeEnum:
-    - "230V"
-    - "400V"
-    - Both
-    - None
-    - Unknown
-  tEnergySupplySystemTypeEnum:
-    - B1
-    - B1+
-    - B2
-    - B3
-    - B4
-    - B5
-    - B8
-    - ConductorRail
-    - DB
-    - HSL
-    - Other
-    - Unknown
-  tEquipmentRoomFunctionEnum:
-    - AK
-    - ATS
-    - CathodicProtection
-    - EH
-    - HS
-    - IH
-    - KK
-    - RH
-    - RK
-    - SK
-    - SRH
-    - TFM
-    - Unknown
-    - VK
-    - WVK
-  tEquipmentRoomTypeEnum:
-    - ATS
-    - I
-    - III
-    - IV
-    - IVS
-    - I_A
-    - MC
-    - OCS
-    - OS
-    - SS
-    - UM
-    - UM_PM
-    - Unknown
-    - V
-    - VI
-    - XI
-    - XII
-    - XIII
-    - XIV
-    - XIV_A
-    - XIV_B
-    - XI_A
-    - XI_C
-    - XV
-    - XVI
-    - XVII
-    - XVIII
-    - XVIII_A
-    - XVIII_B
-    - XVII_B
-    - XV_A
-    - XV_B
-    - XXII
-    - XXIII
-    - XXIV
-    - XXV
-    - XXVII
-    - XXXII
-    - XXXVI
-  tErtmsBaselineEnum:
-    - B2
-    - B3
-    - B4
-    - Unknown
-  tErtmsBaselineVersionEnum:
-    - MR1
-    - MR2
-    - MR3
-    - R1
-    - R2
-    - R3
-    - Unknown
-  tErtmsSystemVersionEnum:
-    - Unknown
-    - V1.0
-    - V1.1
-    - V2.0
-    - V2.1
-  tFeederConnectionTypeEnum:
-    - Cable
-    - OverheadLineWire
-    - Unknown
-  tFenceTypeEnum:
-    - BarFence
-    - Unknown
-    - WildlifeGrid
-    - Wire
-    - WireMesh
-    - WovenWire
   tFixTypeEnum:
     - Clasped
     - Locked
     - None
     - Spiked
     - Unknown
-  tFixedPointTypeEnum:
-    - "Double sided"
-    - One-sided
-    - Unknown
-  tFlankProtectionTypeEnum:
-    - CatchPoints
-    - DerailingBlock
-    - DerailingPlate
-    - Unknown
-  tFunctionalDirectionEnum:
-    - Downstream
-    - None
-    - Unknown
-    - Upstream
-  tHeatingTypeEnum:
-    - CentralPipeBoiler
-    - CentralPipeCityHeating
-    - CentralPipeGasHeater
-    - CentralPipeGroundSourceHeatPump
-    - Electric230Volt
-    - Electric400Volt
-    - GasHeaterHighPressure
-    - GasHeaterLowPressure
-    - Unknown
-  tIPAddressAssignmentTypeEnum:
-    - DHCP
-    - Fixed
-    - Unknown
-  tIlluminatedSignTypeEnum:
-    - CargoRegime
-    - Speed
-    - TunnelRegime
-    - Unknown
-  tIndusiFrequencyEnum:
-    - Hz1000
-    - Hz2000
-    - Hz500
-    - Unknown
-  tInfoPanelEnum:
-    - ArgosLarge
-    - ArgosSmall
-    - PlatformIndicator2
-    - PlatformIndicator2WithClock
-    - PlatformIndicator4
-    - PlatformIndicator4Simple
-    - PlatformIndicator4SimpleWithClock
-    - PlatformIndicator4WithClock
-    - PlatformInfoPanelLarge
-    - PlatformInfoPanelLargeLCD
-    - PlatformInfoPanelLargeLCDWithClock
-    - PlatformInfoPanelLargeWithClock
-    - PlatformInfoPanelSmall
-    - PlatformInfoPanelSmallWithClock
-    - RailTV
-    - TrainDisplay1
-    - TrainDisplay2
-    - TrainDisplay3
-    - TrainDisplay4
-    - Unknown
-  tInfraAtlasAreaTypeEnum:
-    - Connection
-    - Switch
-    - Unknown
-  tKeyTypeEnum:
-    - DoesNotApply
-    - KeyAbsent
-    - KeyPresent
-    - Unknown
-  tLevelCrossingBarrierTypeEnum:
-    - CountryFence
-    - HOB
-    - MEBELA
-    - None
-    - PrivatePedestrianCrossing
-    - SwingGate
-    - Unknown
-    - ZigzagFence
-  tLevelCrossingCharacterEnum:
-    - PedestrianCrossingAtLevelCrossing
-    - PrivateLevelCrossing
-    - PublicLevelCrossing
-    - ServiceLevelCrossing
-    - TemporaryLevelCrossing
-    - Unknown
   tLevelCrossingTypeEnum:
-    - ADOB
-    - AHOB
-    - AHOB_MINI
-    - AKI
-    - ALI
-    - ALI_B
-    - AOB
-    - EBO
-    - HAHOB
-    - HAKI
-    - HALI
-    - HALI_B
-    - HAVIO
-    - HBKI
-    - None
-    - Unknown
-    - VKL
     - VOA
-    - WILO
-  tLevelCrossingWarningInstallationTypeEnum:
-    - Unknown
-    - WIDO
-    - WIDO_WFL
-    - WIDO_WFLS
-  tLifeCycleStatusEnum:
-    - Existing
-    - FinalDesign
-    - ProvisionalDesign
-    - Removed
-    - Unknown
   tLockTypeEnum:
-    - CrankSafetyLock
-    - ElectricLock
     - ElectricLockRevised
     - Other
-    - SafetyLock
-    - Unknown
-  tMaterialTypeEnum:
-    - Concrete
-    - Steel
-    - Unknown
-  tMotorCabinetTypeEnum:
-    - Faba
-    - HAF
-    - Hazemeijer
-    - None
-    - Siemens
-    - Unknown
-  tNetworkTypeEnum:
-    - A
-    - B
-    - Unknown
-  tNoiseBarrierEnum:
-    - AbsorbingCassette
-    - AbsorbingOther
-    - AbsorbingReflecting
-    - Gabion
-    - ReflectingOther
-    - ReflectingSloping
-    - RetainingWall
-    - Unknown
-    - VegetationWall
-    - WallBlunt
-    - WallSharp
-  tNoiseBarrierMaterialEnum:
-    - Brick
-    - BrickAndConcrete
-    - BrickAndTransparant
-    - ConcreteAndTransparant
-    - ConcreteOrWoodFiberConcrete
-    - Fiber
-    - Metal
-    - MetalAndBrick
-    - MetalAndConcrete
-    - Sand
-    - SandAndBrick
-    - SandAndConcrete
-    - Stone
-    - Transparant
-    - TransparentAndMetal
-    - Unknown
-    - Wood
-  tOpenLineSafetySystemEnum:
-    - DisableLeftTrackDirection
-    - EightWireAPB
-    - FourWireAPB
-    - RRK
-    - Unknown
-  tOperatingTypeEnum:
-    - Central
-    - Manual
-    - Unknown
-  tOperationalPointEnum:
-    - BorderOperationalPoint
-    - BorderStation
-    - Bridge
-    - Connection
-    - EventStop
-    - FreightYard
-    - Junction
-    - MaintenancePointDiversion
-    - MuseumStop
-    - Station
-    - Stop
-    - Terminal
-    - Unknown
-  tOperationalPointTrackFunctionEnum:
-    - Bridge
-    - EntryExit
-    - EntryExitPlatform
-    - InterlockingTransition
-    - Other
-    - Platform
-    - Stabling
-    - Unknown
-  tOverheadLineConnectionMethodEnum:
-    - None
-    - Parallel
-    - Serial
-    - Unknown
-  tOverheadLineGroupColorEnum:
-    - Blue
-    - Cyan
-    - Green
-    - Grey
-    - Pink
-    - Purple
-    - Red
-    - Unknown
-    - Yellow
-  tOverheadLineGroupTypeEnum:
-    - Grounding
-    - Minus
-    - Neutral
-    - Power
-    - Unknown
-  tOverheadLinePowerSwitchFunctionEnum:
-    - Connect
-    - Feed
-    - None
-    - Unknown
-  tOverheadLineSectionBreakEnum:
-    - Closed
-    - NormallyClosedOpen
-    - Open
-    - Unknown
-  tPCAEnum:
-    - Base
-    - CivilStructures
-    - OverheadLine
-    - Power3kV
-    - Railroad
-    - Signaling
-    - Telecom
-    - Unknown
-  tPolarityEnum:
-    - Negative
-    - Positive
-    - Unknown
-  tPoleInstallationTypeEnum:
-    - ADOB
-    - AG
-    - AHOB
-    - AHOB_MINI
-    - AKI
-    - ALI
-    - ALI_B
-    - AOB
-    - EBO
-    - FILEBAK
-    - HAHOB
-    - HAKI
-    - HALI
-    - HALI_B
-    - HAVIO
-    - HBKI
-    - PAG
-    - RGP
-    - Unknown
-    - WILO
-  tPorTypeEnum:
-    - Conventional
-    - ERTMS
-    - None
-    - Unknown
-  tPowerSwitchOperatingTypeEnum:
-    - Central
-    - Local
-    - Unknown
-  tPowerSwitchRelationEnum:
-    - Back
-    - Front
-    - Unknown
-  tRailEnum:
-    - Both
-    - LeftRail
-    - RightRail
-    - Unknown
-  tRailinfraSystemBuildingEnum:
-    - IVS
-    - Og_gebouw
-    - Unknown
-  tReflectorPostTypeEnum:
-    - Diagonal
-    - Straight
-    - Unknown
-  tReleasePrincipleEnum:
-    - Active
-    - Passive
-    - SimplifiedActive
-    - Unknown
   tSectionDirectionEnum:
     - A_minus
     - A_plus
     - B_minus
     - B_plus
     - Unknown
-  tServiceEnum:
-    - Connection
-    - Diversion
-    - EurocityStation
-    - FreightYard
-    - IntercityStation
-    - InterregionStation
-    - MoveableBridge
-    - Other
-    - StopStation
-    - Unknown
-  tShoreTypeEnum:
-    - GuyWire
-    - Strut
-    - Unknown
-  tSideEnum:
-    - Left
-    - Right
-    - Unknown
-  tSideTagEnum:
-    - L
-    - None
-    - P
-    - P_Q
-    - Q
-    - R
-    - S
-    - S_T
-    - T
-    - Unknown
-    - V
   tSignEnum:
-    - ATBBrakeCriterium
-    - AtbCabSignalling
-    - BelgianSignalMarker
-    - Block
-    - ChangeGSMR
-    - CommandSign
     - DecelerateLevelCrossing
-    - DisableAtbCabSignalling
-    - DisableEtcsCabSignalling
-    - DisableTractionCurrent
     - DisableTractionCurrentSpecific
-    - DistantSignalCountdownMarker
-    - DoubleLevelCrossingAnnouncement
-    - DriveBySight
-    - EnableAtbCabSignalling
-    - EnableEtcsCabSignalling
-    - EnableTractionCurrent
     - EnableTractionCurrentSpecific
-    - EndLocalSpeedLimit
-    - EndOverheadLine
-    - EndOverheadLineLeft
-    - EndOverheadLineRight
-    - EndTrainVacancyDetection
-    - HaltAhead
-    - Horn
-    - LanternSafe
-    - LanternStop
-    - LevelCrossingAnnouncement
-    - LocalSpeedLimit
-    - LowerPantograph
     - LowerPantographSpecific
-    - MarshallingYard
-    - OptionalHorn
-    - PantographDown
-    - PantographDownSpecific
-    - PantographDownWashFacility
-    - ProceedAfterPermission
-    - RaisePantograph
     - RaisePantographSpecific
-    - ReduceSpeedCountdownMarker
-    - SignalCountdownMarker
-    - SignalingOutOfService
-    - SignalingRight
-    - StartLocalSpeedLimit
-    - StopBeforeSignal
-    - StopLocation
-    - StopSign
     - StopSignCallOfficer
     - StopSignCallOfficerSwitchStatus
     - StopSignElectricTraction
-    - StopSignal
-    - SwitchLeft
-    - SwitchRight
-    - TextSign
-    - TractionChangeover
-    - TrainLength
-    - TrainLengthAntiicing
-    - TrainLengthDouble
-    - TrainLengthSingle
-    - TrainProtectionSystemOutOfService
-    - Unknown
-    - WeighBridgeLocalSpeed
-    - WeighBridgeSpeed
-    - WrongTrack
-  tSignalAspectColorEnum:
-    - Green
-    - Red
-    - Unknown
-    - White
-    - WhiteBar
-    - Yellow
   tSignalDimmingPolicyEnum:
     - NoDimming
     - RegularDimming
     - StandardDimmedInTunnels
     - UndimOnTtiAlarm
-    - Unknown
-  tSignalEnum:
-    - AntiIcing
-    - AntiIcingAdvisorySpeed
-    - AntiIcingBrake
-    - AntiIcingCurrentSpeed
-    - AtbCodeChange
-    - Automatic
-    - AutomaticPermissive
-    - BeginShuntingYard
-    - CargoSignal
-    - Controlled
-    - DistantCargoSignal
-    - DistantSignal
-    - DistantStop
-    - EndShuntingYard
-    - HumpSignal
-    - LanternStop
-    - LevelCrossing
-    - MVB_SEIN
-    - MarshallingPermission
-    - Repeat
-    - StopDouble
-    - StopSingle
-    - Technical
-    - TrackVacancyLight
-    - Unknown
-  tSignalPositionEnum:
-    - Elevated
-    - High
-    - Low
-    - NA
-    - Unknown
-  tSourceOriginEnum:
-    - BBK
-    - GEOPOORT
-    - IA
-    - Other
-    - SharedBBKOnly
-    - SharedGEOPOORTOnly
-    - SharedIAOnly
-    - SharedMatched
-    - Unknown
-  tSpeedSignEnum:
-    - AccelerateToSpeed
-    - DecelerateToCargoSpeed
-    - DecelerateToSpeed
-    - LevelCrossingWeighBridgeSpeed
-    - MaximumCargoSpeed
-    - MaximumSpeed
-    - TemporarySpeedSign
-    - TunnelAdvisorySpeed
-    - TunnelEntryDecelerateToSpeed
-    - TunnelEntrySpeed
-    - Unknown
-    - Virtual
-  tStateEnum:
-    - Energized
-    - NotEnergized
-    - Unknown
-  tStationSizeEnum:
-    - DoesNotApply
-    - Large
-    - Medium
-    - Small
-    - Unknown
-  tStopConnectionControlCodeEnum:
-    - Automatic
-    - Button
-    - Key
-    - None
-    - Unknown
-  tSwitchPointHeatingCabinetTypeEnum:
-    - DistributionBoard
-    - EmergencyShutOff
-    - GasMonitor
-    - GasPressureBooster
-    - TransformerCabinet
-    - Unknown
-  tSwitchSideEnum:
-    - Left
-    - None
-    - Right
-    - Symmetric
-    - Unknown
-  tTensionerTypeEnum:
-    - Fixed
-    - Gas
-    - Roll
-    - Spring
-    - Unknown
-    - Wheel
-  tTrackCircuitTypeEnum:
-    - GRS50hz
-    - GRS75hz
-    - HighVoltage
-    - Unknown
-  tTrainTypeEnum:
-    - Both
-    - Cargo
-    - Passenger
-    - Unknown
-  tTrueFalseEnum:
-    - "False"
-    - "True"
     - Unknown
   tTrueFalseNotApplicableEnum:
     - "False"
@@ -4610,35 +708,7 @@ enumerations:
     - "True"
     - Unknown
   tTunnelRegimeEnum:
-    - FlashingX
-    - G
     - None
-    - Unknown
-    - X
-  tVoltageClassEnum:
-    - Unknown
-    - V0
-    - V1500
-    - V15000
-    - V25000
-    - V3000
-    - VMixed
-  tWaterConnectionTypeEnum:
-    - Cold
-    - HotAndCold
-    - None
-    - Unknown
-  tWeightLimitMarkerTypeEnum:
-    - CargoMarker
-    - DistantCargoMarker
-    - Unknown
-  tWildlifeCrossingTypeEnum:
-    - LargeWildlifeTunnel
-    - None
-    - SmallWildlifeTunnel
-    - Unknown
-    - WalkwayAcross
-    - WalkwayParallel
   tWorkzoneSwitchTypeEnum:
     - BridgeAccessA
     - BridgeAccessBC
@@ -4648,8 +718,3 @@ enumerations:
     - Remote
     - Unknown
     - WorkzoneSwitch
-  tYesNoPartialEnum:
-    - "No"
-    - Partial
-    - Unknown
-    - "Yes"

@@ -7,22 +7,28 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.StringReader;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.imxicons.check.Coverage;
 import org.imxicons.check.Validator;
-import org.imxicons.compose.Engine;
 import org.imxicons.compose.Internals;
+import org.imxicons.definition.Place;
+import org.imxicons.match.IndexedIcon;
 import org.imxicons.svg.Box;
+import org.imxicons.testing.Schemas;
 import org.imxicons.vocabulary.Vocabulary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,8 +38,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What holds for every icon, with every choice of stamps, in every version. */
 class CatalogueTest {
     private static final IconLibrary ICONS = IconLibrary.bundled();
-    /** Versions share most pictures, and each needs looking at only once. */
-    private static final Set<String> SEEN = new HashSet<>();
+
+    // Versions share most icons, and each needs looking at only once.
+    private static final Set<List<Object>> REACHED = new HashSet<>();
+    private static final Set<Object> DRAWN = new HashSet<>();
+    private static final Map<Object, Map<String, UUID>> SHAPES = new HashMap<>();
+    private static final Map<String, ByteBuffer> PIXELS = new HashMap<>();
 
     private static final Map<String, String> TYPE_KEYS = Map.of(
             "Signal", "signalType",
@@ -67,7 +77,25 @@ class CatalogueTest {
     @ParameterizedTest
     @MethodSource("versions")
     void everyRuleOfEveryNameIsReached(String version) {
-        ICONS.combinations(version).forEach(icon -> {
+        Map<Icon, Object> origins = origins(version);
+        Map<String, List<Object>> rivals = new HashMap<>();
+        origins.forEach((icon, origin) -> icon.rules()
+                .forEach(rule -> rivals.computeIfAbsent(rule.path(), first -> new ArrayList<>())
+                        .add(origin)));
+        int derivations = Internals.ENGINE
+                .of(ICONS)
+                .index(version)
+                .catalogue()
+                .derivations()
+                .size();
+        Stream<Icon> changed = origins.keySet().stream()
+                .filter(icon -> REACHED.add(List.of(
+                        origins.get(icon),
+                        derivations,
+                        icon.rules().stream()
+                                .map(rule -> rivals.get(rule.path()))
+                                .toList())));
+        changed.flatMap(Icon::combinations).forEach(icon -> {
             for (IconRule rule : icon.rules()) {
                 Icon reached = ICONS.resolveOrPlaceholder(
                         version, rule.path(), merged(rule.properties(), rule.additionalProperties()), icon.geometry());
@@ -81,8 +109,10 @@ class CatalogueTest {
     @MethodSource("versions")
     void everyPictureIsWellFormedInEveryStyleAndStaysOnItsCanvas(String version) throws XMLStreamException {
         XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
-        for (Icon icon : ICONS.combinations(version).toList()) {
-            if (!SEEN.add(icon.svg())) {
+        Map<Icon, Object> changed = origins(version);
+        changed.values().removeIf(origin -> !DRAWN.add(origin));
+        for (Icon icon : changed.keySet().stream().flatMap(Icon::combinations).toList()) {
+            if (!DRAWN.add(icon.svg())) {
                 continue;
             }
             StringBuilder styles = new StringBuilder("<all>");
@@ -101,11 +131,10 @@ class CatalogueTest {
     @ParameterizedTest
     @MethodSource("versions")
     void noTwoNamesGiveTheSameShapes(String version) {
-        Map<String, String> byShapes = new HashMap<>();
-        ICONS.combinations(version).forEach(icon -> {
-            String shapes = icon.svg().replaceAll(" (name|class)=\"[^\"]*\"", "");
-            assertNull(byShapes.put(shapes, icon.name()), icon::name);
-        });
+        Map<UUID, String> byShapes = new HashMap<>();
+        origins(version)
+                .forEach((icon, origin) -> shapesByName(icon, origin)
+                        .forEach((name, shapes) -> assertNull(byShapes.put(shapes, name), name)));
     }
 
     @ParameterizedTest
@@ -115,24 +144,25 @@ class CatalogueTest {
         ICONS.byName(version, "SignalLow").combinations().skip(1).forEach(icons::add);
         Map<ByteBuffer, String> byPixels = new HashMap<>();
         for (Icon icon : icons) {
-            byte[] png =
-                    icon.draw(DrawOptions.DEFAULT.withoutMark().withSize(150)).png();
-            assertNull(byPixels.put(ByteBuffer.wrap(png), icon.name()), icon::name);
+            ByteBuffer png = PIXELS.computeIfAbsent(
+                    icon.svg(),
+                    first -> ByteBuffer.wrap(
+                            icon.draw(DrawOptions.DEFAULT.withoutMark().withSize(150))
+                                    .png()));
+            assertNull(byPixels.put(png, icon.name()), icon::name);
         }
     }
 
     @ParameterizedTest
     @MethodSource("versions")
     void everyTypeOfSignalAndSignHasItsOwnIconWhateverThePosition(String version) {
-        Engine engine = Internals.ENGINE.of(ICONS);
-        Vocabulary schema = engine.definitions()
-                .vocabulary(engine.index(version).catalogue().version())
-                .orElseThrow();
+        Vocabulary schema = Schemas.of(version);
         int checked = 0;
         for (Map.Entry<String, String> type : TYPE_KEYS.entrySet()) {
             for (String position : List.of("High", "Low", "Elevated", "NA", "Unknown")) {
                 Map<String, String> byIcon = new HashMap<>();
-                for (String value : schema.keys(type.getKey()).getOrDefault(type.getValue(), List.of())) {
+                for (String value :
+                        schema.keys(type.getKey(), type.getValue()).getOrDefault(type.getValue(), List.of())) {
                     Icon icon = ICONS.resolve(
                             version, type.getKey(), Map.of(type.getValue(), value, "signalPosition", position));
                     if (!value.equals("Unknown")) {
@@ -150,10 +180,12 @@ class CatalogueTest {
     @ParameterizedTest
     @MethodSource("versions")
     void everySignalTakesEveryAddition(String version) {
-        long ofTheMainSignal =
-                ICONS.byName(version, "SignalHigh").combinations().count();
+        Map<String, Integer> choices = new HashMap<>();
+        origins(version)
+                .forEach((icon, origin) ->
+                        choices.put(icon.name(), shapesByName(icon, origin).size()));
         for (Icon icon : ICONS.icons(version, "Signal")) {
-            assertEquals(ofTheMainSignal, icon.combinations().count(), icon::name);
+            assertEquals(choices.get("SignalHigh"), choices.get(icon.name()), icon::name);
         }
     }
 
@@ -165,6 +197,33 @@ class CatalogueTest {
                 ICONS.resolve(version, "SingleSwitch.SwitchMechanism.Lock", Map.of())
                         .name());
         assertEquals("BridgeLock", ICONS.resolve(version, onABridge, Map.of()).name());
+    }
+
+    /** Each icon of a version, with what is equal in another version exactly where that has it unchanged. */
+    private static Map<Icon, Object> origins(String version) {
+        Map<Icon, Object> origins = new LinkedHashMap<>();
+        for (IndexedIcon entry : Internals.ENGINE.of(ICONS).index(version).entries()) {
+            Icon icon = ICONS.byName(version, entry.icon().name().text());
+            List<Place> stamps = entry.stamps().groups().stream()
+                    .flatMap(List::stream)
+                    .map(stamp -> stamp.rule().place())
+                    .toList();
+            origins.put(
+                    icon,
+                    List.of(icon.name(), entry.icon().entry().place(), icon.rules(), stamps)
+                            .toString());
+        }
+        return origins;
+    }
+
+    private static Map<String, UUID> shapesByName(Icon icon, Object origin) {
+        return SHAPES.computeIfAbsent(
+                origin, first -> icon.combinations().collect(Collectors.toMap(Icon::name, CatalogueTest::shapes)));
+    }
+
+    private static UUID shapes(Icon icon) {
+        return UUID.nameUUIDFromBytes(
+                icon.svg().replaceAll(" (name|class)=\"[^\"]*\"", "").getBytes(StandardCharsets.UTF_8));
     }
 
     private static Map<String, String> merged(Map<String, List<String>> first, Map<String, List<String>> second) {

@@ -111,14 +111,14 @@ class IconLibraryTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1.2.3,1.2.4", "10.0.0,5.0.0", "12.0.0,12.0.0", "12.0,12.0.0", "99.1.0,15.1.0", "IMX-v13.0.0,12.0.0"})
+    @CsvSource({"1.2.0,1.2.3", "5.1.0,5.0.0", "12.0.0,12.0.0", "12.0,12.0.0", "99.1.0,15.1.0", "IMX-v12.1.0,12.0.0"})
     void findsTheNearestEarlierVersion(String file, String expected) {
         assertEquals(expected, ICONS.nearestVersion(file));
     }
 
     @Test
     void lists() {
-        assertEquals(List.of("1.2.4", "5.0.0", "12.0.0", "14.0.0", "15.1.0"), ICONS.versions());
+        assertEquals(List.of("8.1.0", "9.0.0", "10.0.0"), ICONS.versions().subList(12, 15));
         assertEquals(List.of("svg", "svg_dark", "qgis", "qgis_dark"), ICONS.styles());
         assertEquals(
                 List.of("", "-dark", "-qgis", "-qgis-dark"),

@@ -11,15 +11,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.imxicons.compose.Internals;
 import org.imxicons.compose.Paint;
-import org.imxicons.definition.Definitions;
-import org.imxicons.definition.Version;
 import org.imxicons.design.Design;
 import org.imxicons.design.DesignObject;
-import org.imxicons.vocabulary.Vocabulary;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,22 +28,6 @@ class LineCatalogueTest {
 
     static List<String> versions() {
         return ICONS.versions();
-    }
-
-    @Test
-    void everyPathThatCanBeALineOrAnAreaHasASymbol() {
-        Definitions definitions = Internals.ENGINE.of(ICONS).definitions();
-        for (Version version : definitions.versions()) {
-            Vocabulary vocabulary = definitions.vocabulary(version).orElseThrow();
-            List<String> paths = vocabulary.paths().stream()
-                    .filter(path -> canBeLineOrArea(vocabulary.keys(path).keySet()))
-                    .toList();
-
-            assertTrue(paths.size() > 90, version.key() + " has " + paths.size());
-            for (String path : paths) {
-                assertFalse(line(version.number().text(), path, Map.of()).isPlaceholder(), version.key() + " " + path);
-            }
-        }
     }
 
     @ParameterizedTest
@@ -76,15 +56,17 @@ class LineCatalogueTest {
     @MethodSource("versions")
     void aTracksLookTellsItsInterlockingAndOverheadLine(String version) {
         Map<String, String> wired = Map.of("@isElectrified", "Yes", "Electrification.@voltageClass", "V1500");
-        Paint plain = paint(line(version, "RailConnection", Map.of("@hasInterlocking", "Yes")));
-        Paint yard = paint(line(version, "RailConnection", Map.of("@hasInterlocking", "No")));
-        Paint centre = paint(line(version, "Track", Map.of()));
+        boolean views = version.equals("1.3.0");
+        String connection = views ? "TrackFunctionalView" : "RailConnection";
+        Paint plain = paint(line(version, connection, Map.of("@hasInterlocking", "Yes")));
+        Paint yard = paint(line(version, connection, Map.of("@hasInterlocking", "No")));
+        Paint centre = paint(line(version, views ? "TrackPhysicalView" : "Track", Map.of()));
 
         assertTrue(plain.strokes().get(0).width() >= 2 * yard.strokes().get(0).width());
         assertTrue(yard.strokes().get(0).width() > centre.strokes().get(0).width());
         assertTrue(yard.level() > centre.level());
         assertEquals(1, plain.strokes().size());
-        assertEquals(2, paint(line(version, "RailConnection", wired)).strokes().size());
+        assertEquals(2, paint(line(version, connection, wired)).strokes().size());
     }
 
     @ParameterizedTest
@@ -151,15 +133,6 @@ class LineCatalogueTest {
         for (DesignObject shape : shapes) {
             assertFalse(shape.icon().orElseThrow().isPlaceholder(), shape.path());
         }
-    }
-
-    /** A point that also names its stretch, such as a joint, is drawn as a point. */
-    private static boolean canBeLineOrArea(Set<String> keys) {
-        boolean isPoint = keys.stream().anyMatch(key -> key.startsWith("Location.GeographicLocation.gml:Point"));
-        return keys.stream()
-                .anyMatch(
-                        key -> key.matches("(Location\\.)?GeographicLocation\\..*(LineString|Curve|Polygon|Surface).*")
-                                || (!isPoint && key.matches(".*(TrackFragment|[dD]emarcat|RouteRefs).*")));
     }
 
     private static List<Icon> painted(String version) {

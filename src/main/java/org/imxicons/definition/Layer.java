@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.imxicons.error.BadInputException;
 import org.imxicons.support.Lazy;
 import org.imxicons.vocabulary.Vocabulary;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +36,7 @@ public final class Layer {
     final Set<String> hiddenStyles = new HashSet<>();
 
     final List<Scalar> versionKeys = new ArrayList<>();
+    final VocabularyFolder ownVocabularies;
     final Lazy<Map<String, Vocabulary>> vocabularies;
     /** The files that are still to be checked; the build has checked a trusted layer's. */
     final Set<String> uncheckedFiles = new HashSet<>();
@@ -53,7 +53,7 @@ public final class Layer {
             Findings findings) {
         this.findings = findings;
         this.documents = documents;
-        Map<String, Vocabulary> ownVocabularies = new HashMap<>();
+        ownVocabularies = new VocabularyFolder(findings);
         for (DefinitionFile document : documents) {
             Set<Place> flawed = Set.of();
             if (!trusted) {
@@ -66,12 +66,13 @@ public final class Layer {
             }
             if (document.kind() != FileKind.VOCABULARY) {
                 add(document, flawed);
-            } else if (flawed.isEmpty() && document.root().kind() == YamlNode.Kind.MAP) {
-                addVocabulary(document, ownVocabularies);
+            } else {
+                ownVocabularies.add(document, flawed.isEmpty());
             }
         }
+        Map<String, Vocabulary> own = ownVocabularies.resolve();
         vocabularies = new Lazy<>(() -> {
-            Map<String, Vocabulary> byKey = new HashMap<>(ownVocabularies);
+            Map<String, Vocabulary> byKey = new HashMap<>(own);
             byKey.putAll(moreVocabularies.get());
             return byKey;
         });
@@ -156,14 +157,6 @@ public final class Layer {
             }
         }
         throw new IllegalArgumentException("no snippet " + name);
-    }
-
-    private void addVocabulary(DefinitionFile document, Map<String, Vocabulary> byKey) {
-        try {
-            byKey.put(document.name(), Vocabulary.of(document.root().plainMap()));
-        } catch (BadInputException tooLarge) {
-            findings.error(document.root().place(), String.valueOf(tooLarge.getMessage()));
-        }
     }
 
     private void add(DefinitionFile document, Set<Place> flawed) {

@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.imxicons.error.InvalidDefinitionsException;
@@ -45,17 +44,10 @@ public final class Snapshot {
 
     /** Writes a valid set below a folder of classes. */
     public static void write(Layer set, Path classes) throws IOException {
-        List<DefinitionFile> documents = new ArrayList<>();
-        Map<String, Map<String, Object>> vocabularies = new HashMap<>();
-        for (DefinitionFile document : set.documents) {
-            if (document.kind() == FileKind.VOCABULARY) {
-                vocabularies.put(document.name(), document.root().plainMap());
-            } else {
-                documents.add(document);
-            }
-        }
+        List<DefinitionFile> documents = new ArrayList<>(set.documents);
+        documents.removeIf(document -> document.kind() == FileKind.VOCABULARY);
         save(DEFINITIONS, bytesOf(documents), classes);
-        save(VOCABULARIES, VocabularyPack.write(vocabularies), classes);
+        save(VOCABULARIES, VocabularyPack.write(set.vocabularies.get()), classes);
     }
 
     static List<DefinitionFile> definitions() {

@@ -73,7 +73,11 @@ public record Version(Scalar number, @Nullable Scalar parent, List<Derivation> d
 
     /** The name of this version's files and folders, such as {@code v500}. */
     public String key() {
-        return "v" + number.text().replace(".", "");
+        return keyOf(number.text());
+    }
+
+    static String keyOf(String number) {
+        return "v" + number.replace(".", "");
     }
 
     /** Orders version numbers by their parts, so that 5.0.0 comes before 12.0.0. Other characters count for nothing. */

@@ -2,10 +2,9 @@ package org.imxicons.vocabulary;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an element may hold. Attributes, elements and text each name a type, an enumeration or {@link #FREE_TEXT}.
@@ -15,6 +14,14 @@ import java.util.TreeMap;
  */
 record Type(List<String> includes, Map<String, String> attributes, Map<String, String> elements, String text) {
     static final String FREE_TEXT = "text";
+    static final String INCLUDES = "includes";
+
+    private static final String ATTRIBUTES = "attributes";
+    private static final String ELEMENTS = "elements";
+    private static final String TEXT = "text";
+
+    /** No name in XML holds it. */
+    private static final char SEPARATOR = '\0';
 
     /** Whether an element with this tag and content is an object, as IMX defines one. */
     static boolean isObject(String tag, List<Type> content) {
@@ -26,33 +33,62 @@ record Type(List<String> includes, Map<String, String> attributes, Map<String, S
         return false;
     }
 
-    /** As one list: its text, and each of the other three after its size. */
-    List<String> words() {
-        List<String> words = new ArrayList<>(List.of(text, Integer.toString(includes.size())));
-        words.addAll(includes);
-        for (Map<String, String> members : List.of(attributes, elements)) {
-            words.add(Integer.toString(members.size()));
-            new TreeMap<>(members).forEach((name, type) -> words.addAll(List.of(name, type)));
-        }
-        return words;
+    /** The type that a vocabulary's file gives by these fields. */
+    static Type of(Map<String, Object> fields) {
+        return new Type(
+                VocabularyTree.strings(fields.get(INCLUDES)),
+                members(fields.get(ATTRIBUTES)),
+                members(fields.get(ELEMENTS)),
+                String.valueOf(fields.getOrDefault(TEXT, "")));
     }
 
     /** The reverse of {@link #words}. */
     static Type of(List<String> words) {
-        Iterator<String> rest = words.iterator();
-        String text = rest.next();
         List<String> includes = new ArrayList<>();
-        for (int left = Integer.parseInt(rest.next()); left > 0; left--) {
-            includes.add(rest.next());
+        Map<String, String> attributes = new HashMap<>();
+        Map<String, String> elements = new HashMap<>();
+        String text = "";
+        for (String word : words) {
+            int end = word.indexOf(SEPARATOR);
+            switch (word.charAt(0)) {
+                case 'a' -> attributes.put(word.substring(1, end), word.substring(end + 1));
+                case 'e' -> elements.put(word.substring(1, end), word.substring(end + 1));
+                case 'i' -> includes.add(word.substring(1));
+                default -> text = word.substring(1);
+            }
         }
-        return new Type(includes, members(rest), members(rest), text);
+        return new Type(includes, attributes, elements, text);
     }
 
-    private static Map<String, String> members(Iterator<String> words) {
+    /** Its fields in a vocabulary's file, without the empty ones. */
+    Map<String, Object> fields() {
+        Map<String, Object> fields =
+                new HashMap<>(Map.of(INCLUDES, includes, ATTRIBUTES, attributes, ELEMENTS, elements, TEXT, text));
+        fields.values().removeAll(List.of(List.of(), Map.of(), ""));
+        return fields;
+    }
+
+    /** One word for each fact, after the first letter of its field, and never none. Their order says nothing. */
+    List<String> words() {
+        List<String> words = new ArrayList<>(List.of("t" + text));
+        includes.forEach(name -> words.add("i" + name));
+        attributes.forEach((name, type) -> words.add("a" + name + SEPARATOR + type));
+        elements.forEach((name, type) -> words.add("e" + name + SEPARATOR + type));
+        return words;
+    }
+
+    /** The names of the types and enumerations that it refers to. */
+    List<String> references() {
+        List<String> names = new ArrayList<>(includes);
+        names.addAll(attributes.values());
+        names.addAll(elements.values());
+        names.add(text);
+        return names;
+    }
+
+    private static Map<String, String> members(@Nullable Object node) {
         Map<String, String> members = new HashMap<>();
-        for (int left = Integer.parseInt(words.next()); left > 0; left--) {
-            members.put(words.next(), words.next());
-        }
+        VocabularyTree.map(node).forEach((name, type) -> members.put(name, String.valueOf(type)));
         return members;
     }
 }

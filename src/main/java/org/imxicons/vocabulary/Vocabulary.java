@@ -41,17 +41,40 @@ public final class Vocabulary {
     private final Map<String, Type> decoded = new ConcurrentHashMap<>();
     private final TypeTable types = new TypeTable(this::type);
 
-    Vocabulary(Function<String, List<String>> entries) {
+    /** What it was made from; null for a packed one. */
+    private final @Nullable Map<String, Object> tree;
+
+    Vocabulary(Function<String, List<String>> entries, @Nullable Map<String, Object> tree) {
         this.entries = entries;
+        this.tree = tree;
     }
 
     /**
-     * The vocabulary in a file that fits {@code vocabulary.schema.json}, given as plain maps, lists and strings. A name
+     * The vocabulary in a whole file that fits {@code vocabulary.schema.json}, given as plain maps, lists and strings. A name
      * that refers to nothing counts as free text.
      */
     public static Vocabulary of(Map<String, Object> tree) {
         Map<String, List<String>> entries = VocabularyEntries.of(tree);
-        return new Vocabulary(heading -> entries.getOrDefault(heading, List.of()));
+        return new Vocabulary(heading -> entries.getOrDefault(heading, List.of()), tree);
+    }
+
+    /** The vocabulary in a file that extends this one, given as for {@link #of}. */
+    public Vocabulary with(Map<String, Object> difference) {
+        return of(VocabularyTree.changed(tree(), difference));
+    }
+
+    /** What a whole file of it holds. */
+    Map<String, Object> tree() {
+        if (tree != null) {
+            return tree;
+        }
+        Map<String, List<String>> objects = new TreeMap<>();
+        for (String path : paths()) {
+            if (!path.contains(".")) {
+                objects.put(path, entries.apply(VocabularyEntries.PATH + path));
+            }
+        }
+        return VocabularyTree.of(objects, types, name -> entries.apply(VocabularyEntries.VALUES + name));
     }
 
     /** Every object path, such as {@code Signal.IlluminatedSign}. */

@@ -12,7 +12,6 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a vocabulary's file into lists of words by heading, so that a question needs only the few that concern it. */
 final class VocabularyEntries {
@@ -45,7 +44,7 @@ final class VocabularyEntries {
     }
 
     static Map<String, List<String>> of(Map<String, Object> tree) {
-        Map<String, Type> byName = map(tree.get("types"), VocabularyEntries::type);
+        Map<String, Type> byName = section(tree, VocabularyTree.TYPES, node -> Type.of(VocabularyTree.map(node)));
         VocabularyEntries made = new VocabularyEntries(byName);
         SortedSet<String> names = new TreeSet<>();
         byName.forEach((name, type) -> {
@@ -53,9 +52,10 @@ final class VocabularyEntries {
             names.addAll(type.attributes().keySet());
             names.addAll(type.elements().keySet());
         });
-        map(tree.get("enumerations"), VocabularyEntries::strings)
+        section(tree, VocabularyTree.ENUMERATIONS, VocabularyEntries::strings)
                 .forEach((name, values) -> made.entries.put(VALUES + name, values));
-        made.addPaths(new TreeMap<>(map(tree.get("objects"), VocabularyEntries::strings)), new ArrayList<>());
+        made.addPaths(
+                new TreeMap<>(section(tree, VocabularyTree.OBJECTS, VocabularyEntries::strings)), new ArrayList<>());
         made.entries.put(TAGS, List.copyOf(made.tags));
         made.entries.put(NAMES, List.copyOf(names));
         return made.entries;
@@ -78,26 +78,13 @@ final class VocabularyEntries {
         });
     }
 
-    private static Type type(Object node) {
-        Map<String, Object> fields = map(node, field -> field);
-        return new Type(
-                strings(fields.get("includes")),
-                map(fields.get("attributes"), String::valueOf),
-                map(fields.get("elements"), String::valueOf),
-                String.valueOf(fields.getOrDefault("text", "")));
-    }
-
-    private static <T> Map<String, T> map(@Nullable Object node, Function<Object, T> convert) {
+    private static <T> Map<String, T> section(Map<String, Object> tree, String name, Function<Object, T> convert) {
         Map<String, T> converted = new HashMap<>();
-        if (node instanceof Map<?, ?> entries) {
-            entries.forEach((key, value) -> converted.put(String.valueOf(key), convert.apply(value)));
-        }
+        VocabularyTree.map(tree.get(name)).forEach((key, node) -> converted.put(key, convert.apply(node)));
         return converted;
     }
 
-    private static List<String> strings(@Nullable Object node) {
-        return node instanceof List<?> items
-                ? items.stream().map(String::valueOf).sorted().toList()
-                : List.of();
+    private static List<String> strings(Object node) {
+        return VocabularyTree.strings(node).stream().sorted().toList();
     }
 }

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -17,13 +17,10 @@ import java.util.TreeMap;
  * The vocabularies of many versions as one block of bytes, which is asked questions without being read whole. What
  * versions share is stored once, so another version adds little to its size and nothing to the time of opening it.
  *
- * <p>It starts with a hash table of offsets. At each stands a heading, and then each different list of words under it,
- * after the versions that have that list.
+ * <p>It starts with a hash table of offsets. At each stands a heading, and then every word that any version has under
+ * it, in order, each after one bit for each version.
  */
 public final class VocabularyPack {
-    /** No text in XML holds it. */
-    private static final String SEPARATOR = "\0";
-
     private static final String VERSIONS = "versions";
 
     private final ByteBuffer bytes;
@@ -32,34 +29,33 @@ public final class VocabularyPack {
         this.bytes = ByteBuffer.wrap(bytes);
     }
 
-    /** Packs the trees that {@link Vocabulary#of} takes, by the key of their version. */
-    public static byte[] write(Map<String, Map<String, Object>> trees) throws IOException {
-        SortedMap<String, Map<List<String>, StringBuilder>> variants = new TreeMap<>();
-        List<String> versions = new ArrayList<>();
-        new TreeMap<>(trees).forEach((version, tree) -> {
-            VocabularyEntries.of(tree)
-                    .forEach((heading, words) -> variants.computeIfAbsent(heading, first -> new LinkedHashMap<>())
-                            .computeIfAbsent(words, first -> new StringBuilder())
-                            .append((char) versions.size()));
-            versions.add(version);
-        });
-        variants.put(VERSIONS, Map.of(versions, new StringBuilder().append((char) 0)));
-        int slots = 2 * variants.size();
+    /** Packs vocabularies that were read from files, by the key of their version. */
+    public static byte[] write(Map<String, Vocabulary> byKey) throws IOException {
+        SortedMap<String, Map<String, BitSet>> headings = new TreeMap<>();
+        int count = 0;
+        for (Map.Entry<String, Vocabulary> version : new TreeMap<>(byKey).entrySet()) {
+            add(List.of(version.getKey()), 0, VERSIONS, headings);
+            for (Map.Entry<String, List<String>> entry :
+                    VocabularyEntries.of(version.getValue().tree()).entrySet()) {
+                add(entry.getValue(), count, entry.getKey(), headings);
+            }
+            count++;
+        }
+        int slots = 2 * headings.size() + 1;
         ByteBuffer table = ByteBuffer.allocate(Integer.BYTES * (slots + 1)).putInt(slots);
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(body);
-        for (Map.Entry<String, Map<List<String>, StringBuilder>> entry : variants.entrySet()) {
+        for (Map.Entry<String, Map<String, BitSet>> heading : headings.entrySet()) {
             int probe = 0;
-            while (table.getInt(slot(entry.getKey(), probe, slots)) != 0) {
+            while (table.getInt(slot(heading.getKey(), probe, slots)) != 0) {
                 probe++;
             }
-            table.putInt(slot(entry.getKey(), probe, slots), table.capacity() + out.size());
-            writeText(entry.getKey(), out);
-            out.writeInt(entry.getValue().size());
-            for (Map.Entry<List<String>, StringBuilder> variant :
-                    entry.getValue().entrySet()) {
-                writeText(variant.getValue().toString(), out);
-                writeText(String.join(SEPARATOR, variant.getKey()), out);
+            table.putInt(slot(heading.getKey(), probe, slots), table.capacity() + out.size());
+            write(heading.getKey().getBytes(StandardCharsets.UTF_8), out);
+            out.writeInt(heading.getValue().size());
+            for (Map.Entry<String, BitSet> word : new TreeMap<>(heading.getValue()).entrySet()) {
+                write(word.getValue().toByteArray(), out);
+                write(word.getKey().getBytes(StandardCharsets.UTF_8), out);
             }
         }
         return ByteBuffer.allocate(table.capacity() + body.size())
@@ -74,9 +70,16 @@ public final class VocabularyPack {
         Map<String, Vocabulary> byKey = new HashMap<>();
         for (String key : pack.words(VERSIONS, 0)) {
             int version = byKey.size();
-            byKey.put(key, new Vocabulary(heading -> pack.words(heading, version)));
+            byKey.put(key, new Vocabulary(heading -> pack.words(heading, version), null));
         }
         return byKey;
+    }
+
+    private static void add(List<String> words, int version, String heading, Map<String, Map<String, BitSet>> all) {
+        Map<String, BitSet> versionsByWord = all.computeIfAbsent(heading, first -> new HashMap<>());
+        for (String word : words) {
+            versionsByWord.computeIfAbsent(word, first -> new BitSet()).set(version);
+        }
     }
 
     private List<String> words(String heading, int version) {
@@ -88,31 +91,31 @@ public final class VocabularyPack {
                 return List.of();
             }
             in.position(offset);
-        } while (!readText(in).equals(heading));
+        } while (!new String(read(in), StandardCharsets.UTF_8).equals(heading));
+        List<String> words = new ArrayList<>();
         for (int left = in.getInt(); left > 0; left--) {
-            if (readText(in).indexOf(version) >= 0) {
-                String words = readText(in);
-                return words.isEmpty() ? List.of() : List.of(words.split(SEPARATOR, -1));
+            byte[] versions = read(in);
+            byte[] word = read(in);
+            int at = version / Byte.SIZE;
+            if (at < versions.length && (versions[at] >> (version % Byte.SIZE) & 1) != 0) {
+                words.add(new String(word, StandardCharsets.UTF_8));
             }
-            int length = in.getInt();
-            in.position(in.position() + length);
         }
-        return List.of();
+        return List.copyOf(words);
     }
 
     private static int slot(String heading, int probe, int slots) {
         return Integer.BYTES * (1 + (Math.floorMod(heading.hashCode(), slots) + probe) % slots);
     }
 
-    private static void writeText(String text, DataOutputStream out) throws IOException {
-        byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
-        out.writeInt(encoded.length);
-        out.write(encoded);
+    private static void write(byte[] run, DataOutputStream out) throws IOException {
+        out.writeInt(run.length);
+        out.write(run);
     }
 
-    private static String readText(ByteBuffer in) {
-        byte[] encoded = new byte[in.getInt()];
-        in.get(encoded);
-        return new String(encoded, StandardCharsets.UTF_8);
+    private static byte[] read(ByteBuffer in) {
+        byte[] run = new byte[in.getInt()];
+        in.get(run);
+        return run;
     }
 }

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.imxicons.build.Bundler;
 import org.imxicons.error.BadInputException;
@@ -21,22 +20,18 @@ class SnapshotTest {
     @Test
     void theJarHoldsWhatTheYamlSays() {
         Path folder = Path.of("definitions");
-        List<DefinitionFile> parsed = DefinitionFolder.read(folder, folder, new Findings());
+        Layer parsed = Layer.read(folder, new Findings());
         assertEquals(
-                parsed.stream()
+                parsed.documents.stream()
                         .filter(file -> file.kind() != FileKind.VOCABULARY)
                         .toList(),
                 Snapshot.definitions());
         Map<String, Vocabulary> packed = Snapshot.vocabularies();
-        for (DefinitionFile file : parsed) {
-            if (file.kind() == FileKind.VOCABULARY) {
-                Vocabulary whole = Vocabulary.of(file.root().plainMap());
-                Vocabulary stored = packed.remove(file.name());
-                assertEquals(whole.pointPaths(), stored.pointPaths());
-                assertEquals(whole.keys("Signal"), stored.keys("Signal"));
-            }
-        }
-        assertEquals(Map.of(), packed);
+        assertEquals(parsed.vocabularies.get().keySet(), packed.keySet());
+        parsed.vocabularies.get().forEach((key, whole) -> {
+            assertEquals(whole.paths(), packed.get(key).paths());
+            assertEquals(whole.keys("Signal"), packed.get(key).keys("Signal"));
+        });
     }
 
     @Test

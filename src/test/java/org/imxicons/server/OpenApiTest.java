@@ -39,7 +39,7 @@ class OpenApiTest extends ServiceTest {
         JsonNode schemas = document().at("/components/schemas");
         assertTrue(schemas.at("/ImxVersionEnum/enum")
                 .toString()
-                .matches("\\[\"IMX-v1.2.4\",\"IMX-v5.0.0\".*\"IMX-v99.0.0\"]"));
+                .matches("\\[\"IMX-v1.2.3\",\"IMX-v1.2.4\".*\"IMX-v99.0.0\"]"));
         assertEquals(
                 "[\"svg\",\"svg_dark\",\"qgis\",\"qgis_dark\",\"print\"]",
                 schemas.at("/IconTypesEnum/enum").toString());

@@ -15,16 +15,21 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.imxicons.IconLibrary;
 import org.imxicons.cli.Run;
+import org.imxicons.testing.Schemas;
 import org.imxicons.testing.Shared;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
@@ -34,45 +39,72 @@ class BundledVocabularyTest {
         return Files.readString(Path.of("definitions", "vocabulary", key + ".yaml"));
     }
 
+    static List<String> versions() {
+        return IconLibrary.bundled().versions();
+    }
+
     @ParameterizedTest
-    @CsvSource({"v124, 168", "v500, 222", "v1200, 231", "v1400, 228", "v1510, 228"})
-    void fitsItsSchemaAndHasThePointPaths(String key, int points) throws IOException {
+    @ValueSource(strings = {"v124", "v123"})
+    void aWholeFileAndADifferenceFitTheSchema(String key) throws IOException {
         assertEquals(
                 List.of(),
                 SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
                         .getSchema(Files.readString(Path.of("schema", "vocabulary.schema.json")))
                         .validate(bundled(key), InputFormat.YAML));
-        Vocabulary vocabulary = VocabularyTest.load(bundled(key));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.2.4, 168", "5.0.0, 222", "12.0.0, 231", "14.0.0, 228", "15.1.0, 228"})
+    void hasThePointPaths(String version, int points) {
+        Vocabulary vocabulary = Schemas.of(version);
         assertEquals(points, vocabulary.pointPaths().size());
-        vocabulary.paths().forEach(path -> assertTrue(vocabulary.keys(path).containsKey("puic"), path));
+        vocabulary
+                .paths()
+                .forEach(path -> assertTrue(vocabulary.keys(path, "puic").containsKey("puic"), path));
     }
 
     @Test
-    void versionsDiffer() throws IOException {
+    void versionsDiffer() {
         assertEquals(
                 List.of("False", "True", "Unknown"),
-                VocabularyTest.load(bundled("v124")).keys("Signal").get("isMountedOnGantry"));
-        assertFalse(VocabularyTest.load(bundled("v500")).keys("Signal").containsKey("isMountedOnGantry"));
+                Schemas.of("1.2.4").keys("Signal").get("isMountedOnGantry"));
+        assertFalse(Schemas.of("5.0.0").keys("Signal").containsKey("isMountedOnGantry"));
+    }
+
+    @Tag("shared")
+    @Test
+    void everyPublishedVersionIsDeclared() throws IOException {
+        try (Stream<Path> folders = Files.list(Shared.schemas("1.2.4").getParent())) {
+            assertEquals(
+                    new TreeSet<>(
+                            folders.map(each -> each.getFileName().toString()).toList()),
+                    new TreeSet<>(versions()));
+        }
     }
 
     @Tag("shared")
     @ParameterizedTest
-    @CsvSource({"1.2.4, v124", "5.0.0, v500", "12.0.0, v1200", "14.0.0, v1400", "15.1.0, v1510"})
-    void isWhatTheCommandGenerates(String version, String key, @TempDir Path out) throws IOException {
+    @MethodSource("versions")
+    void isWhatItsSchemasGiveAndWhatTheCommandWrites(String version, @TempDir Path out) throws IOException {
+        assertEquals(
+                VocabularyFile.generate(Shared.schemas(version), null).yaml(),
+                new VocabularyFile(version, Schemas.of(version)).yaml());
+        Files.copy(Path.of("definitions", "versions.yaml"), out.resolve("versions.yaml"));
         assertEquals(
                 0, Run.of("vocabulary", Shared.schemas(version), "--out", out).exit());
+        String key = IconLibrary.bundled().versionKey(version);
         assertEquals(bundled(key), Files.readString(out.resolve("vocabulary/" + key + ".yaml")));
     }
 
     @Tag("shared")
     @ParameterizedTest
     @CsvSource({
-        "leeuwarden-1.2.4.xml, v124",
-        "groningen-5.0.0.xml, v500",
-        "leeuwarden-12.0.0.zip, v1200",
-        "every-type-12.0.0.zip, v1200"
+        "leeuwarden-1.2.4.xml, 1.2.4",
+        "groningen-5.0.0.xml, 5.0.0",
+        "leeuwarden-12.0.0.zip, 12.0.0",
+        "every-type-12.0.0.zip, 12.0.0"
     })
-    void hasEveryPointPathInTheSamples(String sample, String key) throws Exception {
+    void hasEveryPointPathInTheSamples(String sample, String version) throws Exception {
         Set<String> paths = new TreeSet<>();
         if (sample.endsWith(".zip")) {
             try (ZipFile zip = new ZipFile(Shared.sample(sample).toFile())) {
@@ -88,7 +120,7 @@ class BundledVocabularyTest {
             }
         }
         assertTrue(paths.contains("Signal"));
-        VocabularyTest.load(bundled(key)).pointPaths().forEach(paths::remove);
+        Schemas.of(version).pointPaths().forEach(paths::remove);
         assertEquals(Set.of(), paths);
     }
 

@@ -28,9 +28,12 @@ class VocabularyTest {
     Path folder;
 
     @SuppressWarnings("unchecked")
-    static Vocabulary load(String yaml) {
-        return Vocabulary.of(
-                (Map<String, Object>) new Load(LoadSettings.builder().build()).loadFromString(yaml));
+    static Map<String, Object> tree(String yaml) {
+        return (Map<String, Object>) new Load(LoadSettings.builder().build()).loadFromString(yaml);
+    }
+
+    private static Vocabulary load(String yaml) {
+        return Vocabulary.of(tree(yaml));
     }
 
     private static Vocabulary example() throws Exception {

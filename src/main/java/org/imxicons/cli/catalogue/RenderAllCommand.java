@@ -42,12 +42,18 @@ public final class RenderAllCommand extends Subcommand {
         IconLibrary library = library();
         List<String> versions = version == null ? library.versions() : List.of(library.version(version));
         List<String> styles = style == null ? library.styles() : List.of(style);
+        // An unknown style is refused before anything is announced.
+        styles.forEach(library::styleSuffix);
+        long files = styles.size()
+                * versions.stream()
+                        .mapToLong(each -> icons(library, each).count())
+                        .sum();
+        io.err().println("Writing " + files + " files to " + out + narrowing(versions.size(), styles.size()));
         long written = 0;
         try (OutputFolder folder = new OutputFolder(out);
                 Progress progress = io.progress()) {
             for (String each : versions) {
-                Stream<Icon> icons = noStamps ? library.icons(each).stream() : library.combinations(each);
-                for (Iterator<Icon> all = icons.iterator(); all.hasNext(); ) {
+                for (Iterator<Icon> all = icons(library, each).iterator(); all.hasNext(); ) {
                     Icon icon = all.next();
                     for (String look : styles) {
                         String name = icon.name() + library.styleSuffix(look) + "." + picture.extension();
@@ -61,5 +67,16 @@ public final class RenderAllCommand extends Subcommand {
         }
         io.err().println("Wrote " + written + " files to " + out);
         return 0;
+    }
+
+    private Stream<Icon> icons(IconLibrary library, String imxVersion) {
+        return noStamps ? library.icons(imxVersion).stream() : library.combinations(imxVersion);
+    }
+
+    private static String narrowing(int versions, int styles) {
+        return versions == 1
+                ? ""
+                : ", for " + versions + " IMX versions in " + styles + (styles == 1 ? " style" : " styles")
+                        + "; --imx-version, --style and --no-stamps make that fewer";
     }
 }

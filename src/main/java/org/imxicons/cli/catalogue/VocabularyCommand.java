@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
 import org.imxicons.cli.command.UsageException;
+import org.imxicons.definition.VocabularyFolder;
 import org.imxicons.support.OutputFolder;
 import org.imxicons.vocabulary.VocabularyFile;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "vocabulary",
-        description = "Write an IMX version's paths, attributes and enumeration values from its XSDs.",
+        description = {
+            "Write an IMX version's paths, attributes and enumeration values from its XSDs.",
+            "Where DIR/versions.yaml says that the version extends another, only the difference is written."
+        },
         footer = "%nExample: imx-icons vocabulary xsd/14.0.0 --out definitions")
 public final class VocabularyCommand extends Subcommand {
     @Parameters(paramLabel = "XSD_FOLDER|ZIP", description = "The folder or zip with all IMSpoor XSDs of one version.")
@@ -39,7 +43,7 @@ public final class VocabularyCommand extends Subcommand {
         }
         VocabularyFile file = VocabularyFile.generate(folder, version);
         try (OutputFolder output = new OutputFolder(out)) {
-            output.write(file.name(), file.yaml());
+            VocabularyFolder.filesFor(file, out).forEach(output::write);
             output.commit();
         }
         io.err().println("Wrote the vocabulary of IMX " + file.version() + " to " + out.resolve(file.name()));

@@ -81,14 +81,14 @@ class IconCommandTest {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
-                "icon Signal|2|--imx-version is missing; one of 1.2.4, 5.0.0",
+                "icon Signal|2|--imx-version is missing; one of 1.2.3, 1.2.4",
                 "icon --imx-version 5.0.0|2|give one of a PATH, --name and --batch",
                 "icon Signal High --imx-version 5.0.0|2|'High' is not key=value",
                 "icon Signal --batch|2|--batch reads standard input",
                 "icon Singal --imx-version 5.0.0|1|unknown path 'Singal' in IMX 5.0.0; nearest: Signal",
                 "icon Signal --imx-version 5.0.0 --definitions nowhere|1|nowhere: no such folder",
                 "icon Signal --imx-version 5.0.0 -o s.pdf|2|--out must end in .svg or .png",
-                "icon Signal --imx-version 15.0.0|1|nearest: 15.1.0, 14.0.0",
+                "icon Signal --imx-version 15.2.0|1|nearest: 15.0.0, 15.1.0",
                 "icon --name RS314.12345678 --imx-version 5.0.0|1|nearest: RS314,",
                 "icno|2|unknown command 'icno'; did you mean 'icon'?"
             })
@@ -158,8 +158,10 @@ class IconCommandTest {
                 .with("a/styles.yaml", """
                         styles: [{name: red, suffix: -red, primary: &pen {color: red, width: 1}, secondary: *pen}]
                         """);
+        Run run = Run.of("render-all", "--definitions", folder, "--out", out);
         assertEquals(
-                0, Run.of("render-all", "--definitions", folder, "--out", out).exit());
+                List.of("Writing 4 files to " + out, "Wrote 4 files to " + out),
+                run.err().lines().toList());
         try (Stream<Path> files = Files.list(out.resolve("v100"))) {
             assertEquals(
                     List.of("Base-red.svg", "Base.svg", "BaseDot-red.svg", "BaseDot.svg"),

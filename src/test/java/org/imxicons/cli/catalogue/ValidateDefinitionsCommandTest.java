@@ -3,8 +3,6 @@ package org.imxicons.cli.catalogue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.imxicons.cli.Run;
@@ -58,7 +56,7 @@ class ValidateDefinitionsCommandTest {
                 run.out()
                         .strip()
                         .endsWith("v1200.yaml:3:24: warning: dead rule: the schema has no property 'isOutOfService' on"
-                                + " Signal; if it is meant, add beyondSchema: true (IMX 14.0.0, 15.1.0)"),
+                                + " Signal; if it is meant, add beyondSchema: true (IMX 13.0.0 to 15.1.0)"),
                 run.out());
         assertEquals(
                 1,
@@ -67,13 +65,18 @@ class ValidateDefinitionsCommandTest {
     }
 
     @Test
-    void aNewVersionShowsWhichBundledRulesItKillsAndWhatItAdds() throws IOException {
+    void aNewVersionShowsWhichBundledRulesItKillsAndWhatItAdds() {
         Overlay own = new Overlay(folder).with("versions.yaml", "versions: [{version: 16.0.0, extends: 15.1.0}]");
         assertEquals(
                 "16.0.0: has no vocabulary to check against; the command vocabulary writes one",
                 Run.of("validate-definitions", folder, "--coverage").out().strip());
-        String vocabulary = Files.readString(Path.of("definitions/vocabulary/v1510.yaml"));
-        own.with("vocabulary/v1600.yaml", vocabulary.replace("- HumpSignal", "- HillSignal"));
+        own.with("vocabulary/v1600.yaml", """
+                format: 1
+                imx_version: 16.0.0
+                extends: 15.1.0
+                remove: [[enumerations, tSignalEnum, HumpSignal]]
+                enumerations: {tSignalEnum: [HillSignal]}
+                """);
         List<String> lines = Run.of("validate-definitions", folder, "--coverage")
                 .out()
                 .lines()

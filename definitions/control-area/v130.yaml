@@ -1,0 +1,4 @@
+# yaml-language-server: $schema=../../schema/icons.schema.json
+format: 1
+remove:
+  paths: [OpenLineStopConnection, StopConnection]

@@ -1,4 +1,0 @@
-# yaml-language-server: $schema=../../schema/icons.schema.json
-format: 1
-remove:
-  icons: [DepartureSingleCountDown, DepartureDoubleCountDown, DepartureCountDown, MandatoryDeparture]

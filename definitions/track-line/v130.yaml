@@ -1,0 +1,6 @@
+# yaml-language-server: $schema=../../schema/icons.schema.json
+format: 1
+rename:
+  paths:
+    Track: TrackPhysicalView
+    RailConnection: TrackFunctionalView

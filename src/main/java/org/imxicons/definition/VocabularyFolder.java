@@ -1,0 +1,123 @@
+package org.imxicons.definition;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.imxicons.error.BadInputException;
+import org.imxicons.vocabulary.Vocabulary;
+import org.imxicons.vocabulary.VocabularyFile;
+import org.jspecify.annotations.Nullable;
+
+/** The vocabularies of one folder. Each is whole, or the difference from another of them or from a bundled one. */
+public final class VocabularyFolder {
+    private final Map<String, YamlNode> files = new TreeMap<>();
+    private final Map<String, Vocabulary> byKey = new HashMap<>();
+    private final Set<String> flawed = new HashSet<>();
+    private final Findings findings;
+
+    VocabularyFolder(Findings findings) {
+        this.findings = findings;
+    }
+
+    /**
+     * The files, by name, that put a vocabulary in a folder of definitions. It is a difference where the folder declares
+     * that its version extends one with a vocabulary. Those that extend it are stated anew, and so stay what they were.
+     */
+    public static Map<String, String> filesFor(VocabularyFile file, Path folder) {
+        Map<String, String> written = new LinkedHashMap<>(Map.of(file.name(), file.yaml()));
+        if (!Files.exists(folder.resolve("versions.yaml")) && !Files.exists(folder.resolve("versions.yml"))) {
+            return written;
+        }
+        Layer layer = Layer.read(folder, new Findings());
+        VocabularyFolder present = layer.ownVocabularies;
+        Version version = layer.versions.get(file.version());
+        Scalar parent = version == null ? null : version.parent();
+        Vocabulary base = parent == null ? null : present.find(parent.text());
+        if (parent != null && base != null && !present.restsOn(parent.text(), file.version())) {
+            written.put(file.name(), file.yamlOver(new VocabularyFile(parent.text(), base)));
+        }
+        present.byKey.forEach((key, vocabulary) -> {
+            YamlNode root = present.files.getOrDefault(key, YamlNode.nothing(new Place(key, 1, 1)));
+            if (root.get("extends").text().equals(file.version())) {
+                VocabularyFile heir = new VocabularyFile(root.get("imx_version").text(), vocabulary);
+                written.putIfAbsent(heir.name(), heir.yamlOver(file));
+            }
+        });
+        return written;
+    }
+
+    void add(DefinitionFile document, boolean fitsSchema) {
+        files.put(document.name(), document.root());
+        if (!fitsSchema || document.root().kind() != YamlNode.Kind.MAP) {
+            flawed.add(document.name());
+        }
+    }
+
+    /** Makes each file whole, once all have been added, and gives them by the key of their version. */
+    Map<String, Vocabulary> resolve() {
+        for (String key : files.keySet()) {
+            resolve(key);
+        }
+        return byKey;
+    }
+
+    private @Nullable Vocabulary resolve(String key) {
+        YamlNode root = files.get(key);
+        if (root != null && !byKey.containsKey(key) && !flawed.contains(key)) {
+            // Until it is whole, which also ends a cycle.
+            flawed.add(key);
+            try {
+                Vocabulary vocabulary = read(root);
+                if (vocabulary != null) {
+                    byKey.put(key, vocabulary);
+                    flawed.remove(key);
+                }
+            } catch (BadInputException tooLarge) {
+                findings.error(root.place(), String.valueOf(tooLarge.getMessage()));
+            }
+        }
+        return byKey.get(key);
+    }
+
+    private @Nullable Vocabulary read(YamlNode root) {
+        Scalar parent = root.get("extends").scalar();
+        if (parent == null) {
+            return Vocabulary.of(root.plainMap());
+        }
+        Vocabulary base = find(parent.text());
+        if (base == null && restsOn(parent.text(), root.get("imx_version").text())) {
+            findings.error(parent.place(), "inheritance cycle: the vocabulary of IMX " + parent + " rests on this one");
+        } else if (base == null && !files.containsKey(Version.keyOf(parent.text()))) {
+            findings.error(
+                    parent.place(), "IMX " + parent + " has no vocabulary, in this folder or bundled, to extend");
+        } else if (base == null) {
+            findings.error(parent.place(), "the vocabulary of IMX " + parent + ", which this extends, has errors");
+        }
+        return base == null ? null : base.with(root.plainMap());
+    }
+
+    private @Nullable Vocabulary find(String number) {
+        String key = Version.keyOf(number);
+        if (files.containsKey(key)) {
+            return resolve(key);
+        }
+        // The number decides, as 13.0 has the key of 1.3.0.
+        Layer bundled = Layer.bundled();
+        return bundled.versions.containsKey(number) ? bundled.vocabularies.get().get(key) : null;
+    }
+
+    /** Whether one version is another, or its file here leads to that by what it extends. */
+    private boolean restsOn(String number, String other) {
+        String at = number;
+        for (int left = files.size(); left > 0 && !at.equals(other); left--) {
+            YamlNode root = files.get(Version.keyOf(at));
+            at = root == null ? "" : root.get("extends").text();
+        }
+        return at.equals(other);
+    }
+}
