@@ -19,9 +19,9 @@ final class DifferenceProgram {
     /** In variables, as are the next two. */
     private static final int AT_ONCE = 2000;
 
-    private static final int WINDOW = 800;
+    private static final int WINDOW = 450;
     /** The end of a window is solved again with the next one. */
-    private static final int LOOK_AHEAD = 200;
+    private static final int LOOK_AHEAD = 130;
 
     private record Pair(int low, int high) {}
 

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class Levels {
     private static final int HALF = Grid.STEPS / 2;
     private static final int QUARTER = Grid.STEPS / 4;
-    private static final double CLEARANCE = 0.8;
+    /** So that the widest symbol is still nearer to its own track than to the next. */
+    private static final double CLEARANCE = 2.1;
 
     // Prices for each step.
     private static final int HEIGHT = 1;

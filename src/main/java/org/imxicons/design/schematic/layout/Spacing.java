@@ -31,6 +31,7 @@ final class Spacing {
     private static final int START_PRICE = 1;
     private static final int LENGTH_PRICE = 2;
     private static final int NEAR_PRICE = 8;
+    private static final int TOUCHING_PRICE = 120;
     private static final int TIE_PRICE = 10;
     private static final int COLUMN_PRICE = 1000;
     private static final int DIAGONAL_PRICE = 3000;
@@ -180,7 +181,11 @@ final class Spacing {
     private void follow(TrackArc arc, int first, int second, double arms, double metres) {
         if (arc.slant == 0) {
             program.require(first, second, units(arms + gap(metres)));
-            program.pull(first, second, LENGTH_PRICE + (int) (NEAR_PRICE / (1 + metres / GAP_METRES)));
+            program.pull(
+                    first,
+                    second,
+                    LENGTH_PRICE
+                            + (int) (NEAR_PRICE / (1 + metres / GAP_METRES) + TOUCHING_PRICE / (1 + metres * metres)));
         } else {
             program.require(first, second, units(arms + (stopsByArc.get(arc.id).isEmpty() ? 0 : LEAST_GAP)));
             program.pull(first, second, DIAGONAL_PRICE);

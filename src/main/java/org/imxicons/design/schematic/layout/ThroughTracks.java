@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class ThroughTracks {
     private static final double LONGEST_RUNG_METRES = 130;
     private static final double LONGEST_CROSSOVER_METRES = 350;
+    private static final double WIDEST_CROSSOVER_METRES = 12;
     private static final int MOST_ON_A_DIAGONAL = 5;
     private static final int ANGLE_STEPS = 2;
 
@@ -87,12 +88,21 @@ final class ThroughTracks {
 
     private static void slant(List<TrackArc> stroke, int slant, Grid grid) {
         for (TrackArc arc : stroke) {
-            boolean isShort = arc.length() <= LONGEST_RUNG_METRES || arc.strokeLength <= LONGEST_CROSSOVER_METRES;
+            boolean isShort = arc.length() <= LONGEST_RUNG_METRES || isLongCrossover(arc);
             if (slant == 0 || !isShort || !canSlant(arc, slant, grid)) {
                 return;
             }
             arc.slant = slant;
         }
+    }
+
+    /** A siding between two ladders may be as short, but it ends far to the side of the ladder that it leaves. */
+    private static boolean isLongCrossover(TrackArc arc) {
+        GroundVector across = GroundVector.between(arc.from.ground, arc.to.ground);
+        return arc.strokeLength <= LONGEST_CROSSOVER_METRES
+                && arc.from.left().stream()
+                        .anyMatch(stem ->
+                                Math.abs(stem.headingAt(stem.leave).leftward(across)) < WIDEST_CROSSOVER_METRES);
     }
 
     /** Whether an arc could be one diagonal, with what stands along it. */
