@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.imxicons.IconLibrary;
 import org.imxicons.error.BadInputException;
 import org.imxicons.imx.Point;
+import org.imxicons.testing.DocExamples;
 import org.imxicons.testing.Overlay;
 import org.imxicons.testing.Sketch;
 import org.junit.jupiter.api.Test;
@@ -35,13 +36,14 @@ class ComparisonTest {
             <Signal puic='ab' name='1' isDimmable='True'/> | <Signal isDimmable='true' name='1' puic='AB'/>
             <SpeedSign puic='a' speed='12.50'/> | <SpeedSign puic='a' speed='1.25E1'/>
             <SpeedSign puic='a' speed='040'/> | <SpeedSign puic='a' speed='+40.'/>
-            <Signal puic='a' gantryRef='ab-c'/> | <Signal puic='a' gantryRef='AB-C'/>
+            <Signal puic='a' gantryRef='abcdef01-0000-4000-8000-00000000000a'/> | <Signal puic='a' gantryRef='ABCDEF01-0000-4000-8000-00000000000A'/>
+            <Signal puic='a' signalPosition='High'/> | <Signal puic='a' signalPosition='HIGH'/>
             <Signal puic='a' name='é'/> | <Signal puic='a' name='e&#x301;'/>
             <Signal puic='a' name=''><Location/></Signal> | <Signal puic='a'/>
             <Signal puic='a' own='1.0' flag='True'/> | <Signal puic='a' own='1' flag='true'/>
             <Signal puic='a'><Metadata registrationTime='2020-01-01T01:00:00+01:00'/></Signal> | <Signal puic='a'><Metadata registrationTime='2020-01-01T00:00:00.000Z'/></Signal>
             <Signal puic='a'><Location><GeographicLocation azimuth='-90'/></Location></Signal> | <Signal puic='a'><Location><GeographicLocation azimuth='270.0'/></Location></Signal>
-            <TrackCircuit puic='a'><InsulatedJointRefs>x y  z</InsulatedJointRefs></TrackCircuit> | <TrackCircuit puic='a'><InsulatedJointRefs>Z&#10;x y</InsulatedJointRefs></TrackCircuit>
+            <TrackCircuit puic='a'><InsulatedJointRefs>x y  z</InsulatedJointRefs></TrackCircuit> | <TrackCircuit puic='a'><InsulatedJointRefs>z&#10;x y</InsulatedJointRefs></TrackCircuit>
             <Sign puic='a'><A><B v='1'/><B v='2'/></A><A w='3'/></Sign> | <Sign puic='a'><A w='3'/><A><B v='2'/><B v='1'/></A></Sign>
             <Sign puic='a'><OrderedX index='0' v='p'/><OrderedX index='1' v='q'/></Sign> | <Sign puic='a'><OrderedX index='1' v='q'/><OrderedX index='0' v='p'/></Sign>
             """)
@@ -54,6 +56,7 @@ class ComparisonTest {
             <Signal puic='a' name='0012'/> | <Signal puic='a' name='12'/> | @name 0012 12
             <Signal puic='a' name='1a'/> | <Signal puic='a' name='1A'/> | @name 1a 1A
             <Sign puic='a' signValue='12.50'/> | <Sign puic='a' signValue='12.5'/> | @signValue 12.50 12.5
+            <Sign puic='a' own='x'/> | <Sign puic='a' own='X'/> | @own x X
             <Sign puic='a' own='007'/> | <Sign puic='a' own='7'/> | @own 007 7
             <Sign puic='a'/> | <Sign puic='a' own='x'/> | @own null x
             <Sign puic='a' n='9007199254740993'/> | <Sign puic='a' n='9007199254740992'/> | @n 9007199254740993 9007199254740992
@@ -268,6 +271,12 @@ class ComparisonTest {
                 Comparison.of(Design.open(file, IconLibrary.bundled()))
                         .changes()
                         .size());
+    }
+
+    @Test
+    void theExampleGivesWhatThePageSays() throws IOException, InterruptedException {
+        assertTrue(DocExamples.run(Path.of("docs/compare.md"), folder).contains("added Signal 104"));
+        assertTrue(Files.exists(folder.resolve("out/changes.xlsx")));
     }
 
     private List<Change> changes(String before, String after) throws IOException {

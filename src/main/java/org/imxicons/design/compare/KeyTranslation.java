@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** How the keys of one kind of object in one version answer to those of its kind in another. Keys are folded. */
 final class KeyTranslation {
@@ -18,6 +19,7 @@ final class KeyTranslation {
     final boolean sameVersion;
 
     private final Set<String> known = new HashSet<>();
+    private final Set<String> enumerations = new HashSet<>();
     private final Set<String> inOneVersion = new HashSet<>();
     private final Map<String, String> respelled = new HashMap<>();
     private final Map<String, String> gathered = new HashMap<>();
@@ -27,6 +29,10 @@ final class KeyTranslation {
         Set<String> newKeys = after.keysOf(newPath).keySet();
         known.addAll(oldKeys);
         known.addAll(newKeys);
+        Stream.of(before.keysOf(oldPath), after.keysOf(newPath))
+                .flatMap(keys -> keys.entrySet().stream())
+                .filter(key -> !key.getValue().isEmpty())
+                .forEach(key -> enumerations.add(key.getKey()));
         sameVersion = before.version().equals(after.version());
         boolean noChoice =
                 before.keysOf(newPath).isEmpty() || after.keysOf(oldPath).isEmpty();
@@ -59,6 +65,11 @@ final class KeyTranslation {
         return known.contains(key);
     }
 
+    /** Whether a version lists its values, under this key or under the one that it is respelled as. */
+    boolean isEnumeration(String key) {
+        return enumerations.contains(key);
+    }
+
     private void gather(CompareRules.Synonyms references, Set<String> oldKeys, Set<String> newKeys) {
         known.stream()
                 .filter(references.firstOfRow()::containsKey)
@@ -87,6 +98,9 @@ final class KeyTranslation {
                 if (inOneVersion.contains(twin)
                         && meanTheSame(oldKeys.getOrDefault(key, List.of()), newKeys.getOrDefault(twin, List.of()))) {
                     respelled.put(key, twin);
+                    if (isEnumeration(key) || isEnumeration(twin)) {
+                        Collections.addAll(enumerations, key, twin);
+                    }
                     inOneVersion.removeAll(Set.of(key, twin));
                     break;
                 }

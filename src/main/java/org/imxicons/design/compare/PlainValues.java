@@ -19,6 +19,10 @@ record PlainValues(CompareRules rules, KeyTranslation translation) {
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][+-]?\\d{1,3})?");
     private static final Pattern LEADING_ZERO = Pattern.compile("0\\d");
+    /** A boolean or a puic. */
+    private static final Pattern CASELESS =
+            Pattern.compile("true|false|\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
     private static final Pattern TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT");
     private static final BigDecimal FULL_TURN = BigDecimal.valueOf(360);
 
@@ -54,12 +58,10 @@ record PlainValues(CompareRules rules, KeyTranslation translation) {
             return time(word);
         }
         String lower = word.toLowerCase(Locale.ROOT);
-        if (!translation.isKnown(key)) {
-            return lower.equals("true") || lower.equals("false") || key.endsWith("ref") || key.endsWith("refs")
-                    ? lower
-                    : word;
+        if (translation.isEnumeration(key)) {
+            return translation.sameVersion ? lower : rules.values.usual(lower);
         }
-        return translation.sameVersion ? lower : rules.values.usual(lower);
+        return CASELESS.matcher(lower).matches() ? lower : word;
     }
 
     private static String time(String word) {
