@@ -106,7 +106,7 @@ class MapFilesTest {
                 point(SIGNAL, "broken", "oops"),
                 point(SIGNAL, "far", "99000000,5"),
                 point(SIGNAL, "dangling", "155000,463000", on("gone", "Upstream")));
-        Run run = Run.of("map", design, "--out", folder.resolve("out"));
+        Run run = Run.of("map", design, "--out", folder.resolve("out"), "--no-schematic");
         assertEquals(0, run.exit());
         assertEquals(
                 3, run.err().lines().filter(line -> line.contains("warning")).count(), run.err());

@@ -105,10 +105,10 @@ class ResolveCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            1.2.3  | --explain          | 0 | warning: a.xml: IMX 1.2.3 is not a declared version; using the icons of 1.2.4
-            10.0.0 | --explain          | 0 | warning: a.xml: IMX 10.0.0 is not a declared version; using the icons of 5.0.0
-            10.0.0 | --strict           | 1 | a.xml: IMX 10.0.0 is not a declared version; the nearest is 5.0.0
-            10.0.0 | --imx-version=v124 | 0 |
+            1.2.0  | --explain          | 0 | warning: a.xml: IMX 1.2.0 is not a declared version; using the icons of 1.2.3
+            5.1.0  | --explain          | 0 | warning: a.xml: IMX 5.1.0 is not a declared version; using the icons of 5.0.0
+            5.1.0  | --strict           | 1 | a.xml: IMX 5.1.0 is not a declared version; the nearest is 5.0.0
+            5.1.0  | --imx-version=v124 | 0 |
             ''     | --imx-version=v124 | 0 |
             5.0.0  | --strict           | 0 |
             ''     | --explain          | 1 | a.xml: has no imxVersion; give one with --imx-version
