@@ -20,7 +20,7 @@ import org.imxicons.svg.SvgCanvas;
 import org.imxicons.svg.Transform;
 
 /** Draws an excerpt of the schematic of a scene's first situation. */
-record SchematicDrawing(Scene scene, Excerpt excerpt) {
+record SchematicDrawing(Scene scene, SchematicExcerpt excerpt) {
     SchematicDrawing in(Box window) {
         return new SchematicDrawing(scene, excerpt.in(window));
     }

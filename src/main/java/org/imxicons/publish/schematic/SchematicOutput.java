@@ -25,7 +25,8 @@ public record SchematicOutput(
         }
         Optional<SchematicDrawing> drawing = scene.schematicOf(scene.first())
                 .map(schematic -> new SchematicDrawing(
-                        scene, area == null ? Excerpt.whole(schematic) : Excerpt.within(schematic, area)));
+                        scene,
+                        area == null ? SchematicExcerpt.whole(schematic) : SchematicExcerpt.within(schematic, area)));
         drawing.ifPresent(found -> {
             folder.write("schematic.svg", new LongSheet(found)::draw);
             if (paper != null) {

@@ -15,7 +15,7 @@ import org.imxicons.svg.Box;
 import org.locationtech.jts.geom.Envelope;
 
 /** The part of a schematic that is to be drawn, and the box round it. */
-record Excerpt(
+record SchematicExcerpt(
         List<SchematicConnection> connections,
         List<SchematicObject> objects,
         List<SchematicLabel> labels,
@@ -26,8 +26,8 @@ record Excerpt(
     /** A label or mark of a track or a stretch is kept if it is this near to what is drawn of a track. */
     private static final double NEAR = 8;
 
-    static Excerpt whole(Schematic schematic) {
-        return new Excerpt(
+    static SchematicExcerpt whole(Schematic schematic) {
+        return new SchematicExcerpt(
                 schematic.connections(),
                 schematic.objects(),
                 schematic.labels(),
@@ -36,14 +36,14 @@ record Excerpt(
     }
 
     /** What lies in an area on the ground. The layout stays that of the whole, so excerpts fit together. */
-    static Excerpt within(Schematic schematic, Envelope area) {
+    static SchematicExcerpt within(Schematic schematic, Envelope area) {
         List<SchematicConnection> connections = schematic.connections().stream()
                 .map(each -> new SchematicConnection(each.object(), linesWithin(schematic, each.object(), area)))
                 .filter(each -> !each.lines().isEmpty())
                 .toList();
         List<Box> tracks = connections.stream()
                 .flatMap(each -> each.lines().stream())
-                .map(Excerpt::boundsOf)
+                .map(SchematicExcerpt::boundsOf)
                 .toList();
         List<SchematicObject> objects = schematic.objects().stream()
                 .filter(each -> shows(Optional.of(each.object()), each.box(), area, tracks))
@@ -57,7 +57,7 @@ record Excerpt(
         List<Box> boxes = new ArrayList<>(tracks);
         objects.forEach(each -> boxes.add(each.box()));
         labels.forEach(each -> boxes.add(each.box()));
-        return new Excerpt(
+        return new SchematicExcerpt(
                 connections,
                 objects,
                 labels,
@@ -66,8 +66,8 @@ record Excerpt(
     }
 
     /** What reaches into a window on the sheet. */
-    Excerpt in(Box window) {
-        return new Excerpt(
+    SchematicExcerpt in(Box window) {
+        return new SchematicExcerpt(
                 connections.stream()
                         .filter(each -> each.lines().stream().anyMatch(line -> touch(boundsOf(line), window)))
                         .toList(),
