@@ -1,8 +1,10 @@
 package org.imxicons.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.imxicons.definition.Definitions;
@@ -20,21 +22,34 @@ final class AnchorCheck {
     private static final int NAMES_SHOWN = 3;
 
     private final Definitions definitions;
+    private final Set<String> allAnchors = new HashSet<>(Snippet.OUTER_ANCHORS);
 
     /** The overlay's stamps that had their anchor in an earlier version, so that its loss is not the user's mistake. */
     private final Set<String> anchored = new HashSet<>();
 
     AnchorCheck(Definitions definitions) {
         this.definitions = definitions;
+        for (Snippet snippet : definitions.snippets().values()) {
+            for (Snippet.Anchor anchor : snippet.anchors()) {
+                allAnchors.add(anchor.name());
+            }
+        }
     }
 
     void run(VersionIndex index, Findings findings) {
         List<Stamp> stamps = index.catalogue().stamps();
+        Map<String, List<IndexedIcon>> pointsByPath = new HashMap<>();
+        for (IndexedIcon entry : index.entries()) {
+            if (entry.icon().paint() == null) {
+                pointsByPath
+                        .computeIfAbsent(entry.icon().path().folded(), first -> new ArrayList<>())
+                        .add(entry);
+            }
+        }
         for (Stamp stamp : stamps) {
             if (definitions.isUnchecked(stamp.entry().place())) {
-                List<IndexedIcon> icons = new ArrayList<>(index.entries());
-                icons.removeIf(entry -> entry.icon().paint() != null
-                        || !isOn(stamp, entry.icon().path()));
+                List<IndexedIcon> icons =
+                        pointsByPath.getOrDefault(stamp.rule().path().folded(), List.of());
                 List<Stamp> others = new ArrayList<>(stamps);
                 others.removeIf(other -> other.key().equals(stamp.key())
                         || !isOn(stamp, other.rule().path()));
@@ -47,13 +62,8 @@ final class AnchorCheck {
         for (IndexedIcon entry : index.entries()) {
             IconDefinition.Joint joint = entry.icon().joins();
             if (joint != null && definitions.isUnchecked(joint.anchor().place())) {
-                Set<String> all = new HashSet<>(Snippet.OUTER_ANCHORS);
-                definitions
-                        .snippets()
-                        .values()
-                        .forEach(snippet -> snippet.anchors().forEach(anchor -> all.add(anchor.name())));
-                if (!all.contains(joint.anchor().text())) {
-                    findings.unknown("anchor", joint.anchor(), all);
+                if (!allAnchors.contains(joint.anchor().text())) {
+                    findings.unknown("anchor", joint.anchor(), allAnchors);
                 }
             }
         }

@@ -150,7 +150,7 @@ final class VocabularyCheck {
     }
 
     private void checkValues(Condition condition, List<String> valid) {
-        if (valid.isEmpty()) {
+        if (valid.isEmpty() || isSpelledAsIn(valid, condition)) {
             return;
         }
         Set<String> folded = new HashSet<>();
@@ -169,6 +169,16 @@ final class VocabularyCheck {
         if (!holds && condition.values().isEmpty()) {
             report(condition.key(), "none of the schema's values gives " + condition, List::of);
         }
+    }
+
+    /** The usual case, which every version asks about again and which needs no folding. */
+    private static boolean isSpelledAsIn(List<String> valid, Condition condition) {
+        for (Scalar value : condition.values()) {
+            if (!valid.contains(value.text())) {
+                return false;
+            }
+        }
+        return !condition.values().isEmpty() && condition.excluded().isEmpty();
     }
 
     /** Whether the schema has the key. */

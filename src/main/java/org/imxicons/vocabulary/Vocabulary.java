@@ -41,12 +41,15 @@ public final class Vocabulary {
     private final Map<String, Type> decoded = new ConcurrentHashMap<>();
     private final TypeTable types = new TypeTable(this::type);
 
-    /** What it was made from; null for a packed one. */
-    private final @Nullable Map<String, Object> tree;
+    /** Null for a packed one. */
+    private final @Nullable Source source;
 
-    Vocabulary(Function<String, List<String>> entries, @Nullable Map<String, Object> tree) {
+    /** The content of a whole file, and all entries that come of it. */
+    record Source(Map<String, Object> tree, Map<String, Type> types, Map<String, List<String>> entries) {}
+
+    Vocabulary(Function<String, List<String>> entries, @Nullable Source source) {
         this.entries = entries;
-        this.tree = tree;
+        this.source = source;
     }
 
     /**
@@ -54,19 +57,26 @@ public final class Vocabulary {
      * that refers to nothing counts as free text.
      */
     public static Vocabulary of(Map<String, Object> tree) {
-        Map<String, List<String>> entries = VocabularyEntries.of(tree);
-        return new Vocabulary(heading -> entries.getOrDefault(heading, List.of()), tree);
+        return of(VocabularyEntries.of(tree, null));
+    }
+
+    private static Vocabulary of(Source source) {
+        return new Vocabulary(heading -> source.entries().getOrDefault(heading, List.of()), source);
     }
 
     /** The vocabulary in a file that extends this one, given as for {@link #of}. */
     public Vocabulary with(Map<String, Object> difference) {
-        return of(VocabularyTree.changed(tree(), difference));
+        return of(VocabularyEntries.of(VocabularyTree.changed(tree(), difference), source));
+    }
+
+    Map<String, List<String>> allEntries() {
+        return (source != null ? source : VocabularyEntries.of(tree(), null)).entries();
     }
 
     /** What a whole file of it holds. */
     Map<String, Object> tree() {
-        if (tree != null) {
-            return tree;
+        if (source != null) {
+            return source.tree();
         }
         Map<String, List<String>> objects = new TreeMap<>();
         for (String path : paths()) {

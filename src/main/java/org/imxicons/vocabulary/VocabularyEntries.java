@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a vocabulary's file into lists of words by heading, so that a question needs only the few that concern it. */
 final class VocabularyEntries {
@@ -43,12 +46,22 @@ final class VocabularyEntries {
         types = new TypeTable(byName::get);
     }
 
-    static Map<String, List<String>> of(Map<String, Object> tree) {
-        Map<String, Type> byName = section(tree, VocabularyTree.TYPES, node -> Type.of(VocabularyTree.map(node)));
+    /** With what was made for an earlier tree, of which it takes over the types that this one shares. */
+    static Vocabulary.Source of(Map<String, Object> tree, Vocabulary.@Nullable Source earlier) {
+        Map<String, Object> shared =
+                VocabularyTree.map(earlier == null ? null : earlier.tree().get(VocabularyTree.TYPES));
+        Map<String, Type> byName = new HashMap<>();
         VocabularyEntries made = new VocabularyEntries(byName);
-        SortedSet<String> names = new TreeSet<>();
-        byName.forEach((name, type) -> {
-            made.entries.put(TYPE + name, type.words());
+        Set<String> names = new HashSet<>();
+        VocabularyTree.map(tree.get(VocabularyTree.TYPES)).forEach((name, node) -> {
+            Type type = earlier != null && node.equals(shared.get(name))
+                    ? earlier.types().get(name)
+                    : null;
+            List<String> words =
+                    earlier != null && type != null ? earlier.entries().get(TYPE + name) : null;
+            type = type != null ? type : Type.of(VocabularyTree.map(node));
+            byName.put(name, type);
+            made.entries.put(TYPE + name, words != null ? words : type.words());
             names.addAll(type.attributes().keySet());
             names.addAll(type.elements().keySet());
         });
@@ -57,8 +70,8 @@ final class VocabularyEntries {
         made.addPaths(
                 new TreeMap<>(section(tree, VocabularyTree.OBJECTS, VocabularyEntries::strings)), new ArrayList<>());
         made.entries.put(TAGS, List.copyOf(made.tags));
-        made.entries.put(NAMES, List.copyOf(names));
-        return made.entries;
+        made.entries.put(NAMES, List.copyOf(new TreeSet<>(names)));
+        return new Vocabulary.Source(tree, byName, made.entries);
     }
 
     private void addPaths(Map<String, ? extends Collection<String>> objects, List<String> parents) {

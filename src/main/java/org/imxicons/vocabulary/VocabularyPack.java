@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * The vocabularies of many versions as one block of bytes, which is asked questions without being read whole. What
@@ -29,23 +30,22 @@ public final class VocabularyPack {
         this.bytes = ByteBuffer.wrap(bytes);
     }
 
-    /** Packs vocabularies that were read from files, by the key of their version. */
+    /** Packs vocabularies by the key of their version. */
     public static byte[] write(Map<String, Vocabulary> byKey) throws IOException {
-        SortedMap<String, Map<String, BitSet>> headings = new TreeMap<>();
-        int count = 0;
-        for (Map.Entry<String, Vocabulary> version : new TreeMap<>(byKey).entrySet()) {
-            add(List.of(version.getKey()), 0, VERSIONS, headings);
-            for (Map.Entry<String, List<String>> entry :
-                    VocabularyEntries.of(version.getValue().tree()).entrySet()) {
-                add(entry.getValue(), count, entry.getKey(), headings);
-            }
-            count++;
-        }
+        Map<String, Map<List<String>, BitSet>> variants = new HashMap<>();
+        List<String> keys = List.copyOf(new TreeSet<>(byKey.keySet()));
+        byKey.forEach((key, vocabulary) -> {
+            int version = keys.indexOf(key);
+            vocabulary.allEntries().forEach((heading, words) -> add(heading, words, version, variants));
+        });
+        add(VERSIONS, keys, 0, variants);
+        SortedMap<String, SortedMap<String, BitSet>> headings = new TreeMap<>();
+        variants.forEach((heading, lists) -> headings.put(heading, byWord(lists)));
         int slots = 2 * headings.size() + 1;
         ByteBuffer table = ByteBuffer.allocate(Integer.BYTES * (slots + 1)).putInt(slots);
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(body);
-        for (Map.Entry<String, Map<String, BitSet>> heading : headings.entrySet()) {
+        for (Map.Entry<String, SortedMap<String, BitSet>> heading : headings.entrySet()) {
             int probe = 0;
             while (table.getInt(slot(heading.getKey(), probe, slots)) != 0) {
                 probe++;
@@ -53,7 +53,7 @@ public final class VocabularyPack {
             table.putInt(slot(heading.getKey(), probe, slots), table.capacity() + out.size());
             write(heading.getKey().getBytes(StandardCharsets.UTF_8), out);
             out.writeInt(heading.getValue().size());
-            for (Map.Entry<String, BitSet> word : new TreeMap<>(heading.getValue()).entrySet()) {
+            for (Map.Entry<String, BitSet> word : heading.getValue().entrySet()) {
                 write(word.getValue().toByteArray(), out);
                 write(word.getKey().getBytes(StandardCharsets.UTF_8), out);
             }
@@ -75,11 +75,18 @@ public final class VocabularyPack {
         return byKey;
     }
 
-    private static void add(List<String> words, int version, String heading, Map<String, Map<String, BitSet>> all) {
-        Map<String, BitSet> versionsByWord = all.computeIfAbsent(heading, first -> new HashMap<>());
-        for (String word : words) {
-            versionsByWord.computeIfAbsent(word, first -> new BitSet()).set(version);
-        }
+    private static void add(
+            String heading, List<String> words, int version, Map<String, Map<List<String>, BitSet>> all) {
+        all.computeIfAbsent(heading, first -> new HashMap<>())
+                .computeIfAbsent(words, first -> new BitSet())
+                .set(version);
+    }
+
+    private static SortedMap<String, BitSet> byWord(Map<List<String>, BitSet> lists) {
+        SortedMap<String, BitSet> byWord = new TreeMap<>();
+        lists.forEach((words, versions) -> words.forEach(
+                word -> byWord.computeIfAbsent(word, first -> new BitSet()).or(versions)));
+        return byWord;
     }
 
     private List<String> words(String heading, int version) {

@@ -1,11 +1,14 @@
 package org.imxicons.publish.gallery;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.imxicons.IconLibrary;
 import org.imxicons.compose.Engine;
 import org.imxicons.compose.Internals;
+import org.imxicons.definition.Catalogue;
 import org.imxicons.definition.Condition;
 import org.imxicons.definition.Extraction;
 import org.imxicons.definition.IconDefinition;
@@ -23,28 +26,37 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A library as JSON. Icons and sets of stamps are written once, and versions name them by position. */
+/**
+ * A library as JSON. Icons and sets of stamps are written once, and versions name them by position. Where an icon
+ * changes, only the change is written; {@code unpack.js} makes it whole.
+ */
 final class CatalogueData {
     private static final JsonMapper JSON =
             JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
-    /** All that can differ between versions for one icon. */
-    private record Stamped(IconDefinition icon, int stampSet, ArrayNode rules, ObjectNode recipe) {}
+    /** An icon that has been written. */
+    private record Written(int position, IconDefinition icon, ObjectNode json) {}
 
     private final ObjectNode root = JSON.createObjectNode();
     private final ArrayNode versions = root.putArray("versions");
     private final ArrayNode icons = root.putArray("icons");
     private final ArrayNode stampSets = root.putArray("stampSets");
     private final ObjectNode snippetYaml = root.putObject("snippetYaml");
-    private final Map<Stamped, Integer> iconPositions = new HashMap<>();
+    private final Map<String, List<Written>> variantsByName = new HashMap<>();
     private final Map<ArrayNode, Integer> stampSetPositions = new HashMap<>();
     private final Engine engine;
     private final SampleValues samples;
     private final Extraction extraction;
 
+    /** The version that was added last, and the position of each of its icons by name. */
+    private Catalogue previous;
+
+    private Map<String, Integer> positions = Map.of();
+
     private CatalogueData(Engine engine) {
         this.engine = engine;
         samples = new SampleValues(engine);
+        previous = engine.index(engine.versions().get(0)).catalogue();
         extraction = new Extraction(engine.definitions());
     }
 
@@ -64,25 +76,71 @@ final class CatalogueData {
         ObjectNode version = versions.addObject()
                 .put("number", number)
                 .put("key", index.catalogue().version().key());
-        List<Derivation> derivations = index.catalogue().derivations();
+        VersionChanges changes = new VersionChanges(previous, index.catalogue());
         Recipes recipes = new Recipes(index);
         Map<StampSet, Integer> sets = new HashMap<>();
-        ArrayNode positions = version.putArray("icons");
+        Map<String, Integer> now = new LinkedHashMap<>();
         for (IndexedIcon entry : index.entries()) {
-            int stampSet = sets.computeIfAbsent(entry.stamps(), stamps -> addStampSet(stamps.groups(), derivations));
-            ArrayNode rules = JSON.createArrayNode();
-            for (Rule rule : entry.icon().rules()) {
-                addRule(rules.addObject().put("path", rule.path().text()), rule, derivations);
+            String name = entry.icon().name().text();
+            Integer kept = changes.touch(entry.icon()) ? null : positions.get(name);
+            now.put(name, kept != null ? kept : addIcon(entry, behaviour(entry, recipes, sets)));
+        }
+        addRuns(List.copyOf(now.values()), version.putArray("runs"));
+        previous = index.catalogue();
+        positions = now;
+    }
+
+    private static void addRuns(List<Integer> numbers, ArrayNode runs) {
+        for (int first = 0, end = 1; first < numbers.size(); first = end++) {
+            while (end < numbers.size() && numbers.get(end) == numbers.get(end - 1) + 1) {
+                end++;
             }
-            positions.add(iconPositions.computeIfAbsent(
-                    new Stamped(entry.icon(), stampSet, rules, recipes.of(entry)), first -> addIcon(first, entry)));
+            runs.addArray().add(numbers.get(first)).add(end - first);
         }
     }
 
-    private int addIcon(Stamped stamped, IndexedIcon entry) {
-        IconDefinition icon = stamped.icon();
+    /** All that can differ between versions for one declaration of an icon. */
+    private ObjectNode behaviour(IndexedIcon entry, Recipes recipes, Map<StampSet, Integer> sets) {
+        List<Derivation> derivations = entry.catalogue().derivations();
+        ObjectNode json = JSON.createObjectNode()
+                .put("stampSet", sets.computeIfAbsent(entry.stamps(), set -> addStampSet(set.groups(), derivations)));
+        ArrayNode rules = json.putArray("rules");
+        for (Rule rule : entry.icon().rules()) {
+            addRule(rules.addObject().put("path", rule.path().text()), rule, derivations);
+        }
+        return json.set("recipe", recipes.of(entry));
+    }
+
+    /** The position of an icon, which is written unless it has been. */
+    private int addIcon(IndexedIcon entry, ObjectNode behaviour) {
+        IconDefinition icon = entry.icon();
+        List<Written> variants = variantsByName.computeIfAbsent(icon.name().text(), first -> new ArrayList<>());
+        ObjectNode json = null;
+        for (Written variant : variants) {
+            if (variant.icon().equals(icon)) {
+                json = JSON.createObjectNode().setAll(variant.json()).setAll(behaviour);
+                if (json.equals(variant.json())) {
+                    return variant.position();
+                }
+            }
+        }
+        json = json != null ? json : described(entry).setAll(behaviour);
+        ObjectNode stated = icons.addObject().setAll(json);
+        Written last = variants.isEmpty() ? null : variants.get(variants.size() - 1);
+        if (last != null && json.propertyNames().containsAll(last.json().propertyNames())) {
+            last.json().properties().stream()
+                    .filter(field -> field.getValue().equals(stated.get(field.getKey())))
+                    .forEach(field -> stated.remove(field.getKey()));
+            stated.put("like", last.position());
+        }
+        variants.add(new Written(icons.size() - 1, icon, json));
+        return icons.size() - 1;
+    }
+
+    private ObjectNode described(IndexedIcon entry) {
+        IconDefinition icon = entry.icon();
         IconDefinition.About about = icon.about();
-        ObjectNode json = icons.addObject()
+        ObjectNode json = JSON.createObjectNode()
                 .put("name", icon.name().text())
                 .put("family", about.family())
                 .put("description", about.description())
@@ -90,10 +148,7 @@ final class CatalogueData {
                 .put("prominence", about.prominence())
                 .put("placeholder", about.placeholder())
                 .put("generic", about.generic())
-                .put("source", icon.entry().place().toString())
-                .put("stampSet", stamped.stampSet());
-        json.set("rules", stamped.rules());
-        json.set("recipe", stamped.recipe());
+                .put("source", icon.entry().place().toString());
         json.put("geometry", icon.geometry().name()).put("yaml", extraction.yamlOf(icon));
         ArrayNode snippets = json.putArray("snippets");
         for (String snippet : Extraction.snippetsOf(icon)) {
@@ -110,7 +165,7 @@ final class CatalogueData {
             DrawingData.addSamples(json.putObject("sample"), entry, engine);
         }
         samples.of(icon).forEach(json.putObject("samples")::put);
-        return icons.size() - 1;
+        return json;
     }
 
     private int addStampSet(List<List<Stamp>> groups, List<Derivation> derivations) {

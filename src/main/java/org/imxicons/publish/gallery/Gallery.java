@@ -15,6 +15,7 @@ public final class Gallery {
             "gallery.css",
             "overview.css",
             "icon-page.css",
+            "unpack.js",
             "java-regex.js",
             "lettering.js",
             "compose.js",

@@ -108,11 +108,7 @@ const iconPage = (() => {
     ].filter(Boolean);
 
   function versionLinks({ iconName, version }) {
-    const has = ({ icons }) =>
-      named(
-        icons.map((position) => catalogue.icons[position]),
-        iconName,
-      );
+    const has = ({ icons }) => named(icons, iconName);
     const link = (other) =>
       element(
         "a",

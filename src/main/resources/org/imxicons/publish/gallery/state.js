@@ -22,7 +22,7 @@ const state = (() => {
     const values = [...given].filter(([key]) => key.startsWith(VALUE));
     return {
       version,
-      icons: version.icons.map((position) => catalogue.icons[position]),
+      icons: version.icons,
       style: styleNamed(text("style")) ?? usualStyle(),
       family: text("family"),
       query: text("q"),

@@ -52,13 +52,11 @@ class GalleryEngineTest {
 
     @Test
     void everyBaseIconIsAmongTheFigures() {
-        Set<String> composed = figures.stream()
-                .map(figure -> figure.version() + " " + figure.id())
-                .collect(Collectors.toSet());
+        Set<String> composed = figures.stream().map(PageFigure::id).collect(Collectors.toSet());
 
         for (String version : LIBRARY.versions()) {
             for (Icon icon : LIBRARY.icons(version)) {
-                assertTrue(composed.contains(version + " " + icon.id()), icon.id());
+                assertTrue(composed.contains(icon.id()), icon.id());
             }
         }
     }

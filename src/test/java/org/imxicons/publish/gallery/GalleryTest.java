@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -45,10 +46,16 @@ class GalleryTest {
 
         assertEquals(OVERLAID.versions(), data.get("versions").findValuesAsString("number"));
         for (JsonNode version : data.get("versions")) {
-            List<String> names = version.get("icons")
-                    .valueStream()
-                    .map(position -> data.at("/icons/" + position + "/name").asString())
-                    .toList();
+            List<String> names = new ArrayList<>();
+            for (JsonNode run : version.get("runs")) {
+                for (int i = 0; i < run.get(1).asInt(); i++) {
+                    JsonNode icon = data.get("icons").get(run.get(0).asInt() + i);
+                    while (!icon.has("name")) {
+                        icon = data.get("icons").get(icon.get("like").asInt());
+                    }
+                    names.add(icon.get("name").asString());
+                }
+            }
             assertEquals(
                     OVERLAID.icons(version.get("number").asString()).stream()
                             .map(Icon::name)
@@ -61,7 +68,7 @@ class GalleryTest {
     void anInheritedIconIsWrittenOnceWithTheValueOfItsExample() {
         List<String> samples = data().get("icons")
                 .valueStream()
-                .filter(icon -> icon.get("name").asString().equals("DepotBoard"))
+                .filter(icon -> icon.path("name").asString().equals("DepotBoard"))
                 .map(icon -> icon.get("samples").toString())
                 .toList();
 

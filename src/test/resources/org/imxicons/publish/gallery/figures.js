@@ -53,8 +53,12 @@ function described(figure, version, style) {
 
 const figures = [];
 const seen = new Set();
+// Each is tried in the first version that has it and in the last, since those between took it over.
+const hasIcon = (icon) => (version) => version.icons.includes(icon);
+const isAtAnEnd = (icon, version) =>
+  [catalogue.versions.find(hasIcon(icon)), catalogue.versions.findLast(hasIcon(icon))].includes(version);
 for (const version of catalogue.versions) {
-  for (const icon of version.icons.map((position) => catalogue.icons[position])) {
+  for (const icon of version.icons.filter((each) => isAtAnEnd(each, version))) {
     figures.push(described(compose.figure(icon), version, pick(catalogue.styles)));
     const groups = compose.stampGroups(icon);
     const keys = [icon, ...groups.flat()].flatMap(({ parts }) => parts.flatMap(({ value }) => value ?? []));
