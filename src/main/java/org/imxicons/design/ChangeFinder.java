@@ -135,6 +135,6 @@ final class ChangeFinder {
     }
 
     private static VersionSchema schemaOf(ComparedSide side) {
-        return new VersionSchema(side.design().library(), side.design().version());
+        return new VersionSchema(side.design().library(), side.design().schemaVersion);
     }
 }

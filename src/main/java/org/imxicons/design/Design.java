@@ -22,6 +22,9 @@ public final class Design {
     private static final OptionalLibrary JTS =
             new OptionalLibrary("org.locationtech.jts:jts-core", "org.locationtech.jts.geom.Geometry");
 
+    /** The declared version nearest to the one that the file states, whichever gives the icons. */
+    final String schemaVersion;
+
     private final String name;
     private final IconFinder icons;
     private final List<Situation> situations;
@@ -31,6 +34,11 @@ public final class Design {
         Path file = stream.path.toAbsolutePath().normalize().getFileName();
         name = file == null ? "" : file.toString();
         icons = stream.icons;
+        schemaVersion = stream.reader
+                .version()
+                .filter(stated -> stated.matches("\\d{1,9}(\\.\\d{1,9}){2}"))
+                .map(icons.library()::nearestVersion)
+                .orElse(icons.version());
         situations = new DesignLoader(stream).load();
         warnings = List.copyOf(warningsSoFar);
     }

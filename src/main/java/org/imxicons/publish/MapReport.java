@@ -31,8 +31,12 @@ public final class MapReport {
         List<PlacedShape> shapes = situations.stream()
                 .flatMap(situation -> situation.shapes().stream())
                 .toList();
-        areas = (int) shapes.stream().filter(PlacedShape::isArea).count();
-        lines = shapes.size() - areas;
+        lines = (int) shapes.stream().filter(shape -> !shape.isArea()).count();
+        areas = (int) shapes.stream()
+                .filter(PlacedShape::isArea)
+                .map(shape -> shape.object().imx())
+                .distinct()
+                .count();
         for (DesignObject object : objects) {
             object.whyNotPlaced().ifPresent(reason -> notPlaced.merge(object.path() + ": " + reason, 1, Integer::sum));
         }

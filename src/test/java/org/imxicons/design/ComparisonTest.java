@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.imxicons.IconLibrary;
 import org.imxicons.error.BadInputException;
@@ -186,6 +187,33 @@ class ComparisonTest {
         assertEquals(
                 Map.of("@fixType", 1, "@hasWhiteLamp", 1, "DemarcationObject.@direction", 1),
                 comparison.omissions().inOneVersion());
+    }
+
+    @Test
+    void theFilesOwnVersionsSayWhatIsRespelledWhicheverGivesTheIcons() throws IOException {
+        design("1.2.4", "<RailConnection puic='c' trainType='Both'/>");
+        design("12.0.0", "<RailConnection puic='c' transportType='Both'/>");
+        Function<String, Design> open = name ->
+                Design.open(folder.resolve(name), IconLibrary.bundled(), ReadOptions.DEFAULT.withVersion("5.0.0"));
+        assertEquals(
+                List.of(),
+                Comparison.of(open.apply("1.2.4.xml"), open.apply("12.0.0.xml")).changes());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            1.2.4  | <Sign puic='a'><RailConnectionInfo railConnectionRef='r' atMeasure='1'/></Sign> | 1.3.0 | <Sign puic='a'><TrackFunctionalViewInfo trackFunctionalViewRef='r' atMeasure='1'/></Sign>
+            4.0.1  | <SingleSwitch puic='a'><SwitchMechanism puic='b' switchMechanismType='Clasped'/></SingleSwitch> | 5.0.0 | <SingleSwitch puic='a'><SwitchMechanism puic='b' fixType='Clasped'/></SingleSwitch>
+            7.0.0  | <SignalingRoute puic='a'><OrderedSwitchPosition index='0' position='Left'/></SignalingRoute> | 15.1.0 | <FunctionalRoute puic='a'><OrderedSwitchPosition index='0' switchPosition='Left'/></FunctionalRoute>
+            12.0.0 | <Sign puic='a' signType='EndTrainVacancyDetection'/> | 14.0.0 | <Sign puic='a' signType='EndTrackVacancyDetection'/>
+            """)
+    void respellingsHoldInBothDirections(String early, String before, String late, String after) throws IOException {
+        Design one = design(early, before);
+        Design other = design(late, after);
+        for (Comparison comparison : List.of(Comparison.of(one, other), Comparison.of(other, one))) {
+            assertEquals(List.of(), comparison.changes());
+            assertEquals(Map.of(), comparison.omissions().inOneVersion());
+        }
     }
 
     @Test

@@ -99,6 +99,22 @@ class MapFilesTest {
     }
 
     @Test
+    void aProjectsAreaIsOneFeatureWhateverItsSituations() throws IOException {
+        Path file = Sketch.project(folder.resolve("a.xml"), Maps.TRACK, Maps.TRACK);
+        String area = "<ProjectMetadata><WorkArea><gml:Polygon><gml:outerBoundaryIs><gml:LinearRing><gml:coordinates>"
+                + "155000,463000 155100,463000 155100,463100 155000,463000"
+                + "</gml:coordinates></gml:LinearRing></gml:outerBoundaryIs></gml:Polygon></WorkArea></ProjectMetadata>";
+        Files.writeString(file, Files.readString(file).replace("</Project>", area + "</Project>"));
+        Run run = Run.of("map", file, "--out", folder.resolve("out"));
+        assertTrue(run.err().contains("Lines: 2; areas: 1;"), run.err());
+        assertEquals(
+                List.of(true),
+                features(folder.resolve("out/areas.geojson")).stream()
+                        .map(feature -> feature.at("/properties/situation").isNull())
+                        .toList());
+    }
+
+    @Test
     void flawsAreReportedOnceAndTheRestIsDone() throws IOException {
         Path design = Sketch.design(
                 folder.resolve("a.xml"),

@@ -2,8 +2,11 @@ package org.imxicons.publish.geojson;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.imxicons.design.DesignObject;
+import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 import org.imxicons.publish.scene.MapOutput;
 import org.imxicons.publish.scene.PlacedShape;
@@ -24,6 +27,8 @@ public record GeoJsonOutput(boolean rdNew) implements MapOutput {
                 FeatureFile lines = open(folder, "lines");
                 FeatureFile areas = open(folder, "areas")) {
             long done = 0;
+            // Every situation has the areas of its project.
+            Set<ImxObject> shapes = new HashSet<>();
             for (PlacedSituation situation : scene.situations()) {
                 for (DesignObject object : situation.objects()) {
                     if (object.imx().isPoint()) {
@@ -32,9 +37,13 @@ public record GeoJsonOutput(boolean rdNew) implements MapOutput {
                                 json -> FeatureFields.ofPoint(
                                         json, object, situation.point(object).orElse(null)));
                     }
-                    if (situation.placed(object).orElse(null) instanceof PlacedShape shape) {
+                    if (situation.placed(object).orElse(null) instanceof PlacedShape shape
+                            && shapes.add(object.imx())) {
                         (shape.isArea() ? areas : lines)
-                                .addShape(shape, json -> FeatureFields.ofShape(json, shape, situation.name()));
+                                .addShape(
+                                        shape,
+                                        json -> FeatureFields.ofShape(
+                                                json, shape, object.imx().situation()));
                     }
                     scene.progress().accept("Writing GeoJSON", ++done);
                 }

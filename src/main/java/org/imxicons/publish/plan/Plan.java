@@ -121,16 +121,13 @@ public final class Plan {
             canvas.end();
             present.draw();
         });
-        new PlanLabels(
-                        canvas,
-                        paper,
-                        scene.style(),
-                        changes.map(PlanChanges::markBoxes).orElse(List.of()))
-                .draw(
-                        changedPoints.stream().filter(paper::fits).toList(),
-                        points.stream().filter(paper::fits).toList(),
-                        shapes,
-                        backdrop);
+        PlanLabels labels = new PlanLabels(canvas, paper, scene.style());
+        changes.ifPresent(present -> present.claimRoom(labels));
+        labels.draw(
+                changedPoints.stream().filter(paper::fits).toList(),
+                points.stream().filter(paper::fits).toList(),
+                shapes,
+                backdrop);
     }
 
     private Stream<PlacedPoint> allPoints() {

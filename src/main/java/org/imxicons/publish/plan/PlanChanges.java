@@ -71,18 +71,21 @@ final class PlanChanges {
                                 spot -> mark(look, paper.x(spot) + look.markRight(), paper.y(spot) + look.markDown())));
     }
 
-    /** What the marks cover, so that no text is written there. */
-    List<Box> markBoxes() {
-        double half = ChangeLook.MARK_RADIUS_MM;
-        return comparison.looks().stream()
-                .flatMap(look -> comparison.changesOf(look.kind()).stream()
-                        .flatMap(change -> change.spot().filter(paper::shows).stream())
-                        .map(spot -> new Box(
-                                paper.x(spot) + look.markRight() - half,
-                                paper.y(spot) + look.markDown() - half,
-                                2 * half,
-                                2 * half)))
-                .toList();
+    /** Keeps text off the marks, and off the symbols at old places. */
+    void claimRoom(PlanLabels labels) {
+        for (PlacedChange change : comparison.changes()) {
+            ChangeLook look = comparison.lookOf(change.change().kind());
+            change.spot()
+                    .filter(paper::shows)
+                    .ifPresent(spot -> labels.keepClear(
+                            new Box(paper.x(spot) + look.markRight(), paper.y(spot) + look.markDown(), 0, 0)
+                                    .padded(ChangeLook.MARK_RADIUS_MM)));
+            if (change.oldPlace().orElse(null) instanceof PlacedPoint old
+                    && paper.shows(old.place())
+                    && paper.fits(old)) {
+                labels.keepClear(old);
+            }
+        }
     }
 
     /** On one line. */

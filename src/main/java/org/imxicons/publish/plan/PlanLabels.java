@@ -31,12 +31,11 @@ final class PlanLabels {
     private final MapStyle style;
     private final LabelRoom room;
 
-    PlanLabels(SvgCanvas canvas, PlanPaper paper, MapStyle style, List<Box> taken) {
+    PlanLabels(SvgCanvas canvas, PlanPaper paper, MapStyle style) {
         this.canvas = canvas;
         this.paper = paper;
         this.style = style;
         room = new LabelRoom(paper.box());
-        taken.forEach(box -> room.take(box, new Spot(0, 0, 0)));
     }
 
     /**
@@ -45,8 +44,7 @@ final class PlanLabels {
      * @param rest how all other text is drawn
      */
     void draw(List<PlacedPoint> changed, List<PlacedPoint> points, List<PlanShape> shapes, Style rest) {
-        Stream.concat(changed.stream(), points.stream())
-                .forEach(point -> room.take(bounds(point), spot(point.place(), point.labelRotation())));
+        Stream.concat(changed.stream(), points.stream()).forEach(this::keepClear);
         if (!changed.isEmpty()) {
             names(changed, Style.INHERITED.with("id", "names-of-changes"));
         }
@@ -58,6 +56,16 @@ final class PlanLabels {
             label(shapes.get(i));
         }
         canvas.end();
+    }
+
+    /** No text will cover this symbol. */
+    void keepClear(PlacedPoint point) {
+        room.take(bounds(point), spot(point.place(), point.labelRotation()));
+    }
+
+    /** No text will cover this part of the sheet. */
+    void keepClear(Box box) {
+        room.take(box, new Spot(0, 0, 0));
     }
 
     private void names(List<PlacedPoint> points, Style group) {

@@ -31,7 +31,7 @@ public record ChangeLook(ChangeKind kind, String colorName, ChangeMark mark, Lis
 
     private static final double MARK_OFFSET_MM = 2.5;
     /** What differs from the paper by this part of the grey scale or more gets the whole colour. */
-    private static final double FULL_CONTRAST = 0.4;
+    private static final double FULL_CONTRAST = 0.6;
 
     private static final Pattern PAINT = Pattern.compile(
             "(?<=\\s(?:fill|stroke|color|stop-color)=\")(?!none\"|currentColor\"|inherit\")#?\\w+(?=\")");
@@ -70,7 +70,8 @@ public record ChangeLook(ChangeKind kind, String colorName, ChangeMark mark, Lis
         int paper = CssColors.rgb(style.color("map-paper"));
         int color = CssColors.rgb(style.color(colorName));
         return PAINT.matcher(svg).replaceAll(paint -> {
-            double part = Math.min(1, Math.abs(grey(CssColors.rgb(paint.group())) - grey(paper)) / FULL_CONTRAST);
+            double contrast = Math.min(1, Math.abs(grey(CssColors.rgb(paint.group())) - grey(paper)) / FULL_CONTRAST);
+            double part = contrast * contrast;
             int mixed = 0;
             for (int shift = 0; shift <= 16; shift += 8) {
                 mixed |= (int) Math.round(part * (color >> shift & 0xFF) + (1 - part) * (paper >> shift & 0xFF))

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -116,8 +117,7 @@ final class Spreadsheet {
         for (int i = 0; i < columns.size(); i++) {
             table.width(i, columns.get(i).width);
             put(table, i, columns.get(i).title);
-            table.style(0, i)
-                    .bold()
+            bold(table.style(0, i))
                     .fillColor(HEADER_FILL)
                     .wrapText(true)
                     .verticalAlignment("top")
@@ -151,7 +151,7 @@ final class Spreadsheet {
         if (value instanceof Marked marked) {
             put(into, column, marked.value);
             (marked.fill == null
-                            ? into.style(row, column).bold()
+                            ? bold(into.style(row, column))
                             : into.style(row, column).fillColor(marked.fill))
                     .set();
         } else if (value instanceof Number number) {
@@ -162,6 +162,11 @@ final class Spreadsheet {
             // A shared string would stay in memory until the end.
             into.inlineString(row, column, text(value.toString()));
         }
+    }
+
+    /** A font without a name would be another one than that of the other cells. */
+    private static StyleSetter bold(StyleSetter style) {
+        return style.bold().fontName("Calibri").fontSize(11);
     }
 
     private static String text(String value) {
