@@ -74,20 +74,13 @@ record ChangeRows(PageJson json, PageSymbols symbols, ObjectRows objects, Placed
         Stream.concat(change.before().stream(), change.after().stream())
                 .filter(PlacedPoint.class::isInstance)
                 .forEach(point -> symbols.tint(
-                        point.symbol().icon(), lookOf(change.change().kind())));
+                        point.symbol().icon(), placed.lookOf(change.change().kind())));
     }
 
     private void tint(SchematicObject object) {
         placed.comparison()
                 .changeOf(object.object())
                 .filter(change -> !object.isFork())
-                .ifPresent(change -> symbols.tint(object.symbol(), lookOf(change.kind())));
-    }
-
-    private ChangeLook lookOf(ChangeKind kind) {
-        return placed.looks().stream()
-                .filter(look -> look.kind() == kind)
-                .findFirst()
-                .orElseThrow();
+                .ifPresent(change -> symbols.tint(object.symbol(), placed.lookOf(change.kind())));
     }
 }

@@ -49,7 +49,9 @@ final class ObjectRows {
         json.begin().whole(kinds.of(new Kind(object.path(), List.copyOf(properties.keySet()), references)));
         json.list(properties.values(), json::value).whole(numberOf(object.parent()));
         writeSymbol(object);
-        json.text(whyNotPlaced(object)).begin();
+        json.text(whyNotPlaced(object))
+                .text(object.whyPlaceIsDoubtful().orElse(""))
+                .begin();
         object.point().ifPresent(point -> json.numbers(point.x(), point.y()));
         json.end().begin();
         object.direction()
@@ -93,7 +95,10 @@ final class ObjectRows {
         }
         Statuses statuses =
                 Internals.ENGINE.of(object.situation().library()).composer().statuses();
-        statuses.of(object.imx().properties())
+        object.status()
+                .flatMap(name -> statuses.all().stream()
+                        .filter(each -> each.name().equals(name))
+                        .findFirst())
                 .ifPresentOrElse(
                         status -> json.text(status.title()).flag(status.shows()),
                         () -> json.text("").flag(false));

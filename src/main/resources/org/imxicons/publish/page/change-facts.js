@@ -8,6 +8,8 @@ function changeFacts({ kind, before, after, moved, counterpart, properties }, fa
   const value = (object, key, text) => element("td", {}, text === undefined ? element("small", {}, "Not stated") : facts.value(object, key, text));
   return element("section", { id: "change", "aria-label": "Change" },
     element("p", { class: "verdict" }, changeMark(kind, look), element("b", {}, kind.title), moved > 0 && `and moved ${formatMetres(moved)}`),
+    element("p", { class: "steps" }, ["Previous", "Next"].map((way) =>
+      element("button", { class: "link", onclick: () => byId(`${way.toLowerCase()}-change`).click() }, `${way} change`))),
     counterpart && element("p", { class: "note" }, after ? "It seems to replace " : "It seems to be replaced by ", facts.named(counterpart.object)),
     element("table", {},
       element("tr", {}, ["Old", "New"].map((side) => element("th", { scope: "col" }, side))),

@@ -6,6 +6,9 @@ class ChangePainter {
   static CELL = 7;
   static FEW = 60;
 
+  /** Where the marks and the old symbols are. */
+  drawn = [];
+
   constructor(painting, { objects }) {
     const { frame, filter, placement } = painting;
     Object.assign(this, { painting, frame, comparison: filter.comparison });
@@ -36,7 +39,9 @@ class ChangePainter {
       const old = placement.oldPlaces.get(change);
       if (old instanceof Shape) this.stroke(old, { colour, width: comparison.thinLine }, opacity * comparison.oldPlaceOpacity);
       if (old instanceof Mark && this.frame.holds(old) && this.painting.isCloseEnough(figure)) {
-        this.painting.drawSymbol(old.symbol.tinted[kind.key], this.frame.spot(old), opacity * comparison.oldPlaceOpacity);
+        const spot = this.frame.spot(old);
+        this.painting.drawSymbol(old.symbol.tinted[kind.key], spot, opacity * comparison.oldPlaceOpacity);
+        this.drawn.push({ object: change.after, spot, box: old.bounds.map((units) => units * this.frame.unit) });
       }
       if (placement.oldPlaces.has(change)) this.stroke(change.tie, { colour, width: comparison.thinLine }, opacity);
       if (figure instanceof Shape) this.stroke(figure, { colour, width: comparison.line, dashes: kind.dashes.map((dash) => dash * comparison.line) }, opacity);
@@ -50,10 +55,9 @@ class ChangePainter {
     this.painting.pen.stroke(trace.runs, stroke, opacity, PIXELS_PER_MM);
   }
 
-  /** At every scale, and at one size. Gives where they are. */
+  /** At every scale, and at one size. */
   drawMarks() {
     const { painting: { context, look }, frame, comparison } = this;
-    const marks = [];
     const taken = new Set();
     for (const { object, kind, markedBy, opacity } of this.changes) {
       if (!markedBy || !frame.holds(markedBy.middle)) continue;
@@ -61,7 +65,7 @@ class ChangePainter {
       const spot = { x: x + kind.right * PIXELS_PER_MM, y: y + kind.down * PIXELS_PER_MM, cos: 1, sin: 0 };
       const radius = comparison.markRadius * PIXELS_PER_MM;
       const cell = `${kind.key} ${Math.round(x / ChangePainter.CELL)} ${Math.round(y / ChangePainter.CELL)}`;
-      marks.push({ object, spot, box: [-radius, -radius, 2 * radius, 2 * radius] });
+      this.drawn.push({ object, spot, box: [-radius, -radius, 2 * radius, 2 * radius] });
       if (taken.has(cell)) continue;
       taken.add(cell);
       frame.enter(context, spot, radius);
@@ -70,6 +74,5 @@ class ChangePainter {
       context.stroke((kind.path ??= new Path2D(kind.mark)));
       context.fill(kind.path);
     }
-    return marks;
   }
 }

@@ -6,8 +6,8 @@ const PIXELS_PER_MM = 96 / 25.4;
 class MapObject {
   constructor(situation, tables, row) {
     const { texts } = tables;
-    const [kind, values, parent, symbol, reason, status, statusShows, whyNotPlaced, place, direction, statedAzimuth, position,
-      kilometre, side, source, limits] = row;
+    const [kind, values, parent, symbol, reason, status, statusShows, whyNotPlaced, doubt, place, direction, statedAzimuth,
+      position, kilometre, side, source, limits] = row;
     this.situation = situation;
     this.tables = tables;
     this.values = values;
@@ -17,9 +17,10 @@ class MapObject {
     this.numbers = { parent, limits };
     this.symbol = tables.symbols[symbol];
     this.reason = tables.reasons[reason];
-    this.ownStatus = texts[status];
+    this.status = texts[status];
     this.statusShows = statusShows;
     this.whyNotPlaced = texts[whyNotPlaced];
+    this.doubt = texts[doubt];
     [this.x, this.y] = place;
     this.azimuth = direction[0];
     this.azimuthSource = texts[direction[1]];
@@ -40,11 +41,6 @@ class MapObject {
 
   get parent() {
     return this.tables.objects[this.numbers.parent];
-  }
-
-  /** A part that states none has that of the whole. */
-  get status() {
-    return this.ownStatus || (this.parent?.status ?? "");
   }
 
   get connection() {

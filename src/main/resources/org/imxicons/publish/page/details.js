@@ -19,6 +19,7 @@ class Details {
       this.absence(selected),
       selected.change && changeFacts(selected.change, facts, this.state.look),
       facts.place(selected),
+      selected.doubt && element("p", { class: "warning" }, `Its place is doubtful: ${selected.doubt}.`),
       this.list("Limits", selected.limits),
       this.placeless(selected),
       selected.symbol && Facts.why(selected),

@@ -49,8 +49,8 @@ class Labels {
   }
 
   /** In the middle of a filled area; else on the line where the reader sees it, and failing that just beside it. */
-  label({ shape, paint, lines, runs, textOpacity: opacity }) {
-    this.write(shape.object, shape.label, paint.label, opacity, (width, height) => {
+  label({ shape, paint, lines, runs, textOpacity: opacity }, colour = paint.label.colour) {
+    this.write(shape.object, shape.label, { ...paint.label, colour }, opacity, (width, height) => {
       const seen = this.frame.inView(runs);
       const places = [];
       if (shape.isArea && (paint.fill || paint.hatch)) {
@@ -77,7 +77,7 @@ class Labels {
     this.written.push({ object, spot, box });
     frame.enter(context, Labels.readable(spot));
     // On a patch of paper, which keeps lines out of the text.
-    Object.assign(context, { fillStyle: look.paper, globalAlpha: 0.85 * opacity });
+    Object.assign(context, { fillStyle: look.paper, globalAlpha: 0.85 });
     context.fillRect(box[0] - 1.5, box[1] - 1, width + 3, height + 2);
     Object.assign(context, { fillStyle: colour, globalAlpha: opacity, textAlign: "center", textBaseline: "middle" });
     context.fillText(text, 0, 0.5);

@@ -20,6 +20,6 @@ class Legend {
     const [{ symbol, status, statusShows }] = objects;
     const onclick = () => this.search.ask(statusShows ? `${symbol.name} ${status}` : symbol.name);
     return element("button", { class: "row", title: `Find ${title}`, onclick },
-      this.state.look.thumbnail(symbol), rowText(title, symbol.description), rowCount(objects.length));
+      this.state.look.thumbnail(symbol), rowText(breakable(title), symbol.description), rowCount(objects.length));
   }
 }

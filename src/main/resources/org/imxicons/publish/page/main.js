@@ -169,7 +169,8 @@ class Page {
 
   readAddress() {
     const { state, view } = this;
-    const { at, puic, situation = state.situation, wantsSchematic } = readAddress(this.design);
+    const { at, puic, situation: asked = state.situation, wantsSchematic } = readAddress(this.design);
+    const situation = wantsSchematic && asked instanceof BothSides ? (asked.find(puic)?.situation ?? asked.after) : asked;
     const before = state.placement;
     this.choose(situation, wantsSchematic);
     state.selected = situation.find(puic);

@@ -32,7 +32,8 @@ class Painting {
     this.drawPatches(0);
     for (const figure of this.lit) if (figure instanceof Shape) this.lightUp(figure);
     this.drawMarks();
-    this.changeMarks = changes.drawMarks();
+    changes.drawMarks();
+    this.changeMarks = changes.drawn;
     if (filter.names) this.drawTexts();
   }
 
@@ -166,7 +167,7 @@ class Painting {
     const labelled = this.traces.filter(({ shape, paint }) => shape.label && paint.label && (frame.scale <= shape.labelScale || shape === this.selected));
     const labels = new Labels(this.context, frame, this.look);
     for (const { spot, box } of [...this.marks, ...this.texts, ...this.changeMarks]) labels.take(spot, box);
-    for (const trace of labelled) if (trace.shape === this.selected) labels.label(trace);
+    for (const trace of labelled) if (trace.shape === this.selected) labels.label(trace, this.look.colours["page-selection"]);
     // What is drawn on top comes first.
     for (const drawn of named.reverse()) labels.name(drawn);
     for (const trace of this.traces) labels.figures(trace);

@@ -35,8 +35,8 @@ class Search {
     return ranks.flatMap((rank) => rank.sort((a, b) => Search.weight(a) - Search.weight(b)));
   }
 
-  static wordsFor({ kind, symbol, status, change, whyNotPlaced }) {
-    return [kind.path, symbol?.name, symbol?.id, status, change?.kind.key, whyNotPlaced && Search.NOT_PLACED];
+  static wordsFor({ kind, symbol, status, change, whyNotPlaced, doubt }) {
+    return [kind.path, symbol?.name, symbol?.id, status, change?.kind.key, whyNotPlaced && Search.NOT_PLACED, doubt && "doubtful"];
   }
 
   /** Points before lines, each by prominence, and last what has no symbol. */

@@ -87,8 +87,7 @@ class ComparePageTest extends OpenPage {
 
     @Test
     void eachSchematicMarksItsOwnChangesAndSteppingTurnsToTheSideThatHasThem() throws IOException {
-        open("");
-        type("s");
+        open("#view=schematic");
         assertEquals("New", text("#situations [aria-pressed=true]"));
         assertTrue(picture().count(ADDED) > 5);
         assertEquals(0, picture().count(REMOVED));

@@ -13,6 +13,7 @@ import org.imxicons.testing.Sketch;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
 
 class MapPageTest extends OpenPage {
     /** Signal s of {@link Maps#project} in the middle, at 1:1000 or near it. */
@@ -105,6 +106,18 @@ class MapPageTest extends OpenPage {
     void aStyleThatIsAskedForIsSeenFirst() throws IOException {
         open(Maps.project(folder), ON_THE_SIGNAL, "--style", "svg_dark");
         assertEquals(0x14181e, picture().colourAt(50, 50));
+    }
+
+    @Test
+    void thePictureFollowsADragBeyondItsMargin() throws IOException {
+        open(Maps.project(folder), "#at=155211.125,463010,1000");
+        Actions drag = new Actions(browser.driver())
+                .moveToElement(browser.find("#map"), -300, 200)
+                .clickAndHold();
+        // The pause keeps the map from gliding on.
+        drag.moveByOffset(10, 0).moveByOffset(410, 0).pause(200).release().perform();
+        browser.waitUntil("the signal in the middle", () -> pixel(0, HEAD).equals(YELLOW));
+        assertEquals(0xffd21f, picture().colourAt(0, 11.3));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.imxicons.publish.Garden;
@@ -85,6 +86,16 @@ class ShapesPageTest extends OpenPage {
         browser.waitUntil("its properties", () -> text("#placeless").contains("FF00"));
         clickLink("Stop");
         assertEquals("Stop", text("#details h2"));
+    }
+
+    @Test
+    void aStretchThatMayBeWrongSaysSo() throws IOException {
+        Path design = Files.writeString(
+                folder.resolve("a.xml"), Files.readString(LINE).replace("j1 J2", "j1 j2 gone"));
+        openFolder(Maps.of(design, folder.resolve("out")), "");
+        type("/", "doubtful", Keys.ENTER);
+        assertEquals("1T", text("#details h2"));
+        assertTrue(text("#details .warning").contains("gone"), text("#details"));
     }
 
     @Test
