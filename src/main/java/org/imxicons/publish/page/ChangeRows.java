@@ -26,6 +26,7 @@ record ChangeRows(PageJson json, PageSymbols symbols, ObjectRows objects, Placed
         json.name("unchangedOpacity").numbers(placed.unchangedOpacity());
         json.name("oldPlaceOpacity").numbers(ChangeLook.OLD_PLACE_OPACITY);
         json.name("line").numbers(ChangeLook.LINE_MM).name("thinLine").numbers(ChangeLook.THIN_LINE_MM);
+        json.name("otherLine").numbers(ChangeLook.OTHER_LINE_MM);
         json.name("markRadius").numbers(ChangeLook.MARK_RADIUS_MM);
         json.name("markRim").numbers(ChangeLook.MARK_RIM_MM);
         json.name("omissions").list(comparison.omissions().phrases(), json.out::writeString);

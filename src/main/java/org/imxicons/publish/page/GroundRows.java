@@ -39,7 +39,11 @@ record GroundRows(PageJson json, PageSymbols symbols, ObjectRows objects) {
                 .whole(objects.numberOf(shape.object()))
                 .whole(symbols.numberOf(shape.symbol().icon()));
         json.list(shape.outlines(), line -> json.line(simplified(line))).whole(shape.furthestScale());
-        json.text(shape.label()).whole(shape.labelScale()).flag(shape.isArea()).flag(shape.shown());
+        json.text(shape.label())
+                .whole(shape.labelScale())
+                .flag(shape.isArea())
+                .flag(shape.shown())
+                .flag(shape.object().isTrack());
         json.list(
                 shape.ticks(),
                 tick -> json.begin()

@@ -44,7 +44,13 @@ class ChangePainter {
         this.drawn.push({ object: change.after, spot, box: old.bounds.map((units) => units * this.frame.unit) });
       }
       if (placement.oldPlaces.has(change)) this.stroke(change.tie, { colour, width: comparison.thinLine }, opacity);
-      if (figure instanceof Shape) this.stroke(figure, { colour, width: comparison.line, dashes: kind.dashes.map((dash) => dash * comparison.line) }, opacity);
+    }
+    const shapes = this.changes.filter(({ figure }) => figure instanceof Shape);
+    for (const { kind, figure, opacity } of shapes.sort((a, b) => Boolean(a.figure.isTrack) - Boolean(b.figure.isTrack))) {
+      const width = figure.isTrack ? comparison.line : comparison.otherLine;
+      // On paper, or a track and its connection would fill each other's gaps.
+      if (kind.dashes.length > 0) this.stroke(figure, { colour: look.paper, width }, opacity);
+      this.stroke(figure, { colour: look.colours[kind.colour], width, dashes: kind.dashes.map((dash) => dash * comparison.line) }, opacity);
     }
   }
 

@@ -66,12 +66,12 @@ class Placement {
       placement.add(Object.assign(mark, { furthestScale, label: texts[label], onTrack, remote }));
     }
     placement.marks.sort((a, b) => a.furthestScale - b.furthestScale);
-    for (const [object, symbol, lines, furthestScale, label, labelScale, isArea, shown, ticks] of shapes) {
+    for (const [object, symbol, lines, furthestScale, label, labelScale, isArea, shown, isTrack, ticks] of shapes) {
       const shape = new Shape(objects[object], symbols[symbol], lines);
       shape.object.startsHidden = !shown;
       shape.ticks = ticks.map(([x, y, rotation, figure, kind, furthestScale]) =>
         Object.assign(new Mark(shape.object, undefined, x, y, rotation, []), { figure: texts[figure], kind, furthestScale }));
-      placement.add(Object.assign(shape, { furthestScale, label: texts[label], labelScale, isArea }));
+      placement.add(Object.assign(shape, { furthestScale, label: texts[label], labelScale, isArea, isTrack }));
     }
     return placement;
   }

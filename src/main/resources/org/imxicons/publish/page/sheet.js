@@ -15,7 +15,7 @@ class Sheet extends Placement {
     for (const [object, symbol, x, y, rotation, fork] of marks) {
       this.add(fork ? new Mark(objects[object], undefined, x, y, 0, fork) : new Mark(objects[object], symbols[symbol], x, y, rotation));
     }
-    for (const [object, symbol, lines] of shapes) this.add(new Shape(objects[object], symbols[symbol], lines));
+    for (const [object, symbol, lines] of shapes) this.add(Object.assign(new Shape(objects[object], symbols[symbol], lines), { isTrack: true }));
     this.patches = patches.map(([object, colour, underTracks, corners]) =>
       Object.assign(new Shape(objects[object], undefined, [corners]), { colour: tables.texts[colour], underTracks, isArea: true }));
     this.texts = texts.map(([object, colour, text, x, y, width, size, bold, italic]) =>

@@ -34,7 +34,7 @@ class ComparePageTest extends OpenPage {
         assertTrue(picture.share(CHANGED, -45, -8, -25, 3) > 0.005);
         assertTrue(pixel(42, 11).endsWith(",71"), "the head of the signal that stays: " + pixel(42, 11));
         assertNotEquals(MapPicture.WHITE, picture.colourAt(0, 30), "the tie of the joint");
-        assertEquals(ADDED, picture.colourAt(20, -40), "the new fence");
+        assertEquals(ADDED, picture.colourAt(20, -40), "the new siding");
 
         click("#situations button");
         assertEquals(0, picture().count(ADDED));
@@ -56,7 +56,7 @@ class ComparePageTest extends OpenPage {
         open(MIDDLE);
         assertEquals(List.of("ADDED", "REMOVED", "CHANGED"), texts("#change-list h2"));
         assertEquals(
-                List.of("Fence", "Signal", "Signal", "InsulatedJoint", "SpeedSign"),
+                List.of("Signal", "Track", "Signal", "InsulatedJoint", "SpeedSign"),
                 texts("#change-list summary .text"));
         click("#change-kinds input[value=removed]");
         assertEquals("4 changes", text("#change-count"));
@@ -80,7 +80,7 @@ class ComparePageTest extends OpenPage {
                         .count());
         type("p");
         assertEquals("Changed\nand moved 40 m", text("#change .verdict"));
-        type("nnn");
+        type("nn");
         assertEquals(Maps.HOSTILE, text("#details h2"));
         assertEquals("Not there", text("#change .symbols td"));
     }
@@ -130,7 +130,7 @@ class ComparePageTest extends OpenPage {
                         + point(Maps.SIGNAL + " name=\"" + Svg.escape(Maps.HOSTILE) + "\"", "new", "155160,462997@90")
                         + point(SPEED.formatted(80), "speed", "155060,462997@90")
                         + point("InsulatedJoint", "joint", "155120,463030")
-                        + line("Fence", "fence", "155050,462960 155150,462960"),
+                        + line("Track", "siding", "155050,462960 155150,462960"),
                 fragment,
                 options);
     }
