@@ -38,10 +38,8 @@ final class ContentCheck {
                 || !object.polygons().isEmpty();
         if (object.isPoint()) {
             object.properties().forEach((key, value) -> {
-                for (String ending : connectionKeys) {
-                    if (key.endsWith(ending)) {
-                        refer(object, value);
-                    }
+                if (namesAConnection(key)) {
+                    refer(object, value);
                 }
             });
         } else if (names.connections.hasTagOf(object)) {
@@ -64,6 +62,17 @@ final class ContentCheck {
                     + NetworkNames.shown(reference.puic()) + " is not in the design"
                     + (referrers.count() > 1 ? " (" + referrers.count() + " references)" : "")));
         }
+    }
+
+    /** Every key of a design passes here, and a single character rules out nearly all. */
+    private boolean namesAConnection(String key) {
+        for (String ending : connectionKeys) {
+            int start = key.length() - ending.length();
+            if (start >= 0 && key.charAt(start) == ending.charAt(0) && key.startsWith(ending, start)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void refer(ImxObject object, String puic) {

@@ -1,7 +1,9 @@
 package org.imxicons.design;
 
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.imxicons.design.network.Compass;
 import org.imxicons.design.network.Heading;
@@ -21,6 +23,7 @@ final class DirectionFinder {
     private final TrackNetwork network;
     private final StatedAzimuths azimuths;
     private final @Nullable Situation earlier;
+    private final Set<DesignObject> crossings = new HashSet<>();
 
     /** @param earlier the situation that this one was made from, if there is one */
     DirectionFinder(TrackNetwork network, Map<DesignObject, OwnTrack> tracks, @Nullable Situation earlier) {
@@ -34,6 +37,9 @@ final class DirectionFinder {
         ImxObject imx = object.imx();
         Optional<JunctionAxis> junction = axisOf(imx);
         if (junction.isPresent()) {
+            if (junction.get().crossing()) {
+                crossings.add(object);
+            }
             return derived(junction.get().azimuth(), Direction.Source.PASSAGES);
         }
         if (imx.azimuth().isPresent()) {
@@ -103,8 +109,7 @@ final class DirectionFinder {
         double azimuth = parent.direction.azimuth();
         Point origin = parent.point().orElse(place);
         double apart = Compass.distance(origin, place);
-        if (apart > TrackNetwork.ON_TRACK_METRES
-                && axisOf(parent.imx()).filter(JunctionAxis::crossing).isPresent()) {
+        if (apart > TrackNetwork.ON_TRACK_METRES && crossings.contains(parent)) {
             // A crossing has blades at both ends, and all face its middle.
             azimuth = Compass.facing(azimuth, Compass.azimuth(place, origin));
         } else if (apart > APART_METRES && track.isPresent()) {

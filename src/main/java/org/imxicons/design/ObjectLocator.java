@@ -65,12 +65,15 @@ final class ObjectLocator {
     }
 
     private void place(DesignObject object) {
+        if (object.isTrack()) {
+            return;
+        }
         locateByMeasure(object);
         Placement placement = network.place(object.imx());
         if (!object.hasOwnPlace()) {
             object.lines = Stretch.lines(placement.stretches());
             object.whyNotPlaced = placement.basis() == null ? placement.flaw() : "";
-        } else if (!object.lines.isEmpty() && !object.isTrack()) {
+        } else if (!object.lines.isEmpty()) {
             object.side = sideOfLine(object.lines.get(0));
         }
         object.placement = placement.basis() == null && placement.limits().isEmpty() ? null : placement;

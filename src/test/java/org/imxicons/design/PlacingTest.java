@@ -166,6 +166,31 @@ class PlacingTest {
     }
 
     @Test
+    void aZoneSaysWhichOfItsSectionsHasNoPlace() throws IOException {
+        String zone = "<Workzone puic='x'><SectionRefs>p q</SectionRefs></Workzone>";
+        assertEquals(
+                Optional.of("it includes TrackCircuit q: it names only one limit"),
+                place(zone, circuit("p", "w s1"), circuit("q", "je")).whyPlaceIsDoubtful());
+    }
+
+    @Test
+    void aConnectionWithoutALinkIsJoinedByItsPassages() throws IOException {
+        String layout =
+                PassingLoop.TRACKS.replaceFirst("<MicroLink implementationObjectRef='main'>.*?</MicroLink>", "");
+        String measured =
+                point("Sign", "k", "300,-3", "<RailConnectionInfo railConnectionRef='main' atMeasure='100'/>");
+        Path file =
+                Sketch.design(folder.resolve("a.xml"), layout, measured, PassingLoop.JOINTS, circuit("x", "jw jm jl"));
+        assertPlaced(
+                GeometrySource.DEMARCATION,
+                400 + HALF_LOOP,
+                Design.open(file, IconLibrary.bundled())
+                        .defaultSituation()
+                        .find("x")
+                        .orElseThrow());
+    }
+
+    @Test
     void aRouteTakesItsSwitchesAsStated() throws IOException {
         DesignObject overLoop = place(SIGNALS, route("a", "b", "Left", "Right"));
         assertPlaced(GeometrySource.ROUTE, 300 + 2 * HALF_LOOP, overLoop);

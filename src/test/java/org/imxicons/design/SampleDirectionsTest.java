@@ -118,8 +118,11 @@ class SampleDirectionsTest {
                 }
             }
             String count = name.startsWith("groningen") ? "14" : "2";
-            assertEquals(1, design.warnings().size());
-            assertTrue(design.warnings().get(0).contains("azimuth of " + count + " objects contradicts"));
+            List<String> warnings = design.warnings().stream()
+                    .filter(warning -> warning.contains("azimuth"))
+                    .toList();
+            assertEquals(1, warnings.size());
+            assertTrue(warnings.get(0).contains("azimuth of " + count + " objects contradicts"));
         }
     }
 

@@ -79,9 +79,9 @@ final class GraphBuilder {
                     object,
                     pieces,
                     missing.isPresent() ? PieceChain.reaching(placeOf(from), line, placeOf(to)) : line,
-                    junction(from),
+                    junction(from.isEmpty() ? ownerOfPassageAt(line.start(), pieces) : from),
                     names.linkFromPort.text(link),
-                    junction(to),
+                    junction(to.isEmpty() ? ownerOfPassageAt(line.end(), pieces) : to),
                     names.linkToPort.text(link));
             connection.start().junction().add(connection.start());
             connection.end().junction().add(connection.end());
@@ -166,6 +166,17 @@ final class GraphBuilder {
             }
         }
         return byConnection;
+    }
+
+    /** Without a link, a passage still tells in which junction a connection ends. Empty where none ends there. */
+    private static String ownerOfPassageAt(Point end, List<ImxObject> pieces) {
+        return pieces.stream()
+                .filter(piece ->
+                        TrackLine.of(piece).stream().anyMatch(line -> line.gapTo(end) <= TrackLine.JOINED_METRES))
+                .flatMap(piece -> piece.parent().stream())
+                .map(ImxObject::puic)
+                .findFirst()
+                .orElse("");
     }
 
     private @Nullable Point placeOf(String junction) {

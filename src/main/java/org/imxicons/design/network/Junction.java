@@ -80,12 +80,13 @@ public final class Junction {
             jumpers.add(List.of(names.jumperToPort.text(jumper), names.jumperFromPort.text(jumper)));
         }
         boolean straightOnly = imx != null && names.straightOnly.hasTagOf(imx);
+        boolean hasPorts = legs.stream().noneMatch(leg -> leg.port().isEmpty());
         for (Leg leg : legs) {
             List<Leg> stated = leg.opposite().stream()
                     .filter(other -> jumpers.contains(List.of(leg.port(), other.port())))
                     .toList();
             List<Leg> possible = straightOnly ? leg.straightOn().stream().toList() : leg.opposite();
-            onward.put(leg, stated.isEmpty() || straightOnly ? possible : stated);
+            onward.put(leg, stated.isEmpty() || straightOnly || !hasPorts ? possible : stated);
         }
     }
 

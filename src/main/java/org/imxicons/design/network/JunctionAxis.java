@@ -26,8 +26,8 @@ public record JunctionAxis(double azimuth, boolean crossing) {
                 .toList();
         return passages.stream()
                 .flatMap(passage -> Stream.of(passage.start(), passage.end()))
-                .max(Comparator.<Point>comparingInt(
-                                end -> leaving(end, passages).size())
+                .max(Comparator.<Point>comparingLong(
+                                end -> endingAt(end, passages).count())
                         .thenComparingDouble(end -> -Compass.distance(end, place)))
                 .map(hub -> around(hub, passages));
     }
@@ -59,11 +59,15 @@ public record JunctionAxis(double azimuth, boolean crossing) {
         return new JunctionAxis(axis(stem.isEmpty() ? fan : stem, fan.get(0)), false);
     }
 
+    private static Stream<TrackLine> endingAt(Point hub, List<TrackLine> passages) {
+        return passages.stream().filter(passage -> passage.gapTo(hub) <= TrackLine.JOINED_METRES);
+    }
+
     private static List<Double> leaving(Point hub, List<TrackLine> passages) {
-        return passages.stream()
-                .filter(passage -> passage.gapTo(hub) <= TrackLine.JOINED_METRES)
-                .map(passage -> passage.leaving(hub))
-                .map(leg -> Compass.azimuth(leg.start(), leg.pointAt(Leg.SIGHT_METRES)))
+        return endingAt(hub, passages)
+                .map(leg -> leg.startsNear(hub)
+                        ? Compass.azimuth(leg.start(), leg.pointAt(Leg.SIGHT_METRES))
+                        : Compass.azimuth(leg.end(), leg.pointAt(leg.length() - Leg.SIGHT_METRES)))
                 .toList();
     }
 

@@ -41,7 +41,12 @@ public record NameList(List<String> names) {
     }
 
     boolean hasWord(String value) {
-        return names.stream().anyMatch(value::equalsIgnoreCase);
+        for (String word : names) {
+            if (word.equalsIgnoreCase(value)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The value of the first of these keys that is present, or an empty string. */
@@ -71,7 +76,7 @@ public record NameList(List<String> names) {
         Set<String> puics = new LinkedHashSet<>();
         properties.forEach((key, value) -> {
             for (String name : names) {
-                if (isKey(key, name)) {
+                if (startAlike(key, name) && isKey(key, name)) {
                     puics.addAll(words(value));
                 }
             }
@@ -84,7 +89,7 @@ public record NameList(List<String> names) {
         Map<String, Map<String, String>> occurrences = new LinkedHashMap<>();
         properties.forEach((key, value) -> {
             for (String name : names) {
-                int end = endOfOccurrence(key, name);
+                int end = startAlike(key, name) ? endOfOccurrence(key, name) : 0;
                 if (end > 0) {
                     occurrences
                             .computeIfAbsent(key.substring(0, end), first -> new HashMap<>())
@@ -98,6 +103,11 @@ public record NameList(List<String> names) {
     /** The words of a list such as {@code PassageRefs}. */
     public static List<String> words(String list) {
         return list.isEmpty() ? List.of() : List.of(SPACE.split(list, -1));
+    }
+
+    /** Most keys are ruled out by this, which is far cheaper than comparing them. */
+    private static boolean startAlike(String key, String name) {
+        return key.length() >= name.length() && key.charAt(0) == name.charAt(0);
     }
 
     /** Whether a key is this one, apart from the number that its first step has where that repeats. */

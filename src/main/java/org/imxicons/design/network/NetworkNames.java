@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.imxicons.IconLibrary;
@@ -17,6 +18,7 @@ import org.imxicons.imx.ImxObject;
 /** What {@code network.yaml} says; its schema explains each list. It needs no JTS. */
 public final class NetworkNames {
     private static final int LONGEST_SHOWN = 60;
+    private static final Pattern BREAKS = Pattern.compile("[\\s\\p{Cc}]");
 
     public final NameList tracks;
     public final NameList connections;
@@ -131,7 +133,8 @@ public final class NetworkNames {
 
     /** A puic or name from a file, short and on one line, for use in a message. */
     public static String shown(String value) {
-        return value.substring(0, Math.min(LONGEST_SHOWN, value.length())).replaceAll("[\\s\\p{Cc}]", " ");
+        return BREAKS.matcher(value.substring(0, Math.min(LONGEST_SHOWN, value.length())))
+                .replaceAll(" ");
     }
 
     /** An object's tag and its name, or else its puic, for use in a message. */

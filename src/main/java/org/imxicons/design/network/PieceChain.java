@@ -32,7 +32,10 @@ final class PieceChain {
             if (gap > WIDEST_GAP_METRES) {
                 throw new Unplaceable("its pieces of track lie " + Math.round(gap) + " m apart");
             }
-            List<Point> piece = next.leaving(end).points();
+            List<Point> piece = new ArrayList<>(next.points());
+            if (!next.startsNear(end)) {
+                Collections.reverse(piece);
+            }
             // Across a joint that is a millimetre off, a step would point anywhere.
             points.addAll(gap > TrackLine.JOINED_METRES ? piece : piece.subList(1, piece.size()));
         }
@@ -68,13 +71,18 @@ final class PieceChain {
     private static Point firstEnd(Point near, List<TrackLine> pieces) {
         Comparator<Point> nearest = Comparator.comparingDouble(end -> Compass.distance(end, near));
         return ends(pieces)
-                .filter(end -> pieces.stream()
-                                .filter(piece -> piece.gapTo(end) <= TrackLine.JOINED_METRES)
-                                .count()
-                        == 1)
+                .filter(end -> isLoose(end, pieces))
                 .min(nearest)
                 .or(() -> ends(pieces).min(nearest))
                 .orElse(near);
+    }
+
+    private static boolean isLoose(Point end, List<TrackLine> pieces) {
+        int meeting = 0;
+        for (TrackLine piece : pieces) {
+            meeting += piece.gapTo(end) <= TrackLine.JOINED_METRES ? 1 : 0;
+        }
+        return meeting == 1;
     }
 
     private static Stream<Point> ends(List<TrackLine> pieces) {

@@ -76,12 +76,17 @@ final class Placer {
 
     private void tryMembers(List<String> puics, int depth, Attempts attempts) {
         List<Placement> placed = new ArrayList<>();
+        List<String> flaws = new ArrayList<>();
         for (String puic : puics) {
-            network.object(puic)
-                    .filter(member -> !seen.contains(member))
-                    .map(member -> place(member, depth))
-                    .filter(placement -> placement.basis() != null)
-                    .ifPresent(placed::add);
+            network.object(puic).filter(member -> !seen.contains(member)).ifPresent(member -> {
+                Placement placement = place(member, depth);
+                if (placement.basis() != null) {
+                    placed.add(placement);
+                }
+                if (!placement.flaw().isEmpty()) {
+                    flaws.add("it includes " + NetworkNames.shown(member) + ": " + placement.flaw());
+                }
+            });
         }
         Placement.Basis basis = placed.isEmpty()
                 ? Placement.Basis.DEMARCATION
@@ -90,6 +95,7 @@ final class Placer {
             if (placed.isEmpty()) {
                 throw new Unplaceable("none of the sections or routes that it consists of has a place");
             }
+            flaws.forEach(doubts);
             return Stretch.union(placed.stream()
                     .flatMap(member -> member.stretches().stream())
                     .toList());

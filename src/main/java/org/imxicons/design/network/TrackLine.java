@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
@@ -90,7 +90,7 @@ public final class TrackLine {
     }
 
     public List<Point> points() {
-        return Stream.of(geometry.getCoordinates()).map(TrackLine::point).toList();
+        return points(geometry);
     }
 
     public double length() {
@@ -116,11 +116,7 @@ public final class TrackLine {
 
     /** The points from one measure to another, backwards if the first is the greater. */
     public List<Point> between(double from, double to) {
-        return Stream.of(new LocationIndexedLine(geometry)
-                        .extractLine(location(from), location(to))
-                        .getCoordinates())
-                .map(TrackLine::point)
-                .toList();
+        return points(new LocationIndexedLine(geometry).extractLine(location(from), location(to)));
     }
 
     public Foot footOf(Point point) {
@@ -158,9 +154,9 @@ public final class TrackLine {
         return Math.min(Compass.distance(start(), point), Compass.distance(end(), point));
     }
 
-    /** The same line, starting at the end that is nearer to a point. */
-    TrackLine leaving(Point point) {
-        return Compass.distance(start(), point) <= Compass.distance(end(), point) ? this : reversed();
+    /** Whether its start is the end that is nearer to a point. */
+    boolean startsNear(Point point) {
+        return Compass.distance(start(), point) <= Compass.distance(end(), point);
     }
 
     TrackLine reversed() {
@@ -187,6 +183,15 @@ public final class TrackLine {
 
     private static double azimuthOf(LineSegment segment) {
         return Compass.azimuth(point(segment.p0), point(segment.p1));
+    }
+
+    private static List<Point> points(Geometry line) {
+        Coordinate[] coordinates = line.getCoordinates();
+        Point[] points = new Point[coordinates.length];
+        for (int i = 0; i < points.length; i++) {
+            points[i] = point(coordinates[i]);
+        }
+        return List.of(points);
     }
 
     private static Point point(Coordinate coordinate) {
