@@ -20,7 +20,7 @@ class ArchitectureTest {
     void theToolkitKnowsNothingOfImx() {
         classes()
                 .that()
-                .resideInAPackage("org.imxicons.svg")
+                .resideInAPackage("org.imxicons.svg..")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideOutsideOfPackages(
