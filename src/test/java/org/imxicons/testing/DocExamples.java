@@ -29,7 +29,9 @@ import javax.tools.ToolProvider;
 public final class DocExamples {
     private static final List<String> PACKAGES = List.of(
             "org.imxicons",
-            "org.imxicons.error",
+            "org.imxicons.design",
+"org.imxicons.error",
+"org.imxicons.publish",
             "org.imxicons.imx",
             "org.imxicons.svg",
             "java.io",
