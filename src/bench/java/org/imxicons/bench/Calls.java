@@ -47,6 +47,7 @@ public final class Calls {
         calls.print("resolveAndSvg all", "resolve all", "at most 2");
         calls.print("resolve 2000", "resolve 200", "at most 1.5");
         calls.print("loadAndValidate 2000", "loadAndValidate 200", "at most 15");
+        calls.print("layOut 5000", "layOut 500", "at most 15");
     }
 
     private void print(String measured, String against, String target) {
