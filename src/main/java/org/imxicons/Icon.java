@@ -72,6 +72,8 @@ public final class Icon {
     /** Filled on demand. Threads may race here, but they store equal strings. */
     private final @Nullable String[] svgByStyle;
 
+    private volatile @Nullable Box bounds;
+
     /** This icon in other poses, of which there are few. */
     private volatile @Nullable Map<Pose, Icon> posed;
 
@@ -156,7 +158,13 @@ public final class Icon {
      * @return a box within the canvas of 50 by 50 units
      */
     public Box bounds() {
-        return Drawing.bounds(engine.composer(), composition, engine.styles().get(defaultStyle), 0, false);
+        Box known = bounds;
+        if (known == null) {
+            known = Drawing.bounds(
+                    engine.composer(), composition, engine.styles().get(defaultStyle), 0, false);
+            bounds = known;
+        }
+        return known;
     }
 
     /**

@@ -43,6 +43,6 @@ public final class Rehearsal {
                 List.of("validate-definitions", overlay),
                 List.of("resolve", design),
                 List.of("map", design, "--out", out.toString()),
-                List.of("compare", design, "--out", out.toString()));
+                List.of("compare", examples.resolve("station-project.xml").toString(), "--out", out.toString()));
     }
 }

@@ -35,6 +35,7 @@ import org.imxicons.publish.sprite.MapLibreStyle;
 import org.imxicons.publish.sprite.Sprite;
 import org.imxicons.publish.table.ChangeLines;
 import org.imxicons.publish.table.ChangeWorkbook;
+import org.imxicons.support.Background;
 import org.imxicons.support.StagedWriting;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -45,12 +46,15 @@ final class MapWriter {
 
     static MapReport write(Design design, Path out, MapOptions.Choices choices) {
         List<String> warnings = new ArrayList<>();
-        Scene scene = place(design, choices, () -> schematics(design, design.situations(), choices, warnings));
+        Background<List<Schematic>> schematics =
+                new Background<>("schematic", () -> schematics(design, design.situations(), choices, warnings));
+        Scene scene = place(design, choices, schematics::get);
         SchematicOutput schematic =
                 new SchematicOutput(envelope(choices.area), choices.pdf ? choices.paper.sheet() : null);
         PlanOutput plan = new PlanOutput(envelope(choices.area), choices.scale, choices.pdf);
+        // Those that wait for the schematics come last.
         List<MapOutput> outputs =
-                List.of(new MapPage(), new GeoJsonOutput(choices.rdNew), new QgisProject(), plan, schematic);
+                List.of(new GeoJsonOutput(choices.rdNew), new QgisProject(), plan, new MapPage(), schematic);
         StagedWriting.to(out, folder -> {
             for (MapOutput output : outputs) {
                 output.write(scene, folder);
@@ -68,7 +72,7 @@ final class MapWriter {
                 .collect(Collectors.toMap(ChangeLook::kind, look -> onPaper.color(look.colorName())));
         StagedWriting.to(out, folder -> {
             for (MapOutput output :
-                    List.of(new MapPage(), new ChangeFeatures(choices.rdNew), new QgisProject(), plan)) {
+                    List.of(new ChangeFeatures(choices.rdNew), new QgisProject(), plan, new MapPage())) {
                 output.write(scene, folder);
             }
             folder.write("changes.jsonl", lines -> ChangeLines.write(comparison, lines));
@@ -124,7 +128,7 @@ final class MapWriter {
                 symbols,
                 situations,
                 situations.get(design.situations().indexOf(first)),
-                schematics.get(),
+                schematics,
                 Optional.empty(),
                 choices.progress);
     }
@@ -132,6 +136,12 @@ final class MapWriter {
     private static Scene place(Comparison comparison, MapOptions.Choices choices, List<String> warnings) {
         ComparedSide before = comparison.oldSide();
         ComparedSide after = comparison.newSide();
+        Background<List<Schematic>> schematics = new Background<>(
+                "schematic",
+                () -> Stream.of(before, after)
+                        .flatMap(side ->
+                                schematics(side.design(), List.of(side.situation()), choices, warnings).stream())
+                        .toList());
         Design design = after.design();
         MapStyle style = MapStyle.of(design.library(), choices.style);
         SymbolTable symbols = new SymbolTable();
@@ -149,10 +159,7 @@ final class MapWriter {
                 symbols,
                 List.of(placed.before(), placed.after()),
                 placed.after(),
-                Stream.of(before, after)
-                        .flatMap(side ->
-                                schematics(side.design(), List.of(side.situation()), choices, warnings).stream())
-                        .toList(),
+                schematics::get,
                 Optional.of(placed),
                 choices.progress);
     }

@@ -30,8 +30,8 @@ public final class DocExamples {
     private static final List<String> PACKAGES = List.of(
             "org.imxicons",
             "org.imxicons.design",
-"org.imxicons.error",
-"org.imxicons.publish",
+            "org.imxicons.error",
+            "org.imxicons.publish",
             "org.imxicons.imx",
             "org.imxicons.svg",
             "java.io",

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.imxicons.compose.IconFrame;
 import org.imxicons.compose.Paint;
+import org.imxicons.design.DesignObject;
+import org.imxicons.design.GeometrySource;
 import org.imxicons.imx.Point;
 import org.imxicons.publish.scene.Course;
 import org.imxicons.publish.scene.PlacedTick;
@@ -33,8 +36,8 @@ final class ShapePainter {
     /** In their order, with the tracks in a group of their own between the other lines below and above them. */
     void draw(List<PlanShape> shapes) {
         Map<String, Integer> groups = new HashMap<>();
-        for (List<PlanShape> run : runs(shapes, shape -> shape.placed().object().isTrack())) {
-            String name = run.get(0).placed().object().isTrack() ? "tracks" : "other-lines";
+        for (List<PlanShape> run : runs(shapes, ShapePainter::isTrack)) {
+            String name = isTrack(run.get(0)) ? "tracks" : "other-lines";
             int number = groups.merge(name, 1, Integer::sum);
             canvas.beginGroup(Style.filled("none")
                     .with("stroke-linejoin", "round")
@@ -42,6 +45,12 @@ final class ShapePainter {
             runs(run, shape -> shape.paint().level()).forEach(this::drawLevel);
             canvas.end();
         }
+    }
+
+    /** A rail connection gives its track its weight, so it belongs in the same group. */
+    private static boolean isTrack(PlanShape shape) {
+        DesignObject object = shape.placed().object();
+        return object.isTrack() || object.geometrySource().equals(Optional.of(GeometrySource.CONNECTION));
     }
 
     private void drawLevel(List<PlanShape> shapes) {

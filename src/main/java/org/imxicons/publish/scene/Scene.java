@@ -3,6 +3,7 @@ package org.imxicons.publish.scene;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
+import java.util.function.Supplier;
 import org.imxicons.design.schematic.Schematic;
 
 /**
@@ -11,7 +12,7 @@ import org.imxicons.design.schematic.Schematic;
  * @param version the IMX version whose symbols are used
  * @param situations in file order; at least one
  * @param first the one that a plan shows, and that a page or a project opens with
- * @param schematics of those situations that have one
+ * @param layouts the schematics of those situations that have one, which may still be in the making
  * @param comparison if there is one, the situations are its old and its new side, and the new one is first
  * @param progress takes what an output is doing, and how many objects it has done
  */
@@ -22,12 +23,17 @@ public record Scene(
         SymbolTable symbols,
         List<PlacedSituation> situations,
         PlacedSituation first,
-        List<Schematic> schematics,
+        Supplier<List<Schematic>> layouts,
         Optional<PlacedComparison> comparison,
         ObjLongConsumer<String> progress) {
+    /** Waits until they are laid out. */
+    public List<Schematic> schematics() {
+        return layouts.get();
+    }
+
     /** Empty where none was asked for, or none could be laid out. */
     public Optional<Schematic> schematicOf(PlacedSituation situation) {
-        return schematics.stream()
+        return schematics().stream()
                 .filter(schematic -> schematic.situation().equals(situation.situation()))
                 .findFirst();
     }
