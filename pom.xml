@@ -16,6 +16,7 @@
     <!-- These tests need reference data or system packages; the ci profile runs them too. -->
     <excludedGroups>shared,system</excludedGroups>
     <argLine/>
+    <test.forks>2</test.forks>
     <!-- Lets the internal packages use optional dependencies that the module does not require. -->
     <read.classpath>--add-reads=org.imxicons=ALL-UNNAMED</read.classpath>
   </properties>
@@ -216,7 +217,7 @@
         </executions>
         <dependencies>
           <dependency>
-            <!-- Only for the Liberation Sans files inside it. -->
+            <!-- Only for the Liberation font files inside it. -->
             <groupId>com.github.librepdf</groupId>
             <artifactId>openpdf-fonts-extra</artifactId>
             <version>2.0.3</version>
@@ -234,7 +235,9 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>@{argLine} -Djava.awt.headless=true</argLine>
+          <forkCount>${test.forks}</forkCount>
+          <!-- Tests are over before the optimising compiler pays off. -->
+          <argLine>@{argLine} -Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -279,8 +282,23 @@
               <goal>prepare-agent</goal>
             </goals>
             <configuration>
+              <destFile>${project.build.directory}/coverage/fork-$${surefire.forkNumber}.exec</destFile>
               <append>false</append>
               <includes>org.imxicons.*</includes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>merge-forks</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>merge</goal>
+            </goals>
+            <configuration>
+              <fileSets>
+                <fileSet>
+                  <directory>${project.build.directory}/coverage</directory>
+                </fileSet>
+              </fileSets>
             </configuration>
           </execution>
           <execution>
@@ -294,7 +312,7 @@
                 <rule>
                   <element>PACKAGE</element>
                   <includes>
-                    <include>org.imxicons.definition</include>
+                    <include>org.imxicons.definition*</include>
                     <include>org.imxicons.check</include>
                     <include>org.imxicons.match</include>
                     <include>org.imxicons.compose</include>
@@ -375,6 +393,8 @@
       <id>ci</id>
       <properties>
         <excludedGroups/>
+        <!-- Browsers and QGIS need a core of their own. -->
+        <test.forks>1</test.forks>
       </properties>
     </profile>
     <profile>

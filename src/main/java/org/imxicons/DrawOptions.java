@@ -1,6 +1,6 @@
 package org.imxicons;
 
-import org.imxicons.definition.IconStyle;
+import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.error.BadInputException;
 
 /** How to draw an icon. Start from {@link #DEFAULT}; each method gives a changed copy. */

@@ -3,7 +3,7 @@ package org.imxicons;
 import org.imxicons.compose.Composer;
 import org.imxicons.compose.Composition;
 import org.imxicons.compose.IconFrame;
-import org.imxicons.definition.IconStyle;
+import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.Export;
 import org.imxicons.svg.Strokes;

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.imxicons.definition.Condition;
-import org.imxicons.definition.Rule;
 import org.imxicons.definition.Stamp;
+import org.imxicons.definition.rule.Condition;
+import org.imxicons.definition.rule.Rule;
 import org.imxicons.match.PathIndex;
 
 /** Why an object got its icon. {@link #toString()} puts it in a few lines for a person. */

@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.imxicons.definition.Condition;
-import org.imxicons.definition.Rule;
 import org.imxicons.definition.Version.Derivation;
+import org.imxicons.definition.rule.Condition;
+import org.imxicons.definition.rule.Rule;
 
 /**
  * One way to get an icon. Each key maps to the values of which it must have one, or to {@code *} for any value.

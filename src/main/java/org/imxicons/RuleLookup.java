@@ -3,7 +3,7 @@ package org.imxicons;
 import java.util.Collection;
 import java.util.Optional;
 import org.imxicons.definition.GeometryKind;
-import org.imxicons.definition.Rule;
+import org.imxicons.definition.rule.Rule;
 import org.imxicons.error.UnknownNameException;
 import org.imxicons.match.PathIndex;
 import org.imxicons.match.VersionIndex;

@@ -25,7 +25,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.imxicons.check.Coverage;
 import org.imxicons.check.Validator;
 import org.imxicons.compose.Internals;
-import org.imxicons.definition.Place;
+import org.imxicons.definition.yaml.Place;
 import org.imxicons.match.IndexedIcon;
 import org.imxicons.svg.Box;
 import org.imxicons.testing.Schemas;

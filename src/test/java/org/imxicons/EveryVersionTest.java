@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.FileKind;
 import org.imxicons.definition.Layer;
-import org.imxicons.definition.YamlNode;
+import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.design.Design;
 import org.imxicons.design.DesignObject;
 import org.imxicons.testing.Overlay;

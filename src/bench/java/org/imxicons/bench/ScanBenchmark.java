@@ -8,7 +8,7 @@ import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.IconRule;
 import org.imxicons.bench.SampleObjects.Sample;
-import org.imxicons.definition.CaseFolding;
+import org.imxicons.definition.yaml.CaseFolding;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.imxicons.check.Validator;
-import org.imxicons.definition.Findings;
 import org.imxicons.definition.Layer;
 import org.imxicons.definition.Snapshot;
+import org.imxicons.definition.yaml.Findings;
 import org.imxicons.error.BadInputException;
 import org.imxicons.error.Finding;
 

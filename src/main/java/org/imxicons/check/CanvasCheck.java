@@ -5,10 +5,10 @@ import java.util.Objects;
 import org.imxicons.compose.Composer;
 import org.imxicons.compose.IconFrame;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.Findings;
-import org.imxicons.definition.Part;
-import org.imxicons.definition.Scalar;
-import org.imxicons.definition.Snippet;
+import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.drawing.Snippet;
+import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.Svg;
 

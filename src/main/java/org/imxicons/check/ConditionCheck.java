@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.imxicons.definition.Condition;
-import org.imxicons.definition.Findings;
-import org.imxicons.definition.Place;
-import org.imxicons.definition.Range;
-import org.imxicons.definition.Scalar;
+import org.imxicons.definition.rule.Condition;
+import org.imxicons.definition.rule.Range;
+import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.yaml.Place;
+import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.error.Finding;
 
 /** Conditions can hold, and mean what they seem to. */

@@ -2,11 +2,11 @@ package org.imxicons.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.FileKind;
-import org.imxicons.definition.Scalar;
-import org.imxicons.definition.YamlNode;
+import org.imxicons.definition.yaml.CaseFolding;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.vocabulary.Vocabulary;
 
 /** Which paths can be a line or an area: by geometry of their own, or by what {@code network.yaml} makes a line of. */

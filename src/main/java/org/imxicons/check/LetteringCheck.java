@@ -6,9 +6,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.Findings;
-import org.imxicons.definition.Glyph;
-import org.imxicons.definition.ValueFormat;
+import org.imxicons.definition.drawing.Glyph;
+import org.imxicons.definition.drawing.ValueFormat;
+import org.imxicons.definition.yaml.Findings;
 
 /** Glyphs can be drawn and formats can be applied. */
 final class LetteringCheck {

@@ -3,8 +3,8 @@ package org.imxicons.check;
 import java.util.Map;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Excerpt;
-import org.imxicons.definition.Findings;
-import org.imxicons.definition.Rule;
+import org.imxicons.definition.rule.Rule;
+import org.imxicons.definition.yaml.Findings;
 import org.jspecify.annotations.Nullable;
 
 /** Every path resolves, and a path that ends in another does not take that one's objects unnoticed. */

@@ -5,14 +5,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.imxicons.compose.LabelLettering;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.Findings;
 import org.imxicons.definition.FirstRelease;
 import org.imxicons.definition.IconDefinition;
-import org.imxicons.definition.Part;
-import org.imxicons.definition.Rule;
-import org.imxicons.definition.Scalar;
-import org.imxicons.definition.Snippet;
 import org.imxicons.definition.Stamp;
+import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.drawing.Snippet;
+import org.imxicons.definition.rule.Rule;
+import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.yaml.Scalar;
 
 /** Every snippet and format that is named exists, and every snippet that exists is named. */
 final class ReferenceCheck {

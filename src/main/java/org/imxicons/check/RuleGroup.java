@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.imxicons.definition.Excerpt;
 import org.imxicons.definition.IconDefinition;
-import org.imxicons.definition.Rule;
-import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Stamp;
+import org.imxicons.definition.rule.Rule;
+import org.imxicons.definition.yaml.Scalar;
 
 /** Rules of which one has to win: those of a path for one kind of place, or those of a group of stamps. */
 final class RuleGroup {

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
-import org.imxicons.definition.Condition;
-import org.imxicons.definition.Range;
-import org.imxicons.definition.Rule;
-import org.imxicons.definition.Scalar;
+import org.imxicons.definition.rule.Condition;
+import org.imxicons.definition.rule.Range;
+import org.imxicons.definition.rule.Rule;
+import org.imxicons.definition.yaml.Scalar;
 
 /**
  * Finds the pairs of rules that might tie without trying every pair: rules that ask different values or ranges of one key

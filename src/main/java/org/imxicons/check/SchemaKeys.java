@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.imxicons.definition.Condition;
-import org.imxicons.definition.PropertyPath;
+import org.imxicons.definition.rule.Condition;
+import org.imxicons.definition.rule.PropertyPath;
 import org.imxicons.vocabulary.Vocabulary;
 
 /** The properties that objects of some paths can have, looked up the way that matching does. */

@@ -10,13 +10,13 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.FileKind;
-import org.imxicons.definition.Findings;
 import org.imxicons.definition.IconDefinition;
-import org.imxicons.definition.IconStyle;
-import org.imxicons.definition.PaintRule;
-import org.imxicons.definition.Scalar;
-import org.imxicons.definition.Status;
-import org.imxicons.definition.YamlNode;
+import org.imxicons.definition.drawing.IconStyle;
+import org.imxicons.definition.drawing.PaintRule;
+import org.imxicons.definition.drawing.Status;
+import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 
 /** Styles can be told apart, write different files, and name real colours. */
 final class StyleCheck {

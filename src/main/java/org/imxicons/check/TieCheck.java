@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Excerpt;
-import org.imxicons.definition.Findings;
+import org.imxicons.definition.yaml.Findings;
 
 /** Exactly one rule wins for any object. A group of rules is searched once, however many versions have it. */
 final class TieCheck {

@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.imxicons.definition.Condition;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.Findings;
-import org.imxicons.definition.PropertyPath;
-import org.imxicons.definition.Rule;
-import org.imxicons.definition.Scalar;
+import org.imxicons.definition.rule.Condition;
+import org.imxicons.definition.rule.PropertyPath;
+import org.imxicons.definition.rule.Rule;
+import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.yaml.Scalar;
 
 /**
  * Finds the ties in one group of rules. One within a layer is an error. An overlay's rule wins one with a bundled rule,

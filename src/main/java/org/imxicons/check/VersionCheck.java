@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.Findings;
-import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Version;
+import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.match.VersionIndex;
 import org.imxicons.support.Spelling;
 

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.imxicons.definition.Condition;
-import org.imxicons.definition.PropertyPath;
-import org.imxicons.definition.Rule;
+import org.imxicons.definition.rule.Condition;
+import org.imxicons.definition.rule.PropertyPath;
+import org.imxicons.definition.rule.Rule;
 import org.imxicons.match.ConditionTable;
 import org.imxicons.match.RuleTree;
 

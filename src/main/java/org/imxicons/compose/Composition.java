@@ -3,8 +3,8 @@ package org.imxicons.compose;
 import java.util.ArrayList;
 import java.util.List;
 import org.imxicons.definition.IconDefinition;
-import org.imxicons.definition.Part;
 import org.imxicons.definition.Stamp;
+import org.imxicons.definition.drawing.Part;
 import org.imxicons.match.IndexedIcon;
 import org.imxicons.match.Match;
 

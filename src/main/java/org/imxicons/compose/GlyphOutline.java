@@ -1,7 +1,7 @@
 package org.imxicons.compose;
 
 import java.util.List;
-import org.imxicons.definition.Glyph;
+import org.imxicons.definition.drawing.Glyph;
 import org.imxicons.svg.Svg;
 
 /** A glyph's path, parsed once. Writing its numbers is most of the work of drawing a value that no cache holds. */

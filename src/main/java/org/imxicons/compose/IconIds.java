@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import org.imxicons.definition.Part;
+import org.imxicons.definition.drawing.Part;
 import org.imxicons.match.Match;
 import org.imxicons.match.VersionIndex;
 

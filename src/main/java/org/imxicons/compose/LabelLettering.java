@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.imxicons.definition.Glyph;
-import org.imxicons.definition.Snippet.Label;
-import org.imxicons.definition.ValueFormat;
+import org.imxicons.definition.drawing.Glyph;
+import org.imxicons.definition.drawing.Snippet.Label;
+import org.imxicons.definition.drawing.ValueFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Fits text to a label and draws it from the glyphs in the definitions, so that no font is needed. */

@@ -3,8 +3,8 @@ package org.imxicons.compose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.imxicons.definition.IconStyle;
-import org.imxicons.definition.Snippet;
+import org.imxicons.definition.drawing.IconStyle;
+import org.imxicons.definition.drawing.Snippet;
 
 /** The SVG of an unposed icon with gaps for its values, so that a new value costs only its lettering. */
 final class LetteringTemplate {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.IconStyle;
-import org.imxicons.definition.PaintRule;
-import org.imxicons.definition.Scalar;
-import org.imxicons.definition.Status;
+import org.imxicons.definition.drawing.IconStyle;
+import org.imxicons.definition.drawing.PaintRule;
+import org.imxicons.definition.drawing.Status;
+import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.support.CssColors;
 
 /** Turns a line's or area's rule into paint, for one pose and one style. */

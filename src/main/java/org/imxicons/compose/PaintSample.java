@@ -2,7 +2,7 @@ package org.imxicons.compose;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.imxicons.definition.Snippet;
+import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.svg.Svg;
 
 /** The picture of a line or an area in a legend: a stretch of it round the origin, in SVG Tiny. */

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.imxicons.definition.IconDefinition;
-import org.imxicons.definition.Part;
-import org.imxicons.definition.Scalar;
-import org.imxicons.definition.Snippet;
 import org.imxicons.definition.Stamp;
+import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.drawing.Snippet;
+import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.Svg;
 

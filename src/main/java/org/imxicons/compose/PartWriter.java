@@ -3,8 +3,8 @@ package org.imxicons.compose;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.IconStyle;
-import org.imxicons.definition.Snippet;
+import org.imxicons.definition.drawing.IconStyle;
+import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.svg.Svg;
 
 /** Writes a placed part as an SVG group. It relies on a validated set, in which no text needs escaping. */

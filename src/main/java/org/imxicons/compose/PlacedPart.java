@@ -1,6 +1,6 @@
 package org.imxicons.compose;
 
-import org.imxicons.definition.Snippet;
+import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.svg.Transform;
 
 /**

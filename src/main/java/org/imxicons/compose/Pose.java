@@ -1,7 +1,7 @@
 package org.imxicons.compose;
 
 import java.util.Optional;
-import org.imxicons.definition.Status;
+import org.imxicons.definition.drawing.Status;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package org.imxicons.compose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.imxicons.definition.CaseFolding;
-import org.imxicons.definition.Scalar;
+import org.imxicons.definition.yaml.CaseFolding;
+import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.match.FoldedTable;
 
 /** Finds the first of some properties that an object has, with keys spelled as freely as in a condition. */

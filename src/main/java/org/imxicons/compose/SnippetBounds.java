@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.imxicons.definition.Snippet;
+import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.Strokes;
 import org.imxicons.svg.SvgDocument;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.imxicons.definition.Snippet;
+import org.imxicons.definition.drawing.Snippet;
 
 /** A snippet's SVG as it goes into an icon: on one line, without comments, and ready to have its colours filled in. */
 public final class SnippetMarkup {

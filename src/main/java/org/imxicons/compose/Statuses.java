@@ -3,9 +3,9 @@ package org.imxicons.compose;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.imxicons.definition.Scalar;
-import org.imxicons.definition.Status;
-import org.imxicons.definition.YamlNode;
+import org.imxicons.definition.drawing.Status;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 
 /** The stages of life that {@code statuses.yaml} declares, and which of them an object is in. */
 public final class Statuses {

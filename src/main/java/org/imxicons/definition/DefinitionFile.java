@@ -1,5 +1,7 @@
 package org.imxicons.definition;
 
+import org.imxicons.definition.yaml.YamlNode;
+
 /**
  * One parsed definition file.
  *

@@ -11,6 +11,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.imxicons.definition.drawing.Glyph;
+import org.imxicons.definition.drawing.IconStyle;
+import org.imxicons.definition.drawing.Snippet;
+import org.imxicons.definition.drawing.ValueFormat;
+import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.yaml.Place;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.vocabulary.Vocabulary;
 
 /** A set, and perhaps an overlay that adds to it and replaces its entries by name. */

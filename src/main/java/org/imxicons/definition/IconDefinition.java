@@ -2,6 +2,11 @@ package org.imxicons.definition;
 
 import java.util.List;
 import java.util.Optional;
+import org.imxicons.definition.drawing.PaintRule;
+import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.rule.Rule;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /**

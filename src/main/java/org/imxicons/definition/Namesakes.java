@@ -7,6 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.imxicons.definition.drawing.IconStyle;
+import org.imxicons.definition.drawing.Snippet;
+import org.imxicons.definition.drawing.ValueFormat;
+import org.imxicons.definition.rule.Range;
+import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 
 /**
  * Keeps an overlay's snippets, colours, formats and styles apart from those that were bundled after the first release

@@ -3,6 +3,8 @@ package org.imxicons.definition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.support.Spelling;
 
 /** Words a violation of a schema for the person who typed it. */

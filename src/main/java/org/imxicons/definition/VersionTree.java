@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.imxicons.definition.yaml.Scalar;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,7 +11,7 @@ import org.imxicons.Icon;
 import org.imxicons.Side;
 import org.imxicons.compose.Internals;
 import org.imxicons.compose.Statuses;
-import org.imxicons.definition.Status;
+import org.imxicons.definition.drawing.Status;
 import org.imxicons.design.network.Compass;
 import org.imxicons.design.network.Connection;
 import org.imxicons.design.network.NameList;

@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.imxicons.definition.Condition;
-import org.imxicons.definition.PropertyPath;
-import org.imxicons.definition.Rule;
 import org.imxicons.definition.Version.Derivation;
+import org.imxicons.definition.rule.Condition;
+import org.imxicons.definition.rule.PropertyPath;
+import org.imxicons.definition.rule.Rule;
 
 /** Numbers the distinct conditions of some rules, so that one walk over an object's properties decides them all. */
 public final class ConditionTable {

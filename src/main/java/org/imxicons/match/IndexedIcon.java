@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.Catalogue;
-import org.imxicons.definition.Condition;
 import org.imxicons.definition.IconDefinition;
-import org.imxicons.definition.Part;
-import org.imxicons.definition.Rule;
-import org.imxicons.definition.Scalar;
 import org.imxicons.definition.Stamp;
+import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.rule.Condition;
+import org.imxicons.definition.rule.Rule;
+import org.imxicons.definition.yaml.CaseFolding;
+import org.imxicons.definition.yaml.Scalar;
 
 /** An icon in one version, with the stamps that it can take. There is one per icon, so identity is equality. */
 public final class IndexedIcon {

@@ -1,7 +1,7 @@
 package org.imxicons.match;
 
 import java.util.List;
-import org.imxicons.definition.PropertyPath;
+import org.imxicons.definition.rule.PropertyPath;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,8 +2,8 @@ package org.imxicons.match;
 
 import java.util.Arrays;
 import java.util.List;
-import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.Stamp;
+import org.imxicons.definition.yaml.CaseFolding;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of matching: an icon, a choice of stamps and the values to draw. Equal matches draw alike. */

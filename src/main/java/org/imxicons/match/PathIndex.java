@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.imxicons.definition.Condition;
-import org.imxicons.definition.Rule;
 import org.imxicons.definition.Stamp;
 import org.imxicons.definition.Version.Derivation;
+import org.imxicons.definition.rule.Condition;
+import org.imxicons.definition.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of one path in one version, compiled for matching. */

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.Catalogue;
-import org.imxicons.definition.Rule;
+import org.imxicons.definition.rule.Rule;
+import org.imxicons.definition.yaml.CaseFolding;
 import org.imxicons.match.PathIndex.Route;
 import org.imxicons.support.Lazy;
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.imxicons.definition.Rule;
+import org.imxicons.definition.rule.Rule;
 
 /**
  * Rules filed by their conditions, one condition a level. A search follows only the conditions that an object

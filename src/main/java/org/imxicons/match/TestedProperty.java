@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.imxicons.definition.CaseFolding;
-import org.imxicons.definition.Condition;
-import org.imxicons.definition.PropertyPath;
-import org.imxicons.definition.Scalar;
+import org.imxicons.definition.rule.Condition;
+import org.imxicons.definition.rule.PropertyPath;
+import org.imxicons.definition.yaml.CaseFolding;
+import org.imxicons.definition.yaml.Scalar;
 import org.jspecify.annotations.Nullable;
 
 /** A property that a path's rules look at, with the numbers of the conditions that each of its values satisfies. */

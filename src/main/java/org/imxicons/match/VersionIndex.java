@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.imxicons.definition.CaseFolding;
 import org.imxicons.definition.Catalogue;
 import org.imxicons.definition.GeometryKind;
 import org.imxicons.definition.IconDefinition;
-import org.imxicons.definition.Part;
-import org.imxicons.definition.Rule;
-import org.imxicons.definition.Snippet;
 import org.imxicons.definition.Stamp;
+import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.drawing.Snippet;
+import org.imxicons.definition.rule.Rule;
+import org.imxicons.definition.yaml.CaseFolding;
 import org.imxicons.match.PathIndex.Route;
 
 /** One version's icons by name and by path. A path's rules are compiled when it is first asked for. */

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.imxicons.definition.Condition;
+import org.imxicons.definition.rule.Condition;
 
 /**
  * An object's properties, and those of the enclosing object as {@code parent.KEY}. Matching reads the parent's only

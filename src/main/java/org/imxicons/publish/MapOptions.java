@@ -3,7 +3,7 @@ package org.imxicons.publish;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
-import org.imxicons.definition.IconStyle;
+import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.error.BadInputException;
 import org.imxicons.imx.Point;
 import org.jspecify.annotations.Nullable;

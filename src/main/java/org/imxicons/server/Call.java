@@ -9,7 +9,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.Fields;
 import org.imxicons.DrawOptions;
 import org.imxicons.IconLibrary;
-import org.imxicons.definition.IconStyle;
+import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.error.BadInputException;
 import org.imxicons.json.IconRequest;
 import org.imxicons.support.Lazy;

@@ -3,7 +3,7 @@ package org.imxicons.server;
 import java.util.List;
 import java.util.Map;
 import org.imxicons.Icon;
-import org.imxicons.definition.IconStyle;
+import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.support.Resources;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
+import org.imxicons.definition.yaml.Findings;
 import org.imxicons.error.InvalidDefinitionsException;
 import org.imxicons.testing.Overlay;
 import org.junit.jupiter.api.BeforeEach;

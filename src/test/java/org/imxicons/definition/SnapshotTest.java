@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.imxicons.build.Bundler;
+import org.imxicons.definition.yaml.Findings;
 import org.imxicons.error.BadInputException;
 import org.imxicons.testing.Overlay;
 import org.imxicons.vocabulary.Vocabulary;

@@ -30,6 +30,7 @@ public final class ChildJvm {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-Djava.awt.headless=true", "-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8"));
+        command.add("-XX:TieredStopAtLevel=1");
         command.addAll(arguments);
         Path log = Files.createTempFile(folder, ".printed", ".txt");
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());

@@ -12,7 +12,7 @@ import org.imxicons.IconLibrary;
 import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
 import org.imxicons.cli.command.UsageException;
-import org.imxicons.definition.IconStyle;
+import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.support.OutputFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

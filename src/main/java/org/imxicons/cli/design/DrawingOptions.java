@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.UsageException;
-import org.imxicons.definition.IconStyle;
+import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.error.BadInputException;
 import org.imxicons.publish.MapOptions;
 import org.imxicons.publish.MapReport;

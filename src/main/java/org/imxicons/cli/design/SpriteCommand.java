@@ -8,7 +8,7 @@ import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
 import org.imxicons.cli.command.UsageException;
 import org.imxicons.compose.IconFrame;
-import org.imxicons.definition.IconStyle;
+import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.design.Design;
 import org.imxicons.error.BadInputException;
 import org.imxicons.publish.Publish;

@@ -1,4 +1,4 @@
-/** Turns an SVG file from a drawing program into the plain shapes of a snippet. Not API. */
+/** What icons are drawn with: snippets, also from SVG files, lettering, styles, paint and statuses. Not API. */
 @NullMarked
 package org.imxicons.definition.drawing;
 

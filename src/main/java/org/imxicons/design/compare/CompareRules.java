@@ -12,7 +12,7 @@ import java.util.Set;
 import org.imxicons.IconLibrary;
 import org.imxicons.compose.Internals;
 import org.imxicons.definition.FileKind;
-import org.imxicons.definition.YamlNode;
+import org.imxicons.definition.yaml.YamlNode;
 
 /** What {@code compare.yaml} says of keys and spellings. All keys and names that it takes are folded. */
 public final class CompareRules {

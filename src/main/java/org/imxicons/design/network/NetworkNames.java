@@ -11,8 +11,8 @@ import org.imxicons.IconLibrary;
 import org.imxicons.Side;
 import org.imxicons.compose.Internals;
 import org.imxicons.definition.FileKind;
-import org.imxicons.definition.Scalar;
-import org.imxicons.definition.YamlNode;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.imx.ImxObject;
 
 /** What {@code network.yaml} says; its schema explains each list. It needs no JTS. */

@@ -9,7 +9,7 @@ import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.compose.Internals;
 import org.imxicons.definition.FileKind;
-import org.imxicons.definition.YamlNode;
+import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.design.DesignObject;
 import org.imxicons.design.schematic.layout.Grid;
 

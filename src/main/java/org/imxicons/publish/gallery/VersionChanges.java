@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.Function;
 import org.imxicons.definition.Catalogue;
 import org.imxicons.definition.IconDefinition;
-import org.imxicons.definition.Rule;
 import org.imxicons.definition.Stamp;
+import org.imxicons.definition.rule.Rule;
 
 /** The paths on which two versions may give different results. On all others they have the very same rules. */
 final class VersionChanges {

@@ -2,7 +2,7 @@ package org.imxicons.publish.page;
 
 import java.io.OutputStream;
 import java.util.Optional;
-import org.imxicons.definition.IconStyle;
+import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.design.ComparedSide;
 import org.imxicons.design.DesignObject;
 import org.imxicons.publish.scene.PlacedComparison;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.imxicons.Drawing;
 import org.imxicons.compose.IconFrame;
 import org.imxicons.compose.Paint;
-import org.imxicons.definition.IconStyle;
+import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.publish.scene.MapStyle;
 
 /**

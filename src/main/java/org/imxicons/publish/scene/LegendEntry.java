@@ -6,7 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.imxicons.Icon;
-import org.imxicons.definition.Status;
+import org.imxicons.definition.drawing.Status;
 
 /**
  * A row of a legend. Symbols share one where they differ only in their values, side, shade or the turn of their text.

@@ -9,8 +9,8 @@ import org.imxicons.IconLibrary;
 import org.imxicons.compose.Engine;
 import org.imxicons.compose.Internals;
 import org.imxicons.compose.Paint;
-import org.imxicons.definition.IconStyle;
-import org.imxicons.definition.Status;
+import org.imxicons.definition.drawing.IconStyle;
+import org.imxicons.definition.drawing.Status;
 import org.imxicons.design.DesignObject;
 
 /** One of a library's styles as a map uses it: how to draw an icon, and what each named colour is. */

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.imxicons.compose.Internals;
 import org.imxicons.definition.FileKind;
-import org.imxicons.definition.YamlNode;
+import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.design.ChangeKind;
 import org.imxicons.design.Comparison;
 import org.imxicons.design.DesignObject;

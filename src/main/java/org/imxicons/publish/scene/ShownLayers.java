@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.compose.Internals;
-import org.imxicons.definition.IconStyle;
+import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.error.BadInputException;
 
 /** Which of the lines and areas that are off by default have been asked for. */

@@ -1,7 +1,10 @@
-package org.imxicons.definition;
+package org.imxicons.definition.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.imxicons.definition.yaml.Place;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +47,7 @@ public record Snippet(
         }
     }
 
-    static Snippet of(Scalar name, YamlNode entry) {
+    public static Snippet of(Scalar name, YamlNode entry) {
         boolean upright = entry.get("upright").isTrue();
         List<Anchor> anchors = new ArrayList<>();
         for (YamlNode.Entry anchor : entry.get("anchors").entries()) {

@@ -1,7 +1,9 @@
-package org.imxicons.definition;
+package org.imxicons.definition.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +26,7 @@ public record Part(
         this(snippet, null, null, List.of(), null, false);
     }
 
-    static List<Part> all(YamlNode list) {
+    public static List<Part> all(YamlNode list) {
         List<Part> parts = new ArrayList<>();
         for (YamlNode part : list.items()) {
             Scalar snippet = (part.isScalar() ? part : part.get("snippet")).scalar();

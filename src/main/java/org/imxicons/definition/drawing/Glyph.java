@@ -1,8 +1,9 @@
-package org.imxicons.definition;
+package org.imxicons.definition.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
+import org.imxicons.definition.yaml.Scalar;
 
 /** The centre line of a character, as path data on a grid that is 10 high and {@code width} wide. */
 public record Glyph(Scalar character, double width, Scalar path) {

@@ -1,7 +1,9 @@
-package org.imxicons.definition;
+package org.imxicons.definition.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +53,7 @@ public record PaintRule(
     /** A tick and a figure at each multiple of {@code every} among the measures that a property gives the points. */
     public record Graduation(Scalar key, double every, double length, String prominence) {}
 
-    static PaintRule of(YamlNode entry, boolean area) {
+    public static PaintRule of(YamlNode entry, boolean area) {
         List<Pen> strokes = new ArrayList<>();
         for (YamlNode stroke : entry.get("strokes").items()) {
             strokes.add(new Pen(

@@ -1,23 +1,23 @@
-package org.imxicons.definition;
+package org.imxicons.definition.yaml;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Writes entries in the style of the bundled files: a key on each line, and what lies below it between brackets. */
-final class YamlWriter {
+public final class YamlWriter {
     private static final Pattern SAFE_IN_BRACKETS = Pattern.compile("[^,:#\\[\\]{}\\n]+");
     private static final int WIDTH = 110;
 
     private YamlWriter() {}
 
     /** An item of a list under a key at the top of a file. */
-    static String item(YamlNode map) {
+    public static String item(YamlNode map) {
         return "  - " + lines(map, "    ").substring("    ".length());
     }
 
     /** Each key of a map on a line that starts so. */
-    static String lines(YamlNode map, String start) {
+    public static String lines(YamlNode map, String start) {
         StringBuilder yaml = new StringBuilder();
         for (YamlNode.Entry entry : map.entries()) {
             YamlNode value = entry.value();

@@ -1,4 +1,4 @@
-package org.imxicons.definition;
+package org.imxicons.definition.drawing;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,14 +8,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.imxicons.definition.YamlNode.Kind;
-import org.imxicons.definition.drawing.ImportedDrawing;
+import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.yaml.YamlNode;
+import org.imxicons.definition.yaml.YamlNode.Kind;
 import org.imxicons.error.BadInputException;
 import org.imxicons.svg.Svg;
 import org.imxicons.svg.SvgDocument;
 
 /** Gives each snippet its plain {@code svg}: read from its {@code file}, or less what an editor left in a pasted one. */
-record SnippetSources(Path folder, Path yamlFile, Findings findings) {
+public record SnippetSources(Path folder, Path yamlFile, Findings findings) {
     private static final double USUAL_WIDTH = 4;
     private static final int LARGEST_FILE_MB = 4;
 
@@ -24,7 +25,7 @@ record SnippetSources(Path folder, Path yamlFile, Findings findings) {
             + EDITORS + ":[\\w-]++|xmlns:" + EDITORS + "|xml:space)\\s*=\\s*(?:\"[^\"<]*+\"|'[^'<]*+')");
 
     /** The root of a {@code snippets.yaml}, completed. */
-    YamlNode complete(YamlNode root) {
+    public YamlNode complete(YamlNode root) {
         YamlNode list = root.get("snippets");
         if (list.kind() != Kind.LIST) {
             return root;
@@ -33,7 +34,7 @@ record SnippetSources(Path folder, Path yamlFile, Findings findings) {
         for (YamlNode snippet : list.items()) {
             snippets.add(snippet.get("file").isScalar() ? fromFile(snippet) : pasted(snippet));
         }
-        return set(root, "snippets", new YamlNode(Kind.LIST, list.place(), "", snippets));
+        return root.with("snippets", new YamlNode(Kind.LIST, list.place(), "", snippets));
     }
 
     private YamlNode pasted(YamlNode snippet) {
@@ -49,7 +50,7 @@ record SnippetSources(Path folder, Path yamlFile, Findings findings) {
         // Line ends stay, so that findings point at the right line.
         String plain =
                 EDITORS_DATA.matcher(svg.text()).replaceAll(data -> data.group().replaceAll("[^\n]", ""));
-        return set(snippet, "svg", new YamlNode(svg.kind(), svg.place(), plain, List.of()));
+        return snippet.with("svg", new YamlNode(svg.kind(), svg.place(), plain, List.of()));
     }
 
     private YamlNode fromFile(YamlNode snippet) {
@@ -75,10 +76,9 @@ record SnippetSources(Path folder, Path yamlFile, Findings findings) {
             return snippet;
         }
         drawing.warnings().forEach(warning -> findings.warning(file.place(), file.text() + ": " + warning));
-        YamlNode drawn = set(snippet, "svg", new YamlNode(Kind.QUOTED, file.place(), drawing.svg(), List.of()));
+        YamlNode drawn = snippet.with("svg", new YamlNode(Kind.QUOTED, file.place(), drawing.svg(), List.of()));
         return upright && !snippet.get("length").isScalar()
-                ? set(
-                        drawn,
+                ? drawn.with(
                         "length",
                         new YamlNode(Kind.PLAIN, file.place(), Svg.number(Math.min(1000, drawing.height())), List.of()))
                 : drawn;
@@ -104,10 +104,5 @@ record SnippetSources(Path folder, Path yamlFile, Findings findings) {
         } catch (InvalidPathException e) {
             throw new BadInputException(name + ": cannot be the name of a file", e);
         }
-    }
-
-    private static YamlNode set(YamlNode map, String key, YamlNode value) {
-        YamlNode name = new YamlNode(Kind.PLAIN, value.place(), key, List.of());
-        return map.with(new YamlNode(Kind.MAP, map.place(), "", List.of(name, value)));
     }
 }

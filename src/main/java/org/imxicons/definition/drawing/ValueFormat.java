@@ -1,8 +1,10 @@
-package org.imxicons.definition;
+package org.imxicons.definition.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 
 /** Rewrites a value before it is drawn, by the first rewrite whose regular expression matches all of it. */
 public record ValueFormat(Scalar name, List<Rewrite> rewrites) {
@@ -12,7 +14,7 @@ public record ValueFormat(Scalar name, List<Rewrite> rewrites) {
         }
     }
 
-    static ValueFormat of(Scalar name, YamlNode list) {
+    public static ValueFormat of(Scalar name, YamlNode list) {
         Scalar empty = new Scalar("", name.place());
         List<Rewrite> rewrites = new ArrayList<>();
         for (YamlNode rewrite : list.items()) {

@@ -1,7 +1,9 @@
-package org.imxicons.definition;
+package org.imxicons.definition.drawing;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.support.CssColors;
 
 /**
@@ -55,7 +57,7 @@ public record IconStyle(
         return value.substring(value.indexOf(' ') + 1);
     }
 
-    static IconStyle of(Scalar name, YamlNode entry) {
+    public static IconStyle of(Scalar name, YamlNode entry) {
         return new IconStyle(
                 name,
                 entry.get("suffix").scalar(new Scalar("-" + name, entry.place())),

@@ -1,9 +1,10 @@
-package org.imxicons.definition;
+package org.imxicons.definition.rule;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.imxicons.definition.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers between two bounds, of which one may be infinite. */

@@ -1,4 +1,4 @@
-package org.imxicons.definition;
+package org.imxicons.definition.yaml;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.imxicons.definition.YamlNode.Kind;
+import org.imxicons.definition.yaml.YamlNode.Kind;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -26,7 +26,7 @@ import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Builds {@link YamlNode}s from the parser's events, so that no scalar is retyped and no duplicate key is lost. */
-final class YamlReader {
+public final class YamlReader {
     private static final int DEEPEST = 50;
     /** An alias counts as all that it stands for. */
     private static final int MOST_NODES = 250_000;
@@ -69,7 +69,7 @@ final class YamlReader {
     }
 
     /** The file's content; nothing where it is empty or, after a finding, cannot be parsed. */
-    static YamlNode read(String file, String text, Findings findings) {
+    public static YamlNode read(String file, String text, Findings findings) {
         YamlReader reader = new YamlReader(file, text, findings);
         try {
             return reader.document();

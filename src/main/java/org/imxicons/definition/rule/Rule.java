@@ -1,6 +1,9 @@
-package org.imxicons.definition;
+package org.imxicons.definition.rule;
 
 import java.util.List;
+import org.imxicons.definition.yaml.CaseFolding;
+import org.imxicons.definition.yaml.Place;
+import org.imxicons.definition.yaml.Scalar;
 
 /**
  * When an icon or stamp applies. Among rules that hold, the one with the highest {@link #rank} wins.
@@ -47,7 +50,7 @@ public record Rule(
     }
 
     /** Whether it holds for every object that another holds for. */
-    boolean covers(Rule other) {
+    public boolean covers(Rule other) {
         for (Condition condition : conditions) {
             boolean implied = false;
             for (Condition given : other.conditions) {
@@ -60,15 +63,15 @@ public record Rule(
         return path.text().equalsIgnoreCase(other.path.text());
     }
 
-    Rule withPriority(int other) {
+    public Rule withPriority(int other) {
         return new Rule(path, conditions, other, overlaid, beyondSchema, flawed, place);
     }
 
-    Rule on(Scalar otherPath) {
+    public Rule on(Scalar otherPath) {
         return new Rule(otherPath, conditions, priority, overlaid, beyondSchema, flawed, place);
     }
 
-    Rule asOverlaid() {
+    public Rule asOverlaid() {
         return new Rule(path, conditions, priority, true, beyondSchema, flawed, place);
     }
 }

@@ -1,4 +1,4 @@
-package org.imxicons.definition;
+package org.imxicons.definition.yaml;
 
 /** A position in a definition file; lines and columns count from 1. */
 public record Place(String file, int line, int column) {

@@ -1,7 +1,8 @@
-package org.imxicons.definition;
+package org.imxicons.definition.rule;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.imxicons.definition.yaml.CaseFolding;
 
 /**
  * A folded key, split into its names and the index that follows each: {@code info.1.direction} is the direction of the

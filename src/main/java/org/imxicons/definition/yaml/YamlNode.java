@@ -1,4 +1,4 @@
-package org.imxicons.definition;
+package org.imxicons.definition.yaml;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,7 +27,7 @@ public record YamlNode(Kind kind, Place place, String text, List<YamlNode> child
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,15}(\\.\\d*)?|\\.\\d+)");
 
-    static YamlNode nothing(Place place) {
+    public static YamlNode nothing(Place place) {
         return new YamlNode(Kind.NULL, place, "", List.of());
     }
 
@@ -91,7 +91,7 @@ public record YamlNode(Kind kind, Place place, String text, List<YamlNode> child
         return text.equalsIgnoreCase("true");
     }
 
-    boolean isNumber() {
+    public boolean isNumber() {
         return kind == Kind.PLAIN && NUMBER.matcher(text).matches();
     }
 
@@ -108,7 +108,7 @@ public record YamlNode(Kind kind, Place place, String text, List<YamlNode> child
     }
 
     /** This with another laid over it: maps are merged key by key, and anything else is replaced. */
-    YamlNode with(YamlNode over) {
+    public YamlNode with(YamlNode over) {
         if (kind != Kind.MAP || over.kind != Kind.MAP) {
             return over.kind == Kind.NULL ? this : over;
         }
@@ -126,7 +126,7 @@ public record YamlNode(Kind kind, Place place, String text, List<YamlNode> child
     }
 
     /** A map with just the keys that pass a test. */
-    YamlNode only(Predicate<String> key) {
+    public YamlNode only(Predicate<String> key) {
         List<YamlNode> kept = new ArrayList<>();
         for (int i = 0; kind == Kind.MAP && i < children.size(); i += 2) {
             if (key.test(children.get(i).text)) {
@@ -137,7 +137,7 @@ public record YamlNode(Kind kind, Place place, String text, List<YamlNode> child
     }
 
     /** A map with this value under a key, which comes last if it is new. */
-    YamlNode with(String key, YamlNode value) {
+    public YamlNode with(String key, YamlNode value) {
         List<YamlNode> pairs = new ArrayList<>(children);
         int at = 0;
         while (at < pairs.size() && !pairs.get(at).text.equals(key)) {
@@ -151,7 +151,7 @@ public record YamlNode(Kind kind, Place place, String text, List<YamlNode> child
     }
 
     /** A scalar of the same kind and place with other text. */
-    YamlNode saying(String otherText) {
+    public YamlNode saying(String otherText) {
         return new YamlNode(isScalar() ? kind : Kind.PLAIN, place, otherText, List.of());
     }
 
@@ -164,7 +164,7 @@ public record YamlNode(Kind kind, Place place, String text, List<YamlNode> child
         };
     }
 
-    Map<String, Object> plainMap() {
+    public Map<String, Object> plainMap() {
         Map<String, Object> map = new LinkedHashMap<>();
         entries().forEach(entry -> map.put(entry.key.text(), entry.value.plain()));
         return map;

@@ -1,7 +1,9 @@
-package org.imxicons.definition;
+package org.imxicons.definition.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /**

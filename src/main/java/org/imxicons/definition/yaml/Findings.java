@@ -1,4 +1,4 @@
-package org.imxicons.definition;
+package org.imxicons.definition.yaml;
 
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,4 +1,4 @@
-package org.imxicons.definition;
+package org.imxicons.definition.rule;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.imxicons.definition.yaml.CaseFolding;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +31,7 @@ public record Condition(
     /** What stands before a key of the enclosing object. */
     public static final String PARENT = "parent.";
 
-    static List<Condition> all(YamlNode map, boolean additional) {
+    public static List<Condition> all(YamlNode map, boolean additional) {
         List<Condition> conditions = new ArrayList<>();
         for (YamlNode.Entry entry : map.entries()) {
             YamlNode demand = entry.value();

@@ -1,4 +1,4 @@
-package org.imxicons.definition;
+package org.imxicons.definition.yaml;
 
 /** Text exactly as it was typed, and where. */
 public record Scalar(String text, Place place) {
