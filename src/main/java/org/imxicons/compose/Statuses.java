@@ -36,7 +36,7 @@ public final class Statuses {
         return Optional.empty();
     }
 
-    Optional<Status> named(String name) {
+    public Optional<Status> named(String name) {
         return all.stream().filter(status -> status.name().equals(name)).findFirst();
     }
 }

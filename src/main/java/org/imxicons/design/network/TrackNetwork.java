@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 import org.imxicons.support.Access;
@@ -25,6 +26,7 @@ public final class TrackNetwork {
     private static final double METRES_IN_A_KILOMETRE = 1000;
 
     private final NetworkNames names;
+    private final Map<ImxObject, Placement> placements = new ConcurrentHashMap<>();
     private final Map<String, ImxObject> byPuic = new HashMap<>();
     private final Map<String, Connection> connectionsByPuic;
     private final Map<String, Junction> junctionsByPuic;
@@ -136,9 +138,15 @@ public final class TrackNetwork {
                         Objects.requireNonNull(near.connection()), near.foot().measure(), Heading.UNSTATED));
     }
 
-    /** Where on the track an object without a place of its own lies. It is worked out at each call. */
+    /** Where on the track an object without a place of its own lies. It is worked out once. */
     public Placement place(ImxObject object) {
-        return new Placer(this).place(object);
+        // Not computeIfAbsent: placing an object may place its members.
+        Placement known = placements.get(object);
+        if (known == null) {
+            known = new Placer(this).place(object);
+            placements.put(object, known);
+        }
+        return known;
     }
 
     /** The track that a section, a route or the like covers; none where that cannot be worked out. */

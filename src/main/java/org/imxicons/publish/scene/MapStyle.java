@@ -45,7 +45,7 @@ public final class MapStyle {
 
     /** The stage of life that an object's symbol shows, if that has a look of its own. */
     Optional<Status> status(DesignObject object) {
-        return engine.composer().statuses().of(object.imx().properties()).filter(Status::shows);
+        return object.status().flatMap(engine.composer().statuses()::named).filter(Status::shows);
     }
 
     /** A colour from the definitions, as CSS. */
