@@ -18,7 +18,6 @@ module org.imxicons {
 
     // Only for PDF export and for designs. What the command line needs is left out: its jar runs from the class path.
     requires static org.apache.pdfbox;
-    requires static org.dhatim.fastexcel;
     requires static org.jgrapht.core;
     requires static org.locationtech.jts;
 }

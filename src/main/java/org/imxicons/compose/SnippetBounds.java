@@ -39,9 +39,10 @@ public final class SnippetBounds {
         Snippet.Label label = snippet.label();
         Optional<Box> lettering = Optional.empty();
         if (label != null) {
-            double height = LabelLettering.height(label);
-            lettering =
-                    Optional.of(new Box(label.x() - height / 2, label.y() - label.width() / 2, height, label.width()));
+            // Text runs across the icon, with its top towards +x.
+            double alongX = LabelLettering.height(label);
+            double alongY = label.width();
+            lettering = Optional.of(new Box(label.x() - alongX / 2, label.y() - alongY / 2, alongX, alongY));
         }
         String shapes = new SnippetMarkup(snippet).in(color -> "black");
         Box drawn = shapes.isEmpty()
