@@ -1,5 +1,7 @@
 package org.imxicons.publish;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +38,7 @@ import org.imxicons.publish.sprite.Sprite;
 import org.imxicons.publish.table.ChangeLines;
 import org.imxicons.publish.table.ChangeWorkbook;
 import org.imxicons.support.Background;
+import org.imxicons.support.OutputFolder;
 import org.imxicons.support.StagedWriting;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -52,14 +55,13 @@ final class MapWriter {
         SchematicOutput schematic =
                 new SchematicOutput(envelope(choices.area), choices.pdf ? choices.paper.sheet() : null);
         PlanOutput plan = new PlanOutput(envelope(choices.area), choices.scale, choices.pdf);
-        // Those that wait for the schematics come last.
-        List<MapOutput> outputs =
-                List.of(new GeoJsonOutput(choices.rdNew), new QgisProject(), plan, new MapPage(), schematic);
-        StagedWriting.to(out, folder -> {
-            for (MapOutput output : outputs) {
-                output.write(scene, folder);
-            }
-        });
+        StagedWriting.to(
+                out,
+                folder -> writeSideBySide(
+                        scene,
+                        folder,
+                        List.of(new GeoJsonOutput(choices.rdNew), new QgisProject()),
+                        List.of(plan, new MapPage(), schematic)));
         return new MapReport(scene.situations(), plan.planOf(scene), warnings);
     }
 
@@ -71,10 +73,11 @@ final class MapWriter {
         Map<ChangeKind, String> colors = scene.comparison().orElseThrow().looks().stream()
                 .collect(Collectors.toMap(ChangeLook::kind, look -> onPaper.color(look.colorName())));
         StagedWriting.to(out, folder -> {
-            for (MapOutput output :
-                    List.of(new ChangeFeatures(choices.rdNew), new QgisProject(), plan, new MapPage())) {
-                output.write(scene, folder);
-            }
+            writeSideBySide(
+                    scene,
+                    folder,
+                    List.of(new ChangeFeatures(choices.rdNew), new QgisProject()),
+                    List.of(plan, new MapPage()));
             folder.write("changes.jsonl", lines -> ChangeLines.write(comparison, lines));
             folder.write("changes.xlsx", new ChangeWorkbook(comparison, colors)::write);
         });
@@ -96,6 +99,30 @@ final class MapWriter {
             sprite.writeTo(folder, scene.progress());
         });
         return sprite.size();
+    }
+
+    /** The data files take as long as the drawings and share nothing with them that changes, so they get a thread. */
+    private static void writeSideBySide(
+            Scene scene, OutputFolder folder, List<MapOutput> data, List<MapOutput> drawings) {
+        Background<Boolean> beside = new Background<>("data", () -> {
+            writeAll(data, scene.quiet(), folder);
+            return true;
+        });
+        try {
+            writeAll(drawings, scene, folder);
+        } finally {
+            beside.get();
+        }
+    }
+
+    private static void writeAll(List<MapOutput> outputs, Scene scene, OutputFolder folder) {
+        try {
+            for (MapOutput output : outputs) {
+                output.write(scene, folder);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Whatever keeps a situation from having one, the rest of the map is still worth writing. */

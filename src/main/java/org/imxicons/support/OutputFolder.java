@@ -108,7 +108,9 @@ public final class OutputFolder implements AutoCloseable {
             throw BadInputException.of(folder.resolve(relative), e);
         } finally {
             if (!whole) {
-                files.remove(relative);
+                synchronized (this) {
+                    files.remove(relative);
+                }
             }
         }
     }

@@ -37,7 +37,7 @@ class DrawingFilesTest {
     Path dir;
 
     @ParameterizedTest
-    @ValueSource(strings = {"inkscape", "illustrator", "figma"})
+    @ValueSource(strings = {"inkscape", "illustrator", "figma", "parts"})
     void aSnippetLooksLikeItsFile(String program) {
         Overlay overlay = board(saved(program), "upright: true", "[board]");
         SvgDocument file = SvgDocument.parse(saved(program));
@@ -52,7 +52,7 @@ class DrawingFilesTest {
 
     @Tag("system")
     @ParameterizedTest
-    @ValueSource(strings = {"inkscape", "illustrator", "figma"})
+    @ValueSource(strings = {"inkscape", "illustrator", "figma", "parts"})
     void qgisDrawsItAlike(String program) throws IOException, InterruptedException {
         Icon icon = icon(board(saved(program), "width: 30, black: primary", "[board]"));
         Drawing drawing = icon.draw(DrawOptions.DEFAULT.withoutMark().withStyle("qgis"));
@@ -107,6 +107,11 @@ class DrawingFilesTest {
             <g id='a'><circle r='1'/><use href='#a'/></g>   | error: b.svg:
             <g/>                                            | error: b.svg: it draws nothing
             <circle r='1' fill='url(#gone)'/>               | warning: url(#gone) refers to nothing
+            <text>A <tspan>B</tspan></text> | warning: b.svg: its text needs the font
+            <text><textPath>A</textPath></text> | error: b.svg: <textPath> is not allowed
+            <circle r='1' fill='url(#p)'/><pattern id='p'/> | error: b.svg: <pattern> (id p) is not allowed
+            <use href='other.svg#a'/> | error: b.svg: the link to another file on <use>
+            <use href='#gone'/> | error: b.svg: <use> refers to #gone
             <text>A</text>                                  | warning: b.svg: its text needs the font
             <circle r='9' clip-path='url(#c)'/><clipPath id='c'><rect width='1' height='1'/></clipPath> | warning: b.svg: QGIS does not clip
             """)
@@ -134,6 +139,16 @@ class DrawingFilesTest {
         }
         overlay.with("own/snippets.yaml", "snippets: [{name: board, file: gone.svg}]");
         assertEquals(List.of("own/snippets.yaml:1:32: error: gone.svg: no such file or folder"), overlay.findings());
+    }
+
+    @Test
+    void theKeysOfAFileAndOfInlineShapesDoNotMix() {
+        Overlay overlay = board(saved("figma"), "svg: <g/>", "[board]");
+        assertEquals(List.of("own/snippets.yaml:1:32: error: give 'svg' or 'file', not both"), overlay.findings());
+
+        overlay.with("own/snippets.yaml", "snippets: [{name: board, width: 4, svg: <g/>}]");
+        assertEquals(
+                List.of("own/snippets.yaml:1:33: error: 'width' is for a drawing from a 'file'"), overlay.findings());
     }
 
     @Test

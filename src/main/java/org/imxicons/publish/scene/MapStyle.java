@@ -1,8 +1,8 @@
 package org.imxicons.publish.scene;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.imxicons.DrawOptions;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
@@ -19,7 +19,7 @@ public final class MapStyle {
 
     private final Engine engine;
     private final IconStyle style;
-    private final Map<Icon, Paint> paints = new HashMap<>();
+    private final Map<Icon, Paint> paints = new ConcurrentHashMap<>();
 
     private MapStyle(Engine engine, IconStyle style) {
         this.engine = engine;

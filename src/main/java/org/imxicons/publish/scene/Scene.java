@@ -26,6 +26,11 @@ public record Scene(
         Supplier<List<Schematic>> layouts,
         Optional<PlacedComparison> comparison,
         ObjLongConsumer<String> progress) {
+    /** For another thread, which reports no progress, and must not add to the symbols. */
+    public Scene quiet() {
+        return new Scene(title, version, style, symbols, situations, first, layouts, comparison, (work, done) -> {});
+    }
+
     /** Waits until they are laid out. */
     public List<Schematic> schematics() {
         return layouts.get();
