@@ -37,7 +37,9 @@ record CanvasCheck(Definitions definitions, Composer composer, Findings findings
         if (own != null && isOff(alone(own))) {
             Box box = alone(own);
             // In the coordinates that it was written in.
-            Box written = own.upright() ? new Box(box.y(), -box.right(), box.height(), box.width()) : box;
+            Box written = own.upright()
+                    ? new Box(box.y(), -box.right(), /* width= */ box.height(), /* height= */ box.width())
+                    : box;
             report(
                     own.svg(),
                     "snippet '" + own.name() + "'",

@@ -29,6 +29,8 @@ public record PlacedPoint(
     /** What the symbol covers, in units from its place, with x along its label. */
     public Box boundsAlongLabel() {
         Box box = symbol.bounds();
-        return symbol.icon().hasDirection() ? box : new Box(box.y(), -box.right(), box.height(), box.width());
+        return symbol.icon().hasDirection()
+                ? box
+                : new Box(box.y(), -box.right(), /* width= */ box.height(), /* height= */ box.width());
     }
 }
