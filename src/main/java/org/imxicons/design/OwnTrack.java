@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.imxicons.design.network.Compass;
 import org.imxicons.design.network.Connection;
+import org.imxicons.design.network.ConnectionPoint;
 import org.imxicons.design.network.Heading;
 import org.imxicons.design.network.Leg;
-import org.imxicons.design.network.Spot;
 import org.imxicons.design.network.TrackLine;
 import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.imx.ImxObject;
@@ -72,7 +72,7 @@ record OwnTrack(@Nullable Connection connection, TrackLine.Foot foot, Heading he
                 .map(Leg::connection);
         Stream<Connection> ofParent = object.parent().stream()
                 .flatMap(parent -> network.locate(parent).stream())
-                .map(Spot::connection);
+                .map(ConnectionPoint::connection);
         return Stream.concat(ofJunction, ofParent)
                 .map(connection -> new OwnTrack(connection, connection.line().footOf(place), Heading.UNSTATED, false))
                 .filter(track -> track.foot.distance() <= BESIDE_METRES && track.isAbreast())

@@ -12,7 +12,7 @@ import org.imxicons.imx.Point;
  *
  * @param spots one; or for a junction, one on each leg
  */
-record Boundary(String label, List<Spot> spots) {
+record Boundary(String label, List<ConnectionPoint> spots) {
     /** An object that names no connection is a limit of the track that it stands this close to. */
     private static final double BESIDE_METRES = 10;
 
@@ -27,7 +27,7 @@ record Boundary(String label, List<Spot> spots) {
         ImxObject object = network.object(puic)
                 .orElseThrow(() ->
                         new Unplaceable("its " + role + " " + NetworkNames.shown(puic) + " is not in the design"));
-        Spot spot = spotOf(object, network)
+        ConnectionPoint spot = spotOf(object, network)
                 .orElseThrow(() -> new Unplaceable(
                         "its " + role + " " + NetworkNames.shown(object) + " is on no rail connection of the design"));
         return new Boundary(NetworkNames.shown(object), List.of(spot));
@@ -39,7 +39,7 @@ record Boundary(String label, List<Spot> spots) {
     }
 
     /** Every way in which a train can set off from here. */
-    List<Spot> departures() {
+    List<ConnectionPoint> departures() {
         return spots.stream()
                 .flatMap(spot -> spot.heading() == Heading.UNSTATED
                         ? Stream.of(spot.towards(Heading.DOWNSTREAM), spot.towards(Heading.UPSTREAM))
@@ -47,9 +47,9 @@ record Boundary(String label, List<Spot> spots) {
                 .toList();
     }
 
-    private static Optional<Spot> spotOf(ImxObject object, TrackNetwork network) {
+    private static Optional<ConnectionPoint> spotOf(ImxObject object, TrackNetwork network) {
         Point point = object.point().orElse(null);
-        List<Spot> named = network.locate(object);
+        List<ConnectionPoint> named = network.locate(object);
         if (point == null) {
             return named.stream().findFirst();
         } else if (network.positions(object).isEmpty()) {

@@ -20,13 +20,13 @@ final class EnclosureSearch {
 
     private static final int CONNECTIONS_PER_LIMIT = 30;
 
-    private record Barrier(Boundary limit, Spot spot) {}
+    private record Barrier(Boundary limit, ConnectionPoint spot) {}
 
     private final List<Stretch> stretches = new ArrayList<>();
     private final Map<Connection, List<Barrier>> barriers;
     private final Set<Boundary> met = new HashSet<>();
     /** For each place of a limit that was met, the way from it into the flood. */
-    private final Map<Spot, Heading> inwards = new HashMap<>();
+    private final Map<ConnectionPoint, Heading> inwards = new HashMap<>();
 
     private final Set<Junction> junctions = new HashSet<>();
     private final Set<Leg> travelled = new HashSet<>();
@@ -68,7 +68,7 @@ final class EnclosureSearch {
         return enclosed;
     }
 
-    private EnclosureSearch from(Boundary limit, Spot start) {
+    private EnclosureSearch from(Boundary limit, ConnectionPoint start) {
         Deque<Leg> open = new ArrayDeque<>();
         meet(limit, start, start.heading());
         run(start, limit, open);
@@ -82,7 +82,7 @@ final class EnclosureSearch {
     }
 
     /** Follows one connection to the first limit on it, or to its end. */
-    private void run(Spot start, @Nullable Boundary leaving, Deque<Leg> open) {
+    private void run(ConnectionPoint start, @Nullable Boundary leaving, Deque<Leg> open) {
         Optional<Barrier> barrier = barriers.getOrDefault(start.connection(), List.of()).stream()
                 .filter(each -> start.distanceTo(each.spot.measure()) >= 0)
                 .filter(each -> !each.limit.equals(leaving) || start.distanceTo(each.spot.measure()) > 0)
@@ -103,7 +103,7 @@ final class EnclosureSearch {
     }
 
     /** A limit that is reached from its outer side shows a way out that has no limit. */
-    private void meet(Boundary limit, Spot spot, Heading way) {
+    private void meet(Boundary limit, ConnectionPoint spot, Heading way) {
         met.add(limit);
         Heading earlier = inwards.put(spot.towards(Heading.UNSTATED), way);
         escaped |= (earlier != null && earlier != way) || (spot.heading() != Heading.UNSTATED && spot.heading() != way);

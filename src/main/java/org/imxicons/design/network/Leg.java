@@ -87,8 +87,8 @@ public final class Leg {
     }
 
     /** Where a train that leaves by this leg sets off. */
-    Spot departure() {
-        return new Spot(connection, measure(), isStart ? Heading.DOWNSTREAM : Heading.UPSTREAM);
+    ConnectionPoint departure() {
+        return new ConnectionPoint(connection, measure(), isStart ? Heading.DOWNSTREAM : Heading.UPSTREAM);
     }
 
     Point pointAt(double metres) {

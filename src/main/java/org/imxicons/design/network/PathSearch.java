@@ -37,17 +37,17 @@ final class PathSearch {
             int number,
             @Nullable Step previous) {}
 
-    private final List<Spot> targets;
+    private final List<ConnectionPoint> targets;
     private final PriorityQueue<Step> open =
             new PriorityQueue<>(Comparator.comparingDouble(Step::cost).thenComparingInt(Step::number));
     private int steps;
 
-    private PathSearch(List<Spot> targets) {
+    private PathSearch(List<ConnectionPoint> targets) {
         this.targets = targets;
     }
 
     /** The stretches in the order and direction of travel; none where there is no way. */
-    static List<Stretch> find(List<Spot> starts, List<Spot> targets, Turns turns) {
+    static List<Stretch> find(List<ConnectionPoint> starts, List<ConnectionPoint> targets, Turns turns) {
         PathSearch search = new PathSearch(targets);
         starts.forEach(start -> search.setOff(start, 0, null));
         Set<Leg> reached = new HashSet<>();
@@ -65,8 +65,8 @@ final class PathSearch {
         return List.of();
     }
 
-    private void setOff(Spot start, double cost, @Nullable Step previous) {
-        for (Spot target : targets) {
+    private void setOff(ConnectionPoint start, double cost, @Nullable Step previous) {
+        for (ConnectionPoint target : targets) {
             if (target.connection().equals(start.connection()) && start.distanceTo(target.measure()) >= 0) {
                 add(start.upTo(target.measure()), null, cost, previous);
             }

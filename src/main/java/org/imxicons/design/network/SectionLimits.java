@@ -16,9 +16,9 @@ final class SectionLimits {
     private final boolean unbranched;
     private final List<ImxObject> objects = new ArrayList<>();
     /** By their places, without the ways in: two objects in one place are one limit. */
-    private final Map<List<Spot>, Boundary> asStated = new LinkedHashMap<>();
+    private final Map<List<ConnectionPoint>, Boundary> asStated = new LinkedHashMap<>();
 
-    private final Map<List<Spot>, Boundary> eitherWay = new LinkedHashMap<>();
+    private final Map<List<ConnectionPoint>, Boundary> eitherWay = new LinkedHashMap<>();
     private final List<String> problems = new ArrayList<>();
 
     SectionLimits(ImxObject section, TrackNetwork network) {
@@ -71,7 +71,7 @@ final class SectionLimits {
     /** From each limit to the nearest of those before it; none if any cannot be reached. */
     private static List<Stretch> paths(List<Boundary> limits, PathSearch.Turns turns) {
         List<Stretch> all = new ArrayList<>();
-        List<Spot> joined = new ArrayList<>(limits.get(0).departures());
+        List<ConnectionPoint> joined = new ArrayList<>(limits.get(0).departures());
         for (Boundary limit : limits.subList(1, limits.size())) {
             List<Stretch> path = PathSearch.find(joined, limit.spots(), turns);
             if (path.isEmpty()) {

@@ -101,8 +101,8 @@ public final class TrackNetwork {
     }
 
     /** Where an object is on each connection that it names: abreast of its point, or else at its stated measure. */
-    public List<Spot> locate(ImxObject object) {
-        List<Spot> spots = new ArrayList<>();
+    public List<ConnectionPoint> locate(ImxObject object) {
+        List<ConnectionPoint> spots = new ArrayList<>();
         for (Map<String, String> position : positions(object)) {
             spot(position, object.point().orElse(null)).ifPresent(spots::add);
         }
@@ -132,9 +132,9 @@ public final class TrackNetwork {
         return index.nearest(point, withinMetres, false);
     }
 
-    public Optional<Spot> nearestConnection(Point point, double withinMetres) {
+    public Optional<ConnectionPoint> nearestConnection(Point point, double withinMetres) {
         return index.nearest(point, withinMetres, true)
-                .map(near -> new Spot(
+                .map(near -> new ConnectionPoint(
                         Objects.requireNonNull(near.connection()), near.foot().measure(), Heading.UNSTATED));
     }
 
@@ -162,14 +162,14 @@ public final class TrackNetwork {
                 : List.of(properties);
     }
 
-    Optional<Spot> spot(Map<String, String> position, @Nullable Point point) {
+    Optional<ConnectionPoint> spot(Map<String, String> position, @Nullable Point point) {
         return connection(names.positionConnection.text(position)).flatMap(connection -> {
             double measure = point == null
                     ? names.atMeasure.number(position)
                     : connection.line().footOf(point).measure();
             return Double.isNaN(measure)
                     ? Optional.empty()
-                    : Optional.of(new Spot(connection, connection.within(measure), names.heading(position)));
+                    : Optional.of(new ConnectionPoint(connection, connection.within(measure), names.heading(position)));
         });
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import org.imxicons.Icon;
 import org.imxicons.design.DesignObject;
 import org.imxicons.design.network.Compass;
-import org.imxicons.design.network.Spot;
+import org.imxicons.design.network.ConnectionPoint;
 import org.imxicons.design.schematic.layout.Boxes;
 import org.imxicons.design.schematic.layout.Fixture;
 import org.imxicons.design.schematic.layout.TrackPose;
@@ -23,19 +23,19 @@ final class Bands {
 
     private final List<Band> bands = new ArrayList<>();
     private final Trackside trackside;
-    private final Stencils stencils;
+    private final SymbolMeasurer measurer;
 
-    Bands(Trackside trackside, Stencils stencils) {
+    Bands(Trackside trackside, SymbolMeasurer measurer) {
         this.trackside = trackside;
-        this.stencils = stencils;
+        this.measurer = measurer;
     }
 
-    void add(DesignObject object, Icon icon, List<Spot> spots, String name) {
+    void add(DesignObject object, Icon icon, List<ConnectionPoint> spots, String name) {
         double across = azimuthAt(spots.get(0)) + 90;
-        List<Spot> inRow = new ArrayList<>(spots);
+        List<ConnectionPoint> inRow = new ArrayList<>(spots);
         inRow.sort(Comparator.comparingDouble(spot -> progress(spot, across)));
         List<Fixture> column = new ArrayList<>();
-        for (Spot spot : inRow) {
+        for (ConnectionPoint spot : inRow) {
             int place = column.size();
             Fixture.Need need = place == 0 || place == inRow.size() - 1 ? Fixture.Need.LEVEL : Fixture.Need.NOTHING;
             column.add(trackside.add(spot.connection(), spot.measure(), "band", need, heading -> {
@@ -44,7 +44,7 @@ final class Bands {
                         SheetPart.towards(column.get(0).pose().heading(), 1, 0).x() > 0;
                 boolean firstIsTop = runsRight == Compass.sameWay(azimuthAt(inRow.get(0)) + 90, across);
                 boolean isTop = place == (firstIsTop ? 0 : inRow.size() - 1);
-                return isTop ? head(sketch, stencils.symbol(object, icon, Stencils.UPRIGHT), name) : sketch;
+                return isTop ? head(sketch, measurer.symbol(object, icon, SymbolMeasurer.UPRIGHT), name) : sketch;
             }));
         }
         bands.add(new Band(object, column));
@@ -75,23 +75,24 @@ final class Bands {
 
     private SheetPart head(SheetPart sketch, SchematicObject upright, String name) {
         Box box = upright.box();
-        double y = -OVERHANG - Stencils.NAME_GAP / 2 - box.bottom();
+        double y = -OVERHANG - SymbolMeasurer.NAME_GAP / 2 - box.bottom();
         Box moved = Boxes.moved(box, 0, y);
         sketch.object(new SchematicObject(upright.object(), upright.symbol(), 0, y, upright.rotation(), moved, false));
         if (name.isEmpty()) {
             return sketch;
         }
-        Box text = Stencils.boxOf(name, stencils.nameFont);
-        Box place = Boxes.moved(text, moved.right() + Stencils.NAME_GAP - text.x(), moved.y() + moved.height() / 2);
-        return sketch.label(SchematicLabel.Kind.NAME, upright.object(), name, stencils.nameFont, place)
-                .reserve(Stencils.roomFor(place));
+        Box text = SymbolMeasurer.boxOf(name, measurer.nameFont);
+        Box place =
+                Boxes.moved(text, moved.right() + SymbolMeasurer.NAME_GAP - text.x(), moved.y() + moved.height() / 2);
+        return sketch.label(SchematicLabel.Kind.NAME, upright.object(), name, measurer.nameFont, place)
+                .reserve(SymbolMeasurer.roomFor(place));
     }
 
-    private static double azimuthAt(Spot spot) {
+    private static double azimuthAt(ConnectionPoint spot) {
         return spot.connection().line().azimuthAt(spot.measure());
     }
 
-    private static double progress(Spot spot, double azimuth) {
+    private static double progress(ConnectionPoint spot, double azimuth) {
         Point point = spot.connection().line().pointAt(spot.measure());
         double radians = StrictMath.toRadians(azimuth);
         return point.x() * StrictMath.sin(radians) + point.y() * StrictMath.cos(radians);

@@ -27,10 +27,10 @@ final class Forks {
     private record Occupant(DesignObject object, Icon icon, boolean asFork, String name) {}
 
     private final Map<Junction, Occupant> occupants = new HashMap<>();
-    private final Stencils stencils;
+    private final SymbolMeasurer measurer;
 
-    Forks(Stencils stencils) {
-        this.stencils = stencils;
+    Forks(SymbolMeasurer measurer) {
+        this.measurer = measurer;
     }
 
     /** A switch that has lost a leg, at the edge of the design or to a broken connection, has no angle to fill. */
@@ -64,15 +64,15 @@ final class Forks {
             sketch.shapes.forEach(shape -> corners.addAll(shape.points()));
             sketch.object(new SchematicObject(object, occupant.icon, 0, 0, facing, SheetPart.boundsOf(corners), true));
         } else {
-            sketch.object(stencils.symbol(object, occupant.icon, facing));
+            sketch.object(measurer.symbol(object, occupant.icon, facing));
         }
         if (!occupant.name.isEmpty()) {
             List<Double> legs =
                     junction.legs().stream().map(headings::applyAsDouble).toList();
-            TextStyle font = stencils.nameFont.italic();
-            Box place = placeOfName(Stencils.boxOf(occupant.name, font), sketch.room.get(0), legs);
+            TextStyle font = measurer.nameFont.italic();
+            Box place = placeOfName(SymbolMeasurer.boxOf(occupant.name, font), sketch.room.get(0), legs);
             sketch.label(SchematicLabel.Kind.NAME, object, occupant.name, font, place)
-                    .reserve(Stencils.roomFor(place));
+                    .reserve(SymbolMeasurer.roomFor(place));
         }
         return sketch;
     }
@@ -107,22 +107,22 @@ final class Forks {
     /** The place nearest the junction that is clear of its symbol and its legs. */
     private static Box placeOfName(Box text, Box symbol, List<Double> legs) {
         double lean = symbol.x() + symbol.width() / 2;
-        double row = HUB / 2 + Stencils.NAME_GAP / 2 + text.bottom();
+        double row = HUB / 2 + SymbolMeasurer.NAME_GAP / 2 + text.bottom();
         for (double shift = 0; shift <= text.width() + 2 * WEDGE; shift += 0.5) {
             for (double x : new double[] {lean - Math.copySign(shift, lean), lean + Math.copySign(shift, lean)}) {
                 for (double y : new double[] {-row, row}) {
                     Box place = Boxes.moved(text, x, y);
-                    if (!Boxes.overlap(place.padded(Stencils.NAME_GAP / 4), symbol) && isClear(place, legs)) {
+                    if (!Boxes.overlap(place.padded(SymbolMeasurer.NAME_GAP / 4), symbol) && isClear(place, legs)) {
                         return place;
                     }
                 }
             }
         }
-        return Boxes.moved(text, 0, symbol.y() - Stencils.NAME_GAP - text.bottom());
+        return Boxes.moved(text, 0, symbol.y() - SymbolMeasurer.NAME_GAP - text.bottom());
     }
 
     private static boolean isClear(Box place, List<Double> legs) {
-        Box room = place.padded(Stencils.NAME_GAP);
+        Box room = place.padded(SymbolMeasurer.NAME_GAP);
         Rectangle2D area = new Rectangle2D.Double(room.x(), room.y(), room.width(), room.height());
         return legs.stream()
                 .map(heading -> SheetPart.towards(heading, LEG_LENGTH, 0))

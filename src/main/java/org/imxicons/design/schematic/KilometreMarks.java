@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.imxicons.design.network.Compass;
 import org.imxicons.design.network.Connection;
-import org.imxicons.design.network.Spot;
+import org.imxicons.design.network.ConnectionPoint;
 import org.imxicons.design.schematic.layout.Boxes;
 import org.imxicons.design.schematic.layout.Fixture;
 import org.imxicons.imx.Point;
@@ -41,13 +41,13 @@ final class KilometreMarks {
     private final TextStyle font;
     private final double step;
 
-    KilometreMarks(Trackside trackside, Stencils stencils, double kilometreStep) {
+    KilometreMarks(Trackside trackside, SymbolMeasurer measurer, double kilometreStep) {
         this.trackside = trackside;
-        font = stencils.nameFont.italic();
+        font = measurer.nameFont.italic();
         step = 1000 * kilometreStep;
     }
 
-    void note(Spot spot, double kilometre) {
+    void note(ConnectionPoint spot, double kilometre) {
         readings.computeIfAbsent(spot.connection(), key -> new ArrayList<>())
                 .add(new Reading(spot.measure(), 1000 * kilometre));
     }
@@ -104,7 +104,7 @@ final class KilometreMarks {
 
     private SheetPart sketch(String figure) {
         Box tick = new Box(-TICK_WIDTH / 2, 0, TICK_WIDTH, TICK_LENGTH);
-        Box text = Stencils.boxOf(figure, font);
+        Box text = SymbolMeasurer.boxOf(figure, font);
         return new SheetPart()
                 .shape(SchematicShape.Kind.TICK, null, SheetPart.corners(tick))
                 .reserve(tick)

@@ -35,12 +35,12 @@ final class Platforms {
 
     private final List<Block> blocks = new ArrayList<>();
     private final Trackside trackside;
-    private final Stencils stencils;
+    private final SymbolMeasurer measurer;
     private final double depth;
 
-    Platforms(Trackside trackside, Stencils stencils, double trackSpacing) {
+    Platforms(Trackside trackside, SymbolMeasurer measurer, double trackSpacing) {
         this.trackside = trackside;
-        this.stencils = stencils;
+        this.measurer = measurer;
         depth = trackSpacing / 2 + SEAM;
     }
 
@@ -67,7 +67,7 @@ final class Platforms {
     void add(DesignObject object, List<Stretch> stretches, Stretch longest, String name) {
         Connection connection = longest.connection();
         double middle = (longest.from() + longest.to()) / 2;
-        Box text = Stencils.boxOf(name, stencils.nameFont);
+        Box text = SymbolMeasurer.boxOf(name, measurer.nameFont);
         int side = sideOf(object, longest);
         Fixture anchor = trackside.add(connection, middle, "block", Fixture.Need.LEVEL, heading -> {
             Box place = Boxes.moved(
@@ -77,8 +77,8 @@ final class Platforms {
             return name.isEmpty()
                     ? new SheetPart()
                     : new SheetPart()
-                            .label(SchematicLabel.Kind.NAME, object, name, stencils.nameFont, place)
-                            .reserve(Stencils.roomFor(place));
+                            .label(SchematicLabel.Kind.NAME, object, name, measurer.nameFont, place)
+                            .reserve(SymbolMeasurer.roomFor(place));
         });
         int marks = (int) Math.min(MOST_MARKS, Math.ceil(longest.length() / MARK_METRES));
         for (int i = 0; i <= marks; i++) {

@@ -46,18 +46,18 @@ public final class Schematic {
     private Schematic(Situation situation, TrackNetwork network, SchematicRules rules) {
         this.situation = situation;
         this.network = network;
-        Seating seating = new Seating(situation, network, rules);
-        layout = new TrackLayout(network.connections(), seating, rules.grid);
+        Arrangement arrangement = new Arrangement(situation, network, rules);
+        layout = new TrackLayout(network.connections(), arrangement, rules.grid);
         connections = network.connections().stream()
-                .map(each ->
-                        new SchematicConnection(seating.objectOf(each), linesOf(new Stretch(each, 0, each.length()))))
+                .map(each -> new SchematicConnection(
+                        arrangement.objectOf(each), linesOf(new Stretch(each, 0, each.length()))))
                 .toList();
-        SheetPart sheet = seating.draw(layout);
+        SheetPart sheet = arrangement.draw(layout);
         sheet.shapes.sort(Comparator.comparing(SchematicShape::kind));
         objects = List.copyOf(sheet.objects);
         labels = List.copyOf(sheet.labels);
         shapes = List.copyOf(sheet.shapes);
-        leftOut = List.copyOf(seating.leftOut);
+        leftOut = List.copyOf(arrangement.leftOut);
     }
 
     /**
@@ -176,7 +176,7 @@ public final class Schematic {
      * @return empty if it is no point object, or far from every rail connection
      */
     public Optional<Icon.Point> pointOf(DesignObject object) {
-        return Seating.spotOf(object, network).map(spot -> pointAt(spot.connection(), spot.measure()));
+        return Arrangement.spotOf(object, network).map(spot -> pointAt(spot.connection(), spot.measure()));
     }
 
     /**

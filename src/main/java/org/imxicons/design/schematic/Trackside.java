@@ -10,7 +10,7 @@ import org.imxicons.Side;
 import org.imxicons.design.DesignObject;
 import org.imxicons.design.network.Compass;
 import org.imxicons.design.network.Connection;
-import org.imxicons.design.network.Spot;
+import org.imxicons.design.network.ConnectionPoint;
 import org.imxicons.design.network.Stretch;
 import org.imxicons.design.schematic.layout.Boxes;
 import org.imxicons.design.schematic.layout.Fixture;
@@ -29,10 +29,10 @@ final class Trackside {
 
     final List<Fixture> fixtures = new ArrayList<>();
     private final List<DoubleFunction<SheetPart>> sketches = new ArrayList<>();
-    private final Stencils stencils;
+    private final SymbolMeasurer measurer;
 
-    Trackside(Stencils stencils) {
-        this.stencils = stencils;
+    Trackside(SymbolMeasurer measurer) {
+        this.measurer = measurer;
     }
 
     Fixture add(
@@ -46,21 +46,23 @@ final class Trackside {
     }
 
     /** A symbol on the line, with its name above it. */
-    void addOnTrack(DesignObject object, Icon icon, Spot spot, String name) {
+    void addOnTrack(DesignObject object, Icon icon, ConnectionPoint spot, String name) {
         double turn = facesDownstream(object, spot) ? 0 : 180;
         add(spot.connection(), spot.measure(), icon.family(), Fixture.Need.NOTHING, heading -> {
-            SchematicObject symbol = stencils.symbol(object, icon, heading + turn);
-            Box text = Stencils.boxOf(name, stencils.nameFont);
+            SchematicObject symbol = measurer.symbol(object, icon, heading + turn);
+            Box text = SymbolMeasurer.boxOf(name, measurer.nameFont);
             return named(
                     symbol,
                     name,
                     Boxes.moved(
-                            text, 0, Math.min(-CLEARANCE, symbol.box().y() - Stencils.NAME_GAP / 2) - text.bottom()));
+                            text,
+                            0,
+                            Math.min(-CLEARANCE, symbol.box().y() - SymbolMeasurer.NAME_GAP / 2) - text.bottom()));
         });
     }
 
     /** A symbol on its own side of the line, with its name behind its foot. */
-    void addBeside(DesignObject object, Icon icon, Spot spot, String name) {
+    void addBeside(DesignObject object, Icon icon, ConnectionPoint spot, String name) {
         boolean downstream = facesDownstream(object, spot);
         double offset = object.point()
                 .map(point -> spot.connection().line().footOf(point).offset())
@@ -69,11 +71,11 @@ final class Trackside {
         int side = (Math.abs(offset) > CENTRED_METRES ? offset > 0 : downstream != leftOfTrains) ? 1 : -1;
         add(spot.connection(), spot.measure(), icon.family() + downstream, Fixture.Need.ROOM, heading -> {
             double facing = downstream ? heading : heading + 180;
-            SchematicObject symbol = stencils.aside(stencils.symbol(object, icon, facing), heading, side, CLEARANCE);
-            Box text = Stencils.boxOf(name, stencils.nameFont);
+            SchematicObject symbol = measurer.aside(measurer.symbol(object, icon, facing), heading, side, CLEARANCE);
+            Box text = SymbolMeasurer.boxOf(name, measurer.nameFont);
             double x = SheetPart.towards(facing, 1, 0).x() > 0
-                    ? symbol.box().x() - Stencils.NAME_GAP - text.right()
-                    : symbol.box().right() + Stencils.NAME_GAP - text.x();
+                    ? symbol.box().x() - SymbolMeasurer.NAME_GAP - text.right()
+                    : symbol.box().right() + SymbolMeasurer.NAME_GAP - text.x();
             double outwards = Math.signum(SheetPart.towards(heading, 0, side).y());
             double onLine = x * StrictMath.tan(StrictMath.toRadians(heading));
             double y = onLine + outwards * Math.max(Math.abs(symbol.y()), CLEARANCE + text.bottom());
@@ -83,9 +85,9 @@ final class Trackside {
 
     /** A track's number, in a gap in its line. */
     void addNumber(DesignObject object, Stretch stretch, String number) {
-        TextStyle font = stencils.nameFont.bold();
-        Box text = Stencils.boxOf(number, font);
-        Box gap = Boxes.around(0, 0, text.width() + 2 * Stencils.NAME_GAP, text.height());
+        TextStyle font = measurer.nameFont.bold();
+        Box text = SymbolMeasurer.boxOf(number, font);
+        Box gap = Boxes.around(0, 0, text.width() + 2 * SymbolMeasurer.NAME_GAP, text.height());
         SheetPart sketch = new SheetPart()
                 .shape(SchematicShape.Kind.GAP, object, SheetPart.corners(gap))
                 .label(SchematicLabel.Kind.TRACK_NUMBER, object, number, font, gap)
@@ -105,11 +107,11 @@ final class Trackside {
         SheetPart sketch = new SheetPart().object(symbol);
         return name.isEmpty()
                 ? sketch
-                : sketch.label(SchematicLabel.Kind.NAME, symbol.object(), name, stencils.nameFont, place)
-                        .reserve(Stencils.roomFor(place));
+                : sketch.label(SchematicLabel.Kind.NAME, symbol.object(), name, measurer.nameFont, place)
+                        .reserve(SymbolMeasurer.roomFor(place));
     }
 
-    private static boolean facesDownstream(DesignObject object, Spot spot) {
+    private static boolean facesDownstream(DesignObject object, ConnectionPoint spot) {
         double downstream = spot.connection().line().azimuthAt(spot.measure());
         return object.direction()
                 .map(way -> Compass.sameWay(way.azimuth(), downstream))

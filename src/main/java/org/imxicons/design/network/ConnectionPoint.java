@@ -5,9 +5,9 @@ package org.imxicons.design.network;
  *
  * @param measure metres along its line
  */
-public record Spot(Connection connection, double measure, Heading heading) {
-    Spot towards(Heading way) {
-        return new Spot(connection, measure, way);
+public record ConnectionPoint(Connection connection, double measure, Heading heading) {
+    ConnectionPoint towards(Heading way) {
+        return new ConnectionPoint(connection, measure, way);
     }
 
     /** The end of the connection that a train from here comes to. */

@@ -9,7 +9,7 @@ import org.imxicons.svg.Box;
 import org.imxicons.svg.TextStyle;
 
 /** Turns and measures symbols and texts. */
-final class Stencils {
+final class SymbolMeasurer {
     /** Between a name and what it names. */
     static final double NAME_GAP = 0.8;
 
@@ -19,7 +19,7 @@ final class Stencils {
     final TextStyle nameFont;
     private final Map<Icon, Box> bounds = new HashMap<>();
 
-    Stencils(SchematicRules rules) {
+    SymbolMeasurer(SchematicRules rules) {
         nameFont = TextStyle.of(rules.nameSize).anchored(TextStyle.Anchor.MIDDLE);
     }
 

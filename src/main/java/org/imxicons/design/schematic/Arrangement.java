@@ -13,10 +13,10 @@ import org.imxicons.Icon;
 import org.imxicons.design.DesignObject;
 import org.imxicons.design.Situation;
 import org.imxicons.design.network.Connection;
+import org.imxicons.design.network.ConnectionPoint;
 import org.imxicons.design.network.Heading;
 import org.imxicons.design.network.Junction;
 import org.imxicons.design.network.Leg;
-import org.imxicons.design.network.Spot;
 import org.imxicons.design.network.Stretch;
 import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.design.schematic.SchematicRules.Appearance;
@@ -29,7 +29,7 @@ import org.imxicons.imx.ImxObject;
 import org.imxicons.svg.Box;
 
 /** Goes through a situation's objects, and gives each its seat on the schematic or the reason why it has none. */
-final class Seating implements Furnishing {
+final class Arrangement implements Furnishing {
     private static final String NOT_WANTED = "objects of its kind do not belong on a schematic";
     private static final double END_METRES = 0.001;
 
@@ -43,15 +43,15 @@ final class Seating implements Furnishing {
     private final Bands bands;
     private final Platforms platforms;
 
-    Seating(Situation situation, TrackNetwork network, SchematicRules rules) {
+    Arrangement(Situation situation, TrackNetwork network, SchematicRules rules) {
         this.network = network;
         this.rules = rules;
-        Stencils stencils = new Stencils(rules);
-        trackside = new Trackside(stencils);
-        forks = new Forks(stencils);
-        bands = new Bands(trackside, stencils);
-        platforms = new Platforms(trackside, stencils, rules.grid.spacing());
-        KilometreMarks kilometres = new KilometreMarks(trackside, stencils, rules.kilometreStep);
+        SymbolMeasurer measurer = new SymbolMeasurer(rules);
+        trackside = new Trackside(measurer);
+        forks = new Forks(measurer);
+        bands = new Bands(trackside, measurer);
+        platforms = new Platforms(trackside, measurer, rules.grid.spacing());
+        KilometreMarks kilometres = new KilometreMarks(trackside, measurer, rules.kilometreStep);
         for (DesignObject object : situation.objects()) {
             objects.put(object.imx(), object);
             String reason = object.imx().isPoint() ? seatPoint(object) : seatOther(object);
@@ -64,10 +64,10 @@ final class Seating implements Furnishing {
     }
 
     /** Abreast of a point object, on the connection that it names or stands by. Stated measures are less reliable. */
-    static Optional<Spot> spotOf(DesignObject object, TrackNetwork network) {
+    static Optional<ConnectionPoint> spotOf(DesignObject object, TrackNetwork network) {
         return object.position()
                 .flatMap(position -> network.connection(position.connection().puic())
-                        .map(connection -> new Spot(
+                        .map(connection -> new ConnectionPoint(
                                 connection,
                                 object.point()
                                         .map(point ->
@@ -137,17 +137,17 @@ final class Seating implements Furnishing {
             forks.add(junction.get(), object, icon, seat == Seat.FORK, name);
             return "";
         }
-        List<Spot> named = network.locate(object.imx());
+        List<ConnectionPoint> named = network.locate(object.imx());
         if (named.isEmpty() && namesABrokenConnection(object)) {
             return "its rail connection has no line";
         }
-        Spot spot = spotOf(object, network).orElse(null);
+        ConnectionPoint spot = spotOf(object, network).orElse(null);
         if (spot == null) {
             return object.whyNotPlaced().orElse("it is more than 100 m from every rail connection");
         }
         if (seat == Seat.ACROSS) {
             // Some files also name the connections that merely begin nearby.
-            List<Spot> crossed = named.stream()
+            List<ConnectionPoint> crossed = named.stream()
                     .filter(each -> each.measure() > END_METRES
                             && each.measure() < each.connection().length() - END_METRES)
                     .toList();
