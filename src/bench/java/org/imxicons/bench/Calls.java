@@ -13,20 +13,36 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.ListStatistics;
 
 /** Runs the JMH benchmarks on the given IMX files, and prints the ratios of their medians beside the targets. */
 public final class Calls {
-    private final Map<String, Double> nanos = new HashMap<>();
+    private static final int ROUNDS = Integer.getInteger("forks", 3);
+
+    private final Map<String, ListStatistics> nanos = new HashMap<>();
 
     private Calls() {}
 
     public static void main(String[] files) throws RunnerException {
         Calls calls = new Calls();
+        // One fork of each in turn, so that a slow minute of the machine does not fall on one side of a ratio.
+        for (int round = 0; round < ROUNDS; round++) {
+            calls.runOnce(files);
+        }
+        calls.print("resolve all", "walk all", "at most 5");
+        calls.print("resolve Signal", "walk Signal", "at most 5");
+        calls.print("scan", "resolve Signal", "at least 20");
+        calls.print("resolveAndSvg all", "resolve all", "at most 2");
+        calls.print("resolve 2000", "resolve 200", "at most 1.5");
+        calls.print("loadAndValidate 2000", "loadAndValidate 200", "at most 15");
+        calls.print("layOut 5000", "layOut 500", "at most 15");
+    }
+
+    private void runOnce(String[] files) throws RunnerException {
         for (RunResult result : new Runner(new OptionsBuilder()
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
-                        .forks(Integer.getInteger("forks", 3))
-                        .warmupIterations(5)
+                        .forks(1)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(5)
                         .measurementTime(TimeValue.milliseconds(600))
@@ -38,16 +54,16 @@ public final class Calls {
             BenchmarkParams params = result.getParams();
             StringBuilder name = new StringBuilder(params.getBenchmark().replaceFirst(".*\\.", ""));
             params.getParamsKeys().forEach(key -> name.append(' ').append(params.getParam(key)));
-            calls.nanos.put(
-                    name.toString(), result.getPrimaryResult().getStatistics().getPercentile(50));
+            ListStatistics times = nanos.computeIfAbsent(name.toString(), absent -> new ListStatistics());
+            result.getAggregatedResult()
+                    .getIterationResults()
+                    .forEach(iteration ->
+                            times.addValue(iteration.getPrimaryResult().getScore()));
         }
-        calls.print("resolve all", "walk all", "at most 5");
-        calls.print("resolve Signal", "walk Signal", "at most 5");
-        calls.print("scan", "resolve Signal", "at least 20");
-        calls.print("resolveAndSvg all", "resolve all", "at most 2");
-        calls.print("resolve 2000", "resolve 200", "at most 1.5");
-        calls.print("loadAndValidate 2000", "loadAndValidate 200", "at most 15");
-        calls.print("layOut 5000", "layOut 500", "at most 15");
+    }
+
+    private double median(String name) {
+        return nanos.get(name).getPercentile(50);
     }
 
     private void print(String measured, String against, String target) {
@@ -55,10 +71,10 @@ public final class Calls {
                 Locale.ROOT,
                 "%-22s %,12.0f ns / %-20s %,12.0f ns = %6.2f (%s)%n",
                 measured,
-                nanos.get(measured),
+                median(measured),
                 against,
-                nanos.get(against),
-                nanos.get(measured) / nanos.get(against),
+                median(against),
+                median(measured) / median(against),
                 target);
     }
 }

@@ -20,6 +20,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * A whole set with all its rules on one path: a rule per type, and one per type and position. The objects are the
@@ -75,7 +76,9 @@ public class ScaleBenchmark {
         return icons.resolve("1.0.0", "Signal", objects.get(next));
     }
 
+    /** The compiler takes about ten seconds over so much code. */
     @Benchmark
+    @Warmup(iterations = 15)
     public IconLibrary loadAndValidate() {
         return set.load();
     }
