@@ -35,7 +35,7 @@ icons:
     parts: [switch-wedge-open, {snippet: switch-wedge-open, transform: "rotate(180)"}, switch-crossing-legs]
   - name: SingleDiamondCrossing
     path: SingleDiamondCrossing
-    description: Single slip; the symbol does not say on which side the slip lies.
+    description: Single slip.
     prominence: main
     parts: [switch-wedge-filled, {snippet: switch-wedge-open, transform: "rotate(180)"}, switch-crossing-legs]
   - name: DoubleDiamondCrossing

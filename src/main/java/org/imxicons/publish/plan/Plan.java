@@ -1,6 +1,7 @@
 package org.imxicons.publish.plan;
 
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -87,10 +88,10 @@ public final class Plan {
                 area.getMinY(),
                 area.getMaxX(),
                 area.getMaxY());
-        List<TitleBlock.Row> legend = TitleBlock.legendOf(
-                scene,
-                allPoints().toList(),
-                shapes.stream().map(PlanShape::placed).toList());
+        List<LegendRow> legend =
+                new ArrayList<>(LegendRow.ofPoints(scene, allPoints().toList()));
+        legend.addAll(
+                LegendRow.ofShapes(scene, shapes.stream().map(PlanShape::placed).toList()));
         double keyHeight = scene.comparison().isPresent() ? PlanChanges.KEY_HEIGHT : 0;
         Box above = new Box(frame.x(), frame.y(), frame.width(), frame.height() + keyHeight);
         TitleBlock block = new TitleBlock(scene.title(), subtitle, style, legend, above);
@@ -98,7 +99,6 @@ public final class Plan {
         try (SvgCanvas canvas = new SvgCanvas(out, TitleBlock.blankSheet(sheet, scene.title()))) {
             PlanMarkers markers = new PlanMarkers(canvas, style);
             points.forEach(point -> markers.define(point.symbol()));
-            legend.forEach(row -> markers.define(row.symbol()));
             canvas.path(Outline.rectangle(sheet), Style.filled(style.color("map-paper")));
             Optional<PlanChanges> changes =
                     scene.comparison().map(comparison -> new PlanChanges(canvas, paper, style, comparison));

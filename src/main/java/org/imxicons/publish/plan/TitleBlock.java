@@ -4,13 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.imxicons.Icon;
 import org.imxicons.design.Comparison;
-import org.imxicons.publish.scene.LegendEntry;
 import org.imxicons.publish.scene.MapStyle;
-import org.imxicons.publish.scene.MapSymbol;
-import org.imxicons.publish.scene.PlacedPoint;
-import org.imxicons.publish.scene.PlacedShape;
 import org.imxicons.publish.scene.PlacedSituation;
 import org.imxicons.publish.scene.Scene;
 import org.imxicons.svg.Box;
@@ -22,16 +17,14 @@ import org.imxicons.svg.SvgDocument;
 import org.imxicons.svg.TextStyle;
 
 /** The title and the legend under the frame of a sheet. All in millimetres. */
-public record TitleBlock(String title, String subtitle, MapStyle style, List<Row> legend, Box frame) {
+public record TitleBlock(String title, String subtitle, MapStyle style, List<LegendRow> legend, Box frame) {
     private static final double TITLE_HEIGHT = 24;
     private static final double COLUMN = 92;
     private static final double ROW = 9;
     private static final double PICTURE = 18;
+    private static final double PICTURE_HEIGHT = 7.5;
     /** On a sheet of many metres, the legend still stays together. */
     private static final double WIDEST = 1200;
-
-    /** An entry of the legend. */
-    public record Row(String title, MapSymbol symbol) {}
 
     /** An empty sheet that prints at its size. */
     public static SvgDocument blankSheet(Box sheet, String title) {
@@ -58,19 +51,6 @@ public record TitleBlock(String title, String subtitle, MapStyle style, List<Row
         return (situation.name().matches(".+Situation") ? situation.title() + " · " : "") + "IMX " + scene.version();
     }
 
-    /** Points first. The legend does not turn them, so their text is made readable anew. */
-    public static List<Row> legendOf(Scene scene, List<PlacedPoint> points, List<PlacedShape> shapes) {
-        List<Row> rows = new ArrayList<>();
-        LegendEntry.of(points, scene.style()).forEach((entry, members) -> {
-            Icon icon = members.get(0).symbol().icon();
-            rows.add(new Row(entry.title(), scene.symbols().of(icon.readableAt(0))));
-        });
-        LegendEntry.of(shapes, scene.style())
-                .forEach((entry, members) ->
-                        rows.add(new Row(entry.title(), members.get(0).symbol())));
-        return rows;
-    }
-
     public double bottom() {
         return frame.bottom() + TITLE_HEIGHT + rows() * ROW;
     }
@@ -92,6 +72,7 @@ public record TitleBlock(String title, String subtitle, MapStyle style, List<Row
         double top = frame.bottom();
         write(canvas, title, frame.x(), top + 10, TextStyle.of(6).bold(), ink(), width() - free);
         write(canvas, subtitle, frame.x(), top + 16, TextStyle.of(3), quiet(), width() - free);
+        legend.forEach(row -> row.picture().define(markers));
         canvas.beginGroup(Style.INHERITED.with("id", "legend"));
         for (int i = 0; i < legend.size(); i++) {
             int column = i / rows();
@@ -105,22 +86,12 @@ public record TitleBlock(String title, String subtitle, MapStyle style, List<Row
         canvas.end();
     }
 
-    private void drawEntry(SvgCanvas canvas, Row row, PlanMarkers markers, double left, double middle) {
-        MapSymbol symbol = row.symbol;
-        Box box = symbol.bounds();
-        double size = Math.min(1, Math.min(PICTURE / box.width(), (ROW - 1.5) / box.height()));
-        double x = left + PICTURE / 2 - size * (box.x() + box.width() / 2);
-        markers.place(symbol, x, middle - size * (box.y() + box.height() / 2), 0, size);
+    private void drawEntry(SvgCanvas canvas, LegendRow row, PlanMarkers markers, double left, double middle) {
+        row.picture().draw(canvas, markers, new Box(left, middle - PICTURE_HEIGHT / 2, PICTURE, PICTURE_HEIGHT));
+        double x = left + PICTURE + 2;
         double room = COLUMN - PICTURE - 5;
-        write(
-                canvas,
-                row.title,
-                left + PICTURE + 2,
-                middle - 0.4,
-                TextStyle.of(2.5).bold(),
-                ink(),
-                room);
-        write(canvas, symbol.icon().description(), left + PICTURE + 2, middle + 2.6, TextStyle.of(2.2), quiet(), room);
+        write(canvas, row.title(), x, middle - 0.4, TextStyle.of(2.5).bold(), ink(), room);
+        write(canvas, row.description(), x, middle + 2.6, TextStyle.of(2.2), quiet(), room);
     }
 
     /** Cuts a text short where it needs more room than there is. */

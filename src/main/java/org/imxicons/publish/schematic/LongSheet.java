@@ -23,7 +23,6 @@ record LongSheet(SchematicDrawing drawing) {
         Box sheet = new Box(0, 0, frame.right() + MARGIN, block.bottom() + MARGIN);
         try (SvgCanvas canvas = new SvgCanvas(out, TitleBlock.blankSheet(sheet, scene.title()))) {
             PlanMarkers markers = new PlanMarkers(canvas, scene.style());
-            block.legend().forEach(row -> markers.define(row.symbol()));
             canvas.path(Outline.rectangle(sheet), drawing.fill("map-paper"));
             double left = frame.x() + (frame.width() - window.width()) / 2;
             drawing.draw(canvas, markers, window, new Box(left, MARGIN, window.width(), window.height()));

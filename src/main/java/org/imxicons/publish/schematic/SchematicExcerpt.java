@@ -113,7 +113,7 @@ record SchematicExcerpt(
                 .orElseGet(() -> tracks.stream().anyMatch(track -> touch(track.padded(NEAR), box)));
     }
 
-    private static Box boundsOf(List<Icon.Point> points) {
+    static Box boundsOf(List<Icon.Point> points) {
         return points.stream()
                 .map(point -> new Box(point.x(), point.y(), 0, 0))
                 .reduce(Box::union)

@@ -79,10 +79,7 @@ final class SheetSet {
         TitleBlock whole =
                 new TitleBlock(scene.title(), drawing.subtitle() + " · Legend", scene.style(), drawing.legend(), head);
         for (TitleBlock block : whole.splitAt(paper.bottom() - MARGIN)) {
-            pages.add(page((canvas, markers) -> {
-                block.legend().forEach(row -> markers.define(row.symbol()));
-                block.draw(canvas, markers, 0);
-            }));
+            pages.add(page((canvas, markers) -> block.draw(canvas, markers, 0)));
         }
         return pages;
     }

@@ -80,6 +80,20 @@ class SchematicOutputTest {
     }
 
     @Test
+    void theLegendExplainsWhatIsDrawnWithoutASymbol() throws IOException {
+        map(STATION, "station");
+        map(RandomNetwork.of(2, 6, 120).writeTo(folder), "yard");
+
+        Document station = svg("station");
+        assertTrue(station.select("#legend text").eachText().containsAll(List.of("SingleSwitchLeft", "Band")));
+        assertFalse(station.select("#legend text").eachText().contains("Cut"));
+        String band = station.select("#platforms-and-bands path").last().outerHtml();
+        assertTrue(station.select("#legend path").stream()
+                .anyMatch(path -> path.outerHtml().equals(band)));
+        assertTrue(svg("yard").select("#legend text").eachText().containsAll(List.of("Flyover", "Cut", "A")));
+    }
+
+    @Test
     void anAreaPicksThePartToDraw() throws IOException {
         var signal = Design.open(STATION, IconLibrary.bundled()).defaultSituation().objects().stream()
                 .filter(object -> object.name().equals("102"))
