@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.imxicons.testing.Browser;
 
-/** Measures the time from saving a file to its drawing in the open gallery. docs/http.md has the command. */
+/** Measures the time from saving a file to its drawing in the open gallery. docs/performance.md has the command. */
 public final class PreviewDelay {
     private static final int SAVES = 9;
 
