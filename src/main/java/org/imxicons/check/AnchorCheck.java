@@ -51,8 +51,8 @@ final class AnchorCheck {
                 List<IndexedIcon> icons =
                         pointsByPath.getOrDefault(stamp.rule().path().folded(), List.of());
                 List<Stamp> others = new ArrayList<>(stamps);
-                others.removeIf(other -> other.key().equals(stamp.key())
-                        || !isOn(stamp, other.rule().path()));
+                others.removeIf(other ->
+                        !isOn(stamp, other.rule().path()) || other.key().equals(stamp.key()));
                 checkGroupName(stamp, others, findings);
                 if (checkAnchor(stamp, icons, findings)) {
                     checkAlternatives(stamp, stamps, findings);

@@ -10,7 +10,6 @@ import org.imxicons.definition.GeometryKind;
 import org.imxicons.definition.Version;
 import org.imxicons.definition.rule.Condition;
 import org.imxicons.definition.rule.Rule;
-import org.imxicons.definition.yaml.Findings;
 import org.imxicons.match.PathIndex;
 import org.imxicons.match.VersionIndex;
 import org.imxicons.vocabulary.Vocabulary;
@@ -41,8 +40,7 @@ public final class Coverage {
         List<Gap> gaps = new ArrayList<>();
         Extents extents = new Extents(definitions);
         for (Version version : definitions.versions()) {
-            VersionIndex index =
-                    new VersionIndex(definitions.catalogue(version, new Findings()), definitions.snippets());
+            VersionIndex index = new VersionIndex(definitions.catalogue(version), definitions.snippets());
             Vocabulary vocabulary = definitions.vocabulary(version).orElse(null);
             if (vocabulary == null) {
                 gaps.add(new Gap(version.number().text(), "", true, "", ""));

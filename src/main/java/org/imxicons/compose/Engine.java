@@ -9,7 +9,6 @@ import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Version;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.yaml.CaseFolding;
-import org.imxicons.definition.yaml.Findings;
 import org.imxicons.error.UnknownNameException;
 import org.imxicons.match.FoldedTable;
 import org.imxicons.match.VersionIndex;
@@ -34,8 +33,8 @@ public final class Engine {
         for (Version version : definitions.versions()) {
             String number = version.number().text();
             versions.add(number);
-            Lazy<VersionIndex> index = new Lazy<>(
-                    () -> new VersionIndex(definitions.catalogue(version, new Findings()), definitions.snippets()));
+            Lazy<VersionIndex> index =
+                    new Lazy<>(() -> new VersionIndex(definitions.catalogue(version), definitions.snippets()));
             for (String spelling : List.of(number, version.key(), "v" + number, "imx-v" + number)) {
                 indexes.put(spelling, index);
             }

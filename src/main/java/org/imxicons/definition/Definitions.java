@@ -20,6 +20,7 @@ import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.vocabulary.Vocabulary;
+import org.jspecify.annotations.Nullable;
 
 /** A set, and perhaps an overlay that adds to it and replaces its entries by name. */
 public final class Definitions {
@@ -31,6 +32,7 @@ public final class Definitions {
     private final Map<String, Snippet> snippets;
     private final Map<String, Glyph> glyphs;
     private final Map<String, ValueFormat> formats;
+    private @Nullable Inheritance reached;
 
     public Definitions(List<Layer> layers) {
         this.layers = layers;
@@ -167,10 +169,13 @@ public final class Definitions {
         return versions.hiddenBy(version);
     }
 
-    /** The icons and stamps of a version, with all that it inherits. */
-    public Catalogue catalogue(Version version, Findings findings) {
-        Inheritance inheritance = new Inheritance(this, findings);
-        inheritance.follow(versions.lineage(version));
+    /** The icons and stamps of a version, with all that it inherits. Asked for in order, each builds on the last. */
+    public synchronized Catalogue catalogue(Version version) {
+        List<VersionTree.Step> lineage = versions.lineage(version);
+        Inheritance inheritance =
+                reached != null && reached.leadsTo(lineage) ? reached : new Inheritance(this, new Findings());
+        inheritance.follow(lineage);
+        reached = inheritance;
         return inheritance.catalogue();
     }
 

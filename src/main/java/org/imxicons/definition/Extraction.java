@@ -111,8 +111,7 @@ public final class Extraction {
         T last = first;
         put(family, from, first);
         for (Version version : definitions.heirsOf(from)) {
-            Catalogue catalogue =
-                    catalogues.computeIfAbsent(version.key(), key -> definitions.catalogue(version, new Findings()));
+            Catalogue catalogue = catalogues.computeIfAbsent(version.key(), key -> definitions.catalogue(version));
             for (T each : kind.apply(catalogue)) {
                 if (each.entry() == last.entry() || each.key().equals(last.key())) {
                     if (!YamlWriter.item(drawingOf(each)).equals(YamlWriter.item(drawingOf(last)))) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -53,6 +54,7 @@ public final class Layer {
     Scalar mark;
 
     private final Findings findings;
+    private final Lazy<Map<String, YamlNode>> snippetEntries = new Lazy<>(this::findSnippetEntries);
 
     Layer(
             List<DefinitionFile> documents,
@@ -157,14 +159,17 @@ public final class Layer {
 
     /** What is written for one of its snippets. */
     YamlNode snippetEntry(String name) {
+        return Objects.requireNonNull(snippetEntries.get().get(name), name);
+    }
+
+    private Map<String, YamlNode> findSnippetEntries() {
+        Map<String, YamlNode> byName = new HashMap<>();
         for (DefinitionFile document : documents) {
             for (YamlNode entry : document.root().get("snippets").items()) {
-                if (entry.get("name").text().equals(name)) {
-                    return entry;
-                }
+                byName.putIfAbsent(entry.get("name").text(), entry);
             }
         }
-        throw new IllegalArgumentException("no snippet " + name);
+        return byName;
     }
 
     private void add(DefinitionFile document, Set<Place> flawed) {

@@ -9,6 +9,7 @@ import org.imxicons.IconLibrary;
 import org.imxicons.error.BadInputException;
 import org.imxicons.error.Finding;
 import org.imxicons.error.InvalidDefinitionsException;
+import org.imxicons.publish.gallery.Gallery;
 
 /** Holds the last good set of a folder that is being edited; until there is one, the bundled set. */
 final class LivePreview implements Supplier<Served> {
@@ -28,10 +29,11 @@ final class LivePreview implements Supplier<Served> {
         return served;
     }
 
-    /** Loads the folder. Reading it a few times warms the compiler up, which makes the first save as quick as later ones. */
+    /** Loads the folder. Doing the work of a save a few times warms the compiler up for the first real one. */
     void start() {
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
             IconLibrary.validate(folder);
+            Gallery.files(IconLibrary.bundled());
         }
         reload();
     }

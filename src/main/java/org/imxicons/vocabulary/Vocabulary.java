@@ -42,12 +42,9 @@ public final class Vocabulary {
     private final TypeTable types = new TypeTable(this::type);
 
     /** Null for a packed one. */
-    private final @Nullable Source source;
+    private final @Nullable VocabularyEntries source;
 
-    /** The content of a whole file, and all entries that come of it. */
-    record Source(Map<String, Object> tree, Map<String, Type> types, Map<String, List<String>> entries) {}
-
-    Vocabulary(Function<String, List<String>> entries, @Nullable Source source) {
+    Vocabulary(Function<String, List<String>> entries, @Nullable VocabularyEntries source) {
         this.entries = entries;
         this.source = source;
     }
@@ -57,26 +54,26 @@ public final class Vocabulary {
      * that refers to nothing counts as free text.
      */
     public static Vocabulary of(Map<String, Object> tree) {
-        return of(VocabularyEntries.of(tree, null));
+        return of(new VocabularyEntries(tree, null));
     }
 
-    private static Vocabulary of(Source source) {
-        return new Vocabulary(heading -> source.entries().getOrDefault(heading, List.of()), source);
+    private static Vocabulary of(VocabularyEntries source) {
+        return new Vocabulary(source::get, source);
     }
 
     /** The vocabulary in a file that extends this one, given as for {@link #of}. */
     public Vocabulary with(Map<String, Object> difference) {
-        return of(VocabularyEntries.of(VocabularyTree.changed(tree(), difference), source));
+        return of(new VocabularyEntries(VocabularyTree.changed(tree(), difference), source));
     }
 
     Map<String, List<String>> allEntries() {
-        return (source != null ? source : VocabularyEntries.of(tree(), null)).entries();
+        return (source != null ? source : new VocabularyEntries(tree(), null)).all();
     }
 
     /** What a whole file of it holds. */
     Map<String, Object> tree() {
         if (source != null) {
-            return source.tree();
+            return source.tree;
         }
         Map<String, List<String>> objects = new TreeMap<>();
         for (String path : paths()) {

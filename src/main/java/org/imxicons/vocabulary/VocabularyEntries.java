@@ -13,10 +13,10 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
+import org.imxicons.support.Lazy;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a vocabulary's file into lists of words by heading, so that a question needs only the few that concern it. */
+/** A vocabulary's file as lists of words by heading, so that a question needs only the few that concern it. */
 final class VocabularyEntries {
     /** Before a type's name: its {@linkplain Type#words words}. */
     static final String TYPE = "type ";
@@ -36,68 +36,85 @@ final class VocabularyEntries {
     /** The name of every attribute and element. */
     static final String NAMES = "names";
 
+    /** The content of a whole file. */
+    final Map<String, Object> tree;
+
+    /** Paths and tags. The other entries are made when they are asked for, as few are. */
     private final Map<String, List<String>> entries = new HashMap<>();
+
+    private final Map<String, Type> byName = new HashMap<>();
     private final SortedSet<String> tags = new TreeSet<>();
     private final Map<List<String>, SortedMap<String, SortedSet<String>>> objectsByTypes = new HashMap<>();
-    private final TypeTable types;
+    private final TypeTable types = new TypeTable(byName::get);
+    private final Lazy<List<String>> names = new Lazy<>(this::findNames);
     private int paths;
 
-    private VocabularyEntries(Map<String, Type> byName) {
-        types = new TypeTable(byName::get);
+    /** Takes over the types that this tree shares with an earlier one. */
+    VocabularyEntries(Map<String, Object> tree, @Nullable VocabularyEntries earlier) {
+        this.tree = tree;
+        Map<String, Object> shared = earlier == null ? Map.of() : earlier.section(VocabularyTree.TYPES);
+        section(VocabularyTree.TYPES).forEach((name, node) -> {
+            Type type = earlier != null && node.equals(shared.get(name)) ? earlier.byName.get(name) : null;
+            byName.put(name, type != null ? type : Type.of(VocabularyTree.map(node)));
+        });
+        Map<String, List<String>> objects = new TreeMap<>();
+        section(VocabularyTree.OBJECTS).forEach((tag, node) -> objects.put(tag, sorted(node)));
+        addPaths(objects, new ArrayList<>());
+        entries.put(TAGS, List.copyOf(tags));
+        objectsByTypes.clear();
     }
 
-    /** With what was made for an earlier tree, of which it takes over the types that this one shares. */
-    static Vocabulary.Source of(Map<String, Object> tree, Vocabulary.@Nullable Source earlier) {
-        Map<String, Object> shared =
-                VocabularyTree.map(earlier == null ? null : earlier.tree().get(VocabularyTree.TYPES));
-        Map<String, Type> byName = new HashMap<>();
-        VocabularyEntries made = new VocabularyEntries(byName);
-        Set<String> names = new HashSet<>();
-        VocabularyTree.map(tree.get(VocabularyTree.TYPES)).forEach((name, node) -> {
-            Type type = earlier != null && node.equals(shared.get(name))
-                    ? earlier.types().get(name)
-                    : null;
-            List<String> words =
-                    earlier != null && type != null ? earlier.entries().get(TYPE + name) : null;
-            type = type != null ? type : Type.of(VocabularyTree.map(node));
-            byName.put(name, type);
-            made.entries.put(TYPE + name, words != null ? words : type.words());
-            names.addAll(type.attributes().keySet());
-            names.addAll(type.elements().keySet());
-        });
-        section(tree, VocabularyTree.ENUMERATIONS, VocabularyEntries::strings)
-                .forEach((name, values) -> made.entries.put(VALUES + name, values));
-        made.addPaths(
-                new TreeMap<>(section(tree, VocabularyTree.OBJECTS, VocabularyEntries::strings)), new ArrayList<>());
-        made.entries.put(TAGS, List.copyOf(made.tags));
-        made.entries.put(NAMES, List.copyOf(new TreeSet<>(names)));
-        return new Vocabulary.Source(tree, byName, made.entries);
+    /** No words under a heading that it lacks. */
+    List<String> get(String heading) {
+        if (heading.startsWith(TYPE)) {
+            Type type = byName.get(heading.substring(TYPE.length()));
+            return type == null ? List.of() : type.words();
+        }
+        if (heading.startsWith(VALUES)) {
+            return sorted(section(VocabularyTree.ENUMERATIONS).get(heading.substring(VALUES.length())));
+        }
+        return heading.equals(NAMES) ? names.get() : entries.getOrDefault(heading, List.of());
+    }
+
+    Map<String, List<String>> all() {
+        Map<String, List<String>> all = new HashMap<>(entries);
+        all.put(NAMES, names.get());
+        byName.forEach((name, type) -> all.put(TYPE + name, type.words()));
+        section(VocabularyTree.ENUMERATIONS).forEach((name, values) -> all.put(VALUES + name, sorted(values)));
+        return all;
+    }
+
+    private List<String> findNames() {
+        Set<String> found = new HashSet<>();
+        for (Type type : byName.values()) {
+            found.addAll(type.attributes().keySet());
+            found.addAll(type.elements().keySet());
+        }
+        return found.stream().sorted().toList();
     }
 
     private void addPaths(Map<String, ? extends Collection<String>> objects, List<String> parents) {
-        objects.forEach((tag, names) -> {
+        objects.forEach((tag, typeNames) -> {
             if (Collections.frequency(parents, tag) < Vocabulary.OCCURRENCES) {
                 parents.add(tag);
                 Vocabulary.checkSize(paths++, parents.size());
                 String path = String.join(".", parents);
                 String folded = tag.toLowerCase(Locale.ROOT);
                 tags.add(folded);
-                entries.put(PATH + path, List.copyOf(names));
+                entries.put(PATH + path, List.copyOf(typeNames));
                 entries.computeIfAbsent(TAG + folded, first -> new ArrayList<>())
                         .add(path);
-                addPaths(objectsByTypes.computeIfAbsent(List.copyOf(names), types::objectsIn), parents);
+                addPaths(objectsByTypes.computeIfAbsent(List.copyOf(typeNames), types::objectsIn), parents);
                 parents.remove(parents.size() - 1);
             }
         });
     }
 
-    private static <T> Map<String, T> section(Map<String, Object> tree, String name, Function<Object, T> convert) {
-        Map<String, T> converted = new HashMap<>();
-        VocabularyTree.map(tree.get(name)).forEach((key, node) -> converted.put(key, convert.apply(node)));
-        return converted;
+    private Map<String, Object> section(String name) {
+        return VocabularyTree.map(tree.get(name));
     }
 
-    private static List<String> strings(Object node) {
+    private static List<String> sorted(@Nullable Object node) {
         return VocabularyTree.strings(node).stream().sorted().toList();
     }
 }

@@ -149,7 +149,7 @@ class LaterReleaseTest {
     }
 
     private static VersionIndex index(Definitions definitions, Version version) {
-        return new VersionIndex(definitions.catalogue(version, new Findings()), definitions.snippets());
+        return new VersionIndex(definitions.catalogue(version), definitions.snippets());
     }
 
     /** Its shapes, with the colour that they name and whose that is. */

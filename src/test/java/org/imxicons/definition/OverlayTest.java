@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
-import org.imxicons.definition.yaml.Findings;
 import org.imxicons.error.InvalidDefinitionsException;
 import org.imxicons.testing.Overlay;
 import org.junit.jupiter.api.BeforeEach;
@@ -261,7 +260,7 @@ class OverlayTest {
     void aSnippetThatWasBundledLaterIsReplacedOnlyOnPurpose() {
         IconLibrary bundled = IconLibrary.bundled();
         IconDefinition user = new Definitions(List.of(Layer.bundled()))
-                .catalogue(Layer.bundled().versions.get("5.0.0"), new Findings()).icons().stream()
+                .catalogue(Layer.bundled().versions.get("5.0.0")).icons().stream()
                         .filter(icon -> icon.parts().stream()
                                 .anyMatch(part ->
                                         Extraction.needsListing(part.snippet().text())))

@@ -1,10 +1,13 @@
 package org.imxicons.definition.yaml;
 
-/** Text exactly as it was typed, and where. */
-public record Scalar(String text, Place place) {
-    /** The form in which names, paths and values are compared. */
-    public String folded() {
-        return CaseFolding.text(text);
+/**
+ * Text exactly as it was typed, and where.
+ *
+ * @param folded the form in which names, paths and values are compared
+ */
+public record Scalar(String text, Place place, String folded) {
+    public Scalar(String text, Place place) {
+        this(text, place, CaseFolding.text(text));
     }
 
     @Override
