@@ -171,22 +171,16 @@ public final class Definitions {
 
     /** The icons and stamps of a version, with all that it inherits. Asked for in order, each builds on the last. */
     public synchronized Catalogue catalogue(Version version) {
-        List<VersionTree.Step> lineage = versions.lineage(version);
-        Inheritance inheritance =
-                reached != null && reached.leadsTo(lineage) ? reached : new Inheritance(this, new Findings());
-        inheritance.follow(lineage);
-        reached = inheritance;
-        return inheritance.catalogue();
+        reached = follow(reached, version, new Findings());
+        return reached.catalogue();
     }
 
     /** What has to be checked of each version, oldest first. Each is built on the one before, where it extends that. */
     public List<Excerpt> excerpts(Findings findings) {
         List<Excerpt> excerpts = new ArrayList<>();
-        Inheritance inheritance = new Inheritance(this, findings);
+        Inheritance inheritance = null;
         for (Version version : versions()) {
-            List<VersionTree.Step> lineage = versions.lineage(version);
-            inheritance = inheritance.leadsTo(lineage) ? inheritance : new Inheritance(this, findings);
-            inheritance.follow(lineage);
+            inheritance = follow(inheritance, version, findings);
             excerpts.add(inheritance.excerpt(hasOwnVocabulary(version)));
         }
         return excerpts;
@@ -262,6 +256,14 @@ public final class Definitions {
             }
         }
         return examples;
+    }
+
+    /** Goes on from the last where that leads to the version, and else starts afresh with these findings. */
+    private Inheritance follow(@Nullable Inheritance last, Version version, Findings findings) {
+        List<VersionTree.Step> lineage = versions.lineage(version);
+        Inheritance inheritance = last != null && last.leadsTo(lineage) ? last : new Inheritance(this, findings);
+        inheritance.follow(lineage);
+        return inheritance;
     }
 
     private List<FamilyFile> familyFiles() {

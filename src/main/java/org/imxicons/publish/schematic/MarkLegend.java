@@ -9,6 +9,7 @@ import org.imxicons.design.DesignObject;
 import org.imxicons.design.schematic.SchematicLabel;
 import org.imxicons.design.schematic.SchematicObject;
 import org.imxicons.design.schematic.SchematicShape;
+import org.imxicons.design.schematic.layout.Boxes;
 import org.imxicons.publish.plan.LegendRow;
 import org.imxicons.svg.Box;
 
@@ -57,11 +58,8 @@ record MarkLegend(SchematicDrawing drawing) {
 
     private LegendRow row(String title, String description, DesignObject owner, Box middle) {
         return new LegendRow(title, description, (canvas, markers, room) -> {
-            Box window = new Box(
-                    middle.x() + (middle.width() - room.width()) / 2,
-                    middle.y() + (middle.height() - room.height()) / 2,
-                    room.width(),
-                    room.height());
+            Box window = Boxes.around(
+                    middle.x() + middle.width() / 2, middle.y() + middle.height() / 2, room.width(), room.height());
             drawing.in(window).drawMarksOf(owner, canvas, window, room);
         });
     }
