@@ -41,7 +41,7 @@ if errorlevel 1 goto no_build
 :archive
 rem Class-data sharing halves the start. Java does without an archive that does not fit it.
 set "draft=%archive%.%random%"
-"%java%" %quick% "-XX:DumpLoadedClassList=%draft%.classes" -cp "%jar%" org.imxicons.cli.Rehearsal "%root%examples" <nul >nul 2>&1
+"%java%" %quick% "-XX:DumpLoadedClassList=%draft%.classes" -cp "%jar%" org.imxicons.cli.ClassPreloader "%root%examples" <nul >nul 2>&1
 "%java%" -Xshare:dump "-XX:SharedClassListFile=%draft%.classes" "-XX:SharedArchiveFile=%draft%" -cp "%jar%" <nul >nul 2>&1
 if not exist "%draft%" copy nul "%draft%" >nul 2>&1
 del /f /q "%archive%" "%draft%.classes" >nul 2>&1

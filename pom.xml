@@ -313,8 +313,8 @@
                   <element>PACKAGE</element>
                   <includes>
                     <include>org.imxicons.definition*</include>
-                    <include>org.imxicons.check</include>
-                    <include>org.imxicons.match</include>
+                    <include>org.imxicons.validate</include>
+                    <include>org.imxicons.rule*</include>
                     <include>org.imxicons.compose</include>
                   </includes>
                   <limits>

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.imxicons.definition.Stamp;
-import org.imxicons.definition.rule.Condition;
-import org.imxicons.definition.rule.Rule;
-import org.imxicons.match.PathIndex;
+import org.imxicons.rule.Condition;
+import org.imxicons.rule.Rule;
+import org.imxicons.rule.index.PathIndex;
 
 /** Why an object got its icon. {@link #toString()} puts it in a few lines for a person. */
 public final class Explanation {

@@ -19,11 +19,11 @@ import org.imxicons.definition.IconDefinition;
 import org.imxicons.definition.Stamp;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.PaintRule;
-import org.imxicons.definition.rule.Rule;
 import org.imxicons.error.BadInputException;
 import org.imxicons.error.UnknownNameException;
-import org.imxicons.match.IndexedIcon;
-import org.imxicons.match.Match;
+import org.imxicons.rule.Rule;
+import org.imxicons.rule.index.IndexedIcon;
+import org.imxicons.rule.index.Match;
 import org.imxicons.svg.Box;
 import org.jspecify.annotations.Nullable;
 

@@ -6,22 +6,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.imxicons.check.Validator;
 import org.imxicons.compose.Engine;
 import org.imxicons.compose.IconIds;
 import org.imxicons.compose.Internals;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Layer;
 import org.imxicons.definition.Version;
-import org.imxicons.definition.rule.Rule;
 import org.imxicons.error.Finding;
 import org.imxicons.error.InvalidDefinitionsException;
 import org.imxicons.error.UnknownNameException;
-import org.imxicons.match.Match;
-import org.imxicons.match.PathIndex;
-import org.imxicons.match.VersionIndex;
+import org.imxicons.rule.Rule;
+import org.imxicons.rule.index.Match;
+import org.imxicons.rule.index.PathIndex;
+import org.imxicons.rule.index.VersionIndex;
 import org.imxicons.support.BoundedCache;
 import org.imxicons.support.Lazy;
+import org.imxicons.validate.Validator;
 
 /**
  * Gives an IMX object its icon. A library is immutable and thread-safe.

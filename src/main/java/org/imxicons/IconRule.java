@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.imxicons.definition.Version.Derivation;
-import org.imxicons.definition.rule.Condition;
-import org.imxicons.definition.rule.Rule;
+import org.imxicons.rule.Condition;
+import org.imxicons.rule.Rule;
 
 /**
  * One way to get an icon. Each key maps to the values of which it must have one, or to {@code *} for any value.

@@ -3,10 +3,10 @@ package org.imxicons;
 import java.util.Collection;
 import java.util.Optional;
 import org.imxicons.definition.GeometryKind;
-import org.imxicons.definition.rule.Rule;
 import org.imxicons.error.UnknownNameException;
-import org.imxicons.match.PathIndex;
-import org.imxicons.match.VersionIndex;
+import org.imxicons.rule.Rule;
+import org.imxicons.rule.index.PathIndex;
+import org.imxicons.rule.index.VersionIndex;
 import org.imxicons.support.Spelling;
 
 /** Finds the rules that a library's caller asks for, and words the refusal where there are none. */

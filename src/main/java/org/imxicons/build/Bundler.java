@@ -3,12 +3,12 @@ package org.imxicons.build;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.imxicons.check.Validator;
 import org.imxicons.definition.Layer;
 import org.imxicons.definition.Snapshot;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.error.BadInputException;
 import org.imxicons.error.Finding;
+import org.imxicons.validate.Validator;
 
 /** The build step that validates the bundled set and puts it in the jar, so that a run need not validate it again. */
 public final class Bundler {

@@ -5,8 +5,8 @@ import java.util.List;
 import org.imxicons.definition.IconDefinition;
 import org.imxicons.definition.Stamp;
 import org.imxicons.definition.drawing.Part;
-import org.imxicons.match.IndexedIcon;
-import org.imxicons.match.Match;
+import org.imxicons.rule.index.IndexedIcon;
+import org.imxicons.rule.index.Match;
 
 /**
  * All that decides a picture, whatever its style.

@@ -10,8 +10,8 @@ import org.imxicons.definition.Version;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.yaml.CaseFolding;
 import org.imxicons.error.UnknownNameException;
-import org.imxicons.match.FoldedTable;
-import org.imxicons.match.VersionIndex;
+import org.imxicons.rule.index.FoldedTable;
+import org.imxicons.rule.index.VersionIndex;
 import org.imxicons.support.Lazy;
 import org.imxicons.support.Spelling;
 

@@ -7,8 +7,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.imxicons.definition.drawing.Part;
-import org.imxicons.match.Match;
-import org.imxicons.match.VersionIndex;
+import org.imxicons.rule.index.Match;
+import org.imxicons.rule.index.VersionIndex;
 
 /**
  * Writes a composition as its id and reads it back, so that an id alone is enough to draw it: the name, a dot before each

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.imxicons.definition.yaml.CaseFolding;
 import org.imxicons.definition.yaml.Scalar;
-import org.imxicons.match.FoldedTable;
+import org.imxicons.rule.index.FoldedTable;
 
 /** Finds the first of some properties that an object has, with keys spelled as freely as in a condition. */
 public final class PropertyLookup {

@@ -2,9 +2,9 @@ package org.imxicons.definition;
 
 import java.util.List;
 import java.util.Optional;
-import org.imxicons.definition.rule.Rule;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
+import org.imxicons.rule.Rule;
 
 /** An icon or a stamp, as far as versions and overlays are concerned. */
 interface Declaration<T extends Declaration<T>> {

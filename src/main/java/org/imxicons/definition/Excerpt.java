@@ -2,8 +2,8 @@ package org.imxicons.definition;
 
 import java.util.List;
 import java.util.Map;
-import org.imxicons.definition.rule.Rule;
 import org.imxicons.definition.yaml.Place;
+import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.imxicons.definition.drawing.Part;
-import org.imxicons.definition.rule.Rule;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.definition.yaml.YamlWriter;
 import org.imxicons.error.BadInputException;
+import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**

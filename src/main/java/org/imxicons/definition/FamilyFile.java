@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.imxicons.definition.rule.Condition;
-import org.imxicons.definition.rule.Rule;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
+import org.imxicons.rule.Condition;
+import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** What one version changes in one family: a file such as {@code signal/v500.yaml}. */

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.imxicons.definition.rule.Rule;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.rule.Rule;
 
 /** What an overlay touches in one version, so that the rest of the bundled set need not be checked again. */
 final class Footprint {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.imxicons.definition.drawing.PaintRule;
 import org.imxicons.definition.drawing.Part;
-import org.imxicons.definition.rule.Rule;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
+import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**

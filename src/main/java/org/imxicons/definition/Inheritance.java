@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.imxicons.definition.NameSlot.Role;
-import org.imxicons.definition.rule.Rule;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.imxicons.definition.NameSlot.Role;
-import org.imxicons.definition.rule.Rule;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** The icons, or the stamps, of one version after another: the set's own and an overlay's, side by side by name. */

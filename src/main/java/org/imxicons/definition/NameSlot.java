@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.imxicons.definition.rule.Condition;
-import org.imxicons.definition.rule.Rule;
 import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.rule.Condition;
+import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** One name in one version: what the set below has under it, what an overlay does to that, and what comes of the two. */

@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.definition.drawing.ValueFormat;
-import org.imxicons.definition.rule.Range;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
+import org.imxicons.rule.Range;
 
 /**
  * Keeps an overlay's snippets, colours, formats and styles apart from those that were bundled after the first release

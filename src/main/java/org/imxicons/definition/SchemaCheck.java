@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import org.imxicons.definition.rule.Range;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.definition.yaml.YamlNode.Kind;
+import org.imxicons.rule.Range;
 
 /**
  * Validates a file against the schema that editors use. It knows the keywords of JSON Schema that ours have, which a

@@ -3,9 +3,9 @@ package org.imxicons.definition;
 import java.util.List;
 import java.util.Optional;
 import org.imxicons.definition.drawing.Part;
-import org.imxicons.definition.rule.Rule;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
+import org.imxicons.rule.Rule;
 
 /**
  * An entry under {@code stamps}: an addition to every icon of its path that has its anchor.

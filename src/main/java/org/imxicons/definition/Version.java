@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.imxicons.definition.rule.Condition;
 import org.imxicons.definition.yaml.CaseFolding;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
+import org.imxicons.rule.Condition;
 import org.imxicons.support.Spelling;
 import org.jspecify.annotations.Nullable;
 

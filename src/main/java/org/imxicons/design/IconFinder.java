@@ -10,7 +10,7 @@ import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.error.BadInputException;
 import org.imxicons.imx.ImxObject;
-import org.imxicons.match.WithParent;
+import org.imxicons.rule.index.WithParent;
 
 /** A library together with the version that one design is resolved in. */
 record IconFinder(IconLibrary library, String version) {

@@ -13,14 +13,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.imxicons.check.Validator;
 import org.imxicons.definition.drawing.Part;
-import org.imxicons.definition.rule.Rule;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.YamlReader;
 import org.imxicons.error.Finding;
-import org.imxicons.match.Match;
-import org.imxicons.match.VersionIndex;
+import org.imxicons.rule.Rule;
+import org.imxicons.rule.index.Match;
+import org.imxicons.rule.index.VersionIndex;
+import org.imxicons.validate.Validator;
 import org.junit.jupiter.api.Test;
 
 /**

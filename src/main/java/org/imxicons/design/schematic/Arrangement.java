@@ -22,14 +22,14 @@ import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.design.schematic.SchematicRules.Appearance;
 import org.imxicons.design.schematic.SchematicRules.Seat;
 import org.imxicons.design.schematic.layout.Fixture;
-import org.imxicons.design.schematic.layout.Furnishing;
+import org.imxicons.design.schematic.layout.RoomNeeded;
 import org.imxicons.design.schematic.layout.TrackLayout;
 import org.imxicons.design.schematic.layout.TrackPose;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.svg.Box;
 
 /** Goes through a situation's objects, and gives each its seat on the schematic or the reason why it has none. */
-final class Arrangement implements Furnishing {
+final class Arrangement implements RoomNeeded {
     private static final String NOT_WANTED = "objects of its kind do not belong on a schematic";
     private static final double END_METRES = 0.001;
 

@@ -12,8 +12,8 @@ import org.imxicons.definition.drawing.Glyph;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.definition.drawing.ValueFormat;
-import org.imxicons.match.IndexedIcon;
-import org.imxicons.match.Match;
+import org.imxicons.rule.index.IndexedIcon;
+import org.imxicons.rule.index.Match;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.imxicons.definition.Catalogue;
 import org.imxicons.definition.IconDefinition;
 import org.imxicons.definition.Stamp;
-import org.imxicons.definition.rule.Rule;
+import org.imxicons.rule.Rule;
 
 /** The paths on which two versions may give different results. On all others they have the very same rules. */
 final class VersionChanges {

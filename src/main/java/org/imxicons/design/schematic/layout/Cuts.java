@@ -38,7 +38,7 @@ final class Cuts {
     }
 
     /** The graph of these connections, with the cuts that it needs. */
-    static SheetGraph drawable(List<Connection> connections, Knees knees) {
+    static SheetGraph drawable(List<Connection> connections, LevelChanges knees) {
         List<GroundCrossing> crossings = GroundCrossing.among(connections);
         Set<Connection> cuts = new HashSet<>();
         while (true) {

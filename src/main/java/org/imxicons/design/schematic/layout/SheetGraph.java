@@ -32,7 +32,7 @@ final class SheetGraph {
     private final Partition ways;
 
     /** Cuts these connections, and those that would otherwise have to turn back. */
-    SheetGraph(List<Connection> connections, List<GroundCrossing> crossings, Knees knees, Set<Connection> cut) {
+    SheetGraph(List<Connection> connections, List<GroundCrossing> crossings, LevelChanges knees, Set<Connection> cut) {
         cuts = new HashSet<>(cut);
         for (Connection connection : connections) {
             for (Junction junction :

@@ -45,7 +45,7 @@ final class Spacing {
 
     private final SheetGraph graph;
     private final List<Vertex> order;
-    private final Furnishing furnishing;
+    private final RoomNeeded room;
     private final Grid grid;
     private final List<List<Box>> footprints = new ArrayList<>();
     private final List<Rider> riders = new ArrayList<>();
@@ -53,10 +53,10 @@ final class Spacing {
     private final List<List<Stop>> stopsByArc = new ArrayList<>();
     private final DifferenceProgram program = new DifferenceProgram();
 
-    Spacing(SheetGraph graph, List<Vertex> order, Furnishing furnishing, Grid grid) {
+    Spacing(SheetGraph graph, List<Vertex> order, RoomNeeded room, Grid grid) {
         this.graph = graph;
         this.order = order;
-        this.furnishing = furnishing;
+        this.room = room;
         this.grid = grid;
         graph.vertices.forEach(vertex -> footprints.add(new ArrayList<>(footprint(vertex))));
         double[] reached = new double[order.size()];
@@ -94,7 +94,7 @@ final class Spacing {
 
     private List<Box> footprint(Vertex vertex) {
         if (vertex.junction != null) {
-            return furnishing.footprint(
+            return room.footprint(
                     vertex.junction, leg -> armOf(leg, graph, grid).heading());
         }
         if (vertex.isKnee()) {
@@ -103,7 +103,7 @@ final class Spacing {
         if (vertex.isCrossing()) {
             return List.of(FLYOVER_ROOM);
         }
-        double size = furnishing.cutMarkSize();
+        double size = room.cutMarkSize();
         return List.of(Boxes.around((vertex.left().size() - vertex.right().size()) * size / 2, 0, size, size));
     }
 
@@ -206,14 +206,14 @@ final class Spacing {
                 .max()
                 .orElse(0);
         Skyline skyline = new Skyline(program, grid.down(lowest));
-        Abreast abreast = new Abreast(program);
+        GroundOrder groundOrder = new GroundOrder(program);
         int next = 0;
         for (Vertex vertex : order) {
             List<Arm> arms = new ArrayList<>();
             vertex.left().forEach(arc -> arms.add(Arm.arriving(arc, grid)));
             vertex.right().forEach(arc -> arms.add(Arm.leaving(arc, grid)));
             skyline.add(vertex.id, grid.down(vertex.level), arms, footprints.get(vertex.id));
-            abreast.pass(vertex);
+            groundOrder.pass(vertex);
             if (vertex.left().isEmpty() && !variables.isEmpty()) {
                 // In a window that does not reach as far as where this track joins the rest, nothing else places it.
                 program.prefer(variables.get(variables.size() - 1), vertex.id, 0, START_PRICE);
@@ -223,7 +223,7 @@ final class Spacing {
                 Stop stop = inTurn.get(next);
                 Fixture fixture = stop.fixture;
                 skyline.add(stop.variable, grid.down(stop.arc.level), List.of(), fixture.boxes(stop.arc, 0));
-                abreast.pass(stop.arc, stop.variable, fixture.kind, fixture.measure);
+                groundOrder.pass(stop.arc, stop.variable, fixture.kind, fixture.measure);
                 variables.add(stop.variable);
             }
         }
@@ -233,7 +233,7 @@ final class Spacing {
     private void keepColumnsUpright() {
         Map<Fixture, Stop> byFixture = new HashMap<>();
         stops.forEach(stop -> byFixture.put(stop.fixture, stop));
-        for (List<Fixture> column : furnishing.columns()) {
+        for (List<Fixture> column : room.columns()) {
             List<Stop> own =
                     column.stream().map(byFixture::get).filter(Objects::nonNull).toList();
             for (int i = 1; i < own.size(); i++) {

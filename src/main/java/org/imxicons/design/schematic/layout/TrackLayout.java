@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.imxicons.design.network.Connection;
 import org.imxicons.design.network.Leg;
 
-/** Tracks laid out from left to right on even levels, in millimetres with y down, with room for their furnishing. */
+/** Tracks laid out from left to right on even levels, in millimetres with y down, with room for what stands along them. */
 public final class TrackLayout {
     /** One of the two tracks at a flyover. */
     public record Overpass(Connection connection, double measure, TrackPose pose) {}
@@ -19,11 +19,11 @@ public final class TrackLayout {
     private final Map<Connection, List<DrawnLine>> courses = new HashMap<>();
 
     /** Lays out one or more connections, and gives each fixture its pose. */
-    public TrackLayout(List<Connection> connections, Furnishing furnishing, Grid grid) {
+    public TrackLayout(List<Connection> connections, RoomNeeded room, Grid grid) {
         this.grid = grid;
-        graph = Cuts.drawable(connections, new Knees(furnishing.fixtures()));
+        graph = Cuts.drawable(connections, new LevelChanges(room.fixtures()));
         List<Pieces.Tie> ties = Pieces.join(graph);
-        for (Fixture fixture : furnishing.fixtures()) {
+        for (Fixture fixture : room.fixtures()) {
             TrackArc arc = graph.arcAt(fixture.connection, fixture.measure);
             arc.fixtures.add(fixture);
             fixture.pose = new TrackPose(0, 0, Fixture.heading(arc, 0));
@@ -34,7 +34,7 @@ public final class TrackLayout {
         ThroughTracks.trace(graph, grid);
         List<Vertex> order = Sweep.of(graph);
         Levels.assign(graph, order, ties, grid);
-        new Spacing(graph, order, furnishing, grid).assign(ties);
+        new Spacing(graph, order, room, grid).assign(ties);
         for (Connection connection : connections) {
             List<TrackArc> arcs = graph.arcsOf(connection);
             List<List<TrackArc>> parts =

@@ -73,8 +73,8 @@ final class EmbeddedImages {
 
     private Element document(StyleScope scope, byte[] bytes) {
         String name = SvgNode.place(scope.element(), "SVG") + ", its <image>";
-        Element root =
-                Screening.copy(SvgReader.read(SvgBytes.text(bytes, name), name).root(), warnings);
+        Element root = UndrawableFilter.copy(
+                SvgReader.read(SvgBytes.text(bytes, name), name).root(), warnings);
         DocumentFrame frame = DocumentFrame.of(root);
         Rectangle2D room = room(scope, frame.width(), frame.height());
         Element viewport = Dom.boxed("svg", room);

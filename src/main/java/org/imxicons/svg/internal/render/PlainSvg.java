@@ -48,7 +48,7 @@ final class PlainSvg {
         this.warnings = warnings;
         DocumentFrame frame = DocumentFrame.of(original);
         // The root becomes a group, because JSVG cuts a root off at its view box, even where there is room round it.
-        Element content = Screening.copy(original, warnings);
+        Element content = UndrawableFilter.copy(original, warnings);
         Dom.rename(content, "g");
         Dom.remove(content, "x", "y", "transform");
         root = Dom.element("svg", "font-size", NumberText.of(Lengths.DEFAULT_FONT_SIZE), "color", "black");

@@ -1,8 +1,0 @@
-/**
- * Finds what a schema cannot see: broken references, unsafe SVG, clashing names, rules that can tie and rules
- * that cannot fire. Not API.
- */
-@NullMarked
-package org.imxicons.check;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** When an icon applies: rules and their conditions. Not API. */
-@NullMarked
-package org.imxicons.definition.rule;
-
-import org.jspecify.annotations.NullMarked;

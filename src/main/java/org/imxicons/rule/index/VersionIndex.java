@@ -1,0 +1,154 @@
+package org.imxicons.rule.index;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.imxicons.definition.Catalogue;
+import org.imxicons.definition.GeometryKind;
+import org.imxicons.definition.IconDefinition;
+import org.imxicons.definition.Stamp;
+import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.drawing.Snippet;
+import org.imxicons.definition.yaml.CaseFolding;
+import org.imxicons.rule.Rule;
+import org.imxicons.rule.index.PathIndex.Route;
+
+/** One version's icons by name and by path. A path's rules are compiled when it is first asked for. */
+public final class VersionIndex {
+    private static final Set<String> ALL_OUTER = Set.copyOf(Snippet.OUTER_ANCHORS);
+
+    private final Catalogue catalogue;
+    private final Map<String, IndexedIcon> byName = new LinkedHashMap<>();
+    private final Map<String, String> paths = new LinkedHashMap<>();
+    private final PathTable points = new PathTable();
+    private final PathTable lines = new PathTable();
+    private final PathTable areas = new PathTable();
+
+    public VersionIndex(Catalogue catalogue, Map<String, Snippet> snippets) {
+        this.catalogue = catalogue;
+        Map<String, List<Stamp>> stampsByPath = new HashMap<>();
+        for (Stamp stamp : catalogue.stamps()) {
+            stampsByPath
+                    .computeIfAbsent(stamp.rule().path().folded(), first -> new ArrayList<>())
+                    .add(stamp);
+        }
+        Map<String, Set<String>> outerAnchors = outerAnchors(catalogue, snippets);
+        Map<List<Object>, StampSet> stampSets = new HashMap<>();
+        for (IconDefinition icon : catalogue.icons()) {
+            String path = icon.path().folded();
+            Set<String> anchors = anchorsOf(icon, snippets);
+            if (icon.paint() == null) {
+                anchors.addAll(outerAnchors.getOrDefault(path, ALL_OUTER));
+            }
+            List<Stamp> stamps = icon.paint() == null ? stampsByPath.get(path) : null;
+            StampSet stampSet = stamps == null
+                    ? StampSet.EMPTY
+                    : stampSets.computeIfAbsent(List.of(path, anchors), first -> fitting(stamps, anchors));
+            IndexedIcon entry = new IndexedIcon(catalogue, icon, anchors, stampSet);
+            byName.put(icon.name().folded(), entry);
+            for (Rule rule : icon.rules()) {
+                paths.putIfAbsent(rule.path().folded(), rule.path().text());
+                table(icon.geometry()).add(new Route(rule, entry), catalogue);
+            }
+        }
+    }
+
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+
+    public List<IndexedIcon> entries() {
+        return List.copyOf(byName.values());
+    }
+
+    /** Whether it has an icon for any path. */
+    public boolean hasPlaceholder() {
+        for (IconDefinition icon : catalogue.icons()) {
+            for (Rule rule : icon.paint() == null ? icon.rules() : List.<Rule>of()) {
+                if (rule.path().text().equals(Rule.ANY_PATH)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The declared paths, without the one for any path. */
+    public List<String> paths() {
+        return paths.values().stream()
+                .filter(path -> !path.equals(Rule.ANY_PATH))
+                .toList();
+    }
+
+    /** The rules of a path for a point; where it has none, those for a line or an area. */
+    public Optional<PathIndex> rulesFor(String path) {
+        Optional<PathIndex> rules = points.rulesFor(path);
+        return rules.isPresent() ? rules : rulesFor(path, GeometryKind.LINE);
+    }
+
+    /** The rules of a path for one kind of place. A line's serve as an area's outline, and an area's strokes as a line. */
+    public Optional<PathIndex> rulesFor(String path, GeometryKind kind) {
+        Optional<PathIndex> rules = table(kind).rulesFor(path);
+        if (rules.isPresent() || kind == GeometryKind.POINT) {
+            return rules;
+        }
+        return (kind == GeometryKind.LINE ? areas : lines).rulesFor(path);
+    }
+
+    /** The icon with this name, stamps included, whatever the letter case. Of two, an overlay's counts. */
+    public Optional<Match> named(String name) {
+        String folded = CaseFolding.text(name);
+        Match found = null;
+        for (int end = Math.min(folded.length(), IconDefinition.LONGEST_NAME); end > 0; end--) {
+            IndexedIcon entry = byName.get(folded.substring(0, end));
+            int[] choice = entry == null ? null : entry.stamps().parse(folded.substring(end));
+            if (entry != null && choice != null) {
+                Match match = new Match(entry, choice, Match.NO_VALUES);
+                found = found == null || (match.isOverlaid() && !found.isOverlaid()) ? match : found;
+            }
+        }
+        return Optional.ofNullable(found);
+    }
+
+    private PathTable table(GeometryKind kind) {
+        return kind == GeometryKind.POINT ? points : kind == GeometryKind.LINE ? lines : areas;
+    }
+
+    private static StampSet fitting(List<Stamp> stamps, Set<String> anchors) {
+        List<Stamp> fitting = new ArrayList<>(stamps);
+        fitting.removeIf(stamp -> !anchors.contains(stamp.anchor().text()));
+        return new StampSet(fitting);
+    }
+
+    /** For the paths on which a snippet declares the name of an outer anchor, the outer anchors that are left. */
+    private static Map<String, Set<String>> outerAnchors(Catalogue catalogue, Map<String, Snippet> snippets) {
+        Map<String, Set<String>> byPath = new HashMap<>();
+        for (IconDefinition icon : catalogue.icons()) {
+            Set<String> declared = anchorsOf(icon, snippets);
+            if (!Collections.disjoint(declared, ALL_OUTER)) {
+                byPath.computeIfAbsent(icon.path().folded(), first -> new HashSet<>(ALL_OUTER))
+                        .removeAll(declared);
+            }
+        }
+        return byPath;
+    }
+
+    private static Set<String> anchorsOf(IconDefinition icon, Map<String, Snippet> snippets) {
+        Set<String> anchors = new HashSet<>();
+        for (Part part : icon.parts()) {
+            Snippet snippet = snippets.get(part.snippet().text());
+            if (snippet != null) {
+                for (Snippet.Anchor anchor : snippet.anchors()) {
+                    anchors.add(anchor.name());
+                }
+            }
+        }
+        return anchors;
+    }
+}

@@ -1,0 +1,109 @@
+package org.imxicons.validate;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.imxicons.definition.Definitions;
+import org.imxicons.definition.IconDefinition;
+import org.imxicons.definition.Stamp;
+import org.imxicons.definition.Version;
+import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.rule.Condition;
+import org.imxicons.rule.PropertyPath;
+import org.imxicons.rule.Rule;
+import org.imxicons.support.Spelling;
+import org.imxicons.vocabulary.Vocabulary;
+import org.jspecify.annotations.Nullable;
+
+/** A derivation asks for properties that its version has, and sets ones that some rule looks at. */
+final class DerivationCheck {
+    private static final String IF_MEANT = "; if it is meant, add beyondSchema: true";
+
+    private final Findings findings;
+
+    /** The keys that rules and parts look at, by their bare form. */
+    private final Map<String, String> used = new HashMap<>();
+
+    private final Set<String> additional = new HashSet<>();
+
+    private DerivationCheck(Definitions definitions, Findings findings) {
+        this.findings = findings;
+        for (IconDefinition icon : definitions.declaredIcons()) {
+            note(icon.rules(), icon.parts());
+        }
+        for (Stamp stamp : definitions.declaredStamps()) {
+            note(stamp.rules(), stamp.parts());
+        }
+    }
+
+    static void run(Definitions definitions, Findings findings) {
+        DerivationCheck check = null;
+        for (Version version : definitions.versions()) {
+            for (Version.Derivation derivation : version.derivations()) {
+                if (!derivation.keys().isEmpty()
+                        && definitions.isUnchecked(derivation.keys().get(0).place())) {
+                    ConditionCheck.runLeniently(derivation.when(), !derivation.beyondSchema(), findings);
+                    if (!derivation.beyondSchema()) {
+                        check = check == null ? new DerivationCheck(definitions, findings) : check;
+                        check.checkSet(derivation);
+                        check.checkWhen(
+                                derivation, definitions.vocabulary(version).orElse(null));
+                    }
+                }
+            }
+        }
+    }
+
+    private void checkSet(Version.Derivation derivation) {
+        for (Scalar key : derivation.keys()) {
+            if (!used.containsKey(bare(key))) {
+                report(key, "no rule looks at '" + key + "'", key.text(), used.values());
+            }
+        }
+    }
+
+    private void checkWhen(Version.Derivation derivation, @Nullable Vocabulary vocabulary) {
+        if (vocabulary == null) {
+            return;
+        }
+        List<String> names = vocabulary.names();
+        for (Condition condition : derivation.when()) {
+            String key = bare(condition.key());
+            for (String name : additional.contains(key) ? new String[0] : key.split("\\.", -1)) {
+                if (names.stream().noneMatch(name::equalsIgnoreCase)) {
+                    report(condition.key(), "the schema has no property '" + condition.key() + "'", name, names);
+                }
+            }
+        }
+    }
+
+    private void report(Scalar key, String message, String typed, Collection<String> valid) {
+        String hint = Spelling.hint(typed, valid);
+        findings.warning(key.place(), "dead derivation: " + message + (hint.isEmpty() ? IF_MEANT : hint));
+    }
+
+    private void note(List<Rule> rules, List<Part> parts) {
+        for (Rule rule : rules) {
+            for (Condition condition : rule.conditions()) {
+                used.putIfAbsent(bare(condition.key()), condition.key().text());
+                if (condition.additional()) {
+                    additional.add(bare(condition.key()));
+                }
+            }
+        }
+        for (Part part : parts) {
+            part.values().forEach(key -> used.putIfAbsent(bare(key), key.text()));
+        }
+    }
+
+    /** Without indexes, and the same for an object and its parent. */
+    static String bare(Scalar key) {
+        String bare = PropertyPath.of(key.text()).bare();
+        return bare.startsWith(Condition.PARENT) ? bare.substring(Condition.PARENT.length()) : bare;
+    }
+}

@@ -1,0 +1,139 @@
+package org.imxicons.validate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.imxicons.definition.Definitions;
+import org.imxicons.definition.Stamp;
+import org.imxicons.definition.drawing.IconStyle;
+import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.rule.index.IndexedIcon;
+import org.imxicons.rule.index.StampSet;
+import org.imxicons.rule.index.VersionIndex;
+
+/**
+ * Every name, with any stamps and any style's suffix, is a file name of its own on any system. A clash that a bundled
+ * word has a part in is a warning, since a later release may have brought that word.
+ */
+final class NameCheck {
+    private static final Pattern RESERVED = Pattern.compile("con|prn|aux|nul|(com|lpt)\\d|with");
+    private static final Pattern FRACTION_OR_SIGNED = Pattern.compile("(?!\\d+$)[-+.\\d]+");
+    private static final String YOURS_WINS = "; the name draws yours, so choose another";
+
+    private final Definitions definitions;
+    private final Findings findings;
+
+    private NameCheck(Definitions definitions, Findings findings) {
+        this.definitions = definitions;
+        this.findings = findings;
+    }
+
+    static void run(VersionIndex index, Definitions definitions, Findings findings) {
+        NameCheck check = new NameCheck(definitions, findings);
+        Map<String, IndexedIcon> byName = new HashMap<>();
+        Set<StampSet> stampSets = new HashSet<>();
+        for (IndexedIcon entry : index.entries()) {
+            byName.put(entry.icon().name().folded(), entry);
+            check.checkWord(entry.icon().name());
+            if (stampSets.add(entry.stamps())) {
+                check.checkChoices(entry.stamps().groups());
+            }
+        }
+        for (Stamp stamp : index.catalogue().stamps()) {
+            check.checkWord(stamp.name());
+        }
+        for (IndexedIcon entry : index.entries()) {
+            String name = entry.icon().name().folded();
+            for (int end = 1; end < name.length(); end++) {
+                IndexedIcon shorter = byName.get(name.substring(0, end));
+                if (shorter != null) {
+                    check.checkPair(shorter, entry, name.substring(end));
+                }
+            }
+        }
+    }
+
+    private void checkWord(Scalar name) {
+        String folded = name.folded();
+        // The schema's pattern passes over what YAML takes for a number.
+        if (isOwn(name) && FRACTION_OR_SIGNED.matcher(folded).matches()) {
+            findings.error(name.place(), "a name has only letters, digits, - and _");
+        }
+        if (isOwn(name) && RESERVED.matcher(folded).matches()) {
+            findings.error(
+                    name.place(), "the name '" + name + "' is reserved: it cannot be a file name or part of an id");
+        }
+        for (IconStyle style : definitions.styles().values()) {
+            Scalar suffix = style.suffix();
+            if (!suffix.text().isEmpty() && folded.endsWith(suffix.text())) {
+                report(List.of(name, suffix), "'" + name + "' ends like a file in the style " + style.name(), "");
+            }
+        }
+    }
+
+    private void checkChoices(List<List<Stamp>> groups) {
+        Optional<List<Stamp>> clash = StampClash.within(own(groups));
+        clash = clash.isPresent() ? clash : StampClash.within(groups);
+        if (clash.isPresent()) {
+            List<Scalar> words = words(List.of(), clash.get());
+            String message = "duplicate name: two choices of stamps give the suffix " + StampClash.suffix(clash.get());
+            words.sort(Comparator.comparingInt(word -> -word.text().length()));
+            report(words, message, YOURS_WINS);
+        }
+    }
+
+    /** The longer name, with some stamps, may be the shorter one with others. */
+    private void checkPair(IndexedIcon shorter, IndexedIcon longer, String difference) {
+        List<List<Stamp>> ofShorter = shorter.stamps().groups();
+        List<List<Stamp>> ofLonger = longer.stamps().groups();
+        Optional<List<Stamp>> clash = StampClash.between(ofShorter, ofLonger, difference);
+        if (clash.isPresent()) {
+            Scalar name = longer.icon().name();
+            Scalar other = shorter.icon().name();
+            List<Stamp> stamps = StampClash.between(own(ofShorter), own(ofLonger), difference)
+                    .orElse(clash.get());
+            report(
+                    words(List.of(name, other), stamps),
+                    "duplicate name: '" + name + "' and '" + other + "' at " + other.place()
+                            + " get the same name once stamps are added",
+                    YOURS_WINS);
+        }
+    }
+
+    /** Reports a clash at the first of its words that the user can change. */
+    private void report(List<Scalar> words, String message, String outcome) {
+        List<Scalar> own = words.stream().filter(this::isOwn).toList();
+        if (own.size() == words.size()) {
+            findings.error(own.get(0).place(), message);
+        } else if (!own.isEmpty()) {
+            findings.warning(own.get(0).place(), message + outcome);
+        }
+    }
+
+    private boolean isOwn(Scalar word) {
+        return definitions.isUnchecked(word.place());
+    }
+
+    private List<List<Stamp>> own(List<List<Stamp>> groups) {
+        List<List<Stamp>> own = new ArrayList<>();
+        for (List<Stamp> group : groups) {
+            List<Stamp> stamps = new ArrayList<>(group);
+            stamps.removeIf(stamp -> !isOwn(stamp.name()));
+            own.add(stamps);
+        }
+        return own;
+    }
+
+    private static List<Scalar> words(List<Scalar> names, List<Stamp> stamps) {
+        List<Scalar> words = new ArrayList<>(names);
+        stamps.forEach(stamp -> words.add(stamp.name()));
+        return words;
+    }
+}

@@ -1,0 +1,137 @@
+package org.imxicons.validate;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.imxicons.compose.LabelLettering;
+import org.imxicons.definition.Definitions;
+import org.imxicons.definition.FirstRelease;
+import org.imxicons.definition.IconDefinition;
+import org.imxicons.definition.Stamp;
+import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.drawing.Snippet;
+import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.rule.Rule;
+
+/** Every snippet and format that is named exists, and every snippet that exists is named. */
+final class ReferenceCheck {
+    private final Definitions definitions;
+    private final Findings findings;
+    private final LabelLettering lettering;
+    private final Set<String> used = new HashSet<>();
+
+    private ReferenceCheck(Definitions definitions, Findings findings) {
+        this.definitions = definitions;
+        this.findings = findings;
+        this.lettering = new LabelLettering(definitions.glyphs());
+    }
+
+    static void run(Definitions definitions, Findings findings) {
+        new ReferenceCheck(definitions, findings).checkDeclarations();
+    }
+
+    private void checkDeclarations() {
+        definitions.mark().ifPresent(mark -> check(new Part(mark)));
+        for (IconDefinition icon : definitions.declaredIcons()) {
+            icon.parts().forEach(this::check);
+            icon.rules().forEach(this::check);
+            Optional.ofNullable(icon.paint())
+                    .ifPresent(paint -> paint.marks().forEach(mark -> check(new Part(mark.snippet()))));
+        }
+        for (Stamp stamp : definitions.declaredStamps()) {
+            stamp.parts().forEach(this::check);
+            check(stamp.rule());
+        }
+        definitions.replacedSnippets().forEach(this::checkReplacement);
+        for (Snippet snippet : definitions.snippets().values()) {
+            Scalar name = snippet.name();
+            if (definitions.isUnchecked(name.place())
+                    && !used.contains(name.text())
+                    && !FirstRelease.had("snippet", name.text())
+                    && !findings.mayBeInUnreadableFile(name.text())) {
+                findings.warning(name.place(), "snippet '" + name + "' is not used");
+            }
+        }
+    }
+
+    private void checkReplacement(Snippet original) {
+        Snippet replacement =
+                definitions.snippets().getOrDefault(original.name().text(), original);
+        for (Snippet.Anchor anchor : original.anchors()) {
+            if (replacement.anchors().stream().noneMatch(kept -> kept.name().equals(anchor.name()))) {
+                findings.warning(
+                        replacement.name().place(),
+                        "the snippet that this replaces has the anchor '" + anchor.name()
+                                + "'; without it, its icons lose what goes there");
+            }
+        }
+    }
+
+    private void check(Rule rule) {
+        if (definitions.isUnchecked(rule.place())) {
+            ConditionCheck.run(rule.conditions(), !rule.beyondSchema(), findings);
+        }
+    }
+
+    private void check(Part part) {
+        used.add(part.snippet().text());
+        if (!definitions.isUnchecked(part.snippet().place())) {
+            checkBundled(part);
+            return;
+        }
+        Scalar transform = part.transform();
+        if (transform != null) {
+            SvgCheck.checkTransform(transform.text(), transform.place(), findings);
+        }
+        Scalar format = part.format();
+        if (format != null && !definitions.formats().containsKey(format.text())) {
+            findings.unknown("format", format, definitions.formats().keySet());
+        } else if (format != null && part.value() == null) {
+            findings.error(format.place(), "a format needs a 'value' to rewrite");
+        }
+        Snippet snippet = definitions.snippets().get(part.snippet().text());
+        if (snippet == null) {
+            findings.unknown("snippet", part.snippet(), definitions.snippets().keySet());
+        } else if (part.optional() && part.value() == null) {
+            findings.error(part.snippet().place(), "an optional part needs a 'value', without which it is left out");
+        } else if (part.text() != null || (part.value() != null && !part.optional())) {
+            checkLettering(part, snippet);
+        }
+    }
+
+    /** A bundled icon's text still fits a snippet that an overlay replaces. */
+    private void checkBundled(Part part) {
+        Scalar text = part.text();
+        Snippet snippet =
+                text == null ? null : definitions.snippets().get(part.snippet().text());
+        if (text != null
+                && snippet != null
+                && definitions.isUnchecked(snippet.name().place())) {
+            Snippet.Label label = snippet.label();
+            if (label != null && !lettering.fits(text.text(), label)) {
+                findings.warning(
+                        snippet.name().place(),
+                        "this label is too small for '" + text + "', which a bundled icon writes on it");
+            }
+        }
+    }
+
+    private void checkLettering(Part part, Snippet snippet) {
+        Snippet.Label label = snippet.label();
+        Scalar text = part.text();
+        if (label == null) {
+            findings.error(
+                    part.snippet().place(),
+                    "snippet '" + snippet.name() + "' at " + snippet.name().place() + " has no label to draw text on");
+        } else if (text != null && !lettering.fits(text.text(), label)) {
+            String missing = lettering.missingGlyph(text.text());
+            findings.error(
+                    text.place(),
+                    missing == null
+                            ? "'" + text + "' is too long for the label of '" + snippet.name() + "'"
+                            : "lettering.yaml has no glyph for '" + missing + "'"
+                                    + (Character.isLowerCase(missing.charAt(0)) ? "; write it in capitals" : ""));
+        }
+    }
+}

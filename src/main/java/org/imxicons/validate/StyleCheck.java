@@ -1,0 +1,93 @@
+package org.imxicons.validate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.imxicons.definition.Definitions;
+import org.imxicons.definition.FileKind;
+import org.imxicons.definition.IconDefinition;
+import org.imxicons.definition.drawing.IconStyle;
+import org.imxicons.definition.drawing.PaintRule;
+import org.imxicons.definition.drawing.Status;
+import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
+
+/** Styles can be told apart, write different files, and name real colours. */
+final class StyleCheck {
+    private StyleCheck() {}
+
+    static void run(Definitions definitions, Findings findings) {
+        Map<String, IconStyle> byName = new HashMap<>();
+        Map<String, IconStyle> bySuffix = new HashMap<>();
+        for (IconStyle style : definitions.styles().values()) {
+            Scalar name = style.name();
+            IconStyle namesake = byName.putIfAbsent(name.folded(), style);
+            if (namesake != null) {
+                findings.error(
+                        name.place(), "duplicate name: letter case does not tell it from '" + namesake.name() + "'");
+            }
+            IconStyle first = bySuffix.putIfAbsent(style.suffix().text(), style);
+            if (first != null) {
+                findings.error(style.suffix().place(), "style " + first.name() + " has this suffix already");
+            }
+            if (definitions.isUnchecked(name.place())) {
+                checkColors(style.written(), definitions, findings);
+            }
+        }
+        checkNames(definitions, findings);
+        definitions.darkColors().values().forEach(color -> check(color, definitions, findings));
+        definitions.colors().values().forEach(color -> check(color, definitions, findings));
+    }
+
+    private static void checkColors(YamlNode style, Definitions definitions, Findings findings) {
+        List<Scalar> values =
+                new ArrayList<>(style.get(IconStyle.PRIMARY).get("color").scalars());
+        values.addAll(style.get(IconStyle.SECONDARY).get("color").scalars());
+        for (YamlNode.Entry color : style.get("colors").entries()) {
+            if (!definitions.colors().containsKey(color.key().text())) {
+                findings.unknown("colour", color.key(), definitions.colors().keySet());
+            }
+            values.addAll(color.value().scalars());
+        }
+        values.forEach(color -> check(color, definitions, findings));
+    }
+
+    /** The colours that lines, areas and statuses name are declared. */
+    private static void checkNames(Definitions definitions, Findings findings) {
+        List<Scalar> named = new ArrayList<>();
+        for (IconDefinition icon : definitions.declaredIcons()) {
+            PaintRule paint = icon.paint();
+            if (paint != null && definitions.isUnchecked(icon.name().place())) {
+                paint.palettes().forEach(named::addAll);
+            }
+        }
+        for (YamlNode settings : definitions.uncheckedSettings(FileKind.STATUSES)) {
+            Status.all(settings)
+                    .forEach(status -> Stream.of(status.color(), status.strike())
+                            .filter(Objects::nonNull)
+                            .forEach(named::add));
+        }
+        Set<String> valid = new TreeSet<>(definitions.colors().keySet());
+        valid.addAll(List.of(IconStyle.PRIMARY, IconStyle.SECONDARY));
+        for (Scalar color : named) {
+            if (color.text().startsWith("#")) {
+                findings.error(color.place(), "give this colour a name under 'colors' in styles.yaml, and use that");
+            } else if (!valid.contains(color.text())) {
+                findings.unknown("colour", color, valid);
+            }
+        }
+    }
+
+    private static void check(Scalar at, Definitions definitions, Findings findings) {
+        String color = IconStyle.defaultOf(at.text());
+        if (definitions.isUnchecked(at.place()) && !SvgValues.isColor(color)) {
+            findings.error(at.place(), "'" + color + "' is not a colour; use an English CSS name or \"#rrggbb\"");
+        }
+    }
+}

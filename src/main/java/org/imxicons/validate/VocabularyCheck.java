@@ -1,0 +1,197 @@
+package org.imxicons.validate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.imxicons.definition.Catalogue;
+import org.imxicons.definition.Definitions;
+import org.imxicons.definition.GeometryKind;
+import org.imxicons.definition.IconDefinition;
+import org.imxicons.definition.Stamp;
+import org.imxicons.definition.Version;
+import org.imxicons.definition.drawing.PaintRule;
+import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.yaml.CaseFolding;
+import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.rule.Condition;
+import org.imxicons.rule.Rule;
+import org.imxicons.support.Spelling;
+import org.imxicons.vocabulary.Vocabulary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * No dead rules: a rule names only paths, keys and values that its version has. These are warnings, because a rule
+ * that is fine today must still load when a later release adds a version that drops its attribute.
+ */
+final class VocabularyCheck {
+    private static final String IF_MEANT = "; if it is meant, add beyondSchema: true";
+
+    private final Definitions definitions;
+    private final Findings findings;
+    private final Version version;
+
+    /** The build has not held the bundled rules against a vocabulary that an overlay brings. */
+    private final boolean bundledToo;
+
+    private final Set<String> derivedKeys = new HashSet<>();
+    private final Map<String, SchemaKeys> keysByPath = new HashMap<>();
+
+    private VocabularyCheck(Definitions definitions, Version version, Findings findings) {
+        boolean ownVersion = definitions.isUnchecked(version.number().place());
+        this.bundledToo = ownVersion && definitions.hasOwnVocabulary(version);
+        this.definitions = definitions;
+        this.version = version;
+        this.findings = findings.blaming(ownVersion ? version.number().place() : null);
+    }
+
+    static void run(Version version, Catalogue catalogue, Definitions definitions, Findings findings) {
+        VocabularyCheck check = new VocabularyCheck(definitions, version, findings);
+        for (Version.Derivation derivation : catalogue.derivations()) {
+            for (Scalar key : derivation.keys()) {
+                check.derivedKeys.add(DerivationCheck.bare(key));
+            }
+        }
+        for (IconDefinition icon : catalogue.icons()) {
+            for (int i = 0; i < icon.rules().size(); i++) {
+                check.check(
+                        icon.rules().get(i),
+                        i == 0 ? drawnKeys(icon.parts(), icon.paint()) : List.of(),
+                        icon.geometry());
+            }
+        }
+        for (Stamp stamp : catalogue.stamps()) {
+            check.check(stamp.rule(), drawnKeys(stamp.parts(), null), GeometryKind.POINT);
+        }
+    }
+
+    /** For each text that is drawn, the keys that it may come from. */
+    private static List<List<Scalar>> drawnKeys(List<Part> parts, @Nullable PaintRule paint) {
+        List<List<Scalar>> keys = new ArrayList<>();
+        for (Part part : parts) {
+            keys.add(part.values());
+        }
+        if (paint != null) {
+            PaintRule.Caption label = paint.label();
+            keys.add(label == null ? List.of() : label.keys());
+            for (PaintRule.Graduation ticks : paint.ticks()) {
+                keys.add(List.of(ticks.key()));
+            }
+        }
+        return keys;
+    }
+
+    private void check(Rule rule, List<List<Scalar>> drawnKeys, GeometryKind geometry) {
+        Scalar path = rule.path();
+        List<List<Scalar>> drawn = new ArrayList<>(drawnKeys);
+        drawn.removeIf(keys -> keys.isEmpty()
+                || !(bundledToo || definitions.isUnchecked(keys.get(0).place())));
+        boolean own = bundledToo || definitions.isUnchecked(rule.place());
+        if (rule.beyondSchema() || path.text().equals(Rule.ANY_PATH) || (!own && drawn.isEmpty())) {
+            return;
+        }
+        Vocabulary vocabulary = definitions.vocabulary(version).orElse(null);
+        if (vocabulary == null) {
+            return;
+        }
+        SchemaKeys keys = keysByPath.computeIfAbsent(
+                path.folded(), first -> new SchemaKeys(vocabulary, vocabulary.pathsEndingIn(path.text())));
+        if (keys.paths().isEmpty()) {
+            report(path, "the schema has no path '" + path + "'", vocabulary::paths);
+            return;
+        }
+        if (rule.overlaid() && rule.weight() == 0) {
+            checkGeometry(path, geometry, keys.paths(), vocabulary);
+        }
+        for (Condition condition : own ? rule.conditions() : List.<Condition>of()) {
+            if (!condition.additional() && checkKey(condition.key(), path, keys)) {
+                checkValues(condition, keys.values(condition.key().text()));
+            }
+        }
+        for (List<Scalar> spellings : drawn) {
+            // Of several keys, each may be one version's spelling.
+            if (!hasAny(spellings, keys)) {
+                checkKey(spellings.get(0), path, keys);
+            }
+        }
+    }
+
+    private static boolean hasAny(List<Scalar> some, SchemaKeys keys) {
+        for (Scalar key : some) {
+            if (keys.has(key.text())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void checkGeometry(Scalar path, GeometryKind geometry, List<String> paths, Vocabulary vocabulary) {
+        boolean point = false;
+        for (String each : paths) {
+            point |= vocabulary.canBePoint(each);
+        }
+        if (point && geometry == GeometryKind.POINT) {
+            return;
+        }
+        Extents extents = new Extents(definitions);
+        boolean extent = paths.stream().anyMatch(each -> extents.canBeLineOrArea(each, vocabulary));
+        if (geometry == GeometryKind.POINT && extent) {
+            findings.warning(
+                    path.place(),
+                    path + " is never a point, so no map uses this icon; declare it under 'lines' or 'areas'");
+        } else if (point && !extent) {
+            findings.warning(
+                    path.place(), path + " is only ever a point, so no map uses this; declare it under 'icons'");
+        }
+    }
+
+    private void checkValues(Condition condition, List<String> valid) {
+        if (valid.isEmpty() || isSpelledAsIn(valid, condition)) {
+            return;
+        }
+        Set<String> folded = new HashSet<>();
+        boolean holds = false;
+        for (String value : valid) {
+            folded.add(CaseFolding.text(value));
+            holds |= condition.holds(value);
+        }
+        for (List<Scalar> values : List.of(condition.values(), condition.excluded())) {
+            for (Scalar value : values) {
+                if (!folded.contains(value.folded())) {
+                    report(value, "the schema has no value '" + value + "' for " + condition.key(), () -> valid);
+                }
+            }
+        }
+        if (!holds && condition.values().isEmpty()) {
+            report(condition.key(), "none of the schema's values gives " + condition, List::of);
+        }
+    }
+
+    /** The usual case, which every version asks about again and which needs no folding. */
+    private static boolean isSpelledAsIn(List<String> valid, Condition condition) {
+        for (Scalar value : condition.values()) {
+            if (!valid.contains(value.text())) {
+                return false;
+            }
+        }
+        return !condition.values().isEmpty() && condition.excluded().isEmpty();
+    }
+
+    /** Whether the schema has the key. */
+    private boolean checkKey(Scalar key, Scalar path, SchemaKeys keys) {
+        boolean known = keys.has(key.text());
+        if (!known && !derivedKeys.contains(DerivationCheck.bare(key))) {
+            report(key, "the schema has no property '" + key + "' on " + path, keys::names);
+        }
+        return known;
+    }
+
+    private void report(Scalar word, String message, Supplier<List<String>> valid) {
+        String hint = findings.hasRoomForWarnings() ? Spelling.hint(word.text(), valid.get()) : "";
+        findings.warning(word.place(), "dead rule: " + message + (hint.isEmpty() ? IF_MEANT : hint));
+    }
+}
