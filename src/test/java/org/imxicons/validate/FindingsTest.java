@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each case in findings.txt is some files, added to a small whole set, and every finding that they must give. */
 class FindingsTest {
     static Stream<Named<List<String>>> cases() throws IOException {
-        String all = Files.readString(Path.of("src/test/resources/org/imxicons/check/findings.txt"));
+        String all = Files.readString(Path.of("src/test/resources/org/imxicons/validate/findings.txt"));
         return Arrays.stream(all.split("(?m)^=== ")).skip(1).map(text -> {
             List<String> sections = List.of(text.split("(?m)^--- "));
             return Named.of(sections.get(0).strip(), sections.subList(1, sections.size()));
