@@ -18,6 +18,7 @@ import org.imxicons.design.Design;
 import org.imxicons.design.Situation;
 import org.imxicons.design.schematic.Schematic;
 import org.imxicons.error.BadInputException;
+import org.imxicons.publish.annotation.ChangeAnnotations;
 import org.imxicons.publish.geojson.ChangeFeatures;
 import org.imxicons.publish.geojson.GeoJsonOutput;
 import org.imxicons.publish.page.MapPage;
@@ -31,6 +32,7 @@ import org.imxicons.publish.scene.PlacedComparison;
 import org.imxicons.publish.scene.PlacedSituation;
 import org.imxicons.publish.scene.Scene;
 import org.imxicons.publish.scene.ShownLayers;
+import org.imxicons.publish.scene.SituationSource;
 import org.imxicons.publish.scene.SymbolTable;
 import org.imxicons.publish.schematic.SchematicOutput;
 import org.imxicons.publish.sprite.MapLibreStyle;
@@ -146,8 +148,9 @@ final class MapWriter {
         SymbolTable symbols = new SymbolTable();
         GroundPlacement placement =
                 new GroundPlacement(symbols, style, new ShownLayers(choices.shown, design.library(), design.version()));
-        List<PlacedSituation> situations =
-                design.situations().stream().map(placement::place).toList();
+        List<PlacedSituation> situations = design.situations().stream()
+                .map(each -> placement.place(new SituationSource(design, each, each.title())))
+                .toList();
         return new Scene(
                 Objects.requireNonNullElse(choices.title, design.name()),
                 design.version(),
@@ -156,6 +159,7 @@ final class MapWriter {
                 situations,
                 situations.get(design.situations().indexOf(first)),
                 schematics,
+                Optional.empty(),
                 Optional.empty(),
                 choices.progress);
     }
@@ -188,6 +192,8 @@ final class MapWriter {
                 placed.after(),
                 schematics::get,
                 Optional.of(placed),
+                Optional.of(new ChangeAnnotations(
+                        comparison, kind -> placed.lookOf(kind).category(), placed.unchangedOpacity())),
                 choices.progress);
     }
 

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.imxicons.design.ChangeKind;
+import org.imxicons.publish.annotation.Category;
+import org.imxicons.publish.annotation.Look;
+import org.imxicons.publish.annotation.Mark;
 import org.imxicons.support.CssColors;
 import org.imxicons.svg.Svg;
 
@@ -13,7 +16,7 @@ import org.imxicons.svg.Svg;
  * @param colorName for {@link MapStyle#color}
  * @param dashes of its lines, in units of {@link #LINE_MM}; none for a solid one
  */
-public record ChangeLook(ChangeKind kind, String colorName, ChangeMark mark, List<Double> dashes) {
+public record ChangeLook(ChangeKind kind, String colorName, Mark mark, List<Double> dashes) {
     public static final double MARK_RADIUS_MM = 1.2;
     /** The rim in the paper's colour that keeps marks apart. */
     public static final double MARK_RIM_MM = 0.2;
@@ -81,13 +84,20 @@ public record ChangeLook(ChangeKind kind, String colorName, ChangeMark mark, Lis
         });
     }
 
+    public Category category() {
+        return new Category(kind.key(), title(), new Look(colorName, mark, markDegrees(), dashes, true));
+    }
+
     private double markAngle() {
-        return Math.toRadians(
-                switch (kind) {
-                    case ADDED -> 32;
-                    case REMOVED -> -32;
-                    case CHANGED -> 180;
-                });
+        return Math.toRadians(markDegrees());
+    }
+
+    private double markDegrees() {
+        return switch (kind) {
+            case ADDED -> 32;
+            case REMOVED -> -32;
+            case CHANGED -> 180;
+        };
     }
 
     private static double grey(int rgb) {

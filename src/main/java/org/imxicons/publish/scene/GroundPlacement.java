@@ -16,7 +16,8 @@ import org.locationtech.jts.algorithm.Orientation;
 public record GroundPlacement(SymbolTable symbols, MapStyle style, ShownLayers layers) {
     private static final int LONGEST_LABEL = 24;
 
-    public PlacedSituation place(Situation situation) {
+    public PlacedSituation place(SituationSource source) {
+        Situation situation = source.situation();
         List<DesignObject> objects = new ArrayList<>(situation.objects());
         objects.addAll(situation.projectAreas());
         Visibility visibility = new Visibility();
@@ -37,7 +38,7 @@ public record GroundPlacement(SymbolTable symbols, MapStyle style, ShownLayers l
                         shape -> style.paint(shape.symbol()).level())
                 .thenComparing(shape -> !shape.isArea())
                 .thenComparing(shape -> shape.object().isTrack()));
-        return new PlacedSituation(situation, objects, points, shapes, OpeningView.of(points, shapes));
+        return new PlacedSituation(source, objects, points, shapes, OpeningView.of(points, shapes));
     }
 
     private PlacedPoint point(DesignObject object, Icon icon, Point place, Visibility visibility) {

@@ -16,6 +16,7 @@ import org.imxicons.design.DesignObject;
 import org.imxicons.error.BadInputException;
 import org.imxicons.imx.Point;
 import org.imxicons.imx.Polygon;
+import org.imxicons.publish.annotation.Mark;
 
 /**
  * A comparison on the ground.
@@ -34,8 +35,14 @@ public record PlacedComparison(
         List<ChangeLook> looks,
         double unchangedOpacity) {
     public static PlacedComparison of(Comparison comparison, GroundPlacement placement) {
-        PlacedSituation before = placement.place(comparison.oldSide().situation());
-        PlacedSituation after = placement.place(comparison.newSide().situation());
+        PlacedSituation before = placement.place(new SituationSource(
+                comparison.oldSide().design(),
+                comparison.oldSide().situation(),
+                comparison.oldSide().title()));
+        PlacedSituation after = placement.place(new SituationSource(
+                comparison.newSide().design(),
+                comparison.newSide().situation(),
+                comparison.newSide().title()));
         List<PlacedChange> changes = comparison.changes().stream()
                 .map(change -> new PlacedChange(
                         change,
@@ -45,7 +52,7 @@ public record PlacedComparison(
                 .toList();
         Predicate<DesignObject> isSame = object -> comparison.changeOf(object).isEmpty();
         PlacedSituation unchanged = new PlacedSituation(
-                after.situation(),
+                after.source(),
                 after.objects().stream().filter(isSame).toList(),
                 after.points().stream()
                         .filter(point -> isSame.test(point.object()))
@@ -92,7 +99,7 @@ public record PlacedComparison(
         return new ChangeLook(
                 kind,
                 color.text(),
-                ChangeMark.valueOf(yaml.get("mark").text().toUpperCase(Locale.ROOT)),
+                Mark.valueOf(yaml.get("mark").text().toUpperCase(Locale.ROOT)),
                 yaml.get("dashes").items().stream().map(YamlNode::number).toList());
     }
 

@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /** The objects of one situation, and the symbols that show them. */
 public final class PlacedSituation {
-    private final Situation situation;
+    private final SituationSource source;
     private final List<DesignObject> objects;
     private final List<PlacedPoint> points;
     private final List<PlacedShape> shapes;
@@ -18,12 +18,12 @@ public final class PlacedSituation {
     private final Map<DesignObject, Placed> byObject = new HashMap<>();
 
     public PlacedSituation(
-            Situation situation,
+            SituationSource source,
             List<DesignObject> objects,
             List<PlacedPoint> points,
             List<PlacedShape> shapes,
             Envelope view) {
-        this.situation = situation;
+        this.source = source;
         this.objects = List.copyOf(objects);
         this.points = List.copyOf(points);
         this.shapes = List.copyOf(shapes);
@@ -34,16 +34,25 @@ public final class PlacedSituation {
 
     /** As the file has it; empty in a container. */
     public String name() {
-        return situation.name();
+        return situation().name();
     }
 
     public Situation situation() {
-        return situation;
+        return source.situation();
     }
 
-    /** Its name in words: {@code New situation}. */
+    /** What to call it: {@code New situation}, or the name of its file where two files are shown. */
     public String title() {
-        return situation.title();
+        return source.title();
+    }
+
+    /** The IMX version of its design. */
+    public String version() {
+        return source.design().version();
+    }
+
+    public SituationSource source() {
+        return source;
     }
 
     /** All of them in file order, whether or not they are drawn. */

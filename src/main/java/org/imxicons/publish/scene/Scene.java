@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
+import org.imxicons.design.DesignObject;
 import org.imxicons.design.schematic.Schematic;
+import org.imxicons.publish.annotation.Annotations;
 
 /**
  * All that an output is handed.
@@ -25,10 +27,21 @@ public record Scene(
         PlacedSituation first,
         Supplier<List<Schematic>> layouts,
         Optional<PlacedComparison> comparison,
+        Optional<Annotations> annotations,
         ObjLongConsumer<String> progress) {
     /** For another thread, which reports no progress, and must not add to the symbols. */
     public Scene quiet() {
-        return new Scene(title, version, style, symbols, situations, first, layouts, comparison, (work, done) -> {});
+        return new Scene(
+                title,
+                version,
+                style,
+                symbols,
+                situations,
+                first,
+                layouts,
+                comparison,
+                annotations,
+                (work, done) -> {});
     }
 
     /** Waits until they are laid out. */
@@ -41,6 +54,11 @@ public record Scene(
         return schematics().stream()
                 .filter(schematic -> schematic.situation().equals(situation.situation()))
                 .findFirst();
+    }
+
+    /** The symbol of an object of any situation. Empty if it has no place, or if its parent's symbol shows it. */
+    public Optional<Placed> placed(DesignObject object) {
+        return situations.stream().flatMap(each -> each.placed(object).stream()).findFirst();
     }
 
     /** What a plan draws in the symbols' own colours: the first situation, or what a comparison leaves unchanged. */

@@ -12,7 +12,7 @@ import javax.imageio.ImageIO;
 import org.imxicons.cli.Run;
 import org.imxicons.publish.ChangedYard;
 import org.imxicons.publish.MapPicture;
-import org.imxicons.publish.scene.ChangeMark;
+import org.imxicons.publish.annotation.Mark;
 import org.imxicons.testing.Overlay;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -42,7 +42,7 @@ class ComparisonPlanTest {
                         .toList());
         assertEquals("0.5", svg.select("#unchanged").attr("opacity"));
         assertEquals(
-                ChangeMark.DIAMOND.pathData(),
+                Mark.DIAMOND.pathData(),
                 svg.select("path[fill=#123456][transform^=scale]").attr("d"));
         assertEquals(
                 "Added (2) Removed (2) Changed (1) Tie to the old place Unchanged (2)",

@@ -1,9 +1,9 @@
-package org.imxicons.publish.scene;
+package org.imxicons.publish.annotation;
 
 import org.imxicons.svg.Outline;
 
-/** The shapes that tell kinds of change apart without their colours. */
-public enum ChangeMark {
+/** The shapes that tell categories of annotation apart without their colours. */
+public enum Mark {
     PLUS(
             -0.34, -1, 0.34, -1, 0.34, -0.34, 1, -0.34, 1, 0.34, 0.34, 0.34, 0.34, 1, -0.34, 1, -0.34, 0.34, -1, 0.34,
             -1, -0.34, -0.34, -0.34),
@@ -16,7 +16,7 @@ public enum ChangeMark {
 
     private final String pathData;
 
-    ChangeMark(double... corners) {
+    Mark(double... corners) {
         pathData = Outline.polygon(corners).toString();
     }
 

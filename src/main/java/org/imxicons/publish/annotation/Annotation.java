@@ -1,0 +1,76 @@
+package org.imxicons.publish.annotation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.imxicons.design.DesignObject;
+import org.imxicons.design.compare.KeyPattern;
+import org.imxicons.imx.Point;
+import org.jspecify.annotations.Nullable;
+
+/** Something that is said about an object, such as that it changed. */
+public interface Annotation {
+    /**
+     * A property that an annotation is about.
+     *
+     * @param earlier its value in the {@link Annotation#earlier() earlier object}; null if that does not state it
+     * @param value null if the object does not state it
+     */
+    record Detail(
+            String key, @Nullable String earlier, @Nullable String value) {
+        /** The key without the numbers of repeated children, by which details are grouped. */
+        public String generalKey() {
+            return KeyPattern.withoutRepeats(key);
+        }
+    }
+
+    /**
+     * Another object that is involved.
+     *
+     * @param role the words that go before its name, such as {@code It seems to replace}
+     */
+    record Related(String role, DesignObject object) {}
+
+    Category category();
+
+    /** What is said, in a few words. */
+    String message();
+
+    /** The object as it last was, in any situation of the map. Empty if the annotation concerns no object. */
+    Optional<DesignObject> object();
+
+    /**
+     * The annotation as a record in a file, with the fields in order. A value is null, a string, a number, a
+     * {@link Detail}, or a list of those.
+     */
+    Map<String, @Nullable Object> fields();
+
+    /** The fields for a table, such as a sheet or a QGIS layer. They may add a summary that a filter can search. */
+    default Map<String, @Nullable Object> tableFields() {
+        return fields();
+    }
+
+    /** The names of the fields that a table highlights in the category's colour. */
+    default Set<String> highlightedFields() {
+        return Set.of();
+    }
+
+    default List<Detail> details() {
+        return List.of();
+    }
+
+    default List<Related> related() {
+        return List.of();
+    }
+
+    /** The object in an earlier situation. If it no longer exists, this is the same as {@link #object()}. */
+    default Optional<DesignObject> earlier() {
+        return Optional.empty();
+    }
+
+    /** The line from the object's old place to its new one, in RD New. It is empty if the object did not move. */
+    default List<Point> tie() {
+        return List.of();
+    }
+}

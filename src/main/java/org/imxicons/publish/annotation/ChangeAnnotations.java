@@ -1,0 +1,203 @@
+package org.imxicons.publish.annotation;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import org.imxicons.Icon;
+import org.imxicons.design.Change;
+import org.imxicons.design.ChangeKind;
+import org.imxicons.design.ComparedSide;
+import org.imxicons.design.Comparison;
+import org.imxicons.design.DesignObject;
+import org.imxicons.imx.Point;
+import org.jspecify.annotations.Nullable;
+
+/** A comparison as annotations. No output knows more of comparing than this class tells it. */
+public final class ChangeAnnotations implements Annotations {
+    private final Comparison comparison;
+    private final Map<ChangeKind, Category> categories = new EnumMap<>(ChangeKind.class);
+    private final List<Annotation> changes;
+    private final Faded unchanged;
+
+    public ChangeAnnotations(Comparison comparison, Function<ChangeKind, Category> category, double opacity) {
+        this.comparison = comparison;
+        for (ChangeKind kind : ChangeKind.values()) {
+            categories.put(kind, category.apply(kind));
+        }
+        changes = comparison.changes().stream()
+                .<Annotation>map(change -> new OfChange(change, Objects.requireNonNull(categories.get(change.kind()))))
+                .toList();
+        unchanged = new Faded("Unchanged", comparison.unchanged(), opacity);
+    }
+
+    @Override
+    public String noun() {
+        return "change";
+    }
+
+    @Override
+    public List<Category> categories() {
+        return List.copyOf(categories.values());
+    }
+
+    @Override
+    public List<Annotation> all() {
+        return changes;
+    }
+
+    @Override
+    public List<Column> columns() {
+        return List.of(
+                new Column("change", 11),
+                new Column("name", 16),
+                new Column("puic", 38),
+                new Column("moved_m", 12),
+                new Column("changed_keys", 36),
+                new Column("old_symbol", 24),
+                new Column("new_symbol", 24),
+                new Column("replaces", 12),
+                new Column("replaced_by", 15));
+    }
+
+    @Override
+    public Optional<Faded> faded() {
+        return Optional.of(unchanged);
+    }
+
+    @Override
+    public Optional<Category> tieCategory() {
+        return Optional.ofNullable(categories.get(ChangeKind.CHANGED));
+    }
+
+    @Override
+    public List<String> omissions() {
+        return comparison.omissions().phrases();
+    }
+
+    @Override
+    public List<Note> notes() {
+        List<Note> notes = new ArrayList<>();
+        notes.add(new Note("Old", describe(comparison.oldSide())));
+        notes.add(new Note("New", describe(comparison.newSide())));
+        notes.add(new Note("Unchanged objects", unchanged.count()));
+        (omissions().isEmpty() ? List.of("nothing") : omissions())
+                .forEach(phrase -> notes.add(new Note("Left out", phrase)));
+        comparison.warnings().forEach(warning -> notes.add(new Note("Warning", warning)));
+        return notes;
+    }
+
+    @Override
+    public List<Tally> tallies() {
+        return List.of(
+                new Tally("Changed key", "Objects", comparison.changedKeys()),
+                new Tally(
+                        "Key that only one of the two IMX versions has",
+                        "Values",
+                        comparison.omissions().inOneVersion()));
+    }
+
+    private static String describe(ComparedSide side) {
+        String file = side.design().name();
+        return (side.title().startsWith(file) ? "" : file + ", ") + side.title() + ", IMX "
+                + side.design().version();
+    }
+
+    private record OfChange(Change change, Category category) implements Annotation {
+        @Override
+        public String message() {
+            return category.title();
+        }
+
+        @Override
+        public Optional<DesignObject> object() {
+            return Optional.of(change.object());
+        }
+
+        @Override
+        public Optional<DesignObject> earlier() {
+            return change.oldObject();
+        }
+
+        @Override
+        public List<Point> tie() {
+            return change.tie();
+        }
+
+        /** An added or a removed object has none, because its properties are simply its own. */
+        @Override
+        public List<Detail> details() {
+            return change.kind() == ChangeKind.CHANGED ? properties() : List.of();
+        }
+
+        @Override
+        public List<Related> related() {
+            String role = change.kind() == ChangeKind.ADDED ? "It seems to replace" : "It seems to be replaced by";
+            return change.counterpart().stream()
+                    .map(other -> new Related(role, other.object()))
+                    .toList();
+        }
+
+        /** Others script against these names. */
+        @Override
+        public Map<String, @Nullable Object> fields() {
+            DesignObject object = change.object();
+            String counterpart =
+                    change.counterpart().map(other -> other.object().puic()).orElse(null);
+            OptionalDouble moved = change.moved();
+            Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+            fields.put("puic", object.puic());
+            fields.put("imx_path", object.path());
+            fields.put("name", object.name().isEmpty() ? null : object.name());
+            fields.put("change", change.kind().key());
+            fields.put(
+                    "moved_m",
+                    moved.isEmpty()
+                            ? null
+                            : BigDecimal.valueOf(Math.round(moved.getAsDouble() * 1000), 3)
+                                    .stripTrailingZeros());
+            fields.put("old_symbol", change.oldSymbol().map(Icon::id).orElse(null));
+            fields.put("new_symbol", change.newSymbol().map(Icon::id).orElse(null));
+            fields.put("replaces", change.kind() == ChangeKind.ADDED ? counterpart : null);
+            fields.put("replaced_by", change.kind() == ChangeKind.REMOVED ? counterpart : null);
+            fields.put("properties", properties());
+            return fields;
+        }
+
+        @Override
+        public Map<String, @Nullable Object> tableFields() {
+            Map<String, @Nullable Object> fields = fields();
+            fields.put("changed_keys", String.join(", ", change.changedKeys()));
+            return fields;
+        }
+
+        @Override
+        public Set<String> highlightedFields() {
+            Set<String> fields = new HashSet<>(Set.of("change"));
+            if (!tie().isEmpty()) {
+                fields.add("moved_m");
+            }
+            if (change.kind() == ChangeKind.CHANGED
+                    && !change.oldSymbol()
+                            .map(Icon::id)
+                            .equals(change.newSymbol().map(Icon::id))) {
+                fields.addAll(Set.of("old_symbol", "new_symbol"));
+            }
+            return fields;
+        }
+
+        private List<Detail> properties() {
+            return change.properties().stream()
+                    .map(property -> new Detail(property.key(), property.oldValue(), property.newValue()))
+                    .toList();
+        }
+    }
+}
