@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.imxicons.compose.Composition;
 import org.imxicons.compose.Engine;
 import org.imxicons.compose.IconFrame;
 import org.imxicons.compose.IconIds;
-import org.imxicons.compose.Internals;
 import org.imxicons.compose.Paint;
 import org.imxicons.compose.Pose;
 import org.imxicons.definition.IconDefinition;
@@ -24,6 +24,7 @@ import org.imxicons.error.UnknownNameException;
 import org.imxicons.rule.Rule;
 import org.imxicons.rule.index.IndexedIcon;
 import org.imxicons.rule.index.Match;
+import org.imxicons.support.Face;
 import org.imxicons.svg.Box;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * A symbol, ready to draw. Its SVG has a canvas of 50 by 50 units with the insertion point at the centre and the
  * direction of travel to the right, so a map turns it by {@code azimuth - 90}. Icons are immutable and thread-safe.
  */
-public final class Icon {
+public final class Icon extends Face<Function<String, Paint>> {
     /** How close a map has to be before the object is worth showing. */
     public enum Prominence {
         /** Always shown. */
@@ -60,10 +61,6 @@ public final class Icon {
      */
     public record Point(double x, double y) {}
 
-    static {
-        Internals.PAINT.grant(icon -> ((Icon) icon)::paint);
-    }
-
     private final Engine engine;
     private final Composition composition;
     private final String name;
@@ -78,6 +75,7 @@ public final class Icon {
     private volatile @Nullable Map<Pose, Icon> posed;
 
     Icon(Engine engine, Composition composition) {
+        super(new Paints(engine, composition));
         this.engine = engine;
         this.composition = composition;
         this.name = composition.match().name();
@@ -422,8 +420,12 @@ public final class Icon {
         });
     }
 
-    private Paint paint(String style) {
-        return engine.composer().paint(composition, engine.style(style));
+    /** Gives the paint of a line or an area in a style. */
+    private record Paints(Engine engine, Composition composition) implements Function<String, Paint> {
+        @Override
+        public Paint apply(String style) {
+            return engine.composer().paint(composition, engine.style(style));
+        }
     }
 
     private String svg(int style) {

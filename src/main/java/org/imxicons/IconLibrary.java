@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.imxicons.compose.Engine;
 import org.imxicons.compose.IconIds;
-import org.imxicons.compose.Internals;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Layer;
 import org.imxicons.definition.Version;
@@ -20,6 +19,7 @@ import org.imxicons.rule.index.Match;
 import org.imxicons.rule.index.PathIndex;
 import org.imxicons.rule.index.VersionIndex;
 import org.imxicons.support.BoundedCache;
+import org.imxicons.support.Face;
 import org.imxicons.support.Lazy;
 import org.imxicons.validate.Validator;
 
@@ -37,15 +37,11 @@ import org.imxicons.validate.Validator;
  * null and empty mean absent. Unless a method says otherwise, an unknown version, path, style or name throws an
  * {@link UnknownNameException} that names the nearest valid ones.
  */
-public final class IconLibrary {
+public final class IconLibrary extends Face<Engine> {
     private static final int CACHED_ICONS = 4096;
     private static final int CACHED_EXPLANATIONS = 512;
     private static final Lazy<IconLibrary> BUNDLED =
             new Lazy<>(() -> new IconLibrary(new Engine(new Definitions(List.of(Layer.bundled()))), List.of()));
-
-    static {
-        Internals.ENGINE.grant(library -> ((IconLibrary) library).engine);
-    }
 
     private final Engine engine;
     private final Lazy<IconLibrary> withBundledLines;
@@ -54,6 +50,7 @@ public final class IconLibrary {
     private final BoundedCache<PathIndex.View, Explanation> explanations;
 
     private IconLibrary(Engine engine, List<Finding> warnings) {
+        super(engine);
         this.engine = engine;
         this.warnings = warnings;
         withBundledLines =

@@ -6,6 +6,8 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.imxicons.design.schematic.Schematic;
+import org.imxicons.support.Face;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -14,6 +16,25 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         slices().matching("org.(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
+    void internalCodeIsHandedWhatItNeedsAndNeverLooksBehindAnExportedClass() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        "org.imxicons",
+                        "org.imxicons.design",
+                        "org.imxicons.publish",
+                        "..cli..",
+                        "..server",
+                        "..support")
+                .and()
+                .doNotBelongToAnyOf(Schematic.class)
+                .should()
+                .accessClassesThat()
+                .belongToAnyOf(Face.Inner.class)
+                .check(MAIN);
     }
 
     @Test

@@ -22,9 +22,9 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.imxicons.compose.Internals;
 import org.imxicons.definition.yaml.Place;
 import org.imxicons.rule.index.IndexedIcon;
+import org.imxicons.support.Face;
 import org.imxicons.svg.Box;
 import org.imxicons.testing.Schemas;
 import org.imxicons.validate.Coverage;
@@ -82,12 +82,8 @@ class CatalogueTest {
         origins.forEach((icon, origin) -> icon.rules()
                 .forEach(rule -> rivals.computeIfAbsent(rule.path(), first -> new ArrayList<>())
                         .add(origin)));
-        int derivations = Internals.ENGINE
-                .of(ICONS)
-                .index(version)
-                .catalogue()
-                .derivations()
-                .size();
+        int derivations =
+                Face.Inner.of(ICONS).index(version).catalogue().derivations().size();
         Stream<Icon> changed = origins.keySet().stream()
                 .filter(icon -> REACHED.add(List.of(
                         origins.get(icon),
@@ -202,7 +198,7 @@ class CatalogueTest {
     /** Each icon of a version, with what is equal in another version exactly where that has it unchanged. */
     private static Map<Icon, Object> origins(String version) {
         Map<Icon, Object> origins = new LinkedHashMap<>();
-        for (IndexedIcon entry : Internals.ENGINE.of(ICONS).index(version).entries()) {
+        for (IndexedIcon entry : Face.Inner.of(ICONS).index(version).entries()) {
             Icon icon = ICONS.byName(version, entry.icon().name().text());
             List<Place> stamps = entry.stamps().groups().stream()
                     .flatMap(List::stream)

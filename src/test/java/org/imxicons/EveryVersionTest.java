@@ -15,12 +15,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.imxicons.definition.Definitions;
-import org.imxicons.definition.FileKind;
-import org.imxicons.definition.Layer;
-import org.imxicons.definition.yaml.YamlNode;
+import org.imxicons.definition.drawing.Status;
+import org.imxicons.definition.settings.StatusSettings;
 import org.imxicons.design.Design;
 import org.imxicons.design.DesignObject;
+import org.imxicons.support.Face;
 import org.imxicons.testing.Overlay;
 import org.imxicons.testing.Schemas;
 import org.imxicons.testing.Sketch;
@@ -121,14 +120,14 @@ class EveryVersionTest {
     @ParameterizedTest
     @MethodSource("versions")
     void everyStatusHasALook(String version) {
-        YamlNode statuses = new Definitions(List.of(Layer.bundled())).settings(FileKind.STATUSES);
+        StatusSettings statuses =
+                Face.Inner.of(IconLibrary.bundled()).settings().statuses();
         Set<String> values = new TreeSet<>();
-        statuses.get("value")
-                .scalars()
+        statuses.keys()
                 .forEach(key -> values.addAll(Schemas.of(version).keys("Signal").getOrDefault(key.text(), List.of())));
         assertTrue(values.contains("Removed"));
-        for (YamlNode.Entry stage : statuses.get("stages").entries()) {
-            stage.value().get("values").scalars().forEach(value -> values.remove(value.text()));
+        for (Status stage : statuses.stages()) {
+            stage.values().forEach(value -> values.remove(value.text()));
         }
         assertEquals(Set.of("Unknown"), values);
     }

@@ -12,10 +12,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.imxicons.compose.Internals;
 import org.imxicons.compose.Paint;
 import org.imxicons.design.Design;
 import org.imxicons.design.DesignObject;
+import org.imxicons.support.Face;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,7 +46,7 @@ class LineCatalogueTest {
     @MethodSource("versions")
     void eachHasColoursOfItsOwnForADarkMap(String version) {
         for (Icon icon : painted(version)) {
-            List<Paint.Stroke> dark = Internals.PAINT.of(icon).apply("svg_dark").strokes();
+            List<Paint.Stroke> dark = Face.Inner.of(icon).apply("svg_dark").strokes();
 
             assertNotEquals(paint(icon).strokes(), dark, icon.name());
         }
@@ -146,6 +146,6 @@ class LineCatalogueTest {
     }
 
     private static Paint paint(Icon icon) {
-        return Internals.PAINT.of(icon).apply("svg");
+        return Face.Inner.of(icon).apply("svg");
     }
 }

@@ -20,11 +20,15 @@ public final class Bundler {
         Snapshot.writeSchemas(classes);
         Findings found = new Findings();
         Layer set = Layer.read(Path.of(args[0]), Path.of("definitions"), found);
-        List<Finding> findings = Validator.check(List.of(set), found).findings();
+        List<Finding> findings = found.sorted();
+        if (!found.hasErrors()) {
+            // It is stored first, because any set falls back on the bundled one for its settings.
+            Snapshot.write(set, classes);
+            findings = Validator.check(List.of(set), found).findings();
+        }
         findings.forEach(System.err::println);
         if (findings.stream().anyMatch(Finding::isError)) {
             throw new BadInputException("the definitions are not valid; see the findings above");
         }
-        Snapshot.write(set, classes);
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.FileKind;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.PaintRule;
 import org.imxicons.definition.drawing.Part;
@@ -44,7 +43,7 @@ public final class Composer {
         snippets = definitions.snippets();
         lettering = new LabelLettering(definitions.glyphs());
         writer = new PartWriter(definitions, lettering);
-        statuses = new Lazy<>(() -> new Statuses(definitions.settings(FileKind.STATUSES)));
+        statuses = new Lazy<>(() -> new Statuses(definitions.settings().statuses()));
     }
 
     public Statuses statuses() {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Version;
 import org.imxicons.definition.drawing.IconStyle;
+import org.imxicons.definition.settings.Settings;
 import org.imxicons.definition.yaml.CaseFolding;
 import org.imxicons.error.UnknownNameException;
 import org.imxicons.rule.index.FoldedTable;
@@ -47,6 +48,10 @@ public final class Engine {
 
     public Definitions definitions() {
         return definitions;
+    }
+
+    public Settings settings() {
+        return definitions.settings();
     }
 
     public Composer composer() {

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.imxicons.definition.drawing.Status;
+import org.imxicons.definition.settings.StatusSettings;
 import org.imxicons.definition.yaml.Scalar;
-import org.imxicons.definition.yaml.YamlNode;
 
 /** The stages of life that {@code statuses.yaml} declares, and which of them an object is in. */
 public final class Statuses {
     private final PropertyLookup property;
     private final List<Status> all;
 
-    Statuses(YamlNode settings) {
-        property = new PropertyLookup(settings.get("value").scalars());
-        all = Status.all(settings);
+    Statuses(StatusSettings settings) {
+        property = new PropertyLookup(settings.keys());
+        all = settings.stages();
     }
 
     /** In declared order. */

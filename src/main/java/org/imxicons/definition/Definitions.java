@@ -10,11 +10,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.imxicons.definition.drawing.Glyph;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.definition.drawing.ValueFormat;
+import org.imxicons.definition.settings.Settings;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
@@ -32,6 +32,7 @@ public final class Definitions {
     private final Map<String, Snippet> snippets;
     private final Map<String, Glyph> glyphs;
     private final Map<String, ValueFormat> formats;
+    private final Settings settings = new Settings(this::mergedSettings);
     private @Nullable Inheritance reached;
 
     public Definitions(List<Layer> layers) {
@@ -89,22 +90,19 @@ public final class Definitions {
         return Objects.toString(dark != null && style.isForDarkGround() ? dark : light, "none");
     }
 
+    public Settings settings() {
+        return settings;
+    }
+
     /** What a file such as {@code network.yaml} says under its key. What no layer says is as in the bundled set. */
-    public YamlNode settings(FileKind kind) {
-        YamlNode merged = YamlNode.nothing(new Place(kind.key() + ".yaml", 1, 1));
+    private YamlNode mergedSettings(String name) {
+        FileKind kind = FileKind.of("", name).orElseThrow();
+        YamlNode merged = YamlNode.nothing(new Place(name + ".yaml", 1, 1));
         merged = Layer.bundled().settings.getOrDefault(kind, merged);
         for (Layer layer : layers) {
             merged = merged.with(layer.settings.getOrDefault(kind, YamlNode.nothing(merged.place())));
         }
         return merged;
-    }
-
-    /** That file in each layer that is still to be checked. */
-    public List<YamlNode> uncheckedSettings(FileKind kind) {
-        return layers.stream()
-                .flatMap(layer -> Stream.ofNullable(layer.settings.get(kind)))
-                .filter(settings -> isUnchecked(settings.place()))
-                .toList();
     }
 
     public Map<String, Snippet> snippets() {
@@ -212,6 +210,11 @@ public final class Definitions {
     /** The bundled set, drawn in this set's styles and colours. */
     public Definitions bundledInTheseStyles() {
         return new Definitions(List.of(Layer.bundled(), Layer.ofStyles(styles, colors, darkColors)));
+    }
+
+    /** Whether this is the set inside the jar, with nothing laid over it. */
+    public boolean isBundledSet() {
+        return layers.equals(List.of(Layer.bundled()));
     }
 
     public boolean hasOverlay() {

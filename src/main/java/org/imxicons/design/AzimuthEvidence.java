@@ -12,9 +12,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.design.network.Compass;
 import org.imxicons.design.network.Heading;
-import org.imxicons.design.network.NetworkNames;
 
 /** What the objects of a situation reveal about the meanings that it gives to azimuths. */
 final class AzimuthEvidence {
@@ -52,13 +52,17 @@ final class AzimuthEvidence {
     private final Map<AzimuthMeaning, Integer> fitsOfFacing = new EnumMap<>(AzimuthMeaning.class);
     private final boolean mostlyTravel;
 
-    AzimuthEvidence(Map<DesignObject, OwnTrack> tracks, NetworkNames names) {
+    AzimuthEvidence(Map<DesignObject, OwnTrack> tracks, NetworkSettings names) {
         List<Sample> facing = new ArrayList<>();
         tracks.forEach((object, track) -> {
             OptionalDouble stated = object.imx().azimuth();
             if (stated.isPresent() && track.isCertain()) {
                 count(
-                        new Sample(object.path(), names.facing.hasTagOf(object.imx()), stated.getAsDouble(), track),
+                        new Sample(
+                                object.path(),
+                                names.facing().tags().hasTagOf(object.imx().path()),
+                                stated.getAsDouble(),
+                                track),
                         facing);
             }
         });

@@ -20,6 +20,7 @@ import org.imxicons.design.compare.ObjectDiffer;
 import org.imxicons.design.compare.VersionSchema;
 import org.imxicons.imx.Point;
 import org.imxicons.imx.Polygon;
+import org.imxicons.support.Face;
 import org.imxicons.support.Plural;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +47,8 @@ final class ChangeFinder {
         this.before = before;
         this.after = after;
         tolerance = options.tolerance;
-        rules = new CompareRules(after.design().library());
+        rules = new CompareRules(
+                Face.Inner.of(after.design().library()).settings().compare());
         differ = new ObjectDiffer(rules, schemaOf(before), schemaOf(after), options.ignored, tolerance);
         options.ignored.forEach(pattern -> ignored.put(pattern, 0));
     }
@@ -135,6 +137,6 @@ final class ChangeFinder {
     }
 
     private static VersionSchema schemaOf(ComparedSide side) {
-        return new VersionSchema(side.design().library(), side.design().schemaVersion);
+        return new VersionSchema(Face.Inner.of(side.design().library()), side.design().schemaVersion);
     }
 }

@@ -7,7 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.imxicons.design.network.NetworkNames;
+import org.imxicons.definition.settings.NetworkSettings;
+import org.imxicons.design.network.ObjectNames;
 import org.imxicons.imx.ImxObject;
 
 /**
@@ -19,15 +20,15 @@ final class ContentCheck {
 
     private record Referrers(String first, long count) {}
 
-    private final NetworkNames names;
+    private final NetworkSettings names;
     private final String[] connectionKeys;
     private final Map<String, Set<String>> connectionsBySituation = new HashMap<>();
     private final Map<Reference, Referrers> dangling = new LinkedHashMap<>();
     private boolean anyPlace;
 
-    ContentCheck(NetworkNames names) {
+    ContentCheck(NetworkSettings names) {
         this.names = names;
-        connectionKeys = names.positionConnection.names().toArray(String[]::new);
+        connectionKeys = names.positions().connection().names().toArray(String[]::new);
     }
 
     /** Takes an object and its sub-objects. */
@@ -42,8 +43,8 @@ final class ContentCheck {
                     refer(object, value);
                 }
             });
-        } else if (names.connections.hasTagOf(object)) {
-            String puic = NetworkNames.key(object.puic());
+        } else if (names.connections().tags().hasTagOf(object.path())) {
+            String puic = ObjectNames.key(object.puic());
             connections(object).add(puic);
             dangling.remove(new Reference(object.situation(), puic));
         }
@@ -59,7 +60,7 @@ final class ContentCheck {
         // A domain file that has no connections at all is not at fault.
         if (connectionsBySituation.values().stream().anyMatch(known -> !known.isEmpty())) {
             dangling.forEach((reference, referrers) -> warnings.accept(referrers.first() + ": rail connection "
-                    + NetworkNames.shown(reference.puic()) + " is not in the design"
+                    + ObjectNames.shown(reference.puic()) + " is not in the design"
                     + (referrers.count() > 1 ? " (" + referrers.count() + " references)" : "")));
         }
     }
@@ -77,9 +78,9 @@ final class ContentCheck {
 
     private void refer(ImxObject object, String puic) {
         Set<String> known = connections(object);
-        if (!known.contains(puic) && !known.contains(NetworkNames.key(puic))) {
+        if (!known.contains(puic) && !known.contains(ObjectNames.key(puic))) {
             dangling.compute(
-                    new Reference(object.situation(), NetworkNames.key(puic)),
+                    new Reference(object.situation(), ObjectNames.key(puic)),
                     (reference, referrers) -> referrers == null
                             ? new Referrers(object.toString(), 1)
                             : new Referrers(referrers.first(), referrers.count() + 1));

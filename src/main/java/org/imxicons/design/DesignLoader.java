@@ -7,6 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.error.BadInputException;
 import org.imxicons.imx.ImxObject;
 
@@ -36,11 +39,18 @@ final class DesignLoader {
     }
 
     List<Situation> load() {
-        Set<String> otherTags = stream.names.otherTags();
+        NetworkSettings names = stream.names;
+        Set<String> otherTags = Stream.of(
+                        names.links().tags(),
+                        names.nodes().tags(),
+                        names.kilometres().tags(),
+                        names.projectAreas().tags())
+                .flatMap(tags -> tags.names().stream())
+                .collect(Collectors.toSet());
         stream.reader.readIncluding(otherTags, top -> {
             if (!top.puic().isEmpty() || !otherTags.contains(top.path())) {
                 add(top);
-            } else if (stream.names.projectAreas.hasTagOf(top)) {
+            } else if (stream.names.projectAreas().tags().hasTagOf(top.path())) {
                 content.check(top);
                 projectAreas.add(top);
             } else {

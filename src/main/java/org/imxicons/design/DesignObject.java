@@ -9,17 +9,17 @@ import java.util.OptionalDouble;
 import org.imxicons.Explanation;
 import org.imxicons.Icon;
 import org.imxicons.Side;
-import org.imxicons.compose.Internals;
 import org.imxicons.compose.Statuses;
 import org.imxicons.definition.drawing.Status;
+import org.imxicons.definition.settings.NameList;
 import org.imxicons.design.network.Compass;
 import org.imxicons.design.network.Connection;
-import org.imxicons.design.network.NameList;
 import org.imxicons.design.network.Placement;
 import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 import org.imxicons.imx.Polygon;
+import org.imxicons.support.Face;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -337,7 +337,7 @@ public final class DesignObject {
      * @return true for a track, and for a passage of a switch or a crossing
      */
     public boolean isTrack() {
-        return situation.network.names().tracks.hasTagOf(imx);
+        return situation.network.names().tracks().tags().hasTagOf(imx.path());
     }
 
     /**
@@ -382,7 +382,7 @@ public final class DesignObject {
     public Map<String, List<DesignObject>> references() {
         Map<String, List<DesignObject>> references = new LinkedHashMap<>();
         imx.properties().forEach((key, value) -> {
-            if (situation.network.names().references.hasEndingOf(key)) {
+            if (situation.network.names().references().endings().hasEndingOf(key)) {
                 List<DesignObject> found = NameList.words(value).stream()
                         .flatMap(puic -> situation.find(puic).stream())
                         .toList();
@@ -429,7 +429,7 @@ public final class DesignObject {
     }
 
     private Statuses statuses() {
-        return Internals.ENGINE.of(situation.library()).composer().statuses();
+        return Face.Inner.of(situation.library()).composer().statuses();
     }
 
     boolean hasOwnPlace() {

@@ -5,9 +5,10 @@ import java.util.function.Consumer;
 import org.imxicons.Explanation;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
-import org.imxicons.design.network.NetworkNames;
+import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.ImxReader;
+import org.imxicons.support.Face;
 
 /**
  * The point objects of a design with their icons, in one pass that holds one object at a time. It fits a small heap
@@ -23,7 +24,7 @@ public final class DesignStream {
     final Path path;
     final ImxReader reader;
     final IconFinder icons;
-    final NetworkNames names;
+    final NetworkSettings names;
     final ReadOptions options;
 
     private DesignStream(Path path, IconLibrary library, ReadOptions options) {
@@ -34,7 +35,7 @@ public final class DesignStream {
         }
         reader = ImxReader.open(path, options.warnings);
         icons = IconFinder.of(path, reader.version(), library, options);
-        names = new NetworkNames(library);
+        names = Face.Inner.of(library).settings().network();
     }
 
     /**

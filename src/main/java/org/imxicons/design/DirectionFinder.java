@@ -66,7 +66,7 @@ final class DirectionFinder {
     }
 
     private boolean facesTrains(DesignObject object) {
-        return network.names().facing.hasTagOf(object.imx());
+        return network.names().facing().tags().hasTagOf(object.imx().path());
     }
 
     /** One that was only guessed says nothing of what an azimuth means. */

@@ -98,8 +98,8 @@ final class ObjectLocator {
             return measured;
         }
         boolean downstream = Compass.sameWay(track.foot().azimuth(), travel);
-        return network.names()
-                .railOf(object.imx())
+        String stated = network.names().positions().rail().text(object.imx().properties());
+        return TrackNetwork.sideNamed(network.names(), stated)
                 .map(rail -> (rail == Side.RIGHT) == downstream ? Side.RIGHT : Side.LEFT)
                 .orElse(null);
     }

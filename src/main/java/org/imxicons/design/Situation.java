@@ -11,15 +11,12 @@ import java.util.stream.Stream;
 import org.imxicons.IconLibrary;
 import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.imx.ImxObject;
+import org.imxicons.support.Face;
 import org.imxicons.support.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /** One state of the railway in a design, with its own objects and tracks. It is immutable and thread-safe. */
-public final class Situation {
-    static {
-        TrackNetwork.OF_SITUATION.grant(situation -> ((Situation) situation).network);
-    }
-
+public final class Situation extends Face<TrackNetwork> {
     final TrackNetwork network;
     final IconFinder icons;
 
@@ -35,11 +32,20 @@ public final class Situation {
             List<ImxObject> areas,
             @Nullable Situation earlier,
             DesignStream stream) {
+        this(name, found, flatten(found.tops()), areas, earlier, stream);
+    }
+
+    private Situation(
+            String name,
+            DesignLoader.Found found,
+            List<ImxObject> all,
+            List<ImxObject> areas,
+            @Nullable Situation earlier,
+            DesignStream stream) {
+        super(new TrackNetwork(stream.names, all, found.topology()));
         this.name = name;
         icons = stream.icons;
-        List<ImxObject> all = new ArrayList<>();
-        found.tops().forEach(top -> flatten(top, all));
-        network = new TrackNetwork(stream.names, all, found.topology());
+        network = Face.Inner.of(this);
         objects = all.stream().map(this::adopt).toList();
         projectAreas = areas.stream()
                 .filter(area -> !area.polygons().isEmpty()
@@ -131,9 +137,13 @@ public final class Situation {
         return Collections.unmodifiableList(referrers.get().getOrDefault(object, List.of()));
     }
 
-    private static void flatten(ImxObject object, List<ImxObject> all) {
-        all.add(object);
-        object.children().forEach(child -> flatten(child, all));
+    private static List<ImxObject> flatten(List<ImxObject> objects) {
+        List<ImxObject> all = new ArrayList<>();
+        for (ImxObject object : objects) {
+            all.add(object);
+            all.addAll(flatten(object.children()));
+        }
+        return all;
     }
 
     private DesignObject adopt(ImxObject imx) {

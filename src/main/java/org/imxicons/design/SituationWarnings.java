@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.imxicons.design.network.NetworkNames;
+import org.imxicons.design.network.ObjectNames;
 import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.support.Plural;
@@ -24,10 +24,10 @@ final class SituationWarnings {
         List<String> doubtful = new ArrayList<>();
         for (DesignObject object : situation.objects()) {
             if (!object.equals(situation.find(object.puic()).orElse(object))) {
-                repeated.add(NetworkNames.shown(object.imx()));
+                repeated.add(ObjectNames.shown(object.imx()));
             }
             if (isAstray(object, tracks.get(object))) {
-                astray.add(NetworkNames.shown(object.imx()));
+                astray.add(ObjectNames.shown(object.imx()));
             }
             object.whyPlaceIsDoubtful().ifPresent(reason -> doubtful.add(shown(object.imx(), reason)));
         }
@@ -58,6 +58,6 @@ final class SituationWarnings {
     }
 
     private static String shown(ImxObject object, String reason) {
-        return NetworkNames.shown(object) + " (" + reason + ")";
+        return ObjectNames.shown(object) + " (" + reason + ")";
     }
 }

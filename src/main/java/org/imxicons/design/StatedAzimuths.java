@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.imxicons.design.network.Compass;
-import org.imxicons.design.network.NetworkNames;
+import org.imxicons.design.network.ObjectNames;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.support.Plural;
 
@@ -105,7 +105,7 @@ final class StatedAzimuths {
             warnings.accept("the azimuth of " + Plural.of(contrary.size(), "object")
                     + " contradicts the direction on the rail connection, and is kept: "
                     + SituationWarnings.list(
-                            contrary.stream().map(NetworkNames::shown).toList(), MOST_NAMED));
+                            contrary.stream().map(ObjectNames::shown).toList(), MOST_NAMED));
         }
     }
 

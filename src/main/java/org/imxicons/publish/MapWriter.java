@@ -40,6 +40,7 @@ import org.imxicons.publish.sprite.Sprite;
 import org.imxicons.publish.table.ChangeLines;
 import org.imxicons.publish.table.ChangeWorkbook;
 import org.imxicons.support.Background;
+import org.imxicons.support.Face;
 import org.imxicons.support.OutputFolder;
 import org.imxicons.support.StagedWriting;
 import org.jspecify.annotations.Nullable;
@@ -143,11 +144,11 @@ final class MapWriter {
     }
 
     private static Scene place(Design design, MapOptions.Choices choices, Supplier<List<Schematic>> schematics) {
-        MapStyle style = MapStyle.of(design.library(), choices.style);
+        MapStyle style = styleOf(design, choices);
         Situation first = choices.situation == null ? design.defaultSituation() : design.situation(choices.situation);
         SymbolTable symbols = new SymbolTable();
-        GroundPlacement placement =
-                new GroundPlacement(symbols, style, new ShownLayers(choices.shown, design.library(), design.version()));
+        GroundPlacement placement = new GroundPlacement(
+                symbols, style, new ShownLayers(choices.shown, design.library(), design.version(), style));
         List<PlacedSituation> situations = design.situations().stream()
                 .map(each -> placement.place(new SituationSource(design, each, each.title())))
                 .toList();
@@ -174,12 +175,12 @@ final class MapWriter {
                                 schematics(side.design(), List.of(side.situation()), choices, warnings).stream())
                         .toList());
         Design design = after.design();
-        MapStyle style = MapStyle.of(design.library(), choices.style);
+        MapStyle style = styleOf(design, choices);
         SymbolTable symbols = new SymbolTable();
         PlacedComparison placed = PlacedComparison.of(
                 comparison,
                 new GroundPlacement(
-                        symbols, style, new ShownLayers(choices.shown, design.library(), design.version())));
+                        symbols, style, new ShownLayers(choices.shown, design.library(), design.version(), style)));
         String title = before.design().equals(design)
                 ? "Changes in " + design.name()
                 : "Changes from " + before.title() + " to " + after.title();
@@ -195,6 +196,13 @@ final class MapWriter {
                 Optional.of(new ChangeAnnotations(
                         comparison, kind -> placed.lookOf(kind).category(), placed.unchangedOpacity())),
                 choices.progress);
+    }
+
+    private static MapStyle styleOf(Design design, MapOptions.Choices choices) {
+        return MapStyle.of(
+                Face.Inner.of(design.library()),
+                (icon, style) -> Face.Inner.of(icon).apply(style),
+                choices.style);
     }
 
     private static @Nullable Envelope envelope(MapOptions.@Nullable Corners area) {

@@ -7,6 +7,7 @@ import org.imxicons.design.Design;
 import org.imxicons.error.BadInputException;
 import org.imxicons.publish.gallery.Gallery;
 import org.imxicons.publish.sprite.Sprite;
+import org.imxicons.support.Face;
 import org.imxicons.support.OptionalLibrary;
 import org.imxicons.support.StagedWriting;
 
@@ -106,7 +107,7 @@ public final class Publish {
     public static void gallery(IconLibrary library, Path folder) {
         StagedWriting.to(
                 folder,
-                staged -> Gallery.files(library)
+                staged -> Gallery.files(Face.Inner.of(library))
                         .forEach((name, content) -> staged.write(name, out -> out.write(content))));
     }
 

@@ -10,6 +10,7 @@ import org.imxicons.error.BadInputException;
 import org.imxicons.error.Finding;
 import org.imxicons.error.InvalidDefinitionsException;
 import org.imxicons.publish.gallery.Gallery;
+import org.imxicons.support.Face;
 
 /** Holds the last good set of a folder that is being edited; until there is one, the bundled set. */
 final class LivePreview implements Supplier<Served> {
@@ -33,7 +34,7 @@ final class LivePreview implements Supplier<Served> {
     void start() {
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
             IconLibrary.validate(folder);
-            Gallery.files(IconLibrary.bundled());
+            Gallery.files(Face.Inner.of(IconLibrary.bundled()));
         }
         reload();
     }

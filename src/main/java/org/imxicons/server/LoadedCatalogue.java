@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.UUID;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
-import org.imxicons.compose.Internals;
 import org.imxicons.publish.gallery.Gallery;
 import org.imxicons.support.BoundedCache;
+import org.imxicons.support.Face;
 import org.imxicons.support.Lazy;
 
 /** One set of definitions with the answers that are worth keeping. A reload replaces the whole, so none goes stale. */
@@ -53,7 +53,7 @@ final class LoadedCatalogue {
 
     /** A style's declared name, from any letter case. */
     String style(String spelling) {
-        return Internals.ENGINE.of(library).style(spelling).name().text();
+        return Face.Inner.of(library).style(spelling).name().text();
     }
 
     /** The path of a picture's URL from the root, without an extension. {@link #find} reads its last part. */
@@ -100,7 +100,7 @@ final class LoadedCatalogue {
 
     private Map<String, Body> drawGallery() {
         Map<String, Body> files = new HashMap<>();
-        Gallery.files(library).forEach((name, bytes) -> files.put(name, new Body(bytes)));
+        Gallery.files(Face.Inner.of(library)).forEach((name, bytes) -> files.put(name, new Body(bytes)));
         return Map.copyOf(files);
     }
 }

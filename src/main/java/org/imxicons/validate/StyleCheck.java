@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.FileKind;
 import org.imxicons.definition.IconDefinition;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.PaintRule;
@@ -67,11 +65,10 @@ final class StyleCheck {
                 paint.palettes().forEach(named::addAll);
             }
         }
-        for (YamlNode settings : definitions.uncheckedSettings(FileKind.STATUSES)) {
-            Status.all(settings)
-                    .forEach(status -> Stream.of(status.color(), status.strike())
-                            .filter(Objects::nonNull)
-                            .forEach(named::add));
+        for (Status status : definitions.settings().statuses().stages()) {
+            Stream.of(status.color(), status.strike())
+                    .filter(color -> color != null && definitions.isUnchecked(color.place()))
+                    .forEach(named::add);
         }
         Set<String> valid = new TreeSet<>(definitions.colors().keySet());
         valid.addAll(List.of(IconStyle.PRIMARY, IconStyle.SECONDARY));

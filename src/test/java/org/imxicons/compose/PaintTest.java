@@ -15,6 +15,7 @@ import org.imxicons.IconLibrary;
 import org.imxicons.Side;
 import org.imxicons.compose.Paint.Ornament;
 import org.imxicons.compose.Paint.Stroke;
+import org.imxicons.support.Face;
 import org.imxicons.testing.Overlay;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -243,6 +244,6 @@ class PaintTest {
     }
 
     private static Paint paint(Icon icon, String style) {
-        return Internals.PAINT.of(icon).apply(style);
+        return Face.Inner.of(icon).apply(style);
     }
 }

@@ -15,8 +15,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.imxicons.IconLibrary;
-import org.imxicons.compose.Internals;
-import org.imxicons.definition.FileKind;
+import org.imxicons.definition.settings.CompareSettings;
+import org.imxicons.support.Face;
 import org.imxicons.testing.Shared;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -56,16 +56,12 @@ class SampleComparisonsTest {
                         .forEach(found -> names.add(found.group(1)));
             }
         }
-        List<String> respelled = Internals.ENGINE
-                .of(IconLibrary.bundled())
-                .definitions()
-                .settings(FileKind.COMPARE)
-                .get("respelled")
-                .entries()
-                .stream()
-                .flatMap(rows -> rows.value().items().stream())
-                .flatMap(row -> row.items().stream())
-                .flatMap(name -> Arrays.stream(name.text().split("\\.", -1)))
+        CompareSettings.Respelled rows =
+                Face.Inner.of(IconLibrary.bundled()).settings().compare().respelled();
+        List<String> respelled = Stream.of(rows.tags(), rows.names(), rows.references(), rows.values())
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .flatMap(name -> Arrays.stream(name.split("\\.", -1)))
                 .toList();
         assertFalse(respelled.isEmpty());
         assertEquals(

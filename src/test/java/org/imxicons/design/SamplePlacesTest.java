@@ -18,9 +18,9 @@ import org.imxicons.design.network.Compass;
 import org.imxicons.design.network.Junction;
 import org.imxicons.design.network.Leg;
 import org.imxicons.design.network.TrackLine;
-import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
+import org.imxicons.support.Face;
 import org.imxicons.testing.ChildJvm;
 import org.imxicons.testing.LargeDesign;
 import org.imxicons.testing.Shared;
@@ -118,7 +118,7 @@ class SamplePlacesTest {
     void leftAndRightAgreeWithTheTagsOfThePassages() {
         int compared = 0;
         for (Situation situation : SAMPLES) {
-            for (Junction junction : TrackNetwork.OF_SITUATION.of(situation).junctions()) {
+            for (Junction junction : Face.Inner.of(situation).junctions()) {
                 ImxObject imx = junction.imx().orElseThrow();
                 for (Leg leg : imx.path().equals("SingleSwitch") ? junction.legs() : List.<Leg>of()) {
                     String stated = leg.connection().imx().properties().toString();
@@ -150,8 +150,7 @@ class SamplePlacesTest {
                     .limit(2)
                     .toList();
             System.out.println(both.stream()
-                    .mapToInt(design -> TrackNetwork.OF_SITUATION
-                            .of(design.defaultSituation())
+                    .mapToInt(design -> Face.Inner.of(design.defaultSituation())
                             .connections()
                             .size())
                     .sum());

@@ -9,10 +9,10 @@ import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
 import org.imxicons.cli.command.UsageException;
 import org.imxicons.compose.Engine;
-import org.imxicons.compose.Internals;
 import org.imxicons.definition.Extraction;
 import org.imxicons.rule.index.Match;
 import org.imxicons.rule.index.VersionIndex;
+import org.imxicons.support.Face;
 import org.imxicons.support.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,7 +49,7 @@ public final class ExtractCommand extends Subcommand {
             throw new UsageException("extract takes its icons from the bundled set; give your folder as --out");
         }
         IconLibrary library = library();
-        Engine engine = Internals.ENGINE.of(library);
+        Engine engine = Face.Inner.of(library);
         VersionIndex index = engine.index(version);
         Extraction extraction = new Extraction(engine.definitions());
         for (String name : names) {

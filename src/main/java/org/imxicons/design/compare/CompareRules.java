@@ -9,10 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.imxicons.IconLibrary;
-import org.imxicons.compose.Internals;
-import org.imxicons.definition.FileKind;
-import org.imxicons.definition.yaml.YamlNode;
+import org.imxicons.definition.settings.CompareSettings;
 
 /** What {@code compare.yaml} says of keys and spellings. All keys and names that it takes are folded. */
 public final class CompareRules {
@@ -28,11 +25,11 @@ public final class CompareRules {
 
     /** Rows of names for one thing, which the first of a row stands for. */
     record Synonyms(Map<String, String> firstOfRow) {
-        static Synonyms of(YamlNode rows) {
+        static Synonyms of(List<List<String>> rows) {
             Map<String, String> first = new LinkedHashMap<>();
-            for (YamlNode row : rows.items()) {
-                String head = KeyPattern.fold(row.items().get(0).text());
-                row.items().forEach(name -> first.put(KeyPattern.fold(name.text()), head));
+            for (List<String> row : rows) {
+                String head = KeyPattern.fold(row.get(0));
+                row.forEach(name -> first.put(KeyPattern.fold(name), head));
             }
             return new Synonyms(first);
         }
@@ -54,28 +51,26 @@ public final class CompareRules {
     final Synonyms references;
     final Synonyms values;
 
-    private final YamlNode settings;
+    private final CompareSettings settings;
     private final Map<Trait, List<KeyPattern>> patterns = new EnumMap<>(Trait.class);
     private final Map<String, Set<Trait>> traits = new HashMap<>();
 
-    public CompareRules(IconLibrary library) {
-        settings = Internals.ENGINE.of(library).definitions().settings(FileKind.COMPARE);
-        YamlNode respelled = settings.get("respelled");
-        tags = Synonyms.of(respelled.get("tags"));
-        names = Synonyms.of(respelled.get("names"));
-        references = Synonyms.of(respelled.get("references"));
-        values = Synonyms.of(respelled.get("values"));
+    public CompareRules(CompareSettings settings) {
+        this.settings = settings;
+        CompareSettings.Respelled respelled = settings.respelled();
+        tags = Synonyms.of(respelled.tags());
+        names = Synonyms.of(respelled.names());
+        references = Synonyms.of(respelled.references());
+        values = Synonyms.of(respelled.values());
         for (Trait trait : Trait.values()) {
-            YamlNode list = settings.get("keys").get(trait.name().toLowerCase(Locale.ROOT));
-            patterns.put(
-                    trait,
-                    list.items().stream().map(key -> new KeyPattern(key.text())).toList());
+            List<String> list = settings.keys().getOrDefault(trait.name().toLowerCase(Locale.ROOT), List.of());
+            patterns.put(trait, list.stream().map(KeyPattern::new).toList());
         }
     }
 
     /** Within how many metres an added object may take the place of a removed one. */
     public double replacementMetres(boolean named) {
-        return settings.get("replacements").get(named ? "named" : "unnamed").number();
+        return named ? settings.replacements().named() : settings.replacements().unnamed();
     }
 
     /** The tag at the end of a path, in a form that all its spellings share. */

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.imxicons.IconLibrary;
 import org.imxicons.compose.Engine;
-import org.imxicons.compose.Internals;
 import org.imxicons.vocabulary.Vocabulary;
 
 /** The paths and keys of one IMX version, folded. A version without a vocabulary has none. */
@@ -16,9 +14,8 @@ public final class VersionSchema {
     private final Optional<Vocabulary> vocabulary;
     private final Map<String, Map<String, List<String>>> keys = new HashMap<>();
 
-    public VersionSchema(IconLibrary library, String version) {
+    public VersionSchema(Engine engine, String version) {
         this.version = version;
-        Engine engine = Internals.ENGINE.of(library);
         vocabulary = engine.definitions()
                 .vocabulary(engine.index(version).catalogue().version());
     }

@@ -25,12 +25,12 @@ record Boundary(String label, List<ConnectionPoint> spots) {
                     junction.get().legs().stream().map(Leg::departure).toList());
         }
         ImxObject object = network.object(puic)
-                .orElseThrow(() ->
-                        new Unplaceable("its " + role + " " + NetworkNames.shown(puic) + " is not in the design"));
+                .orElseThrow(
+                        () -> new Unplaceable("its " + role + " " + ObjectNames.shown(puic) + " is not in the design"));
         ConnectionPoint spot = spotOf(object, network)
                 .orElseThrow(() -> new Unplaceable(
-                        "its " + role + " " + NetworkNames.shown(object) + " is on no rail connection of the design"));
-        return new Boundary(NetworkNames.shown(object), List.of(spot));
+                        "its " + role + " " + ObjectNames.shown(object) + " is on no rail connection of the design"));
+        return new Boundary(ObjectNames.shown(object), List.of(spot));
     }
 
     /** The same place, entered this way; a junction keeps the ways of its legs. */

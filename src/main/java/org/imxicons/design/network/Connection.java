@@ -98,6 +98,6 @@ public final class Connection {
 
     @Override
     public String toString() {
-        return NetworkNames.shown(imx);
+        return ObjectNames.shown(imx);
     }
 }

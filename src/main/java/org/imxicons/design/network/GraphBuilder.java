@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 import org.imxicons.support.Lazy;
@@ -30,38 +31,41 @@ final class GraphBuilder {
     /** The pieces of track that are part of no connection. */
     final List<TrackLine> otherTracks = new ArrayList<>();
 
-    private final NetworkNames names;
+    private final NetworkSettings names;
     private final Map<String, ImxObject> byPuic;
     private final Map<String, Map<String, String>> links = new HashMap<>();
     private final Map<String, Map<String, String>> nodes = new HashMap<>();
     private final Set<ImxObject> chained = new HashSet<>();
     private final Lazy<Map<String, List<Measured>>> measured;
 
-    GraphBuilder(NetworkNames names, List<ImxObject> objects, Map<String, ImxObject> byPuic, List<ImxObject> topology) {
+    GraphBuilder(
+            NetworkSettings names, List<ImxObject> objects, Map<String, ImxObject> byPuic, List<ImxObject> topology) {
         this.names = names;
         this.byPuic = byPuic;
         measured = new Lazy<>(() -> measuredPoints(objects, names));
         for (ImxObject element : topology) {
             Map<String, String> stated = element.properties();
-            if (names.links.hasTagOf(element)) {
-                links.putIfAbsent(NetworkNames.key(names.linkConnection.text(stated)), stated);
-            } else if (names.nodes.hasTagOf(element)) {
-                nodes.putIfAbsent(NetworkNames.key(names.nodeJunction.text(stated)), stated);
+            if (names.links().tags().hasTagOf(element.path())) {
+                links.putIfAbsent(ObjectNames.key(names.links().connection().text(stated)), stated);
+            } else if (names.nodes().tags().hasTagOf(element.path())) {
+                nodes.putIfAbsent(ObjectNames.key(names.nodes().junction().text(stated)), stated);
             }
         }
-        objects.stream().filter(names.connections::hasTagOf).forEach(this::add);
-        junctions.forEach(
-                junction -> junction.arrange(nodes.getOrDefault(NetworkNames.key(junction.puic()), Map.of()), names));
         objects.stream()
-                .filter(object -> names.tracks.hasTagOf(object) && !chained.contains(object))
+                .filter(each -> names.connections().tags().hasTagOf(each.path()))
+                .forEach(this::add);
+        junctions.forEach(
+                junction -> junction.arrange(nodes.getOrDefault(ObjectNames.key(junction.puic()), Map.of()), names));
+        objects.stream()
+                .filter(object -> names.tracks().tags().hasTagOf(object.path()) && !chained.contains(object))
                 .forEach(track -> otherTracks.addAll(TrackLine.of(track)));
     }
 
     private void add(ImxObject object) {
-        String key = NetworkNames.key(object.puic());
+        String key = ObjectNames.key(object.puic());
         Map<String, String> link = links.getOrDefault(key, Map.of());
-        String from = names.linkFrom.text(link);
-        String to = names.linkTo.text(link);
+        String from = names.links().from().text(link);
+        String to = names.links().to().text(link);
         try {
             if (connections.containsKey(key)) {
                 throw new Unplaceable("an earlier connection has the same puic");
@@ -80,24 +84,23 @@ final class GraphBuilder {
                     pieces,
                     missing.isPresent() ? PieceChain.reaching(placeOf(from), line, placeOf(to)) : line,
                     junction(from.isEmpty() ? ownerOfPassageAt(line.start(), pieces) : from),
-                    names.linkFromPort.text(link),
+                    names.links().fromPort().text(link),
                     junction(to.isEmpty() ? ownerOfPassageAt(line.end(), pieces) : to),
-                    names.linkToPort.text(link));
+                    names.links().toPort().text(link));
             connection.start().junction().add(connection.start());
             connection.end().junction().add(connection.end());
             connections.put(key, connection);
             chained.addAll(pieces);
-            missing.ifPresent(
-                    puic -> incomplete.put(object, "its passage " + NetworkNames.shown(puic) + " is missing"));
+            missing.ifPresent(puic -> incomplete.put(object, "its passage " + ObjectNames.shown(puic) + " is missing"));
         } catch (Unplaceable e) {
             broken.put(object, e.reason());
         }
     }
 
     private Optional<String> missingPassage(ImxObject connection) {
-        return names.connectionPassages.puics(connection.properties()).stream()
+        return names.connections().passages().puics(connection.properties()).stream()
                 .filter(puic -> {
-                    ImxObject passage = byPuic.get(NetworkNames.key(puic));
+                    ImxObject passage = byPuic.get(ObjectNames.key(puic));
                     return passage == null || passage.lines().isEmpty();
                 })
                 .findFirst();
@@ -106,16 +109,16 @@ final class GraphBuilder {
     /** A missing passage is only a few metres, but without its track the line would be wrong. */
     private List<ImxObject> pieces(Map<String, String> connection) throws Unplaceable {
         Set<ImxObject> pieces = new LinkedHashSet<>();
-        for (String puic : names.connectionTrack.puics(connection)) {
-            ImxObject track = byPuic.get(NetworkNames.key(puic));
+        for (String puic : names.connections().track().puics(connection)) {
+            ImxObject track = byPuic.get(ObjectNames.key(puic));
             if (track == null || track.lines().isEmpty()) {
-                throw new Unplaceable("its track " + NetworkNames.shown(puic)
+                throw new Unplaceable("its track " + ObjectNames.shown(puic)
                         + (track == null ? " is not in the design" : " has no line"));
             }
             pieces.add(track);
         }
-        names.connectionPassages.puics(connection).stream()
-                .flatMap(puic -> Stream.ofNullable(byPuic.get(NetworkNames.key(puic))))
+        names.connections().passages().puics(connection).stream()
+                .flatMap(puic -> Stream.ofNullable(byPuic.get(ObjectNames.key(puic))))
                 .forEach(pieces::add);
         return List.copyOf(pieces);
     }
@@ -151,15 +154,16 @@ final class GraphBuilder {
         return Math.abs(gain) < CLEAR_METRES ? Optional.empty() : Optional.of(gain > 0 ? line : line.reversed());
     }
 
-    private static Map<String, List<Measured>> measuredPoints(List<ImxObject> objects, NetworkNames names) {
+    private static Map<String, List<Measured>> measuredPoints(List<ImxObject> objects, NetworkSettings names) {
         Map<String, List<Measured>> byConnection = new HashMap<>();
         for (ImxObject object : objects) {
-            for (Map<String, String> position : names.positions.elements(object.properties())) {
-                double measure = names.atMeasure.number(position);
+            for (Map<String, String> position : names.positions().elements().elements(object.properties())) {
+                double measure = names.positions().at().number(position);
                 if (object.point().isPresent() && !Double.isNaN(measure)) {
                     byConnection
                             .computeIfAbsent(
-                                    NetworkNames.key(names.positionConnection.text(position)),
+                                    ObjectNames.key(
+                                            names.positions().connection().text(position)),
                                     none -> new ArrayList<>())
                             .add(new Measured(object.point().get(), measure));
                 }
@@ -180,12 +184,12 @@ final class GraphBuilder {
     }
 
     private @Nullable Point placeOf(String junction) {
-        ImxObject object = byPuic.get(NetworkNames.key(junction));
+        ImxObject object = byPuic.get(ObjectNames.key(junction));
         return object == null ? null : object.point().orElse(null);
     }
 
     private Junction junction(String puic) {
-        String key = NetworkNames.key(puic);
+        String key = ObjectNames.key(puic);
         Junction junction = junctionsByPuic.get(key);
         if (junction == null) {
             junction = new Junction(puic, byPuic.get(key));

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.imxicons.Side;
+import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ public final class Junction {
 
     @Override
     public String toString() {
-        return imx == null ? "junction " + NetworkNames.shown(puic) : NetworkNames.shown(imx);
+        return imx == null ? "junction " + ObjectNames.shown(puic) : ObjectNames.shown(imx);
     }
 
     void add(Leg leg) {
@@ -66,7 +67,7 @@ public final class Junction {
     }
 
     /** Works out how its legs lie, once it has them all. {@code node} holds its jumpers, if the file has any. */
-    void arrange(Map<String, String> node, NetworkNames names) {
+    void arrange(Map<String, String> node, NetworkSettings names) {
         double axis = legs.get(0).azimuth() + SQUARE_DEGREES;
         oneSide = leftToRight(axis);
         otherSide = leftToRight(Compass.opposite(axis));
@@ -75,11 +76,15 @@ public final class Junction {
         }
         findStraights(names);
         Set<List<String>> jumpers = new HashSet<>();
-        for (Map<String, String> jumper : names.jumpers.elements(node)) {
-            jumpers.add(List.of(names.jumperFromPort.text(jumper), names.jumperToPort.text(jumper)));
-            jumpers.add(List.of(names.jumperToPort.text(jumper), names.jumperFromPort.text(jumper)));
+        for (Map<String, String> jumper : names.nodes().jumpers().elements(node)) {
+            jumpers.add(List.of(
+                    names.nodes().fromPort().text(jumper),
+                    names.nodes().toPort().text(jumper)));
+            jumpers.add(List.of(
+                    names.nodes().toPort().text(jumper),
+                    names.nodes().fromPort().text(jumper)));
         }
-        boolean straightOnly = imx != null && names.straightOnly.hasTagOf(imx);
+        boolean straightOnly = imx != null && names.junctions().straightOnly().hasTagOf(imx.path());
         boolean hasPorts = legs.stream().noneMatch(leg -> leg.port().isEmpty());
         for (Leg leg : legs) {
             List<Leg> stated = leg.opposite().stream()
@@ -113,7 +118,7 @@ public final class Junction {
                 .toList();
     }
 
-    private void findStraights(NetworkNames names) {
+    private void findStraights(NetworkSettings names) {
         if (oneSide.size() == otherSide.size()) {
             // Both sides are listed as seen from the middle, so a line that runs through keeps its place in the list.
             for (int i = 0; i < oneSide.size(); i++) {
@@ -123,8 +128,10 @@ public final class Junction {
         }
         List<Leg> few = oneSide.size() < otherSide.size() ? oneSide : otherSide;
         List<Leg> fan = oneSide.size() < otherSide.size() ? otherSide : oneSide;
-        Optional<Side> diverging =
-                imx == null ? Optional.empty() : names.side(names.divergingSide.text(imx.properties()));
+        Optional<Side> diverging = imx == null
+                ? Optional.empty()
+                : TrackNetwork.sideNamed(
+                        names, names.junctions().divergingSide().text(imx.properties()));
         if (few.size() == 1 && fan.size() == 2 && diverging.isPresent()) {
             join(few.get(0), fan.get(diverging.get() == Side.LEFT ? 1 : 0));
             return;

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 
@@ -18,9 +19,9 @@ public record JunctionAxis(double azimuth, boolean crossing) {
     private static final int MOST_PASSAGES = 64;
 
     /** Empty for an object without passages. */
-    public static Optional<JunctionAxis> of(ImxObject junction, Point place, NetworkNames names) {
+    public static Optional<JunctionAxis> of(ImxObject junction, Point place, NetworkSettings names) {
         List<TrackLine> passages = junction.children().stream()
-                .filter(names.tracks::hasTagOf)
+                .filter(each -> names.tracks().tags().hasTagOf(each.path()))
                 .flatMap(passage -> TrackLine.of(passage).stream())
                 .limit(MOST_PASSAGES)
                 .toList();

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.imx.ImxObject;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ final class Placer {
     }
 
     private final TrackNetwork network;
-    private final NetworkNames names;
+    private final NetworkSettings names;
     private final Set<ImxObject> seen = new HashSet<>();
 
     Placer(TrackNetwork network) {
@@ -31,7 +32,7 @@ final class Placer {
     }
 
     Placement place(ImxObject object) {
-        if (!names.connections.hasTagOf(object)) {
+        if (!names.connections().tags().hasTagOf(object.path())) {
             return place(object, 0);
         }
         String broken = network.broken().get(object);
@@ -48,10 +49,10 @@ final class Placer {
 
     private Placement place(ImxObject object, int depth) {
         seen.add(object);
-        if (names.offTrack.hasTagOf(object)) {
+        if (names.sections().offTrack().hasTagOf(object.path())) {
             return new Placement(null, List.of(), List.of(), "");
         }
-        List<Map<String, String>> fragments = names.fragments.elements(object.properties());
+        List<Map<String, String>> fragments = names.fragments().elements().elements(object.properties());
         List<Map<String, String>> ranges =
                 network.positions(object).stream().filter(this::hasAMeasure).toList();
         SectionLimits section = new SectionLimits(object, network);
@@ -67,7 +68,7 @@ final class Placer {
         attempts.tryIf(
                 !measured && !fragments.isEmpty(), Placement.Basis.FRAGMENTS, doubts -> fragments(fragments, doubts));
         attempts.tryIf(!ranges.isEmpty(), Placement.Basis.CONNECTION, doubts -> fragments(ranges, doubts));
-        List<String> members = names.members.puics(object.properties());
+        List<String> members = names.sections().members().puics(object.properties());
         if (attempts.basis == null && !members.isEmpty() && depth < DEEPEST_MEMBER) {
             tryMembers(members, depth + 1, attempts);
         }
@@ -84,7 +85,7 @@ final class Placer {
                     placed.add(placement);
                 }
                 if (!placement.flaw().isEmpty()) {
-                    flaws.add("it includes " + NetworkNames.shown(member) + ": " + placement.flaw());
+                    flaws.add("it includes " + ObjectNames.shown(member) + ": " + placement.flaw());
                 }
             });
         }
@@ -103,16 +104,17 @@ final class Placer {
     }
 
     private boolean hasAMeasure(Map<String, String> fragment) {
-        return !Double.isNaN(names.fromMeasure.number(fragment)) || !Double.isNaN(names.toMeasure.number(fragment));
+        return !Double.isNaN(names.positions().from().number(fragment))
+                || !Double.isNaN(names.positions().to().number(fragment));
     }
 
     /** Those that lie in the design: it is cut from a larger network. */
     private List<Stretch> fragments(List<Map<String, String>> fragments, Consumer<String> doubts) throws Unplaceable {
         List<Stretch> stretches = new ArrayList<>();
         for (Map<String, String> fragment : fragments) {
-            double from = names.fromMeasure.number(fragment);
-            double to = names.toMeasure.number(fragment);
-            network.connection(names.positionConnection.text(fragment)).ifPresent(connection -> {
+            double from = names.positions().from().number(fragment);
+            double to = names.positions().to().number(fragment);
+            network.connection(names.positions().connection().text(fragment)).ifPresent(connection -> {
                 double start = Double.isNaN(from) ? 0 : from;
                 double end = Double.isNaN(to) ? connection.length() : to;
                 doubts.accept(connection.flawOf(start));
@@ -121,7 +123,8 @@ final class Placer {
             });
         }
         if (stretches.isEmpty()) {
-            throw new Unplaceable(network.whyNoConnection(names.positionConnection.text(fragments.get(0))));
+            throw new Unplaceable(
+                    network.whyNoConnection(names.positions().connection().text(fragments.get(0))));
         }
         return stretches;
     }

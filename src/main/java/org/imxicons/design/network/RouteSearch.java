@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.imxicons.Side;
+import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 
@@ -27,17 +28,17 @@ final class RouteSearch implements PathSearch.Turns {
 
     RouteSearch(ImxObject route, TrackNetwork network) {
         this.network = network;
-        NetworkNames names = network.names();
-        start = names.routeStart.text(route.properties());
-        end = names.routeEnd.text(route.properties());
-        for (Map<String, String> position : names.routeSwitches.elements(route.properties())) {
+        NetworkSettings names = network.names();
+        start = names.routes().start().text(route.properties());
+        end = names.routes().end().text(route.properties());
+        for (Map<String, String> position : names.routes().switches().elements(route.properties())) {
             ImxObject mechanism =
-                    network.object(names.switchMechanism.text(position)).orElse(null);
+                    network.object(names.routes().mechanism().text(position)).orElse(null);
             Junction junction =
                     mechanism == null ? null : network.junctionOf(mechanism).orElse(null);
             if (mechanism != null && junction != null) {
                 List<Setting> settings = wanted.computeIfAbsent(junction, none -> new ArrayList<>());
-                names.side(names.switchPosition.text(position))
+                TrackNetwork.sideNamed(names, names.routes().position().text(position))
                         .ifPresent(side -> settings.add(new Setting(mechanism, side)));
             }
         }

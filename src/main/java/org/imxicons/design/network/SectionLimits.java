@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.imx.ImxObject;
 
 /** The limits that an object names, and the track between them. */
@@ -23,15 +24,15 @@ final class SectionLimits {
 
     SectionLimits(ImxObject section, TrackNetwork network) {
         this.network = network;
-        NetworkNames names = network.names();
-        unbranched = names.unbranched.hasTagOf(section);
-        names.limits.puics(section.properties()).forEach(puic -> add(puic, Heading.UNSTATED));
-        for (Map<String, String> element : names.limitElements.elements(section.properties())) {
-            String puic = names.limitObject.text(element);
+        NetworkSettings names = network.names();
+        unbranched = names.sections().unbranched().hasTagOf(section.path());
+        names.sections().limits().puics(section.properties()).forEach(puic -> add(puic, Heading.UNSTATED));
+        for (Map<String, String> element : names.sections().limitElements().elements(section.properties())) {
+            String puic = names.sections().limitObject().text(element);
             if (puic.isEmpty()) {
                 addMarker(element);
             } else {
-                add(puic, names.heading(element));
+                add(puic, Heading.of(names, element));
             }
         }
     }
@@ -96,13 +97,13 @@ final class SectionLimits {
     }
 
     private void addMarker(Map<String, String> marker) {
-        String connection = network.names().positionConnection.text(marker);
+        String connection = network.names().positions().connection().text(marker);
         network.spot(marker, null)
                 .ifPresentOrElse(
                         spot -> {
                             add(new Boundary("a marker", List.of(spot)), spot.heading(), false);
                             String flaw = spot.connection()
-                                    .flawOf(network.names().atMeasure.number(marker));
+                                    .flawOf(network.names().positions().at().number(marker));
                             if (!flaw.isEmpty()) {
                                 problems.add(flaw);
                             }

@@ -9,15 +9,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
+import org.imxicons.Side;
+import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
-import org.imxicons.support.Access;
 import org.jspecify.annotations.Nullable;
 
 /** The track graph of one situation, and the objects on it. It is immutable and thread-safe. */
 public final class TrackNetwork {
-    /** The network of a {@code Situation}. */
-    public static final Access<TrackNetwork> OF_SITUATION = new Access<>();
     /** Within half the gauge and a rail, an object is on the track and not beside it. */
     public static final double ON_TRACK_METRES = 1;
     /** Further from any track than this, an object has nothing to do with one. */
@@ -25,7 +24,7 @@ public final class TrackNetwork {
 
     private static final double METRES_IN_A_KILOMETRE = 1000;
 
-    private final NetworkNames names;
+    private final NetworkSettings names;
     private final Map<ImxObject, Placement> placements = new ConcurrentHashMap<>();
     private final Map<String, ImxObject> byPuic = new HashMap<>();
     private final Map<String, Connection> connectionsByPuic;
@@ -41,9 +40,9 @@ public final class TrackNetwork {
      * @param objects all of a situation, sub-objects included
      * @param topology its elements without a puic: links, nodes and kilometres
      */
-    public TrackNetwork(NetworkNames names, List<ImxObject> objects, List<ImxObject> topology) {
+    public TrackNetwork(NetworkSettings names, List<ImxObject> objects, List<ImxObject> topology) {
         this.names = names;
-        objects.forEach(object -> byPuic.putIfAbsent(NetworkNames.key(object.puic()), object));
+        objects.forEach(object -> byPuic.putIfAbsent(ObjectNames.key(object.puic()), object));
         byPuic.remove("");
         GraphBuilder graph = new GraphBuilder(names, objects, byPuic, topology);
         connectionsByPuic = graph.connections;
@@ -54,17 +53,25 @@ public final class TrackNetwork {
         incomplete = graph.incomplete;
         index = new TrackIndex(connections, graph.otherTracks);
         for (ImxObject element : topology) {
-            if (names.kilometres.hasTagOf(element)) {
+            if (names.kilometres().tags().hasTagOf(element.path())) {
                 kilometresByPuic.putIfAbsent(
-                        NetworkNames.key(names.kilometreObject.text(element.properties())),
-                        names.kilometreValue.number(element.properties()));
+                        ObjectNames.key(names.kilometres().object().text(element.properties())),
+                        names.kilometres().value().number(element.properties()));
             }
         }
         kilometresByPuic.remove("");
     }
 
-    public NetworkNames names() {
+    public NetworkSettings names() {
         return names;
+    }
+
+    /** The side that a word of IMX, such as the name of a rail, stands for. */
+    public static Optional<Side> sideNamed(NetworkSettings names, String word) {
+        if (names.words().left().hasWord(word)) {
+            return Optional.of(Side.LEFT);
+        }
+        return names.words().right().hasWord(word) ? Optional.of(Side.RIGHT) : Optional.empty();
     }
 
     /** Those that have a line, in file order. */
@@ -84,15 +91,15 @@ public final class TrackNetwork {
 
     /** The first object with a puic, whatever its letter case. */
     public Optional<ImxObject> object(String puic) {
-        return Optional.ofNullable(byPuic.get(NetworkNames.key(puic)));
+        return Optional.ofNullable(byPuic.get(ObjectNames.key(puic)));
     }
 
     public Optional<Connection> connection(String puic) {
-        return Optional.ofNullable(connectionsByPuic.get(NetworkNames.key(puic)));
+        return Optional.ofNullable(connectionsByPuic.get(ObjectNames.key(puic)));
     }
 
     public Optional<Junction> junction(String puic) {
-        return Optional.ofNullable(junctionsByPuic.get(NetworkNames.key(puic)));
+        return Optional.ofNullable(junctionsByPuic.get(ObjectNames.key(puic)));
     }
 
     /** The junction that an object is, or is a part of. */
@@ -112,18 +119,19 @@ public final class TrackNetwork {
     /** The measure that an object states for a connection. */
     public OptionalDouble statedMeasure(ImxObject object, Connection connection) {
         return positions(object).stream()
-                .filter(position -> names.positionConnection
+                .filter(position -> names.positions()
+                        .connection()
                         .text(position)
                         .equalsIgnoreCase(connection.imx().puic()))
-                .mapToDouble(names.atMeasure::number)
+                .mapToDouble(names.positions().at()::number)
                 .filter(Double::isFinite)
                 .findFirst();
     }
 
     /** The kilometre that the design states for an object, in the object or apart from it. */
     public OptionalDouble kilometre(ImxObject object) {
-        double own = names.kilometre.number(object.properties());
-        double metres = Double.isNaN(own) ? kilometresByPuic.getOrDefault(NetworkNames.key(object.puic()), own) : own;
+        double own = names.positions().kilometre().number(object.properties());
+        double metres = Double.isNaN(own) ? kilometresByPuic.getOrDefault(ObjectNames.key(object.puic()), own) : own;
         return Double.isNaN(metres) ? OptionalDouble.empty() : OptionalDouble.of(metres / METRES_IN_A_KILOMETRE);
     }
 
@@ -157,19 +165,20 @@ public final class TrackNetwork {
     /** A marker is a position itself; other objects have them as children. */
     List<Map<String, String>> positions(ImxObject object) {
         Map<String, String> properties = object.properties();
-        return names.positionConnection.text(properties).isEmpty()
-                ? names.positions.elements(properties)
+        return names.positions().connection().text(properties).isEmpty()
+                ? names.positions().elements().elements(properties)
                 : List.of(properties);
     }
 
     Optional<ConnectionPoint> spot(Map<String, String> position, @Nullable Point point) {
-        return connection(names.positionConnection.text(position)).flatMap(connection -> {
+        return connection(names.positions().connection().text(position)).flatMap(connection -> {
             double measure = point == null
-                    ? names.atMeasure.number(position)
+                    ? names.positions().at().number(position)
                     : connection.line().footOf(point).measure();
             return Double.isNaN(measure)
                     ? Optional.empty()
-                    : Optional.of(new ConnectionPoint(connection, connection.within(measure), names.heading(position)));
+                    : Optional.of(
+                            new ConnectionPoint(connection, connection.within(measure), Heading.of(names, position)));
         });
     }
 
@@ -183,9 +192,9 @@ public final class TrackNetwork {
         if (puic.isEmpty()) {
             return "it names no rail connection";
         }
-        ImxObject object = byPuic.get(NetworkNames.key(puic));
+        ImxObject object = byPuic.get(ObjectNames.key(puic));
         return object == null || !broken.containsKey(object)
-                ? "rail connection " + NetworkNames.shown(puic) + " is not in the design"
-                : NetworkNames.shown(object) + " has no line: " + broken.get(object);
+                ? "rail connection " + ObjectNames.shown(puic) + " is not in the design"
+                : ObjectNames.shown(object) + " has no line: " + broken.get(object);
     }
 }

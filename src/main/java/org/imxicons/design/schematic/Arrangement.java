@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.imxicons.Icon;
+import org.imxicons.definition.settings.SchematicSettings.Seat;
 import org.imxicons.design.DesignObject;
 import org.imxicons.design.Situation;
 import org.imxicons.design.network.Connection;
@@ -20,7 +21,6 @@ import org.imxicons.design.network.Leg;
 import org.imxicons.design.network.Stretch;
 import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.design.schematic.SchematicRules.Appearance;
-import org.imxicons.design.schematic.SchematicRules.Seat;
 import org.imxicons.design.schematic.layout.Fixture;
 import org.imxicons.design.schematic.layout.RoomNeeded;
 import org.imxicons.design.schematic.layout.TrackLayout;
@@ -51,7 +51,7 @@ final class Arrangement implements RoomNeeded {
         forks = new Forks(measurer);
         bands = new Bands(trackside, measurer);
         platforms = new Platforms(trackside, measurer, rules.grid.spacing());
-        KilometreMarks kilometres = new KilometreMarks(trackside, measurer, rules.kilometreStep);
+        KilometreMarks kilometres = new KilometreMarks(trackside, measurer, rules.settings.kilometreStep());
         for (DesignObject object : situation.objects()) {
             objects.put(object.imx(), object);
             String reason = object.imx().isPoint() ? seatPoint(object) : seatOther(object);

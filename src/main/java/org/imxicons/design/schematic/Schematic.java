@@ -15,6 +15,7 @@ import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.design.schematic.layout.DrawnLine;
 import org.imxicons.design.schematic.layout.TrackLayout;
 import org.imxicons.error.BadInputException;
+import org.imxicons.support.Face;
 import org.imxicons.support.OptionalLibrary;
 import org.imxicons.svg.Box;
 
@@ -70,8 +71,9 @@ public final class Schematic {
      */
     public static Schematic of(Situation situation) {
         SOLVER.require("A schematic");
-        TrackNetwork network = TrackNetwork.OF_SITUATION.of(situation);
-        SchematicRules rules = new SchematicRules(situation.library());
+        TrackNetwork network = Face.Inner.of(situation);
+        SchematicRules rules =
+                new SchematicRules(Face.Inner.of(situation.library()).settings().schematic());
         int size = network.connections().size();
         if (size == 0) {
             throw new BadInputException(network.broken().values().stream()
@@ -79,12 +81,12 @@ public final class Schematic {
                     .map(reason -> "none of its rail connections has a line; of the first, " + reason)
                     .orElse("it has no rail connections"));
         }
-        if (size > rules.mostConnections) {
+        if (size > rules.settings.mostConnections()) {
             throw new BadInputException(String.format(
                     Locale.ROOT,
                     "it has %,d rail connections, and mostConnections in schematic.yaml allows %,d",
                     size,
-                    rules.mostConnections));
+                    rules.settings.mostConnections()));
         }
         return new Schematic(situation, network, rules);
     }

@@ -20,7 +20,7 @@ final class SymbolMeasurer {
     private final Map<Icon, Box> bounds = new HashMap<>();
 
     SymbolMeasurer(SchematicRules rules) {
-        nameFont = TextStyle.of(rules.nameSize).anchored(TextStyle.Anchor.MIDDLE);
+        nameFont = TextStyle.of(rules.settings.nameSize()).anchored(TextStyle.Anchor.MIDDLE);
     }
 
     /** The room for a text, about the origin. */

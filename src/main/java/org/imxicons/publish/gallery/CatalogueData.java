@@ -5,9 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.imxicons.IconLibrary;
 import org.imxicons.compose.Engine;
-import org.imxicons.compose.Internals;
 import org.imxicons.definition.Catalogue;
 import org.imxicons.definition.Extraction;
 import org.imxicons.definition.IconDefinition;
@@ -60,11 +58,9 @@ final class CatalogueData {
         extraction = new Extraction(engine.definitions());
     }
 
-    @SuppressWarnings("ReferenceEquality") // There is one bundled library.
-    static String json(IconLibrary library) {
-        Engine engine = Internals.ENGINE.of(library);
+    static String json(Engine engine) {
         CatalogueData data = new CatalogueData(engine);
-        data.root.put("bundled", library == IconLibrary.bundled());
+        data.root.put("bundled", engine.definitions().isBundledSet());
         for (String version : engine.versions()) {
             data.addVersion(version, engine.index(version));
         }

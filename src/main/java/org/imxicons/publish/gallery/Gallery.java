@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.imxicons.IconLibrary;
+import org.imxicons.compose.Engine;
 import org.imxicons.support.Resources;
 
 /** The files of the gallery. Only {@code catalogue.js} depends on the library. */
@@ -31,13 +31,13 @@ public final class Gallery {
     private Gallery() {}
 
     /** Each file's content by its name: {@code index.html}, and the files beside it that it links to relatively. */
-    public static Map<String, byte[]> files(IconLibrary library) {
+    public static Map<String, byte[]> files(Engine engine) {
         Map<String, byte[]> files = new LinkedHashMap<>();
         for (String name : FIXED_FILES) {
             files.put(name, Resources.bytes(Gallery.class, name));
         }
         // A script, because a page that is opened from disk may not fetch JSON.
-        String script = "const catalogue = " + CatalogueData.json(library) + ";\n";
+        String script = "const catalogue = " + CatalogueData.json(engine) + ";\n";
         files.put("catalogue.js", script.getBytes(StandardCharsets.UTF_8));
         return Collections.unmodifiableMap(files);
     }

@@ -8,12 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.imxicons.Icon;
-import org.imxicons.compose.Internals;
-import org.imxicons.compose.Statuses;
+import org.imxicons.definition.settings.NameList;
+import org.imxicons.definition.settings.Settings;
 import org.imxicons.design.DesignObject;
 import org.imxicons.design.GeometrySource;
-import org.imxicons.design.network.NameList;
-import org.imxicons.design.network.TrackNetwork;
 
 /** What the page says of each object, wherever it is drawn: the rows that {@code MapObject} reads. */
 final class ObjectRows {
@@ -23,11 +21,13 @@ final class ObjectRows {
 
     private final PageJson json;
     private final PageSymbols symbols;
+    private final Settings settings;
     private final ReasonTable reasons;
     private final Numbering<Kind> kinds = new Numbering<>();
     private final Map<DesignObject, Integer> numbers = new HashMap<>();
 
-    ObjectRows(PageJson json, PageSymbols symbols, List<DesignObject> all) {
+    ObjectRows(PageJson json, PageSymbols symbols, Settings settings, List<DesignObject> all) {
+        this.settings = settings;
         this.json = json;
         this.symbols = symbols;
         reasons = new ReasonTable(json);
@@ -45,7 +45,7 @@ final class ObjectRows {
 
     void write(DesignObject object) {
         Map<String, String> properties = object.imx().properties();
-        NameList references = TrackNetwork.OF_SITUATION.of(object.situation()).names().references;
+        NameList references = settings.network().references().endings();
         json.begin().whole(kinds.of(new Kind(object.path(), List.copyOf(properties.keySet()), references)));
         json.list(properties.values(), json::value).whole(numberOf(object.parent()));
         writeSymbol(object);
@@ -93,10 +93,8 @@ final class ObjectRows {
             Icon listed = object.imx().isPoint() ? icon.readableAt(icon.hasDirection() ? 0 : UPRIGHT) : icon;
             json.whole(symbols.numberOf(listed)).whole(reasons.numberOf(object));
         }
-        Statuses statuses =
-                Internals.ENGINE.of(object.situation().library()).composer().statuses();
         object.status()
-                .flatMap(name -> statuses.all().stream()
+                .flatMap(name -> settings.statuses().stages().stream()
                         .filter(each -> each.name().equals(name))
                         .findFirst())
                 .ifPresentOrElse(

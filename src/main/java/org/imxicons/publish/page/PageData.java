@@ -28,6 +28,7 @@ final class PageData {
         objects = new ObjectRows(
                 json,
                 symbols,
+                scene.style().settings(),
                 scene.situations().stream()
                         .flatMap(situation -> situation.objects().stream())
                         .toList());

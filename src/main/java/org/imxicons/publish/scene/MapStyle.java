@@ -3,14 +3,14 @@ package org.imxicons.publish.scene;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import org.imxicons.DrawOptions;
 import org.imxicons.Icon;
-import org.imxicons.IconLibrary;
 import org.imxicons.compose.Engine;
-import org.imxicons.compose.Internals;
 import org.imxicons.compose.Paint;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.Status;
+import org.imxicons.definition.settings.Settings;
 import org.imxicons.design.DesignObject;
 
 /** One of a library's styles as a map uses it: how to draw an icon, and what each named colour is. */
@@ -18,18 +18,33 @@ public final class MapStyle {
     private static final String DARK = "_dark";
 
     private final Engine engine;
+    private final BiFunction<Icon, String, Paint> paintOf;
     private final IconStyle style;
     private final Map<Icon, Paint> paints = new ConcurrentHashMap<>();
 
-    private MapStyle(Engine engine, IconStyle style) {
+    private MapStyle(Engine engine, BiFunction<Icon, String, Paint> paintOf, IconStyle style) {
+        this.paintOf = paintOf;
         this.engine = engine;
         this.style = style;
     }
 
-    /** Refuses a name that the library lacks. */
-    public static MapStyle of(IconLibrary library, String name) {
-        Engine engine = Internals.ENGINE.of(library);
-        return new MapStyle(engine, engine.style(name));
+    /**
+     * The style with a name; an unknown name is refused.
+     *
+     * @param paintOf gives the paint of a line's or an area's icon in a style
+     */
+    public static MapStyle of(Engine engine, BiFunction<Icon, String, Paint> paintOf, String name) {
+        return new MapStyle(engine, paintOf, engine.style(name));
+    }
+
+    /** The settings of the library that this style belongs to. */
+    public Settings settings() {
+        return engine.settings();
+    }
+
+    /** Whether a line or an area is off until it is asked for. */
+    boolean isHidden(Icon shape) {
+        return paintOf.apply(shape, name()).hidden();
     }
 
     /** Without the insertion mark. */
@@ -39,8 +54,7 @@ public final class MapStyle {
 
     /** How to draw the symbol of a line or an area. */
     public Paint paint(MapSymbol symbol) {
-        return paints.computeIfAbsent(
-                symbol.icon(), icon -> Internals.PAINT.of(icon).apply(name()));
+        return paints.computeIfAbsent(symbol.icon(), icon -> paintOf.apply(icon, name()));
     }
 
     /** The stage of life that an object's symbol shows, if that has a look of its own. */
@@ -86,6 +100,6 @@ public final class MapStyle {
         return engine.styles().stream()
                 .filter(each -> each.name().text().equals(name))
                 .findFirst()
-                .map(found -> new MapStyle(engine, found));
+                .map(found -> new MapStyle(engine, paintOf, found));
     }
 }

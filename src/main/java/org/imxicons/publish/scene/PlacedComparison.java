@@ -1,15 +1,13 @@
 package org.imxicons.publish.scene;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.imxicons.compose.Internals;
-import org.imxicons.definition.FileKind;
-import org.imxicons.definition.yaml.YamlNode;
+import org.imxicons.definition.settings.CompareSettings;
+import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.design.ChangeKind;
 import org.imxicons.design.Comparison;
 import org.imxicons.design.DesignObject;
@@ -65,21 +63,18 @@ public record PlacedComparison(
                                 .toList(),
                         Stream.concat(before.shapes().stream(), after.shapes().stream())
                                 .toList()));
-        YamlNode looks = Internals.ENGINE
-                .of(comparison.newSide().design().library())
-                .definitions()
-                .settings(FileKind.COMPARE)
-                .get("looks");
+        CompareSettings.Looks looks = placement.style().settings().compare().looks();
         return new PlacedComparison(
                 comparison,
                 before,
                 after,
                 unchanged,
                 changes,
-                Arrays.stream(ChangeKind.values())
-                        .map(kind -> look(kind, looks.get(kind.key()), placement.style()))
-                        .toList(),
-                looks.get("unchangedOpacity").number());
+                List.of(
+                        look(ChangeKind.ADDED, looks.added(), placement.style()),
+                        look(ChangeKind.REMOVED, looks.removed(), placement.style()),
+                        look(ChangeKind.CHANGED, looks.changed(), placement.style())),
+                looks.unchangedOpacity());
     }
 
     public ChangeLook lookOf(ChangeKind kind) {
@@ -90,17 +85,13 @@ public record PlacedComparison(
         return changes.stream().filter(each -> each.change().kind() == kind).toList();
     }
 
-    private static ChangeLook look(ChangeKind kind, YamlNode yaml, MapStyle style) {
-        YamlNode color = yaml.get("color");
+    private static ChangeLook look(ChangeKind kind, CompareSettings.Look look, MapStyle style) {
+        Scalar color = look.color();
         if (style.color(color.text()).equals("none")) {
             throw new BadInputException(color.place() + ": no styles.yaml names a colour '" + color.text()
                     + "', so what is " + kind.key() + " would not show");
         }
-        return new ChangeLook(
-                kind,
-                color.text(),
-                Mark.valueOf(yaml.get("mark").text().toUpperCase(Locale.ROOT)),
-                yaml.get("dashes").items().stream().map(YamlNode::number).toList());
+        return new ChangeLook(kind, color.text(), Mark.valueOf(look.mark().toUpperCase(Locale.ROOT)), look.dashes());
     }
 
     private static Optional<Point> spot(DesignObject object) {

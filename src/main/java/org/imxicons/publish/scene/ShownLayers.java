@@ -8,16 +8,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
-import org.imxicons.compose.Internals;
-import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.error.BadInputException;
 
 /** Which of the lines and areas that are off by default have been asked for. */
 public final class ShownLayers {
+    private final MapStyle style;
     private final Set<String> asked = new HashSet<>();
 
     /** Takes names of families or of symbols in any case, and refuses one that is no line or area of the version. */
-    public ShownLayers(List<String> names, IconLibrary library, String version) {
+    public ShownLayers(List<String> names, IconLibrary library, String version, MapStyle style) {
+        this.style = style;
         if (names.isEmpty()) {
             return;
         }
@@ -28,7 +28,7 @@ public final class ShownLayers {
             if (shapes.stream().flatMap(ShownLayers::keys).noneMatch(key(name)::equals)) {
                 throw new BadInputException("there are no lines or areas '" + name + "' to show; off by default are "
                         + shapes.stream()
-                                .filter(ShownLayers::isHidden)
+                                .filter(style::isHidden)
                                 .map(Icon::family)
                                 .distinct()
                                 .sorted()
@@ -39,11 +39,7 @@ public final class ShownLayers {
     }
 
     boolean shows(Icon shape) {
-        return !isHidden(shape) || keys(shape).anyMatch(asked::contains);
-    }
-
-    private static boolean isHidden(Icon shape) {
-        return Internals.PAINT.of(shape).apply(IconStyle.DEFAULT).hidden();
+        return !style.isHidden(shape) || keys(shape).anyMatch(asked::contains);
     }
 
     private static Stream<String> keys(Icon icon) {

@@ -15,11 +15,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.imxicons.IconLibrary;
-import org.imxicons.compose.Internals;
-import org.imxicons.definition.FileKind;
+import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
+import org.imxicons.definition.yaml.YamlReader;
 import org.imxicons.testing.Shared;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -51,10 +50,11 @@ class NetworkNamesTest {
     }
 
     @Test
-    void everyNameIsInSomeVersionAndEveryVersionHasOneOfEachList() {
+    void everyNameIsInSomeVersionAndEveryVersionHasOneOfEachList() throws IOException {
         assertEquals(21, NAMES_BY_VERSION.size());
-        YamlNode network =
-                Internals.ENGINE.of(IconLibrary.bundled()).definitions().settings(FileKind.NETWORK);
+        YamlNode network = YamlReader.read(
+                        "network.yaml", Files.readString(Path.of("definitions/network.yaml")), new Findings())
+                .get("network");
         for (YamlNode.Entry group : network.entries()) {
             if (!Set.of("words", "references").contains(group.key().text())) {
                 group.value().entries().forEach(NetworkNamesTest::check);

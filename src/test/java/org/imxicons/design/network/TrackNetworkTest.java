@@ -22,6 +22,7 @@ import org.imxicons.Side;
 import org.imxicons.design.Design;
 import org.imxicons.design.PassingLoop;
 import org.imxicons.imx.Point;
+import org.imxicons.support.Face;
 import org.imxicons.testing.Overlay;
 import org.imxicons.testing.Sketch;
 import org.junit.jupiter.api.Test;
@@ -68,12 +69,7 @@ class TrackNetworkTest {
     void aBrokenConnectionCostsOnlyItself() throws IOException {
         Design design = open(PassingLoop.TRACKS.replace("trackRef='tl'", "trackRef='gone'")
                 + connection("apart", "w", "e", "tw", "s2v"));
-        assertEquals(
-                3,
-                TrackNetwork.OF_SITUATION
-                        .of(design.defaultSituation())
-                        .connections()
-                        .size());
+        assertEquals(3, Face.Inner.of(design.defaultSituation()).connections().size());
         assertEquals(
                 List.of(folder.resolve("a.xml")
                         + ": there is no line for 2 rail connections: RailConnection loop (its track gone is"
@@ -196,7 +192,7 @@ class TrackNetworkTest {
     }
 
     private TrackNetwork of(String layout) throws IOException {
-        return TrackNetwork.OF_SITUATION.of(open(layout).defaultSituation());
+        return Face.Inner.of(open(layout).defaultSituation());
     }
 
     private Design open(String layout) throws IOException {

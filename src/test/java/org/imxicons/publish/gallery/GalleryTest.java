@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.cli.Run;
+import org.imxicons.support.Face;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,7 @@ class GalleryTest {
 
     @Test
     void thePageLoadsExactlyTheFilesBesideIt() {
-        Map<String, byte[]> files = Gallery.files(IconLibrary.bundled());
+        Map<String, byte[]> files = Gallery.files(Face.Inner.of(IconLibrary.bundled()));
         Document page = Jsoup.parse(new String(files.get("index.html"), UTF_8));
 
         TreeSet<String> loaded = new TreeSet<>(page.select("[src]").eachAttr("src"));
@@ -78,8 +79,8 @@ class GalleryTest {
     @Test
     void theSameDefinitionsGiveTheSameBytes() {
         assertArrayEquals(
-                Gallery.files(OVERLAID).get("catalogue.js"),
-                Gallery.files(IconLibrary.load(Sites.OVERLAY)).get("catalogue.js"));
+                Gallery.files(Face.Inner.of(OVERLAID)).get("catalogue.js"),
+                Gallery.files(Face.Inner.of(IconLibrary.load(Sites.OVERLAY))).get("catalogue.js"));
     }
 
     @Test
@@ -89,7 +90,7 @@ class GalleryTest {
         Sites.bundled(dir);
 
         for (Map.Entry<String, byte[]> file :
-                Gallery.files(IconLibrary.bundled()).entrySet()) {
+                Gallery.files(Face.Inner.of(IconLibrary.bundled())).entrySet()) {
             assertArrayEquals(file.getValue(), Files.readAllBytes(dir.resolve(file.getKey())));
         }
         assertEquals("mine", Files.readString(dir.resolve("notes.txt")));
@@ -106,7 +107,7 @@ class GalleryTest {
     }
 
     private static JsonNode data() {
-        String script = new String(Gallery.files(OVERLAID).get("catalogue.js"), UTF_8);
+        String script = new String(Gallery.files(Face.Inner.of(OVERLAID)).get("catalogue.js"), UTF_8);
         return JsonMapper.shared().readTree(script.substring(script.indexOf('{'), script.lastIndexOf(';')));
     }
 }

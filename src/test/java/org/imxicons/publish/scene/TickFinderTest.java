@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.imxicons.IconLibrary;
-import org.imxicons.compose.Internals;
 import org.imxicons.compose.Paint;
 import org.imxicons.design.Design;
 import org.imxicons.design.DesignObject;
 import org.imxicons.publish.Garden;
+import org.imxicons.support.Face;
 import org.imxicons.testing.Sketch;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +38,7 @@ class TickFinderTest {
                 .defaultSituation()
                 .objects()
                 .get(0);
-        Paint paint = Internals.PAINT.of(object.symbol().orElseThrow()).apply("svg");
+        Paint paint = Face.Inner.of(object.symbol().orElseThrow()).apply("svg");
         assertEquals(
                 expected,
                 TickFinder.of(object.imx(), paint.ticks()).stream()

@@ -1,4 +1,4 @@
-package org.imxicons.design.network;
+package org.imxicons.definition.settings;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,15 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.imxicons.imx.ImxObject;
 
 /** One list of {@code network.yaml}: the ways in which the versions of IMX spell a tag, a key or a value. */
 public record NameList(List<String> names) {
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
-    /** Whether an object's own tag is one of these. */
-    public boolean hasTagOf(ImxObject object) {
-        String path = object.path();
+    /** Whether the last tag of a path is one of these. */
+    public boolean hasTagOf(String path) {
         for (String tag : names) {
             if (path.endsWith(tag)
                     && (path.length() == tag.length() || path.charAt(path.length() - tag.length() - 1) == '.')) {
@@ -40,7 +38,7 @@ public record NameList(List<String> names) {
         return false;
     }
 
-    boolean hasWord(String value) {
+    public boolean hasWord(String value) {
         for (String word : names) {
             if (word.equalsIgnoreCase(value)) {
                 return true;
@@ -50,7 +48,7 @@ public record NameList(List<String> names) {
     }
 
     /** The value of the first of these keys that is present, or an empty string. */
-    String text(Map<String, String> properties) {
+    public String text(Map<String, String> properties) {
         for (String key : names) {
             String value = properties.get(key);
             if (value != null) {
@@ -61,7 +59,7 @@ public record NameList(List<String> names) {
     }
 
     /** The value of the first of these keys that is present, or NaN where it is no finite number. */
-    double number(Map<String, String> properties) {
+    public double number(Map<String, String> properties) {
         String text = text(properties);
         try {
             double number = text.isEmpty() ? Double.NaN : Double.parseDouble(text);
@@ -72,7 +70,7 @@ public record NameList(List<String> names) {
     }
 
     /** The different puics that all of these keys list. */
-    List<String> puics(Map<String, String> properties) {
+    public List<String> puics(Map<String, String> properties) {
         Set<String> puics = new LinkedHashSet<>();
         properties.forEach((key, value) -> {
             for (String name : names) {
@@ -85,7 +83,7 @@ public record NameList(List<String> names) {
     }
 
     /** Each occurrence of these child elements, with its own properties. */
-    List<Map<String, String>> elements(Map<String, String> properties) {
+    public List<Map<String, String>> elements(Map<String, String> properties) {
         Map<String, Map<String, String>> occurrences = new LinkedHashMap<>();
         properties.forEach((key, value) -> {
             for (String name : names) {
