@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.imxicons.definition.Version.Derivation;
 import org.imxicons.rule.Condition;
+import org.imxicons.rule.Conditions;
 import org.imxicons.rule.Rule;
 
 /**
@@ -23,7 +24,7 @@ public record IconRule(
         Map<String, List<String>> additional = new LinkedHashMap<>();
         for (Condition condition : Derivation.asStated(conditions, derivations)) {
             (condition.additional() ? additional : properties)
-                    .put(condition.key().text(), condition.shownValues());
+                    .put(condition.key().text(), Conditions.shownValues(condition));
         }
         return new IconRule(
                 rule.path().text(), Collections.unmodifiableMap(properties), Collections.unmodifiableMap(additional));

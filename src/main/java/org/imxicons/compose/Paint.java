@@ -1,6 +1,7 @@
 package org.imxicons.compose;
 
 import java.util.List;
+import org.imxicons.rule.index.PropertyLookup;
 import org.imxicons.svg.Box;
 import org.jspecify.annotations.Nullable;
 

@@ -8,6 +8,7 @@ import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.PaintRule;
 import org.imxicons.definition.drawing.Status;
 import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.rule.index.PropertyLookup;
 import org.imxicons.support.CssColors;
 
 /** Turns a line's or area's rule into paint, for one pose and one style. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.imxicons.definition.drawing.Status;
 import org.imxicons.definition.settings.StatusSettings;
 import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.rule.index.PropertyLookup;
 
 /** The stages of life that {@code statuses.yaml} declares, and which of them an object is in. */
 public final class Statuses {

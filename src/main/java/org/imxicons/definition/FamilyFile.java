@@ -10,6 +10,7 @@ import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.rule.Condition;
+import org.imxicons.rule.Conditions;
 import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
@@ -123,8 +124,8 @@ public final class FamilyFile {
 
     /** A rule without a priority has that of the entry that holds it. */
     private Rule rule(YamlNode entry, YamlNode holder, Scalar rulePath) {
-        List<Condition> conditions = Condition.all(entry.get("when"), false);
-        conditions.addAll(Condition.all(entry.get("additional"), true));
+        List<Condition> conditions = Conditions.read(entry.get("when"), false);
+        conditions.addAll(Conditions.read(entry.get("additional"), true));
         return new Rule(
                 rulePath,
                 List.copyOf(conditions),

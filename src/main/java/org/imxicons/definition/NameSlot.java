@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
-import org.imxicons.rule.Condition;
+import org.imxicons.rule.Conditions;
 import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
@@ -164,7 +164,7 @@ final class NameSlot<T extends Declaration<T>> {
         } else if (!lost.isEmpty()) {
             List<String> shown = new ArrayList<>();
             for (Rule rule : lost) {
-                shown.add("{" + Condition.shown(rule.conditions()) + "} on " + rule.path());
+                shown.add("{" + Conditions.shown(rule.conditions()) + "} on " + rule.path());
             }
             warning =
                     "this replaces the bundled " + bundled.name() + " and loses its rule " + String.join(" and ", shown)

@@ -9,6 +9,7 @@ import org.imxicons.definition.yaml.CaseFolding;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.rule.Condition;
+import org.imxicons.rule.Conditions;
 import org.imxicons.support.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ public record Version(Scalar number, @Nullable Scalar parent, List<Derivation> d
                 keys.add(set.key());
             }
             derivations.add(new Derivation(
-                    Condition.all(rule.get("when"), false),
+                    Conditions.read(rule.get("when"), false),
                     rule.get("set").texts(),
                     keys,
                     (int) rule.get("priority").number(),

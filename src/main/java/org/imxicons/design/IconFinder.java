@@ -3,14 +3,12 @@ package org.imxicons.design;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.imxicons.Explanation;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.error.BadInputException;
 import org.imxicons.imx.ImxObject;
-import org.imxicons.rule.index.WithParent;
 
 /** A library together with the version that one design is resolved in. */
 record IconFinder(IconLibrary library, String version) {
@@ -35,16 +33,11 @@ record IconFinder(IconLibrary library, String version) {
     }
 
     Icon iconOf(ImxObject object, Icon.Geometry geometry) {
-        return library.resolveOrPlaceholder(version, object.path(), facts(object), geometry);
+        return library.resolveOrPlaceholder(version, object.path(), new ImxSubject(object), geometry);
     }
 
     Explanation explain(ImxObject object, Icon.Geometry geometry) {
-        return library.explain(version, object.path(), facts(object), geometry);
-    }
-
-    private static Map<String, String> facts(ImxObject object) {
-        ImxObject parent = object.parent().orElse(null);
-        return parent == null ? object.properties() : new WithParent(object.properties(), parent.properties());
+        return library.explain(version, object.path(), new ImxSubject(object), geometry);
     }
 
     /** {@code holder} is the position of the parent in {@code points}, if that may take this object into its icon. */

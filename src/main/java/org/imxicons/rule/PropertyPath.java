@@ -42,21 +42,20 @@ public record PropertyPath(String bare, List<Integer> indexes) implements Compar
         return true;
     }
 
-    /** Whether it names a property of a child without saying of which repeat. */
+    /** Whether it names a property of a child, or of one of several related subjects, without saying of which. */
     public boolean isOfAnyRepeat() {
-        int owner = indexes.size() - 2;
-        return owner >= 0
-                && indexes.get(owner) == NONE
-                && indexes.get(owner + 1) == NONE
-                && !(owner == 0 && bare.startsWith(Condition.PARENT));
+        for (ScopeChain chain : ScopeChain.in(bare)) {
+            if (!chain.restOf(bare).contains(".") && chain.scopes().stream().noneMatch(Scope::reachesSeveral)) {
+                return false;
+            }
+        }
+        return indexes.get(indexes.size() - 2) == NONE && indexes.get(indexes.size() - 1) == NONE;
     }
 
-    public int highestIndex() {
-        int highest = NONE;
-        for (int index : indexes) {
-            highest = Math.max(highest, index);
-        }
-        return highest;
+    /** The key without indexes and without the steps of its scopes. */
+    public String unscoped() {
+        List<ScopeChain> chains = ScopeChain.in(bare);
+        return chains.get(chains.size() - 1).restOf(bare);
     }
 
     /** Orders the repeats of one key as a file has them. */

@@ -3,17 +3,20 @@ package org.imxicons.rule;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.imxicons.definition.yaml.YamlNode;
-import org.jspecify.annotations.Nullable;
 
 /** The numbers between two bounds, of which one may be infinite. */
 public record Range(double low, boolean withLow, double high, boolean withHigh) {
     private static final Pattern NUMBER = Pattern.compile("[-+]?+(\\d++(\\.\\d*+)?+|\\.\\d++)([eE][-+]?+\\d++)?+");
     private static final double ENDLESS = Double.POSITIVE_INFINITY;
 
-    /** What {@code from}, {@code above}, {@code to} and {@code below} leave; null where the map has none of them. */
-    static @Nullable Range of(YamlNode map) {
+    /** Every number. */
+    static final Range ALL = new Range(-ENDLESS, true, ENDLESS, true);
+
+    /** The range that {@code from}, {@code above}, {@code to} and {@code below} give, if the map has any of them. */
+    static Optional<Range> of(YamlNode map) {
         Range range = null;
         for (YamlNode.Entry entry : map.entries()) {
             double bound = entry.value().number();
@@ -24,18 +27,16 @@ public record Range(double low, boolean withLow, double high, boolean withHigh) 
                 case "below" -> new Range(-ENDLESS, true, bound, false);
                 default -> null;
             };
-            range = both(range, side);
+            if (side != null) {
+                range = range == null ? side : range.intersection(side);
+            }
         }
-        return range;
+        return Optional.ofNullable(range);
     }
 
-    /** The numbers that are in both, where null sets no limit. */
-    static @Nullable Range both(@Nullable Range first, @Nullable Range second) {
-        if (first == null || second == null) {
-            return first == null ? second : first;
-        }
-        Range lower = first.low > second.low || (first.low == second.low && !first.withLow) ? first : second;
-        Range upper = first.high < second.high || (first.high == second.high && !first.withHigh) ? first : second;
+    Range intersection(Range other) {
+        Range lower = low > other.low || (low == other.low && !withLow) ? this : other;
+        Range upper = high < other.high || (high == other.high && !withHigh) ? this : other;
         return new Range(lower.low, lower.withLow, upper.high, upper.withHigh);
     }
 
@@ -58,8 +59,8 @@ public record Range(double low, boolean withLow, double high, boolean withHigh) 
         return low > high || (low == high && !(withLow && withHigh));
     }
 
-    /** The finite ones. */
-    public List<Double> bounds() {
+    /** The bounds that are finite. */
+    List<Double> bounds() {
         List<Double> bounds = new ArrayList<>(List.of(low, high));
         bounds.removeIf(bound -> !Double.isFinite(bound));
         return bounds;

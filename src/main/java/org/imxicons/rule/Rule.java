@@ -54,7 +54,7 @@ public record Rule(
         for (Condition condition : conditions) {
             boolean implied = false;
             for (Condition given : other.conditions) {
-                implied |= given.implies(condition);
+                implied |= Conditions.implies(given, condition);
             }
             if (!implied) {
                 return false;

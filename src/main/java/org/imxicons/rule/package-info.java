@@ -1,4 +1,4 @@
-/** When an icon applies: rules and their conditions. Not API. */
+/** When an icon applies: rules, their conditions, and the subjects that they are evaluated on. Not API. */
 @NullMarked
 package org.imxicons.rule;
 

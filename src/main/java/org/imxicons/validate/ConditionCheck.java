@@ -30,15 +30,15 @@ final class ConditionCheck {
             }
             for (Scalar value : condition.values()) {
                 checkValue(value, findings);
-                String meant = meant(value.text().strip());
-                if (doubtValues && !meant.isEmpty()) {
+                String meant = doubtValues && condition instanceof Condition.OneOf
+                        ? meant(value.text().strip())
+                        : "";
+                if (!meant.isEmpty()) {
                     findings.warning(
                             value.place(),
                             "'" + value + "' is compared as text; if you mean " + meant.formatted(condition.key()));
                 }
-            }
-            for (Scalar value : condition.excluded()) {
-                checkValue(value, findings);
+                // Among listed values, * would have made the condition an AnyValue.
                 if (value.folded().equals(Condition.ANY)) {
                     findings.error(
                             value.place(),
@@ -46,9 +46,8 @@ final class ConditionCheck {
                                     + " fewer conditions");
                 }
             }
-            Range range = condition.range();
-            if (range != null && range.isEmpty()) {
-                findings.error(condition.key().place(), "no number is " + range);
+            if (condition.range().isEmpty()) {
+                findings.error(condition.key().place(), "no number is " + condition.range());
             }
         }
     }

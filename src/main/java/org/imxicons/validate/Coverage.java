@@ -70,7 +70,7 @@ public final class Coverage {
         List<Gap> gaps = new ArrayList<>();
         SchemaKeys keys = new SchemaKeys(vocabulary, List.of(path));
         for (String key : kindKeys(rules)) {
-            for (String value : keys.values(key)) {
+            for (String value : keys.valuesOf(key).orElse(List.of())) {
                 if (!value.equals(NOT_KNOWN)
                         && rules.match(Map.of(key, value), Map.of())
                                 .entry()

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A derivation asks for properties that its version has, and sets ones that some rule looks at. */
 final class DerivationCheck {
-    private static final String IF_MEANT = "; if it is meant, add beyondSchema: true";
-
     private final Findings findings;
 
     /** The keys that rules and parts look at, by their bare form. */
@@ -84,7 +82,8 @@ final class DerivationCheck {
 
     private void report(Scalar key, String message, String typed, Collection<String> valid) {
         String hint = Spelling.hint(typed, valid);
-        findings.warning(key.place(), "dead derivation: " + message + (hint.isEmpty() ? IF_MEANT : hint));
+        findings.warning(
+                key.place(), "dead derivation: " + message + (hint.isEmpty() ? VocabularyCheck.IF_MEANT : hint));
     }
 
     private void note(List<Rule> rules, List<Part> parts) {
@@ -101,9 +100,8 @@ final class DerivationCheck {
         }
     }
 
-    /** Without indexes, and the same for an object and its parent. */
+    /** A derivation applies to an object in whatever scope it is reached, so keys are compared without their scopes. */
     static String bare(Scalar key) {
-        String bare = PropertyPath.of(key.text()).bare();
-        return bare.startsWith(Condition.PARENT) ? bare.substring(Condition.PARENT.length()) : bare;
+        return PropertyPath.of(key.text()).unscoped();
     }
 }

@@ -54,7 +54,7 @@ final class ExampleCheck {
     }
 
     private static boolean canResolve(PathIndex rules) {
-        return rules.alwaysMatches()
+        return rules.routes().stream().anyMatch(route -> route.rule().weight() == 0)
                 && rules.routes().stream().noneMatch(route -> route.rule().flawed());
     }
 

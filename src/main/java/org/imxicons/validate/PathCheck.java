@@ -5,6 +5,7 @@ import org.imxicons.definition.Definitions;
 import org.imxicons.definition.Excerpt;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.rule.Rule;
+import org.imxicons.rule.tie.RuleGroup;
 import org.jspecify.annotations.Nullable;
 
 /** Every path resolves, and a path that ends in another does not take that one's objects unnoticed. */
@@ -16,14 +17,17 @@ final class PathCheck {
         for (Map.Entry<String, RuleGroup> entry : groups.entrySet()) {
             RuleGroup group = entry.getValue();
             if (!resolves(group) && !findings.mayBeInUnreadableFile(group.path().text())) {
-                findings.blaming(excerpt.causeOf(group.rules.get(0)))
+                findings.blaming(excerpt.causeOf(group.rules().get(0)))
                         .error(
                                 group.path().place(),
                                 "path " + group.path()
                                         + " needs an icon without conditions, so that it always resolves");
             }
             RuleGroup ending = definitions.hasOverlay() ? longestEnding(entry.getKey(), groups) : null;
-            if (ending != null && isAllOverlaid(group) && !isAllOverlaid(ending) && ending.rules.size() > 1) {
+            if (ending != null
+                    && isAllOverlaid(group)
+                    && !isAllOverlaid(ending)
+                    && ending.rules().size() > 1) {
                 findings.warning(
                         group.path().place(),
                         "the longer path " + group.path() + " hides every rule of " + ending.path()
@@ -38,7 +42,7 @@ final class PathCheck {
     }
 
     private static boolean resolves(RuleGroup group) {
-        for (Rule rule : group.rules) {
+        for (Rule rule : group.rules()) {
             if (rule.weight() == 0) {
                 return true;
             }
@@ -47,7 +51,7 @@ final class PathCheck {
     }
 
     private static boolean isAllOverlaid(RuleGroup group) {
-        for (Rule rule : group.rules) {
+        for (Rule rule : group.rules()) {
             if (!rule.overlaid()) {
                 return false;
             }

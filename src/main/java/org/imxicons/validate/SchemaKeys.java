@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.imxicons.rule.Condition;
 import org.imxicons.rule.PropertyPath;
+import org.imxicons.rule.Scope;
+import org.imxicons.rule.ScopeChain;
 import org.imxicons.vocabulary.Vocabulary;
 
 /** The properties that objects of some paths can have, looked up the way that matching does. */
@@ -26,51 +27,41 @@ final class SchemaKeys {
         return paths;
     }
 
-    /** Every key, those of the enclosing objects too. */
+    /** The keys to suggest for a misspelt one: the objects' own, and those that are one step of a scope away. */
     List<String> names() {
         Set<String> names = new LinkedHashSet<>();
         paths.forEach(path -> names.addAll(vocabulary.keys(path).keySet()));
-        parents().forEach(path -> vocabulary.keys(path).keySet().forEach(key -> names.add(Condition.PARENT + key)));
+        for (Scope scope : ScopeChain.SCOPES) {
+            for (String path : paths) {
+                scope.stepsFrom(path, vocabulary)
+                        .forEach((step, reached) -> reached.stream()
+                                .flatMap(other -> vocabulary.keys(other).keySet().stream())
+                                .forEach(key -> names.add(step + key)));
+            }
+        }
         return new ArrayList<>(names);
     }
 
-    boolean has(String key) {
-        return find(key).isPresent();
-    }
-
-    /** The key's enumeration; empty for free text. */
-    List<String> values(String key) {
-        return find(key).orElse(List.of());
-    }
-
-    private Optional<List<String>> find(String key) {
+    /** The enumeration of a key, which is an empty list for free text. There is none if the schema lacks the key. */
+    Optional<List<String>> valuesOf(String key) {
         return valuesByKey.computeIfAbsent(PropertyPath.of(key).bare(), this::lookUp);
     }
 
     private Optional<List<String>> lookUp(String bare) {
-        boolean ofParent = bare.startsWith(Condition.PARENT);
-        String wanted = ofParent ? bare.substring(Condition.PARENT.length()) : bare;
         Set<String> values = new LinkedHashSet<>();
         boolean found = false;
-        for (String path : ofParent ? parents() : paths) {
-            for (Map.Entry<String, List<String>> key :
-                    vocabulary.keys(path, wanted).entrySet()) {
-                if (key.getKey().equalsIgnoreCase(wanted)) {
-                    found = true;
-                    values.addAll(key.getValue());
+        for (ScopeChain chain : ScopeChain.in(bare)) {
+            String wanted = chain.restOf(bare);
+            for (String path : chain.pathsFrom(paths, vocabulary)) {
+                for (Map.Entry<String, List<String>> key :
+                        vocabulary.keys(path, wanted).entrySet()) {
+                    if (key.getKey().equalsIgnoreCase(wanted)) {
+                        found = true;
+                        values.addAll(key.getValue());
+                    }
                 }
             }
         }
         return found ? Optional.of(List.copyOf(values)) : Optional.empty();
-    }
-
-    private Set<String> parents() {
-        Set<String> parents = new LinkedHashSet<>();
-        for (String path : paths) {
-            if (path.contains(".")) {
-                parents.add(path.substring(0, path.lastIndexOf('.')));
-            }
-        }
-        return parents;
     }
 }

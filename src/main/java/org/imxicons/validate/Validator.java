@@ -13,6 +13,7 @@ import org.imxicons.definition.yaml.Findings;
 import org.imxicons.error.Finding;
 import org.imxicons.error.InvalidDefinitionsException;
 import org.imxicons.rule.index.VersionIndex;
+import org.imxicons.rule.tie.TieCheck;
 
 /** Reads a set of definitions and runs every check on it. */
 public final class Validator {

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * that is fine today must still load when a later release adds a version that drops its attribute.
  */
 final class VocabularyCheck {
-    private static final String IF_MEANT = "; if it is meant, add beyondSchema: true";
+    static final String IF_MEANT = "; if it is meant, add beyondSchema: true";
 
     private final Definitions definitions;
     private final Findings findings;
@@ -108,25 +108,14 @@ final class VocabularyCheck {
             checkGeometry(path, geometry, keys.paths(), vocabulary);
         }
         for (Condition condition : own ? rule.conditions() : List.<Condition>of()) {
-            if (!condition.additional() && checkKey(condition.key(), path, keys)) {
-                checkValues(condition, keys.values(condition.key().text()));
+            if (!condition.additional()) {
+                checkKey(List.of(condition.key()), path, keys);
+                checkValues(condition, keys.valuesOf(condition.key().text()).orElse(List.of()));
             }
         }
         for (List<Scalar> spellings : drawn) {
-            // Of several keys, each may be one version's spelling.
-            if (!hasAny(spellings, keys)) {
-                checkKey(spellings.get(0), path, keys);
-            }
+            checkKey(spellings, path, keys);
         }
-    }
-
-    private static boolean hasAny(List<Scalar> some, SchemaKeys keys) {
-        for (Scalar key : some) {
-            if (keys.has(key.text())) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private void checkGeometry(Scalar path, GeometryKind geometry, List<String> paths, Vocabulary vocabulary) {
@@ -150,44 +139,32 @@ final class VocabularyCheck {
     }
 
     private void checkValues(Condition condition, List<String> valid) {
-        if (valid.isEmpty() || isSpelledAsIn(valid, condition)) {
+        if (valid.isEmpty()) {
             return;
         }
-        Set<String> folded = new HashSet<>();
-        boolean holds = false;
-        for (String value : valid) {
-            folded.add(CaseFolding.text(value));
-            holds |= condition.holds(value);
-        }
-        for (List<Scalar> values : List.of(condition.values(), condition.excluded())) {
-            for (Scalar value : values) {
-                if (!folded.contains(value.folded())) {
-                    report(value, "the schema has no value '" + value + "' for " + condition.key(), () -> valid);
-                }
+        for (Scalar value : condition.values()) {
+            // Most values are spelled as in the schema, and need no folding.
+            if (!valid.contains(value.text())
+                    && valid.stream().map(CaseFolding::text).noneMatch(value.folded()::equals)) {
+                report(value, "the schema has no value '" + value + "' for " + condition.key(), () -> valid);
             }
         }
-        if (!holds && condition.values().isEmpty()) {
+        if (!(condition instanceof Condition.OneOf) && valid.stream().noneMatch(condition::holds)) {
             report(condition.key(), "none of the schema's values gives " + condition, List::of);
         }
     }
 
-    /** The usual case, which every version asks about again and which needs no folding. */
-    private static boolean isSpelledAsIn(List<String> valid, Condition condition) {
-        for (Scalar value : condition.values()) {
-            if (!valid.contains(value.text())) {
-                return false;
+    /** The schema has to have one of the spellings; the others may be those of other versions. */
+    private void checkKey(List<Scalar> spellings, Scalar path, SchemaKeys keys) {
+        for (Scalar spelling : spellings) {
+            if (keys.valuesOf(spelling.text()).isPresent()) {
+                return;
             }
         }
-        return !condition.values().isEmpty() && condition.excluded().isEmpty();
-    }
-
-    /** Whether the schema has the key. */
-    private boolean checkKey(Scalar key, Scalar path, SchemaKeys keys) {
-        boolean known = keys.has(key.text());
-        if (!known && !derivedKeys.contains(DerivationCheck.bare(key))) {
+        Scalar key = spellings.get(0);
+        if (!derivedKeys.contains(DerivationCheck.bare(key))) {
             report(key, "the schema has no property '" + key + "' on " + path, keys::names);
         }
-        return known;
     }
 
     private void report(Scalar word, String message, Supplier<List<String>> valid) {

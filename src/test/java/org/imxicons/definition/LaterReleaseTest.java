@@ -17,6 +17,7 @@ import org.imxicons.definition.drawing.Part;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.YamlReader;
 import org.imxicons.error.Finding;
+import org.imxicons.rule.Conditions;
 import org.imxicons.rule.Rule;
 import org.imxicons.rule.index.Match;
 import org.imxicons.rule.index.VersionIndex;
@@ -118,7 +119,8 @@ class LaterReleaseTest {
                 Map<String, String> object = new HashMap<>();
                 rule.conditions()
                         .forEach(condition -> object.put(
-                                condition.key().text(), condition.shownValues().get(0)));
+                                condition.key().text(),
+                                Conditions.shownValues(condition).get(0)));
                 if (before.isUnchecked(rule.place())
                         && match(was, rule, object).entry().icon().equals(icon)) {
                     IconDefinition now = match(is, rule, object).entry().icon();

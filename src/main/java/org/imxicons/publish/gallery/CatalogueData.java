@@ -191,11 +191,12 @@ final class CatalogueData {
         for (Condition condition : Derivation.asStated(rule.conditions(), derivations)) {
             ObjectNode json =
                     list.addObject().put("key", condition.key().text()).put("additional", condition.additional());
-            condition.values().stream().map(Scalar::text).forEach(json.putArray("values")::add);
-            if (!condition.excluded().isEmpty()) {
-                condition.excluded().stream().map(Scalar::text).forEach(json.putArray("not")::add);
+            ArrayNode listed = json.putArray("values");
+            if (!condition.values().isEmpty()) {
+                ArrayNode named = condition instanceof Condition.OneOf ? listed : json.putArray("not");
+                condition.values().stream().map(Scalar::text).forEach(named::add);
             }
-            if (condition.range() != null) {
+            if (condition instanceof Condition.InRange) {
                 json.put("range", String.valueOf(condition.range()));
             }
         }

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import org.imxicons.definition.Stamp;
 import org.imxicons.definition.Version.Derivation;
 import org.imxicons.rule.Condition;
+import org.imxicons.rule.Conditions;
 import org.imxicons.rule.Rule;
 import org.imxicons.rule.index.IndexedIcon;
 import org.imxicons.rule.index.Match;
@@ -96,7 +97,7 @@ final class Recipes {
             // A rule that the object fails stays out of reach while those keys keep their values.
             keys.addAll(failed);
             conditions.forEach((key, condition) -> {
-                if (failed.isEmpty() && !(object.containsKey(key) && condition.isAny())) {
+                if (failed.isEmpty() && !(object.containsKey(key) && condition instanceof Condition.AnyValue)) {
                     keys.add(key);
                 }
             });
@@ -130,9 +131,9 @@ final class Recipes {
         Map<String, String> properties = new HashMap<>();
         for (Condition condition :
                 Derivation.asStated(IndexedIcon.conditions(rule, stamps).orElse(List.of()), derivations)) {
-            String value = condition.values().isEmpty() && condition.holds(ANY_VALUE)
+            String value = !(condition instanceof Condition.OneOf) && condition.holds(ANY_VALUE)
                     ? ANY_VALUE
-                    : condition.shownValues().get(0);
+                    : Conditions.shownValues(condition).get(0);
             object.put(condition.foldedKey(), new Given(condition.key().text(), value, condition.additional()));
             properties.put(condition.foldedKey(), value);
         }

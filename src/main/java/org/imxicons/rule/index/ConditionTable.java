@@ -8,13 +8,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.imxicons.definition.Version.Derivation;
+import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Condition;
 import org.imxicons.rule.PropertyPath;
 import org.imxicons.rule.Rule;
+import org.imxicons.rule.ScopeChain;
+import org.imxicons.rule.Subject;
+import org.imxicons.rule.index.TestedValues.Target;
 
 /** Numbers the distinct conditions of some rules, so that one walk over an object's properties decides them all. */
 public final class ConditionTable {
     private static final int SPARE_SPELLINGS = 512;
+    private static final Target[] NO_TARGETS = {};
 
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Derived(int[] when, Map<String, String> set) {}
@@ -22,11 +27,13 @@ public final class ConditionTable {
     /** By their key without indexes. */
     private final Map<String, List<TestedProperty>> properties = new HashMap<>();
 
+    /** The chains of scopes that the keys go through. No others are followed. */
+    private final List<ScopeChain> chains = new ArrayList<>();
+
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<Derived> derived = new ArrayList<>();
-    private final FoldedTable<KeyUse> table;
+    private final FoldedTable<Target[]> targetsByKey;
     private int count;
-    private boolean asksForParent;
 
     /**
      * A table for these rules.
@@ -38,13 +45,11 @@ public final class ConditionTable {
         for (Rule rule : rules) {
             numbersOf(rule.conditions());
         }
-        for (String key : drawnKeys) {
-            property(key);
-        }
+        properties(drawnKeys);
         for (Derivation derivation : derivations) {
             add(derivation, "");
-            if (asksForParent) {
-                add(derivation, Condition.PARENT);
+            for (int i = 0; i < chains.size(); i++) {
+                add(derivation, chains.get(i).prefix());
             }
         }
         for (List<TestedProperty> same : properties.values()) {
@@ -52,54 +57,47 @@ public final class ConditionTable {
                 property.seal();
             }
         }
-        table = new FoldedTable<>(2 * count + SPARE_SPELLINGS, this::useOf);
+        targetsByKey = new FoldedTable<>(2 * count + SPARE_SPELLINGS, this::targetsOf);
     }
 
-    /** Additional properties override the object's own, and derived ones override both. */
-    public Facts read(Map<String, ?> own, Map<String, ?> additional) {
-        Facts facts = new Facts(table);
-        relevant(own).forEach(facts);
+    /** An object's values. Additional properties override its own, and derived ones override both. */
+    public TestedValues read(Map<String, ?> own, Map<String, ?> additional) {
+        return derive(stated(own, additional));
+    }
+
+    /** An object's values before any are derived. */
+    TestedValues stated(Map<String, ?> own, Map<String, ?> additional) {
+        TestedValues values = new TestedValues(targetsByKey);
+        own.forEach(values);
+        if (!chains.isEmpty() && own instanceof Subject subject) {
+            for (ScopeChain chain : chains) {
+                chain.forEachProperty(subject, values);
+            }
+        }
         if (!additional.isEmpty()) {
-            facts.nextSource();
-            additional.forEach(facts);
+            values.nextSource();
+            additional.forEach(values);
         }
-        facts.evaluate();
-        for (int i = 0; i < derived.size(); i++) {
-            if (facts.satisfies(derived.get(i).when())) {
-                derive(facts);
-                break;
+        return values;
+    }
+
+    /** Adds the derived values to the stated ones. No derivation sees what another sets. */
+    TestedValues derive(TestedValues values) {
+        if (!derived.isEmpty()) {
+            int[] satisfied = values.satisfied();
+            for (Derived each : derived) {
+                if (containsAll(satisfied, each.when())) {
+                    values.nextSource();
+                    each.set().forEach(values);
+                }
             }
         }
-        return facts;
+        return values;
     }
 
-    /** No derivation sees what another sets. */
-    private void derive(Facts facts) {
-        List<Derived> holding = new ArrayList<>();
-        for (Derived each : derived) {
-            if (facts.satisfies(each.when())) {
-                holding.add(each);
-            }
-        }
-        for (Derived each : holding) {
-            facts.nextSource();
-            each.set().forEach(facts);
-        }
-        facts.evaluate();
-    }
-
-    /** Without the parent's, where no rule asks for those. */
-    Map<String, ?> relevant(Map<String, ?> own) {
-        return !asksForParent && own instanceof WithParent both ? both.own : own;
-    }
-
-    FoldedTable<KeyUse> keys() {
-        return table;
-    }
-
-    /** Whether each condition has a bit of its own, short of the last. */
+    /** Whether the numbers of all conditions fit the bits of one {@code long}. */
     boolean fitsBits() {
-        return numbers.size() < Long.SIZE;
+        return numbers.size() <= Long.SIZE;
     }
 
     boolean isEmpty() {
@@ -116,8 +114,20 @@ public final class ConditionTable {
         }
         TestedProperty added = new TestedProperty(path, count++);
         properties.computeIfAbsent(path.bare(), first -> new ArrayList<>()).add(added);
-        asksForParent |= path.bare().startsWith(Condition.PARENT);
+        for (ScopeChain chain : ScopeChain.in(path.bare())) {
+            if (!chain.steps().isEmpty() && !chains.contains(chain)) {
+                chains.add(chain);
+            }
+        }
         return added;
+    }
+
+    List<TestedProperty> properties(Collection<String> keys) {
+        List<TestedProperty> found = new ArrayList<>();
+        for (String key : keys) {
+            found.add(property(key));
+        }
+        return found;
     }
 
     /** In rising order. */
@@ -136,7 +146,7 @@ public final class ConditionTable {
         return found;
     }
 
-    /** Adds a derivation for the object itself or for its parent, where it sets something that is looked at. */
+    /** Adds a derivation for the subjects that a prefix leads to, if it sets a property that is looked at. */
     private void add(Derivation derivation, String prefix) {
         Map<String, String> set = new LinkedHashMap<>();
         for (Map.Entry<String, String> entry : derivation.set().entrySet()) {
@@ -147,18 +157,35 @@ public final class ConditionTable {
         if (!set.isEmpty()) {
             List<Condition> when = new ArrayList<>();
             for (Condition condition : derivation.when()) {
-                when.add(condition.on(prefix + condition.key()));
+                when.add(condition.on(
+                        new Scalar(prefix + condition.key(), condition.key().place())));
             }
             derived.add(new Derived(numbersOf(when), set));
         }
     }
 
-    private KeyUse useOf(String key) {
+    /** A key can have several, because rules may ask both for a certain repeat and for any. */
+    private Target[] targetsOf(String key) {
         PropertyPath given = PropertyPath.of(key);
-        KeyUse use = null;
+        List<Target> targets = new ArrayList<>();
         for (TestedProperty property : properties.getOrDefault(given.bare(), List.of())) {
-            use = property.path.covers(given) ? new KeyUse(property, given, use) : use;
+            if (property.path.covers(given)) {
+                targets.add(new Target(property, given));
+            }
         }
-        return use == null ? KeyUse.NONE : use;
+        return targets.toArray(NO_TARGETS);
+    }
+
+    private static boolean containsAll(int[] numbers, int[] wanted) {
+        for (int number : wanted) {
+            boolean found = false;
+            for (int each : numbers) {
+                found |= each == number;
+            }
+            if (!found) {
+                return false;
+            }
+        }
+        return true;
     }
 }

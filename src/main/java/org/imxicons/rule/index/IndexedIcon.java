@@ -11,6 +11,7 @@ import org.imxicons.definition.drawing.Part;
 import org.imxicons.definition.yaml.CaseFolding;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Condition;
+import org.imxicons.rule.Conditions;
 import org.imxicons.rule.Rule;
 
 /** An icon in one version, with the stamps that it can take. There is one per icon, so identity is equality. */
@@ -55,7 +56,7 @@ public final class IndexedIcon {
     public static Optional<List<Condition>> conditions(Rule rule, List<Stamp> stamps) {
         Optional<List<Condition>> all = Optional.of(rule.conditions());
         for (Stamp stamp : stamps) {
-            all = all.flatMap(some -> Condition.both(some, stamp.rule().conditions()));
+            all = all.flatMap(some -> Conditions.both(some, stamp.rule().conditions()));
         }
         return all;
     }

@@ -18,63 +18,43 @@ public final class PathIndex {
     private final List<Route> routes;
     private final ConditionTable table;
     private final RuleTree tree;
-    private final Outcome[] outcomes;
+    private final List<Outcome> outcomes = new ArrayList<>();
     private final @Nullable Match constant;
     private final @Nullable MatchMemo memo;
 
-    /** All that is needed once a rule has won. */
-    private static final class Outcome {
-        final Match plain;
-        final RuleTree[] groups;
-        final TestedProperty[] drawn;
-
-        Outcome(IndexedIcon entry, RuleTree[] groups, TestedProperty[] drawn) {
-            this.plain = new Match(entry, 0);
-            this.groups = groups;
-            this.drawn = drawn;
-        }
-    }
+    /** What is needed once a rule has won: its icon, a tree for each group of stamps, and the properties to draw. */
+    private record Outcome(Match plain, List<RuleTree> stampGroups, List<TestedProperty> drawn) {}
 
     PathIndex(List<Route> routes, List<Derivation> derivations) {
         this.routes = routes;
-        List<Rule> own = new ArrayList<>();
+        List<Rule> iconRules = new ArrayList<>();
         List<Rule> all = new ArrayList<>();
         List<String> drawnKeys = new ArrayList<>();
-        Map<StampSet, RuleTree[]> stampSets = new HashMap<>();
+        Map<StampSet, List<RuleTree>> stampTrees = new HashMap<>();
         for (Route route : routes) {
-            own.add(route.rule());
+            iconRules.add(route.rule());
             drawnKeys.addAll(route.entry().drawnKeys());
-            StampSet stamps = route.entry().stamps();
-            if (stampSets.putIfAbsent(stamps, new RuleTree[stamps.groups().size()]) == null) {
-                stamps.groups().forEach(group -> all.addAll(rulesOf(group)));
+            if (stampTrees.putIfAbsent(route.entry().stamps(), new ArrayList<>()) == null) {
+                route.entry().stamps().groups().forEach(group -> all.addAll(rulesOf(group)));
             }
         }
-        all.addAll(own);
+        all.addAll(iconRules);
         table = new ConditionTable(all, drawnKeys, derivations);
-        tree = RuleTree.of(own, table);
-        for (Map.Entry<StampSet, RuleTree[]> set : stampSets.entrySet()) {
-            for (int i = 0; i < set.getValue().length; i++) {
-                List<Stamp> group = set.getKey().groups().get(i);
-                set.getValue()[i] = RuleTree.of(rulesOf(group), table);
+        tree = RuleTree.of(iconRules, table);
+        for (Map.Entry<StampSet, List<RuleTree>> stamps : stampTrees.entrySet()) {
+            for (List<Stamp> group : stamps.getKey().groups()) {
+                stamps.getValue().add(RuleTree.of(rulesOf(group), table));
             }
         }
-        outcomes = new Outcome[routes.size()];
-        for (int i = 0; i < outcomes.length; i++) {
-            IndexedIcon entry = routes.get(i).entry();
-            TestedProperty[] drawn = new TestedProperty[entry.drawnKeys().size()];
-            for (int at = 0; at < drawn.length; at++) {
-                drawn[at] = table.property(entry.drawnKeys().get(at));
-            }
-            outcomes[i] = new Outcome(entry, stampSets.getOrDefault(entry.stamps(), new RuleTree[0]), drawn);
+        for (Route route : routes) {
+            IndexedIcon entry = route.entry();
+            outcomes.add(new Outcome(
+                    new Match(entry, 0),
+                    stampTrees.getOrDefault(entry.stamps(), List.of()),
+                    table.properties(entry.drawnKeys())));
         }
-        int drawing = 0;
-        for (Outcome outcome : outcomes) {
-            drawing += outcome.drawn.length > 0 ? 1 : 0;
-        }
-        // An icon that draws a value needs the full walk after all.
-        memo = table.fitsBits() && !table.isEmpty() && 2 * drawing < outcomes.length ? new MatchMemo(table) : null;
-        boolean looksAtNothing = table.isEmpty();
-        constant = looksAtNothing ? outcomes[tree.winner(table.read(Map.of(), Map.of()))].plain : null;
+        constant = table.isEmpty() ? search(table.read(Map.of(), Map.of())) : null;
+        memo = table.fitsBits() && constant == null ? new MatchMemo() : null;
     }
 
     /** The path as it is declared. */
@@ -86,49 +66,45 @@ public final class PathIndex {
         return routes;
     }
 
-    /** Whether some rule holds for every object, as it does in a valid set. */
-    public boolean alwaysMatches() {
-        return routes.stream().anyMatch(route -> route.rule().weight() == 0);
-    }
-
+    /** The match for an object. Only if its properties are a {@code Subject} are scopes followed. */
     public Match match(Map<String, ?> properties, Map<String, ?> additional) {
         if (constant != null) {
             return constant;
         }
-        if (memo == null || !additional.isEmpty()) {
-            return match(table.read(properties, additional));
-        }
-        long satisfied = memo.satisfiedBy(properties);
-        Match match = memo.get(satisfied);
+        TestedValues stated = table.stated(properties, additional);
+        long satisfied = stated.satisfiedBits();
+        Match match = memo == null ? null : memo.get(satisfied);
         if (match == null) {
-            match = match(table.read(properties, additional));
-            if (match.entry().drawnKeys().isEmpty()) {
+            match = search(table.derive(stated));
+            // A drawn value does not follow from the satisfied conditions.
+            if (memo != null && match.entry().drawnKeys().isEmpty()) {
                 memo.put(satisfied, match);
             }
         }
         return match;
     }
 
-    private Match match(Facts facts) {
-        Outcome outcome = outcomes[tree.winner(facts)];
+    private Match search(TestedValues values) {
+        int[] satisfied = values.satisfied();
+        long bits = values.satisfiedBits();
+        Outcome outcome = outcomes.get(tree.winner(satisfied, bits));
         int[] choice = StampSet.NO_STAMPS;
-        for (int i = 0; i < outcome.groups.length; i++) {
-            int stamp = outcome.groups[i].winner(facts);
+        for (int i = 0; i < outcome.stampGroups.size(); i++) {
+            int stamp = outcome.stampGroups.get(i).winner(satisfied, bits);
             if (stamp != RuleTree.NONE) {
-                choice = choice.length == 0 ? new int[outcome.groups.length] : choice;
+                choice = choice.length == 0 ? new int[outcome.stampGroups.size()] : choice;
                 choice[i] = stamp + 1;
             }
         }
-        if (outcome.drawn.length == 0) {
+        if (outcome.drawn.isEmpty()) {
             return choice.length == 0 ? outcome.plain : new Match(outcome.plain.entry(), choice, Match.NO_VALUES);
         }
-        String[] values = new String[outcome.drawn.length];
-        for (int i = 0; i < values.length; i++) {
-            String given = facts.valueOf(outcome.drawn[i]);
-            String value = given == null ? "" : given.strip();
-            values[i] = value.substring(0, Math.min(value.length(), Match.LONGEST_VALUE));
+        String[] texts = new String[outcome.drawn.size()];
+        for (int i = 0; i < texts.length; i++) {
+            String text = values.valueOf(outcome.drawn.get(i));
+            texts[i] = text.substring(0, Math.min(text.length(), Match.LONGEST_VALUE));
         }
-        return new Match(outcome.plain.entry(), choice, values);
+        return new Match(outcome.plain.entry(), choice, texts);
     }
 
     /** How matching sees one object, for explaining it. */
@@ -138,12 +114,12 @@ public final class PathIndex {
 
     /** One object's properties after overriding and deriving. Two are equal where the path's rules see the same. */
     public final class View {
-        private final Facts facts;
-        private final List<Object> seen;
+        private final TestedValues tested;
+        private final List<Object> fingerprint;
 
-        private View(Facts facts) {
-            this.facts = facts;
-            this.seen = facts.seen();
+        private View(TestedValues tested) {
+            this.tested = tested;
+            this.fingerprint = tested.fingerprint();
         }
 
         public PathIndex rules() {
@@ -151,26 +127,26 @@ public final class PathIndex {
         }
 
         public Match match() {
-            return PathIndex.this.match(facts);
+            return search(tested);
         }
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof View view && rules() == view.rules() && seen.equals(view.seen);
+            return other instanceof View view && rules() == view.rules() && fingerprint.equals(view.fingerprint);
         }
 
         @Override
         public int hashCode() {
-            return rules().hashCode() * 31 + seen.hashCode();
+            return rules().hashCode() * 31 + fingerprint.hashCode();
         }
 
         public Route winner() {
-            return routes.get(tree.winner(facts));
+            return routes.get(tree.winner(tested));
         }
 
         /** The object's values for a condition of one of the path's rules or stamps: one for each repeat. */
         public List<String> values(Condition condition) {
-            return facts.valuesOf(table.property(condition.key().text()));
+            return tested.valuesOf(table.property(condition.key().text()));
         }
     }
 

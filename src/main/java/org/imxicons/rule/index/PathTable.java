@@ -32,6 +32,10 @@ final class PathTable {
         routes.add(route);
     }
 
+    boolean declares(String foldedPath) {
+        return byPath.containsKey(foldedPath);
+    }
+
     /** The rules of this exact path, else those of its longest declared ending. */
     Optional<PathIndex> rulesFor(String path) {
         return bySpelling.get(path);

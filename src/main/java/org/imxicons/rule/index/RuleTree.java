@@ -59,20 +59,21 @@ public final class RuleTree {
     }
 
     /** The position of the first rule with the highest rank among those that hold, or {@link #NONE}. */
-    public int winner(Facts facts) {
-        return mayBranch(facts) ? highest(facts).rule : rule;
+    public int winner(TestedValues values) {
+        return winner(values.satisfied(), values.satisfiedBits());
     }
 
-    private boolean mayBranch(Facts facts) {
-        return (conditionBits & facts.satisfiedBits) != 0;
+    /** The bits are those of the satisfied conditions, modulo 64. They rule out most branches without a search. */
+    int winner(int[] satisfied, long bits) {
+        return highest(satisfied, bits).rule;
     }
 
-    private RuleTree highest(Facts facts) {
+    private RuleTree highest(int[] satisfied, long bits) {
         RuleTree best = this;
-        for (int i = 0; i < facts.satisfiedCount; i++) {
-            int at = Arrays.binarySearch(conditions, facts.satisfied[i]);
+        for (int i = 0; (conditionBits & bits) != 0 && i < satisfied.length; i++) {
+            int at = Arrays.binarySearch(conditions, satisfied[i]);
             if (at >= 0) {
-                RuleTree found = branches[at].mayBranch(facts) ? branches[at].highest(facts) : branches[at];
+                RuleTree found = branches[at].highest(satisfied, bits);
                 if (found.rank > best.rank || (found.rank == best.rank && found.rule < best.rule)) {
                     best = found;
                 }

@@ -1,9 +1,8 @@
 package org.imxicons.rule.index;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.imxicons.definition.yaml.CaseFolding;
 import org.imxicons.definition.yaml.Scalar;
@@ -14,18 +13,20 @@ import org.jspecify.annotations.Nullable;
 /** A property that a path's rules look at, with the numbers of the conditions that each of its values satisfies. */
 final class TestedProperty {
     private static final int SPARE_SPELLINGS = 128;
-
-    /** A condition that no list of values decides. */
-    private record Open(Condition condition, int number) {}
+    private static final int[] NONE = {};
 
     final PropertyPath path;
 
-    /** Its own among 64, by which an object's first value for it is known at a glance. */
+    /** One of 64 bits, by which it is quickly seen that an object has no value for this property yet. */
     final long bit;
 
-    private final Map<String, int[]> byValue = new HashMap<>();
-    private final List<Open> open = new ArrayList<>();
-    private int[] byAnyValue = {};
+    private int[] byAnyValue = NONE;
+    private final Map<String, int[]> byListedValue = new HashMap<>();
+
+    /** The conditions that have to be tried on each new value, by their number. */
+    private final Map<Integer, Condition> others = new LinkedHashMap<>();
+
+    /** Null if the value makes no difference. */
     private @Nullable FoldedTable<int[]> table;
 
     TestedProperty(PropertyPath path, int position) {
@@ -34,51 +35,45 @@ final class TestedProperty {
     }
 
     void add(Condition condition, int number) {
-        if (condition.isAny()) {
-            byAnyValue = with(byAnyValue, number);
-            byValue.replaceAll((value, numbers) -> with(numbers, number));
-        } else if (condition.values().isEmpty()) {
-            open.add(new Open(condition, number));
-        }
-        for (Scalar value : condition.values()) {
-            byValue.put(value.folded(), with(byValue.getOrDefault(value.folded(), byAnyValue), number));
+        int[] added = {number};
+        if (condition instanceof Condition.AnyValue) {
+            byAnyValue = concat(byAnyValue, added);
+        } else if (condition instanceof Condition.OneOf) {
+            for (Scalar value : condition.values()) {
+                int[] known = byListedValue.getOrDefault(value.folded(), NONE);
+                byListedValue.put(
+                        value.folded(), Arrays.binarySearch(known, number) < 0 ? concat(known, added) : known);
+            }
+        } else {
+            others.put(number, condition);
         }
     }
 
-    /** Ends the adding. */
+    /** To be called once all conditions have been added. */
     void seal() {
-        if (!byValue.isEmpty() || !open.isEmpty()) {
-            table = new FoldedTable<>(2 * (byValue.size() + open.size()) + SPARE_SPELLINGS, this::decide);
-        }
+        int size = byListedValue.size() + others.size();
+        table = size == 0 ? null : new FoldedTable<>(2 * size + SPARE_SPELLINGS, this::decide);
     }
 
     int[] satisfiedBy(String value) {
         return table == null ? byAnyValue : table.get(value);
     }
 
-    /** A bit for each condition that a value satisfies. A blank one is absent. */
-    long bitsOf(String value) {
-        long bits = 0;
-        for (int number : satisfiedBy(value)) {
-            bits |= 1L << number;
-        }
-        return bits != 0 && value.isBlank() ? 0 : bits;
-    }
-
     private int[] decide(String value) {
-        int[] numbers = byValue.getOrDefault(CaseFolding.text(value), byAnyValue);
-        for (Open each : open) {
-            numbers = each.condition().holds(value) ? with(numbers, each.number()) : numbers;
+        int[] numbers = concat(byAnyValue, byListedValue.getOrDefault(CaseFolding.text(value), NONE));
+        for (Map.Entry<Integer, Condition> other : others.entrySet()) {
+            numbers = other.getValue().holds(value) ? concat(numbers, new int[] {other.getKey()}) : numbers;
         }
         return numbers;
     }
 
-    private static int[] with(int[] numbers, int number) {
-        if (numbers.length > 0 && numbers[numbers.length - 1] == number) {
-            return numbers;
+    /** The result may be one of the two arrays, so it must not be changed. */
+    static int[] concat(int[] first, int[] second) {
+        if (first.length == 0 || second.length == 0) {
+            return first.length == 0 ? second : first;
         }
-        int[] longer = Arrays.copyOf(numbers, numbers.length + 1);
-        longer[numbers.length] = number;
-        return longer;
+        int[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
     }
 }

@@ -69,14 +69,7 @@ public final class VersionIndex {
 
     /** Whether it has an icon for any path. */
     public boolean hasPlaceholder() {
-        for (IconDefinition icon : catalogue.icons()) {
-            for (Rule rule : icon.paint() == null ? icon.rules() : List.<Rule>of()) {
-                if (rule.path().text().equals(Rule.ANY_PATH)) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return points.declares(Rule.ANY_PATH);
     }
 
     /** The declared paths, without the one for any path. */

@@ -9,10 +9,12 @@ import java.util.AbstractMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.error.BadInputException;
+import org.imxicons.rule.Subject;
 import org.imxicons.testing.Overlay;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,6 +37,15 @@ class ConditionsTest {
 
     private static String name(IconLibrary icons, Map<String, ?> properties) {
         return icons.resolve("1.0.0", "A", properties).name();
+    }
+
+    private static Subject childOf(Map<String, String> own, Map<String, String> parent) {
+        return new Subject(own) {
+            @Override
+            public Optional<Subject> parent() {
+                return Optional.of(childOf(parent, Map.of()));
+            }
+        };
     }
 
     @Test
@@ -74,15 +85,15 @@ class ConditionsTest {
                 "versions.yaml",
                 "versions: [{version: 1.0.0, derive: [{when: {height: {below: 2}}, set: {low: yes}}]}]");
         IconLibrary icons = withIcon("{parent.low: yes}");
-        assertEquals("Yes", name(icons, new WithParent(Map.of(), Map.of("@height", "1"))));
-        assertEquals("No", name(icons, new WithParent(Map.of("@height", "1"), Map.of())));
+        assertEquals("Yes", name(icons, childOf(Map.of(), Map.of("@height", "1"))));
+        assertEquals("No", name(icons, childOf(Map.of("@height", "1"), Map.of())));
         Map<String, String> unread = new AbstractMap<>() {
             @Override
             public Set<Entry<String, String>> entrySet() {
                 throw new AssertionError("the parent was read");
             }
         };
-        assertEquals("Yes", name(withIcon("{low: yes}"), new WithParent(Map.of("height", "1"), unread)));
+        assertEquals("Yes", name(withIcon("{low: yes}"), childOf(Map.of("height", "1"), unread)));
     }
 
     @Test

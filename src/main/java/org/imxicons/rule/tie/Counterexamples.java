@@ -1,6 +1,7 @@
-package org.imxicons.validate;
+package org.imxicons.rule.tie;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,18 +9,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Condition;
+import org.imxicons.rule.Conditions;
 import org.imxicons.rule.PropertyPath;
 import org.imxicons.rule.Rule;
 import org.imxicons.rule.index.ConditionTable;
 import org.imxicons.rule.index.RuleTree;
 
 /**
- * Builds the objects that show how two rules meet. More properties never make a condition fail, so if both hold and
- * nothing outranks them for any object, that is so for one with just what the two ask for. Each key's values fall into
- * a few classes that the rules can tell apart, and one value of each is tried.
+ * Builds objects for which two rules both hold. Adding properties never makes a condition fail, so if two rules tie for
+ * any object, they tie for one that has only the properties that they ask for. The values of each key fall into a few
+ * classes that the rules can tell apart, and one value of each class is tried.
  */
-final class Witnesses {
+final class Counterexamples {
     private static final int MOST_OBJECTS_PER_PAIR = 10_000;
 
     private final List<Rule> rules;
@@ -31,7 +34,7 @@ final class Witnesses {
     /** The first repeat of a child that no rule names. */
     private int freeIndex;
 
-    Witnesses(List<Rule> rules) {
+    Counterexamples(List<Rule> rules) {
         this.rules = rules;
         table = new ConditionTable(rules, List.of(), List.of());
         tree = RuleTree.of(rules, table);
@@ -41,19 +44,19 @@ final class Witnesses {
                 byBareKey
                         .computeIfAbsent(path.bare(), first -> new ArrayList<>())
                         .add(condition);
-                freeIndex = Math.max(freeIndex, path.highestIndex() + 1);
+                freeIndex = Math.max(freeIndex, Collections.max(path.indexes()) + 1);
             }
         }
     }
 
     /** An object without repeated children that satisfies both rules, and whose winner passes a test. */
     Optional<Map<String, String>> of(Rule first, Rule second, Predicate<Rule> winner) {
-        return Condition.both(first.conditions(), second.conditions()).flatMap(union -> find(union, winner));
+        return Conditions.both(first.conditions(), second.conditions()).flatMap(union -> find(union, winner));
     }
 
     /** An object that satisfies each rule with another repeat of a child, and whose winner passes a test. */
     Optional<Map<String, String>> withRepeats(Rule first, Rule second, Predicate<Rule> winner) {
-        return Condition.both(onRepeat(first, freeIndex), onRepeat(second, freeIndex + 1))
+        return Conditions.both(onRepeat(first, freeIndex), onRepeat(second, freeIndex + 1))
                 .flatMap(union -> find(union, winner));
     }
 
@@ -71,7 +74,9 @@ final class Witnesses {
             int dot = key.lastIndexOf('.');
             conditions.add(
                     PropertyPath.of(key).isOfAnyRepeat()
-                            ? condition.on(key.substring(0, dot + 1) + index + key.substring(dot))
+                            ? condition.on(new Scalar(
+                                    key.substring(0, dot + 1) + index + key.substring(dot),
+                                    condition.key().place()))
                             : condition);
         }
         return conditions;
@@ -83,10 +88,10 @@ final class Witnesses {
             List<Condition> rivals = byBareKey.getOrDefault(
                     PropertyPath.of(condition.key().text()).bare(), List.of());
             examples.add(
-                    condition.values().isEmpty()
-                            ? examplesBySignature.computeIfAbsent(
-                                    condition.signature(), first -> condition.examples(rivals))
-                            : condition.shownValues());
+                    condition instanceof Condition.OneOf
+                            ? Conditions.shownValues(condition)
+                            : examplesBySignature.computeIfAbsent(
+                                    condition.signature(), first -> Conditions.examples(condition, rivals)));
         }
         for (int attempt = 0; !examples.contains(List.of()); attempt++) {
             Map<String, String> object = new LinkedHashMap<>();

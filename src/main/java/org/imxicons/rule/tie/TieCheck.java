@@ -1,4 +1,4 @@
-package org.imxicons.validate;
+package org.imxicons.rule.tie;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,20 +9,20 @@ import org.imxicons.definition.Excerpt;
 import org.imxicons.definition.yaml.Findings;
 
 /** Exactly one rule wins for any object. A group of rules is searched once, however many versions have it. */
-final class TieCheck {
+public final class TieCheck {
     private final Definitions definitions;
     private final Map<String, Findings> searched = new HashMap<>();
 
-    TieCheck(Definitions definitions) {
+    public TieCheck(Definitions definitions) {
         this.definitions = definitions;
     }
 
-    void run(Excerpt excerpt, Findings findings) {
+    public void run(Excerpt excerpt, Findings findings) {
         List<RuleGroup> groups = new ArrayList<>(RuleGroup.ofIcons(excerpt).values());
         groups.addAll(RuleGroup.ofStamps(excerpt).values());
         for (RuleGroup group : groups) {
-            if (group.rules.size() > 1 && !findings.isFull()) {
-                findings.blaming(excerpt.causeOf(group.rules.get(0)))
+            if (group.rules().size() > 1 && !findings.isFull()) {
+                findings.blaming(excerpt.causeOf(group.rules().get(0)))
                         .addAll(searched.computeIfAbsent(group.signature(), first -> TieSearch.in(group, definitions)));
             }
         }

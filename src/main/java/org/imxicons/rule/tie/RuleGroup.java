@@ -1,9 +1,10 @@
-package org.imxicons.validate;
+package org.imxicons.rule.tie;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.imxicons.definition.Excerpt;
 import org.imxicons.definition.IconDefinition;
 import org.imxicons.definition.Stamp;
@@ -11,14 +12,14 @@ import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Rule;
 
 /** Rules of which one has to win: those of a path for one kind of place, or those of a group of stamps. */
-final class RuleGroup {
-    final List<Rule> rules = new ArrayList<>();
+public final class RuleGroup {
+    private final List<Rule> rules = new ArrayList<>();
 
     /** The icon or stamp of each rule. */
     final List<Scalar> names = new ArrayList<>();
 
     /** The icons' rules on the paths that are to be checked, by kind of place and folded path. */
-    static Map<String, RuleGroup> ofIcons(Excerpt excerpt) {
+    public static Map<String, RuleGroup> ofIcons(Excerpt excerpt) {
         Map<String, RuleGroup> groups = new LinkedHashMap<>();
         for (IconDefinition icon : excerpt.catalogue().icons()) {
             for (Rule rule : icon.rules()) {
@@ -40,24 +41,20 @@ final class RuleGroup {
         return groups;
     }
 
-    Scalar path() {
+    public List<Rule> rules() {
+        return rules;
+    }
+
+    public Scalar path() {
         return rules.get(0).path();
     }
 
-    /** The same for groups of the same rules. */
+    /** A text that is equal for groups of the same rules. */
     String signature() {
-        StringBuilder signature = new StringBuilder();
+        StringJoiner signature = new StringJoiner("\n");
         for (int i = 0; i < rules.size(); i++) {
             Rule rule = rules.get(i);
-            signature
-                    .append(names.get(i))
-                    .append(' ')
-                    .append(rule.place())
-                    .append(' ')
-                    .append(rule.place().column())
-                    .append(' ')
-                    .append(rule.rank())
-                    .append('\n');
+            signature.add(names.get(i) + " " + rule.place() + " " + rule.place().column() + " " + rule.rank());
         }
         return signature.toString();
     }

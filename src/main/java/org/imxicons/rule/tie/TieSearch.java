@@ -1,26 +1,27 @@
-package org.imxicons.validate;
+package org.imxicons.rule.tie;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.yaml.Findings;
-import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Condition;
+import org.imxicons.rule.Conditions;
 import org.imxicons.rule.PropertyPath;
 import org.imxicons.rule.Rule;
 
 /**
- * Finds the ties in one group of rules. One within a layer is an error. An overlay's rule wins one with a bundled rule,
- * and is told of that and of the bundled rules that hide it. Derivations are left out: whatever they add, an object
- * could also have stated.
+ * Finds the ties in one group of rules. A tie between two of the user's rules is an error. An overlay's rule wins a tie
+ * with a bundled rule, and gets a warning for that and for the bundled rules that hide it. Derivations are ignored,
+ * because an object could also state any property that they would add.
  */
 final class TieSearch {
     private static final int MOST_TIES_PER_PATH = 500;
@@ -36,64 +37,67 @@ final class TieSearch {
     }
 
     private final List<Rule> rules = new ArrayList<>();
-    private final List<Scalar> names = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
     private final Map<Integer, Rivals> tied = new TreeMap<>();
     private final Definitions definitions;
-    private final Findings findings;
+    private final Counterexamples counterexamples;
+    private final Findings findings = new Findings();
     private int ties;
 
-    private TieSearch(Definitions definitions, Findings findings) {
+    private TieSearch(RuleGroup group, Definitions definitions) {
         this.definitions = definitions;
-        this.findings = findings;
+        for (int i = 0; i < group.rules().size(); i++) {
+            if (!group.rules().get(i).flawed()) {
+                rules.add(group.rules().get(i));
+                names.add(group.names.get(i).text());
+            }
+        }
+        counterexamples = new Counterexamples(rules);
     }
 
     static Findings in(RuleGroup group, Definitions definitions) {
-        TieSearch search = new TieSearch(definitions, new Findings());
-        for (int i = 0; i < group.rules.size(); i++) {
-            if (!group.rules.get(i).flawed()) {
-                search.rules.add(group.rules.get(i));
-                search.names.add(group.names.get(i));
-            }
-        }
+        TieSearch search = new TieSearch(group, definitions);
         search.findTies();
         return search.findings;
     }
 
     private void findTies() {
-        if (rules.size() < 2) {
-            return;
-        }
-        Witnesses witnesses = new Witnesses(rules);
-        RulePairs.forEachRival(rules, (first, second) -> {
-            // Rules that lead to the same icon have nothing to fight over.
-            if (!names.get(first).text().equals(names.get(second).text())) {
-                checkPair(first, second, witnesses);
+        RivalRules earlier = new RivalRules();
+        for (int second = 0; second < rules.size() && ties < MOST_TIES_PER_PATH; second++) {
+            BitSet rivals = earlier.add(second, rules.get(second));
+            for (int first = rivals.nextSetBit(0);
+                    first >= 0 && ties < MOST_TIES_PER_PATH;
+                    first = rivals.nextSetBit(first + 1)) {
+                // Rules that lead to the same icon cannot tie.
+                if (!names.get(first).equals(names.get(second))) {
+                    checkPair(first, second);
+                }
             }
-            return ties < MOST_TIES_PER_PATH;
-        });
-        checkRepeats(witnesses);
+        }
+        checkRepeats();
         tied.forEach((own, rivals) -> findings.warning(
                 rules.get(own).place(),
                 names.get(own) + " ties with the bundled " + rivals + rivals.object() + "; yours wins"));
         for (int own = 0; own < rules.size(); own++) {
             if (rules.get(own).overlaid() && rules.get(own).weight() > 0 && isOwn(rules.get(own))) {
-                checkHidden(own, witnesses);
+                checkHidden(own);
             }
         }
     }
 
-    private void checkPair(int first, int second, Witnesses witnesses) {
+    private void checkPair(int first, int second) {
         Rule one = rules.get(first);
         Rule other = rules.get(second);
         Predicate<Rule> undecided = winner -> winner.rank() == Math.max(one.rank(), other.rank());
-        Optional<Map<String, String>> object = witnesses.of(one, other, undecided);
+        Optional<Map<String, String>> object = counterexamples.of(one, other, undecided);
+        if (object.isEmpty()) {
+            return;
+        }
         if (one.overlaid() != other.overlaid() && !(isOwn(one) && isOwn(other))) {
-            if (object.isPresent()) {
-                tied.computeIfAbsent(one.overlaid() ? first : second, own -> rivalsAt(object.get()))
-                        .names()
-                        .add(names.get(one.overlaid() ? second : first).text());
-            }
-        } else if (object.isPresent()) {
+            tied.computeIfAbsent(one.overlaid() ? first : second, own -> rivalsAt(object.get()))
+                    .names()
+                    .add(names.get(one.overlaid() ? second : first));
+        } else {
             reportTie(first, second, object.get());
         }
     }
@@ -102,7 +106,7 @@ final class TieSearch {
      * Repeats of a child can satisfy rules that exclude each other on one child. The order decides between those, so this
      * is only a warning, and one pair for each key is enough.
      */
-    private void checkRepeats(Witnesses witnesses) {
+    private void checkRepeats() {
         Map<String, Integer> tries = new HashMap<>();
         for (int second = 1; second < rules.size(); second++) {
             Rule other = rules.get(second);
@@ -111,27 +115,27 @@ final class TieSearch {
                     first < second && !key.isEmpty() && tries.getOrDefault(key, 0) < MOST_TRIES_PER_KEY;
                     first++) {
                 Rule one = rules.get(first);
-                if (one.rank() != other.rank()
-                        || names.get(first).text().equals(names.get(second).text())) {
+                if (one.rank() != other.rank() || names.get(first).equals(names.get(second))) {
                     continue;
                 }
                 Predicate<Rule> undecided = winner -> winner.rank() == one.rank();
-                Optional<Map<String, String>> object = witnesses.withRepeats(one, other, undecided);
+                Optional<Map<String, String>> object = counterexamples.withRepeats(one, other, undecided);
                 tries.merge(key, 1, Integer::sum);
-                if (object.isPresent() && witnesses.of(one, other, undecided).isEmpty()) {
+                if (object.isPresent()
+                        && counterexamples.of(one, other, undecided).isEmpty()) {
                     tries.put(key, MOST_TRIES_PER_KEY);
                     findings.warning(
                             other.place(),
                             pair(first, second) + " both hold where a child repeats, as when "
-                                    + Witnesses.shown(object.get())
+                                    + Counterexamples.shown(object.get())
                                     + "; the one that is declared first wins, unless you give a priority");
                 }
             }
         }
     }
 
-    /** A stronger rule that asks about all of a rule's keys refines it. Any other takes its objects by surprise. */
-    private void checkHidden(int own, Witnesses witnesses) {
+    /** Warns of stronger bundled rules that take a rule's objects, unless they refine it by asking about all its keys. */
+    private void checkHidden(int own) {
         Rule rule = rules.get(own);
         Rivals rivals = null;
         for (int i = 0; i < rules.size(); i++) {
@@ -139,11 +143,11 @@ final class TieSearch {
             if (!rival.overlaid()
                     && rival.strength() > rule.strength()
                     && rule.priority() >= 0
-                    && !keys(rival).containsAll(keys(rule))) {
-                Optional<Map<String, String>> object = witnesses.of(rule, rival, winner -> !winner.overlaid());
+                    && !setOf(rival, Condition::foldedKey).containsAll(setOf(rule, Condition::foldedKey))) {
+                Optional<Map<String, String>> object = counterexamples.of(rule, rival, winner -> !winner.overlaid());
                 if (object.isPresent()) {
                     rivals = rivals == null ? rivalsAt(object.get()) : rivals;
-                    rivals.names().add(names.get(i).text());
+                    rivals.names().add(names.get(i));
                 }
             }
         }
@@ -158,17 +162,18 @@ final class TieSearch {
     private static Rivals rivalsAt(Map<String, String> object) {
         return new Rivals(
                 new ArrayList<>(),
-                object.isEmpty() ? ", which has no conditions either" : ", as when " + Witnesses.shown(object));
+                object.isEmpty() ? ", which has no conditions either" : ", as when " + Counterexamples.shown(object));
     }
 
     private void reportTie(int first, int second, Map<String, String> object) {
         ties++;
         Rule rule = rules.get(second);
-        List<Condition> conditions = rules.get(first).conditions();
-        String message = signatures(conditions).equals(signatures(rule.conditions()))
+        String message = setOf(rules.get(first), Condition::signature).equals(setOf(rule, Condition::signature))
                 ? "duplicate conditions: " + pair(first, second) + " both have "
-                        + (object.isEmpty() ? "none" : Condition.shown(conditions))
-                : pair(first, second) + " tie when " + Witnesses.shown(object)
+                        + (object.isEmpty()
+                                ? "none"
+                                : Conditions.shown(rules.get(first).conditions()))
+                : pair(first, second) + " tie when " + Counterexamples.shown(object)
                         + "; add a condition to one, or a rule for this case";
         if (isOwn(rule) && isOwn(rules.get(first))) {
             findings.error(rule.place(), message);
@@ -199,19 +204,7 @@ final class TieSearch {
         return "";
     }
 
-    private static Set<String> keys(Rule rule) {
-        Set<String> keys = new HashSet<>();
-        for (Condition condition : rule.conditions()) {
-            keys.add(condition.foldedKey());
-        }
-        return keys;
-    }
-
-    private static Set<String> signatures(Collection<Condition> conditions) {
-        Set<String> signatures = new HashSet<>();
-        for (Condition condition : conditions) {
-            signatures.add(condition.signature());
-        }
-        return signatures;
+    private static Set<String> setOf(Rule rule, Function<Condition, String> aspect) {
+        return rule.conditions().stream().map(aspect).collect(Collectors.toSet());
     }
 }

@@ -1,0 +1,20 @@
+package org.imxicons.design;
+
+import java.util.Optional;
+import org.imxicons.imx.ImxObject;
+import org.imxicons.rule.Subject;
+
+/** An object of an IMX file as rules see it. */
+final class ImxSubject extends Subject {
+    private final ImxObject object;
+
+    ImxSubject(ImxObject object) {
+        super(object.properties());
+        this.object = object;
+    }
+
+    @Override
+    public Optional<Subject> parent() {
+        return object.parent().map(ImxSubject::new);
+    }
+}
