@@ -11,8 +11,10 @@ module org.imxicons {
     requires transitive java.desktop;
     requires transitive org.jspecify;
     requires com.github.weisj.jsvg;
+    requires com.networknt.schema;
     requires java.logging;
     requires org.jsoup;
+    requires org.slf4j;
     requires org.snakeyaml.engine;
     requires tools.jackson.databind;
 

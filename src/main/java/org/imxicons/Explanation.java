@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.imxicons.definition.Stamp;
+import org.imxicons.definition.entry.Stamp;
 import org.imxicons.rule.Condition;
 import org.imxicons.rule.Rule;
 import org.imxicons.rule.index.PathIndex;

@@ -15,10 +15,10 @@ import org.imxicons.compose.IconFrame;
 import org.imxicons.compose.IconIds;
 import org.imxicons.compose.Paint;
 import org.imxicons.compose.Pose;
-import org.imxicons.definition.IconDefinition;
-import org.imxicons.definition.Stamp;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.PaintRule;
+import org.imxicons.definition.entry.IconDefinition;
+import org.imxicons.definition.entry.Stamp;
 import org.imxicons.error.BadInputException;
 import org.imxicons.error.UnknownNameException;
 import org.imxicons.rule.Rule;
@@ -252,7 +252,7 @@ public final class Icon extends Face<Function<String, Paint>> {
      * @return a file and line, such as {@code definitions/signal/v124.yaml:12}
      */
     public String source() {
-        return composition.icon().entry().place().toString();
+        return composition.icon().place().toString();
     }
 
     /**

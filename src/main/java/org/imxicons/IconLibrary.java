@@ -8,9 +8,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.imxicons.compose.Engine;
 import org.imxicons.compose.IconIds;
-import org.imxicons.definition.Definitions;
-import org.imxicons.definition.Layer;
-import org.imxicons.definition.Version;
+import org.imxicons.definition.BundledSet;
+import org.imxicons.definition.schema.SchemaCheck;
+import org.imxicons.definition.version.Version;
 import org.imxicons.error.Finding;
 import org.imxicons.error.InvalidDefinitionsException;
 import org.imxicons.error.UnknownNameException;
@@ -41,7 +41,7 @@ public final class IconLibrary extends Face<Engine> {
     private static final int CACHED_ICONS = 4096;
     private static final int CACHED_EXPLANATIONS = 512;
     private static final Lazy<IconLibrary> BUNDLED =
-            new Lazy<>(() -> new IconLibrary(new Engine(new Definitions(List.of(Layer.bundled()))), List.of()));
+            new Lazy<>(() -> new IconLibrary(new Engine(BundledSet.definitions()), List.of()));
 
     private final Engine engine;
     private final Lazy<IconLibrary> withBundledLines;
@@ -79,7 +79,7 @@ public final class IconLibrary extends Face<Engine> {
      * @throws org.imxicons.error.BadInputException if the folder cannot be read
      */
     public static IconLibrary load(Path folder) {
-        Validator.Result result = Validator.folder(folder);
+        Validator.Result result = Validator.folder(folder, SchemaCheck.QUICK);
         return new IconLibrary(new Engine(result.orThrow()), result.findings());
     }
 
@@ -100,7 +100,7 @@ public final class IconLibrary extends Face<Engine> {
      * @throws org.imxicons.error.BadInputException if the folder cannot be read
      */
     public static List<Finding> validate(Path folder) {
-        return Validator.folder(folder).findings();
+        return Validator.folder(folder, SchemaCheck.FULL).findings();
     }
 
     /**

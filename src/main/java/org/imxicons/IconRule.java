@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.imxicons.definition.Version.Derivation;
+import org.imxicons.definition.version.Version.Derivation;
 import org.imxicons.rule.Condition;
 import org.imxicons.rule.Conditions;
 import org.imxicons.rule.Rule;

@@ -2,7 +2,7 @@ package org.imxicons;
 
 import java.util.Collection;
 import java.util.Optional;
-import org.imxicons.definition.GeometryKind;
+import org.imxicons.definition.entry.GeometryKind;
 import org.imxicons.error.UnknownNameException;
 import org.imxicons.rule.Rule;
 import org.imxicons.rule.index.PathIndex;

@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.design.schematic.Schematic;
 import org.imxicons.support.Face;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,17 @@ class ArchitectureTest {
                 .should()
                 .accessClassesThat()
                 .belongToAnyOf(Face.Inner.class)
+                .check(MAIN);
+    }
+
+    @Test
+    void rawYamlStaysAmongTheDefinitionsAndTheParsersOfConditions() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.imxicons.definition..", "org.imxicons.rule..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(YamlNode.class)
                 .check(MAIN);
     }
 

@@ -3,8 +3,10 @@ package org.imxicons.build;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.imxicons.definition.Layer;
-import org.imxicons.definition.Snapshot;
+import org.imxicons.definition.BundledSet;
+import org.imxicons.definition.DefinitionSet;
+import org.imxicons.definition.schema.SchemaCheck;
+import org.imxicons.definition.schema.Schemas;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.error.BadInputException;
 import org.imxicons.error.Finding;
@@ -17,18 +19,14 @@ public final class Bundler {
     /** Takes the folder of definitions and the folder of classes. */
     public static void main(String[] args) throws IOException {
         Path classes = Path.of(args[1]);
-        Snapshot.writeSchemas(classes);
+        Schemas.write(classes);
         Findings found = new Findings();
-        Layer set = Layer.read(Path.of(args[0]), Path.of("definitions"), found);
-        List<Finding> findings = found.sorted();
-        if (!found.hasErrors()) {
-            // It is stored first, because any set falls back on the bundled one for its settings.
-            Snapshot.write(set, classes);
-            findings = Validator.check(List.of(set), found).findings();
-        }
+        DefinitionSet set = DefinitionSet.read(Path.of(args[0]), Path.of(BundledSet.FOLDER), SchemaCheck.FULL, found);
+        List<Finding> findings = Validator.check(List.of(set), found).findings();
         findings.forEach(System.err::println);
         if (findings.stream().anyMatch(Finding::isError)) {
             throw new BadInputException("the definitions are not valid; see the findings above");
         }
+        BundledSet.write(set, classes);
     }
 }

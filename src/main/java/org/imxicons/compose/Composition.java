@@ -2,9 +2,9 @@ package org.imxicons.compose;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.imxicons.definition.IconDefinition;
-import org.imxicons.definition.Stamp;
 import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.entry.IconDefinition;
+import org.imxicons.definition.entry.Stamp;
 import org.imxicons.rule.index.IndexedIcon;
 import org.imxicons.rule.index.Match;
 

@@ -10,9 +10,11 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.imxicons.definition.drawing.SnippetSources;
+import org.imxicons.definition.schema.DefinitionFile;
+import org.imxicons.definition.schema.FileKind;
 import org.imxicons.definition.yaml.CaseFolding;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Place;
@@ -23,28 +25,26 @@ import org.imxicons.support.Spelling;
 import org.imxicons.support.TextEncoding;
 
 /** Finds and parses the YAML files in a folder of definitions, passing over what editors leave behind. */
-public final class DefinitionFolder {
+final class DefinitionFolder {
+    static final String YAML = ".*\\.ya?ml";
+
     private static final int LARGEST_FILE_MB = 4;
     private static final int MOST_FILES = 5_000;
     private static final int DEEPEST = 8;
 
     private DefinitionFolder() {}
 
-    /** The YAML files below a folder, in a fixed order. */
-    public static List<Path> yamlFiles(Path folder) {
-        return files(folder, false);
-    }
-
-    /** The same with, if asked, the SVG files that snippets may be drawn from. */
-    static List<Path> files(Path folder, boolean drawings) {
+    /** The files below a folder whose names, in lower case, match a pattern. They come in a fixed order. */
+    static List<Path> files(Path folder, String names) {
         if (!Files.isDirectory(folder)) {
             throw new BadInputException(folder
                     + (Files.exists(folder) ? ": is a file; give the folder of definitions" : ": no such folder"));
         }
         List<Path> files = new ArrayList<>();
-        List<Path> drawn = new ArrayList<>();
         try {
             Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), DEEPEST, new SimpleFileVisitor<>() {
+                private int yamlFiles;
+
                 @Override
                 public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
                     return !directory.equals(folder) && isHidden(directory)
@@ -56,16 +56,11 @@ public final class DefinitionFolder {
                 public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                     if (attributes.isRegularFile()
                             && !isHidden(file)
-                            && nameOf(file).matches(".*\\.ya?ml")) {
+                            && nameOf(file).matches(names)) {
                         files.add(file);
-                    } else if (drawings
-                            && attributes.isRegularFile()
-                            && !isHidden(file)
-                            && nameOf(file).matches(".*\\.svgz?")) {
-                        drawn.add(file);
-                    }
-                    if (files.size() > MOST_FILES) {
-                        throw new BadInputException(folder + ": holds more than " + MOST_FILES + " YAML files");
+                        if (nameOf(file).matches(YAML) && ++yamlFiles > MOST_FILES) {
+                            throw new BadInputException(folder + ": holds more than " + MOST_FILES + " YAML files");
+                        }
                     }
                     return FileVisitResult.CONTINUE;
                 }
@@ -73,7 +68,6 @@ public final class DefinitionFolder {
         } catch (IOException e) {
             throw BadInputException.of(folder, e);
         }
-        files.addAll(drawn);
         files.sort(Comparator.comparing(DefinitionFolder::slashed));
         return files;
     }
@@ -81,38 +75,37 @@ public final class DefinitionFolder {
     /** Parses every file. Findings name it as a file below {@code shownAs}. */
     static List<DefinitionFile> read(Path folder, Path shownAs, Findings findings) {
         List<DefinitionFile> documents = new ArrayList<>();
-        List<Path> files = yamlFiles(folder);
+        List<Path> files = files(folder, YAML);
         if (files.isEmpty()) {
             findings.warning(new Place(slashed(shownAs), 1, 1), "this folder holds no .yaml files");
         }
         for (Path file : files) {
             Path relative = folder.relativize(file);
             Place start = new Place(slashed(shownAs.resolve(relative)), 1, 1);
-            String family = relative.getNameCount() > 1 ? relative.getName(0).toString() : "other";
-            String name = nameOf(file).replaceFirst("\\.ya?ml$", "");
-            Optional<FileKind> kind = FileKind.of(family, name);
-            if (kind.isPresent() && kind.get().holdsSettings()) {
-                // A folder may hold an unrelated map.yaml, which must not keep it from loading.
-                if (startsALine(name + ":", file)) {
-                    documents.add(new DefinitionFile(kind.get(), family, name, parse(file, start, findings)));
-                } else {
-                    findings.warning(start, "not read: its settings belong under the key '" + name + "'");
-                }
-            } else if (kind.isPresent()) {
-                YamlNode root = parse(file, start, findings);
-                root = kind.get() == FileKind.SNIPPETS
-                        ? new SnippetSources(folder, file, findings).complete(root)
-                        : root;
-                documents.add(new DefinitionFile(kind.get(), family, name, root));
+            DefinitionFile named = DefinitionFile.at(slashed(relative), YamlNode.nothing(start));
+            if (named == null) {
+                findings.warning(start, unknownName(DefinitionFile.nameOf(slashed(relative))));
+            } else if (named.kind().holdsSettings() && !startsALine(named.name() + ":", file)) {
+                // A folder may hold an unrelated network.yaml, which must not keep it from loading.
+                findings.warning(start, "not read: its settings belong under the key '" + named.name() + "'");
             } else {
-                findings.warning(
-                        start,
-                        "not read: definition files are named versions, styles, lettering, snippets, or after a"
-                                + " version as in v500.yaml"
-                                + Spelling.hint(name, List.of("versions", "styles", "lettering", "snippets")));
+                YamlNode root = parse(file, start, findings);
+                documents.add(named.with(
+                        named.kind() == FileKind.SNIPPETS
+                                ? new SnippetSources(folder, file, findings).complete(root)
+                                : root));
             }
         }
         return documents;
+    }
+
+    private static String unknownName(String name) {
+        List<String> valid = Stream.of(FileKind.values())
+                .filter(kind -> !kind.isPerVersion())
+                .map(FileKind::key)
+                .toList();
+        return "not read: definition files are named " + String.join(", ", valid)
+                + ", or after a version as in v500.yaml" + Spelling.hint(name, valid);
     }
 
     private static YamlNode parse(Path file, Place start, Findings findings) {

@@ -2,19 +2,30 @@ package org.imxicons.definition;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.imxicons.definition.drawing.Glyph;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.Snippet;
+import org.imxicons.definition.drawing.Status;
 import org.imxicons.definition.drawing.ValueFormat;
+import org.imxicons.definition.entry.FamilyFile;
+import org.imxicons.definition.entry.IconDefinition;
+import org.imxicons.definition.entry.Stamp;
+import org.imxicons.definition.schema.FileKind;
 import org.imxicons.definition.settings.Settings;
+import org.imxicons.definition.version.Catalogue;
+import org.imxicons.definition.version.CatalogueToValidate;
+import org.imxicons.definition.version.FirstReleaseNames;
+import org.imxicons.definition.version.Inheritance;
+import org.imxicons.definition.version.Version;
+import org.imxicons.definition.version.VersionTree;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
@@ -24,36 +35,59 @@ import org.jspecify.annotations.Nullable;
 
 /** A set, and perhaps an overlay that adds to it and replaces its entries by name. */
 public final class Definitions {
-    private final List<Layer> layers;
+    private final List<DefinitionSet> sets;
+    private final DefinitionSet base;
+
+    /** The overlay, or else the set itself. */
+    private final DefinitionSet top;
+
+    private final Set<String> uncheckedFiles;
     private final VersionTree versions;
-    private final Map<String, IconStyle> styles;
-    private final Map<String, Scalar> colors;
-    private final Map<String, Scalar> darkColors;
-    private final Map<String, Snippet> snippets;
-    private final Map<String, Glyph> glyphs;
-    private final Map<String, ValueFormat> formats;
+    private final Map<String, IconStyle> styles = new LinkedHashMap<>();
+    private final Map<String, Scalar> colors = new LinkedHashMap<>();
+    private final Map<String, Scalar> darkColors = new LinkedHashMap<>();
+    private final Map<String, Snippet> snippets = new LinkedHashMap<>();
+    private final Map<String, Glyph> glyphs = new LinkedHashMap<>();
+    private final Map<String, ValueFormat> formats = new LinkedHashMap<>();
     private final Settings settings = new Settings(this::mergedSettings);
     private @Nullable Inheritance reached;
 
-    public Definitions(List<Layer> layers) {
-        this.layers = layers;
-        versions = new VersionTree(layers.get(0), layers.size() > 1 ? layers.get(1) : null);
-        Map<String, Scalar> dark = new LinkedHashMap<>();
-        for (Layer layer : layers) {
-            dark.keySet().removeAll(layer.colors.keySet());
-            dark.putAll(layer.darkColors);
+    /** Takes a set, or a set and then its overlay. */
+    public Definitions(List<DefinitionSet> sets) {
+        this.sets = sets;
+        base = sets.get(0);
+        top = sets.get(sets.size() - 1);
+        uncheckedFiles = top.trusted() ? Set.of() : top.fileNames();
+        versions = hasOverlay()
+                ? new VersionTree(base.versions(), base.familyFiles(), top.versions(), top.familyFiles())
+                : new VersionTree(base.versions(), base.familyFiles(), Map.of(), List.of());
+        for (DefinitionSet set : sets) {
+            for (IconStyle own : set.styles().values()) {
+                styles.values().removeIf(bundled -> hides(own, bundled));
+            }
+            styles.putAll(set.styles());
+            snippets.putAll(set.snippets());
+            glyphs.putAll(set.glyphs());
+            formats.putAll(set.formats());
+            addColors(set.colors(), set.darkColors());
         }
-        darkColors = dark;
-        Map<String, IconStyle> shown = new LinkedHashMap<>();
-        for (Layer layer : layers) {
-            shown.keySet().removeAll(layer.hiddenStyles);
-            shown.putAll(layer.styles);
-        }
-        styles = Collections.unmodifiableMap(shown);
-        colors = merged(layer -> layer.colors);
-        snippets = merged(layer -> layer.snippets);
-        glyphs = merged(layer -> layer.glyphs);
-        formats = merged(layer -> layer.formats);
+    }
+
+    /** Whether an overlay's style has the name or suffix of one that was bundled after 1.0.0, which then gives way. */
+    public static boolean hides(IconStyle own, IconStyle bundled) {
+        return (own.name().folded().equals(bundled.name().folded())
+                        || own.suffix().text().equals(bundled.suffix().text()))
+                && !FirstReleaseNames.had("style", bundled.name().text());
+    }
+
+    private void addColors(Map<String, Scalar> light, Map<String, Scalar> dark) {
+        colors.putAll(light);
+        darkColors.keySet().removeAll(light.keySet());
+        darkColors.putAll(dark);
+    }
+
+    public VersionTree versionTree() {
+        return versions;
     }
 
     /** Oldest first. */
@@ -62,16 +96,16 @@ public final class Definitions {
     }
 
     public Map<String, IconStyle> styles() {
-        return styles;
+        return Collections.unmodifiableMap(styles);
     }
 
     public Map<String, Scalar> colors() {
-        return colors;
+        return Collections.unmodifiableMap(colors);
     }
 
     /** The colours that differ on a dark ground. */
     public Map<String, Scalar> darkColors() {
-        return darkColors;
+        return Collections.unmodifiableMap(darkColors);
     }
 
     /** A named colour or a pen's, in a style. A whole set takes the colours that it lacks from the bundled one. */
@@ -85,8 +119,8 @@ public final class Definitions {
             return own;
         }
         boolean declared = colors.containsKey(name);
-        Scalar light = (declared ? colors : Layer.bundled().colors).get(name);
-        Scalar dark = (declared ? darkColors : Layer.bundled().darkColors).get(name);
+        Scalar light = (declared ? colors : BundledSet.get().colors()).get(name);
+        Scalar dark = (declared ? darkColors : BundledSet.get().darkColors()).get(name);
         return Objects.toString(dark != null && style.isForDarkGround() ? dark : light, "none");
     }
 
@@ -94,146 +128,110 @@ public final class Definitions {
         return settings;
     }
 
-    /** What a file such as {@code network.yaml} says under its key. What no layer says is as in the bundled set. */
+    /** What a file such as {@code network.yaml} says under its key. A value that no set gives is the bundled one. */
     private YamlNode mergedSettings(String name) {
-        FileKind kind = FileKind.of("", name).orElseThrow();
         YamlNode merged = YamlNode.nothing(new Place(name + ".yaml", 1, 1));
-        merged = Layer.bundled().settings.getOrDefault(kind, merged);
-        for (Layer layer : layers) {
-            merged = merged.with(layer.settings.getOrDefault(kind, YamlNode.nothing(merged.place())));
+        for (DefinitionSet set : List.of(BundledSet.get(), base, top)) {
+            for (YamlNode section : set.sections(FileKind.valueOf(name.toUpperCase(Locale.ROOT)), name)) {
+                merged = merged.with(section);
+            }
         }
         return merged;
     }
 
     public Map<String, Snippet> snippets() {
-        return snippets;
+        return Collections.unmodifiableMap(snippets);
     }
 
     public Map<String, Glyph> glyphs() {
-        return glyphs;
+        return Collections.unmodifiableMap(glyphs);
     }
 
     public Map<String, ValueFormat> formats() {
-        return formats;
+        return Collections.unmodifiableMap(formats);
     }
 
     /** The name of the snippet that marks the insertion point. */
     public Optional<Scalar> mark() {
         Scalar mark = null;
-        for (Layer layer : layers) {
-            mark = layer.mark != null ? layer.mark : mark;
+        for (DefinitionSet set : sets) {
+            for (YamlNode name : set.sections(FileKind.STYLES, "mark")) {
+                mark = name.isScalar() ? name.scalar() : mark;
+            }
         }
         return Optional.ofNullable(mark);
     }
 
     public Optional<Vocabulary> vocabulary(Version version) {
-        Vocabulary own = layers.get(layers.size() - 1).vocabularies.get().get(version.key());
-        boolean bundled = versions.step(version).isOfBase()
-                || hiddenBy(version)
-                        .filter(hidden ->
-                                hidden.number().text().equals(version.number().text()))
-                        .isPresent();
+        Vocabulary own = top.vocabularies().all().get(version.key());
+        // The number decides whether a bundled vocabulary is this version's, as 13.0 has the key of 1.3.0.
+        boolean bundled = base.versions().containsKey(version.number().text());
         return Optional.ofNullable(
-                own != null || !bundled ? own : layers.get(0).vocabularies.get().get(version.key()));
+                own != null || !bundled ? own : base.vocabularies().all().get(version.key()));
     }
 
-    /** Whether an overlay brings this version's vocabulary, which the build has not held the bundled rules against. */
+    /** Whether an overlay brings this version's vocabulary, which the build has not checked the bundled rules against. */
     public boolean hasOwnVocabulary(Version version) {
-        return hasOverlay() && layers.get(1).vocabularies.get().containsKey(version.key());
+        return hasOverlay() && top.vocabularies().all().containsKey(version.key());
     }
 
-    /** The versions by which one extends itself, oldest first; none where it does not. */
-    public List<Version> cycle(Version version) {
-        return versions.cycle(version);
-    }
-
-    /** The versions that inherit from one, nearest first. */
-    List<Version> heirsOf(Version version) {
-        List<Version> heirs = new ArrayList<>(versions());
-        heirs.removeIf(other ->
-                other.key().equals(version.key()) || !versions.lineage(other).contains(versions.step(version)));
-        heirs.sort(Comparator.comparingInt(heir -> versions.lineage(heir).size()));
-        return heirs;
-    }
-
-    /** What is written for a snippet. */
-    YamlNode snippetEntry(String name) {
-        Layer top = layers.get(layers.size() - 1);
-        return (top.snippets.containsKey(name) ? top : layers.get(0)).snippetEntry(name);
-    }
-
-    /** The bundled version whose number or key one of an overlay's takes. */
-    public Optional<Version> hiddenBy(Version version) {
-        return versions.hiddenBy(version);
-    }
-
-    /** The icons and stamps of a version, with all that it inherits. Asked for in order, each builds on the last. */
+    /** The icons and stamps of a version, with all that it inherits. Asking for versions in order is quickest. */
     public synchronized Catalogue catalogue(Version version) {
-        reached = follow(reached, version, new Findings());
+        reached = inheritance(version, reached, new Findings());
         return reached.catalogue();
     }
 
-    /** What has to be checked of each version, oldest first. Each is built on the one before, where it extends that. */
-    public List<Excerpt> excerpts(Findings findings) {
-        List<Excerpt> excerpts = new ArrayList<>();
+    /** What has to be validated of each version, oldest first. */
+    public List<CatalogueToValidate> cataloguesToValidate(Findings findings) {
+        List<CatalogueToValidate> catalogues = new ArrayList<>();
         Inheritance inheritance = null;
         for (Version version : versions()) {
-            inheritance = follow(inheritance, version, findings);
-            excerpts.add(inheritance.excerpt(hasOwnVocabulary(version)));
+            inheritance = inheritance(version, inheritance, findings);
+            catalogues.add(inheritance.toValidate(hasOwnVocabulary(version)));
         }
-        return excerpts;
+        return catalogues;
     }
 
-    /** Each snippet that an overlay replaces, as it was. */
-    public List<Snippet> replacedSnippets() {
-        List<Snippet> replaced = new ArrayList<>();
-        for (String name : hasOverlay() ? layers.get(1).snippets.keySet() : Set.<String>of()) {
-            if (layers.get(0).snippets.containsKey(name)) {
-                replaced.add(layers.get(0).snippets.get(name));
-            }
-        }
-        return replaced;
-    }
-
-    /** Whether the set below an overlay has an icon of this one's name and kind, in any version. */
-    boolean isBundled(IconDefinition icon) {
-        for (FamilyFile file : layers.get(0).familyFiles) {
-            for (IconDefinition bundled : file.icons) {
-                if (bundled.name().text().equalsIgnoreCase(icon.name().text()) && icon.couldRedraw(bundled)) {
-                    return true;
-                }
-            }
-        }
-        return false;
+    /** The snippet of the set below that an overlay's snippet replaces. */
+    public Optional<Snippet> replacedBy(Snippet own) {
+        return Optional.ofNullable(hasOverlay() ? base.snippets().get(own.name().text()) : null);
     }
 
     /** The bundled set, drawn in this set's styles and colours. */
     public Definitions bundledInTheseStyles() {
-        return new Definitions(List.of(Layer.bundled(), Layer.ofStyles(styles, colors, darkColors)));
+        Definitions bundled = new Definitions(List.of(BundledSet.get()));
+        bundled.styles.putAll(styles);
+        bundled.addColors(colors, darkColors);
+        return bundled;
     }
 
     /** Whether this is the set inside the jar, with nothing laid over it. */
+    @SuppressWarnings("ReferenceEquality") // There is one instance.
     public boolean isBundledSet() {
-        return layers.equals(List.of(Layer.bundled()));
+        return this == BundledSet.definitions();
     }
 
     public boolean hasOverlay() {
-        return layers.size() > 1;
+        return sets.size() > 1;
     }
 
     /** Whether this place is in a file that the build has not validated already. */
     public boolean isUnchecked(Place place) {
-        return layers.get(layers.size() - 1).uncheckedFiles.contains(place.file());
+        return uncheckedFiles.contains(place.file());
     }
 
-    /** The version keys that the names of the files that are still to be checked use. */
+    /** The version key in the name of each file of the overlay, or else of the set. */
     public List<Scalar> versionKeysInUse() {
-        return layers.get(layers.size() - 1).versionKeys;
+        return top.files().stream()
+                .filter(file -> file.kind().isPerVersion())
+                .map(file ->
+                        new Scalar(file.name(), new Place(file.root().place().file(), 1, 1)))
+                .toList();
     }
 
     /** Every icon as it is written, also those that are replaced or are in the file of an unknown version. */
     public List<IconDefinition> declaredIcons() {
-        return familyFiles().stream().flatMap(file -> file.icons.stream()).toList();
+        return familyFiles().flatMap(file -> file.icons().stream()).toList();
     }
 
     /** The path of every icon as it is written. */
@@ -244,40 +242,33 @@ public final class Definitions {
                 .toList();
     }
 
+    /** The statuses as the overlay writes them, or else the set. The build validates these before any set is bundled. */
+    public List<Status> declaredStatuses() {
+        return top.sections(FileKind.STATUSES, "statuses").stream()
+                .flatMap(file -> Status.all(file).stream())
+                .toList();
+    }
+
     /** Every stamp as it is written. */
     public List<Stamp> declaredStamps() {
-        return familyFiles().stream().flatMap(file -> file.stamps.stream()).toList();
+        return familyFiles().flatMap(file -> file.stamps().stream()).toList();
     }
 
     /** The examples in a version's own files. */
     public List<FamilyFile.Example> examples(Version version) {
-        List<FamilyFile.Example> examples = new ArrayList<>();
-        VersionTree.Step step = versions.step(version);
-        for (List<FamilyFile> files : List.of(step.baseFiles, step.overlayFiles)) {
-            for (FamilyFile file : files) {
-                examples.addAll(file.examples);
-            }
-        }
-        return examples;
+        return versions.examples(version);
     }
 
-    /** Goes on from the last where that leads to the version, and else starts afresh with these findings. */
-    private Inheritance follow(@Nullable Inheritance last, Version version, Findings findings) {
-        List<VersionTree.Step> lineage = versions.lineage(version);
-        Inheritance inheritance = last != null && last.leadsTo(lineage) ? last : new Inheritance(this, findings);
-        inheritance.follow(lineage);
+    /** Continues an earlier inheritance where that leads to the version, and otherwise starts a new one. */
+    private Inheritance inheritance(Version version, @Nullable Inheritance earlier, Findings findings) {
+        Inheritance inheritance = earlier != null && earlier.leadsTo(version)
+                ? earlier
+                : new Inheritance(versions, hasOverlay(), uncheckedFiles, findings);
+        inheritance.follow(version);
         return inheritance;
     }
 
-    private List<FamilyFile> familyFiles() {
-        return layers.stream().flatMap(layer -> layer.familyFiles.stream()).toList();
-    }
-
-    private <T> Map<String, T> merged(Function<Layer, Map<String, T>> part) {
-        Map<String, T> merged = new LinkedHashMap<>();
-        for (Layer layer : layers) {
-            merged.putAll(part.apply(layer));
-        }
-        return Collections.unmodifiableMap(merged);
+    private Stream<FamilyFile> familyFiles() {
+        return sets.stream().flatMap(set -> set.familyFiles().stream());
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * with editors that save by renaming, and with folders that come and go.
  */
 public final class FolderWatcher {
+    private static final String WATCHED = DefinitionFolder.YAML + "|.*\\.svgz?";
     private static final long POLL_MILLIS = 60;
     /** An editor may empty or move a file before it writes, so a change counts once the folder has been still. */
     private static final long STILL_MILLIS = 30;
@@ -31,7 +32,7 @@ public final class FolderWatcher {
     /** Changes count from now, so make the watcher before reading the folder. The folder must exist. */
     public FolderWatcher(Path folder) {
         this.folder = folder;
-        DefinitionFolder.yamlFiles(folder);
+        DefinitionFolder.files(folder, WATCHED);
         known = look();
     }
 
@@ -61,7 +62,7 @@ public final class FolderWatcher {
     private List<Sighting> look() {
         List<Sighting> files = new ArrayList<>();
         try {
-            for (Path file : DefinitionFolder.files(folder, true)) {
+            for (Path file : DefinitionFolder.files(folder, WATCHED)) {
                 BasicFileAttributes seen = Files.readAttributes(file, BasicFileAttributes.class);
                 files.add(new Sighting(file, seen.lastModifiedTime(), seen.size(), seen.fileKey()));
             }

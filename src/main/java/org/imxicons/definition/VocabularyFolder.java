@@ -8,11 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.imxicons.definition.schema.DefinitionFile;
+import org.imxicons.definition.version.Version;
 import org.imxicons.definition.yaml.Findings;
-import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.error.BadInputException;
+import org.imxicons.support.Lazy;
 import org.imxicons.vocabulary.Vocabulary;
 import org.imxicons.vocabulary.VocabularyFile;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +25,11 @@ public final class VocabularyFolder {
     private final Map<String, YamlNode> files = new TreeMap<>();
     private final Map<String, Vocabulary> byKey = new HashMap<>();
     private final Set<String> flawed = new HashSet<>();
+    private final Lazy<Map<String, Vocabulary>> packed;
     private final Findings findings;
 
-    VocabularyFolder(Findings findings) {
+    VocabularyFolder(Supplier<Map<String, Vocabulary>> packed, Findings findings) {
+        this.packed = new Lazy<>(packed);
         this.findings = findings;
     }
 
@@ -37,17 +42,17 @@ public final class VocabularyFolder {
         if (!Files.exists(folder.resolve("versions.yaml")) && !Files.exists(folder.resolve("versions.yml"))) {
             return written;
         }
-        Layer layer = Layer.read(folder, new Findings());
-        VocabularyFolder present = layer.ownVocabularies;
-        Version version = layer.versions.get(file.version());
+        DefinitionSet set = DefinitionSet.read(folder);
+        VocabularyFolder present = set.vocabularies();
+        Version version = set.versions().get(file.version());
         Scalar parent = version == null ? null : version.parent();
         Vocabulary base = parent == null ? null : present.find(parent.text());
         if (parent != null && base != null && !present.restsOn(parent.text(), file.version())) {
             written.put(file.name(), file.yamlOver(new VocabularyFile(parent.text(), base)));
         }
         present.byKey.forEach((key, vocabulary) -> {
-            YamlNode root = present.files.getOrDefault(key, YamlNode.nothing(new Place(key, 1, 1)));
-            if (root.get("extends").text().equals(file.version())) {
+            YamlNode root = present.files.get(key);
+            if (root != null && root.get("extends").text().equals(file.version())) {
                 VocabularyFile heir = new VocabularyFile(root.get("imx_version").text(), vocabulary);
                 written.putIfAbsent(heir.name(), heir.yamlOver(file));
             }
@@ -62,18 +67,22 @@ public final class VocabularyFolder {
         }
     }
 
-    /** Makes each file whole, once all have been added, and gives them by the key of their version. */
-    Map<String, Vocabulary> resolve() {
+    /** Reads each file, once all have been added. */
+    void resolve() {
         for (String key : files.keySet()) {
             resolve(key);
         }
-        return byKey;
+    }
+
+    /** By the key of their version. A set has its vocabularies either as files or packed. */
+    Map<String, Vocabulary> all() {
+        return files.isEmpty() ? packed.get() : byKey;
     }
 
     private @Nullable Vocabulary resolve(String key) {
         YamlNode root = files.get(key);
         if (root != null && !byKey.containsKey(key) && !flawed.contains(key)) {
-            // Until it is whole, which also ends a cycle.
+            // It counts as flawed until it has been read, which also ends a cycle.
             flawed.add(key);
             try {
                 Vocabulary vocabulary = read(root);
@@ -111,8 +120,10 @@ public final class VocabularyFolder {
             return resolve(key);
         }
         // The number decides, as 13.0 has the key of 1.3.0.
-        Layer bundled = Layer.bundled();
-        return bundled.versions.containsKey(number) ? bundled.vocabularies.get().get(key) : null;
+        DefinitionSet bundled = BundledSet.get();
+        return bundled.versions().containsKey(number)
+                ? bundled.vocabularies().all().get(key)
+                : null;
     }
 
     /** Whether one version is another, or its file here leads to that by what it extends. */

@@ -1,7 +1,4 @@
-/**
- * Turns a folder of YAML into records that remember their file and line: parsing, schema validation, overlays and
- * inheritance between versions. Not API.
- */
+/** Reads folders of YAML into records that remember their file and line, and joins a set with its overlay. Not API. */
 @NullMarked
 package org.imxicons.definition;
 

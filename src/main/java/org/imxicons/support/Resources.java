@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Files that the build puts in the jar, by a name relative to a class's package. */
 public final class Resources {
@@ -18,6 +20,12 @@ public final class Resources {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** For the build: writes such a file below a folder of classes. */
+    public static void save(Class<?> beside, String name, byte[] bytes, Path classes) throws IOException {
+        Path folder = classes.resolve(beside.getPackageName().replace('.', '/'));
+        Files.write(Files.createDirectories(folder).resolve(name), bytes);
     }
 
     public static String text(Class<?> beside, String name) {

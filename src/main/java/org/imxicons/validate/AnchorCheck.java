@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.IconDefinition;
-import org.imxicons.definition.Stamp;
 import org.imxicons.definition.drawing.Snippet;
+import org.imxicons.definition.entry.IconDefinition;
+import org.imxicons.definition.entry.Stamp;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.index.IndexedIcon;
@@ -47,7 +47,7 @@ final class AnchorCheck {
             }
         }
         for (Stamp stamp : stamps) {
-            if (definitions.isUnchecked(stamp.entry().place())) {
+            if (definitions.isUnchecked(stamp.place())) {
                 List<IndexedIcon> icons =
                         pointsByPath.getOrDefault(stamp.rule().path().folded(), List.of());
                 List<Stamp> others = new ArrayList<>(stamps);
@@ -81,7 +81,7 @@ final class AnchorCheck {
                 skipped.add(entry.icon().name().text());
             }
         }
-        String identity = stamp.entry().place() + " " + stamp.name();
+        String identity = stamp.place() + " " + stamp.name();
         if (icons.isEmpty()) {
             findings.error(
                     path.place(),
@@ -132,7 +132,7 @@ final class AnchorCheck {
 
     /** A group with one stamp is most likely a mistyped one. */
     private static void checkGroupName(Stamp stamp, List<Stamp> others, Findings findings) {
-        Scalar group = stamp.entry().get("group").scalar();
+        Scalar group = stamp.statedGroup();
         List<String> groups = others.stream().map(Stamp::group).toList();
         String hint = group == null || groups.contains(stamp.group()) ? "" : Spelling.hint(stamp.group(), groups);
         if (group != null

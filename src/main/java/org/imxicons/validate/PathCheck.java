@@ -2,7 +2,7 @@ package org.imxicons.validate;
 
 import java.util.Map;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.Excerpt;
+import org.imxicons.definition.version.CatalogueToValidate;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.rule.Rule;
 import org.imxicons.rule.tie.RuleGroup;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class PathCheck {
     private PathCheck() {}
 
-    static void run(Excerpt excerpt, Definitions definitions, Findings findings) {
+    static void run(CatalogueToValidate excerpt, Definitions definitions, Findings findings) {
         Map<String, RuleGroup> groups = RuleGroup.ofIcons(excerpt);
         for (Map.Entry<String, RuleGroup> entry : groups.entrySet()) {
             RuleGroup group = entry.getValue();

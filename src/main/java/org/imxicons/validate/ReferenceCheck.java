@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.imxicons.compose.LabelLettering;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.FirstRelease;
-import org.imxicons.definition.IconDefinition;
-import org.imxicons.definition.Stamp;
 import org.imxicons.definition.drawing.Part;
 import org.imxicons.definition.drawing.Snippet;
+import org.imxicons.definition.entry.IconDefinition;
+import org.imxicons.definition.entry.Stamp;
+import org.imxicons.definition.version.FirstReleaseNames;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Rule;
@@ -43,21 +43,21 @@ final class ReferenceCheck {
             stamp.parts().forEach(this::check);
             check(stamp.rule());
         }
-        definitions.replacedSnippets().forEach(this::checkReplacement);
         for (Snippet snippet : definitions.snippets().values()) {
             Scalar name = snippet.name();
+            if (definitions.isUnchecked(name.place())) {
+                definitions.replacedBy(snippet).ifPresent(original -> checkReplacement(original, snippet));
+            }
             if (definitions.isUnchecked(name.place())
                     && !used.contains(name.text())
-                    && !FirstRelease.had("snippet", name.text())
+                    && !FirstReleaseNames.had("snippet", name.text())
                     && !findings.mayBeInUnreadableFile(name.text())) {
                 findings.warning(name.place(), "snippet '" + name + "' is not used");
             }
         }
     }
 
-    private void checkReplacement(Snippet original) {
-        Snippet replacement =
-                definitions.snippets().getOrDefault(original.name().text(), original);
+    private void checkReplacement(Snippet original, Snippet replacement) {
         for (Snippet.Anchor anchor : original.anchors()) {
             if (replacement.anchors().stream().noneMatch(kept -> kept.name().equals(anchor.name()))) {
                 findings.warning(

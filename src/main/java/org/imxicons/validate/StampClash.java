@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.imxicons.definition.Stamp;
+import org.imxicons.definition.entry.Stamp;
 
 /** Finds stamps that make two names equal, without listing combinations: the shorter name grows until they meet. */
 final class StampClash {

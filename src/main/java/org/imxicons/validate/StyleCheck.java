@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.IconDefinition;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.PaintRule;
 import org.imxicons.definition.drawing.Status;
+import org.imxicons.definition.entry.IconDefinition;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
-import org.imxicons.definition.yaml.YamlNode;
 
 /** Styles can be told apart, write different files, and name real colours. */
 final class StyleCheck {
@@ -35,25 +35,17 @@ final class StyleCheck {
                 findings.error(style.suffix().place(), "style " + first.name() + " has this suffix already");
             }
             if (definitions.isUnchecked(name.place())) {
-                checkColors(style.written(), definitions, findings);
+                for (Scalar color : style.changedColors()) {
+                    if (!definitions.colors().containsKey(color.text())) {
+                        findings.unknown("colour", color, definitions.colors().keySet());
+                    }
+                }
+                style.statedColors().forEach(color -> check(color, definitions, findings));
             }
         }
         checkNames(definitions, findings);
         definitions.darkColors().values().forEach(color -> check(color, definitions, findings));
         definitions.colors().values().forEach(color -> check(color, definitions, findings));
-    }
-
-    private static void checkColors(YamlNode style, Definitions definitions, Findings findings) {
-        List<Scalar> values =
-                new ArrayList<>(style.get(IconStyle.PRIMARY).get("color").scalars());
-        values.addAll(style.get(IconStyle.SECONDARY).get("color").scalars());
-        for (YamlNode.Entry color : style.get("colors").entries()) {
-            if (!definitions.colors().containsKey(color.key().text())) {
-                findings.unknown("colour", color.key(), definitions.colors().keySet());
-            }
-            values.addAll(color.value().scalars());
-        }
-        values.forEach(color -> check(color, definitions, findings));
     }
 
     /** The colours that lines, areas and statuses name are declared. */
@@ -65,10 +57,8 @@ final class StyleCheck {
                 paint.palettes().forEach(named::addAll);
             }
         }
-        for (Status status : definitions.settings().statuses().stages()) {
-            Stream.of(status.color(), status.strike())
-                    .filter(color -> color != null && definitions.isUnchecked(color.place()))
-                    .forEach(named::add);
+        for (Status status : definitions.declaredStatuses()) {
+            Stream.of(status.color(), status.strike()).filter(Objects::nonNull).forEach(named::add);
         }
         Set<String> valid = new TreeSet<>(definitions.colors().keySet());
         valid.addAll(List.of(IconStyle.PRIMARY, IconStyle.SECONDARY));

@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.imxicons.definition.BundledSet;
+import org.imxicons.definition.DefinitionSet;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.Excerpt;
-import org.imxicons.definition.Layer;
-import org.imxicons.definition.Version;
+import org.imxicons.definition.overlay.NameClashes;
+import org.imxicons.definition.schema.SchemaCheck;
+import org.imxicons.definition.version.CatalogueToValidate;
+import org.imxicons.definition.version.Version;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.error.Finding;
 import org.imxicons.error.InvalidDefinitionsException;
@@ -31,40 +34,41 @@ public final class Validator {
     private Validator() {}
 
     /** A folder that is a whole set stands alone; any other is laid over the bundled set. */
-    public static Result folder(Path folder) {
+    public static Result folder(Path folder, SchemaCheck schemas) {
         Findings findings = new Findings();
-        Layer own = Layer.read(folder, findings);
+        DefinitionSet own = DefinitionSet.read(folder, folder, schemas, findings);
         if (own.isWholeSet()) {
             return check(List.of(own), findings);
         }
-        if (!Collections.disjoint(own.files(), Layer.bundled().files())) {
+        DefinitionSet bundled = BundledSet.get();
+        if (!Collections.disjoint(own.fileNames(), bundled.fileNames())) {
             // Places are told apart by their file, and this folder has the name of the bundled one.
             findings = new Findings();
-            own = Layer.read(folder, Path.of(".").resolve(folder), findings);
+            own = DefinitionSet.read(folder, Path.of(".").resolve(folder), schemas, findings);
         }
-        return check(List.of(Layer.bundled(), own.over(Layer.bundled(), findings)), findings);
+        return check(List.of(bundled, NameClashes.resolve(bundled, own, findings)), findings);
     }
 
     /** A folder that must stand alone. */
     public static Result wholeSet(Path folder) {
         Findings findings = new Findings();
-        return check(List.of(Layer.read(folder, findings)), findings);
+        return check(List.of(DefinitionSet.read(folder, folder, SchemaCheck.FULL, findings)), findings);
     }
 
     public static Result bundled() {
         Findings findings = new Findings();
-        return check(List.of(Layer.bundledUnchecked(findings)), findings);
+        return check(List.of(BundledSet.read(SchemaCheck.FULL, findings)), findings);
     }
 
     /** A set, or a set and an overlay on it, with what was found in reading them. */
-    public static Result check(List<Layer> layers, Findings found) {
-        Definitions definitions = new Definitions(layers);
+    public static Result check(List<DefinitionSet> sets, Findings found) {
+        Definitions definitions = new Definitions(sets);
         List<String> numbers = new ArrayList<>();
         for (Version version : definitions.versions()) {
             numbers.add(version.number().text());
         }
-        found.concern(numbers, definitions.hasOverlay() ? layers.get(0).files() : Set.of());
-        Findings findings = found.blaming(layers.get(layers.size() - 1).start());
+        found.concern(numbers, definitions.hasOverlay() ? sets.get(0).fileNames() : Set.of());
+        Findings findings = found.blaming(sets.get(sets.size() - 1).start());
         VersionCheck.run(definitions, findings);
         StyleCheck.run(definitions, findings);
         SvgCheck.run(definitions, findings);
@@ -77,19 +81,19 @@ public final class Validator {
         }
         AnchorCheck anchors = new AnchorCheck(definitions);
         TieCheck ties = new TieCheck(definitions);
-        List<Excerpt> excerpts = definitions.excerpts(findings);
+        List<CatalogueToValidate> catalogues = definitions.cataloguesToValidate(findings);
         // Versions that follow each other mostly differ in nothing that is to be checked, and share one check.
-        for (int first = 0, end = 1; first < excerpts.size() && !findings.isFull(); first = end++) {
-            Excerpt excerpt = excerpts.get(first);
-            while (end < excerpts.size() && excerpt.isLike(excerpts.get(end))) {
+        for (int first = 0, end = 1; first < catalogues.size() && !findings.isFull(); first = end++) {
+            CatalogueToValidate part = catalogues.get(first);
+            while (end < catalogues.size() && part.isLike(catalogues.get(end))) {
                 end++;
             }
-            VersionIndex index = new VersionIndex(excerpt.catalogue(), definitions.snippets());
+            VersionIndex index = new VersionIndex(part.catalogue(), definitions.snippets());
             Findings inVersions = findings.in(numbers.subList(first, end));
             anchors.run(index, inVersions);
             NameCheck.run(index, definitions, inVersions);
-            ties.run(excerpt, inVersions);
-            PathCheck.run(excerpt, definitions, inVersions);
+            ties.run(part, inVersions);
+            PathCheck.run(part, definitions, inVersions);
             for (Version version : definitions.versions().subList(first, end)) {
                 VersionCheck.checkPlaceholder(version, index, definitions, findings);
                 ExampleCheck.run(version, index, definitions, drawable, findings);

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.Version;
+import org.imxicons.definition.version.Version;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.index.VersionIndex;
@@ -41,6 +41,7 @@ final class VersionCheck {
                                 + version.key());
             }
             definitions
+                    .versionTree()
                     .hiddenBy(version)
                     .ifPresent(bundled -> findings.warning(
                             version.number().place(),
@@ -53,7 +54,7 @@ final class VersionCheck {
             if (parent == null || !definitions.isUnchecked(parent.place())) {
                 continue;
             }
-            List<Version> cycle = definitions.cycle(version);
+            List<Version> cycle = definitions.versionTree().cycle(version);
             if (!numbers.contains(parent.text())) {
                 findings.error(
                         parent.place(),

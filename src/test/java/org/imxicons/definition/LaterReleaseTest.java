@@ -14,6 +14,11 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.entry.IconDefinition;
+import org.imxicons.definition.overlay.NameClashes;
+import org.imxicons.definition.schema.DefinitionFile;
+import org.imxicons.definition.schema.SchemaCheck;
+import org.imxicons.definition.version.Version;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.YamlReader;
 import org.imxicons.error.Finding;
@@ -53,7 +58,7 @@ class LaterReleaseTest {
             return copy;
         }
 
-        Layer layer(boolean trusted, Findings findings) {
+        DefinitionSet layer(boolean trusted, Findings findings) {
             List<DefinitionFile> documents = new ArrayList<>();
             files.forEach((file, keys) -> {
                 StringBuilder yaml = new StringBuilder();
@@ -62,11 +67,10 @@ class LaterReleaseTest {
                                 ? "{" + String.join(",", entries) + "}"
                                 : entries)
                         + "\n"));
-                FileKind kind = FileKind.of("a", file).orElseThrow();
-                documents.add(new DefinitionFile(
-                        kind, "a", file, YamlReader.read(name + "/" + file, yaml.toString(), findings)));
+                documents.add(DefinitionFile.at(
+                        "a/" + file + ".yaml", YamlReader.read(name + "/" + file, yaml.toString(), findings)));
             });
-            return new Layer(documents, Map::of, trusted, findings);
+            return DefinitionSet.of(documents, Map::of, trusted ? SchemaCheck.NONE : SchemaCheck.QUICK, findings);
         }
     }
 
@@ -268,9 +272,10 @@ class LaterReleaseTest {
 
     private static Validator.Result check(Folder folder, Folder base) {
         Findings findings = new Findings();
-        Layer own = folder.layer(false, findings);
-        Layer below = base == null ? null : base.layer(true, new Findings());
-        return Validator.check(below == null ? List.of(own) : List.of(below, own.over(below, findings)), findings);
+        DefinitionSet own = folder.layer(false, findings);
+        DefinitionSet below = base == null ? null : base.layer(true, new Findings());
+        return Validator.check(
+                below == null ? List.of(own) : List.of(below, NameClashes.resolve(below, own, findings)), findings);
     }
 
     private static String pick(List<String> words, Random random) {

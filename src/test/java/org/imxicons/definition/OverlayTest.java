@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
+import org.imxicons.definition.entry.IconDefinition;
+import org.imxicons.definition.overlay.Extraction;
 import org.imxicons.error.InvalidDefinitionsException;
 import org.imxicons.testing.Overlay;
 import org.junit.jupiter.api.BeforeEach;
@@ -238,7 +240,7 @@ class OverlayTest {
 
     @Test
     void noBundledRuleHasAPriorityThatWouldBeatAnOverlays() {
-        Definitions bundled = new Definitions(List.of(Layer.bundled()));
+        Definitions bundled = BundledSet.definitions();
 
         bundled.declaredIcons()
                 .forEach(icon -> icon.rules().forEach(rule -> assertTrue(rule.priority() <= 0, icon.name()::text)));
@@ -259,8 +261,8 @@ class OverlayTest {
     @Test
     void aSnippetThatWasBundledLaterIsReplacedOnlyOnPurpose() {
         IconLibrary bundled = IconLibrary.bundled();
-        IconDefinition user = new Definitions(List.of(Layer.bundled()))
-                .catalogue(Layer.bundled().versions.get("5.0.0")).icons().stream()
+        IconDefinition user =
+                BundledSet.definitions().catalogue(BundledSet.get().versions().get("5.0.0")).icons().stream()
                         .filter(icon -> icon.parts().stream()
                                 .anyMatch(part ->
                                         Extraction.needsListing(part.snippet().text())))

@@ -101,13 +101,14 @@ class YamlTest {
 
     @Test
     void saysWhenAFileIsNotReadBecauseOfItsName() {
-        set.with("base/v100 - Copy.yaml", "{").with("base/snipets.yaml", "{");
+        set.with("base/v100 - Copy.yaml", "{").with("base/snipets.yaml", "{").with("map.yaml", "map: {foo: 1}");
         String warning = ":1:1: warning: not read: definition files are named versions, styles, lettering, snippets,"
-                + " or after a version as in v500.yaml";
+                + " network, compare, schematic, statuses, or after a version as in v500.yaml";
         assertEquals(
                 List.of(
                         "base/snipets.yaml" + warning + "; did you mean 'snippets'?",
-                        "base/v100 - Copy.yaml" + warning),
+                        "base/v100 - Copy.yaml" + warning,
+                        "map.yaml" + warning),
                 set.findings());
     }
 
@@ -167,7 +168,7 @@ class YamlTest {
                         formats: {f: [{match: '(\\d)0', show: $1}]}
                         """);
         assertEquals(List.of(), set.findings());
-        List<Path> files = DefinitionFolder.yamlFiles(set.folder());
+        List<Path> files = DefinitionFolder.files(set.folder(), DefinitionFolder.YAML);
         String likely = "{}[]:,-&*!|>'\"#\t\n $(<\\.01";
         Random random = new Random(7);
         int loaded = 0;

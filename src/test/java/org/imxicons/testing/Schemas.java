@@ -1,13 +1,12 @@
 package org.imxicons.testing;
 
-import java.util.List;
+import org.imxicons.definition.BundledSet;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.Layer;
 import org.imxicons.vocabulary.Vocabulary;
 
 /** The bundled vocabularies. */
 public final class Schemas {
-    private static final Definitions BUNDLED = new Definitions(List.of(Layer.bundled()));
+    private static final Definitions BUNDLED = BundledSet.definitions();
 
     private Schemas() {}
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.imxicons.cli.Run;
 import org.imxicons.definition.Definitions;
+import org.imxicons.definition.schema.SchemaCheck;
 import org.imxicons.testing.Overlay;
 import org.imxicons.testing.Schemas;
 import org.imxicons.validate.Validator;
@@ -51,7 +52,7 @@ class VocabularyDifferenceTest {
     }
 
     private Vocabulary loaded(String version) {
-        Definitions definitions = Validator.folder(folder).orThrow();
+        Definitions definitions = Validator.folder(folder, SchemaCheck.FULL).orThrow();
         return definitions.versions().stream()
                 .filter(each -> each.number().text().equals(version))
                 .findFirst()

@@ -9,7 +9,7 @@ import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
 import org.imxicons.cli.command.UsageException;
 import org.imxicons.compose.Engine;
-import org.imxicons.definition.Extraction;
+import org.imxicons.definition.overlay.Extraction;
 import org.imxicons.rule.index.Match;
 import org.imxicons.rule.index.VersionIndex;
 import org.imxicons.support.Face;

@@ -11,6 +11,7 @@ import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
 import org.imxicons.cli.command.UsageException;
 import org.imxicons.definition.FolderWatcher;
+import org.imxicons.definition.schema.SchemaCheck;
 import org.imxicons.error.BadInputException;
 import org.imxicons.error.Finding;
 import org.imxicons.support.Plural;
@@ -96,7 +97,7 @@ public final class ValidateDefinitionsCommand extends Subcommand {
     private Validator.Result validate() {
         Path own = own();
         return own != null
-                ? Validator.folder(own)
+                ? Validator.folder(own, SchemaCheck.FULL)
                 : checkout().map(Validator::wholeSet).orElseGet(Validator::bundled);
     }
 

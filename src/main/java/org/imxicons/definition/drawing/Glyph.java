@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
 import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 
 /** The centre line of a character, as path data on a grid that is 10 high and {@code width} wide. */
 public record Glyph(Scalar character, double width, Scalar path) {
@@ -11,6 +12,11 @@ public record Glyph(Scalar character, double width, Scalar path) {
 
     /** A path command and its coordinates, x and y in turn. */
     public record Step(String command, List<Double> numbers) {}
+
+    public static Glyph of(Scalar character, YamlNode entry) {
+        return new Glyph(
+                character, entry.get("width").number(), entry.get("d").scalar(new Scalar("", character.place())));
+    }
 
     /** Throws {@link NumberFormatException} where the path data is malformed. */
     public List<Step> steps() {

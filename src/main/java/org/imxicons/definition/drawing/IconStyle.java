@@ -1,6 +1,8 @@
 package org.imxicons.definition.drawing;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
@@ -11,21 +13,36 @@ import org.imxicons.support.CssColors;
  *
  * @param suffix the end of file names in this style
  * @param colors those that differ from the shared ones
- * @param written its entry, so that a finding can point at a value
+ * @param entry its YAML
  */
 public record IconStyle(
-        Scalar name, Scalar suffix, Pen primary, Pen secondary, Map<String, String> colors, YamlNode written) {
+        Scalar name, Scalar suffix, Pen primary, Pen secondary, Map<String, String> colors, YamlNode entry) {
     /** The style that is used when none is asked for. */
     public static final String DEFAULT = "svg";
 
     public static final String PRIMARY = "primary";
     public static final String SECONDARY = "secondary";
 
-    /** A colour and a width, as they are written into the SVG. */
+    /** A colour and a width, as they are entry into the SVG. */
     public record Pen(String color, String width) {
         static Pen of(YamlNode pen) {
             return new Pen(pen.get("color").text(), pen.get("width").text());
         }
+    }
+
+    /** The names of the shared colours that it changes, with their places. */
+    public List<Scalar> changedColors() {
+        return entry.get("colors").entries().stream().map(YamlNode.Entry::key).toList();
+    }
+
+    /** Every colour that it states, with its place. */
+    public List<Scalar> statedColors() {
+        List<Scalar> stated = new ArrayList<>(entry.get(PRIMARY).get("color").scalars());
+        stated.addAll(entry.get(SECONDARY).get("color").scalars());
+        entry.get("colors")
+                .entries()
+                .forEach(color -> stated.addAll(color.value().scalars()));
+        return stated;
     }
 
     /** Whether its lines are light, so that it is meant for a dark ground. */
@@ -36,7 +53,7 @@ public record IconStyle(
     /** With both pens in another colour. */
     public IconStyle withPens(String color) {
         return new IconStyle(
-                name, suffix, new Pen(color, primary.width), new Pen(color, secondary.width), colors, written);
+                name, suffix, new Pen(color, primary.width), new Pen(color, secondary.width), colors, entry);
     }
 
     /** With the defaults of its QGIS parameters in their place, for any other renderer. */
@@ -49,7 +66,7 @@ public record IconStyle(
                 new Pen(defaultOf(primary.color), defaultOf(primary.width)),
                 new Pen(defaultOf(secondary.color), defaultOf(secondary.width)),
                 plain,
-                written);
+                entry);
     }
 
     /** A value without the QGIS parameter that may stand before it. */

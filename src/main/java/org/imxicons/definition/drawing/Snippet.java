@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param length how far along +x the next part starts
  * @param side the side of the track that it is drawn for, {@code left} or {@code right}; empty if either
  * @param pivot for a pictogram that stays upright on a map, the point about which it is turned back
+ * @param entry its YAML
  */
 public record Snippet(
         Scalar name,
@@ -24,7 +25,8 @@ public record Snippet(
         List<Anchor> anchors,
         @Nullable Label label,
         String side,
-        @Nullable Pivot pivot) {
+        @Nullable Pivot pivot,
+        YamlNode entry) {
     /** The anchors that every icon has round its drawing, on a path where no icon declares one of that name. */
     public static final List<String> OUTER_ANCHORS = List.of("above", "below", "beside", "beside-left");
 
@@ -80,7 +82,8 @@ public record Snippet(
                 List.copyOf(anchors),
                 label,
                 entry.get("side").text(),
-                entry.get("stays").isScalar() ? new Pivot(x(pivot, upright), y(pivot, upright)) : null);
+                entry.get("stays").isScalar() ? new Pivot(x(pivot, upright), y(pivot, upright)) : null,
+                entry);
     }
 
     private static double x(YamlNode point, boolean upright) {

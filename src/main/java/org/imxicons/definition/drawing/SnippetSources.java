@@ -50,7 +50,7 @@ public record SnippetSources(Path folder, Path yamlFile, Findings findings) {
         // Line ends stay, so that findings point at the right line.
         String plain =
                 EDITORS_DATA.matcher(svg.text()).replaceAll(data -> data.group().replaceAll("[^\n]", ""));
-        return snippet.with("svg", new YamlNode(svg.kind(), svg.place(), plain, List.of()));
+        return snippet.with("svg", svg.saying(plain));
     }
 
     private YamlNode fromFile(YamlNode snippet) {
@@ -76,11 +76,9 @@ public record SnippetSources(Path folder, Path yamlFile, Findings findings) {
             return snippet;
         }
         drawing.warnings().forEach(warning -> findings.warning(file.place(), file.text() + ": " + warning));
-        YamlNode drawn = snippet.with("svg", new YamlNode(Kind.QUOTED, file.place(), drawing.svg(), List.of()));
+        YamlNode drawn = snippet.with("svg", YamlNode.quoted(drawing.svg(), file.place()));
         return upright && !snippet.get("length").isScalar()
-                ? drawn.with(
-                        "length",
-                        new YamlNode(Kind.PLAIN, file.place(), Svg.number(Math.min(1000, drawing.height())), List.of()))
+                ? drawn.with("length", YamlNode.plain(Svg.number(Math.min(1000, drawing.height())), file.place()))
                 : drawn;
     }
 

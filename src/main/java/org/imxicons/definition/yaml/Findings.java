@@ -21,18 +21,7 @@ public final class Findings {
     private static final int LONGEST_MESSAGE = 1000;
     private static final int SHORTEST_RUN = 3;
 
-    private static final class Found {
-        final Place place;
-        final String message;
-        final boolean error;
-        final Set<String> versions = new LinkedHashSet<>();
-
-        Found(Place place, String message, boolean error) {
-            this.place = place;
-            this.message = message;
-            this.error = error;
-        }
-    }
+    private record Found(Place place, String message, boolean error, Set<String> versions) {}
 
     /** What all views of one collection share. */
     private static final class Collected {
@@ -89,6 +78,19 @@ public final class Findings {
                     name.place(),
                     "unknown " + kind + " '" + name + "'" + (isFull() ? "" : Spelling.hint(name.text(), valid)));
         }
+    }
+
+    /** Adds a name to those that were seen, under a key. Where that key was seen before, it reports a duplicate. */
+    public boolean isUnique(String key, Scalar name, Map<String, Scalar> seen) {
+        Scalar first = seen.putIfAbsent(key, name);
+        if (first != null) {
+            duplicate(name, first);
+        }
+        return first == null;
+    }
+
+    public void duplicate(Scalar name, Scalar first) {
+        error(name.place(), "duplicate name '" + name + "', first at " + first.place());
     }
 
     /** Reports what another collection holds. */
@@ -179,7 +181,7 @@ public final class Findings {
         Map<String, Found> same = error ? all.errors : all.warnings;
         String key = place + ":" + place.column() + ":" + text;
         if (same.size() < MOST) {
-            same.putIfAbsent(key, new Found(place, text, error));
+            same.putIfAbsent(key, new Found(place, text, error, new LinkedHashSet<>()));
         }
         Found found = same.get(key);
         if (found == null) {

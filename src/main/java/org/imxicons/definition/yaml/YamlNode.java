@@ -25,19 +25,44 @@ public record YamlNode(Kind kind, Place place, String text, List<YamlNode> child
 
     public record Entry(Scalar key, YamlNode value) {}
 
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,15}(\\.\\d*)?|\\.\\d+)");
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d{1,15}(\\.\\d*)?|\\.\\d+)");
+    private static final Pattern NUMBER =
+            Pattern.compile(DECIMAL + "([eE][-+]?\\d{1,2})?|0x\\p{XDigit}{1,12}|0o[0-7]{1,16}");
 
     public static YamlNode nothing(Place place) {
         return new YamlNode(Kind.NULL, place, "", List.of());
     }
 
+    public static YamlNode plain(String text, Place place) {
+        return new YamlNode(Kind.PLAIN, place, text, List.of());
+    }
+
+    public static YamlNode quoted(String text, Place place) {
+        return new YamlNode(Kind.QUOTED, place, text, List.of());
+    }
+
     public YamlNode get(String key) {
+        int at = indexOf(key);
+        return at < 0 ? nothing(place) : children.get(at + 1);
+    }
+
+    public boolean has(String key) {
+        return indexOf(key) >= 0;
+    }
+
+    /** A key of this map with its own place, and its value. The map must have it. */
+    public Entry entry(String key) {
+        int at = indexOf(key);
+        return new Entry(new Scalar(key, children.get(at).place), children.get(at + 1));
+    }
+
+    private int indexOf(String key) {
         for (int i = 0; kind == Kind.MAP && i < children.size(); i += 2) {
             if (children.get(i).text.equals(key)) {
-                return children.get(i + 1);
+                return i;
             }
         }
-        return nothing(place);
+        return -1;
     }
 
     public List<YamlNode> items() {
@@ -91,6 +116,12 @@ public record YamlNode(Kind kind, Place place, String text, List<YamlNode> child
         return text.equalsIgnoreCase("true");
     }
 
+    /** Whether it is a number in plain digits, such as {@code -2.5}. */
+    public boolean isDecimal() {
+        return kind == Kind.PLAIN && DECIMAL.matcher(text).matches();
+    }
+
+    /** Whether it is a number in any of YAML's notations, also {@code 1e3}, {@code 0x10} or {@code 0o17}. */
     public boolean isNumber() {
         return kind == Kind.PLAIN && NUMBER.matcher(text).matches();
     }
@@ -101,7 +132,10 @@ public record YamlNode(Kind kind, Place place, String text, List<YamlNode> child
 
     public double number() {
         try {
-            return kind == Kind.PLAIN ? Double.parseDouble(text) : 0;
+            int radix = text.startsWith("0x") ? 16 : text.startsWith("0o") ? 8 : 10;
+            return kind != Kind.PLAIN
+                    ? 0
+                    : radix == 10 ? Double.parseDouble(text) : (double) Long.parseLong(text.substring(2), radix);
         } catch (NumberFormatException reportedByTheSchema) {
             return 0;
         }
@@ -139,14 +173,11 @@ public record YamlNode(Kind kind, Place place, String text, List<YamlNode> child
     /** A map with this value under a key, which comes last if it is new. */
     public YamlNode with(String key, YamlNode value) {
         List<YamlNode> pairs = new ArrayList<>(children);
-        int at = 0;
-        while (at < pairs.size() && !pairs.get(at).text.equals(key)) {
-            at += 2;
+        if (has(key)) {
+            pairs.set(indexOf(key) + 1, value);
+        } else {
+            pairs.addAll(List.of(plain(key, value.place), value));
         }
-        if (at == pairs.size()) {
-            pairs.addAll(List.of(new YamlNode(Kind.PLAIN, value.place, key, List.of()), value));
-        }
-        pairs.set(at + 1, value);
         return new YamlNode(Kind.MAP, place, "", pairs);
     }
 
@@ -156,17 +187,17 @@ public record YamlNode(Kind kind, Place place, String text, List<YamlNode> child
     }
 
     /** As plain maps, lists and strings. */
-    Object plain() {
+    private Object toJava() {
         return switch (kind) {
             case MAP -> plainMap();
-            case LIST -> children.stream().map(YamlNode::plain).toList();
+            case LIST -> children.stream().map(YamlNode::toJava).toList();
             default -> text;
         };
     }
 
     public Map<String, Object> plainMap() {
         Map<String, Object> map = new LinkedHashMap<>();
-        entries().forEach(entry -> map.put(entry.key.text(), entry.value.plain()));
+        entries().forEach(entry -> map.put(entry.key.text(), entry.value.toJava()));
         return map;
     }
 }

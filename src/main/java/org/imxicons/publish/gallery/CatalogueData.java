@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.imxicons.compose.Engine;
-import org.imxicons.definition.Catalogue;
-import org.imxicons.definition.Extraction;
-import org.imxicons.definition.IconDefinition;
-import org.imxicons.definition.Stamp;
-import org.imxicons.definition.Version.Derivation;
 import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.entry.IconDefinition;
+import org.imxicons.definition.entry.Stamp;
+import org.imxicons.definition.overlay.Extraction;
+import org.imxicons.definition.version.Catalogue;
+import org.imxicons.definition.version.Version.Derivation;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Condition;
 import org.imxicons.rule.Rule;
@@ -144,7 +144,7 @@ final class CatalogueData {
                 .put("prominence", about.prominence())
                 .put("placeholder", about.placeholder())
                 .put("generic", about.generic())
-                .put("source", icon.entry().place().toString());
+                .put("source", icon.place().toString());
         json.put("geometry", icon.geometry().name()).put("yaml", extraction.yamlOf(icon));
         ArrayNode snippets = json.putArray("snippets");
         for (String snippet : Extraction.snippetsOf(icon)) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.imxicons.compose.Engine;
-import org.imxicons.definition.FamilyFile.Example;
-import org.imxicons.definition.IconDefinition;
-import org.imxicons.definition.Version;
 import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.entry.FamilyFile.Example;
+import org.imxicons.definition.entry.IconDefinition;
+import org.imxicons.definition.version.Version;
 import org.imxicons.definition.yaml.CaseFolding;
 
 /** Values for the cards to show, since a speed sign is hard to know without one. They come from the YAML examples. */

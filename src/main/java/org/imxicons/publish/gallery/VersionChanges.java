@@ -6,9 +6,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.imxicons.definition.Catalogue;
-import org.imxicons.definition.IconDefinition;
-import org.imxicons.definition.Stamp;
+import org.imxicons.definition.entry.IconDefinition;
+import org.imxicons.definition.entry.Stamp;
+import org.imxicons.definition.version.Catalogue;
 import org.imxicons.rule.Rule;
 
 /** The paths on which two versions may give different results. On all others they have the very same rules. */

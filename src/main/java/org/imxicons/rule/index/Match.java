@@ -2,7 +2,7 @@ package org.imxicons.rule.index;
 
 import java.util.Arrays;
 import java.util.List;
-import org.imxicons.definition.Stamp;
+import org.imxicons.definition.entry.Stamp;
 import org.imxicons.definition.yaml.CaseFolding;
 import org.jspecify.annotations.Nullable;
 

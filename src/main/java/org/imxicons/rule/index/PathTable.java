@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.imxicons.definition.Catalogue;
+import org.imxicons.definition.version.Catalogue;
 import org.imxicons.definition.yaml.CaseFolding;
 import org.imxicons.rule.Rule;
 import org.imxicons.rule.index.PathIndex.Route;

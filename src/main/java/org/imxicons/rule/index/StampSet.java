@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.imxicons.definition.Stamp;
+import org.imxicons.definition.entry.Stamp;
 import org.imxicons.error.BadInputException;
 import org.jspecify.annotations.Nullable;
 

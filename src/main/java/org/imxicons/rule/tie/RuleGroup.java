@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.imxicons.definition.Excerpt;
-import org.imxicons.definition.IconDefinition;
-import org.imxicons.definition.Stamp;
+import org.imxicons.definition.entry.IconDefinition;
+import org.imxicons.definition.entry.Stamp;
+import org.imxicons.definition.version.CatalogueToValidate;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Rule;
 
@@ -19,7 +19,7 @@ public final class RuleGroup {
     final List<Scalar> names = new ArrayList<>();
 
     /** The icons' rules on the paths that are to be checked, by kind of place and folded path. */
-    public static Map<String, RuleGroup> ofIcons(Excerpt excerpt) {
+    public static Map<String, RuleGroup> ofIcons(CatalogueToValidate excerpt) {
         Map<String, RuleGroup> groups = new LinkedHashMap<>();
         for (IconDefinition icon : excerpt.catalogue().icons()) {
             for (Rule rule : icon.rules()) {
@@ -31,7 +31,7 @@ public final class RuleGroup {
         return groups;
     }
 
-    static Map<String, RuleGroup> ofStamps(Excerpt excerpt) {
+    static Map<String, RuleGroup> ofStamps(CatalogueToValidate excerpt) {
         Map<String, RuleGroup> groups = new LinkedHashMap<>();
         for (Stamp stamp : excerpt.catalogue().stamps()) {
             if (excerpt.touches(stamp.rule())) {

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.Excerpt;
+import org.imxicons.definition.version.CatalogueToValidate;
 import org.imxicons.definition.yaml.Findings;
 
 /** Exactly one rule wins for any object. A group of rules is searched once, however many versions have it. */
@@ -17,7 +17,7 @@ public final class TieCheck {
         this.definitions = definitions;
     }
 
-    public void run(Excerpt excerpt, Findings findings) {
+    public void run(CatalogueToValidate excerpt, Findings findings) {
         List<RuleGroup> groups = new ArrayList<>(RuleGroup.ofIcons(excerpt).values());
         groups.addAll(RuleGroup.ofStamps(excerpt).values());
         for (RuleGroup group : groups) {

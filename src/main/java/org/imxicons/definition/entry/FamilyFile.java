@@ -1,10 +1,11 @@
-package org.imxicons.definition;
+package org.imxicons.definition.entry;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.imxicons.definition.schema.DefinitionFile;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
@@ -24,34 +25,28 @@ public final class FamilyFile {
             Scalar icon,
             @Nullable GeometryKind geometry) {}
 
-    record Rename(Scalar from, Scalar to) {}
+    public record Rename(Scalar from, Scalar to) {}
 
     static final String NO_PATH = "'path' is missing: give it here or at the top of the file";
 
-    final String versionKey;
-    final @Nullable Scalar path;
-    final List<IconDefinition> icons = new ArrayList<>();
-    final List<Stamp> stamps = new ArrayList<>();
-    final List<Example> examples = new ArrayList<>();
+    private final @Nullable Scalar path;
+    private final List<IconDefinition> icons = new ArrayList<>();
+    private final List<Stamp> stamps = new ArrayList<>();
+    private final List<Example> examples = new ArrayList<>();
     private final DefinitionFile document;
     private final Set<Place> flawed;
     private final Findings findings;
 
-    FamilyFile(DefinitionFile document, Set<Place> flawed, Findings findings) {
+    public FamilyFile(DefinitionFile document, Set<Place> flawed, Findings findings) {
         this.document = document;
         this.flawed = flawed;
         this.findings = findings;
         YamlNode root = document.root();
-        versionKey = document.name();
         path = root.get("path").scalar();
-        for (YamlNode entry : root.get("icons").items()) {
-            readIcon(entry, GeometryKind.POINT);
-        }
-        for (YamlNode entry : root.get("lines").items()) {
-            readIcon(entry, GeometryKind.LINE);
-        }
-        for (YamlNode entry : root.get("areas").items()) {
-            readIcon(entry, GeometryKind.AREA);
+        for (GeometryKind geometry : GeometryKind.values()) {
+            for (YamlNode entry : root.get(geometry.section()).items()) {
+                readIcon(entry, geometry);
+            }
         }
         for (YamlNode entry : root.get("stamps").items()) {
             readStamp(entry);
@@ -61,13 +56,35 @@ public final class FamilyFile {
         }
     }
 
+    public String versionKey() {
+        return document.name();
+    }
+
+    /** The path at the top of the file. */
+    public @Nullable Scalar path() {
+        return path;
+    }
+
+    /** Its icons, lines and areas. */
+    public List<IconDefinition> icons() {
+        return icons;
+    }
+
+    public List<Stamp> stamps() {
+        return stamps;
+    }
+
+    public List<Example> examples() {
+        return examples;
+    }
+
     /** The words under {@code remove} for icons, stamps or paths. */
-    List<Scalar> removed(String kind) {
+    public List<Scalar> removed(String kind) {
         return document.root().get("remove").get(kind).scalars();
     }
 
     /** The pairs under {@code rename} for icons or paths. */
-    List<Rename> renamed(String kind) {
+    public List<Rename> renamed(String kind) {
         List<Rename> renames = new ArrayList<>();
         for (YamlNode.Entry entry : document.root().get("rename").get(kind).entries()) {
             renames.add(new Rename(entry.key(), entry.value().scalar(entry.key())));

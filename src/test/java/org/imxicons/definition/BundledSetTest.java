@@ -10,26 +10,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.imxicons.build.Bundler;
-import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.schema.FileKind;
 import org.imxicons.error.BadInputException;
 import org.imxicons.testing.Overlay;
 import org.imxicons.vocabulary.Vocabulary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class SnapshotTest {
+class BundledSetTest {
     @Test
     void theJarHoldsWhatTheYamlSays() {
         Path folder = Path.of("definitions");
-        Layer parsed = Layer.read(folder, new Findings());
+        DefinitionSet parsed = DefinitionSet.read(folder);
         assertEquals(
-                parsed.documents.stream()
+                parsed.files().stream()
                         .filter(file -> file.kind() != FileKind.VOCABULARY)
                         .toList(),
-                Snapshot.definitions());
-        Map<String, Vocabulary> packed = Snapshot.vocabularies();
-        assertEquals(parsed.vocabularies.get().keySet(), packed.keySet());
-        parsed.vocabularies.get().forEach((key, whole) -> {
+                BundledSet.get().files());
+        Map<String, Vocabulary> packed = BundledSet.get().vocabularies().all();
+        assertEquals(parsed.vocabularies().all().keySet(), packed.keySet());
+        parsed.vocabularies().all().forEach((key, whole) -> {
             assertEquals(whole.paths(), packed.get(key).paths());
             assertEquals(whole.keys("Signal"), packed.get(key).keys("Signal"));
         });

@@ -1,4 +1,4 @@
-package org.imxicons.definition;
+package org.imxicons.definition.overlay;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,9 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.imxicons.definition.DefinitionSet;
+import org.imxicons.definition.Definitions;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.definition.drawing.ValueFormat;
+import org.imxicons.definition.schema.DefinitionFile;
+import org.imxicons.definition.schema.FileKind;
+import org.imxicons.definition.schema.SchemaCheck;
+import org.imxicons.definition.version.FirstReleaseNames;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
@@ -20,13 +26,13 @@ import org.imxicons.rule.Range;
  * under the same name. The overlay's get another name throughout its own files, unless it lists them under
  * {@code replaces}.
  */
-final class Namesakes {
+public final class NameClashes {
     private static final String OWN = "-own";
     private static final Set<String> USERS_WORDS =
             Set.of("when", "additional", "properties", "set", "anchors", "glyphs");
 
-    private final Layer base;
-    private final Layer overlay;
+    private final DefinitionSet base;
+    private final DefinitionSet overlay;
     private final Findings findings;
     private final Set<String> meant = new HashSet<>();
     private final Map<String, String> snippets = new HashMap<>();
@@ -34,65 +40,71 @@ final class Namesakes {
     private final Map<String, String> formats = new HashMap<>();
     private final Map<String, YamlNode> labels = new HashMap<>();
 
-    private Namesakes(Layer base, Layer overlay, Findings findings) {
+    private NameClashes(DefinitionSet base, DefinitionSet overlay, Findings findings) {
         this.base = base;
         this.overlay = overlay;
         this.findings = findings;
     }
 
-    /** The overlay as it can be laid over the base. */
-    static Layer apart(Layer base, Layer overlay, Findings findings) {
-        Namesakes namesakes = new Namesakes(base, overlay, findings);
-        Layer layer = namesakes.find() ? overlay.with(namesakes.rewritten()) : overlay;
-        for (IconStyle own : layer.styles.values()) {
-            for (IconStyle bundled : base.styles.values()) {
-                String name = bundled.name().text();
-                boolean clashes = own.name().folded().equals(bundled.name().folded())
-                        || own.suffix().text().equals(bundled.suffix().text());
-                if (clashes && !FirstRelease.had("style", name)) {
-                    layer.hiddenStyles.add(name);
+    /** The overlay, with its clashing names changed, ready to be laid over the base. */
+    public static DefinitionSet resolve(DefinitionSet base, DefinitionSet overlay, Findings findings) {
+        for (IconStyle own : overlay.styles().values()) {
+            for (IconStyle bundled : base.styles().values()) {
+                if (Definitions.hides(own, bundled)) {
                     findings.warning(
                             own.name().place(),
-                            "the bundled style " + name + " has this name or suffix too; yours takes its place");
+                            "the bundled style " + bundled.name()
+                                    + " has this name or suffix too; yours takes its place");
                 }
             }
         }
-        return layer;
+        NameClashes clashes = new NameClashes(base, overlay, findings);
+        // What is wrong with the files has been reported under their original names.
+        return clashes.find()
+                ? DefinitionSet.of(clashes.rewritten(), Map::of, SchemaCheck.QUICK, new Findings())
+                : overlay;
     }
 
     private boolean find() {
-        for (DefinitionFile document : overlay.documents) {
+        for (DefinitionFile document : overlay.files()) {
             for (Scalar name : document.root().get("replaces").scalars()) {
                 meant.add(name.text());
             }
         }
-        for (Snippet snippet : overlay.snippets.values()) {
-            Snippet bundled = base.snippets.get(snippet.name().text());
-            if (!separate("snippet", snippet.name(), base.snippets, overlay.snippets, snippets) && bundled != null) {
+        for (Snippet snippet : overlay.snippets().values()) {
+            Snippet bundled = base.snippets().get(snippet.name().text());
+            if (!separate(
+                            "snippet",
+                            snippet.name(),
+                            base.snippets().keySet(),
+                            overlay.snippets().keySet(),
+                            snippets)
+                    && bundled != null) {
                 keepLabel(snippet, bundled);
             }
         }
-        for (Map.Entry<String, Scalar> color : overlay.colors.entrySet()) {
-            separate(
-                    "colour",
-                    new Scalar(color.getKey(), color.getValue().place()),
-                    base.colors,
-                    overlay.colors,
-                    colors);
+        for (Map.Entry<String, Scalar> color : overlay.colors().entrySet()) {
+            Scalar name = new Scalar(color.getKey(), color.getValue().place());
+            separate("colour", name, base.colors().keySet(), overlay.colors().keySet(), colors);
         }
-        for (ValueFormat format : overlay.formats.values()) {
-            separate("format", format.name(), base.formats, overlay.formats, formats);
+        for (ValueFormat format : overlay.formats().values()) {
+            separate(
+                    "format",
+                    format.name(),
+                    base.formats().keySet(),
+                    overlay.formats().keySet(),
+                    formats);
         }
         return !(snippets.isEmpty() && colors.isEmpty() && formats.isEmpty() && labels.isEmpty());
     }
 
     private boolean separate(
-            String kind, Scalar name, Map<String, ?> bundled, Map<String, ?> own, Map<String, String> renamed) {
-        if (!bundled.containsKey(name.text()) || meant.contains(name.text()) || FirstRelease.had(kind, name.text())) {
+            String kind, Scalar name, Set<String> bundled, Set<String> own, Map<String, String> renamed) {
+        if (!bundled.contains(name.text()) || meant.contains(name.text()) || FirstReleaseNames.had(kind, name.text())) {
             return false;
         }
         String free = name + OWN;
-        while (bundled.containsKey(free) || own.containsKey(free)) {
+        while (bundled.contains(free) || own.contains(free)) {
             free += OWN;
         }
         renamed.put(name.text(), free);
@@ -108,7 +120,7 @@ final class Namesakes {
     private void keepLabel(Snippet own, Snippet bundled) {
         Snippet.Label label = bundled.label();
         if (label != null && own.label() == null) {
-            YamlNode box = base.snippetEntry(bundled.name().text()).get("label");
+            YamlNode box = bundled.entry().get("label");
             labels.put(
                     own.name().text(),
                     box.with("x", box.saying(Range.text(own.upright() ? label.y() : label.x())))
@@ -120,12 +132,10 @@ final class Namesakes {
     }
 
     private List<DefinitionFile> rewritten() {
-        List<DefinitionFile> documents = new ArrayList<>();
-        for (DefinitionFile file : overlay.documents) {
-            YamlNode root = file.kind() == FileKind.VOCABULARY ? file.root() : rewritten("", file.root(), file.kind());
-            documents.add(new DefinitionFile(file.kind(), file.folder(), file.name(), root));
-        }
-        return documents;
+        return overlay.files().stream()
+                .map(file ->
+                        file.kind() == FileKind.VOCABULARY ? file : file.with(rewritten("", file.root(), file.kind())))
+                .toList();
     }
 
     /** The value of a key, or an item of it, with the new names. */
@@ -141,7 +151,7 @@ final class Namesakes {
         for (YamlNode.Entry entry : node.entries()) {
             String name = entry.key().text();
             children.add(
-                    new YamlNode(YamlNode.Kind.PLAIN, entry.key().place(), keys.getOrDefault(name, name), List.of()));
+                    YamlNode.plain(keys.getOrDefault(name, name), entry.key().place()));
             children.add(USERS_WORDS.contains(name) ? entry.value() : rewritten(name, entry.value(), kind));
         }
         YamlNode whole = new YamlNode(node.kind(), node.place(), "", children);

@@ -1,4 +1,4 @@
-package org.imxicons.definition;
+package org.imxicons.definition.entry;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,12 +6,13 @@ import org.imxicons.definition.drawing.Part;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.rule.Rule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An entry under {@code stamps}: an addition to every icon of its path that has its anchor.
  *
  * @param group the same for stamps that are alternatives
- * @param entry what is written for it
+ * @param entry its YAML
  */
 public record Stamp(
         Scalar name, String description, Rule rule, String group, Scalar anchor, List<Part> parts, YamlNode entry)
@@ -27,8 +28,13 @@ public record Stamp(
                 entry);
     }
 
-    static String key(Scalar path, Scalar name) {
+    public static String key(Scalar path, Scalar name) {
         return path.folded() + "/" + name.folded();
+    }
+
+    /** The value of {@code group}; null where the entry leaves it out. */
+    public @Nullable Scalar statedGroup() {
+        return entry.get("group").scalar();
     }
 
     @Override

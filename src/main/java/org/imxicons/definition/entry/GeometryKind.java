@@ -1,4 +1,4 @@
-package org.imxicons.definition;
+package org.imxicons.definition.entry;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +8,11 @@ public enum GeometryKind {
     POINT,
     LINE,
     AREA;
+
+    /** The key under which a file lists the entries of this kind. */
+    public String section() {
+        return this == POINT ? "icons" : this == LINE ? "lines" : "areas";
+    }
 
     static @Nullable GeometryKind named(String word) {
         for (GeometryKind kind : values()) {

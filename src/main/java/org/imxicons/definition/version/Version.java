@@ -1,4 +1,4 @@
-package org.imxicons.definition;
+package org.imxicons.definition.version;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,7 +43,7 @@ public record Version(Scalar number, @Nullable Scalar parent, List<Derivation> d
         }
     }
 
-    static Version of(Scalar number, YamlNode entry) {
+    public static Version of(Scalar number, YamlNode entry) {
         List<Derivation> derivations = new ArrayList<>();
         for (YamlNode rule : entry.get("derive").items()) {
             List<Scalar> keys = new ArrayList<>();
@@ -81,7 +81,7 @@ public record Version(Scalar number, @Nullable Scalar parent, List<Derivation> d
         return keyOf(number.text());
     }
 
-    static String keyOf(String number) {
+    public static String keyOf(String number) {
         return "v" + number.replace(".", "");
     }
 

@@ -1,13 +1,17 @@
-package org.imxicons.definition;
+package org.imxicons.definition.version;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.imxicons.definition.entry.FamilyFile;
+import org.imxicons.definition.entry.IconDefinition;
 import org.imxicons.definition.yaml.Scalar;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +20,13 @@ import org.jspecify.annotations.Nullable;
  * parent is a branch of its own, also where a later release bundles that number or key: it stays what it was, and the
  * bundled versions after it inherit nothing from it.
  */
-final class VersionTree {
-    /** One version's own part of a lineage. */
+public final class VersionTree {
+    /** One version with its own files, without those that it inherits. */
     static final class Step {
         final Version version;
         final List<FamilyFile> baseFiles = new ArrayList<>();
         final List<FamilyFile> overlayFiles = new ArrayList<>();
-        private final boolean ofBase;
+        final boolean ofBase;
         private @Nullable Step parent;
 
         /** Versions that were bundled later between it and its first parent, where an overlay gives it another. */
@@ -32,57 +36,60 @@ final class VersionTree {
             this.version = version;
             this.ofBase = ofBase;
         }
-
-        boolean isOfBase() {
-            return ofBase;
-        }
     }
 
     private final Map<String, Step> ofBase = new LinkedHashMap<>();
     private final Map<String, Step> listed = new LinkedHashMap<>();
     private final Map<String, Version> hiddenByBranch = new HashMap<>();
     private final List<Version> versions = new ArrayList<>();
+    private final List<FamilyFile> baseFiles;
 
-    VersionTree(Layer base, @Nullable Layer overlay) {
-        Map<String, Version> added = new LinkedHashMap<>(overlay == null ? Map.of() : overlay.versions);
-        base.versions.forEach((number, version) -> {
+    /** Takes the versions, by number, and the files of a set, and then those of its overlay. */
+    public VersionTree(
+            Map<String, Version> base,
+            List<FamilyFile> baseFiles,
+            Map<String, Version> overlay,
+            List<FamilyFile> overlayFiles) {
+        this.baseFiles = baseFiles;
+        Map<String, Version> added = new LinkedHashMap<>(overlay);
+        base.forEach((number, version) -> {
             Version again = added.get(number);
-            boolean extended = again != null && (again.parent() == null || FirstRelease.had("version", number));
+            boolean extended = again != null && (again.parent() == null || FirstReleaseNames.had("version", number));
             ofBase.put(
                     number,
                     new Step(extended ? version.with(Objects.requireNonNull(added.remove(number))) : version, true));
         });
         listed.putAll(ofBase);
         added.values().forEach(this::addBranch);
-        for (Version version : base.versions.values()) {
+        for (Version version : base.values()) {
             Objects.requireNonNull(ofBase.get(version.number().text())).parent = find(version.parent(), ofBase);
         }
-        for (Version version : overlay == null ? List.<Version>of() : overlay.versions.values()) {
+        for (Version version : overlay.values()) {
             if (version.parent() != null) {
                 graft(step(version), version.parent());
             }
         }
         for (Step step : ofBase.values()) {
-            step.baseFiles.addAll(base.filesOf(step.version));
+            addFilesOf(step.version, baseFiles, step.baseFiles);
         }
         for (Step step : listed.values()) {
-            step.overlayFiles.addAll(overlay == null ? List.of() : overlay.filesOf(step.version));
+            addFilesOf(step.version, overlayFiles, step.overlayFiles);
             versions.add(step.version);
         }
         versions.sort((a, b) -> Version.compare(a.number().text(), b.number().text()));
     }
 
     /** Oldest first. */
-    List<Version> versions() {
+    public List<Version> versions() {
         return Collections.unmodifiableList(versions);
     }
 
-    Step step(Version version) {
+    private Step step(Version version) {
         return Objects.requireNonNull(listed.get(version.number().text()));
     }
 
     /** The bundled version whose number or key one of an overlay's takes. */
-    Optional<Version> hiddenBy(Version version) {
+    public Optional<Version> hiddenBy(Version version) {
         return Optional.ofNullable(hiddenByBranch.get(version.number().text()));
     }
 
@@ -101,13 +108,45 @@ final class VersionTree {
         return lineage;
     }
 
-    /** The versions by which one extends itself, oldest first; none where it does not. */
+    /** The cycle of versions through which one extends itself, oldest first; empty where there is none. */
     @SuppressWarnings("ReferenceEquality") // There is one instance of each step.
-    List<Version> cycle(Version version) {
+    public List<Version> cycle(Version version) {
         List<Step> chain = ancestry(step(version));
         return chain.get(0).parent == step(version)
                 ? chain.stream().map(step -> step.version).toList()
                 : List.of();
+    }
+
+    /** The versions that inherit from one, nearest first. */
+    public List<Version> descendants(Version version) {
+        List<Version> found = new ArrayList<>(versions);
+        found.removeIf(
+                other -> other.key().equals(version.key()) || !lineage(other).contains(step(version)));
+        found.sort(Comparator.comparingInt(other -> lineage(other).size()));
+        return found;
+    }
+
+    /** The examples in a version's own files. */
+    public List<FamilyFile.Example> examples(Version version) {
+        return Stream.concat(step(version).baseFiles.stream(), step(version).overlayFiles.stream())
+                .flatMap(file -> file.examples().stream())
+                .toList();
+    }
+
+    /** Whether the set below the overlay has, in any version, an icon that this one could redraw. */
+    boolean isBundled(IconDefinition icon) {
+        return baseFiles.stream()
+                .flatMap(file -> file.icons().stream())
+                .anyMatch(bundled -> bundled.key().equals(icon.key()) && icon.couldRedraw(bundled));
+    }
+
+    private static void addFilesOf(Version version, List<FamilyFile> files, List<FamilyFile> into) {
+        String key = version.key();
+        for (FamilyFile file : files) {
+            if (file.versionKey().equals(key)) {
+                into.add(file);
+            }
+        }
     }
 
     private static List<Step> ancestry(Step last) {
@@ -120,7 +159,7 @@ final class VersionTree {
 
     private void addBranch(Version version) {
         ofBase.forEach((number, step) -> {
-            if (step.version.key().equals(version.key()) && !FirstRelease.had("version", number)) {
+            if (step.version.key().equals(version.key()) && !FirstReleaseNames.had("version", number)) {
                 listed.remove(number, step);
                 hiddenByBranch.put(version.number().text(), step.version);
             }
@@ -131,7 +170,7 @@ final class VersionTree {
     private void graft(Step step, Scalar parent) {
         Step skipped = step.parent;
         while (skipped != null
-                && !FirstRelease.had("version", skipped.version.number().text())
+                && !FirstReleaseNames.had("version", skipped.version.number().text())
                 && !step.between.contains(skipped)) {
             step.between.add(0, skipped);
             skipped = skipped.parent;

@@ -1,4 +1,4 @@
-package org.imxicons.definition;
+package org.imxicons.definition.schema;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,7 @@ import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.support.Spelling;
 
-/** Words a violation of a schema for the person who typed it. */
+/** Turns a violation of a schema into a message for the person who wrote the file. */
 final class SchemaWording {
     private static final Map<String, String> TYPE_NAMES = Map.of(
             "object", "keys with values",
@@ -20,7 +20,7 @@ final class SchemaWording {
 
     private SchemaWording() {}
 
-    /** For the value of a key that breaks one keyword of a rule. */
+    /** The message for the value of a key, where that value breaks one keyword of a rule. */
     static String of(String keyword, String key, YamlNode node, YamlNode rule) {
         YamlNode demand = rule.get(keyword);
         return switch (keyword) {
@@ -29,7 +29,6 @@ final class SchemaWording {
             case "pattern" ->
                 "'" + node.text() + "' does not fit. " + rule.get("description").text();
             case "minimum", "maximum" -> key + " must have a " + keyword + " value of " + demand.text();
-            case "exclusiveMinimum" -> key + " must be more than " + demand.text();
             case "maxLength" -> key + " must be at most " + demand.text() + " characters long";
             case "maxItems", "maxProperties" -> key + " must have at most " + demand.text() + " entries";
             default -> key + (demand.number() == 1 ? " is empty" : " must have at least " + demand.text() + " entries");
@@ -82,6 +81,6 @@ final class SchemaWording {
     }
 
     private static List<String> texts(YamlNode oneOrMore) {
-        return oneOrMore.scalars().stream().map(Scalar::text).toList();
+        return oneOrMore.scalars().stream().map(Scalar::text).distinct().toList();
     }
 }

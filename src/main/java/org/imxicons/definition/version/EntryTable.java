@@ -1,33 +1,35 @@
-package org.imxicons.definition;
+package org.imxicons.definition.version;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.imxicons.definition.NameSlot.Role;
+import org.imxicons.definition.entry.Declaration;
+import org.imxicons.definition.entry.FamilyFile;
+import org.imxicons.definition.version.OverlaidEntry.Role;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** The icons, or the stamps, of one version after another: the set's own and an overlay's, side by side by name. */
-final class Inherited<T extends Declaration<T>> {
-    private final Map<String, NameSlot<T>> slots = new LinkedHashMap<>();
+final class EntryTable<T extends Declaration<T>> {
+    private final Map<String, OverlaidEntry<T>> slots = new LinkedHashMap<>();
     private final Findings findings;
 
-    Inherited(Findings findings) {
+    EntryTable(Findings findings) {
         this.findings = findings;
     }
 
     /** In declared order. */
-    Map<String, NameSlot<T>> slots() {
+    Map<String, OverlaidEntry<T>> slots() {
         return slots;
     }
 
     List<T> all() {
         List<T> all = new ArrayList<>();
-        for (NameSlot<T> slot : slots.values()) {
+        for (OverlaidEntry<T> slot : slots.values()) {
             all.addAll(slot.outcome());
         }
         return all;
@@ -40,7 +42,7 @@ final class Inherited<T extends Declaration<T>> {
     /** What has this key in the eyes of an overlay, or of the set below it. */
     @Nullable
     T get(String key, boolean overlay) {
-        NameSlot<T> slot = slots.get(key);
+        OverlaidEntry<T> slot = slots.get(key);
         return slot == null ? null : overlay ? slot.current() : slot.base();
     }
 
@@ -48,7 +50,7 @@ final class Inherited<T extends Declaration<T>> {
     @Nullable
     T remove(String key, Scalar word, boolean overlay) {
         T old = get(key, overlay);
-        NameSlot<T> slot = slots.get(key);
+        OverlaidEntry<T> slot = slots.get(key);
         if (slot != null && overlay) {
             if (slot.base() != null && (slot.own() == null || slot.role() != Role.ADDS)) {
                 slot.setRemoval(word);
@@ -63,19 +65,16 @@ final class Inherited<T extends Declaration<T>> {
 
     /** Gives what has this key another name, and tells whether there was any. */
     boolean rename(String key, FamilyFile.Rename rename, boolean overlay) {
-        NameSlot<T> from = slots.get(key);
+        OverlaidEntry<T> from = slots.get(key);
         T old = remove(key, rename.from(), overlay);
         if (from == null || old == null) {
             return false;
         }
         T renamed = old.with(rename.to(), old.rules());
-        NameSlot<T> to = slot(renamed.key());
+        OverlaidEntry<T> to = slot(renamed.key());
         T taken = overlay ? to.own() : to.base();
         if (taken != null) {
-            findings.error(
-                    rename.to().place(),
-                    "duplicate name '" + rename.to() + "', first at "
-                            + taken.name().place());
+            findings.duplicate(rename.to(), taken.name());
         } else if (overlay) {
             to.setOwn(renamed, Role.ADDS);
         } else {
@@ -83,7 +82,7 @@ final class Inherited<T extends Declaration<T>> {
             T own = from.own();
             boolean follows = own == null
                     || from.role() == Role.REDRAWS
-                    || (from.role() == Role.REPLACES && FirstRelease.had("icon", key));
+                    || (from.role() == Role.REPLACES && FirstReleaseNames.had("icon", key));
             if (follows && (key.equals(renamed.key()) || to.own() == null)) {
                 if (own != null) {
                     from.setOwn(
@@ -105,16 +104,16 @@ final class Inherited<T extends Declaration<T>> {
             findings.error(lack.place(), lack.text());
             return;
         }
-        NameSlot<T> slot = slot(declared.key());
+        OverlaidEntry<T> slot = slot(declared.key());
         T old = !overlay ? slot.base() : slot.role() == Role.REDRAWS ? null : slot.own();
         T base = slot.removal() == null ? slot.base() : null;
-        if (old != null && !NameSlot.isSameKind(old, declared)) {
+        if (old != null && !OverlaidEntry.isSameKind(old, declared)) {
             findings.error(
                     declared.name().place(),
                     "duplicate name '" + declared.name() + "': it is an icon of path " + old.path() + " at "
                             + old.name().place() + "; choose another name, or remove that icon");
         } else if (overlay) {
-            slot.setOwn(declared, base != null && NameSlot.isSameKind(base, declared) ? Role.REPLACES : Role.ADDS);
+            slot.setOwn(declared, base != null && OverlaidEntry.isSameKind(base, declared) ? Role.REPLACES : Role.ADDS);
         } else {
             setBase(slot, declared);
         }
@@ -122,14 +121,14 @@ final class Inherited<T extends Declaration<T>> {
 
     /** Gives the one with this entry's name a new drawing. An overlay's holds for as long as the name is bundled. */
     void redraw(T entry, boolean overlay) {
-        NameSlot<T> slot = slot(entry.key());
+        OverlaidEntry<T> slot = slot(entry.key());
         T old = overlay ? slot.own() : slot.base();
         if (old == null || (overlay && slot.role() == Role.REDRAWS)) {
             slot.setOwn(entry, Role.REDRAWS);
         } else if (overlay) {
-            slot.setOwn(NameSlot.redrawn(entry, old), slot.role());
+            slot.setOwn(OverlaidEntry.redrawn(entry, old), slot.role());
         } else {
-            slot.setBase(NameSlot.redrawn(entry, old));
+            slot.setBase(OverlaidEntry.redrawn(entry, old));
         }
     }
 
@@ -141,13 +140,13 @@ final class Inherited<T extends Declaration<T>> {
      */
     boolean changePath(Scalar from, @Nullable Scalar to, Predicate<T> ofBase, boolean ofOverlay) {
         List<String> keys = new ArrayList<>();
-        for (Map.Entry<String, NameSlot<T>> slot : slots.entrySet()) {
+        for (Map.Entry<String, OverlaidEntry<T>> slot : slots.entrySet()) {
             if (isOn(slot.getValue().base(), from) || isOn(slot.getValue().own(), from)) {
                 keys.add(slot.getKey());
             }
         }
         for (String key : keys) {
-            NameSlot<T> slot = slot(key);
+            OverlaidEntry<T> slot = slot(key);
             T base = slot.base();
             T own = slot.own();
             base = base != null && ofBase.test(base) ? moved(base, from, to) : base;
@@ -157,7 +156,7 @@ final class Inherited<T extends Declaration<T>> {
             // A stamp's key holds its path.
             String newKey = base != null ? base.key() : own != null ? own.key() : key;
             if (!newKey.equals(key)) {
-                NameSlot<T> target = slot(newKey);
+                OverlaidEntry<T> target = slot(newKey);
                 target.setBase(base != null ? base : target.base());
                 target.adopt(slot);
                 slot.setBase(null);
@@ -192,7 +191,7 @@ final class Inherited<T extends Declaration<T>> {
     }
 
     /** What an overlay only redraws or replaces takes its place in the order from the set below. */
-    private void setBase(NameSlot<T> slot, T declared) {
+    private void setBase(OverlaidEntry<T> slot, T declared) {
         if (slot.base() == null && slot.role() != Role.ADDS) {
             slots.remove(declared.key());
             slots.put(declared.key(), slot);
@@ -200,12 +199,12 @@ final class Inherited<T extends Declaration<T>> {
         slot.setBase(declared);
     }
 
-    private NameSlot<T> slot(String key) {
-        return slots.computeIfAbsent(key, first -> new NameSlot<>());
+    private OverlaidEntry<T> slot(String key) {
+        return slots.computeIfAbsent(key, first -> new OverlaidEntry<>());
     }
 
     private void dropIfEmpty(String key) {
-        NameSlot<T> slot = slots.get(key);
+        OverlaidEntry<T> slot = slots.get(key);
         if (slot != null && slot.base() == null && slot.cause() == null) {
             slots.remove(key);
         }

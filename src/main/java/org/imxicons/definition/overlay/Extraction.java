@@ -1,4 +1,4 @@
-package org.imxicons.definition;
+package org.imxicons.definition.overlay;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,11 +8,21 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.imxicons.definition.BundledSet;
+import org.imxicons.definition.DefinitionSet;
+import org.imxicons.definition.Definitions;
 import org.imxicons.definition.drawing.Part;
-import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.entry.Declaration;
+import org.imxicons.definition.entry.FamilyFile;
+import org.imxicons.definition.entry.IconDefinition;
+import org.imxicons.definition.entry.Stamp;
+import org.imxicons.definition.version.Catalogue;
+import org.imxicons.definition.version.FirstReleaseNames;
+import org.imxicons.definition.version.Version;
 import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.definition.yaml.YamlWriter;
@@ -62,14 +72,14 @@ public final class Extraction {
      * again, and a family whose files are there gets a folder beside it.
      */
     public Map<String, String> filesFor(Path folder) {
-        Layer there = Files.isDirectory(folder) ? Layer.read(folder, new Findings()) : null;
+        DefinitionSet there = Files.isDirectory(folder) ? DefinitionSet.read(folder) : null;
         Map<String, String> files = new TreeMap<>();
         entries.forEach((family, byVersion) -> {
             Map<String, String> own = new TreeMap<>();
             byVersion.forEach((key, sections) -> own.put(key + ".yaml", iconsFile(key, sections, there)));
             List<String> snippets = new ArrayList<>(familyBySnippet.keySet());
-            snippets.removeIf(name ->
-                    !family.equals(familyBySnippet.get(name)) || (there != null && there.snippets.containsKey(name)));
+            snippets.removeIf(name -> !family.equals(familyBySnippet.get(name))
+                    || (there != null && there.snippets().containsKey(name)));
             if (!snippets.isEmpty()) {
                 own.put("snippets.yaml", snippetsFile(snippets));
             }
@@ -92,7 +102,9 @@ public final class Extraction {
 
     /** One snippet as an item of the list in its file, with the shapes of any file that it names. */
     public String yamlOfSnippet(String name) {
-        return YamlWriter.item(definitions.snippetEntry(name).only(key -> !FILE_KEYS.contains(key)));
+        return YamlWriter.item(Objects.requireNonNull(definitions.snippets().get(name), name)
+                .entry()
+                .only(key -> !FILE_KEYS.contains(key)));
     }
 
     /** The snippets that an icon draws with. */
@@ -102,7 +114,7 @@ public final class Extraction {
 
     /** Whether an overlay has to list a snippet under {@code replaces} to replace it. */
     public static boolean needsListing(String snippet) {
-        return Layer.bundled().snippets.containsKey(snippet) && !FirstRelease.had("snippet", snippet);
+        return BundledSet.get().snippets().containsKey(snippet) && !FirstReleaseNames.had("snippet", snippet);
     }
 
     @SuppressWarnings("ReferenceEquality") // An entry that is inherited is the same instance, under whatever name.
@@ -110,7 +122,7 @@ public final class Extraction {
             Version from, T first, String family, Function<Catalogue, List<T>> kind) {
         T last = first;
         put(family, from, first);
-        for (Version version : definitions.heirsOf(from)) {
+        for (Version version : definitions.versionTree().descendants(from)) {
             Catalogue catalogue = catalogues.computeIfAbsent(version.key(), key -> definitions.catalogue(version));
             for (T each : kind.apply(catalogue)) {
                 if (each.entry() == last.entry() || each.key().equals(last.key())) {
@@ -141,13 +153,7 @@ public final class Extraction {
     }
 
     private static String sectionOf(Declaration<?> declared) {
-        return declared instanceof Stamp
-                ? "stamps"
-                : switch (declared.geometry()) {
-                    case POINT -> "icons";
-                    case LINE -> "lines";
-                    case AREA -> "areas";
-                };
+        return declared instanceof Stamp ? "stamps" : declared.geometry().section();
     }
 
     private static YamlNode drawingOf(Declaration<?> declared) {
@@ -158,11 +164,8 @@ public final class Extraction {
         YamlNode entry = declared.entry();
         Place place = entry.place();
         String pathText = declared.path().text();
-        YamlNode path = new YamlNode(
-                pathText.equals(Rule.ANY_PATH) ? YamlNode.Kind.QUOTED : YamlNode.Kind.PLAIN,
-                place,
-                pathText,
-                List.of());
+        YamlNode path =
+                pathText.equals(Rule.ANY_PATH) ? YamlNode.quoted(pathText, place) : YamlNode.plain(pathText, place);
         YamlNode drawing = drawingOf(declared)
                 .with("name", entry.get("name").saying(declared.name().text()));
         YamlNode rules = entry.only(key -> RULE_KEYS.contains(key) && !key.equals("path"));
@@ -174,13 +177,14 @@ public final class Extraction {
                                 YamlNode.nothing(place).with("path", path).with(rules), beforeRules);
     }
 
-    private static String iconsFile(String key, Map<String, Map<String, String>> sections, @Nullable Layer there) {
+    private static String iconsFile(
+            String key, Map<String, Map<String, String>> sections, @Nullable DefinitionSet there) {
         StringBuilder yaml = new StringBuilder(ICONS_HEADER + "format: 1\n");
         sections.forEach((section, byName) -> {
             yaml.append(section).append(":\n").append(String.join("", byName.values()));
-            for (FamilyFile file : there == null ? List.<FamilyFile>of() : there.familyFiles) {
-                for (Declaration<?> own : section.equals("stamps") ? file.stamps : file.icons) {
-                    if (file.versionKey.equals(key) && byName.containsKey(own.key())) {
+            for (FamilyFile file : there == null ? List.<FamilyFile>of() : there.familyFiles()) {
+                for (Declaration<?> own : section.equals("stamps") ? file.stamps() : file.icons()) {
+                    if (file.versionKey().equals(key) && byName.containsKey(own.key())) {
                         throw new BadInputException(
                                 own.name().place() + ": declares " + own.name() + " already; nothing was written");
                     }

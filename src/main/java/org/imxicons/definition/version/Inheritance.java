@@ -1,6 +1,7 @@
-package org.imxicons.definition;
+package org.imxicons.definition.version;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,7 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.imxicons.definition.NameSlot.Role;
+import org.imxicons.definition.entry.Declaration;
+import org.imxicons.definition.entry.FamilyFile;
+import org.imxicons.definition.entry.IconDefinition;
+import org.imxicons.definition.entry.Stamp;
+import org.imxicons.definition.version.OverlaidEntry.Role;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Rule;
@@ -18,13 +23,15 @@ import org.jspecify.annotations.Nullable;
  * Builds the catalogues of a line of versions by applying each one's files in turn: remove, rename, then add or replace.
  * An overlay's files come after the set's own, and what they do outlasts the set's later files.
  */
-final class Inheritance {
+public final class Inheritance {
     private record PathChange(Scalar from, @Nullable Scalar to) {}
 
-    private final Definitions definitions;
+    private final VersionTree tree;
+    private final boolean hasOverlay;
+    private final Set<String> uncheckedFiles;
     private final Findings findings;
-    private final Inherited<IconDefinition> icons;
-    private final Inherited<Stamp> stamps;
+    private final EntryTable<IconDefinition> icons;
+    private final EntryTable<Stamp> stamps;
     private final List<VersionTree.Step> steps = new ArrayList<>();
     private final List<Version.Derivation> derivations = new ArrayList<>();
     private final List<PathChange> overlaysChanges = new ArrayList<>();
@@ -35,37 +42,34 @@ final class Inheritance {
     /** The folded paths that the set has given up, where an overlay's rules rest until the path is back. */
     private final Set<String> retired = new HashSet<>();
 
-    Inheritance(Definitions definitions, Findings findings) {
-        this.definitions = definitions;
+    public Inheritance(VersionTree tree, boolean hasOverlay, Set<String> uncheckedFiles, Findings findings) {
+        this.tree = tree;
+        this.hasOverlay = hasOverlay;
+        this.uncheckedFiles = uncheckedFiles;
         this.findings = findings;
-        icons = new Inherited<>(findings);
-        stamps = new Inherited<>(findings);
+        icons = new EntryTable<>(findings);
+        stamps = new EntryTable<>(findings);
     }
 
-    /** Whether a lineage starts with the steps that were taken so far. */
-    @SuppressWarnings("ReferenceEquality") // A tree has one instance of each step.
-    boolean leadsTo(List<VersionTree.Step> lineage) {
-        for (int i = 0; i < steps.size(); i++) {
-            if (i == lineage.size() || steps.get(i) != lineage.get(i)) {
-                return false;
-            }
-        }
-        return true;
+    /** Whether a version is, or inherits from, the one that has been reached. */
+    public boolean leadsTo(Version version) {
+        return Collections.indexOfSubList(tree.lineage(version), steps) == 0;
     }
 
-    /** Takes the rest of the steps of a lineage that it {@link #leadsTo}. */
-    void follow(List<VersionTree.Step> lineage) {
+    /** Applies the remaining files up to a version that this {@link #leadsTo}. */
+    public void follow(Version version) {
+        List<VersionTree.Step> lineage = tree.lineage(version);
         for (VersionTree.Step step : lineage.subList(steps.size(), lineage.size())) {
             steps.add(step);
             derivations.addAll(step.version.derivations());
-            if (!definitions.hasOverlay()) {
+            if (!hasOverlay) {
                 gone.clear();
             }
             apply(step.baseFiles, false);
             Map<String, Declaration<?>> ended = new LinkedHashMap<>();
-            if (definitions.hasOverlay() && step.isOfBase()) {
+            if (hasOverlay && step.ofBase) {
                 for (String key :
-                        FirstRelease.redeclaredIn(step.version.number().text())) {
+                        FirstReleaseNames.redeclaredIn(step.version.number().text())) {
                     end(key.contains("/") ? stamps : icons, key, ended);
                 }
             }
@@ -75,31 +79,31 @@ final class Inheritance {
     }
 
     /** All of the version that was reached. */
-    Catalogue catalogue() {
+    public Catalogue catalogue() {
         return catalogue(icons.all());
     }
 
     /** What of that version has to be checked: all, or what the overlay touches. */
-    Excerpt excerpt(boolean all) {
-        if (!definitions.hasOverlay()) {
-            return new Excerpt(catalogue(), null);
+    public CatalogueToValidate toValidate(boolean all) {
+        if (!hasOverlay) {
+            return new CatalogueToValidate(catalogue(), null);
         }
         Version version = steps.get(steps.size() - 1).version;
-        Footprint footprint = new Footprint(
+        OverlayImpact impact = new OverlayImpact(
                 icons, stamps, findings.in(List.of(version.number().text())));
         for (PathChange change : overlaysChanges) {
-            footprint.add(change.to() != null ? change.to() : change.from());
+            impact.add(change.to() != null ? change.to() : change.from());
         }
         for (FamilyFile file : steps.get(steps.size() - 1).overlayFiles) {
-            file.examples.forEach(example -> footprint.add(example.path()));
+            file.examples().forEach(example -> impact.add(example.path()));
         }
-        return new Excerpt(all ? catalogue() : catalogue(footprint.icons()), footprint.causes());
+        return new CatalogueToValidate(all ? catalogue() : catalogue(impact.icons()), impact.causes());
     }
 
     private Catalogue catalogue(List<IconDefinition> some) {
         List<IconDefinition> kept = some;
         List<Stamp> allStamps = stamps.all();
-        if (definitions.hasOverlay()) {
+        if (hasOverlay) {
             kept = withoutOrphans(some);
             Set<String> paths = new HashSet<>();
             for (IconDefinition icon : kept) {
@@ -107,7 +111,7 @@ final class Inheritance {
             }
             allStamps.removeIf(stamp -> !paths.contains(stamp.path().folded())
                     && (retired.contains(stamp.path().folded())
-                            || !definitions.isUnchecked(stamp.rule().place())));
+                            || !uncheckedFiles.contains(stamp.rule().place().file())));
         }
         List<Version.Derivation> ordered = new ArrayList<>(derivations);
         ordered.sort(Comparator.comparingInt(Version.Derivation::priority));
@@ -135,8 +139,9 @@ final class Inheritance {
                 String path = rule.path().folded();
                 if (rest != null
                         && !standing.contains(icon.geometry() + path)
-                        && (retired.contains(path) || !(rule.overlaid() || FirstRelease.had("icon", icon.key())))) {
-                    rest = Inherited.moved(rest, rule.path(), null);
+                        && (retired.contains(path)
+                                || !(rule.overlaid() || FirstReleaseNames.had("icon", icon.key())))) {
+                    rest = EntryTable.moved(rest, rule.path(), null);
                 }
             }
             if (rest != null) {
@@ -147,8 +152,8 @@ final class Inheritance {
     }
 
     /** What the first release declared again took over from an overlay's entry, and overlays may count on that. */
-    private static void end(Inherited<?> kind, String key, Map<String, Declaration<?>> ended) {
-        NameSlot<?> slot = kind.slots().get(key);
+    private static void end(EntryTable<?> kind, String key, Map<String, Declaration<?>> ended) {
+        OverlaidEntry<?> slot = kind.slots().get(key);
         if (slot != null && slot.role() != Role.REDRAWS && (slot.role() == Role.REPLACES || slot.removal() != null)) {
             Declaration<?> own = slot.own();
             if (own != null) {
@@ -160,7 +165,7 @@ final class Inheritance {
     }
 
     private void warnOfEnd(String key, Declaration<?> replacement, Version version) {
-        NameSlot<?> slot = (key.contains("/") ? stamps : icons).slots().get(key);
+        OverlaidEntry<?> slot = (key.contains("/") ? stamps : icons).slots().get(key);
         if (slot != null && slot.cause() == null) {
             findings.warning(
                     replacement.name().place(),
@@ -176,7 +181,7 @@ final class Inheritance {
                 removeIcon(name, overlay);
             }
             for (Scalar name : file.removed("stamps")) {
-                removeStamp(file.path, name, overlay);
+                removeStamp(file.path(), name, overlay);
             }
             for (Scalar path : file.removed("paths")) {
                 changePath(path, null, overlay);
@@ -199,16 +204,18 @@ final class Inheritance {
         Map<String, Scalar> added = new HashMap<>();
         List<IconDefinition> bare = new ArrayList<>();
         for (FamilyFile file : files) {
-            for (IconDefinition declared : file.icons) {
-                IconDefinition icon = isFirst(added, declared) ? placed(declared, overlay) : null;
+            for (IconDefinition declared : file.icons()) {
+                IconDefinition icon =
+                        findings.isUnique(declared.key(), declared.name(), added) ? placed(declared, overlay) : null;
                 if (icon != null && mayRedraw(icon, overlay)) {
                     bare.add(icon);
                 } else if (icon != null) {
                     icons.add(icon, overlay);
                 }
             }
-            for (Stamp declared : file.stamps) {
-                Stamp stamp = isFirst(added, declared) ? placed(declared, overlay) : null;
+            for (Stamp declared : file.stamps()) {
+                Stamp stamp =
+                        findings.isUnique(declared.key(), declared.name(), added) ? placed(declared, overlay) : null;
                 if (stamp != null && stamp.isBare() && stamps.get(stamp.key(), overlay) != null) {
                     stamps.redraw(stamp, overlay);
                 } else if (stamp != null) {
@@ -235,7 +242,7 @@ final class Inheritance {
         }
         T moved = declared;
         for (PathChange change : overlaysChanges) {
-            moved = moved == null ? null : Inherited.moved(moved, change.from(), change.to());
+            moved = moved == null ? null : EntryTable.moved(moved, change.from(), change.to());
         }
         return moved;
     }
@@ -248,7 +255,7 @@ final class Inheritance {
         IconDefinition old = icons.get(icon.key(), overlay);
         return old != null
                 ? icon.couldRedraw(old)
-                : overlay && !gone.contains("icon " + icon.key()) && definitions.isBundled(icon);
+                : overlay && !gone.contains("icon " + icon.key()) && tree.isBundled(icon);
     }
 
     /**
@@ -269,21 +276,12 @@ final class Inheritance {
                     return !overlay
                             || icon.paint() != null
                             || other.key().equals(icon.key())
-                            || FirstRelease.had("icon", other.key())
-                            || definitions.isUnchecked(rule.place());
+                            || FirstReleaseNames.had("icon", other.key())
+                            || uncheckedFiles.contains(rule.place().file());
                 }
             }
         }
         return false;
-    }
-
-    private boolean isFirst(Map<String, Scalar> added, Declaration<?> declared) {
-        Scalar name = declared.name();
-        Scalar first = added.putIfAbsent(declared.key(), name);
-        if (first != null) {
-            findings.error(name.place(), "duplicate name '" + name + "', first at " + first.place());
-        }
-        return first == null;
     }
 
     private void removeIcon(Scalar name, boolean overlay) {
@@ -310,7 +308,7 @@ final class Inheritance {
     private void changePath(Scalar from, @Nullable Scalar to, boolean overlay) {
         if (overlay && to != null && !to.folded().equals(from.folded())) {
             // The user may have had the new path first.
-            icons.changePath(to, null, icon -> !FirstRelease.had("icon", icon.key()), false);
+            icons.changePath(to, null, icon -> !FirstReleaseNames.had("icon", icon.key()), false);
         }
         if (overlay) {
             overlaysChanges.add(new PathChange(from, to));
@@ -333,6 +331,6 @@ final class Inheritance {
         if (found) {
             gone.add(key);
         }
-        return !gone.contains(key) && definitions.isUnchecked(name.place());
+        return !gone.contains(key) && uncheckedFiles.contains(name.place().file());
     }
 }

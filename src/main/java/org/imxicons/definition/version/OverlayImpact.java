@@ -1,4 +1,4 @@
-package org.imxicons.definition;
+package org.imxicons.definition.version;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,14 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.imxicons.definition.entry.IconDefinition;
+import org.imxicons.definition.entry.Stamp;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Rule;
 
 /** What an overlay touches in one version, so that the rest of the bundled set need not be checked again. */
-final class Footprint {
-    private final Inherited<IconDefinition> icons;
+final class OverlayImpact {
+    private final EntryTable<IconDefinition> icons;
     private final Map<String, Place> causes = new HashMap<>();
     private final Set<String> stamped = new HashSet<>();
 
@@ -23,14 +25,15 @@ final class Footprint {
     private final TreeSet<String> names = new TreeSet<>();
 
     /** Also reports what came of the overlay's names. */
-    Footprint(Inherited<IconDefinition> icons, Inherited<Stamp> stamps, Findings findings) {
+    OverlayImpact(EntryTable<IconDefinition> icons, EntryTable<Stamp> stamps, Findings findings) {
         this.icons = icons;
-        for (NameSlot<Stamp> slot : stamps.slots().values()) {
+        for (OverlaidEntry<Stamp> slot : stamps.slots().values()) {
             if (add(slot, findings)) {
                 stamped.addAll(slot.tags());
             }
         }
-        for (Map.Entry<String, NameSlot<IconDefinition>> slot : icons.slots().entrySet()) {
+        for (Map.Entry<String, OverlaidEntry<IconDefinition>> slot :
+                icons.slots().entrySet()) {
             if (add(slot.getValue(), findings)
                     || !Collections.disjoint(stamped, slot.getValue().tags())) {
                 names.add(slot.getKey());
@@ -50,7 +53,8 @@ final class Footprint {
     /** Those of the paths that are touched, the placeholders, and those whose names may clash with the overlay's. */
     List<IconDefinition> icons() {
         List<IconDefinition> near = new ArrayList<>();
-        for (Map.Entry<String, NameSlot<IconDefinition>> slot : icons.slots().entrySet()) {
+        for (Map.Entry<String, OverlaidEntry<IconDefinition>> slot :
+                icons.slots().entrySet()) {
             boolean touched = mayClash(slot.getKey());
             for (String tag : slot.getValue().tags()) {
                 touched |= causes.containsKey(tag) || tag.equals(Rule.ANY_PATH);
@@ -62,11 +66,12 @@ final class Footprint {
         return near;
     }
 
-    private boolean add(NameSlot<?> slot, Findings findings) {
+    private boolean add(OverlaidEntry<?> slot, Findings findings) {
         Place cause = slot.cause();
         if (cause != null) {
             // What takes a bundled rule away is the likelier cause of trouble among those that are left.
-            boolean takes = slot.base() != null && (slot.removal() != null || slot.role() != NameSlot.Role.REDRAWS);
+            boolean takes =
+                    slot.base() != null && (slot.removal() != null || slot.role() != OverlaidEntry.Role.REDRAWS);
             for (String tag : slot.tags()) {
                 causes.put(tag, takes ? cause : causes.getOrDefault(tag, cause));
             }

@@ -1,4 +1,4 @@
-package org.imxicons.definition;
+package org.imxicons.definition.entry;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rules its own rule, then those under {@code also}
  * @param paint how a line or an area is drawn; it has no parts
- * @param entry what is written for it
+ * @param entry its YAML
  */
 public record IconDefinition(
         Scalar name,
@@ -25,10 +25,10 @@ public record IconDefinition(
         @Nullable PaintRule paint,
         YamlNode entry)
         implements Declaration<IconDefinition> {
-    /** What a bundled icon's name gets where an overlay has taken it. */
-    static final String SET_ASIDE = "-bundled";
+    /** Is added to the name of a bundled icon where an overlay has taken that name. */
+    public static final String SET_ASIDE = "-bundled";
 
-    /** As the schema has it, with room to be set aside. */
+    /** The schema's limit, plus room for {@link #SET_ASIDE}. */
     public static final int LONGEST_NAME = 80 + SET_ASIDE.length();
 
     /** The point of a sub-object's icon that lands on an anchor of its parent. */
@@ -66,12 +66,6 @@ public record IconDefinition(
         return paint == null ? GeometryKind.POINT : paint.area() ? GeometryKind.AREA : GeometryKind.LINE;
     }
 
-    /** The path whose stamps it takes. */
-    @Override
-    public Scalar path() {
-        return rules.get(0).path();
-    }
-
     @Override
     public String key() {
         return name.folded();
@@ -104,7 +98,7 @@ public record IconDefinition(
     }
 
     /** Whether it is of another's kind, and names no path or one of that other's. */
-    boolean couldRedraw(IconDefinition other) {
+    public boolean couldRedraw(IconDefinition other) {
         boolean onItsPath = path().text().isEmpty();
         for (Rule rule : other.rules) {
             onItsPath |= rule.path().text().equalsIgnoreCase(path().text());

@@ -1,4 +1,4 @@
-package org.imxicons.definition;
+package org.imxicons.definition.version;
 
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param catalogue at least all icons and stamps of the paths that are touched
  * @param causes for each {@linkplain Rule#tag tag} that an overlay touches, its line; null for a set that stands alone
  */
-public record Excerpt(Catalogue catalogue, @Nullable Map<String, Place> causes) {
+public record CatalogueToValidate(
+        Catalogue catalogue, @Nullable Map<String, Place> causes) {
     public boolean touches(Rule rule) {
         return causes == null || causes.containsKey(rule.tag());
     }
@@ -22,7 +23,7 @@ public record Excerpt(Catalogue catalogue, @Nullable Map<String, Place> causes) 
     }
 
     /** Whether checking another would find just the same, as it does where its version changes none of this. */
-    public boolean isLike(Excerpt other) {
+    public boolean isLike(CatalogueToValidate other) {
         return same(catalogue.icons(), other.catalogue.icons())
                 && same(catalogue.stamps(), other.catalogue.stamps())
                 && same(catalogue.derivations(), other.catalogue.derivations())

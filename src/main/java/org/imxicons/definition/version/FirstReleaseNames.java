@@ -1,4 +1,4 @@
-package org.imxicons.definition;
+package org.imxicons.definition.version;
 
 import java.util.HashMap;
 import java.util.List;
@@ -9,13 +9,13 @@ import org.imxicons.support.Resources;
  * The bundled names of release 1.0.0, which overlays of that time could mean. A name that came later may be one that a
  * user took first. The list never changes.
  */
-public final class FirstRelease {
+public final class FirstReleaseNames {
     /** Each line's words, with a space on both sides of each, by the heading before its colon. */
     private static final Map<String, String> WORDS = new HashMap<>();
 
     static {
         for (String line :
-                Resources.text(FirstRelease.class, "first-release.txt").split("\n", -1)) {
+                Resources.text(FirstReleaseNames.class, "first-release.txt").split("\n", -1)) {
             int colon = line.indexOf(':');
             if (colon > 0 && !line.startsWith("#")) {
                 String heading = line.substring(0, colon);
@@ -27,7 +27,7 @@ public final class FirstRelease {
         }
     }
 
-    private FirstRelease() {}
+    private FirstReleaseNames() {}
 
     /** Whether it had a {@code version}, {@code style}, {@code snippet}, {@code colour} or {@code format} so named. */
     public static boolean had(String kind, String name) {

@@ -1,9 +1,11 @@
-package org.imxicons.definition;
+package org.imxicons.definition.version;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.imxicons.definition.entry.Declaration;
+import org.imxicons.definition.entry.IconDefinition;
 import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Conditions;
@@ -11,7 +13,7 @@ import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /** One name in one version: what the set below has under it, what an overlay does to that, and what comes of the two. */
-final class NameSlot<T extends Declaration<T>> {
+final class OverlaidEntry<T extends Declaration<T>> {
     /** What an overlay's entry meant when it was declared, whatever the set below does later. */
     enum Role {
         ADDS,
@@ -66,7 +68,7 @@ final class NameSlot<T extends Declaration<T>> {
     }
 
     /** Takes over what the overlay did to another slot, whose base now stands here. */
-    void adopt(NameSlot<T> other) {
+    void adopt(OverlaidEntry<T> other) {
         if (other.cause() != null) {
             setOwn(other.own, other.role);
             setRemoval(other.removal);
@@ -131,7 +133,8 @@ final class NameSlot<T extends Declaration<T>> {
         }
         if (bundled == null) {
             // What stands in for a bundled icon goes with it, unless the user may have had the name first.
-            boolean follows = role == Role.REDRAWS || (role == Role.REPLACES && FirstRelease.had("icon", mine.key()));
+            boolean follows =
+                    role == Role.REDRAWS || (role == Role.REPLACES && FirstReleaseNames.had("icon", mine.key()));
             return follows ? List.of() : List.of(overlaid(mine, List.of()));
         }
         if (role == Role.REDRAWS) {
@@ -150,7 +153,7 @@ final class NameSlot<T extends Declaration<T>> {
         }
         warnOfReplacing(mine, bundled, lost);
         T replacement = overlaid(mine.replacing(bundled), bundled.rules());
-        lost.removeIf(rule -> rule.weight() > 0 || FirstRelease.had("icon", mine.key()));
+        lost.removeIf(rule -> rule.weight() > 0 || FirstReleaseNames.had("icon", mine.key()));
         return lost.isEmpty() ? List.of(replacement) : List.of(replacement, bundled.with(aside, List.copyOf(lost)));
     }
 
@@ -158,7 +161,7 @@ final class NameSlot<T extends Declaration<T>> {
         if (role == Role.ADDS) {
             warning = "the bundled set has the name '" + bundled.name() + "' too, at "
                     + bundled.name().place() + "; yours takes its place";
-        } else if (mine.isBare() && bundled.rules().get(0).weight() > 0 && !FirstRelease.had("icon", mine.key())) {
+        } else if (mine.isBare() && bundled.rules().get(0).weight() > 0 && !FirstReleaseNames.had("icon", mine.key())) {
             warning = "this replaces the bundled " + bundled.name() + ", and serves every " + mine.path()
                     + " that no other rule takes; to only redraw it, leave out 'path'";
         } else if (!lost.isEmpty()) {
