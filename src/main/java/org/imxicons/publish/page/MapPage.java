@@ -5,8 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.imxicons.publish.scene.MapOutput;
 import org.imxicons.publish.scene.Scene;
 import org.imxicons.publish.scene.Template;
@@ -15,48 +19,35 @@ import org.imxicons.support.Resources;
 
 /** The page as one file that can be mailed: its styles, Leaflet, its scripts and its data are all inside. */
 public final class MapPage implements MapOutput {
-    private static final List<String> STYLES = List.of("frame.css", "panels.css", "changes.css");
-    private static final List<String> SCRIPTS = List.of(
-            "dom.js",
-            "polyline.js",
-            "placement.js",
-            "sheet.js",
-            "design.js",
-            "changes.js",
-            "look.js",
-            "frame.js",
-            "filter.js",
-            "shapes.js",
-            "labels.js",
-            "change-painter.js",
-            "painter.js",
-            "picker.js",
-            "view.js",
-            "background.js",
-            "search.js",
-            "layers.js",
-            "legend.js",
-            "facts.js",
-            "change-list.js",
-            "change-facts.js",
-            "details.js",
-            "address.js",
-            "main.js");
+    private static final String STYLES = "frame.css panels.css annotations.css";
+
+    /** The classic scripts, whose declarations are global. The modules use them, and they use no module. */
+    private static final String SCRIPTS =
+            "dom.js polyline.js placement.js sheet.js look.js frame.js shapes.js labels.js"
+                    + " painter.js picker.js view.js background.js facts.js";
+
+    private static final Pattern IMPORT = Pattern.compile("(?m)^(import .* from \")\\./([\\w-]+\\.js)\"");
+
+    /** What a data URL, the JSON string round it, or the script element round that would misread. */
+    private static final Pattern UNSAFE = Pattern.compile("[%#\"\\\\<\\p{Cntrl}]");
 
     @Override
     public void write(Scene scene, OutputFolder folder) throws IOException {
         String[] halves = Resources.text(MapPage.class, "index.html").split("\\{\\{data}}", 2);
         String head = new Template(halves[0])
                 .text("title", scene.title())
-                .markup("styles", inline("style", Leaflet.file("leaflet.css")) + inline("style", STYLES))
+                .markup("styles", inline("style", Leaflet.file("leaflet.css")) + inlineFiles("style", STYLES))
                 .filled();
         String leaflet = Leaflet.file("leaflet.js").replaceFirst("//# sourceMappingURL=.*", "");
         String tail = new Template(halves[1])
-                .markup("scripts", inline("script", leaflet) + inline("script", SCRIPTS))
+                .markup("scripts", inline("script", leaflet) + inlineFiles("script", SCRIPTS))
+                .markup(
+                        "modules",
+                        String.join(",\n", addModule("main.js", new TreeMap<>()).values()))
                 .filled();
         try (OutputStream out = folder.open("index.html")) {
             out.write(head.getBytes(UTF_8));
-            new PageData(escaping(out), scene).write();
+            PageData.write(scene, escaping(out));
             out.write(tail.getBytes(UTF_8));
         }
     }
@@ -86,8 +77,25 @@ public final class MapPage implements MapOutput {
         };
     }
 
-    private static String inline(String tag, List<String> files) {
-        return files.stream()
+    /**
+     * Adds the entries of an import map for a module and all that it imports. A page on disk cannot load modules from
+     * files, so each is a data URL. Those have no folder, so they import each other by name alone.
+     */
+    private static Map<String, String> addModule(String name, Map<String, String> entries) {
+        if (entries.putIfAbsent(name, "") == null) {
+            String source = Resources.text(MapPage.class, "modules/" + name);
+            IMPORT.matcher(source).results().forEach(found -> addModule(found.group(2), entries));
+            String code = IMPORT.matcher(source).replaceAll("$1$2\"").replaceAll("(?s)/\\*\\*.*?\\*/", "");
+            String url = UNSAFE.matcher(code + "//# sourceURL=" + name)
+                    .replaceAll(unsafe -> "%"
+                            + HexFormat.of().toHexDigits((byte) unsafe.group().charAt(0)));
+            entries.put(name, "\"" + name + "\": \"data:text/javascript;charset=utf-8," + url + "\"");
+        }
+        return entries;
+    }
+
+    private static String inlineFiles(String tag, String files) {
+        return Stream.of(files.split(" "))
                 .map(file -> inline(tag, Resources.text(MapPage.class, file)))
                 .collect(Collectors.joining());
     }

@@ -1,26 +1,26 @@
 package org.imxicons.publish.page;
 
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** A table that holds each distinct row once, so that the page can name a row by its number. */
+/** A list in the page's data that holds each distinct row once, so that other rows can refer to it by its number. */
 final class Numbering<T> {
+    final String name;
     private final Map<T, Integer> numbers = new LinkedHashMap<>();
+
+    Numbering(String name) {
+        this.name = name;
+    }
 
     /** Adds the row if it is new. */
     int of(T row) {
-        Integer number = numbers.get(row);
-        if (number == null) {
-            number = numbers.size();
-            numbers.put(row, number);
-        }
-        return number;
+        Integer known = numbers.putIfAbsent(row, numbers.size());
+        return known == null ? numbers.size() - 1 : known;
     }
 
     /** In the order of their numbers. */
     Set<T> rows() {
-        return Collections.unmodifiableSet(numbers.keySet());
+        return numbers.keySet();
     }
 }

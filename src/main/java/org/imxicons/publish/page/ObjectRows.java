@@ -1,109 +1,97 @@
 package org.imxicons.publish.page;
 
-import static org.imxicons.publish.page.PageJson.NONE;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.imxicons.Explanation;
+import org.imxicons.Explanation.Candidate;
 import org.imxicons.Icon;
+import org.imxicons.definition.drawing.Status;
 import org.imxicons.definition.settings.NameList;
 import org.imxicons.definition.settings.Settings;
 import org.imxicons.design.DesignObject;
+import org.imxicons.design.Direction;
 import org.imxicons.design.GeometrySource;
+import org.imxicons.design.TrackPosition;
+import org.imxicons.imx.Point;
 
-/** What the page says of each object, wherever it is drawn: the rows that {@code MapObject} reads. */
+/** What the page says of each object, wherever it is drawn: the fields of {@code MapObject} in {@code design.js}. */
 final class ObjectRows {
     private static final double UPRIGHT = -90;
+    private static final int RUNNERS_UP = 3;
 
-    private record Kind(String path, List<String> keys, NameList references) {}
+    private record Kind(String path, List<String> keys) {}
 
+    private record Reason(Candidate winner, List<Candidate> stamps, List<Candidate> runnersUp) {}
+
+    final Numbering<DesignObject> objects = new Numbering<>("objects");
+    private final Numbering<Kind> kinds = new Numbering<>("kinds");
+    private final Numbering<Reason> reasons = new Numbering<>("reasons");
+    private final Numbering<Candidate> rules = new Numbering<>("rules");
     private final PageJson json;
     private final PageSymbols symbols;
-    private final Settings settings;
-    private final ReasonTable reasons;
-    private final Numbering<Kind> kinds = new Numbering<>();
-    private final Map<DesignObject, Integer> numbers = new HashMap<>();
+    private final NameList references;
+    private final Map<String, Status> statuses = new HashMap<>();
 
-    ObjectRows(PageJson json, PageSymbols symbols, Settings settings, List<DesignObject> all) {
-        this.settings = settings;
+    ObjectRows(PageJson json, PageSymbols symbols, Settings settings) {
         this.json = json;
         this.symbols = symbols;
-        reasons = new ReasonTable(json);
-        all.forEach(object -> numbers.put(object, numbers.size()));
-    }
-
-    /** Its place among the objects of all situations. */
-    int numberOf(DesignObject object) {
-        return numbers.getOrDefault(object, NONE);
-    }
-
-    int numberOf(Optional<DesignObject> object) {
-        return object.map(this::numberOf).orElse(NONE);
+        references = settings.network().references().endings();
+        settings.statuses().stages().forEach(status -> statuses.put(status.name(), status));
     }
 
     void write(DesignObject object) {
         Map<String, String> properties = object.imx().properties();
-        NameList references = settings.network().references().endings();
-        json.begin().whole(kinds.of(new Kind(object.path(), List.copyOf(properties.keySet()), references)));
-        json.list(properties.values(), json::value).whole(numberOf(object.parent()));
-        writeSymbol(object);
-        json.text(whyNotPlaced(object))
-                .text(object.whyPlaceIsDoubtful().orElse(""))
-                .begin();
-        object.point().ifPresent(point -> json.numbers(point.x(), point.y()));
-        json.end().begin();
-        object.direction()
-                .ifPresent(to -> json.numbers(to.azimuth()).text(to.source().phrase()));
-        json.end().numberOrNull(object.statedAzimuth()).begin();
-        object.position()
-                .ifPresent(at -> json.whole(numberOf(at.connection()))
-                        .numbers(at.measure())
-                        .flag(at.isStated()));
-        json.end().numberOrNull(object.kilometre());
-        json.text(
-                object.side().map(side -> side.name().toLowerCase(Locale.ROOT)).orElse(""));
-        json.text(object.geometrySource().map(GeometrySource::key).orElse(""));
-        json.list(object.limits(), limit -> json.whole(numberOf(limit))).end();
-    }
-
-    void writeTables() {
-        json.name("kinds")
-                .list(
-                        kinds.rows(),
-                        kind -> json.begin()
-                                .text(kind.path)
-                                .list(kind.keys, json::text)
-                                .list(
-                                        kind.keys.stream()
-                                                .filter(kind.references::hasEndingOf)
-                                                .toList(),
-                                        json::text)
-                                .end());
-        reasons.write();
-    }
-
-    /** The symbol as a list shows it, why the object gets it, and the status that it shows. */
-    private void writeSymbol(DesignObject object) {
         Icon icon = object.unturnedSymbol().or(object::icon).orElse(null);
-        if (icon == null) {
-            json.whole(NONE).whole(NONE);
-        } else {
-            Icon listed = object.imx().isPoint() ? icon.readableAt(icon.hasDirection() ? 0 : UPRIGHT) : icon;
-            json.whole(symbols.numberOf(listed)).whole(reasons.numberOf(object));
-        }
-        object.status()
-                .flatMap(name -> settings.statuses().stages().stream()
-                        .filter(each -> each.name().equals(name))
-                        .findFirst())
-                .ifPresentOrElse(
-                        status -> json.text(status.title()).flag(status.shows()),
-                        () -> json.text("").flag(false));
+        Icon listed =
+                icon != null && object.imx().isPoint() ? icon.readableAt(icon.hasDirection() ? 0 : UPRIGHT) : icon;
+        Optional<Status> status = object.status().map(statuses::get);
+        Optional<Direction> direction = object.direction();
+        Optional<TrackPosition> position = object.position();
+        boolean unreadable = object.imx().isPoint() && object.point().isEmpty();
+        json.link("kind", kinds, new Kind(object.path(), List.copyOf(properties.keySet())));
+        json.texts(
+                "values", properties.values().stream().map(PageJson::shortened).toList());
+        json.link("parent", objects, object.parent().orElse(null));
+        json.link("symbol", symbols.icons, listed);
+        json.link("reason", reasons, icon == null ? null : reason(object.explain()));
+        json.text("status", status.map(Status::title).orElse(""));
+        json.put("statusShows", status.filter(Status::shows).isPresent());
+        json.text("whyNotPlaced", object.whyNotPlaced().orElse(unreadable ? "its coordinates cannot be read" : ""));
+        json.text("doubt", object.whyPlaceIsDoubtful().orElse(""));
+        json.put("x", object.point().map(Point::x)).put("y", object.point().map(Point::y));
+        json.put("azimuth", direction.map(Direction::azimuth)).put("statedAzimuth", object.statedAzimuth());
+        json.text("azimuthSource", direction.map(to -> to.source().phrase()).orElse(""));
+        json.link("connection", objects, position.map(TrackPosition::connection).orElse(null));
+        json.put("namesConnection", position.filter(TrackPosition::isStated).isPresent());
+        json.put("measure", position.map(TrackPosition::measure)).put("kilometre", object.kilometre());
+        json.text("side", object.side().map(Enum::name).orElse("").toLowerCase(Locale.ROOT));
+        json.text("source", object.geometrySource().map(GeometrySource::key).orElse(""));
+        json.links("limits", objects, object.limits());
     }
 
-    private static String whyNotPlaced(DesignObject object) {
-        boolean broken = object.imx().isPoint() && object.point().isEmpty();
-        return object.whyNotPlaced().orElse(broken ? "its coordinates cannot be read" : "");
+    /** Writes what the objects share. */
+    void writeTables() {
+        json.table(kinds, kind -> {
+            json.text("path", kind.path).texts("keys", kind.keys);
+            json.texts(
+                    "references",
+                    kind.keys.stream().filter(references::hasEndingOf).toList());
+        });
+        json.table(reasons, reason -> {
+            json.link("winner", rules, reason.winner).links("stamps", rules, reason.stamps);
+            json.links("runnersUp", rules, reason.runnersUp);
+        });
+        json.table(rules, rule -> {
+            json.text("name", rule.name()).text("source", rule.source());
+            json.texts("met", rule.met()).texts("missed", rule.missed());
+        });
+    }
+
+    private static Reason reason(Explanation why) {
+        List<Candidate> others = why.runnersUp();
+        return new Reason(why.winner(), why.stamps(), others.subList(0, Math.min(RUNNERS_UP, others.size())));
     }
 }

@@ -1,112 +1,141 @@
 package org.imxicons.publish.page;
 
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.imxicons.imx.Point;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.Svg;
-import org.locationtech.jts.geom.Envelope;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
 
-/** Writes the page's JSON compactly: numbers are rounded, and a text is its number in a table. */
+/**
+ * Writes named fields as the compact JSON that {@code tables.js} reads. A table states the names of its fields once.
+ * A field named {@code symbol:symbols} holds numbers of rows in the list {@code symbols}, and -1 for none.
+ */
 final class PageJson {
-    /** The number of a row that is not there. */
-    static final int NONE = -1;
-
     private static final int LONGEST_NUMBERS = 120;
     private static final Pattern NUMBERS = Pattern.compile("[-\\d.,]++ [-\\d., ]++");
 
-    final JsonGenerator out;
-    private final Numbering<String> texts = new Numbering<>();
+    private final JsonGenerator out;
+    private final Numbering<String> texts = new Numbering<>("texts");
+
+    /** The names of the fields, while the first row of a table is being written. */
+    private @Nullable List<String> header;
 
     PageJson(OutputStream stream) {
         out = new JsonFactory().createGenerator(ObjectWriteContext.empty(), stream);
+        out.writeStartObject();
     }
 
-    PageJson text(String text) {
-        out.writeNumber(texts.of(text));
+    /** Takes a string, a number, a flag or a box, or a list of those. An empty optional is left out by the page. */
+    PageJson put(String name, @Nullable Object value) {
+        name(name, null).write(value);
         return this;
     }
 
-    /** The value of a property. A long list of coordinates, which the drawing shows better, is cut short. */
-    PageJson value(String value) {
-        boolean cut = value.length() > LONGEST_NUMBERS && NUMBERS.matcher(value).matches();
-        return text(cut ? value.substring(0, value.lastIndexOf(' ', LONGEST_NUMBERS) + 1) + "…" : value);
-    }
-
-    PageJson whole(int number) {
-        out.writeNumber(number);
+    <T> PageJson link(String name, Numbering<T> list, @Nullable T row) {
+        name(name, list).out.writeNumber(row == null ? -1 : list.of(row));
         return this;
     }
 
-    PageJson flag(boolean flag) {
-        return whole(flag ? 1 : 0);
-    }
-
-    PageJson numbers(double... numbers) {
-        for (double number : numbers) {
-            out.writeNumber(Svg.number(number, 3));
-        }
-        return this;
-    }
-
-    PageJson numberOrNull(OptionalDouble number) {
-        number.ifPresentOrElse(this::numbers, out::writeNull);
-        return this;
-    }
-
-    PageJson area(Envelope area) {
-        return begin().numbers(area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY())
-                .end();
-    }
-
-    PageJson box(Box box) {
-        return begin().numbers(box.x(), box.y(), box.width(), box.height()).end();
-    }
-
-    /** In hundredths, each point as the step from the one before. */
-    void line(List<Point> line) {
-        long x = 0;
-        long y = 0;
-        begin();
-        for (Point point : line) {
-            long east = Math.round(point.x() * 100) - x;
-            long north = Math.round(point.y() * 100) - y;
-            out.writeNumber(east).writeNumber(north);
-            x += east;
-            y += north;
-        }
-        end();
-    }
-
-    PageJson begin() {
-        out.writeStartArray();
-        return this;
-    }
-
-    PageJson end() {
+    <T> PageJson links(String name, Numbering<T> list, Collection<T> rows) {
+        name(name, list).out.writeStartArray();
+        rows.forEach(row -> out.writeNumber(list.of(row)));
         out.writeEndArray();
         return this;
     }
 
-    PageJson name(String name) {
-        out.writeName(name);
+    PageJson text(String name, @Nullable String text) {
+        return link(name, texts, text);
+    }
+
+    PageJson texts(String name, Collection<String> all) {
+        return links(name, texts, all);
+    }
+
+    /** Every row must write the same fields in the same order. */
+    <T> PageJson table(String name, Collection<T> rows, Consumer<T> fields) {
+        if (rows.isEmpty()) {
+            return put(name, rows);
+        }
+        List<String> outer = name(name, null).header;
+        List<String> names = new ArrayList<>();
+        header = names;
+        out.writeStartObject().writeArrayPropertyStart("rows");
+        for (T row : rows) {
+            out.writeStartArray();
+            fields.accept(row);
+            out.writeEndArray();
+            header = null;
+        }
+        out.writeEndArray();
+        put("fields", names).out.writeEndObject();
+        header = outer;
         return this;
     }
 
-    <T> PageJson list(Iterable<T> rows, Consumer<T> writer) {
-        begin();
-        rows.forEach(writer);
-        return end();
+    <T> PageJson table(Numbering<T> list, Consumer<T> fields) {
+        return table(list.name, list.rows(), fields);
     }
 
-    /** Comes after all that has a text. */
-    void writeTexts() {
-        name("texts").list(texts.rows(), out::writeString);
+    <T> PageJson object(String name, @Nullable T value, Consumer<T> fields) {
+        if (value == null) {
+            return put(name, null);
+        }
+        name(name, null).out.writeStartObject();
+        fields.accept(value);
+        out.writeEndObject();
+        return this;
+    }
+
+    /** Writes the texts, which all else refers to. */
+    void finish() {
+        put(texts.name, texts.rows()).out.writeEndObject().flush();
+    }
+
+    /** Cuts a property's value short if it is a long list of coordinates, which the drawing shows better. */
+    static String shortened(String value) {
+        boolean cut = value.length() > LONGEST_NUMBERS && NUMBERS.matcher(value).matches();
+        return cut ? value.substring(0, value.lastIndexOf(' ', LONGEST_NUMBERS) + 1) + "…" : value;
+    }
+
+    private PageJson name(String name, @Nullable Numbering<?> list) {
+        if (out.streamWriteContext().inObject()) {
+            out.writeName(list == null ? name : name + ":" + list.name);
+        } else if (header != null) {
+            header.add(list == null ? name : name + ":" + list.name);
+        }
+        return this;
+    }
+
+    private void write(@Nullable Object value) {
+        if (value instanceof Double number) {
+            out.writeNumber(Svg.number(number, 3));
+        } else if (value instanceof Integer number) {
+            out.writeNumber(number);
+        } else if (value instanceof Boolean flag) {
+            out.writeNumber(flag ? 1 : 0);
+        } else if (value instanceof long[] numbers) {
+            out.writeArray(numbers, 0, numbers.length);
+        } else if (value instanceof Optional<?> optional) {
+            write(optional.orElse(null));
+        } else if (value instanceof OptionalDouble optional) {
+            write(optional.isPresent() ? optional.getAsDouble() : null);
+        } else if (value instanceof Box box) {
+            write(List.of(box.x(), box.y(), box.width(), box.height()));
+        } else if (value instanceof Collection<?> items) {
+            out.writeStartArray();
+            items.forEach(this::write);
+            out.writeEndArray();
+        } else {
+            out.writeString((String) value);
+        }
     }
 }

@@ -1,153 +1,109 @@
 package org.imxicons.publish.page;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.imxicons.Icon;
 import org.imxicons.compose.Paint;
-import org.imxicons.publish.scene.ChangeLook;
+import org.imxicons.publish.annotation.Category;
+import org.imxicons.publish.scene.LookPictures;
 import org.imxicons.publish.scene.MapStyle;
 import org.imxicons.publish.scene.MapSymbol;
 import org.imxicons.publish.scene.SymbolTable;
 
 /** The symbols and the named colours that the page uses, each for a light and a dark ground. */
 final class PageSymbols {
-    private final PageJson json;
-    private final Map<String, MapStyle> themes = new LinkedHashMap<>();
-    private final Map<Icon, MapSymbol> measured = new LinkedHashMap<>();
-    /** For those that only the page needs, which the other outputs must not get. */
-    private final SymbolTable own = new SymbolTable();
+    private static final List<Icon.Prominence> RANKS = List.of(Icon.Prominence.values());
 
-    private final Numbering<Icon> icons = new Numbering<>();
-    private final Map<Icon, Set<ChangeLook>> tints = new HashMap<>();
-    private final Numbering<String> colours = new Numbering<>();
+    final Numbering<Icon> icons = new Numbering<>("symbols");
+    private final Numbering<String> colours = new Numbering<>("colours");
+    private final Map<Icon, Set<Category>> tints = new HashMap<>();
+    private final Map<Icon, MapSymbol> measured = new HashMap<>();
+    private final PageJson json;
+    private final MapStyle light;
+    private final MapStyle dark;
 
     PageSymbols(PageJson json, MapStyle style, SymbolTable shared) {
         this.json = json;
-        themes.put("light", style.onGround(false));
-        themes.put("dark", style.onGround(true));
+        light = style.onGround(false);
+        dark = style.onGround(true);
         shared.all().forEach(symbol -> measured.put(symbol.icon(), symbol));
         List.of("map-paper", "map-ink", "map-quiet", "page-selection").forEach(colours::of);
     }
 
-    int numberOf(Icon icon) {
-        return icons.of(icon);
+    /** Sees to it that the page has a point's symbol in the colour of a category too, if that recolours. */
+    void tint(Icon icon, Category category) {
+        if (category.look().recolors()) {
+            tints.computeIfAbsent(icon, none -> new LinkedHashSet<>()).add(category);
+        }
     }
 
-    /** Sees to it that the page has a point's symbol in the colour of a change too. */
-    void tint(Icon icon, ChangeLook look) {
-        tints.computeIfAbsent(icon, none -> new LinkedHashSet<>()).add(look);
-    }
-
-    /** Writes the name of a colour, and sees to it that the page has its values. */
-    PageJson colour(String name) {
+    /** Sees to it that the page has the values of a colour, and returns its name. */
+    String colour(String name) {
         colours.of(name);
-        return json.text(name);
+        return name;
     }
 
     void write() {
-        json.name("symbols").list(icons.rows(), icon -> write(measured.computeIfAbsent(icon, own::of)));
-        json.out.writeObjectPropertyStart("colours");
-        themes.forEach((theme, style) -> {
-            json.out.writeObjectPropertyStart(theme);
-            colours.rows().forEach(name -> json.out.writeStringProperty(name, style.color(name)));
-            json.out.writeEndObject();
-        });
-        json.out.writeEndObject();
+        // For the symbols that only the page needs, which the other outputs must not get.
+        SymbolTable own = new SymbolTable();
+        json.table(icons, icon -> write(measured.computeIfAbsent(icon, own::of)));
+        json.table(
+                colours,
+                name -> json.put("name", name).put("light", light.color(name)).put("dark", dark.color(name)));
     }
 
     private void write(MapSymbol symbol) {
         Icon icon = symbol.icon();
         boolean point = icon.geometry() == Icon.Geometry.POINT;
-        json.begin().text(icon.id()).text(icon.name()).text(icon.description()).text(symbol.layerTitle());
-        json.whole(rank(icon.prominence())).flag(icon.isPlaceholder()).flag(icon.isGenericLikeness());
-        json.flag(point && !icon.hasDirection()).box(symbol.bounds());
-        writePictures(icon);
-        if (!point) {
-            json.list(themes.values(), style -> write(style.paint(symbol)));
-        }
-        json.end();
-    }
-
-    private void writePictures(Icon icon) {
-        Map<MapStyle, String> pictures = new LinkedHashMap<>();
-        themes.values()
-                .forEach(style ->
-                        pictures.put(style, icon.draw(style.drawOptions()).svg()));
-        json.list(pictures.values(), this::svg).list(tints.getOrDefault(icon, Set.of()), look -> {
-            json.begin().text(look.kind().key());
-            pictures.forEach((style, picture) -> svg(look.tinted(picture, style)));
-            json.end();
+        String onLight = icon.draw(light.drawOptions()).svg();
+        String onDark = icon.draw(dark.drawOptions()).svg();
+        json.text("id", icon.id()).text("name", icon.name()).text("description", icon.description());
+        json.text("family", symbol.layerTitle()).put("rank", RANKS.indexOf(icon.prominence()));
+        json.put("placeholder", icon.isPlaceholder()).put("generic", icon.isGenericLikeness());
+        json.put("upright", point && !icon.hasDirection()).put("bounds", symbol.bounds());
+        json.texts("light", tags(onLight)).texts("dark", tags(onDark));
+        json.table("tints", tints.getOrDefault(icon, Set.of()), category -> {
+            json.text("category", category.key());
+            json.texts("light", tags(new LookPictures(category.look(), light).tinted(onLight)));
+            json.texts("dark", tags(new LookPictures(category.look(), dark).tinted(onDark)));
         });
-    }
-
-    /** As its tags, which symbols have in common. */
-    private void svg(String svg) {
-        json.list(List.of(svg.split("<", -1)), json::text);
+        json.object("paint", point ? null : symbol, shape -> {
+            json.object("light", light.paint(shape), this::write).object("dark", dark.paint(shape), this::write);
+        });
     }
 
     private void write(Paint paint) {
-        json.out.writeStartObject().writeNumberProperty("level", paint.level());
-        json.out.writeBooleanProperty("hidden", paint.hidden());
-        json.name("strokes").list(paint.strokes(), stroke -> {
-            begin(stroke.color(), stroke.opacity());
-            json.name("width").numbers(stroke.width()).name("offset").numbers(stroke.offset());
-            json.name("dashes").list(stroke.dashes(), json::numbers);
-            json.name("round").flag(stroke.round()).name("casing").flag(stroke.casing());
-            json.out.writeEndObject();
+        json.put("level", paint.level()).put("hidden", paint.hidden());
+        json.table("strokes", paint.strokes(), stroke -> {
+            ink(stroke.color(), stroke.opacity()).put("width", stroke.width()).put("offset", stroke.offset());
+            json.put("dashes", stroke.dashes()).put("round", stroke.round()).put("casing", stroke.casing());
         });
-        Paint.Fill fill = paint.fill();
-        if (fill != null) {
-            json.name("fill");
-            begin(fill.color(), fill.opacity());
-            json.out.writeEndObject();
-        }
-        Paint.Hatch hatch = paint.hatch();
-        if (hatch != null) {
-            json.name("hatch");
-            begin(hatch.color(), hatch.opacity());
-            json.name("width").numbers(hatch.width()).name("spacing").numbers(hatch.spacing());
-            json.name("angle").numbers(hatch.angle()).out.writeEndObject();
-        }
-        Paint.Inscription label = paint.label();
-        if (label != null) {
-            json.name("label");
-            begin(label.color(), 1);
-            json.name("size").numbers(label.size()).out.writeEndObject();
-        }
-        json.name("ticks").list(paint.ticks(), ticks -> {
-            begin(ticks.color(), 1);
-            json.name("length")
-                    .numbers(ticks.length())
-                    .name("every")
-                    .numbers(ticks.every())
-                    .out
-                    .writeEndObject();
+        json.object("fill", paint.fill(), fill -> ink(fill.color(), fill.opacity()));
+        json.object("hatch", paint.hatch(), hatch -> {
+            ink(hatch.color(), hatch.opacity()).put("width", hatch.width());
+            json.put("spacing", hatch.spacing()).put("angle", hatch.angle());
         });
-        json.name("ornaments").list(paint.ornaments(), this::write).out.writeEndObject();
+        json.object("label", paint.label(), label -> ink(label.color(), 1).put("size", label.size()));
+        json.table("ticks", paint.ticks(), ticks -> {
+            ink(ticks.color(), 1).put("length", ticks.length()).put("every", ticks.every());
+        });
+        json.table("ornaments", paint.ornaments(), ornament -> {
+            json.texts("tags", tags(ornament.svg())).put("bounds", ornament.bounds());
+            json.put("every", ornament.every())
+                    .put("atStart", ornament.atStart())
+                    .put("atEnd", ornament.atEnd());
+        });
     }
 
-    private void write(Paint.Ornament ornament) {
-        json.out.writeStartObject().writeName("svg");
-        svg(ornament.svg());
-        json.name("bounds").box(ornament.bounds()).name("every").numbers(ornament.every());
-        json.name("atStart").flag(ornament.atStart()).name("atEnd").flag(ornament.atEnd());
-        json.out.writeEndObject();
+    private PageJson ink(String colour, double opacity) {
+        return json.put("colour", colour).put("opacity", opacity);
     }
 
-    private void begin(String colour, double opacity) {
-        json.out.writeStartObject().writeStringProperty("colour", colour);
-        json.name("opacity").numbers(opacity);
-    }
-
-    private static int rank(Icon.Prominence prominence) {
-        return switch (prominence) {
-            case MAIN -> 0;
-            case NORMAL -> 1;
-            case DETAIL -> 2;
-        };
+    /** A picture is written as its tags, which symbols have in common. */
+    private static List<String> tags(String svg) {
+        return List.of(svg.split("<", -1));
     }
 }

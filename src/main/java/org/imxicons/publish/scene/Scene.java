@@ -44,6 +44,11 @@ public record Scene(
                 (work, done) -> {});
     }
 
+    /** Whether the situations are an old and a new side, which can be shown as one. */
+    public boolean hasSides() {
+        return comparison.isPresent();
+    }
+
     /** Waits until they are laid out. */
     public List<Schematic> schematics() {
         return layouts.get();

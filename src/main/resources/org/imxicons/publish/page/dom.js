@@ -60,13 +60,3 @@ function refill(node, ...children) {
   node.replaceChildren(element("div", {}, children));
   if (focused) byId(focused)?.focus({ preventScroll: true });
 }
-
-/** Makes a button for each of a group's lists show that list alone. */
-function connectTabs(tabs) {
-  for (const tab of tabs.children) {
-    tab.addEventListener("click", () => {
-      press(tab);
-      for (const other of tabs.children) byId(other.getAttribute("aria-controls")).hidden = other !== tab;
-    });
-  }
-}

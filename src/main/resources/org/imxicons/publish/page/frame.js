@@ -1,6 +1,8 @@
 "use strict";
 // The part of a placement that is on the canvas, and the sizes that go with it.
 
+const PIXELS_PER_MM = 96 / 25.4;
+
 class Frame {
   /** The canvas reaches so many pixels beyond each edge of the map, so that panning can slide it. */
   static MARGIN = 224;

@@ -10,7 +10,7 @@ class Painting {
   traces = [];
   patches = [];
   texts = [];
-  changeMarks = [];
+  annotationMarks = [];
   /** The point objects in view, and how many of them show at this scale. */
   counts = { inView: 0, shown: 0 };
 
@@ -23,17 +23,17 @@ class Painting {
     this.lit = new Set([this.selected, ...(selected?.limits ?? []).map((limit) => placement.figureOf(limit))].filter(Boolean));
     this.litObjects = new Set([...this.lit].map(({ object }) => object));
 
-    const changes = new ChangePainter(this, situation);
-    this.fewChanges = changes.areFew();
+    const annotations = state.annotate(this);
+    this.fewAnnotations = annotations?.areFew();
     this.clear(canvas);
     this.drawPatches(1);
     this.drawShapes();
-    changes.drawLines();
+    annotations?.drawLines();
     this.drawPatches(0);
     for (const figure of this.lit) if (figure instanceof Shape) this.lightUp(figure);
     this.drawMarks();
-    changes.drawMarks();
-    this.changeMarks = changes.drawn;
+    annotations?.drawMarks();
+    this.annotationMarks = annotations?.drawn ?? [];
     if (filter.names) this.drawTexts();
   }
 
@@ -52,13 +52,13 @@ class Painting {
     const { filter } = this;
     if (this.litObjects.has(object)) return 1;
     // Among the new side, a removed object without its mark would seem to stay.
-    const misleads = object && object.situation === this.situation.before && !filter.changeOf(object);
+    const misleads = object && object.situation === this.situation.before && !filter.annotationOf(object);
     return filter.shows(object) && !misleads ? filter.opacityOf(object) : 0;
   }
 
   isCloseEnough(figure) {
     const { frame, filter } = this;
-    return frame.scale <= figure.furthestScale || filter.everything || this.lit.has(figure) || (this.fewChanges && filter.changeOf(figure.object));
+    return frame.scale <= figure.furthestScale || filter.everything || this.lit.has(figure) || (this.fewAnnotations && filter.annotationOf(figure.object));
   }
 
   traced(shapes) {
@@ -73,8 +73,8 @@ class Painting {
 
   drawShapes() {
     this.traces = this.traced(this.placement.shapes.filter(({ symbol }) => symbol));
-    // Under the line of its change, so that the dashes of that can be told.
-    for (const trace of this.traces) if (this.filter.changeOf(trace.shape.object)) trace.opacity = this.filter.comparison.unchangedOpacity;
+    // Under the line of its annotation, so that the dashes of that can be told.
+    for (const trace of this.traces) if (this.filter.tintOf(trace.shape.object)) trace.opacity = this.filter.fadedOpacity;
     this.pen.draw(this.traces);
   }
 
@@ -84,8 +84,8 @@ class Painting {
     for (const trace of this.traced(placement.patches.filter((patch) => patch.underTracks === underTracks))) {
       const { object, colour } = trace.shape;
       const isBlank = look.colours[colour] === look.paper;
-      const change = !underTracks && !isBlank && this.filter.changeOf(object);
-      const fill = { colour: look.colours[change ? change.kind.colour : colour], opacity: isBlank ? 1 : trace.opacity };
+      const tint = !underTracks && !isBlank && this.filter.tintOf(object);
+      const fill = { colour: look.colours[tint ? tint.colour : colour], opacity: isBlank ? 1 : trace.opacity };
       this.pen.fill({ lines: trace.lines, paint: { fill } });
       this.patches.push(trace);
     }
@@ -112,7 +112,7 @@ class Painting {
     for (const drawn of this.marks) {
       const { mark, object, spot, opacity } = drawn;
       if (this.lit.has(mark)) this.ring(drawn, mark === this.selected ? 5 : 2.5);
-      if (mark.symbol) this.drawSymbol(mark.symbol.tinted[filter.changeOf(object)?.kind.key] ?? mark.symbol, spot, opacity);
+      if (mark.symbol) this.drawSymbol(mark.symbol.tinted[filter.tintOf(object)?.key] ?? mark.symbol, spot, opacity);
     }
   }
 
@@ -166,7 +166,7 @@ class Painting {
     const named = this.marks.filter(({ mark }) => mark.label && (frame.scale <= frame.scales.names || mark === this.selected));
     const labelled = this.traces.filter(({ shape, paint }) => shape.label && paint.label && (frame.scale <= shape.labelScale || shape === this.selected));
     const labels = new Labels(this.context, frame, this.look);
-    for (const { spot, box } of [...this.marks, ...this.texts, ...this.changeMarks]) labels.take(spot, box);
+    for (const { spot, box } of [...this.marks, ...this.texts, ...this.annotationMarks]) labels.take(spot, box);
     for (const trace of labelled) if (trace.shape === this.selected) labels.label(trace, this.look.colours["page-selection"]);
     // What is drawn on top comes first.
     for (const drawn of named.reverse()) labels.name(drawn);

@@ -5,7 +5,7 @@
 function objectsAt(painting, place, reach) {
   const point = painting.frame.spot(place);
   const hits = [];
-  for (const drawn of [...painting.marks, ...painting.texts, ...painting.changeMarks]) {
+  for (const drawn of [...painting.marks, ...painting.texts, ...painting.annotationMarks]) {
     const { outside, fromMiddle } = distanceToBox(drawn, point);
     // Among symbols that overlap, the one whose middle is nearest.
     if (outside <= (drawn.mark ? reach : 1)) hits.push({ object: drawn.object, rank: 0, distance: outside + fromMiddle / 100 });

@@ -52,26 +52,24 @@ class Placement {
   figures = new Map();
   /** For an object that a schematic does not draw; it may still have a figure, to light up. */
   whyLeftOut = new Map();
-  /** For a change that moved its object, the figure that it had. */
-  oldPlaces = new Map();
+  /** For an annotation whose object moved, the line that ties it to its old place, and the figure that it had there. */
+  ties = new Map();
 
   constructor([west, south, east, north]) {
     this.area = { west, south, east, north };
   }
 
-  static ofGround({ area, marks, shapes }, { objects, symbols, texts }) {
+  static ofGround({ area, marks, shapes }) {
     const placement = new Placement(area);
-    for (const [object, symbol, x, y, rotation, furthestScale, label, onTrack, remote] of marks) {
-      const mark = new Mark(objects[object], symbols[symbol], x, y, rotation);
-      placement.add(Object.assign(mark, { furthestScale, label: texts[label], onTrack, remote }));
+    for (const { object, symbol, rotation, furthestScale, label, onTrack, remote } of marks) {
+      placement.add(Object.assign(new Mark(object, symbol, object.x, object.y, rotation), { furthestScale, label, onTrack, remote }));
     }
     placement.marks.sort((a, b) => a.furthestScale - b.furthestScale);
-    for (const [object, symbol, lines, furthestScale, label, labelScale, isArea, shown, isTrack, ticks] of shapes) {
-      const shape = new Shape(objects[object], symbols[symbol], lines);
-      shape.object.startsHidden = !shown;
-      shape.ticks = ticks.map(([x, y, rotation, figure, kind, furthestScale]) =>
-        Object.assign(new Mark(shape.object, undefined, x, y, rotation, []), { figure: texts[figure], kind, furthestScale }));
-      placement.add(Object.assign(shape, { furthestScale, label: texts[label], labelScale, isArea, isTrack }));
+    for (const { object, symbol, lines, furthestScale, label, labelScale, isArea, shown, isTrack, ticks } of shapes) {
+      const shape = new Shape(object, symbol, lines);
+      object.startsHidden = !shown;
+      shape.ticks = ticks.map((tick) => Object.assign(new Mark(object, undefined, tick.x, tick.y, tick.rotation, []), tick));
+      placement.add(Object.assign(shape, { furthestScale, label, labelScale, isArea, isTrack }));
     }
     return placement;
   }

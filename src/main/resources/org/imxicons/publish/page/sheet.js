@@ -9,18 +9,16 @@ class Sheet extends Placement {
 
   isSheet = true;
 
-  constructor({ area, marks, shapes, patches, texts, leftOut }, tables, ground) {
+  constructor({ area, marks, shapes, patches, texts, leftOut }, ground) {
     super(area);
-    const { objects, symbols } = tables;
-    for (const [object, symbol, x, y, rotation, fork] of marks) {
-      this.add(fork ? new Mark(objects[object], undefined, x, y, 0, fork) : new Mark(objects[object], symbols[symbol], x, y, rotation));
+    for (const { object, symbol, x, y, rotation, fork } of marks) {
+      this.add(fork ? new Mark(object, undefined, x, y, 0, fork) : new Mark(object, symbol, x, y, rotation));
     }
-    for (const [object, symbol, lines] of shapes) this.add(Object.assign(new Shape(objects[object], symbols[symbol], lines), { isTrack: true }));
-    this.patches = patches.map(([object, colour, underTracks, corners]) =>
-      Object.assign(new Shape(objects[object], undefined, [corners]), { colour: tables.texts[colour], underTracks, isArea: true }));
-    this.texts = texts.map(([object, colour, text, x, y, width, size, bold, italic]) =>
-      ({ object: objects[object], colour: tables.texts[colour], text: tables.texts[text], x, y, width, size, bold, italic }));
-    for (const [object, reason, lines, x, y] of leftOut) this.leaveOut(objects[object], tables.texts[reason], lines, x, y, ground);
+    for (const { object, symbol, lines } of shapes) this.add(Object.assign(new Shape(object, symbol, lines), { isTrack: true }));
+    this.patches = patches.map(({ object, colour, underTracks, lines }) =>
+      Object.assign(new Shape(object, undefined, lines), { colour, underTracks, isArea: true }));
+    this.texts = texts;
+    for (const { object, reason, lines, x, y } of leftOut) this.leaveOut(object, reason, lines, x, y, ground);
     this.shapes.sort((a, b) => a.level - b.level);
 
     // A platform or a numbered track has no symbol here, but a block or a number.

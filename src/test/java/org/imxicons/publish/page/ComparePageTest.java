@@ -54,15 +54,15 @@ class ComparePageTest extends OpenPage {
     @Test
     void theListHasThemByKindAndFiltersThem() throws IOException {
         open(MIDDLE);
-        assertEquals(List.of("ADDED", "REMOVED", "CHANGED"), texts("#change-list h2"));
+        assertEquals(List.of("ADDED", "REMOVED", "CHANGED"), texts("#annotation-list h2"));
         assertEquals(
                 List.of("Signal", "Track", "Signal", "InsulatedJoint", "SpeedSign"),
-                texts("#change-list summary .text"));
-        click("#change-kinds input[value=removed]");
-        assertEquals("4 changes", text("#change-count"));
+                texts("#annotation-list summary .text"));
+        click("#categories input[value=removed]");
+        assertEquals("4 changes", text("#annotation-count"));
         assertEquals(0, picture().count(REMOVED));
-        click("#changed-key option[value='@speed']");
-        assertEquals(List.of("SpeedSign\nspeed"), texts("#change-list button"));
+        click("#property option[value='@speed']");
+        assertEquals(List.of("SpeedSign\nspeed"), texts("#annotation-list button"));
         assertEquals(0, picture().count(ADDED));
     }
 
@@ -70,19 +70,19 @@ class ComparePageTest extends OpenPage {
     void theKeyboardStepsThroughThemWithOldAndNewSideBySide() throws IOException {
         open(MIDDLE);
         type("p");
-        assertEquals("5 of 5 changes", text("#change-count"));
-        assertEquals(List.of("60", "80"), texts("#change .values td"));
+        assertEquals("5 of 5 changes", text("#annotation-count"));
+        assertEquals(List.of("60", "80"), texts(".annotation .values td"));
         assertEquals(
                 2,
-                browser.findAll("#change img").stream()
+                browser.findAll(".annotation img").stream()
                         .map(image -> image.getDomAttribute("src"))
                         .distinct()
                         .count());
         type("p");
-        assertEquals("Changed\nand moved 40 m", text("#change .verdict"));
+        assertEquals("Changed\nand moved 40 m", text(".annotation .verdict"));
         type("nn");
         assertEquals(Maps.HOSTILE, text("#details h2"));
-        assertEquals("Not there", text("#change .symbols td"));
+        assertEquals("Not there", text(".annotation .symbols td"));
     }
 
     @Test
@@ -104,15 +104,15 @@ class ComparePageTest extends OpenPage {
     void aReplacedObjectLinksToItsSuccessor() throws IOException {
         String signal = Maps.SIGNAL + " name='12'";
         compare(point(signal, "old", "155000,463000"), point(signal, "new", "155003,463000"), "#puic=old");
-        click("#change .note a");
-        assertEquals("Added", text("#change .verdict"));
+        click(".annotation .note a");
+        assertEquals("Added", text(".annotation .verdict"));
     }
 
     @Test
     void withoutChangesThereIsNothingToStepTo() throws IOException {
         compare(Maps.TRACK, Maps.TRACK, "");
         type("n");
-        assertEquals("0 changes", text("#change-count"));
+        assertEquals("0 changes", text("#annotation-count"));
     }
 
     private void open(String fragment, Object... options) throws IOException {

@@ -1,0 +1,74 @@
+package org.imxicons.publish.page;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.imxicons.Icon;
+import org.imxicons.design.DesignObject;
+import org.imxicons.imx.Point;
+import org.imxicons.publish.annotation.Annotation;
+import org.imxicons.publish.annotation.Annotations;
+import org.imxicons.publish.annotation.Category;
+import org.imxicons.publish.annotation.Look;
+import org.imxicons.publish.scene.Course;
+import org.imxicons.publish.scene.Scene;
+
+/** The annotations and their looks, for {@code annotations.js}. */
+record AnnotationRows(PageJson json, PageSymbols symbols, Numbering<DesignObject> objects) {
+    void write(Annotations source, Scene scene) {
+        Numbering<Category> categories = new Numbering<>("categories");
+        Numbering<Annotation.Detail> details = new Numbering<>("details");
+        source.categories().forEach(categories::of);
+        json.object("annotations", source, all -> {
+            json.put("noun", all.noun()).put("omissions", all.omissions());
+            json.link("tieCategory", categories, all.tieCategory().orElse(null));
+            json.object("faded", all.faded().orElse(null), faded -> {
+                json.put("title", faded.title()).put("count", faded.count()).put("opacity", faded.opacity());
+            });
+            json.put("line", Look.LINE_MM).put("otherLine", Look.OTHER_LINE_MM).put("thinLine", Look.THIN_LINE_MM);
+            json.put("markRadius", Look.MARK_RADIUS_MM).put("markRim", Look.MARK_RIM_MM);
+            json.put("oldPlaceOpacity", Look.OLD_PLACE_OPACITY).table("all", all.all(), each -> {
+                json.link("category", categories, each.category()).links("details", details, each.details());
+                write(each);
+            });
+        });
+        json.table(categories, category -> {
+            Look look = category.look();
+            json.put("key", category.key()).put("title", category.title()).put("recolours", look.recolors());
+            json.put("colour", symbols.colour(look.colorName())).put("dashes", look.dashes());
+            json.put("mark", look.mark().pathData())
+                    .put("right", look.markRight())
+                    .put("down", look.markDown());
+        });
+        json.table(details, detail -> {
+            json.text("key", detail.key()).text("generalKey", detail.generalKey());
+            json.text("earlier", detail.earlier() == null ? null : PageJson.shortened(detail.earlier()));
+            json.text("value", detail.value() == null ? null : PageJson.shortened(detail.value()));
+        });
+        tint(source.byObject(), scene);
+    }
+
+    private void write(Annotation annotation) {
+        List<Point> tie = annotation.tie();
+        json.link("object", objects, annotation.object().orElse(null)).text("message", annotation.message());
+        json.link("earlier", objects, annotation.earlier().orElse(null));
+        // The steps of the tie are too coarse to measure a move of millimetres.
+        json.put("tie", PlacementRows.steps(tie))
+                .put("moved", tie.isEmpty() ? 0 : Course.through(tie).length());
+        json.table("related", annotation.related(), related -> {
+            json.text("role", related.role()).link("object", objects, related.object());
+        });
+    }
+
+    private void tint(Map<DesignObject, List<Annotation>> byObject, Scene scene) {
+        BiConsumer<DesignObject, Icon> tint = (object, icon) ->
+                byObject.getOrDefault(object, List.of()).forEach(each -> symbols.tint(icon, each.category()));
+        scene.situations().stream()
+                .flatMap(situation -> situation.points().stream())
+                .forEach(point -> tint.accept(point.object(), point.symbol().icon()));
+        scene.schematics().stream()
+                .flatMap(schematic -> schematic.objects().stream())
+                .filter(mark -> !mark.isFork())
+                .forEach(mark -> tint.accept(mark.object(), mark.symbol()));
+    }
+}
