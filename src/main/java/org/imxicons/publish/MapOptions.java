@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.error.BadInputException;
-import org.imxicons.imx.Point;
+import org.imxicons.svg.Box;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +22,6 @@ public final class MapOptions {
     private static final int CLOSEST_SCALE = 50;
     private static final int FURTHEST_SCALE = 5_000_000;
 
-    /** The corners of a part of the country. */
-    record Corners(Point southWest, Point northEast) {}
-
     /** Changed only before the options that hold them are made. What is null is taken from the design. */
     static final class Choices {
         @Nullable
@@ -33,8 +30,9 @@ public final class MapOptions {
         @Nullable
         String situation;
 
+        /** In RD New, so its y is the southern edge. */
         @Nullable
-        Corners area;
+        Box area;
 
         @Nullable
         Integer scale;
@@ -105,7 +103,7 @@ public final class MapOptions {
             throw new BadInputException("an area needs west before east and south before north, not " + west + ", "
                     + south + ", " + east + ", " + north);
         }
-        return with(copy -> copy.area = new Corners(new Point(west, south), new Point(east, north)));
+        return with(copy -> copy.area = new Box(west, south, east - west, north - south));
     }
 
     /**

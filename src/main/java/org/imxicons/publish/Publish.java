@@ -1,11 +1,18 @@
 package org.imxicons.publish;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.imxicons.IconLibrary;
 import org.imxicons.design.Comparison;
 import org.imxicons.design.Design;
 import org.imxicons.error.BadInputException;
+import org.imxicons.publish.annotation.ChangeAnnotations;
 import org.imxicons.publish.gallery.Gallery;
+import org.imxicons.publish.scene.Scene;
+import org.imxicons.publish.scene.SituationSource;
+import org.imxicons.publish.sprite.MapLibreStyle;
 import org.imxicons.publish.sprite.Sprite;
 import org.imxicons.support.Face;
 import org.imxicons.support.OptionalLibrary;
@@ -63,7 +70,9 @@ public final class Publish {
      */
     public static MapReport map(Design design, Path folder, MapOptions options) {
         PROJECTIONS.require("A map");
-        return MapWriter.write(design, folder, options.choices);
+        SceneBuilder builder = new SceneBuilder(design, options.choices);
+        Scene scene = builder.build(Optional.empty());
+        return MapWriter.write(MapFormat.Subject.DESIGN, scene, folder, options.choices, builder.warnings);
     }
 
     /**
@@ -94,7 +103,14 @@ public final class Publish {
     public static MapReport comparison(Comparison comparison, Path folder, MapOptions options) {
         PROJECTIONS.require("A comparison's map");
         WORKBOOKS.require("A comparison's workbook");
-        return MapWriter.write(comparison, folder, options.choices);
+        SceneBuilder builder = new SceneBuilder(comparison.newSide().design(), options.choices);
+        ChangeAnnotations changes = new ChangeAnnotations(
+                comparison, builder.style.settings().compare().looks(), builder.style::color);
+        List<SituationSource> sides = Stream.of(comparison.oldSide(), comparison.newSide())
+                .map(side -> new SituationSource(side.design(), side.situation(), side.title()))
+                .toList();
+        Scene scene = builder.build(changes.title(), changes.subtitle(), sides, 1, Optional.of(changes));
+        return MapWriter.write(MapFormat.Subject.COMPARISON, scene, folder, options.choices, builder.warnings);
     }
 
     /**
@@ -139,7 +155,14 @@ public final class Publish {
      */
     public static int sprite(Design design, Path folder, SpriteOptions options) {
         PROJECTIONS.require("A design's MapLibre style");
-        return MapWriter.writeSprite(design, folder, options);
+        Scene scene = new SceneBuilder(design, options.map.withoutSchematic().choices).build(Optional.empty());
+        Sprite sprite = new Sprite(options.map.choices.style, options.scale);
+        sprite.addIconsOf(scene);
+        StagedWriting.to(folder, staged -> {
+            new MapLibreStyle(sprite, options.url).write(scene, staged);
+            sprite.writeTo(staged, scene.progress());
+        });
+        return sprite.size();
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.imxicons.design.DesignObject;
+import org.imxicons.design.Situation;
 import org.imxicons.design.compare.KeyPattern;
 import org.imxicons.imx.Point;
 import org.jspecify.annotations.Nullable;
@@ -72,5 +73,12 @@ public interface Annotation {
     /** The line from the object's old place to its new one, in RD New. It is empty if the object did not move. */
     default List<Point> tie() {
         return List.of();
+    }
+
+    /** Whether a drawing of one situation shows it: its object is in that situation, or was in an earlier one. */
+    default boolean concerns(Situation situation) {
+        return earlier().isPresent()
+                || object().filter(object -> object.situation().equals(situation))
+                        .isPresent();
     }
 }

@@ -3,6 +3,7 @@ package org.imxicons.publish.annotation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,7 +16,12 @@ public interface Annotations {
      *
      * @param title such as {@code Unchanged}
      */
-    record Faded(String title, int count, double opacity) {}
+    record Faded(String title, int count, double opacity) {
+        /** Its word in file names and ids. */
+        public String key() {
+            return title.toLowerCase(Locale.ROOT);
+        }
+    }
 
     /** A line of a summary. Its value is a string or a number. */
     record Note(String label, Object value) {}
@@ -60,6 +66,11 @@ public interface Annotations {
 
     default List<Tally> tallies() {
         return List.of();
+    }
+
+    /** A title for a legend, such as {@code Added (1,204)}. */
+    static String counted(String title, int count) {
+        return String.format(Locale.ROOT, "%s (%,d)", title, count);
     }
 
     default List<Annotation> in(Category category) {

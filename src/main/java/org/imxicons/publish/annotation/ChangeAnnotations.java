@@ -6,18 +6,25 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.imxicons.Icon;
+import org.imxicons.definition.settings.CompareSettings;
+import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.design.Change;
 import org.imxicons.design.ChangeKind;
 import org.imxicons.design.ComparedSide;
 import org.imxicons.design.Comparison;
+import org.imxicons.design.Design;
 import org.imxicons.design.DesignObject;
+import org.imxicons.error.BadInputException;
 import org.imxicons.imx.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -28,15 +35,33 @@ public final class ChangeAnnotations implements Annotations {
     private final List<Annotation> changes;
     private final Faded unchanged;
 
-    public ChangeAnnotations(Comparison comparison, Function<ChangeKind, Category> category, double opacity) {
+    /** Takes the value of each named colour, to refuse a look that would not show. */
+    public ChangeAnnotations(Comparison comparison, CompareSettings.Looks looks, UnaryOperator<String> colors) {
         this.comparison = comparison;
-        for (ChangeKind kind : ChangeKind.values()) {
-            categories.put(kind, category.apply(kind));
-        }
+        addCategory(ChangeKind.ADDED, "Added", 32, looks.added(), colors);
+        addCategory(ChangeKind.REMOVED, "Removed", -32, looks.removed(), colors);
+        addCategory(ChangeKind.CHANGED, "Changed", 180, looks.changed(), colors);
         changes = comparison.changes().stream()
                 .<Annotation>map(change -> new OfChange(change, Objects.requireNonNull(categories.get(change.kind()))))
                 .toList();
-        unchanged = new Faded("Unchanged", comparison.unchanged(), opacity);
+        unchanged = new Faded("Unchanged", comparison.unchanged(), looks.unchangedOpacity());
+    }
+
+    /** The title of a map of these changes. */
+    public String title() {
+        Design design = comparison.newSide().design();
+        return comparison.oldSide().design().equals(design)
+                ? "Changes in " + design.name()
+                : "Changes from " + comparison.oldSide().title() + " to "
+                        + comparison.newSide().title();
+    }
+
+    /** Names both sides, and what was left out. */
+    public String subtitle() {
+        return Stream.of(comparison.oldSide(), comparison.newSide())
+                        .map(side -> side.title() + " (IMX " + side.design().version() + ")")
+                        .collect(Collectors.joining(" to "))
+                + (omissions().isEmpty() ? "" : " · Left out: " + String.join("; ", omissions()));
     }
 
     @Override
@@ -103,6 +128,18 @@ public final class ChangeAnnotations implements Annotations {
                         "Key that only one of the two IMX versions has",
                         "Values",
                         comparison.omissions().inOneVersion()));
+    }
+
+    private void addCategory(
+            ChangeKind kind, String title, double markAngle, CompareSettings.Look look, UnaryOperator<String> colors) {
+        Scalar color = look.color();
+        if (colors.apply(color.text()).equals("none")) {
+            throw new BadInputException(color.place() + ": no styles.yaml names a colour '" + color.text()
+                    + "', so what is " + kind.key() + " would not show");
+        }
+        Mark mark = Mark.valueOf(look.mark().toUpperCase(Locale.ROOT));
+        categories.put(
+                kind, new Category(kind.key(), title, new Look(color.text(), mark, markAngle, look.dashes(), true)));
     }
 
     private static String describe(ComparedSide side) {

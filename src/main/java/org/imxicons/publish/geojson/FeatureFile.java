@@ -32,8 +32,9 @@ public final class FeatureFile implements AutoCloseable {
     private final JsonGenerator json;
     private final @Nullable Wgs84 projection;
 
-    private FeatureFile(OutputStream out, @Nullable Wgs84 projection) {
-        this.projection = projection;
+    /** In WGS 84, or in RD New with the {@code crs} member that the standard has dropped and that QGIS still reads. */
+    public FeatureFile(OutputStream out, boolean rdNew) {
+        projection = rdNew ? null : new Wgs84();
         json = JSON.createGenerator(ObjectWriteContext.empty(), out);
         json.writeStartObject().writeStringProperty("type", "FeatureCollection");
         if (projection == null) {
@@ -42,15 +43,6 @@ public final class FeatureFile implements AutoCloseable {
             json.writeEndObject().writeEndObject();
         }
         json.writeArrayPropertyStart("features");
-    }
-
-    public static FeatureFile inWgs84(OutputStream out) {
-        return new FeatureFile(out, new Wgs84());
-    }
-
-    /** With the {@code crs} member that the GeoJSON standard has dropped, and that QGIS still reads. */
-    public static FeatureFile inRdNew(OutputStream out) {
-        return new FeatureFile(out, null);
     }
 
     /** An object without a usable place gets a null geometry. */

@@ -5,14 +5,18 @@ import java.io.OutputStream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.imxicons.design.DesignObject;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 import org.imxicons.publish.scene.MapOutput;
+import org.imxicons.publish.scene.PlacedAnnotation;
 import org.imxicons.publish.scene.PlacedShape;
 import org.imxicons.publish.scene.PlacedSituation;
 import org.imxicons.publish.scene.Scene;
+import org.imxicons.publish.table.JsonLinesTable;
 import org.imxicons.support.OutputFolder;
+import tools.jackson.core.JsonGenerator;
 
 /**
  * The GeoJSON files, each with every situation.
@@ -52,6 +56,21 @@ public record GeoJsonOutput(boolean rdNew) implements MapOutput {
         }
     }
 
+    /** Writes a feature for each annotation, with the geometry of its object as that last was. */
+    public void writeAnnotations(Scene scene, OutputStream out) {
+        try (FeatureFile file = new FeatureFile(out, rdNew)) {
+            for (PlacedAnnotation each : scene.placedAnnotations()) {
+                Consumer<JsonGenerator> fields = json ->
+                        JsonLinesTable.writeFields(json, each.annotation().fields());
+                if (each.placed().orElse(null) instanceof PlacedShape shape) {
+                    file.addShape(shape, fields);
+                } else {
+                    file.addPoint(each.annotation().object().flatMap(DesignObject::point), fields);
+                }
+            }
+        }
+    }
+
     private static void addTracks(PlacedSituation situation, FeatureFile tracks) {
         for (DesignObject object : situation.objects()) {
             if (object.isTrack()) {
@@ -63,7 +82,6 @@ public record GeoJsonOutput(boolean rdNew) implements MapOutput {
     }
 
     private FeatureFile open(OutputFolder folder, String name) throws IOException {
-        OutputStream out = folder.open(name + ".geojson");
-        return rdNew ? FeatureFile.inRdNew(out) : FeatureFile.inWgs84(out);
+        return new FeatureFile(folder.open(name + ".geojson"), rdNew);
     }
 }

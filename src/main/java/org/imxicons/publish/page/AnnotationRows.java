@@ -10,7 +10,7 @@ import org.imxicons.publish.annotation.Annotation;
 import org.imxicons.publish.annotation.Annotations;
 import org.imxicons.publish.annotation.Category;
 import org.imxicons.publish.annotation.Look;
-import org.imxicons.publish.scene.Course;
+import org.imxicons.publish.scene.Polyline;
 import org.imxicons.publish.scene.Scene;
 
 /** The annotations and their looks, for {@code annotations.js}. */
@@ -54,7 +54,7 @@ record AnnotationRows(PageJson json, PageSymbols symbols, Numbering<DesignObject
         json.link("earlier", objects, annotation.earlier().orElse(null));
         // The steps of the tie are too coarse to measure a move of millimetres.
         json.put("tie", PlacementRows.steps(tie))
-                .put("moved", tie.isEmpty() ? 0 : Course.through(tie).length());
+                .put("moved", tie.isEmpty() ? 0 : Polyline.through(tie).length());
         json.table("related", annotation.related(), related -> {
             json.text("role", related.role()).link("object", objects, related.object());
         });

@@ -1,29 +1,31 @@
 package org.imxicons.publish.plan;
 
-import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.imxicons.publish.scene.MapStyle;
+import org.imxicons.publish.annotation.Annotations;
+import org.imxicons.publish.drawing.Group;
+import org.imxicons.publish.drawing.Sheet;
+import org.imxicons.publish.paper.AnnotationPainter;
+import org.imxicons.publish.paper.LegendRow;
+import org.imxicons.publish.paper.ShapePainter;
+import org.imxicons.publish.paper.SheetLayout;
+import org.imxicons.publish.paper.Viewport;
+import org.imxicons.publish.paper.VisibleShape;
+import org.imxicons.publish.scene.PlacedAnnotation;
 import org.imxicons.publish.scene.PlacedPoint;
-import org.imxicons.publish.scene.PlacedShape;
 import org.imxicons.publish.scene.Scene;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.Outline;
 import org.imxicons.svg.Style;
-import org.imxicons.svg.SvgCanvas;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
-/** A scale drawing of one situation, or of a comparison, with north up, in millimetres of paper. */
+/** A scale drawing of a scene's first situation and its annotations, with north up, in millimetres of paper. */
 public final class Plan {
-    private static final double MARGIN = 10;
-    /** Wide enough for the title block and a few columns of legend. */
-    private static final double NARROWEST_FRAME = 277;
     /** Without a given scale, the drawing is about as large as an A0 sheet holds. */
     private static final double LONG_SIDE = 1169;
 
@@ -31,34 +33,32 @@ public final class Plan {
     private static final int CLOSEST_SCALE = 1000;
 
     private final Scene scene;
-    private final PlanPaper paper;
+    private final Viewport paper;
+    private final List<PlacedAnnotation> annotations;
     private final List<PlacedPoint> points;
-    private final List<PlacedPoint> changedPoints;
-    private final List<PlanShape> shapes;
-    private final Box frame;
+    private final List<PlacedPoint> recolored;
+    private @Nullable Sheet sheet;
 
-    /** Of the scene's first situation. Without an area it shows everything, and without a scale it fits A0. */
-    Plan(Scene scene, @Nullable Envelope givenArea, @Nullable Integer givenScale) {
+    /** Without an area it shows everything, and without a scale it fits A0. */
+    public Plan(Scene scene, @Nullable Box givenArea, @Nullable Integer givenScale) {
         this.scene = scene;
-        Envelope area = Objects.requireNonNullElseGet(givenArea, scene.backdrop()::view);
+        Envelope area = givenArea == null
+                ? scene.backdrop().view()
+                : new Envelope(givenArea.x(), givenArea.right(), givenArea.y(), givenArea.bottom());
         int scale = Objects.requireNonNullElseGet(givenScale, () -> scaleToFit(area));
-        Box drawing = new PlanPaper(area, scale, MARGIN, MARGIN).box();
-        frame = new Box(MARGIN, MARGIN, Math.max(NARROWEST_FRAME, drawing.width()), drawing.height());
-        paper = new PlanPaper(area, scale, MARGIN + (frame.width() - drawing.width()) / 2, MARGIN);
+        paper = new Viewport(
+                area, scale, SheetLayout.place(area.getWidth() * 1000 / scale, area.getHeight() * 1000 / scale));
+        annotations = scene.placedAnnotations().stream()
+                .filter(each -> each.annotation().concerns(scene.first().situation()))
+                .toList();
         points = scene.backdrop().points().stream()
                 .filter(point -> paper.shows(point.place()))
                 .sorted(Comparator.comparingInt(PlacedPoint::furthestScale))
                 .toList();
-        changedPoints = scene.comparison().stream()
-                .flatMap(comparison -> comparison.changes().stream())
-                .flatMap(change -> change.shown().stream())
-                .flatMap(placed -> placed instanceof PlacedPoint point && paper.shows(point.place())
-                        ? Stream.of(point)
-                        : Stream.empty())
-                .toList();
-        shapes = scene.backdrop().shapes().stream()
-                .filter(PlacedShape::shown)
-                .flatMap(shape -> PlanShape.of(shape, scene.style().paint(shape.symbol()), paper).stream())
+        recolored = annotations.stream()
+                .flatMap(each -> each.point().stream())
+                .filter(point -> paper.shows(point.place()))
+                .distinct()
                 .toList();
     }
 
@@ -69,7 +69,7 @@ public final class Plan {
 
     /** The number of point symbols on it. */
     public int objects() {
-        return points.size() + changedPoints.size();
+        return points.size() + recolored.size();
     }
 
     /** Those among them that are drawn small, because the scale has no room for them. */
@@ -77,76 +77,70 @@ public final class Plan {
         return (int) allPoints().filter(point -> !paper.fits(point)).count();
     }
 
-    void draw(OutputStream out) {
-        MapStyle style = scene.style();
+    /** The drawing, which is made once however many formats ask for it. */
+    public Sheet sheet() {
+        if (sheet == null) {
+            sheet = draw();
+        }
+        return sheet;
+    }
+
+    private Sheet draw() {
         Envelope area = paper.area();
         String subtitle = String.format(
                 Locale.ROOT,
                 "%s · RD New %.0f, %.0f to %.0f, %.0f",
-                TitleBlock.subtitleOf(scene),
+                scene.subtitle(),
                 area.getMinX(),
                 area.getMinY(),
                 area.getMaxX(),
                 area.getMaxY());
-        List<LegendRow> legend =
-                new ArrayList<>(LegendRow.ofPoints(scene, allPoints().toList()));
-        legend.addAll(
-                LegendRow.ofShapes(scene, shapes.stream().map(PlanShape::placed).toList()));
-        double keyHeight = scene.comparison().isPresent() ? PlanChanges.KEY_HEIGHT : 0;
+        SheetLayout layout = new SheetLayout(scene.title(), subtitle, scene.style());
+        List<VisibleShape> shapes = VisibleShape.among(scene.backdrop().shapes(), scene.style(), paper);
+        Optional<AnnotationPainter> painter =
+                scene.annotations().map(source -> new AnnotationPainter(paper, scene.style(), source));
+        Group drawing = new Group();
+        drawContent(drawing.clipped(Outline.rectangle(paper.box())), shapes, painter);
+        layout.drawFrame(drawing, paper.box());
+
+        Box frame = SheetLayout.frameAround(paper.box());
+        painter.ifPresent(present -> present.drawKey(drawing, frame));
+        double keyHeight = painter.isPresent() ? AnnotationPainter.KEY_HEIGHT : 0;
         Box above = new Box(frame.x(), frame.y(), frame.width(), frame.height() + keyHeight);
-        TitleBlock block = new TitleBlock(scene.title(), subtitle, style, legend, above);
-        Box sheet = new Box(0, 0, frame.right() + MARGIN, block.bottom() + MARGIN);
-        try (SvgCanvas canvas = new SvgCanvas(out, TitleBlock.blankSheet(sheet, scene.title()))) {
-            PlanMarkers markers = new PlanMarkers(canvas, style);
-            points.forEach(point -> markers.define(point.symbol()));
-            canvas.path(Outline.rectangle(sheet), Style.filled(style.color("map-paper")));
-            Optional<PlanChanges> changes =
-                    scene.comparison().map(comparison -> new PlanChanges(canvas, paper, style, comparison));
-            canvas.beginClip(Outline.rectangle(paper.box()));
-            drawContent(canvas, markers, changes);
-            canvas.end().path(Outline.rectangle(paper.box()), Style.stroked(style.color("map-ink"), 0.35));
-            changes.ifPresent(drawn -> drawn.drawKey(frame.x(), frame.bottom() + keyHeight * 2 / 3));
-            new PlanFooter(block, scale()).draw(canvas, markers);
-        }
+        List<LegendRow> legend = Stream.concat(
+                        LegendRow.of(scene, allPoints().toList()),
+                        LegendRow.of(
+                                scene, shapes.stream().map(VisibleShape::placed).toList()))
+                .toList();
+        Sheet fitted = layout.fitted(drawing, above, legend, ScaleBar.WIDTH);
+        new ScaleBar(scene.style(), scale()).draw(drawing, above.x() + SheetLayout.blockWidth(above), above.bottom());
+        return fitted;
     }
 
-    private void drawContent(SvgCanvas canvas, PlanMarkers markers, Optional<PlanChanges> changes) {
-        Style backdrop = scene.comparison()
-                .map(comparison -> Style.INHERITED.opacity(comparison.unchangedOpacity()))
+    private void drawContent(Group into, List<VisibleShape> shapes, Optional<AnnotationPainter> painter) {
+        Style faint = scene.faded()
+                .map(rest -> Style.INHERITED.opacity(rest.opacity()))
                 .orElse(Style.INHERITED);
-        changes.ifPresent(present -> canvas.beginGroup(backdrop.with("id", "unchanged")));
-        new ShapePainter(canvas, paper).draw(shapes);
-        drawPoints(canvas, markers);
-        changes.ifPresent(present -> {
-            canvas.end();
-            present.draw();
-        });
-        PlanLabels labels = new PlanLabels(canvas, paper, scene.style());
-        changes.ifPresent(present -> present.claimRoom(labels));
-        labels.draw(
-                changedPoints.stream().filter(paper::fits).toList(),
-                points.stream().filter(paper::fits).toList(),
-                shapes,
-                backdrop);
+        Group backdrop = into.group(scene.faded().map(Annotations.Faded::key).orElse(""), faint);
+        new ShapePainter(paper).draw(backdrop, shapes);
+        Group objects = backdrop.group("objects");
+        for (PlacedPoint point : points) {
+            paper.draw(objects, scene.style().picture(point.symbol().icon()), point);
+            scene.progress().accept("Drawing the plan", objects.items().size());
+        }
+        painter.ifPresent(present -> present.draw(into, annotations));
+
+        PlanLabels labels = new PlanLabels(paper, scene.style(), allPoints(), annotations);
+        if (recolored.stream().anyMatch(paper::fits)) {
+            labels.drawNames(
+                    into, "names-of-" + scene.annotations().orElseThrow().noun() + "s", Style.INHERITED, recolored);
+        }
+        labels.drawNames(into, "names", faint, points);
+        labels.drawLabels(into.group("line-labels", faint), shapes);
     }
 
     private Stream<PlacedPoint> allPoints() {
-        return Stream.concat(points.stream(), changedPoints.stream());
-    }
-
-    private void drawPoints(SvgCanvas canvas, PlanMarkers markers) {
-        int drawn = 0;
-        canvas.beginGroup(Style.INHERITED.with("id", "objects"));
-        for (PlacedPoint point : points) {
-            markers.place(
-                    point.symbol(),
-                    paper.x(point.place()),
-                    paper.y(point.place()),
-                    point.rotation(),
-                    paper.unitOf(point));
-            scene.progress().accept("Drawing the plan", ++drawn);
-        }
-        canvas.end();
+        return Stream.concat(points.stream(), recolored.stream());
     }
 
     private static int scaleToFit(Envelope area) {

@@ -7,16 +7,21 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.imxicons.compose.Paint;
 import org.imxicons.imx.Point;
-import org.imxicons.publish.plan.LabelRoom.Spot;
-import org.imxicons.publish.scene.Course;
+import org.imxicons.publish.annotation.Look;
+import org.imxicons.publish.drawing.Group;
+import org.imxicons.publish.paper.AnnotationPainter;
+import org.imxicons.publish.paper.Viewport;
+import org.imxicons.publish.paper.VisibleShape;
+import org.imxicons.publish.plan.FreeSpace.Spot;
 import org.imxicons.publish.scene.MapStyle;
+import org.imxicons.publish.scene.PlacedAnnotation;
 import org.imxicons.publish.scene.PlacedPoint;
 import org.imxicons.publish.scene.PlacedTick;
+import org.imxicons.publish.scene.Polyline;
 import org.imxicons.publish.scene.Scales;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.Outline;
 import org.imxicons.svg.Style;
-import org.imxicons.svg.SvgCanvas;
 import org.imxicons.svg.TextStyle;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -26,60 +31,45 @@ final class PlanLabels {
     /** The places along a line that are tried, as parts of its length. */
     private static final double[] ALONG = {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1, 0.9};
 
-    private final SvgCanvas canvas;
-    private final PlanPaper paper;
+    private final Viewport paper;
     private final MapStyle style;
-    private final LabelRoom room;
+    private final FreeSpace room;
 
-    PlanLabels(SvgCanvas canvas, PlanPaper paper, MapStyle style) {
-        this.canvas = canvas;
+    /** No text will cover a point that is drawn at full size, an annotation's mark, or a symbol at its old place. */
+    PlanLabels(Viewport paper, MapStyle style, Stream<PlacedPoint> points, List<PlacedAnnotation> annotations) {
         this.paper = paper;
         this.style = style;
-        room = new LabelRoom(paper.box());
+        room = new FreeSpace(paper.box());
+        Stream.concat(points, annotations.stream().flatMap(each -> each.oldPoint().stream()))
+                .filter(point -> paper.shows(point.place()) && paper.fits(point))
+                .forEach(point -> room.take(bounds(point), spot(point.place(), point.labelRotation())));
+        annotations.stream()
+                .flatMap(each -> AnnotationPainter.markOf(each, paper).stream())
+                .forEach(mark ->
+                        room.take(new Box(mark.x(), mark.y(), 0, 0).padded(Look.MARK_RADIUS_MM), new Spot(0, 0, 0)));
     }
 
-    /**
-     * The points are those that are drawn at full size; no text covers them. Changed ones get their names first.
-     *
-     * @param rest how all other text is drawn
-     */
-    void draw(List<PlacedPoint> changed, List<PlacedPoint> points, List<PlanShape> shapes, Style rest) {
-        Stream.concat(changed.stream(), points.stream()).forEach(this::keepClear);
-        if (!changed.isEmpty()) {
-            names(changed, Style.INHERITED.with("id", "names-of-changes"));
-        }
-        names(points, rest.with("id", "names"));
-        canvas.beginGroup(rest.with("id", "line-labels"));
-        shapes.forEach(shape -> shape.placed().ticks().forEach(tick -> figure(tick, shape.paint())));
+    /** Adds a layer of names. What is written first gets the best places. */
+    void drawNames(Group into, String layer, Style look, List<PlacedPoint> points) {
+        Group names = into.group(layer, look.fill(style.color("map-ink")));
+        points.stream()
+                .filter(point -> paper.fits(point) && !point.label().isEmpty() && paper.scale() <= Scales.NAMES)
+                .forEach(point -> name(names.depicting(point.object()), point));
+    }
+
+    void drawLabels(Group into, List<VisibleShape> shapes) {
+        shapes.forEach(shape ->
+                shape.placed().ticks().stream().filter(paper::shows).forEach(tick -> figure(into, tick, shape)));
         // What is drawn on top comes first.
         for (int i = shapes.size() - 1; i >= 0; i--) {
-            label(shapes.get(i));
+            label(into, shapes.get(i));
         }
-        canvas.end();
-    }
-
-    /** No text will cover this symbol. */
-    void keepClear(PlacedPoint point) {
-        room.take(bounds(point), spot(point.place(), point.labelRotation()));
-    }
-
-    /** No text will cover this part of the sheet. */
-    void keepClear(Box box) {
-        room.take(box, new Spot(0, 0, 0));
-    }
-
-    private void names(List<PlacedPoint> points, Style group) {
-        canvas.beginGroup(group.fill(style.color("map-ink")));
-        points.stream()
-                .filter(point -> !point.label().isEmpty() && paper.scale() <= Scales.NAMES)
-                .forEach(this::name);
-        canvas.end();
     }
 
     /** In line with the symbol, unless the track is there; else to its sides. */
-    private void name(PlacedPoint point) {
+    private void name(Group into, PlacedPoint point) {
         TextStyle font = font(Scales.NAME_FONT);
-        Box text = LabelRoom.extent(point.label(), font);
+        Box text = FreeSpace.extent(point.label(), font);
         Box symbol = bounds(point);
         Spot foot = spot(point.place(), point.labelRotation());
         double aside = text.bottom() + GAP / 2;
@@ -92,22 +82,20 @@ final class PlanLabels {
         places.add(foot.moved(middle, symbol.y() - GAP - text.bottom()));
         places.add(foot.moved(middle, symbol.bottom() + GAP + text.bottom()));
         room.claim(text, places)
-                .ifPresent(place -> canvas.beginGroup(place.transform(), Style.INHERITED)
-                        .text(point.label(), 0, 0.35 * font.size(), font, Style.INHERITED)
-                        .end());
+                .ifPresent(place -> into.transformed("", place.transform())
+                        .text(point.label(), 0, 0.35 * font.size(), font, Style.INHERITED));
     }
 
-    private void figure(PlacedTick tick, Paint paint) {
-        if (paper.shows(tick.place()) && paper.scale() <= tick.furthestScale()) {
-            Paint.Ticks look = paint.ticks().get(tick.kind());
-            TextStyle font = font(Scales.NAME_FONT);
-            Spot foot = spot(tick.place(), tick.rotation()).readable();
-            double aside = look.length() * paper.unit() / 2 + GAP / 2 + font.size() / 2;
-            write(tick.figure(), font, look.color(), List.of(foot.moved(0, -aside), foot.moved(0, aside)));
-        }
+    private void figure(Group into, PlacedTick tick, VisibleShape shape) {
+        Paint.Ticks look = shape.paint().ticks().get(tick.kind());
+        TextStyle font = font(Scales.NAME_FONT);
+        Spot foot = spot(tick.place(), tick.rotation()).readable();
+        double aside = look.length() * paper.unit() / 2 + GAP / 2 + font.size() / 2;
+        List<Spot> places = List.of(foot.moved(0, -aside), foot.moved(0, aside));
+        write(into.depicting(shape.placed().object()), tick.figure(), font, look.color(), places);
     }
 
-    private void label(PlanShape shape) {
+    private void label(Group into, VisibleShape shape) {
         Paint.Inscription look = shape.paint().label();
         String text = shape.placed().label();
         if (look == null || text.isEmpty() || paper.scale() > shape.placed().labelScale()) {
@@ -116,22 +104,22 @@ final class PlanLabels {
         List<Spot> places = new ArrayList<>();
         if (shape.isFilled()) {
             Coordinate centre = shape.envelope().intersection(paper.area()).centre();
-            Stream.of(new Point(centre.x, centre.y))
-                    .filter(shape::covers)
-                    .forEach(middle -> places.add(spot(middle, 0)));
+            if (shape.covers(centre)) {
+                places.add(spot(new Point(centre.x, centre.y), 0));
+            }
         }
-        shape.courses().stream()
-                .flatMap(course -> course.within(paper.area()).stream())
-                .max(Comparator.comparingDouble(Course::length))
-                .ifPresent(course -> places.addAll(along(course, font(look.size()))));
-        write(text, font(look.size()), look.color(), places);
+        shape.polylines().stream()
+                .flatMap(polyline -> polyline.within(paper.area()).stream())
+                .max(Comparator.comparingDouble(Polyline::length))
+                .ifPresent(polyline -> places.addAll(along(polyline, font(look.size()))));
+        write(into.depicting(shape.placed().object()), text, font(look.size()), look.color(), places);
     }
 
     /** On the line, and failing that just beside it. */
-    private List<Spot> along(Course course, TextStyle font) {
+    private List<Spot> along(Polyline polyline, TextStyle font) {
         List<Spot> on = Arrays.stream(ALONG)
-                .mapToObj(part -> course.at(part * course.length()))
-                .map(station -> spot(station.place(), station.rotation()).readable())
+                .mapToObj(part -> polyline.at(part * polyline.length()))
+                .map(position -> spot(position.place(), position.rotation()).readable())
                 .toList();
         Stream<Spot> beside =
                 on.stream().flatMap(spot -> Stream.of(spot.moved(0, -font.size()), spot.moved(0, font.size())));
@@ -139,15 +127,13 @@ final class PlanLabels {
     }
 
     /** On a patch of paper, which keeps the line out of the text. */
-    private void write(String text, TextStyle font, String color, List<Spot> places) {
-        Box patch = LabelRoom.extent(text, font).padded(0.12 * font.size());
-        room.claim(patch, places)
-                .ifPresent(place -> canvas.beginGroup(place.transform(), Style.INHERITED)
-                        .path(
-                                Outline.rectangle(patch),
-                                Style.filled(style.color("map-paper")).with("fill-opacity", "0.85"))
-                        .text(text, 0, 0.35 * font.size(), font, Style.filled(color))
-                        .end());
+    private void write(Group into, String text, TextStyle font, String color, List<Spot> places) {
+        Box patch = FreeSpace.extent(text, font).padded(0.12 * font.size());
+        room.claim(patch, places).ifPresent(place -> {
+            Group label = into.transformed("", place.transform());
+            label.path(Outline.rectangle(patch), style.fill("map-paper").with("fill-opacity", "0.85"));
+            label.text(text, 0, 0.35 * font.size(), font, Style.filled(color));
+        });
     }
 
     private TextStyle font(double units) {

@@ -3,10 +3,12 @@ package org.imxicons.publish.qgis;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.imxicons.Drawing;
 import org.imxicons.Icon;
+import org.imxicons.publish.scene.MapStyle;
 import org.imxicons.publish.scene.PlacedPoint;
 import org.imxicons.support.OutputFolder;
 import org.imxicons.svg.Box;
@@ -19,17 +21,24 @@ final class PictureFiles {
 
     private final OutputFolder folder;
     private final String subfolder;
-    private final Function<Icon, String> svg;
+    private final MapStyle style;
+    private final UnaryOperator<String> recolor;
     private final Set<String> written = new HashSet<>();
 
-    PictureFiles(OutputFolder folder, String subfolder, Function<Icon, String> svg) {
+    PictureFiles(OutputFolder folder, String subfolder, MapStyle style, UnaryOperator<String> recolor) {
         this.folder = folder;
         this.subfolder = subfolder;
-        this.svg = svg;
+        this.style = style;
+        this.recolor = recolor;
     }
 
-    String subfolder() {
-        return subfolder;
+    /** Writes a layer's picture for the legend, and returns the renderer that draws the layer with these files. */
+    String renderer(String layerId, PlacedPoint first, ViewExpressions view) {
+        String legend = "qgis/legend/" + layerId + ".svg";
+        Drawing cropped =
+                first.symbol().icon().readableAt(0).draw(style.drawOptions().cropped());
+        folder.write(legend, recolor.apply(cropped.svg()));
+        return new PointRenderer(style, view).ofIcons(subfolder, legend, cropped);
     }
 
     /** Writes a point's pictures, and the fields by which its layer chooses one and places the label. */
@@ -53,7 +62,9 @@ final class PictureFiles {
 
     private void writePicture(Icon icon) {
         if (written.add(icon.id())) {
-            folder.write("qgis/" + subfolder + "/" + icon.id() + ".svg", svg.apply(icon));
+            folder.write(
+                    "qgis/" + subfolder + "/" + icon.id() + ".svg",
+                    recolor.apply(icon.draw(style.drawOptions()).svg()));
         }
     }
 

@@ -50,7 +50,7 @@ record QgisLabels(MapStyle style, ViewExpressions view, double opacity) {
         if (labelled.isEmpty()) {
             return "";
         }
-        BySymbol looks = new BySymbol(labelled, style);
+        PaintExpressions looks = new PaintExpressions(labelled, style);
         Function<Paint, Paint.Inscription> look = paint -> Objects.requireNonNull(paint.label());
         Map<String, String> overrides = new LinkedHashMap<>();
         overrides.put("Show", view.within("label_scale"));

@@ -1,13 +1,11 @@
 package org.imxicons.publish.qgis;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import org.imxicons.publish.annotation.Annotations;
+import org.imxicons.publish.annotation.Category;
 import org.imxicons.publish.geojson.Wgs84;
-import org.imxicons.publish.scene.ChangeLook;
 import org.imxicons.publish.scene.MapOutput;
-import org.imxicons.publish.scene.PlacedComparison;
 import org.imxicons.publish.scene.PlacedSituation;
 import org.imxicons.publish.scene.Scene;
 import org.imxicons.publish.scene.Template;
@@ -15,12 +13,12 @@ import org.imxicons.support.CssColors;
 import org.imxicons.support.OutputFolder;
 import org.locationtech.jts.geom.Envelope;
 
-/** {@code project.qgs}, with a group of layers for each situation, or for each kind of change. */
+/** {@code project.qgs}, with a group of layers for each category of annotations and each situation. */
 public final class QgisProject implements MapOutput {
     private record Group(String title, List<QgisLayer> layers, boolean shown, boolean open) {}
 
     @Override
-    public void write(Scene scene, OutputFolder folder) throws IOException {
+    public void write(Scene scene, OutputFolder folder) {
         String crs = template("crs.xml").text("proj", Wgs84.RD_NEW).filled().strip();
         List<Group> groups = groups(scene, folder);
         StringBuilder tree = new StringBuilder();
@@ -54,28 +52,30 @@ public final class QgisProject implements MapOutput {
                         .filled());
     }
 
-    private static List<Group> groups(Scene scene, OutputFolder folder) throws IOException {
-        LayerFiles files = new LayerFiles(scene, folder);
+    private static List<Group> groups(Scene scene, OutputFolder folder) {
+        LayerData data = new LayerData(folder);
+        ViewExpressions view = new ViewExpressions(scene.first().view().centre());
         List<Group> groups = new ArrayList<>();
-        PlacedComparison placed = scene.comparison().orElse(null);
-        if (placed == null) {
-            for (PlacedSituation situation : scene.situations()) {
-                boolean first = situation.equals(scene.first());
-                groups.add(new Group(situation.title(), files.write(situation), first, first));
+        scene.annotations().ifPresent(source -> {
+            for (Category category : source.categories()) {
+                String title = Annotations.counted(
+                        category.title(), source.in(category).size());
+                groups.add(new Group(
+                        title, new AnnotationLayers(scene, folder, data, view, category).write(), true, true));
             }
+        });
+        SituationLayers layers = new SituationLayers(scene, folder, data, view);
+        Annotations.Faded rest = scene.faded().orElse(null);
+        if (rest != null) {
+            groups.add(new Group(
+                    Annotations.counted(rest.title(), rest.count()), layers.write(scene.backdrop()), true, false));
             return groups;
         }
-        for (ChangeLook look : placed.looks()) {
-            String title = counted(look.title(), placed.comparison().count(look.kind()));
-            groups.add(new Group(title, new ChangeLayers(scene, folder, look).write(), true, true));
+        for (PlacedSituation situation : scene.situations()) {
+            boolean first = situation.equals(scene.first());
+            groups.add(new Group(situation.title(), layers.write(first ? scene.backdrop() : situation), first, first));
         }
-        groups.add(new Group(
-                counted("Unchanged", placed.comparison().unchanged()), files.write(placed.unchanged()), true, false));
         return groups;
-    }
-
-    private static String counted(String title, int objects) {
-        return String.format(Locale.ROOT, "%s (%,d)", title, objects);
     }
 
     private static String group(Group group, String entries) {

@@ -38,7 +38,7 @@ record ShapeRenderer(MapStyle style, ViewExpressions view) {
                     .text("title", row.getKey().title())
                     .filled());
             List<SymbolLayer> layers = layers(
-                    new BySymbol(
+                    new PaintExpressions(
                             shapes.stream().map(PlacedShape::symbol).distinct().toList(), style),
                     shapes.get(0).isArea(),
                     PASSES_IN_A_LEVEL * levels.indexOf(level(shapes)));
@@ -58,7 +58,7 @@ record ShapeRenderer(MapStyle style, ViewExpressions view) {
         return style.paint(shapes.get(0).symbol()).level();
     }
 
-    private List<SymbolLayer> layers(BySymbol looks, boolean area, int firstPass) {
+    private List<SymbolLayer> layers(PaintExpressions looks, boolean area, int firstPass) {
         Paint paint = looks.first();
         List<SymbolLayer> layers = new ArrayList<>();
         if (area && paint.fill() != null) {
@@ -77,7 +77,7 @@ record ShapeRenderer(MapStyle style, ViewExpressions view) {
         return layers;
     }
 
-    private static SymbolLayer fill(BySymbol looks) {
+    private static SymbolLayer fill(PaintExpressions looks) {
         SymbolLayer layer = new SymbolLayer("SimpleFill").set("outline_style", "no");
         return colored(layer, "color", "fillColor", looks, paint -> {
             Paint.Fill fill = Objects.requireNonNull(paint.fill());
@@ -86,7 +86,7 @@ record ShapeRenderer(MapStyle style, ViewExpressions view) {
     }
 
     /** QGIS makes one tile for all features, so a hatch keeps its size at 1:1000 and the colour of its first shade. */
-    private static SymbolLayer hatch(BySymbol looks) {
+    private static SymbolLayer hatch(PaintExpressions looks) {
         Paint.Hatch hatch = Objects.requireNonNull(looks.first().hatch());
         return new SymbolLayer("LinePatternFill")
                 .set("angle", Svg.number(hatch.angle()))
@@ -98,7 +98,7 @@ record ShapeRenderer(MapStyle style, ViewExpressions view) {
                                 .millimetres("line_width", hatch.width()));
     }
 
-    private SymbolLayer stroke(BySymbol looks, int index) {
+    private SymbolLayer stroke(PaintExpressions looks, int index) {
         Paint.Stroke stroke = looks.first().strokes().get(index);
         SymbolLayer layer = new SymbolLayer("SimpleLine")
                 .set("capstyle", stroke.round() ? "round" : "flat")
@@ -129,7 +129,7 @@ record ShapeRenderer(MapStyle style, ViewExpressions view) {
                 paint -> QgisColors.of(paint.strokes().get(index).color(), stroke.opacity()));
     }
 
-    private List<SymbolLayer> marks(BySymbol looks, int index, boolean area) {
+    private List<SymbolLayer> marks(PaintExpressions looks, int index, boolean area) {
         Paint.Ornament ornament = looks.first().ornaments().get(index);
         List<SymbolLayer> layers = new ArrayList<>();
         if (ornament.every() > 0) {
@@ -147,7 +147,7 @@ record ShapeRenderer(MapStyle style, ViewExpressions view) {
         return layers;
     }
 
-    private SymbolLayer mark(BySymbol looks, int index, String placement, int angle) {
+    private SymbolLayer mark(PaintExpressions looks, int index, String placement, int angle) {
         Function<Paint, String> file = paint -> fileOf(paint.ornaments().get(index));
         SymbolLayer marker = new SymbolLayer("SvgMarker")
                 .set("name", "./qgis/" + file.apply(looks.first()))
@@ -165,7 +165,7 @@ record ShapeRenderer(MapStyle style, ViewExpressions view) {
 
     /** Without an override where one colour will do, so that a user can pick another. */
     private static SymbolLayer colored(
-            SymbolLayer layer, String setting, String override, BySymbol looks, Function<Paint, String> color) {
+            SymbolLayer layer, String setting, String override, PaintExpressions looks, Function<Paint, String> color) {
         layer.set(setting, color.apply(looks.first()));
         return looks.differ(color) ? layer.override(override, looks.text(color)) : layer;
     }

@@ -82,7 +82,7 @@ public record GroundPlacement(SymbolTable symbols, MapStyle style, ShownLayers l
         if (!ring.get(0).equals(ring.get(ring.size() - 1))) {
             ring.add(ring.get(0));
         }
-        if (Orientation.isCCWArea(Course.coordinates(ring)) != anticlockwise) {
+        if (Orientation.isCCWArea(Polyline.coordinates(ring)) != anticlockwise) {
             Collections.reverse(ring);
         }
         return List.copyOf(ring);

@@ -12,6 +12,8 @@ import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.Status;
 import org.imxicons.definition.settings.Settings;
 import org.imxicons.design.DesignObject;
+import org.imxicons.publish.drawing.Item;
+import org.imxicons.svg.Style;
 
 /** One of a library's styles as a map uses it: how to draw an icon, and what each named colour is. */
 public final class MapStyle {
@@ -21,6 +23,7 @@ public final class MapStyle {
     private final BiFunction<Icon, String, Paint> paintOf;
     private final IconStyle style;
     private final Map<Icon, Paint> paints = new ConcurrentHashMap<>();
+    private final Map<Icon, Item.Picture> pictures = new ConcurrentHashMap<>();
 
     private MapStyle(Engine engine, BiFunction<Icon, String, Paint> paintOf, IconStyle style) {
         this.paintOf = paintOf;
@@ -50,6 +53,22 @@ public final class MapStyle {
     /** Without the insertion mark. */
     public DrawOptions drawOptions() {
         return DrawOptions.DEFAULT.withoutMark().withStyle(name());
+    }
+
+    /** An icon for a sheet. */
+    public Item.Picture picture(Icon icon) {
+        return pictures.computeIfAbsent(
+                icon,
+                absent -> new Item.Picture(
+                        icon.id(), () -> icon.draw(drawOptions()).document(), icon.insertionPoint()));
+    }
+
+    public Style fill(String colorName) {
+        return Style.filled(color(colorName));
+    }
+
+    public Style pen(String colorName, double width) {
+        return Style.stroked(color(colorName), width);
     }
 
     /** How to draw the symbol of a line or an area. */

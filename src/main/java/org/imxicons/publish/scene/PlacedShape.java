@@ -41,15 +41,15 @@ public record PlacedShape(
     }
 
     /** Where a mark stands at the ends of its lines, pointing outwards. */
-    public List<Course.Station> ends(Paint.Ornament ornament) {
-        List<Course.Station> ends = new ArrayList<>();
+    public List<Polyline.Position> ends(Paint.Ornament ornament) {
+        List<Polyline.Position> ends = new ArrayList<>();
         for (List<Point> line : lines) {
-            Course course = Course.through(line);
+            Polyline polyline = Polyline.through(line);
             if (ornament.atStart()) {
-                ends.add(new Course.Station(line.get(0), course.at(0).rotation() + 180));
+                ends.add(new Polyline.Position(line.get(0), polyline.at(0).rotation() + 180));
             }
             if (ornament.atEnd()) {
-                ends.add(course.at(course.length()));
+                ends.add(polyline.at(polyline.length()));
             }
         }
         return ends;

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.imxicons.design.DesignObject;
 import org.imxicons.design.Situation;
 import org.locationtech.jts.geom.Envelope;
@@ -51,10 +52,6 @@ public final class PlacedSituation {
         return source.design().version();
     }
 
-    public SituationSource source() {
-        return source;
-    }
-
     /** All of them in file order, whether or not they are drawn. */
     public List<DesignObject> objects() {
         return objects;
@@ -73,6 +70,26 @@ public final class PlacedSituation {
     /** Empty for an object that has no place, or that its parent's symbol shows. */
     public Optional<Placed> placed(DesignObject object) {
         return Optional.ofNullable(byObject.get(object));
+    }
+
+    static Optional<Placed> find(List<PlacedSituation> situations, DesignObject object) {
+        return situations.stream().flatMap(each -> each.placed(object).stream()).findFirst();
+    }
+
+    /** The same without some objects, and with a view that takes in the given situations. */
+    public PlacedSituation without(Set<DesignObject> omitted, List<PlacedSituation> inView) {
+        return new PlacedSituation(
+                source,
+                objects.stream().filter(object -> !omitted.contains(object)).toList(),
+                points.stream()
+                        .filter(point -> !omitted.contains(point.object()))
+                        .toList(),
+                shapes.stream()
+                        .filter(shape -> !omitted.contains(shape.object()))
+                        .toList(),
+                OpeningView.of(
+                        inView.stream().flatMap(each -> each.points.stream()).toList(),
+                        inView.stream().flatMap(each -> each.shapes.stream()).toList()));
     }
 
     /** The symbol of a point object, where it has one of its own. */

@@ -11,42 +11,51 @@ import org.imxicons.publish.annotation.Annotations;
 /**
  * All that an output is handed.
  *
- * @param version the IMX version whose symbols are used
- * @param situations in file order; at least one
+ * @param subtitle says which situations and IMX versions are shown
+ * @param situations at least one: those of a design in file order, or an old and a new side
  * @param first the one that a plan shows, and that a page or a project opens with
+ * @param backdrop the objects of the first situation that keep their own colours, because no annotation recolours them
  * @param layouts the schematics of those situations that have one, which may still be in the making
- * @param comparison if there is one, the situations are its old and its new side, and the new one is first
+ * @param placedAnnotations one for each of the annotations, in their order
  * @param progress takes what an output is doing, and how many objects it has done
  */
 public record Scene(
         String title,
-        String version,
+        String subtitle,
         MapStyle style,
         SymbolTable symbols,
         List<PlacedSituation> situations,
         PlacedSituation first,
+        PlacedSituation backdrop,
         Supplier<List<Schematic>> layouts,
-        Optional<PlacedComparison> comparison,
         Optional<Annotations> annotations,
+        List<PlacedAnnotation> placedAnnotations,
         ObjLongConsumer<String> progress) {
+
     /** For another thread, which reports no progress, and must not add to the symbols. */
     public Scene quiet() {
         return new Scene(
                 title,
-                version,
+                subtitle,
                 style,
                 symbols,
                 situations,
                 first,
+                backdrop,
                 layouts,
-                comparison,
                 annotations,
+                placedAnnotations,
                 (work, done) -> {});
+    }
+
+    /** The IMX version whose symbols are used. */
+    public String version() {
+        return first.version();
     }
 
     /** Whether the situations are an old and a new side, which can be shown as one. */
     public boolean hasSides() {
-        return comparison.isPresent();
+        return situations.size() == 2 && faded().isPresent();
     }
 
     /** Waits until they are laid out. */
@@ -63,11 +72,11 @@ public record Scene(
 
     /** The symbol of an object of any situation. Empty if it has no place, or if its parent's symbol shows it. */
     public Optional<Placed> placed(DesignObject object) {
-        return situations.stream().flatMap(each -> each.placed(object).stream()).findFirst();
+        return PlacedSituation.find(situations, object);
     }
 
-    /** What a plan draws in the symbols' own colours: the first situation, or what a comparison leaves unchanged. */
-    public PlacedSituation backdrop() {
-        return comparison.map(PlacedComparison::unchanged).orElse(first);
+    /** Present where the backdrop is drawn faintly. */
+    public Optional<Annotations.Faded> faded() {
+        return annotations.flatMap(Annotations::faded);
     }
 }

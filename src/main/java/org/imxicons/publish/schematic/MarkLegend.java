@@ -10,7 +10,7 @@ import org.imxicons.design.schematic.SchematicLabel;
 import org.imxicons.design.schematic.SchematicObject;
 import org.imxicons.design.schematic.SchematicShape;
 import org.imxicons.design.schematic.layout.Boxes;
-import org.imxicons.publish.plan.LegendRow;
+import org.imxicons.publish.paper.LegendRow;
 import org.imxicons.svg.Box;
 
 /** The legend's rows for what a schematic draws without a symbol. Each shows a piece of the drawing itself. */
@@ -20,14 +20,14 @@ record MarkLegend(SchematicDrawing drawing) {
 
     List<LegendRow> rows() {
         SortedMap<String, LegendRow> byName = new TreeMap<>();
-        for (SchematicObject object : drawing.excerpt().objects()) {
+        for (SchematicObject object : drawing.part.objects()) {
             if (object.isFork()) {
                 add(byName, object.object(), object.box());
             }
         }
         shapes(SchematicShape.Kind.PLATFORM)
                 .forEach(block -> block.object().ifPresent(object -> add(byName, object, boundsOf(block))));
-        drawing.excerpt().labels().stream()
+        drawing.part.labels().stream()
                 .filter(label -> label.kind() == SchematicLabel.Kind.TRACK_NUMBER)
                 .forEach(label -> label.object().ifPresent(object -> add(byName, object, label.box())));
         List<LegendRow> rows = new ArrayList<>(byName.values());
@@ -57,20 +57,20 @@ record MarkLegend(SchematicDrawing drawing) {
     }
 
     private LegendRow row(String title, String description, DesignObject owner, Box middle) {
-        return new LegendRow(title, description, (canvas, markers, room) -> {
+        return new LegendRow(title, description, (into, room) -> {
             Box window = Boxes.around(
                     middle.x() + middle.width() / 2, middle.y() + middle.height() / 2, room.width(), room.height());
-            drawing.in(window).drawMarksOf(owner, canvas, window, room);
+            drawing.in(window).drawMarksOf(owner, into, window, room);
         });
     }
 
     private List<SchematicShape> shapes(SchematicShape.Kind kind) {
-        return drawing.excerpt().shapes().stream()
+        return drawing.part.shapes().stream()
                 .filter(shape -> shape.kind() == kind)
                 .toList();
     }
 
     private static Box boundsOf(SchematicShape shape) {
-        return SchematicExcerpt.boundsOf(shape.points());
+        return SchematicPart.boundsOf(shape.points());
     }
 }

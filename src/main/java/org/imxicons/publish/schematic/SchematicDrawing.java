@@ -1,113 +1,137 @@
 package org.imxicons.publish.schematic;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.imxicons.Icon;
 import org.imxicons.design.DesignObject;
+import org.imxicons.design.schematic.SchematicConnection;
 import org.imxicons.design.schematic.SchematicLabel;
-import org.imxicons.design.schematic.SchematicObject;
 import org.imxicons.design.schematic.SchematicShape;
 import org.imxicons.imx.Point;
-import org.imxicons.publish.plan.LegendRow;
-import org.imxicons.publish.plan.PaperLines;
-import org.imxicons.publish.plan.PlanMarkers;
-import org.imxicons.publish.plan.TitleBlock;
+import org.imxicons.publish.drawing.Group;
+import org.imxicons.publish.drawing.Sheet;
+import org.imxicons.publish.paper.LegendRow;
+import org.imxicons.publish.paper.ShapePainter;
+import org.imxicons.publish.paper.SheetLayout;
+import org.imxicons.publish.paper.Viewport;
+import org.imxicons.publish.paper.VisibleShape;
+import org.imxicons.publish.scene.MapSymbol;
 import org.imxicons.publish.scene.PlacedPoint;
 import org.imxicons.publish.scene.PlacedShape;
+import org.imxicons.publish.scene.Scales;
 import org.imxicons.publish.scene.Scene;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.Outline;
 import org.imxicons.svg.Style;
-import org.imxicons.svg.SvgCanvas;
 import org.imxicons.svg.Transform;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
-/** Draws an excerpt of the schematic of a scene's first situation. */
-record SchematicDrawing(Scene scene, SchematicExcerpt excerpt) {
+/** Draws the schematic of a scene's first situation, or a part of it. */
+public final class SchematicDrawing {
     private static final double PLAIN_TRACK = 0.5;
 
+    /** The scale at which a unit of a symbol is one millimetre, as it is on a schematic. */
+    private static final int SCALE = (int) (1000 * Scales.METRES_PER_UNIT);
+
+    private final Scene scene;
+    final SchematicPart part;
+
+    /** Draws what lies within an area of the ground, or everything if that is null. The schematic must exist. */
+    public SchematicDrawing(Scene scene, @Nullable Box area) {
+        this(scene, SchematicPart.of(scene.schematicOf(scene.first()).orElseThrow(), area));
+    }
+
+    private SchematicDrawing(Scene scene, SchematicPart part) {
+        this.scene = scene;
+        this.part = part;
+    }
+
+    /** At its true size on one sheet, as long as it takes, above its title and legend. */
+    public Sheet longSheet() {
+        Box window = part.bounds().padded(SheetLayout.MARGIN);
+        Box onPaper = SheetLayout.place(window.width(), window.height());
+        Box frame = SheetLayout.frameAround(onPaper);
+        Group drawing = new Group();
+        draw(drawing, window, onPaper);
+        layout().drawFrame(drawing, frame);
+        return layout().fitted(drawing, frame, legend(), 0);
+    }
+
+    /** Split over sheets of one size, which its legend follows. */
+    public List<Sheet> sheets(Box paper) {
+        return Stream.concat(new SheetSet(this, paper).sheets(), layout().legendSheets(paper, legend()).stream())
+                .toList();
+    }
+
     SchematicDrawing in(Box window) {
-        return new SchematicDrawing(scene, excerpt.in(window));
+        return new SchematicDrawing(scene, part.in(window));
     }
 
-    String subtitle() {
-        return TitleBlock.subtitleOf(scene) + " · Schematic, not to scale";
-    }
-
-    List<LegendRow> legend() {
-        List<LegendRow> rows = new ArrayList<>(
-                LegendRow.ofPoints(scene, symbols().stream().map(this::placed).toList()));
-        rows.addAll(new MarkLegend(this).rows());
-        rows.addAll(LegendRow.ofShapes(scene, tracks()));
-        return rows;
-    }
-
-    Style fill(String color) {
-        return Style.filled(scene.style().color(color));
-    }
-
-    Style pen(String color, double width) {
-        return Style.stroked(scene.style().color(color), width);
+    SheetLayout layout() {
+        return new SheetLayout(scene.title(), scene.subtitle() + " · Schematic, not to scale", scene.style());
     }
 
     /** Draws a window of the schematic on a part of the paper that has the same proportions. */
-    void draw(SvgCanvas canvas, PlanMarkers markers, Box window, Box onPaper) {
-        List<SchematicObject> symbols = symbols();
-        symbols.forEach(object -> markers.define(scene.symbols().of(object.symbol())));
-        canvas.beginClip(Outline.rectangle(onPaper)).beginGroup(toPaper(window, onPaper), named("schematic"));
-        canvas.beginGroup(named("platforms-and-bands"));
-        drawShapes(canvas, excerpt.shapes(), true);
-        canvas.end();
-        PaperLines.draw(canvas, scene.style(), tracks(), window);
-        canvas.beginGroup(named("forks-and-marks"));
-        drawShapes(canvas, excerpt.shapes(), false);
-        canvas.end().beginGroup(named("objects"));
-        for (SchematicObject object : symbols) {
-            markers.place(scene.symbols().of(object.symbol()), object.x(), object.y(), object.rotation(), 1);
-        }
-        canvas.end().beginGroup(named("names"));
-        excerpt.labels().forEach(label -> write(canvas, label));
-        canvas.end().end().end();
+    void draw(Group into, Box window, Box onPaper) {
+        Group schematic = windowIn(into, "schematic", window, onPaper);
+        Point first = ground(window.x(), window.y());
+        Point last = ground(window.right(), window.bottom());
+        Viewport paper = new Viewport(new Envelope(first.x(), last.x(), first.y(), last.y()), SCALE, window);
+        drawShapes(schematic.group("platforms-and-bands"), part.shapes(), true);
+        new ShapePainter(paper).draw(schematic, VisibleShape.among(tracks(), scene.style(), paper));
+        drawShapes(schematic.group("forks-and-marks"), part.shapes(), false);
+        Group objects = schematic.group("objects");
+        points().forEach(point ->
+                paper.draw(objects, scene.style().picture(point.symbol().icon()), point));
+        Group names = schematic.group("names");
+        part.labels().forEach(label -> write(names, label));
     }
 
     /** For the legend: plain tracks, and what one object has on them besides its symbol and its name. */
-    void drawMarksOf(DesignObject owner, SvgCanvas canvas, Box window, Box onPaper) {
+    void drawMarksOf(DesignObject owner, Group into, Box window, Box onPaper) {
         Optional<DesignObject> wanted = Optional.of(owner);
-        List<SchematicShape> shapes = excerpt.shapes().stream()
+        List<SchematicShape> shapes = part.shapes().stream()
                 .filter(shape -> shape.object().equals(wanted))
                 .toList();
-        canvas.beginClip(Outline.rectangle(onPaper)).beginGroup(toPaper(window, onPaper), Style.INHERITED);
-        drawShapes(canvas, shapes, true);
-        excerpt.connections().stream()
+        Group sample = windowIn(into, "", window, onPaper);
+        drawShapes(sample, shapes, true);
+        part.connections().stream()
                 .flatMap(connection -> connection.lines().stream())
-                .forEach(line -> canvas.path(Outline.polyline(coordinates(line)), pen("track", PLAIN_TRACK)));
-        drawShapes(canvas, shapes, false);
-        excerpt.labels().stream()
+                .forEach(line -> sample.path(
+                        Outline.polyline(coordinates(line)), scene.style().pen("track", PLAIN_TRACK)));
+        drawShapes(sample, shapes, false);
+        part.labels().stream()
                 .filter(label -> label.kind() != SchematicLabel.Kind.NAME
                         && label.object().equals(wanted))
-                .forEach(label -> write(canvas, label));
-        canvas.end().end();
+                .forEach(label -> write(sample, label));
     }
 
-    private void drawShapes(SvgCanvas canvas, List<SchematicShape> shapes, boolean underTracks) {
+    private List<LegendRow> legend() {
+        return Stream.of(
+                        LegendRow.of(scene, points()),
+                        new MarkLegend(this).rows().stream(),
+                        LegendRow.of(scene, tracks()))
+                .flatMap(rows -> rows)
+                .toList();
+    }
+
+    private void drawShapes(Group into, List<SchematicShape> shapes, boolean underTracks) {
         for (SchematicShape shape : shapes) {
             if (shape.kind().isUnderTracks() == underTracks) {
-                canvas.path(
-                        Outline.polygon(coordinates(shape.points())),
-                        fill(shape.kind().colorName()));
+                Style paint = scene.style().fill(shape.kind().colorName());
+                into.depicting(shape.object().orElse(null)).path(Outline.polygon(coordinates(shape.points())), paint);
             }
         }
     }
 
-    private void write(SvgCanvas canvas, SchematicLabel label) {
-        canvas.text(
-                label.text(),
-                label.x(),
-                label.baseline(),
-                label.font(),
-                fill(label.kind().colorName()));
+    private void write(Group into, SchematicLabel label) {
+        Style paint = scene.style().fill(label.kind().colorName());
+        into.depicting(label.object().orElse(null))
+                .text(label.text(), label.x(), label.baseline(), label.font(), paint);
     }
 
     private static double[] coordinates(List<Icon.Point> points) {
@@ -116,33 +140,47 @@ record SchematicDrawing(Scene scene, SchematicExcerpt excerpt) {
                 .toArray();
     }
 
-    private static Transform toPaper(Box window, Box onPaper) {
-        return Transform.translate(-window.x(), -window.y())
+    private static Group windowIn(Group into, String name, Box window, Box onPaper) {
+        Transform toPaper = Transform.translate(-window.x(), -window.y())
                 .then(Transform.scale(onPaper.width() / window.width()))
                 .then(Transform.translate(onPaper.x(), onPaper.y()));
+        return into.clipped(Outline.rectangle(onPaper)).transformed(name, toPaper);
     }
 
-    private static Style named(String id) {
-        return Style.INHERITED.with("id", id);
-    }
-
-    private List<SchematicObject> symbols() {
-        return excerpt.objects().stream().filter(object -> !object.isFork()).toList();
+    private List<PlacedPoint> points() {
+        return part.objects().stream()
+                .filter(each -> !each.isFork())
+                .map(each -> new PlacedPoint(
+                        each.object(),
+                        scene.symbols().of(each.symbol()),
+                        ground(each.x(), each.y()),
+                        each.rotation(),
+                        SCALE,
+                        "",
+                        false,
+                        false))
+                .toList();
     }
 
     private List<PlacedShape> tracks() {
-        return excerpt.connections().stream()
-                .flatMap(connection -> connection.object().symbol().stream()
-                        .map(icon -> PaperLines.shape(
-                                connection.object(), scene.symbols().of(icon), connection.lines())))
+        return part.connections().stream()
+                .flatMap(each -> each.object().symbol().stream()
+                        .map(icon -> track(each, scene.symbols().of(icon))))
                 .sorted(Comparator.comparingInt(
                         shape -> scene.style().paint(shape.symbol()).level()))
                 .toList();
     }
 
-    private PlacedPoint placed(SchematicObject object) {
-        Point place = new Point(object.x(), -object.y());
-        return new PlacedPoint(
-                object.object(), scene.symbols().of(object.symbol()), place, object.rotation(), 0, "", false, false);
+    private static PlacedShape track(SchematicConnection connection, MapSymbol symbol) {
+        List<List<Point>> lines = connection.lines().stream()
+                .map(line ->
+                        line.stream().map(point -> ground(point.x(), point.y())).toList())
+                .toList();
+        return new PlacedShape(connection.object(), symbol, lines, List.of(), SCALE, "", SCALE, List.of(), true);
+    }
+
+    /** A place on the schematic as if it were on the ground, so that the painters of the plan can draw there too. */
+    private static Point ground(double x, double y) {
+        return new Point(x * Scales.METRES_PER_UNIT, -y * Scales.METRES_PER_UNIT);
     }
 }

@@ -15,14 +15,14 @@ import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
 
 /** Writes {@code schematic.json}. */
-final class SchematicJson {
+public final class SchematicJson {
     private final JsonGenerator json;
 
     private SchematicJson(JsonGenerator json) {
         this.json = json;
     }
 
-    static void write(List<Schematic> schematics, OutputStream out) {
+    public static void write(List<Schematic> schematics, OutputStream out) {
         try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), out)) {
             SchematicJson writer = new SchematicJson(json);
             json.writeStartObject();

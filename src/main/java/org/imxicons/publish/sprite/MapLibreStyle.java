@@ -70,7 +70,7 @@ public record MapLibreStyle(Sprite sprite, String folderUrl) implements MapOutpu
 
     private static void source(ObjectNode sources, String name, Consumer<FeatureFile> features) {
         ByteArrayOutputStream data = new ByteArrayOutputStream();
-        try (FeatureFile file = FeatureFile.inWgs84(data)) {
+        try (FeatureFile file = new FeatureFile(data, false)) {
             features.accept(file);
         }
         sources.putObject(name)

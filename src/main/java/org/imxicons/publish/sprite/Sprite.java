@@ -4,17 +4,18 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.imxicons.Icon;
 import org.imxicons.error.BadInputException;
+import org.imxicons.publish.scene.Scene;
 import org.imxicons.publish.sprite.Packing.Spot;
 import org.imxicons.support.OutputFolder;
-import org.imxicons.svg.Box;
 import org.imxicons.svg.Export;
-import org.imxicons.svg.Svg;
 import org.imxicons.svg.SvgElement;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -41,6 +42,16 @@ public final class Sprite {
     /** Adds an icon, unless its id is there already. */
     public void add(Icon icon) {
         add(icon.id(), () -> Tile.of(icon, style, pixelsPerUnit));
+    }
+
+    /** Adds the icons that {@code resolve} gives and those that the map draws, of every situation. */
+    public void addIconsOf(Scene scene) {
+        scene.situations().stream()
+                .flatMap(situation -> situation.objects().stream())
+                .filter(object -> object.imx().isPoint())
+                .flatMap(object -> Stream.of(object.icon(), object.combinedIcon(), object.symbol()))
+                .flatMap(Optional::stream)
+                .forEach(this::add);
     }
 
     double pixelsPerUnit() {
@@ -114,14 +125,9 @@ public final class Sprite {
         StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\">\n");
         for (Spot spot : packing.spots()) {
             Tile tile = spot.tile();
-            Box view = tile.view();
+
             svg.append("<symbol id=\"").append(tile.id()).append("\" viewBox=\"");
-            svg.append(String.join(
-                    " ",
-                    Svg.number(view.x()),
-                    Svg.number(view.y()),
-                    Svg.number(view.width()),
-                    Svg.number(view.height())));
+            svg.append(tile.view());
             svg.append("\">");
             for (SvgElement shapes : tile.document().root().children()) {
                 // The ids of gradients and clip paths must be unique in the file. No icon's id has two dots in a row.

@@ -1,21 +1,57 @@
 package org.imxicons.publish.table;
 
 import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.imxicons.publish.annotation.Annotation;
+import org.imxicons.publish.annotation.Annotations;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
 
 /** A JSON object on each line. */
-final class JsonLinesTable implements ObjectTable {
+public final class JsonLinesTable implements ObjectTable {
     private final JsonGenerator json;
 
     JsonLinesTable(OutputStream out) {
-        json = generator(out);
+        json = JsonFactory.builder().rootValueSeparator("").build().createGenerator(ObjectWriteContext.empty(), out);
     }
 
-    static JsonGenerator generator(OutputStream out) {
-        return JsonFactory.builder().rootValueSeparator("").build().createGenerator(ObjectWriteContext.empty(), out);
+    /** Writes a line for each annotation, and leaves the stream open. */
+    public static void write(Annotations annotations, OutputStream out) {
+        JsonLinesTable table = new JsonLinesTable(out);
+        for (Annotation annotation : annotations.all()) {
+            writeFields(table.json.writeStartObject(), annotation.fields());
+            table.json.writeEndObject().writeRaw('\n');
+        }
+        table.finish();
+    }
+
+    /** Writes into a JSON object that the caller has opened, and may add more to. */
+    public static void writeFields(JsonGenerator json, Map<String, @Nullable Object> fields) {
+        fields.forEach((name, value) -> writeValue(json.writeName(name), value));
+    }
+
+    static void writeValue(JsonGenerator json, @Nullable Object value) {
+        if (value instanceof String text) {
+            json.writeString(text);
+        } else if (value instanceof Number number) {
+            json.writeNumber(number instanceof BigDecimal decimal ? decimal.toPlainString() : number.toString());
+        } else if (value instanceof Boolean truth) {
+            json.writeBoolean(truth);
+        } else if (value instanceof List<?> items) {
+            json.writeStartArray();
+            items.forEach(item -> writeValue(json, item));
+            json.writeEndArray();
+        } else if (value instanceof Annotation.Detail detail) {
+            json.writeStartObject().writeStringProperty("key", detail.key());
+            json.writeStringProperty("old", detail.earlier()).writeStringProperty("new", detail.value());
+            json.writeEndObject();
+        } else {
+            json.writeNull();
+        }
     }
 
     @Override

@@ -56,16 +56,7 @@ public record ObjectRow(
     public void writeFields(JsonGenerator json) {
         @Nullable Object[] values = values();
         for (int i = 0; i < (combined == null ? ALWAYS_PRESENT : values.length); i++) {
-            json.writeName(JSON_NAMES[i]);
-            if (values[i] instanceof String text) {
-                json.writeString(text);
-            } else if (values[i] instanceof BigDecimal number) {
-                json.writeNumber(number.toString());
-            } else if (values[i] instanceof Boolean truth) {
-                json.writeBoolean(truth);
-            } else {
-                json.writeNull();
-            }
+            JsonLinesTable.writeValue(json.writeName(JSON_NAMES[i]), values[i]);
         }
     }
 

@@ -10,7 +10,7 @@ import org.imxicons.publish.scene.MapSymbol;
 import org.imxicons.svg.Svg;
 
 /** Expressions for what may differ between the paints of some symbols, such as the shades of a section. */
-record BySymbol(List<MapSymbol> symbols, MapStyle style) {
+record PaintExpressions(List<MapSymbol> symbols, MapStyle style) {
     Paint first() {
         return style.paint(symbols.get(0));
     }

@@ -1,51 +1,56 @@
-package org.imxicons.publish.plan;
+package org.imxicons.publish.paper;
 
 import java.util.List;
 import org.imxicons.imx.Point;
+import org.imxicons.publish.drawing.Group;
+import org.imxicons.publish.drawing.Item;
 import org.imxicons.publish.scene.PlacedPoint;
+import org.imxicons.publish.scene.PlacedTick;
 import org.imxicons.publish.scene.Scales;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.Outline;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * How the ground lies on the sheet, which is measured in millimetres with y down.
+ * How an area of the ground lies on a sheet, which is measured in millimetres with y down.
  *
- * @param area the ground that is shown
- * @param left where its western edge is on the sheet, as {@code top} is its northern one
+ * @param scale 1000 for 1:1000
+ * @param box where the area is on the sheet
  */
-record PlanPaper(Envelope area, int scale, double left, double top) {
+public record Viewport(Envelope area, int scale, Box box) {
     /** Objects that a map would hide at this scale are drawn this much smaller, so the plan is still complete. */
     private static final double SMALL = 0.4;
 
-    Box box() {
-        return new Box(left, top, millimetres(area.getWidth()), millimetres(area.getHeight()));
+    public double x(Point point) {
+        return box.x() + millimetres(point.x() - area.getMinX());
     }
 
-    double x(Point point) {
-        return left + millimetres(point.x() - area.getMinX());
+    public double y(Point point) {
+        return box.y() + millimetres(area.getMaxY() - point.y());
     }
 
-    double y(Point point) {
-        return top + millimetres(area.getMaxY() - point.y());
-    }
-
-    boolean shows(Point point) {
+    public boolean shows(Point point) {
         return area.contains(point.x(), point.y());
     }
 
     /** The size of one unit of a symbol. */
-    double unit() {
+    public double unit() {
         return Scales.unitMillimetres(scale);
     }
 
     /** Whether the scale has room for a symbol at its full size. */
-    boolean fits(PlacedPoint point) {
+    public boolean fits(PlacedPoint point) {
         return scale <= point.furthestScale();
     }
 
-    double unitOf(PlacedPoint point) {
-        return fits(point) ? unit() : Math.min(SMALL * unit(), millimetres(Scales.METRES_PER_UNIT));
+    public boolean shows(PlacedTick tick) {
+        return shows(tick.place()) && scale <= tick.furthestScale();
+    }
+
+    /** Draws a picture for a point object, at its place and the size that the scale has room for. */
+    public void draw(Group into, Item.Picture picture, PlacedPoint point) {
+        double size = fits(point) ? unit() : Math.min(SMALL * unit(), millimetres(Scales.METRES_PER_UNIT));
+        into.depicting(point.object()).symbol(picture, x(point.place()), y(point.place()), point.rotation(), size);
     }
 
     /** The ground that so many units of a symbol cover. */
@@ -53,7 +58,7 @@ record PlanPaper(Envelope area, int scale, double left, double top) {
         return units * unit() * scale / 1000;
     }
 
-    double millimetres(double metres) {
+    private double millimetres(double metres) {
         return metres * 1000 / scale;
     }
 

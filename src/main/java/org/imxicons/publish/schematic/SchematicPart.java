@@ -12,10 +12,10 @@ import org.imxicons.design.schematic.SchematicObject;
 import org.imxicons.design.schematic.SchematicShape;
 import org.imxicons.imx.Point;
 import org.imxicons.svg.Box;
-import org.locationtech.jts.geom.Envelope;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a schematic that is to be drawn, and the box round it. */
-record SchematicExcerpt(
+record SchematicPart(
         List<SchematicConnection> connections,
         List<SchematicObject> objects,
         List<SchematicLabel> labels,
@@ -26,24 +26,23 @@ record SchematicExcerpt(
     /** A label or mark of a track or a stretch is kept if it is this near to what is drawn of a track. */
     private static final double NEAR = 8;
 
-    static SchematicExcerpt whole(Schematic schematic) {
-        return new SchematicExcerpt(
-                schematic.connections(),
-                schematic.objects(),
-                schematic.labels(),
-                schematic.shapes(),
-                schematic.bounds());
-    }
-
-    /** What lies in an area on the ground. The layout stays that of the whole, so excerpts fit together. */
-    static SchematicExcerpt within(Schematic schematic, Envelope area) {
+    /** What lies in an area on the ground, or everything. The layout stays that of the whole, so parts fit together. */
+    static SchematicPart of(Schematic schematic, @Nullable Box area) {
+        if (area == null) {
+            return new SchematicPart(
+                    schematic.connections(),
+                    schematic.objects(),
+                    schematic.labels(),
+                    schematic.shapes(),
+                    schematic.bounds());
+        }
         List<SchematicConnection> connections = schematic.connections().stream()
                 .map(each -> new SchematicConnection(each.object(), linesWithin(schematic, each.object(), area)))
                 .filter(each -> !each.lines().isEmpty())
                 .toList();
         List<Box> tracks = connections.stream()
                 .flatMap(each -> each.lines().stream())
-                .map(SchematicExcerpt::boundsOf)
+                .map(SchematicPart::boundsOf)
                 .toList();
         List<SchematicObject> objects = schematic.objects().stream()
                 .filter(each -> shows(Optional.of(each.object()), each.box(), area, tracks))
@@ -57,7 +56,7 @@ record SchematicExcerpt(
         List<Box> boxes = new ArrayList<>(tracks);
         objects.forEach(each -> boxes.add(each.box()));
         labels.forEach(each -> boxes.add(each.box()));
-        return new SchematicExcerpt(
+        return new SchematicPart(
                 connections,
                 objects,
                 labels,
@@ -66,8 +65,8 @@ record SchematicExcerpt(
     }
 
     /** What reaches into a window on the sheet. */
-    SchematicExcerpt in(Box window) {
-        return new SchematicExcerpt(
+    SchematicPart in(Box window) {
+        return new SchematicPart(
                 connections.stream()
                         .filter(each -> each.lines().stream().anyMatch(line -> touch(boundsOf(line), window)))
                         .toList(),
@@ -83,7 +82,7 @@ record SchematicExcerpt(
         return connections.isEmpty() && objects.isEmpty() && labels.isEmpty();
     }
 
-    private static List<List<Icon.Point>> linesWithin(Schematic schematic, DesignObject connection, Envelope area) {
+    private static List<List<Icon.Point>> linesWithin(Schematic schematic, DesignObject connection, Box area) {
         List<List<Icon.Point>> lines = new ArrayList<>();
         List<Point> ground = connection.lines().get(0);
         double reached = 0;
@@ -95,7 +94,7 @@ record SchematicExcerpt(
             double length = Math.sqrt(east * east + north * north);
             for (int step = 0; step * STEP_METRES < length; step++) {
                 double along = step * STEP_METRES;
-                boolean inside = area.contains(from.x() + east * along / length, from.y() + north * along / length);
+                boolean inside = contains(area, from.x() + east * along / length, from.y() + north * along / length);
                 if (inside == Double.isNaN(entered)) {
                     lines.addAll(inside ? List.of() : schematic.linesOf(connection, entered, reached + along));
                     entered = inside ? reached + along : Double.NaN;
@@ -107,9 +106,9 @@ record SchematicExcerpt(
         return lines;
     }
 
-    private static boolean shows(Optional<DesignObject> owner, Box box, Envelope area, List<Box> tracks) {
+    private static boolean shows(Optional<DesignObject> owner, Box box, Box area, List<Box> tracks) {
         return owner.flatMap(DesignObject::point)
-                .map(point -> area.contains(point.x(), point.y()))
+                .map(point -> contains(area, point.x(), point.y()))
                 .orElseGet(() -> tracks.stream().anyMatch(track -> touch(track.padded(NEAR), box)));
     }
 
@@ -118,6 +117,10 @@ record SchematicExcerpt(
                 .map(point -> new Box(point.x(), point.y(), 0, 0))
                 .reduce(Box::union)
                 .orElseThrow();
+    }
+
+    private static boolean contains(Box box, double x, double y) {
+        return box.x() <= x && x <= box.right() && box.y() <= y && y <= box.bottom();
     }
 
     private static boolean touch(Box one, Box other) {

@@ -18,24 +18,24 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.buffer.OffsetCurve;
 
 /** A line to draw along, of two points or more. */
-public final class Course {
+public final class Polyline {
     private static final GeometryFactory SHAPES = new GeometryFactory();
 
     private final LineString line;
 
     /**
-     * A place on a course.
+     * A place on a polyline.
      *
-     * @param rotation the course's direction there, in degrees clockwise from east
+     * @param rotation the polyline's direction there, in degrees clockwise from east
      */
-    public record Station(Point place, double rotation) {}
+    public record Position(Point place, double rotation) {}
 
-    private Course(Coordinate[] points) {
+    private Polyline(Coordinate[] points) {
         line = SHAPES.createLineString(points);
     }
 
-    public static Course through(List<Point> points) {
-        return new Course(coordinates(points));
+    public static Polyline through(List<Point> points) {
+        return new Polyline(coordinates(points));
     }
 
     public static Coordinate[] coordinates(List<Point> points) {
@@ -59,16 +59,16 @@ public final class Course {
     }
 
     /** The place at a distance from its start. */
-    public Station at(double metres) {
+    public Position at(double metres) {
         LinearLocation location = LengthLocationMap.getLocation(line, metres);
         Coordinate place = location.getCoordinate(line);
         LineSegment step = location.getSegment(line);
         double rotation = Math.toDegrees(StrictMath.atan2(step.p0.y - step.p1.y, step.p1.x - step.p0.x));
-        return new Station(new Point(place.x, place.y), rotation);
+        return new Position(new Point(place.x, place.y), rotation);
     }
 
     /** The parallel at a distance to its right; a tight bend can break that into pieces. */
-    public List<Course> shifted(double metres) {
+    public List<Polyline> shifted(double metres) {
         if (metres == 0) {
             return List.of(this);
         }
@@ -76,12 +76,12 @@ public final class Course {
         return IntStream.range(0, parallel.getNumGeometries())
                 .mapToObj(part -> parallel.getGeometryN(part).getCoordinates())
                 .filter(points -> points.length > 1)
-                .map(Course::new)
+                .map(Polyline::new)
                 .toList();
     }
 
     /** The pieces of it that lie in an area, each in its own direction, which JTS's overlay does not promise. */
-    public List<Course> within(Envelope area) {
+    public List<Polyline> within(Envelope area) {
         if (area.contains(line.getEnvelopeInternal())) {
             return List.of(this);
         }
@@ -104,7 +104,7 @@ public final class Course {
             }
         }
         return pieces.stream()
-                .map(points -> new Course(points.toCoordinateArray()))
+                .map(points -> new Polyline(points.toCoordinateArray()))
                 .toList();
     }
 

@@ -11,8 +11,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.index.quadtree.Quadtree;
 
-/** Remembers what symbols and texts cover on the sheet, and writes a text in the first of its places that is free. */
-final class LabelRoom {
+/** Remembers what symbols and texts cover on the sheet, and finds a free place for each further text. */
+final class FreeSpace {
     private final GeometryFactory shapes = new GeometryFactory();
     private final Quadtree taken = new Quadtree();
     private final Box drawing;
@@ -35,7 +35,7 @@ final class LabelRoom {
     }
 
     /** No text is written over the edge of the drawing. */
-    LabelRoom(Box drawing) {
+    FreeSpace(Box drawing) {
         this.drawing = drawing;
     }
 

@@ -1,0 +1,94 @@
+package org.imxicons.publish.table;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.imxicons.design.DesignObject;
+import org.imxicons.publish.annotation.Annotation;
+import org.imxicons.publish.annotation.Annotations;
+import org.imxicons.publish.annotation.Category;
+import org.imxicons.publish.scene.MapStyle;
+import org.imxicons.publish.table.Spreadsheet.Marked;
+import org.imxicons.support.CssColors;
+import org.jspecify.annotations.Nullable;
+
+/** Annotations as a workbook: a summary, and a sheet for each kind of object that has any. */
+public final class AnnotationWorkbook {
+    /** The part of a category's colour in a fill, which black text must be legible on. */
+    private static final double TINT = 0.25;
+
+    private final Annotations source;
+    private final Map<Category, String> fills = new HashMap<>();
+    private final Map<String, List<Annotation>> byPath = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    public AnnotationWorkbook(Annotations source, MapStyle style) {
+        this.source = source;
+        MapStyle onWhite = style.onGround(false);
+        source.categories()
+                .forEach(each -> fills.put(each, fill(onWhite.color(each.look().colorName()))));
+        for (Annotation annotation : source.all()) {
+            String path = annotation.object().map(DesignObject::path).orElse("No object");
+            byPath.computeIfAbsent(path, absent -> new ArrayList<>()).add(annotation);
+        }
+    }
+
+    public void write(OutputStream out) throws IOException {
+        Spreadsheet book = new Spreadsheet(out);
+        book.beginPage(
+                book.reserve("Summary"),
+                row(62, category -> 12, 34).mapToInt(Integer::intValue).toArray());
+        Map<String, String> sheets = new HashMap<>();
+        byPath.keySet().forEach(path -> sheets.put(path, book.reserve(path)));
+        source.notes().forEach(note -> book.addRow(bold(note.label()), note.value()));
+        book.addRow();
+        book.addRow(row(bold("Kind of object"), each -> new Marked(each.key(), fills.get(each)), bold("Sheet"))
+                .toArray());
+        book.addRow(row(bold("All"), each -> bold(count(source.all(), each)), null)
+                .toArray());
+        byPath.forEach((path, some) -> book.addRow(this.<Object>row(path, each -> count(some, each), sheets.get(path))
+                .toArray()));
+        for (Annotations.Tally tally : source.tallies()) {
+            if (!tally.counts().isEmpty()) {
+                book.addRow();
+                book.addRow(bold(tally.title()), bold(tally.unit()));
+                tally.counts().forEach((key, count) -> book.addRow(key, count));
+            }
+        }
+        byPath.forEach((path, some) ->
+                new AnnotationSheet(source.columns(), some, fills).write(book, sheets.getOrDefault(path, path)));
+        book.finish();
+    }
+
+    /** A row of the summary's table, which has a column for each category. */
+    private <T> Stream<T> row(T first, Function<Category, T> cell, @Nullable T last) {
+        return Stream.concat(
+                Stream.concat(Stream.of(first), source.categories().stream().map(cell)), Stream.ofNullable(last));
+    }
+
+    private static Marked bold(Object value) {
+        return new Marked(value, null);
+    }
+
+    private static long count(List<Annotation> annotations, Category category) {
+        return annotations.stream()
+                .filter(each -> each.category().equals(category))
+                .count();
+    }
+
+    private static String fill(String color) {
+        int rgb = CssColors.rgb(color);
+        return IntStream.of(16, 8, 0)
+                .mapToObj(shift ->
+                        String.format(Locale.ROOT, "%02X", Math.round(255 - TINT * (255 - (rgb >> shift & 0xFF)))))
+                .collect(Collectors.joining());
+    }
+}
