@@ -64,7 +64,7 @@ public record DefinitionSet(
         for (DefinitionFile file : files) {
             Set<Place> flawed = check.run(file, findings);
             if (file.kind() == FileKind.ICONS) {
-                familyFiles.add(new FamilyFile(file, flawed, findings));
+                familyFiles.add(FamilyFile.of(file, flawed, findings));
             } else if (file.kind() == FileKind.VOCABULARY) {
                 vocabularies.add(file, flawed.isEmpty());
             }
@@ -115,12 +115,8 @@ public record DefinitionSet(
         return files.isEmpty() ? null : files.get(0).root().place();
     }
 
-    /** What each of its files of one kind has under a key at the top. */
-    List<YamlNode> sections(FileKind kind, String key) {
-        return sections(files, kind, key);
-    }
-
-    private static List<YamlNode> sections(List<DefinitionFile> files, FileKind kind, String key) {
+    /** What each file of one kind has under a key at its top. */
+    static List<YamlNode> sections(List<DefinitionFile> files, FileKind kind, String key) {
         List<YamlNode> sections = new ArrayList<>();
         for (DefinitionFile file : files) {
             if (file.kind() == kind) {

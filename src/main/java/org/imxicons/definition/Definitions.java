@@ -132,7 +132,8 @@ public final class Definitions {
     private YamlNode mergedSettings(String name) {
         YamlNode merged = YamlNode.nothing(new Place(name + ".yaml", 1, 1));
         for (DefinitionSet set : List.of(BundledSet.get(), base, top)) {
-            for (YamlNode section : set.sections(FileKind.valueOf(name.toUpperCase(Locale.ROOT)), name)) {
+            for (YamlNode section :
+                    DefinitionSet.sections(set.files(), FileKind.valueOf(name.toUpperCase(Locale.ROOT)), name)) {
                 merged = merged.with(section);
             }
         }
@@ -155,7 +156,7 @@ public final class Definitions {
     public Optional<Scalar> mark() {
         Scalar mark = null;
         for (DefinitionSet set : sets) {
-            for (YamlNode name : set.sections(FileKind.STYLES, "mark")) {
+            for (YamlNode name : DefinitionSet.sections(set.files(), FileKind.STYLES, "mark")) {
                 mark = name.isScalar() ? name.scalar() : mark;
             }
         }
@@ -244,7 +245,7 @@ public final class Definitions {
 
     /** The statuses as the overlay writes them, or else the set. The build validates these before any set is bundled. */
     public List<Status> declaredStatuses() {
-        return top.sections(FileKind.STATUSES, "statuses").stream()
+        return DefinitionSet.sections(top.files(), FileKind.STATUSES, "statuses").stream()
                 .flatMap(file -> Status.all(file).stream())
                 .toList();
     }

@@ -24,7 +24,7 @@ import org.imxicons.svg.Transform;
 import org.jspecify.annotations.Nullable;
 
 /** A snippet is well-formed SVG that only draws: icons end up inside other people's pages. */
-final class SvgCheck {
+record SvgCheck(Scalar svg, Set<String> colors, Findings findings) {
     private static final Set<String> ELEMENTS = Set.of(
             "g",
             "path",
@@ -48,16 +48,6 @@ final class SvgCheck {
 
     private static final Pattern REFERENCE = Pattern.compile("url\\(\\s*['\"]?#([^'\"\\s)]+)");
 
-    private final Findings findings;
-    private final Set<String> colors;
-    private final Scalar svg;
-
-    private SvgCheck(Scalar svg, Set<String> colors, Findings findings) {
-        this.svg = svg;
-        this.colors = colors;
-        this.findings = findings;
-    }
-
     static void run(Definitions definitions, Findings findings) {
         Set<String> colors = new TreeSet<>(definitions.colors().keySet());
         colors.addAll(Set.of(IconStyle.PRIMARY, IconStyle.SECONDARY));
@@ -66,8 +56,9 @@ final class SvgCheck {
         parsers.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         for (Snippet snippet : definitions.snippets().values()) {
             if (definitions.isUnchecked(snippet.name().place())) {
-                new SvgCheck(snippet.svg(), colors, findings).read(parsers);
-                checkReferences(snippet, definitions, findings);
+                SvgCheck check = new SvgCheck(snippet.svg(), colors, findings);
+                check.read(parsers);
+                check.checkReferences(definitions);
                 Snippet.Label label = snippet.label();
                 if (label != null && !colors.contains(label.color().text())) {
                     findings.unknown("colour", label.color(), colors);
@@ -77,20 +68,14 @@ final class SvgCheck {
     }
 
     /** An id may be in another snippet, which an icon draws beside this one. */
-    private static void checkReferences(Snippet snippet, Definitions definitions, Findings findings) {
-        for (Matcher reference = REFERENCE.matcher(snippet.svg().text()); reference.find(); ) {
+    private void checkReferences(Definitions definitions) {
+        for (Matcher reference = REFERENCE.matcher(svg.text()); reference.find(); ) {
             Pattern id = Pattern.compile("\\sid\\s*=\\s*['\"]" + Pattern.quote(reference.group(1)) + "['\"]");
             if (definitions.snippets().values().stream()
                     .noneMatch(any -> id.matcher(any.svg().text()).find())) {
-                Scalar svg = snippet.svg();
-                long line = svg.text().contains("\n")
-                        ? svg.text().substring(0, reference.end()).lines().count()
-                        : 0;
                 findings.warning(
-                        new Place(
-                                svg.place().file(),
-                                svg.place().line() + (int) line,
-                                svg.place().column()),
+                        placeOfLine(
+                                svg.text().substring(0, reference.end()).lines().count()),
                         "url(#" + reference.group(1) + ") refers to nothing: no snippet has an element with that id");
             }
         }
@@ -179,13 +164,15 @@ final class SvgCheck {
         }
     }
 
-    /** The lines of a block start below its {@code |}. */
     private Place placeOf(@Nullable Location location) {
+        return placeOfLine(location == null ? 0 : location.getLineNumber());
+    }
+
+    /** The lines of a block start below its {@code |}. */
+    private Place placeOfLine(long line) {
         Place start = svg.place();
-        if (location == null || !svg.text().contains("\n")) {
-            return start;
-        }
-        long line = Math.min(location.getLineNumber(), svg.text().lines().count());
-        return new Place(start.file(), start.line() + (int) line, start.column());
+        long below =
+                svg.text().contains("\n") ? Math.min(line, svg.text().lines().count()) : 0;
+        return new Place(start.file(), start.line() + (int) below, start.column());
     }
 }

@@ -63,11 +63,12 @@ public final class ValidateDefinitionsCommand extends Subcommand {
         if (folder != null && definitions != null && !folder.equals(definitions)) {
             throw new UsageException("give the folder once, as DIR or as --definitions");
         }
+        folder = folder != null ? folder : definitions;
         return watch ? watch(io) : report(io);
     }
 
     private int watch(Streams io) {
-        Path watched = Optional.ofNullable(own())
+        Path watched = Optional.ofNullable(folder)
                 .or(ValidateDefinitionsCommand::checkout)
                 .orElseThrow(() -> new UsageException("--watch needs a folder"));
         FolderWatcher watcher = new FolderWatcher(watched);
@@ -86,18 +87,13 @@ public final class ValidateDefinitionsCommand extends Subcommand {
         return 0;
     }
 
-    private @Nullable Path own() {
-        return folder != null ? folder : definitions;
-    }
-
     private static Optional<Path> checkout() {
         return Optional.ofNullable(System.getProperty(CHECKOUT)).map(Path::of);
     }
 
     private Validator.Result validate() {
-        Path own = own();
-        return own != null
-                ? Validator.folder(own, SchemaCheck.FULL)
+        return folder != null
+                ? Validator.folder(folder, SchemaCheck.FULL)
                 : checkout().map(Validator::wholeSet).orElseGet(Validator::bundled);
     }
 

@@ -31,8 +31,8 @@ import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Icons of a set, with their snippets, as an overlay that changes no picture until it is edited. Each entry only redraws
- * its icon, so that the icon keeps following the set's rules; those stand beside it as comments.
+ * Writes icons and their snippets as an overlay that changes no picture until it is edited. Each entry only redraws its
+ * icon, so that the icon keeps following the set's rules. Those rules are written beside it as comments.
  */
 public final class Extraction {
     private static final Set<String> RULE_KEYS =
@@ -184,7 +184,7 @@ public final class Extraction {
             yaml.append(section).append(":\n").append(String.join("", byName.values()));
             for (FamilyFile file : there == null ? List.<FamilyFile>of() : there.familyFiles()) {
                 for (Declaration<?> own : section.equals("stamps") ? file.stamps() : file.icons()) {
-                    if (file.versionKey().equals(key) && byName.containsKey(own.key())) {
+                    if (file.file().name().equals(key) && byName.containsKey(own.key())) {
                         throw new BadInputException(
                                 own.name().place() + ": declares " + own.name() + " already; nothing was written");
                     }

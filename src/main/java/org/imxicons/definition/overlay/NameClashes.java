@@ -22,12 +22,14 @@ import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.rule.Range;
 
 /**
- * Keeps an overlay's snippets, colours, formats and styles apart from those that were bundled after the first release
- * under the same name. The overlay's get another name throughout its own files, unless it lists them under
- * {@code replaces}.
+ * Keeps an overlay working where a release after 1.0.0 bundles a snippet, colour, format or style under a name that the
+ * overlay uses too. The overlay's snippet, colour or format is renamed throughout its own files, unless it is listed
+ * under {@code replaces}. The overlay's style hides the bundled one.
  */
 public final class NameClashes {
     private static final String OWN = "-own";
+
+    /** Below these keys stand words of the user's choice, which are never renamed. */
     private static final Set<String> USERS_WORDS =
             Set.of("when", "additional", "properties", "set", "anchors", "glyphs");
 
@@ -116,7 +118,7 @@ public final class NameClashes {
         return true;
     }
 
-    /** Bundled icons write on a snippet's label, and may have come to do so after it was replaced. */
+    /** A replacement without a label gets the bundled snippet's, because bundled icons may draw text on it. */
     private void keepLabel(Snippet own, Snippet bundled) {
         Snippet.Label label = bundled.label();
         if (label != null && own.label() == null) {

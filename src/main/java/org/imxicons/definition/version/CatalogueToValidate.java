@@ -7,10 +7,10 @@ import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What has to be checked of one version.
+ * The part of one version's catalogue that has to be validated.
  *
- * @param catalogue at least all icons and stamps of the paths that are touched
- * @param causes for each {@linkplain Rule#tag tag} that an overlay touches, its line; null for a set that stands alone
+ * @param catalogue at least all icons and stamps of the paths that are affected
+ * @param causes the overlay's line for each {@linkplain Rule#tag tag} that it affects; null without an overlay
  */
 public record CatalogueToValidate(
         Catalogue catalogue, @Nullable Map<String, Place> causes) {
@@ -22,7 +22,7 @@ public record CatalogueToValidate(
         return causes == null ? null : causes.get(rule.tag());
     }
 
-    /** Whether checking another would find just the same, as it does where its version changes none of this. */
+    /** Whether another has the very same entries, so that validating it would give the same findings. */
     public boolean isLike(CatalogueToValidate other) {
         return same(catalogue.icons(), other.catalogue.icons())
                 && same(catalogue.stamps(), other.catalogue.stamps())

@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.imxicons.definition.entry.Declaration;
-import org.imxicons.definition.entry.FamilyFile;
 import org.imxicons.definition.version.OverlaidEntry.Role;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
-/** The icons, or the stamps, of one version after another: the set's own and an overlay's, side by side by name. */
+/**
+ * The icons, or the stamps, of the version that inheritance has reached, with an {@link OverlaidEntry} for each name.
+ * Where a method takes {@code overlay}, that tells whether the overlay or the set below it makes the change.
+ */
 final class EntryTable<T extends Declaration<T>> {
     private final Map<String, OverlaidEntry<T>> slots = new LinkedHashMap<>();
     private final Findings findings;
@@ -39,14 +41,14 @@ final class EntryTable<T extends Declaration<T>> {
         return all().stream().map(each -> each.name().text()).toList();
     }
 
-    /** What has this key in the eyes of an overlay, or of the set below it. */
+    /** The entry with this key, as the overlay sees it or as the set below it does. */
     @Nullable
     T get(String key, boolean overlay) {
         OverlaidEntry<T> slot = slots.get(key);
         return slot == null ? null : overlay ? slot.current() : slot.base();
     }
 
-    /** Removes what has this key, and gives it. */
+    /** Removes the entry with this key, and returns it. */
     @Nullable
     T remove(String key, Scalar word, boolean overlay) {
         T old = get(key, overlay);
@@ -63,18 +65,19 @@ final class EntryTable<T extends Declaration<T>> {
         return old;
     }
 
-    /** Gives what has this key another name, and tells whether there was any. */
-    boolean rename(String key, FamilyFile.Rename rename, boolean overlay) {
+    /** Renames an entry, and tells whether it existed. */
+    boolean rename(Scalar oldName, Scalar newName, boolean overlay) {
+        String key = oldName.folded();
         OverlaidEntry<T> from = slots.get(key);
-        T old = remove(key, rename.from(), overlay);
+        T old = remove(key, oldName, overlay);
         if (from == null || old == null) {
             return false;
         }
-        T renamed = old.with(rename.to(), old.rules());
+        T renamed = old.with(newName, old.rules());
         OverlaidEntry<T> to = slot(renamed.key());
         T taken = overlay ? to.own() : to.base();
         if (taken != null) {
-            findings.duplicate(rename.to(), taken.name());
+            findings.duplicate(newName, taken.name());
         } else if (overlay) {
             to.setOwn(renamed, Role.ADDS);
         } else {
@@ -85,8 +88,7 @@ final class EntryTable<T extends Declaration<T>> {
                     || (from.role() == Role.REPLACES && FirstReleaseNames.had("icon", key));
             if (follows && (key.equals(renamed.key()) || to.own() == null)) {
                 if (own != null) {
-                    from.setOwn(
-                            own.with(new Scalar(rename.to().text(), own.name().place()), own.rules()), from.role());
+                    from.setOwn(own.with(new Scalar(newName.text(), own.name().place()), own.rules()), from.role());
                 }
                 if (!key.equals(renamed.key())) {
                     to.adopt(from);
@@ -166,7 +168,7 @@ final class EntryTable<T extends Declaration<T>> {
         return !keys.isEmpty();
     }
 
-    /** With the rules of one path on another, or without them; null where none is left. */
+    /** An entry with its rules on one path moved to another, or dropped. It is null where no rule is left. */
     static <T extends Declaration<T>> @Nullable T moved(T declared, Scalar from, @Nullable Scalar to) {
         List<Rule> rules = new ArrayList<>();
         for (Rule rule : declared.rules()) {
@@ -190,7 +192,7 @@ final class EntryTable<T extends Declaration<T>> {
         return false;
     }
 
-    /** What an overlay only redraws or replaces takes its place in the order from the set below. */
+    /** An entry that an overlay redraws or replaces keeps the position that the bundled entry has in the order. */
     private void setBase(OverlaidEntry<T> slot, T declared) {
         if (slot.base() == null && slot.role() != Role.ADDS) {
             slots.remove(declared.key());

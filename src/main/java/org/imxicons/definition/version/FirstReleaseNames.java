@@ -6,8 +6,8 @@ import java.util.Map;
 import org.imxicons.support.Resources;
 
 /**
- * The bundled names of release 1.0.0, which overlays of that time could mean. A name that came later may be one that a
- * user took first. The list never changes.
+ * The names that release 1.0.0 bundled. An overlay written for 1.0.0 can only have meant to replace names that existed
+ * then: a name that was bundled later may be one that the user chose first. The list never changes.
  */
 public final class FirstReleaseNames {
     /** Each line's words, with a space on both sides of each, by the heading before its colon. */
@@ -29,12 +29,14 @@ public final class FirstReleaseNames {
 
     private FirstReleaseNames() {}
 
-    /** Whether it had a {@code version}, {@code style}, {@code snippet}, {@code colour} or {@code format} so named. */
+    /**
+     * Whether 1.0.0 had this name for a kind such as {@code icon}, {@code version}, {@code snippet} or {@code colour}.
+     */
     public static boolean had(String kind, String name) {
         return WORDS.getOrDefault(kind, "").contains(" " + name + " ");
     }
 
-    /** The folded icons, and stamps as {@code path/name}, that it inherited in a version and then declared again. */
+    /** The keys of the icons and stamps that 1.0.0 inherited in a version and then declared again. */
     static List<String> redeclaredIn(String version) {
         String words = WORDS.getOrDefault("redeclared in " + version, "").strip();
         return words.isEmpty() ? List.of() : List.of(words.split(" ", -1));

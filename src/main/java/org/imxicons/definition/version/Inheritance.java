@@ -16,12 +16,14 @@ import org.imxicons.definition.entry.Stamp;
 import org.imxicons.definition.version.OverlaidEntry.Role;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds the catalogues of a line of versions by applying each one's files in turn: remove, rename, then add or replace.
- * An overlay's files come after the set's own, and what they do outlasts the set's later files.
+ * Builds the catalogue of a version by applying the files of each of its ancestors, oldest first. Within a version the
+ * order is: remove, rename, then add or replace. An overlay's files come after those of the set below it, and their
+ * effect lasts through that set's later versions.
  */
 public final class Inheritance {
     private record PathChange(Scalar from, @Nullable Scalar to) {}
@@ -36,10 +38,10 @@ public final class Inheritance {
     private final List<Version.Derivation> derivations = new ArrayList<>();
     private final List<PathChange> overlaysChanges = new ArrayList<>();
 
-    /** What has been taken away, which an overlay may say again. */
+    /** The icons, stamps and paths that were removed or renamed. An overlay may name these again without an error. */
     private final Set<String> gone = new HashSet<>();
 
-    /** The folded paths that the set has given up, where an overlay's rules rest until the path is back. */
+    /** The paths, in lower case, that the set has removed. An overlay's rules on them are dormant until they return. */
     private final Set<String> retired = new HashSet<>();
 
     public Inheritance(VersionTree tree, boolean hasOverlay, Set<String> uncheckedFiles, Findings findings) {
@@ -78,12 +80,14 @@ public final class Inheritance {
         }
     }
 
-    /** All of the version that was reached. */
+    /** The whole catalogue of the version that has been reached. */
     public Catalogue catalogue() {
         return catalogue(icons.all());
     }
 
-    /** What of that version has to be checked: all, or what the overlay touches. */
+    /**
+     * The part of that catalogue to validate. With an overlay it is only what the overlay affects, unless {@code all}.
+     */
     public CatalogueToValidate toValidate(boolean all) {
         if (!hasOverlay) {
             return new CatalogueToValidate(catalogue(), null);
@@ -120,8 +124,9 @@ public final class Inheritance {
     }
 
     /**
-     * Leaves out the rules of paths that have lost their icon without conditions through nobody's fault: an overlay's on
-     * a path that the set gave up, and bundled ones that came after an overlay had emptied the path.
+     * Every path needs an icon without conditions. This drops the rules of a path that lacks one through no mistake of
+     * the user: an overlay's rules on a path that the set has removed, and rules that were bundled after 1.0.0 on a
+     * path that the overlay has emptied.
      */
     private List<IconDefinition> withoutOrphans(List<IconDefinition> all) {
         Set<String> standing = new HashSet<>();
@@ -151,7 +156,10 @@ public final class Inheritance {
         return kept;
     }
 
-    /** What the first release declared again took over from an overlay's entry, and overlays may count on that. */
+    /**
+     * Ends an overlay's replacement or removal of an entry. In 1.0.0 that happened wherever the bundled set declared
+     * the entry again, and overlays may rely on it.
+     */
     private static void end(EntryTable<?> kind, String key, Map<String, Declaration<?>> ended) {
         OverlaidEntry<?> slot = kind.slots().get(key);
         if (slot != null && slot.role() != Role.REDRAWS && (slot.role() == Role.REPLACES || slot.removal() != null)) {
@@ -188,13 +196,14 @@ public final class Inheritance {
             }
         }
         for (FamilyFile file : files) {
-            for (FamilyFile.Rename rename : file.renamed("icons")) {
-                if (isUnknown(icons.rename(rename.from().folded(), rename, overlay), "icon", rename.from())) {
-                    findings.unknown("icon", rename.from(), icons.names());
+            for (YamlNode.Entry rename : file.renamed("icons")) {
+                Scalar from = rename.key();
+                if (isUnknown(icons.rename(from, rename.value().scalar(from), overlay), "icon", from)) {
+                    findings.unknown("icon", from, icons.names());
                 }
             }
-            for (FamilyFile.Rename rename : file.renamed("paths")) {
-                changePath(rename.from(), rename.to(), overlay);
+            for (YamlNode.Entry rename : file.renamed("paths")) {
+                changePath(rename.key(), rename.value().scalar(rename.key()), overlay);
             }
         }
         addAll(files, overlay);
@@ -232,7 +241,7 @@ public final class Inheritance {
         }
     }
 
-    /** A bundled entry goes where an overlay has sent its path. An overlay's wakes a path that was given up. */
+    /** Applies the overlay's changes of path to a bundled entry. An overlay's entry revives a removed path instead. */
     private <T extends Declaration<T>> @Nullable T placed(T declared, boolean overlay) {
         if (overlay) {
             for (Rule rule : declared.rules()) {
@@ -259,8 +268,9 @@ public final class Inheritance {
     }
 
     /**
-     * Without conditions an entry has always been its path's icon for when nothing else holds, and it still is where the
-     * path needs one. Only an overlay's redraws a bundled icon that is that one itself.
+     * Whether an entry without conditions only redraws the icon of its name. The alternative is that it becomes its
+     * path's default icon, which it does where it is complete and the path has no other. An overlay's entry also
+     * redraws a bundled icon that is itself that default.
      */
     private boolean redraws(IconDefinition icon, boolean overlay) {
         if (icon.lack().isPresent()) {

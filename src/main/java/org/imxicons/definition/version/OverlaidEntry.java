@@ -12,9 +12,12 @@ import org.imxicons.rule.Conditions;
 import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
-/** One name in one version: what the set below has under it, what an overlay does to that, and what comes of the two. */
+/**
+ * One name in one version: the entry that the set below has under it (the base), the overlay's own entry or removal,
+ * and the outcome of merging the two.
+ */
 final class OverlaidEntry<T extends Declaration<T>> {
-    /** What an overlay's entry meant when it was declared, whatever the set below does later. */
+    /** What an overlay's entry did where it was declared. Later versions of the set below do not change this. */
     enum Role {
         ADDS,
         REPLACES,
@@ -25,7 +28,7 @@ final class OverlaidEntry<T extends Declaration<T>> {
     private @Nullable T own;
     private Role role = Role.ADDS;
 
-    /** The overlay's word that removes the base. */
+    /** The name under the overlay's {@code remove} that removes the base. */
     private @Nullable Scalar removal;
 
     private @Nullable List<T> outcome;
@@ -67,7 +70,7 @@ final class OverlaidEntry<T extends Declaration<T>> {
         outcome = null;
     }
 
-    /** Takes over what the overlay did to another slot, whose base now stands here. */
+    /** Takes over the overlay's entry or removal from another name, whose base has been renamed to this one. */
     void adopt(OverlaidEntry<T> other) {
         if (other.cause() != null) {
             setOwn(other.own, other.role);
@@ -77,19 +80,19 @@ final class OverlaidEntry<T extends Declaration<T>> {
         }
     }
 
-    /** Where an overlay speaks of this name; null where it does not. */
+    /** Where the overlay mentions this name; null where it does not. */
     @Nullable
     Place cause() {
         return own != null ? own.name().place() : removal != null ? removal.place() : null;
     }
 
-    /** What has the name now. */
+    /** The entry that has the name after merging. */
     @Nullable
     T current() {
         return outcome().isEmpty() ? null : outcome().get(0);
     }
 
-    /** What has the name, and then any bundled icon that had to give it up. The same instances until a change. */
+    /** The entry that has the name, and then any bundled icon that was renamed to make way. The result is cached. */
     List<T> outcome() {
         List<T> known = outcome;
         if (known == null) {
@@ -101,7 +104,7 @@ final class OverlaidEntry<T extends Declaration<T>> {
         return known;
     }
 
-    /** What the user should know of the outcome; empty if nothing. */
+    /** The warning that the merge deserves; empty where there is none. */
     String warning() {
         outcome();
         return warning;
@@ -132,7 +135,7 @@ final class OverlaidEntry<T extends Declaration<T>> {
             return bundled == null ? List.of() : List.of(bundled);
         }
         if (bundled == null) {
-            // What stands in for a bundled icon goes with it, unless the user may have had the name first.
+            // A redrawing or replacement ends with the bundled icon, unless the user may have chosen the name first.
             boolean follows =
                     role == Role.REDRAWS || (role == Role.REPLACES && FirstReleaseNames.had("icon", mine.key()));
             return follows ? List.of() : List.of(overlaid(mine, List.of()));
@@ -190,7 +193,7 @@ final class OverlaidEntry<T extends Declaration<T>> {
         return drawn.with(drawn.name(), List.copyOf(rules));
     }
 
-    /** A rule that only repeats one of the icon that it replaces stays one of the bundled set's. */
+    /** Marks an entry's rules as the overlay's, except those that only repeat a rule of the icon that it replaces. */
     private T overlaid(T mine, List<Rule> replaced) {
         List<Rule> rules = new ArrayList<>();
         for (Rule rule : mine.rules()) {

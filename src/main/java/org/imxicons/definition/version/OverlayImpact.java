@@ -15,16 +15,19 @@ import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Rule;
 
-/** What an overlay touches in one version, so that the rest of the bundled set need not be checked again. */
+/** What an overlay affects in one version, so that the rest of the bundled set need not be validated again. */
 final class OverlayImpact {
     private final EntryTable<IconDefinition> icons;
     private final Map<String, Place> causes = new HashMap<>();
     private final Set<String> stamped = new HashSet<>();
 
-    /** The names that another may start with, or be the start of, once stamps are added. */
+    /**
+     * The names of the affected icons. Stamps lengthen a name, so any name with one as its prefix can clash, and the
+     * reverse.
+     */
     private final TreeSet<String> names = new TreeSet<>();
 
-    /** Also reports what came of the overlay's names. */
+    /** Also reports the warnings from merging the overlay's entries. */
     OverlayImpact(EntryTable<IconDefinition> icons, EntryTable<Stamp> stamps, Findings findings) {
         this.icons = icons;
         for (OverlaidEntry<Stamp> slot : stamps.slots().values()) {
@@ -45,12 +48,12 @@ final class OverlayImpact {
         causes.putIfAbsent(Rule.tagOf(path), path.place());
     }
 
-    /** For each {@linkplain Rule#tag tag} that is touched, a line of the overlay that does so. */
+    /** For each affected {@linkplain Rule#tag tag}, a line of the overlay that affects it. */
     Map<String, Place> causes() {
         return causes;
     }
 
-    /** Those of the paths that are touched, the placeholders, and those whose names may clash with the overlay's. */
+    /** The icons of the affected paths, the placeholders, and the icons whose names may clash with the overlay's. */
     List<IconDefinition> icons() {
         List<IconDefinition> near = new ArrayList<>();
         for (Map.Entry<String, OverlaidEntry<IconDefinition>> slot :
@@ -69,7 +72,7 @@ final class OverlayImpact {
     private boolean add(OverlaidEntry<?> slot, Findings findings) {
         Place cause = slot.cause();
         if (cause != null) {
-            // What takes a bundled rule away is the likelier cause of trouble among those that are left.
+            // A line that takes a bundled rule away is the likeliest cause of a finding among the remaining rules.
             boolean takes =
                     slot.base() != null && (slot.removal() != null || slot.role() != OverlaidEntry.Role.REDRAWS);
             for (String tag : slot.tags()) {
@@ -82,7 +85,7 @@ final class OverlayImpact {
         return cause != null;
     }
 
-    /** One with a dash may end like a file in a style. */
+    /** A name with a dash can always clash, because its end may look like a style's suffix. */
     private boolean mayClash(String name) {
         String longer = names.ceiling(name);
         if (name.indexOf('-') >= 0 || (longer != null && longer.startsWith(name))) {

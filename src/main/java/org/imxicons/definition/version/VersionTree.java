@@ -16,9 +16,9 @@ import org.imxicons.definition.yaml.Scalar;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The versions of a set and of an overlay, and which files make up each. A version that an overlay declares with a
- * parent is a branch of its own, also where a later release bundles that number or key: it stays what it was, and the
- * bundled versions after it inherit nothing from it.
+ * The versions of a set and its overlay, which extends which, and the files of each. A version that an overlay declares
+ * with a parent is a branch of its own, even where a later release bundles the same number or key. It then keeps its
+ * meaning, and the bundled versions after it inherit nothing from it.
  */
 public final class VersionTree {
     /** One version with its own files, without those that it inherits. */
@@ -29,7 +29,7 @@ public final class VersionTree {
         final boolean ofBase;
         private @Nullable Step parent;
 
-        /** Versions that were bundled later between it and its first parent, where an overlay gives it another. */
+        /** Where an overlay gives it another parent: its ancestors that were bundled after 1.0.0, which still apply. */
         private final List<Step> between = new ArrayList<>();
 
         Step(Version version, boolean ofBase) {
@@ -88,7 +88,7 @@ public final class VersionTree {
         return Objects.requireNonNull(listed.get(version.number().text()));
     }
 
-    /** The bundled version whose number or key one of an overlay's takes. */
+    /** The bundled version that an overlay's version hides by having its number or key. */
     public Optional<Version> hiddenBy(Version version) {
         return Optional.ofNullable(hiddenByBranch.get(version.number().text()));
     }
@@ -143,7 +143,7 @@ public final class VersionTree {
     private static void addFilesOf(Version version, List<FamilyFile> files, List<FamilyFile> into) {
         String key = version.key();
         for (FamilyFile file : files) {
-            if (file.versionKey().equals(key)) {
+            if (file.file().name().equals(key)) {
                 into.add(file);
             }
         }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.imxicons.definition.yaml.YamlNode.Kind;
+import org.imxicons.error.BadInputException;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -42,14 +43,6 @@ public final class YamlReader {
     private static final Pattern BARE_COLOR = Pattern.compile("[^#{\\[]*+[{\\[][^#]*+(?<= )(#\\p{XDigit}{3,8})\\b");
 
     private record Anchored(YamlNode node, int size, int height) {}
-
-    private static final class Refusal extends Exception {
-        private static final long serialVersionUID = 1L;
-
-        Refusal(String message) {
-            super(message);
-        }
-    }
 
     private final String file;
     private final Findings findings;
@@ -92,7 +85,7 @@ public final class YamlReader {
                     "not valid YAML: control character " + e.getCodePoint());
         } catch (YamlEngineException | NumberFormatException e) {
             findings.error(reader.place, "not valid YAML: " + e.getMessage());
-        } catch (Refusal e) {
+        } catch (BadInputException e) {
             findings.error(reader.place, String.valueOf(e.getMessage()));
         }
         findings.unreadable(text);
@@ -140,7 +133,7 @@ public final class YamlReader {
         return "not valid YAML: " + failure.getProblem() + start;
     }
 
-    private YamlNode document() throws Refusal {
+    private YamlNode document() {
         YamlNode content = YamlNode.nothing(place);
         while (events.hasNext()) {
             if (next() instanceof NodeEvent start) {
@@ -155,11 +148,12 @@ public final class YamlReader {
         return content;
     }
 
-    private YamlNode node(NodeEvent event, int depth) throws Refusal {
+    private YamlNode node(NodeEvent event, int depth) {
         if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAlias().getValue());
             if (anchored == null) {
-                throw new Refusal("alias *" + alias.getAlias().getValue() + " has no finished anchor before it");
+                throw new BadInputException(
+                        "alias *" + alias.getAlias().getValue() + " has no finished anchor before it");
             }
             count(anchored.size(), depth + anchored.height());
             return anchored.node();
@@ -175,14 +169,14 @@ public final class YamlReader {
         return node;
     }
 
-    private void count(int more, int depth) throws Refusal {
+    private void count(int more, int depth) {
         nodes += more;
         deepest = Math.max(deepest, depth);
         if (depth > DEEPEST) {
-            throw new Refusal("nested more than " + DEEPEST + " levels deep");
+            throw new BadInputException("nested more than " + DEEPEST + " levels deep");
         }
         if (nodes > MOST_NODES) {
-            throw new Refusal("more than " + MOST_NODES + " values, counting what aliases stand for");
+            throw new BadInputException("more than " + MOST_NODES + " values, counting what aliases stand for");
         }
     }
 
@@ -202,7 +196,7 @@ public final class YamlReader {
         return at >= 0 && (NO_BREAK_SPACE.matcher(text).lookingAt() || at == text.length() - 1);
     }
 
-    private YamlNode collection(NodeEvent start, int depth) throws Refusal {
+    private YamlNode collection(NodeEvent start, int depth) {
         Place opened = place;
         List<YamlNode> children = new ArrayList<>();
         for (Event event = next(); !(event instanceof CollectionEndEvent); event = next()) {
