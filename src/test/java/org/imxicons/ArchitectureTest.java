@@ -1,5 +1,8 @@
 package org.imxicons;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -7,8 +10,18 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.imxicons.definition.yaml.YamlNode;
+import org.imxicons.design.Change;
+import org.imxicons.design.ChangeKind;
+import org.imxicons.design.ComparedSide;
+import org.imxicons.design.Comparison;
+import org.imxicons.design.Omissions;
+import org.imxicons.design.PropertyChange;
 import org.imxicons.design.schematic.Schematic;
+import org.imxicons.publish.Publish;
+import org.imxicons.publish.annotation.ChangeAnnotations;
 import org.imxicons.support.Face;
+import org.imxicons.svg.Export;
+import org.imxicons.svg.SvgCanvas;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -46,6 +59,34 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(YamlNode.class)
+                .check(MAIN);
+    }
+
+    @Test
+    void outputsKnowAnnotationsAndNoComparison() {
+        noClasses()
+                .that(resideInAPackage("org.imxicons.publish..")
+                        .and(not(belongToAnyOf(Publish.class, ChangeAnnotations.class))))
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(
+                        Comparison.class,
+                        Change.class,
+                        ChangeKind.class,
+                        ComparedSide.class,
+                        PropertyChange.class,
+                        Omissions.class)
+                .check(MAIN);
+    }
+
+    @Test
+    void thePlanAndTheSchematicLeaveWritingSvgToTheSheetWriter() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..publish.plan", "..publish.schematic", "..publish.paper")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(SvgCanvas.class, Export.class)
                 .check(MAIN);
     }
 

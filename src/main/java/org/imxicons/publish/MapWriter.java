@@ -15,16 +15,16 @@ final class MapWriter {
     private MapWriter() {}
 
     static MapReport write(
-            MapFormat.Subject subject, Scene scene, Path out, MapOptions.Choices choices, List<String> warnings) {
+            MapFormats.Subject subject, Scene scene, Path out, MapOptions.Choices choices, List<String> warnings) {
         Plan plan = new Plan(scene, choices.area, choices.scale);
-        List<MapFormat> formats = MapFormat.all(subject, scene, plan, choices);
+        List<MapFormats.Format> formats = new MapFormats(subject, scene, plan, choices).all;
         StagedWriting.to(out, folder -> {
             Background<Boolean> data = new Background<>("data", () -> {
-                write(formats, MapFormat.Lane.DATA, scene.quiet(), folder);
+                write(formats, MapFormats.Lane.DATA, scene.quiet(), folder);
                 return true;
             });
             try {
-                write(formats, MapFormat.Lane.DRAWINGS, scene, folder);
+                write(formats, MapFormats.Lane.DRAWINGS, scene, folder);
             } finally {
                 data.get();
             }
@@ -32,9 +32,9 @@ final class MapWriter {
         return new MapReport(scene.situations(), plan, warnings);
     }
 
-    private static void write(List<MapFormat> formats, MapFormat.Lane lane, Scene scene, OutputFolder folder) {
+    private static void write(List<MapFormats.Format> formats, MapFormats.Lane lane, Scene scene, OutputFolder folder) {
         try {
-            for (MapFormat format : formats) {
+            for (MapFormats.Format format : formats) {
                 if (format.lane() == lane && format.applies().getAsBoolean()) {
                     format.output().write(scene, folder);
                 }

@@ -72,7 +72,7 @@ public final class Publish {
         PROJECTIONS.require("A map");
         SceneBuilder builder = new SceneBuilder(design, options.choices);
         Scene scene = builder.build(Optional.empty());
-        return MapWriter.write(MapFormat.Subject.DESIGN, scene, folder, options.choices, builder.warnings);
+        return MapWriter.write(MapFormats.Subject.DESIGN, scene, folder, options.choices, builder.warnings);
     }
 
     /**
@@ -110,7 +110,7 @@ public final class Publish {
                 .map(side -> new SituationSource(side.design(), side.situation(), side.title()))
                 .toList();
         Scene scene = builder.build(changes.title(), changes.subtitle(), sides, 1, Optional.of(changes));
-        return MapWriter.write(MapFormat.Subject.COMPARISON, scene, folder, options.choices, builder.warnings);
+        return MapWriter.write(MapFormats.Subject.COMPARISON, scene, folder, options.choices, builder.warnings);
     }
 
     /**

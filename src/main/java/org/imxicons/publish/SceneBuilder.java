@@ -20,7 +20,6 @@ import org.imxicons.publish.scene.PlacedSituation;
 import org.imxicons.publish.scene.Scene;
 import org.imxicons.publish.scene.ShownLayers;
 import org.imxicons.publish.scene.SituationSource;
-import org.imxicons.publish.scene.SymbolTable;
 import org.imxicons.support.Background;
 import org.imxicons.support.Face;
 
@@ -63,9 +62,9 @@ final class SceneBuilder {
             int index,
             Optional<Annotations> annotations) {
         Background<List<Schematic>> schematics = new Background<>("schematic", () -> layOut(sources));
-        SymbolTable symbols = new SymbolTable();
-        GroundPlacement placement = new GroundPlacement(
-                symbols, style, new ShownLayers(choices.shown, design.library(), design.version(), style));
+
+        GroundPlacement placement =
+                new GroundPlacement(style, new ShownLayers(choices.shown, design.library(), design.version(), style));
         List<PlacedSituation> situations =
                 sources.stream().map(placement::place).toList();
         PlacedSituation first = situations.get(index);
@@ -80,7 +79,6 @@ final class SceneBuilder {
                 Objects.requireNonNullElse(choices.title, title),
                 subtitle,
                 style,
-                symbols,
                 situations,
                 first,
                 faded || !recolored.isEmpty() ? first.without(recolored, faded ? situations : List.of(first)) : first,

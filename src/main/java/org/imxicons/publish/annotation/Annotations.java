@@ -69,12 +69,14 @@ public interface Annotations {
     }
 
     /** A title for a legend, such as {@code Added (1,204)}. */
-    static String counted(String title, int count) {
+    static String counted(String title, long count) {
         return String.format(Locale.ROOT, "%s (%,d)", title, count);
     }
 
-    default List<Annotation> in(Category category) {
-        return all().stream().filter(each -> each.category().equals(category)).toList();
+    default String titleOf(Category category) {
+        return counted(
+                category.title(),
+                all().stream().filter(each -> each.category().equals(category)).count());
     }
 
     /** Builds an index of the annotations by their object, and by that object as it was. */

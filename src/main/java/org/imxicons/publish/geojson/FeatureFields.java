@@ -7,6 +7,7 @@ import org.imxicons.Icon;
 import org.imxicons.design.DesignObject;
 import org.imxicons.design.Direction;
 import org.imxicons.design.GeometrySource;
+import org.imxicons.publish.scene.Placed;
 import org.imxicons.publish.scene.PlacedPoint;
 import org.imxicons.publish.scene.PlacedShape;
 import org.imxicons.publish.table.ObjectRow;
@@ -21,7 +22,7 @@ public final class FeatureFields {
     private FeatureFields() {}
 
     /** Those of {@code resolve} and the map's own; {@code placed} is null where the object has no symbol to itself. */
-    public static void ofPoint(JsonGenerator json, DesignObject object, @Nullable PlacedPoint placed) {
+    public static void ofPoint(JsonGenerator json, DesignObject object, @Nullable Placed placed) {
         Icon icon = object.icon().orElseThrow();
         new ObjectRow(object.imx(), icon, object.combinedIcon().orElse(null)).writeFields(json);
         Optional<Direction> direction = object.direction();
@@ -40,7 +41,7 @@ public final class FeatureFields {
         number(json, "km", km.isEmpty() ? null : Svg.number(km.getAsDouble(), KILOMETRE_DECIMALS));
         json.writeStringProperty("family", icon.family());
         text(json, "symbol", placed == null ? "" : placed.symbol().icon().id());
-        number(json, "rotation", placed == null ? null : degrees(placed.rotation()));
+        number(json, "rotation", placed instanceof PlacedPoint point ? degrees(point.rotation()) : null);
         number(json, "max_scale", placed == null ? null : String.valueOf(placed.furthestScale()));
     }
 

@@ -10,6 +10,7 @@ import org.imxicons.design.DesignObject;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 import org.imxicons.publish.scene.MapOutput;
+import org.imxicons.publish.scene.Placed;
 import org.imxicons.publish.scene.PlacedAnnotation;
 import org.imxicons.publish.scene.PlacedShape;
 import org.imxicons.publish.scene.PlacedSituation;
@@ -35,19 +36,16 @@ public record GeoJsonOutput(boolean rdNew) implements MapOutput {
             Set<ImxObject> shapes = new HashSet<>();
             for (PlacedSituation situation : scene.situations()) {
                 for (DesignObject object : situation.objects()) {
+                    Placed placed = situation.placed(object).orElse(null);
                     if (object.imx().isPoint()) {
-                        objects.addPoint(
-                                object.point(),
-                                json -> FeatureFields.ofPoint(
-                                        json, object, situation.point(object).orElse(null)));
+                        objects.addPoint(object.point(), json -> FeatureFields.ofPoint(json, object, placed));
                     }
-                    if (situation.placed(object).orElse(null) instanceof PlacedShape shape
-                            && shapes.add(object.imx())) {
-                        (shape.isArea() ? areas : lines)
-                                .addShape(
-                                        shape,
-                                        json -> FeatureFields.ofShape(
-                                                json, shape, object.imx().situation()));
+                    if (placed instanceof PlacedShape shape && shapes.add(object.imx())) {
+                        FeatureFile file = shape.isArea() ? areas : lines;
+                        file.addShape(
+                                shape,
+                                json -> FeatureFields.ofShape(
+                                        json, shape, object.imx().situation()));
                     }
                     scene.progress().accept("Writing GeoJSON", ++done);
                 }

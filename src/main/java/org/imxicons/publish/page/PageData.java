@@ -18,7 +18,7 @@ final class PageData {
     static void write(Scene scene, OutputStream out) {
         MapStyle style = scene.style();
         PageJson json = new PageJson(out);
-        PageSymbols symbols = new PageSymbols(json, style, scene.symbols());
+        PageSymbols symbols = new PageSymbols(json, style);
         ObjectRows rows = new ObjectRows(json, symbols, style.settings());
         PlacementRows placements = new PlacementRows(json, symbols, rows.objects);
         List<DesignObject> objects = scene.situations().stream()

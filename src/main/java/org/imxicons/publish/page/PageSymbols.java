@@ -11,7 +11,6 @@ import org.imxicons.publish.annotation.Category;
 import org.imxicons.publish.scene.LookPictures;
 import org.imxicons.publish.scene.MapStyle;
 import org.imxicons.publish.scene.MapSymbol;
-import org.imxicons.publish.scene.SymbolTable;
 
 /** The symbols and the named colours that the page uses, each for a light and a dark ground. */
 final class PageSymbols {
@@ -20,16 +19,16 @@ final class PageSymbols {
     final Numbering<Icon> icons = new Numbering<>("symbols");
     private final Numbering<String> colours = new Numbering<>("colours");
     private final Map<Icon, Set<Category>> tints = new HashMap<>();
-    private final Map<Icon, MapSymbol> measured = new HashMap<>();
+    private final MapStyle mapStyle;
     private final PageJson json;
     private final MapStyle light;
     private final MapStyle dark;
 
-    PageSymbols(PageJson json, MapStyle style, SymbolTable shared) {
+    PageSymbols(PageJson json, MapStyle style) {
         this.json = json;
         light = style.onGround(false);
         dark = style.onGround(true);
-        shared.all().forEach(symbol -> measured.put(symbol.icon(), symbol));
+        mapStyle = style;
         List.of("map-paper", "map-ink", "map-quiet", "page-selection").forEach(colours::of);
     }
 
@@ -47,9 +46,7 @@ final class PageSymbols {
     }
 
     void write() {
-        // For the symbols that only the page needs, which the other outputs must not get.
-        SymbolTable own = new SymbolTable();
-        json.table(icons, icon -> write(measured.computeIfAbsent(icon, own::of)));
+        json.table(icons, icon -> write(mapStyle.symbol(icon)));
         json.table(
                 colours,
                 name -> json.put("name", name).put("light", light.color(name)).put("dark", dark.color(name)));

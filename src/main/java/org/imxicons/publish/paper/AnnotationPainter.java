@@ -23,6 +23,7 @@ import org.imxicons.svg.Outline;
 import org.imxicons.svg.Style;
 import org.imxicons.svg.SvgDocument;
 import org.imxicons.svg.TextStyle;
+import org.jspecify.annotations.Nullable;
 
 /** Draws annotations on a sheet, and the key to their looks. All sizes are in millimetres. */
 public final class AnnotationPainter {
@@ -83,12 +84,8 @@ public final class AnnotationPainter {
         double x = frame.x();
         for (Category category : source.categories()) {
             drawMark(key, category, x + Look.MARK_RADIUS_MM, y);
-            drawEntry(
-                    key,
-                    x,
-                    y,
-                    pen(category.look(), Look.LINE_MM),
-                    Annotations.counted(category.title(), source.in(category).size()));
+            Style pen = category.look().recolors() ? pen(category.look(), Look.LINE_MM) : null;
+            drawEntry(key, x, y, pen, source.titleOf(category));
             x += KEY_COLUMN;
         }
         if (source.tieCategory().isPresent()) {
@@ -106,9 +103,12 @@ public final class AnnotationPainter {
         }
     }
 
-    private void drawEntry(Group key, double x, double y, Style pen, String text) {
-        key.path(Outline.polyline(x + 4, y, x + 4 + SAMPLE, y), pen);
-        key.text(text, x + SAMPLE + 6, y + 1.05, TextStyle.of(3), style.fill("map-ink"));
+    /** The sample of a line is left out where there is no pen. */
+    private void drawEntry(Group key, double x, double y, @Nullable Style pen, String text) {
+        if (pen != null) {
+            key.path(Outline.polyline(x + 4, y, x + 4 + SAMPLE, y), pen);
+        }
+        key.text(text, pen == null ? x + 4 : x + SAMPLE + 6, y + 1.05, TextStyle.of(3), style.fill("map-ink"));
     }
 
     private void layer(Group into, String name, List<PlacedAnnotation> all, BiConsumer<Group, PlacedAnnotation> draw) {

@@ -24,7 +24,7 @@ public record LegendRow(String title, String description, BiConsumer<Group, Box>
             Icon icon = first instanceof PlacedPoint
                     ? first.symbol().icon().readableAt(0)
                     : first.symbol().icon();
-            Box box = scene.symbols().of(icon).bounds();
+            Box box = scene.style().symbol(icon).bounds();
             return new LegendRow(row.getKey().title(), icon.description(), (into, room) -> {
                 double size = Math.min(1, Math.min(room.width() / box.width(), room.height() / box.height()));
                 double x = room.x() + room.width() / 2 - size * (box.x() + box.width() / 2);

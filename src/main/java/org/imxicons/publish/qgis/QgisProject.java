@@ -58,10 +58,8 @@ public final class QgisProject implements MapOutput {
         List<Group> groups = new ArrayList<>();
         scene.annotations().ifPresent(source -> {
             for (Category category : source.categories()) {
-                String title = Annotations.counted(
-                        category.title(), source.in(category).size());
-                groups.add(new Group(
-                        title, new AnnotationLayers(scene, folder, data, view, category).write(), true, true));
+                List<QgisLayer> layers = new AnnotationLayers(scene, folder, data, view, category).write();
+                groups.add(new Group(source.titleOf(category), layers, true, true));
             }
         });
         SituationLayers layers = new SituationLayers(scene, folder, data, view);

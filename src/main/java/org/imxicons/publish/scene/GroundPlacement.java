@@ -12,8 +12,8 @@ import org.imxicons.imx.Point;
 import org.imxicons.imx.Polygon;
 import org.locationtech.jts.algorithm.Orientation;
 
-/** Puts objects where they are on the ground, and decides from how far each shows. It adds their symbols to a table. */
-public record GroundPlacement(SymbolTable symbols, MapStyle style, ShownLayers layers) {
+/** Puts objects where they are on the ground, and decides from how far each shows.  */
+public record GroundPlacement(MapStyle style, ShownLayers layers) {
     private static final int LONGEST_LABEL = 24;
 
     public PlacedSituation place(SituationSource source) {
@@ -38,14 +38,14 @@ public record GroundPlacement(SymbolTable symbols, MapStyle style, ShownLayers l
                         shape -> style.paint(shape.symbol()).level())
                 .thenComparing(shape -> !shape.isArea())
                 .thenComparing(shape -> shape.object().isTrack()));
-        return new PlacedSituation(source, objects, points, shapes, OpeningView.of(points, shapes));
+        return PlacedSituation.of(source, objects, points, shapes, OpeningView.of(points, shapes));
     }
 
     private PlacedPoint point(DesignObject object, Icon icon, Point place, Visibility visibility) {
         String label = visibility.isMain(icon) && object.parent().isEmpty() ? shortened(object.name()) : "";
         return new PlacedPoint(
                 object,
-                symbols.of(icon),
+                style.symbol(icon),
                 place,
                 object.rotation(),
                 visibility.furthestScale(icon, place),
@@ -55,7 +55,7 @@ public record GroundPlacement(SymbolTable symbols, MapStyle style, ShownLayers l
     }
 
     private PlacedShape shape(DesignObject object, Icon icon) {
-        MapSymbol symbol = symbols.of(icon);
+        MapSymbol symbol = style.symbol(icon);
         Paint paint = style.paint(symbol);
         Paint.Inscription label = paint.label();
         boolean area = !object.polygons().isEmpty();

@@ -22,6 +22,7 @@ public final class MapStyle {
     private final Engine engine;
     private final BiFunction<Icon, String, Paint> paintOf;
     private final IconStyle style;
+    private final Map<Icon, MapSymbol> symbols = new ConcurrentHashMap<>();
     private final Map<Icon, Paint> paints = new ConcurrentHashMap<>();
     private final Map<Icon, Item.Picture> pictures = new ConcurrentHashMap<>();
 
@@ -53,6 +54,11 @@ public final class MapStyle {
     /** Without the insertion mark. */
     public DrawOptions drawOptions() {
         return DrawOptions.DEFAULT.withoutMark().withStyle(name());
+    }
+
+    /** An icon with its bounds, which are measured once. */
+    public MapSymbol symbol(Icon icon) {
+        return symbols.computeIfAbsent(icon, MapSymbol::measure);
     }
 
     /** An icon for a sheet. */

@@ -7,10 +7,15 @@ import org.imxicons.svg.Box;
 /**
  * An icon that a map uses.
  *
- * @param number its place in {@link SymbolTable#all()}
  * @param bounds what it covers, in units from its insertion point
  */
-public record MapSymbol(int number, Icon icon, Box bounds) {
+public record MapSymbol(Icon icon, Box bounds) {
+    static MapSymbol measure(Icon icon) {
+        Box box = icon.bounds();
+        Icon.Point origin = icon.insertionPoint();
+        return new MapSymbol(icon, new Box(box.x() - origin.x(), box.y() - origin.y(), box.width(), box.height()));
+    }
+
     /** Its family's name in words: {@code Departure signal}. */
     public String layerTitle() {
         String words = icon.family().replaceAll("[-_]", " ");

@@ -22,7 +22,9 @@ import org.imxicons.publish.annotation.Category;
 public record PlacedAnnotation(
         Annotation annotation, Optional<Placed> placed, Optional<Placed> oldPlace, Optional<Point> spot) {
     public static PlacedAnnotation of(Annotation annotation, List<PlacedSituation> situations) {
-        Function<DesignObject, Optional<Placed>> find = object -> PlacedSituation.find(situations, object);
+        Function<DesignObject, Optional<Placed>> find = object -> situations.stream()
+                .flatMap(each -> each.placed(object).stream())
+                .findFirst();
         Optional<Placed> earlier = annotation.earlier().flatMap(find);
         return new PlacedAnnotation(
                 annotation,

@@ -54,10 +54,6 @@ public final class Polyline {
         return line.getLength();
     }
 
-    public boolean isClosed() {
-        return line.isClosed();
-    }
-
     /** The place at a distance from its start. */
     public Position at(double metres) {
         LinearLocation location = LengthLocationMap.getLocation(line, metres);

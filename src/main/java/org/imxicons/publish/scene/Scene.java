@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
-import org.imxicons.design.DesignObject;
 import org.imxicons.design.schematic.Schematic;
 import org.imxicons.publish.annotation.Annotations;
 
@@ -23,7 +22,7 @@ public record Scene(
         String title,
         String subtitle,
         MapStyle style,
-        SymbolTable symbols,
+
         List<PlacedSituation> situations,
         PlacedSituation first,
         PlacedSituation backdrop,
@@ -32,13 +31,12 @@ public record Scene(
         List<PlacedAnnotation> placedAnnotations,
         ObjLongConsumer<String> progress) {
 
-    /** For another thread, which reports no progress, and must not add to the symbols. */
+    /** For another thread, which reports no progress. */
     public Scene quiet() {
         return new Scene(
                 title,
                 subtitle,
                 style,
-                symbols,
                 situations,
                 first,
                 backdrop,
@@ -46,11 +44,6 @@ public record Scene(
                 annotations,
                 placedAnnotations,
                 (work, done) -> {});
-    }
-
-    /** The IMX version whose symbols are used. */
-    public String version() {
-        return first.version();
     }
 
     /** Whether the situations are an old and a new side, which can be shown as one. */
@@ -68,11 +61,6 @@ public record Scene(
         return schematics().stream()
                 .filter(schematic -> schematic.situation().equals(situation.situation()))
                 .findFirst();
-    }
-
-    /** The symbol of an object of any situation. Empty if it has no place, or if its parent's symbol shows it. */
-    public Optional<Placed> placed(DesignObject object) {
-        return PlacedSituation.find(situations, object);
     }
 
     /** Present where the backdrop is drawn faintly. */

@@ -152,7 +152,7 @@ public final class SchematicDrawing {
                 .filter(each -> !each.isFork())
                 .map(each -> new PlacedPoint(
                         each.object(),
-                        scene.symbols().of(each.symbol()),
+                        scene.style().symbol(each.symbol()),
                         ground(each.x(), each.y()),
                         each.rotation(),
                         SCALE,
@@ -165,7 +165,7 @@ public final class SchematicDrawing {
     private List<PlacedShape> tracks() {
         return part.connections().stream()
                 .flatMap(each -> each.object().symbol().stream()
-                        .map(icon -> track(each, scene.symbols().of(icon))))
+                        .map(icon -> track(each, scene.style().symbol(icon))))
                 .sorted(Comparator.comparingInt(
                         shape -> scene.style().paint(shape.symbol()).level()))
                 .toList();

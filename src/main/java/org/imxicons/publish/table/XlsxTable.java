@@ -4,28 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A workbook with one sheet, or more where the rows do not fit one. */
 final class XlsxTable implements ObjectTable {
-    private static final Map<String, Integer> WIDTHS = Map.of(
-            "puic",
-            38,
-            "parent",
-            38,
-            "imx_path",
-            36,
-            "icon_name",
-            30,
-            "icon_id",
-            34,
-            "combined_icon_id",
-            34,
-            EXPLANATION,
-            100);
-    private static final int USUAL_WIDTH = 15;
 
     private final Spreadsheet book;
 
@@ -33,9 +16,20 @@ final class XlsxTable implements ObjectTable {
         book = new Spreadsheet(out);
         List<Spreadsheet.Column> columns = Stream.concat(
                         ObjectRow.FIELDS.stream(), explained ? Stream.of(EXPLANATION) : Stream.empty())
-                .map(field -> new Spreadsheet.Column(field, WIDTHS.getOrDefault(field, USUAL_WIDTH)))
+                .map(field -> new Spreadsheet.Column(field, widthOf(field)))
                 .toList();
         book.beginTable(book.reserve("Objects"), columns, 0);
+    }
+
+    private static int widthOf(String field) {
+        return switch (field) {
+            case "puic", "parent" -> 38;
+            case "imx_path" -> 36;
+            case "icon_name" -> 30;
+            case "icon_id", "combined_icon_id" -> 34;
+            case EXPLANATION -> 100;
+            default -> 15;
+        };
     }
 
     @Override
