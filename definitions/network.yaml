@@ -1,8 +1,44 @@
 # yaml-language-server: $schema=../schema/network.schema.json
-# IMX's names for the track network, in every version. A tag is the last step of a path.
+# IMX's names for its files and for the track network, in every version. A tag is the last step of a path.
 # Where several keys are listed, each is one version's spelling.
 format: 1
 network:
+  files:
+    roots: [ImSpoor]
+    namespaces: ["http://www.prorail.nl/IMSpoor"]
+    version: ["@imxVersion"]
+    first: [SignalingDesign]
+    wrappers: [Project]
+    version0: [ActualSituation]
+  manifest:
+    tags: [Manifest]
+    core: ["@coreFileName"]
+    file: ["@fileName"]
+    media: [Media]
+  situations:
+    single: [Situation]
+    before: [InitialSituation]
+    after: [NewSituation]
+  locations:
+    elements: [Location.GeographicLocation]
+    shapeElements: [GeographicLocation]
+    azimuth: ["@azimuth"]
+  switches:
+    paths: [SingleSwitch]
+    passages: [Passage]
+    diverging: [DivergingPassageRefs]
+    leg: ["@sideTag"]
+    leftLeg: [L]
+    rightLeg: [R]
+    stem: [V]
+  derived:
+    side: "@divergingDirection"
+    left: Left
+    right: Right
+    both: Symmetric
+    symmetry: "@isSymmetric"
+    symmetric: "True"
+    asymmetric: "False"
   tracks:
     tags: [Track, TrackPhysicalView, Passage]
   connections:

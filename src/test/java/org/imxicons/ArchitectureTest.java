@@ -39,6 +39,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackages(
                         "org.imxicons",
                         "org.imxicons.design",
+                        "org.imxicons.imx",
                         "org.imxicons.publish",
                         "..cli..",
                         "..server",

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.imxicons.Icon;
+import org.imxicons.design.compare.ChangeFinder;
 import org.imxicons.design.compare.Displacement;
 import org.imxicons.imx.Point;
 import org.jspecify.annotations.Nullable;
@@ -16,19 +18,16 @@ public final class Change {
     private final List<PropertyChange> properties;
     private final @Nullable Displacement move;
 
-    // Set before the comparison is handed out.
-    @Nullable
-    Change counterpart;
+    private final Supplier<Optional<Change>> counterpart;
 
-    Change(
-            @Nullable DesignObject before,
-            @Nullable DesignObject after,
-            List<PropertyChange> properties,
-            @Nullable Displacement move) {
-        this.before = before;
-        this.after = after;
-        this.properties = List.copyOf(properties);
-        this.move = move;
+    Change(ChangeFinder.ObjectChange change, Situation old, Situation fresh, Supplier<Optional<Change>> counterpart) {
+        before = change.before() == null ? null : old.of(change.before());
+        after = change.after() == null ? null : fresh.of(change.after());
+        properties = change.differences().stream()
+                .map(each -> new PropertyChange(each.key(), each.before(), each.after()))
+                .toList();
+        move = change.move();
+        this.counterpart = counterpart;
     }
 
     /**
@@ -41,7 +40,7 @@ public final class Change {
     }
 
     /**
-     * The object as it last was, which has the puic, the path and the name to call this change by.
+     * The latest state of the object, whose puic, path and name identify this change.
      *
      * @return the new object, or the old one if it was removed
      */
@@ -52,7 +51,7 @@ public final class Change {
     /**
      * The object in the old situation.
      *
-     * @return empty if it was added
+     * @return the old object; empty if it was added
      */
     public Optional<DesignObject> oldObject() {
         return Optional.ofNullable(before);
@@ -61,7 +60,7 @@ public final class Change {
     /**
      * The object in the new situation.
      *
-     * @return empty if it was removed
+     * @return the new object; empty if it was removed
      */
     public Optional<DesignObject> newObject() {
         return Optional.ofNullable(after);
@@ -70,7 +69,7 @@ public final class Change {
     /**
      * The symbol that the object had, with upright lettering.
      *
-     * @return empty if it was added, or is of a kind that has no symbol
+     * @return the old symbol; empty if the object was added, or is of a kind that has no symbol
      */
     public Optional<Icon> oldSymbol() {
         return oldObject().flatMap(Change::symbolOf);
@@ -79,7 +78,7 @@ public final class Change {
     /**
      * The symbol that the object has now, with upright lettering.
      *
-     * @return empty if it was removed, or is of a kind that has no symbol
+     * @return the new symbol; empty if the object was removed, or is of a kind that has no symbol
      */
     public Optional<Icon> newSymbol() {
         return newObject().flatMap(Change::symbolOf);
@@ -88,7 +87,7 @@ public final class Change {
     /**
      * The properties that differ, apart from those that the options leave out.
      *
-     * @return at least one for a changed object; for an added or a removed one, all that it has
+     * @return at least one property of a changed object, and all properties of an added or a removed one
      */
     public List<PropertyChange> properties() {
         return properties;
@@ -130,7 +129,7 @@ public final class Change {
      * @return a change whose counterpart is this one; empty if there is none
      */
     public Optional<Change> counterpart() {
-        return Optional.ofNullable(counterpart);
+        return counterpart.get();
     }
 
     /**

@@ -1,7 +1,7 @@
 package org.imxicons.design;
 
 /**
- * One of the two states that a comparison holds against each other.
+ * The old or the new side of a comparison.
  *
  * @param design the design that it is part of
  * @param situation the objects that are compared

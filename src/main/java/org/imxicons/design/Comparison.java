@@ -8,7 +8,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.imxicons.definition.settings.CompareSettings;
+import org.imxicons.design.compare.ChangeFinder;
+import org.imxicons.design.compare.Difference;
+import org.imxicons.design.compare.KeyPattern;
+import org.imxicons.design.compare.VersionSchema;
 import org.imxicons.error.BadInputException;
+import org.imxicons.imx.ImxObject;
+import org.imxicons.imx.warning.Warning;
+import org.imxicons.support.Face;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +32,14 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Comparison {
+    /** The values of which {@link #warnings()} gives the messages. */
+    final List<Warning> flaws;
+
     private final ComparedSide before;
     private final ComparedSide after;
     private final List<Change> changes;
-    private final Map<DesignObject, Change> byObject = new HashMap<>();
+    private final Map<ImxObject, Change> byObject = new HashMap<>();
     private final Omissions omissions;
-    private final List<String> warnings;
 
     private Comparison(
             Design old, Situation oldSituation, Design fresh, Situation newSituation, CompareOptions options) {
@@ -38,14 +48,23 @@ public final class Comparison {
         boolean alike = oldTitle.equals(newTitle);
         before = new ComparedSide(old, oldSituation, alike ? oldTitle + " (old)" : oldTitle);
         after = new ComparedSide(fresh, newSituation, alike ? newTitle + " (new)" : newTitle);
-        ChangeFinder finder = new ChangeFinder(before, after, options);
-        changes = finder.find();
-        omissions = finder.omissions();
-        warnings = finder.warnings();
+        CompareSettings settings = Face.Inner.of(fresh.library()).settings().compare();
+        ChangeFinder.Result found =
+                new ChangeFinder(side(before), side(after), settings, options.ignored, options.tolerance).find();
+        Map<ImxObject, ImxObject> counterparts = found.counterparts();
+        changes = found.changes().stream()
+                .map(change -> new Change(
+                        change,
+                        oldSituation,
+                        newSituation,
+                        () -> Optional.ofNullable(byObject.get(counterparts.get(change.object())))))
+                .toList();
         for (Change change : changes) {
-            change.oldObject().ifPresent(object -> byObject.put(object, change));
-            change.newObject().ifPresent(object -> byObject.put(object, change));
+            change.oldObject().ifPresent(object -> byObject.put(object.imx(), change));
+            change.newObject().ifPresent(object -> byObject.put(object.imx(), change));
         }
+        omissions = countOmissions(found.leftOut(), options);
+        flaws = List.copyOf(found.warnings());
     }
 
     /**
@@ -81,9 +100,9 @@ public final class Comparison {
     /**
      * Compares two designs of any IMX versions, and leaves nothing out. Of a project it takes the new situation.
      *
-     * @param oldDesign the earlier one
-     * @param newDesign the later one
-     * @return what differs
+     * @param oldDesign the earlier design
+     * @param newDesign the later design
+     * @return the differences between the two
      */
     public static Comparison of(Design oldDesign, Design newDesign) {
         return of(oldDesign, newDesign, CompareOptions.DEFAULT);
@@ -92,10 +111,10 @@ public final class Comparison {
     /**
      * Compares two designs of any IMX versions. Of a project it takes the new situation, unless the options name one.
      *
-     * @param oldDesign the earlier one
-     * @param newDesign the later one, whose library says what is only respelled
+     * @param oldDesign the earlier design
+     * @param newDesign the later design, whose library says which names are spellings of the same thing
      * @param options what to leave out, and which situations to take
-     * @return what differs
+     * @return the differences between the two
      * @throws BadInputException if a design lacks the situation that the options name
      */
     public static Comparison of(Design oldDesign, Design newDesign, CompareOptions options) {
@@ -137,11 +156,11 @@ public final class Comparison {
     /**
      * What happened to one object.
      *
-     * @param object of the old or the new situation
-     * @return empty if it is unchanged
+     * @param object an object of the old or the new situation
+     * @return its change; empty if it is unchanged
      */
     public Optional<Change> changeOf(DesignObject object) {
-        return Optional.ofNullable(byObject.get(object));
+        return Optional.ofNullable(byObject.get(object.imx()));
     }
 
     /**
@@ -157,7 +176,7 @@ public final class Comparison {
     /**
      * Counts the objects that both sides have, and that are the same.
      *
-     * @return their number, with those that differ only in what was left out
+     * @return the number of objects, including those that differ only in what was left out
      */
     public int unchanged() {
         return after.situation().objects().size() - count(ChangeKind.ADDED) - count(ChangeKind.CHANGED);
@@ -177,7 +196,7 @@ public final class Comparison {
     /**
      * The differences that were not counted as changes.
      *
-     * @return how many there are, and why
+     * @return the number of such differences for each reason
      */
     public Omissions omissions() {
         return omissions;
@@ -189,7 +208,7 @@ public final class Comparison {
      * @return a line for each, which names the file
      */
     public List<String> warnings() {
-        return warnings;
+        return flaws.stream().map(Warning::message).toList();
     }
 
     /**
@@ -210,7 +229,28 @@ public final class Comparison {
                 unchanged());
     }
 
-    static Map<String, Integer> mostFrequentFirst(Map<String, Integer> counts) {
+    private static ChangeFinder.Side side(ComparedSide side) {
+        Design design = side.design();
+        VersionSchema schema = new VersionSchema(Face.Inner.of(design.library()), design.schemaVersion);
+        return new ChangeFinder.Side(side.title(), side.situation().model, schema);
+    }
+
+    private static Omissions countOmissions(List<Difference> leftOut, CompareOptions options) {
+        Map<String, Integer> ignored = new LinkedHashMap<>();
+        options.ignored.forEach(pattern -> ignored.put(pattern, 0));
+        Map<String, Integer> inOneVersion = new TreeMap<>();
+        int withinTolerance = 0;
+        for (Difference each : leftOut) {
+            switch (each.verdict()) {
+                case IGNORED -> ignored.merge(each.pattern(), 1, Integer::sum);
+                case IN_ONE_VERSION -> inOneVersion.merge(KeyPattern.withoutRepeats(each.key()), 1, Integer::sum);
+                default -> withinTolerance++;
+            }
+        }
+        return new Omissions(ignored, options.tolerance, withinTolerance, mostFrequentFirst(inOneVersion));
+    }
+
+    private static Map<String, Integer> mostFrequentFirst(Map<String, Integer> counts) {
         Map<String, Integer> sorted = new LinkedHashMap<>();
         counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())

@@ -3,8 +3,15 @@ package org.imxicons.design;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.imxicons.IconLibrary;
+import org.imxicons.definition.settings.NetworkSettings;
+import org.imxicons.design.load.DesignLoader;
+import org.imxicons.design.load.IconFinder;
+import org.imxicons.design.model.SituationModel;
 import org.imxicons.error.BadInputException;
+import org.imxicons.imx.warning.Warning;
+import org.imxicons.support.Face;
 import org.imxicons.support.OptionalLibrary;
 
 /**
@@ -22,25 +29,34 @@ public final class Design {
     private static final OptionalLibrary JTS =
             new OptionalLibrary("org.locationtech.jts:jts-core", "org.locationtech.jts.geom.Geometry");
 
-    /** The declared version nearest to the one that the file states, whichever gives the icons. */
+    /** The declared version that is nearest to the one that the file states, also where another gives the icons. */
     final String schemaVersion;
+    /** The values of which {@link #warnings()} gives the messages. */
+    final List<Warning> flaws;
 
     private final String name;
     private final IconFinder icons;
     private final List<Situation> situations;
-    private final List<String> warnings;
 
-    private Design(DesignStream stream, List<String> warningsSoFar) {
-        Path file = stream.path.toAbsolutePath().normalize().getFileName();
+    private Design(Path path, IconLibrary library, ReadOptions options) {
+        Path file = path.toAbsolutePath().normalize().getFileName();
         name = file == null ? "" : file.toString();
+        List<Warning> found = new ArrayList<>();
+        Consumer<Warning> warnings = warning -> {
+            options.warnings.accept(warning.message());
+            found.add(warning);
+        };
+        NetworkSettings names = Face.Inner.of(library).settings().network();
+        DesignStream stream = new DesignStream(path, library, options, DesignLoader.otherTags(names), warnings);
         icons = stream.icons;
         schemaVersion = stream.reader
                 .version()
                 .filter(stated -> stated.matches("\\d{1,9}(\\.\\d{1,9}){2}"))
-                .map(icons.library()::nearestVersion)
+                .map(library::nearestVersion)
                 .orElse(icons.version());
-        situations = new DesignLoader(stream).load();
-        warnings = List.copyOf(warningsSoFar);
+        List<SituationModel> models = new DesignLoader(path, names, warnings, options.progress).load(stream.reader);
+        situations = models.stream().map(model -> new Situation(model, icons)).toList();
+        flaws = List.copyOf(found);
     }
 
     /**
@@ -57,7 +73,7 @@ public final class Design {
     }
 
     /**
-     * Reads a design, with a say in its version and in who hears of warnings and progress.
+     * Reads a design, with options that choose its version or listen for warnings and progress.
      *
      * @param path an XML file, or a container as a zip or a folder
      * @param library the rules that give the objects their symbols
@@ -69,13 +85,11 @@ public final class Design {
      */
     public static Design open(Path path, IconLibrary library, ReadOptions options) {
         JTS.require("Opening a design");
-        List<String> warnings = new ArrayList<>();
-        ReadOptions keeping = options.withWarnings(options.warnings.andThen(warnings::add));
-        return new Design(DesignStream.open(path, library, keeping), warnings);
+        return new Design(path, library, options);
     }
 
     /**
-     * What the design is called.
+     * The design's name.
      *
      * @return the name of its file or folder, such as {@code station.xml}
      */
@@ -104,7 +118,7 @@ public final class Design {
     /**
      * The states of the railway that the design describes.
      *
-     * @return at least one; a project's initial situation comes before its new one, whatever their order in the file
+     * @return at least one situation; a project's initial situation comes before its new one, whatever their order in the file
      */
     public List<Situation> situations() {
         return situations;
@@ -113,7 +127,7 @@ public final class Design {
     /**
      * The situation to show first.
      *
-     * @return a project's new situation, or else the only one
+     * @return the new situation of a project, or the only situation of any other design
      */
     public Situation defaultSituation() {
         return situations.get(situations.size() - 1);
@@ -128,7 +142,7 @@ public final class Design {
      */
     public Situation situation(String name) {
         for (Situation each : situations) {
-            if (each.name().equalsIgnoreCase(name) || each.name().equalsIgnoreCase(name + "Situation")) {
+            if (each.isCalled(name)) {
                 return each;
             }
         }
@@ -146,7 +160,7 @@ public final class Design {
      * @return a line for each, which names the file, in the order in which they were found
      */
     public List<String> warnings() {
-        return warnings;
+        return flaws.stream().map(Warning::message).toList();
     }
 
     /**

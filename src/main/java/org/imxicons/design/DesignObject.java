@@ -9,18 +9,15 @@ import java.util.OptionalDouble;
 import org.imxicons.Explanation;
 import org.imxicons.Icon;
 import org.imxicons.Side;
-import org.imxicons.compose.Statuses;
-import org.imxicons.definition.drawing.Status;
-import org.imxicons.definition.settings.NameList;
+import org.imxicons.design.load.IconFinder;
+import org.imxicons.design.load.SymbolChooser;
+import org.imxicons.design.model.Facing;
+import org.imxicons.design.model.LocatedObject;
 import org.imxicons.design.network.Compass;
-import org.imxicons.design.network.Connection;
-import org.imxicons.design.network.Placement;
 import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 import org.imxicons.imx.Polygon;
-import org.imxicons.support.Face;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An object of a design, with its symbol and with what the track network says of it. It is immutable and thread-safe,
@@ -29,44 +26,20 @@ import org.jspecify.annotations.Nullable;
 public final class DesignObject {
     private final ImxObject imx;
     private final Situation situation;
+    private final LocatedObject located;
+    private final SymbolChooser.Symbols symbols;
 
-    // These are filled in before the design is handed out.
-    @Nullable
-    Icon icon;
-
-    @Nullable
-    Icon combined;
-
-    @Nullable
-    Icon unturned;
-
-    boolean drawnByParent;
-
-    @Nullable
-    Direction direction;
-
-    @Nullable
-    TrackPosition position;
-
-    @Nullable
-    Side side;
-
-    @Nullable
-    Placement placement;
-
-    List<List<Point>> lines;
-    String whyNotPlaced = "";
-
-    DesignObject(ImxObject imx, Situation situation) {
-        this.imx = imx;
+    DesignObject(Situation situation, LocatedObject located, SymbolChooser.Symbols symbols) {
         this.situation = situation;
-        lines = imx.lines();
+        this.located = located;
+        this.symbols = symbols;
+        imx = located.imx();
     }
 
     /**
      * The object as the file has it.
      *
-     * @return its properties and its own geometry
+     * @return the element that was read, with its properties and its own geometry
      */
     public ImxObject imx() {
         return imx;
@@ -82,7 +55,7 @@ public final class DesignObject {
     }
 
     /**
-     * What people call the object.
+     * The object's name, such as the number of a signal.
      *
      * @return its {@code name} attribute, or an empty string
      */
@@ -102,7 +75,7 @@ public final class DesignObject {
     /**
      * The situation that the object belongs to.
      *
-     * @return the one whose tracks it stands by
+     * @return the situation that lists it among its objects or its project areas
      */
     public Situation situation() {
         return situation;
@@ -111,7 +84,7 @@ public final class DesignObject {
     /**
      * The object that directly encloses this one.
      *
-     * @return empty for a top-level object
+     * @return the enclosing object; empty for a top-level object
      */
     public Optional<DesignObject> parent() {
         return imx.parent().map(situation::of);
@@ -123,7 +96,7 @@ public final class DesignObject {
      * @return its sub-objects, in file order
      */
     public List<DesignObject> children() {
-        return imx.children().stream().map(situation::of).toList();
+        return situation.of(imx.children());
     }
 
     /**
@@ -132,23 +105,23 @@ public final class DesignObject {
      * @return a point, line or area icon; empty for a kind of object that has no place, such as a telegram
      */
     public Optional<Icon> icon() {
-        return Optional.ofNullable(icon);
+        return Optional.ofNullable(symbols.icon());
     }
 
     /**
-     * The object's icon together with those of the sub-objects that it holds, as a signal holds its integrated sign.
+     * The object's icon combined with those of the sub-objects that are drawn with it, such as a signal's sign.
      *
-     * @return empty if it holds none
+     * @return the combined icon; empty if no sub-object is drawn as a part of this object
      */
     public Optional<Icon> combinedIcon() {
-        return Optional.ofNullable(combined);
+        return Optional.ofNullable(symbols.combined());
     }
 
     /**
      * What a map draws for the object: with the sub-objects that it holds, on its side of the track, in the look of its
      * status, and with lettering that is upright once the whole is turned by {@link #rotation()}.
      *
-     * @return empty if it has no place, or if its parent's symbol shows it
+     * @return the symbol; empty if the object has no place, or if its parent's symbol shows it
      */
     public Optional<Icon> symbol() {
         return unturnedSymbol().map(symbol -> imx.isPoint() ? symbol.readableAt(rotation()) : symbol);
@@ -158,33 +131,34 @@ public final class DesignObject {
      * The object's symbol for a legend or a drawing of your own: with its sub-objects, side and status, and with
      * lettering that is upright when it is not turned.
      *
-     * @return empty if it has no place, or if its parent's symbol shows it
+     * @return the symbol; empty if the object has no place, or if its parent's symbol shows it
      */
     public Optional<Icon> unturnedSymbol() {
-        return Optional.ofNullable(unturned);
+        return Optional.ofNullable(symbols.unturned());
     }
 
     /**
      * Whether the parent's symbol shows this object, so that a map must not draw it again.
      *
-     * @return true for a sub-object that its parent holds
+     * @return true for a sub-object that is part of its parent's {@link #combinedIcon()}
      */
     public boolean isDrawnByParent() {
-        return drawnByParent;
+        return symbols.drawnByParent();
     }
 
     /**
      * How far a map with north up turns the object's symbol.
      *
      * @return degrees clockwise, from 0 up to 360: the azimuth less 90, or 270 for a point that has no direction or
-     *     whose symbol is a mere pictogram; 0 for what is no point
+     *     whose symbol always stays upright; 0 for an object that is not a point
      */
     public double rotation() {
         if (!imx.isPoint()) {
             return 0;
         }
-        boolean upright = unturned != null && !unturned.hasDirection();
-        return Compass.normal((direction == null || upright ? 0 : direction.azimuth()) - 90);
+        Facing facing = located.facing();
+        boolean upright = symbols.unturned() != null && !symbols.unturned().hasDirection();
+        return Compass.normal((facing == null || upright ? 0 : facing.azimuth()) - 90);
     }
 
     /**
@@ -193,13 +167,13 @@ public final class DesignObject {
      * @return the rule that won and those that did not
      */
     public Explanation explain() {
-        return situation.icons.explain(imx, kindOfPlace());
+        return situation.icons.explain(imx, IconFinder.geometryOf(imx));
     }
 
     /**
      * Where a point object stands.
      *
-     * @return empty if it is no point object, or if its coordinates are broken
+     * @return the point; empty if the object is not a point, or if its coordinates are broken
      */
     public Optional<Point> point() {
         return imx.point();
@@ -212,7 +186,7 @@ public final class DesignObject {
      * @return lines of two points or more; none for a point, an area or an object without a place
      */
     public List<List<Point>> lines() {
-        return lines;
+        return located.lines();
     }
 
     /**
@@ -231,7 +205,7 @@ public final class DesignObject {
      */
     public double length() {
         double length = 0;
-        for (List<Point> line : lines) {
+        for (List<Point> line : lines()) {
             for (int i = 1; i < line.size(); i++) {
                 length += Compass.distance(line.get(i - 1), line.get(i));
             }
@@ -242,13 +216,13 @@ public final class DesignObject {
     /**
      * Where the object's point, lines or areas come from.
      *
-     * @return empty if it has none
+     * @return the source; empty if the object has no point, line or area
      */
     public Optional<GeometrySource> geometrySource() {
-        if (hasOwnPlace()) {
+        if (LocatedObject.hasCoordinates(imx)) {
             return Optional.of(GeometrySource.OWN);
         }
-        return Optional.ofNullable(placement).map(Placement::basis).map(basis -> GeometrySource.valueOf(basis.name()));
+        return Optional.ofNullable(located.placement().basis()).map(basis -> GeometrySource.valueOf(basis.name()));
     }
 
     /**
@@ -257,7 +231,7 @@ public final class DesignObject {
      * @return a reason such as {@code it names only one limit}; empty if it has a place, or is of a kind that has none
      */
     public Optional<String> whyNotPlaced() {
-        return whyNotPlaced.isEmpty() ? Optional.empty() : Optional.of(whyNotPlaced);
+        return Optional.ofNullable(symbols.whyNotPlaced());
     }
 
     /**
@@ -267,12 +241,7 @@ public final class DesignObject {
      *     such lines
      */
     public Optional<String> whyPlaceIsDoubtful() {
-        return placement == null
-                        || placement.basis() == null
-                        || hasOwnPlace()
-                        || placement.flaw().isEmpty()
-                ? Optional.empty()
-                : Optional.of(placement.flaw());
+        return located.whyPlaceIsDoubtful();
     }
 
     /**
@@ -282,16 +251,19 @@ public final class DesignObject {
      * @return the name of a stage in {@code statuses.yaml}, such as {@code removed}; empty if the file states none
      */
     public Optional<String> status() {
-        return statuses().of(statusHolder().properties()).map(Status::name);
+        return Optional.ofNullable(symbols.status());
     }
 
     /**
      * Which way a point object is drawn.
      *
-     * @return empty if it is no point, or if the file gives no azimuth and no track is near
+     * @return the direction; empty if the object is not a point, or has neither an azimuth nor a track near it
      */
     public Optional<Direction> direction() {
-        return Optional.ofNullable(direction);
+        return Optional.ofNullable(located.facing())
+                .map(facing -> new Direction(
+                        facing.azimuth(),
+                        Direction.Source.valueOf(facing.source().name())));
     }
 
     /**
@@ -306,20 +278,21 @@ public final class DesignObject {
     /**
      * The object's rail connection and its measure on that.
      *
-     * @return empty if it names no connection that has a line, and is no point within 100 m of one
+     * @return the position; empty unless the object names a connection that has a line, or is a point within 100 m of one
      */
     public Optional<TrackPosition> position() {
-        return Optional.ofNullable(position);
+        return Optional.ofNullable(located.position())
+                .map(at -> new TrackPosition(situation.of(at.connection().imx()), at.measure(), at.isStated()));
     }
 
     /**
      * The side of its track on which the object stands: for a point as seen in its {@link #direction()}, and for a line
      * as seen along it.
      *
-     * @return empty if it is in the middle of the track and names no rail, or has no track near it
+     * @return the side; empty if the object is in the middle of the track and names no rail, or has no track near it
      */
     public Optional<Side> side() {
-        return Optional.ofNullable(side);
+        return Optional.ofNullable(located.side());
     }
 
     /**
@@ -328,7 +301,7 @@ public final class DesignObject {
      * @return kilometres along its kilometre ribbon, such as 26.522; empty if the file states none
      */
     public OptionalDouble kilometre() {
-        return situation.network.kilometre(imx);
+        return situation.model.network.kilometre(imx);
     }
 
     /**
@@ -337,17 +310,16 @@ public final class DesignObject {
      * @return true for a track, and for a passage of a switch or a crossing
      */
     public boolean isTrack() {
-        return situation.network.names().tracks().tags().hasTagOf(imx.path());
+        return situation.model.network.names().tracks().tags().hasTagOf(imx.path());
     }
 
     /**
      * Whether the object stands between the rails of any track.
      *
-     * @return true for a point within 1 m of the middle of one
+     * @return true for a point within 1 m of the centre line of a track
      */
     public boolean isOnTrack() {
-        return point().flatMap(point -> situation.network.nearestTrack(point, TrackNetwork.ON_TRACK_METRES))
-                .isPresent();
+        return isWithin(TrackNetwork.ON_TRACK_METRES);
     }
 
     /**
@@ -356,22 +328,16 @@ public final class DesignObject {
      * @return true for a point with no track within 100 m
      */
     public boolean isRemote() {
-        return point().filter(point -> situation
-                        .network
-                        .nearestTrack(point, TrackNetwork.REACH_METRES)
-                        .isEmpty())
-                .isPresent();
+        return point().isPresent() && !isWithin(TrackNetwork.REACH_METRES);
     }
 
     /**
      * The objects at which a section, a numbered track or a route ends.
      *
-     * @return those that its situation has; for a route, its start and then its end
+     * @return the limits that are in the same situation; for a route, its start and then its end
      */
     public List<DesignObject> limits() {
-        return placement == null
-                ? List.of()
-                : placement.limits().stream().map(situation::of).toList();
+        return situation.of(located.placement().limits());
     }
 
     /**
@@ -381,67 +347,31 @@ public final class DesignObject {
      */
     public Map<String, List<DesignObject>> references() {
         Map<String, List<DesignObject>> references = new LinkedHashMap<>();
-        imx.properties().forEach((key, value) -> {
-            if (situation.network.names().references().endings().hasEndingOf(key)) {
-                List<DesignObject> found = NameList.words(value).stream()
-                        .flatMap(puic -> situation.find(puic).stream())
-                        .toList();
-                if (!found.isEmpty()) {
-                    references.put(key, found);
-                }
-            }
-        });
+        situation.model.references(imx).forEach((key, targets) -> references.put(key, situation.of(targets)));
         return Collections.unmodifiableMap(references);
     }
 
     /**
      * The objects that refer to this one, such as the telegrams of a balise group.
      *
-     * @return each once, in file order
+     * @return each such object once, in file order
      */
     public List<DesignObject> referrers() {
-        return situation.referrersOf(this);
+        return situation.of(situation.model.referrers(imx));
     }
 
     /**
-     * Where the object is written and what it is, to open a message with.
+     * The object's file, line, path and name, for the start of a message.
      *
-     * @return such as {@code a.xml:12: Signal 1278}
+     * @return a text such as {@code a.xml:12: Signal 1278}
      */
     @Override
     public String toString() {
         return imx.toString();
     }
 
-    /** The object whose properties give this one its status. */
-    ImxObject statusHolder() {
-        // A new connection can run over track that exists, and it is the track that a map shows.
-        ImxObject track =
-                situation.network.connection(puic()).map(Connection::mainPiece).orElse(null);
-        if (track != null && statuses().of(track.properties()).isPresent()) {
-            return track;
-        }
-        ImxObject holder = imx;
-        while (holder.parent().isPresent() && statuses().of(holder.properties()).isEmpty()) {
-            holder = holder.parent().get();
-        }
-        return holder;
-    }
-
-    private Statuses statuses() {
-        return Face.Inner.of(situation.library()).composer().statuses();
-    }
-
-    boolean hasOwnPlace() {
-        return imx.point().isPresent()
-                || !imx.lines().isEmpty()
-                || !imx.polygons().isEmpty();
-    }
-
-    Icon.Geometry kindOfPlace() {
-        if (imx.isPoint()) {
-            return Icon.Geometry.POINT;
-        }
-        return imx.polygons().isEmpty() ? Icon.Geometry.LINE : Icon.Geometry.AREA;
+    private boolean isWithin(double metresOfTrack) {
+        return point().flatMap(point -> situation.model.network.nearestTrack(point, metresOfTrack))
+                .isPresent();
     }
 }

@@ -1,13 +1,18 @@
 package org.imxicons.design;
 
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.imxicons.Explanation;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.definition.settings.NetworkSettings;
+import org.imxicons.design.load.ContentCheck;
+import org.imxicons.design.load.IconFinder;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.ImxReader;
+import org.imxicons.imx.warning.Warning;
 import org.imxicons.support.Face;
 
 /**
@@ -21,21 +26,27 @@ import org.imxicons.support.Face;
  * }</pre>
  */
 public final class DesignStream {
-    final Path path;
     final ImxReader reader;
     final IconFinder icons;
-    final NetworkSettings names;
-    final ReadOptions options;
 
-    private DesignStream(Path path, IconLibrary library, ReadOptions options) {
+    private final NetworkSettings names;
+    private final Path path;
+    private final Consumer<Warning> warnings;
+    private final LongConsumer progress;
+
+    /** @param otherTags the elements without a puic that the reader has to deliver too */
+    DesignStream(
+            Path path, IconLibrary library, ReadOptions options, Set<String> otherTags, Consumer<Warning> warnings) {
         this.path = path;
-        this.options = options;
-        if (options.version != null) {
-            library.version(options.version); // Refuses an unknown version before the file is touched.
-        }
-        reader = ImxReader.open(path, options.warnings);
-        icons = IconFinder.of(path, reader.version(), library, options);
+        this.warnings = warnings;
+        progress = options.progress;
         names = Face.Inner.of(library).settings().network();
+        // An unknown version is refused before the file is touched.
+        String wanted = options.version == null ? null : library.version(options.version);
+        reader = ImxReader.open(path, names, otherTags, warnings);
+        icons = wanted != null
+                ? new IconFinder(library, wanted)
+                : IconFinder.of(path, reader.version(), library, options.strict, warnings);
     }
 
     /**
@@ -43,13 +54,14 @@ public final class DesignStream {
      *
      * @param path an XML file, or a container as a zip or a folder
      * @param library the rules that give the objects their icons
-     * @param options the version to use, and who hears of warnings and progress
+     * @param options the version to use, and the listeners for warnings and progress
      * @return a stream that keeps no file open, and can be read more than once
      * @throws org.imxicons.error.BadInputException if the path cannot be read or holds no IMX, or if no version can be chosen
      * @throws org.imxicons.error.UnknownNameException if the options name a version that the library does not declare
      */
     public static DesignStream open(Path path, IconLibrary library, ReadOptions options) {
-        return new DesignStream(path, library, options);
+        return new DesignStream(
+                path, library, options, Set.of(), warning -> options.warnings.accept(warning.message()));
     }
 
     /**
@@ -89,17 +101,17 @@ public final class DesignStream {
      *     delivered by then
      */
     public void read(Consumer<? super PointObject> points, Consumer<? super ImxObject> others) {
-        ContentCheck content = new ContentCheck(names);
+        ContentCheck content = new ContentCheck(names, 1);
         long[] count = {0};
         reader.read(top -> {
             content.check(top);
             deliverOthers(top, others);
-            for (PointObject point : icons.pointsIn(top)) {
-                points.accept(point);
-                options.progress.accept(++count[0]);
+            for (IconFinder.Icons point : icons.pointsIn(top)) {
+                points.accept(new PointObject(point.imx(), point.icon(), point.symbol(), point.drawnByParent()));
+                progress.accept(++count[0]);
             }
         });
-        content.report(path, options.warnings);
+        content.report(path, warnings);
     }
 
     private static void deliverOthers(ImxObject object, Consumer<? super ImxObject> others) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How a design is read. Options are immutable: each {@code with} method gives new ones. */
 public final class ReadOptions {
-    /** The file's own version or the nearest declared one, with nobody to hear of warnings or progress. */
+    /** Uses the file's own version or the nearest declared one, and reports neither warnings nor progress. */
     public static final ReadOptions DEFAULT = new ReadOptions(null, false, warning -> {}, count -> {});
 
     final @Nullable String version;

@@ -1,60 +1,38 @@
 package org.imxicons.design;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.imxicons.IconLibrary;
+import org.imxicons.design.load.IconFinder;
+import org.imxicons.design.load.SymbolChooser;
+import org.imxicons.design.model.SituationModel;
 import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.support.Face;
-import org.imxicons.support.Lazy;
-import org.jspecify.annotations.Nullable;
 
 /** One state of the railway in a design, with its own objects and tracks. It is immutable and thread-safe. */
 public final class Situation extends Face<TrackNetwork> {
-    final TrackNetwork network;
+    private static final Pattern NEXT_WORD = Pattern.compile("(?<=[a-z])[A-Z]");
+
+    final SituationModel model;
     final IconFinder icons;
 
-    private final String name;
-    private final List<DesignObject> objects;
-    private final List<DesignObject> projectAreas;
     private final Map<ImxObject, DesignObject> byImx = new HashMap<>();
-    private final Lazy<Map<DesignObject, List<DesignObject>>> referrers = new Lazy<>(this::findReferrers);
+    private final List<DesignObject> objects;
 
-    Situation(
-            String name,
-            DesignLoader.Found found,
-            List<ImxObject> areas,
-            @Nullable Situation earlier,
-            DesignStream stream) {
-        this(name, found, flatten(found.tops()), areas, earlier, stream);
-    }
-
-    private Situation(
-            String name,
-            DesignLoader.Found found,
-            List<ImxObject> all,
-            List<ImxObject> areas,
-            @Nullable Situation earlier,
-            DesignStream stream) {
-        super(new TrackNetwork(stream.names, all, found.topology()));
-        this.name = name;
-        icons = stream.icons;
-        network = Face.Inner.of(this);
-        objects = all.stream().map(this::adopt).toList();
-        projectAreas = areas.stream()
-                .filter(area -> !area.polygons().isEmpty()
-                        && (area.situation().isEmpty() || area.situation().equals(name)))
-                .map(this::adopt)
-                .toList();
-        String where = stream.path + ": " + (name.isEmpty() || name.equals("Situation") ? "" : name + ": ");
-        new ObjectLocator(this).locate(earlier, warning -> stream.options.warnings.accept(where + warning));
-        SymbolChooser.choose(this, found.points());
+    Situation(SituationModel model, IconFinder icons) {
+        super(model.network);
+        this.model = model;
+        this.icons = icons;
+        SymbolChooser symbols = new SymbolChooser(
+                model, icons, Face.Inner.of(icons.library()).composer().statuses());
+        model.located().forEach(object -> byImx.put(object.imx(), new DesignObject(this, object, symbols.of(object))));
+        objects = of(model.objects);
     }
 
     /**
@@ -63,7 +41,7 @@ public final class Situation extends Face<TrackNetwork> {
      * @return {@code Situation}, {@code InitialSituation} or {@code NewSituation}; an empty string in a container
      */
     public String name() {
-        return name;
+        return model.name;
     }
 
     /**
@@ -72,13 +50,17 @@ public final class Situation extends Face<TrackNetwork> {
      * @return such as {@code New situation}; {@code Design} in a container
      */
     public String title() {
-        return name.isEmpty() ? "Design" : name.replaceFirst("(?<=.)Situation$", " situation");
+        return name().isEmpty()
+                ? "Design"
+                : NEXT_WORD
+                        .matcher(name())
+                        .replaceAll(capital -> " " + capital.group().toLowerCase(Locale.ROOT));
     }
 
     /**
      * The library that gave its objects their symbols.
      *
-     * @return the one that its design was opened with
+     * @return the library that the design was opened with
      */
     public IconLibrary library() {
         return icons.library();
@@ -94,13 +76,13 @@ public final class Situation extends Face<TrackNetwork> {
     }
 
     /**
-     * The object with a puic.
+     * Finds an object by its puic.
      *
-     * @param puic in any letter case
+     * @param puic the id of the object, in any letter case
      * @return the object, or the first where several share the puic; empty if the situation has none
      */
     public Optional<DesignObject> find(String puic) {
-        return network.object(puic).map(this::of);
+        return model.network.object(puic).map(this::of);
     }
 
     /**
@@ -109,7 +91,7 @@ public final class Situation extends Face<TrackNetwork> {
      * @return the areas in file order; none in a design that is no project
      */
     public List<DesignObject> projectAreas() {
-        return projectAreas;
+        return of(model.projectAreas);
     }
 
     /**
@@ -126,41 +108,14 @@ public final class Situation extends Face<TrackNetwork> {
         return Objects.requireNonNull(byImx.get(imx));
     }
 
-    /** Its lines, its areas and what has no place. */
-    List<DesignObject> otherThanPoints() {
-        return Stream.concat(objects.stream(), projectAreas.stream())
-                .filter(object -> !object.imx().isPoint())
-                .toList();
+    List<DesignObject> of(List<ImxObject> imx) {
+        return imx.stream().map(this::of).toList();
     }
 
-    List<DesignObject> referrersOf(DesignObject object) {
-        return Collections.unmodifiableList(referrers.get().getOrDefault(object, List.of()));
-    }
-
-    private static List<ImxObject> flatten(List<ImxObject> objects) {
-        List<ImxObject> all = new ArrayList<>();
-        for (ImxObject object : objects) {
-            all.add(object);
-            all.addAll(flatten(object.children()));
-        }
-        return all;
-    }
-
-    private DesignObject adopt(ImxObject imx) {
-        DesignObject object = new DesignObject(imx, this);
-        byImx.put(imx, object);
-        return object;
-    }
-
-    private Map<DesignObject, List<DesignObject>> findReferrers() {
-        Map<DesignObject, List<DesignObject>> found = new HashMap<>();
-        for (DesignObject object : objects) {
-            object.references().values().stream()
-                    .flatMap(List::stream)
-                    .distinct()
-                    .forEach(target -> found.computeIfAbsent(target, none -> new ArrayList<>())
-                            .add(object));
-        }
-        return found;
+    /** Whether a word is its name, or that name without the ending that all situations share, as {@code new} is. */
+    boolean isCalled(String word) {
+        return name().equalsIgnoreCase(word)
+                || model.network.names().situations().single().names().stream()
+                        .anyMatch(ending -> name().equalsIgnoreCase(word + ending));
     }
 }

@@ -8,49 +8,58 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.imxicons.definition.settings.NameList;
+import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.error.BadInputException;
+import org.imxicons.imx.warning.Quoting;
+import org.imxicons.imx.warning.Warning;
+import org.imxicons.imx.warning.WarningKind;
 
 /** Picks the files that hold a design from an untidy container, by their root elements and the manifest. */
 final class Contents {
     private final Path path;
     private final Source source;
-    private final Consumer<String> warnings;
+    private final NetworkSettings names;
+    private final Consumer<Warning> warnings;
+    private final List<Header> headers = new ArrayList<>();
+    private final Manifest manifest = new Manifest();
 
-    Contents(Path path, Source source, Consumer<String> warnings) {
+    Contents(Path path, Source source, NetworkSettings names, Consumer<Warning> warnings) {
         this.path = path;
         this.source = source;
+        this.names = names;
         this.warnings = warnings;
     }
 
     /** The files to read, at least one: the signalling design first and the rest by name. */
     List<Header> dataFiles() throws IOException {
-        return source.isContainer() ? ofContainer(source.xmlFiles()) : List.of(loneFile());
+        return source.isContainer() ? ofContainer(source.xmlFiles()) : loneFile();
     }
 
-    private Header loneFile() {
-        Header header = Header.read(source, "");
+    private List<Header> loneFile() {
+        readHeader("");
+        Header header = headers.get(0);
         if (!header.isImx()) {
             throw new BadInputException(path + ": is not IMX: its root element is <" + header.root() + ">");
         }
-        if (header.isManifest()) {
+        if (isManifest(header)) {
             throw new BadInputException(path + ": is only the manifest of a container; give its folder or zip");
         }
-        return header;
+        return headers;
     }
 
-    private List<Header> ofContainer(List<String> names) {
-        List<Header> headers = new ArrayList<>();
+    private List<Header> ofContainer(List<String> fileNames) {
         Map<String, BadInputException> unreadable = new LinkedHashMap<>();
-        for (String name : names) {
+        for (String name : fileNames) {
             try {
-                headers.add(Header.read(source, name));
+                readHeader(name);
             } catch (BadInputException e) {
                 unreadable.put(name, e);
             }
         }
         headers.removeIf(header -> !header.isImx());
-        Manifest manifest = manifest(headers);
-        headers.removeIf(header -> header.isManifest() || manifest.listsAsMedia(header.name()));
+        readManifest();
+        headers.removeIf(header -> isManifest(header) || manifest.listsAsMedia(header.name()));
         unreadable.keySet().removeIf(manifest::listsAsMedia);
         // Nothing tells that a file which cannot be opened is no part of the design, so it cannot be skipped.
         if (!unreadable.isEmpty()) {
@@ -59,37 +68,44 @@ final class Contents {
         if (headers.isEmpty()) {
             throw new BadInputException(path + ": holds no IMX file");
         }
-        List<Header> files = withoutCopies(headers, manifest);
-        files.sort(Comparator.comparing(header -> !header.root().equals("SignalingDesign")));
-        for (String missing : manifest.missingFrom(names)) {
-            warnings.accept(path + ": the manifest names " + XmlInput.oneLine(missing) + ", which is not there");
+        List<Header> files = withoutCopies();
+        files.sort(Comparator.comparing(header -> !names.files().first().has(header.root())));
+        for (String missing : manifest.missingFrom(fileNames)) {
+            warnings.accept(Warning.ofFile(WarningKind.FILE_MISSING, path.toString(), 0, Quoting.oneLine(missing)));
         }
         return files;
     }
 
-    /** The outermost manifest: a deeper one belongs to a copy that rides along. */
-    private Manifest manifest(List<Header> headers) {
+    private void readHeader(String name) {
+        source.parse(name, warning -> {}, input -> headers.add(Header.read(name, input, names.files())));
+    }
+
+    /** Reads the outermost manifest: a deeper one belongs to an attached copy. */
+    private void readManifest() {
         List<Header> manifests = headers.stream()
-                .filter(Header::isManifest)
+                .filter(this::isManifest)
                 .sorted(Comparator.comparingLong(Contents::depth))
                 .toList();
         if (manifests.size() > 1 && depth(manifests.get(0)) == depth(manifests.get(1))) {
             throw ambiguous(manifests.get(0), manifests.get(1));
+        } else if (!manifests.isEmpty()) {
+            String name = manifests.get(0).name();
+            source.parse(name, warning -> {}, input -> manifest.read(name, input, names.manifest()));
         }
-        return manifests.isEmpty()
-                ? new Manifest()
-                : new Manifest(source, manifests.get(0).name());
     }
 
     /** Of two files for the same domain, only the manifest can say which counts. */
-    private List<Header> withoutCopies(List<Header> headers, Manifest manifest) {
+    private List<Header> withoutCopies() {
+        NameList wholeDesigns = names.files().roots();
         List<Header> kept = new ArrayList<>();
         Comparator<Header> surestFirst = Comparator.<Header, Boolean>comparing(
                         header -> !manifest.namesAsCore(header.name()))
                 .thenComparing(header -> !manifest.listsAsData(header.name()));
         for (Header header : headers.stream().sorted(surestFirst).toList()) {
             Header rival = kept.stream()
-                    .filter(other -> other.root().equals(header.root()) || other.isWhole() || header.isWhole())
+                    .filter(other -> other.root().equals(header.root())
+                            || wholeDesigns.hasWord(other.root())
+                            || wholeDesigns.hasWord(header.root()))
                     .findFirst()
                     .orElse(null);
             boolean listed = manifest.listsAsData(header.name());
@@ -97,11 +113,9 @@ final class Contents {
                 kept.add(header);
             } else if (listed && !manifest.namesAsCore(rival.name())) {
                 kept.add(header);
-                warnings.accept(source.label(header.name()) + ": read together with " + XmlInput.oneLine(rival.name())
-                        + ", because the manifest names both; objects that are in both appear twice");
+                warn(WarningKind.FILES_OVERLAP, header, rival);
             } else if (manifest.listsAsData(rival.name())) {
-                warnings.accept(source.label(header.name()) + ": not read, because the manifest names "
-                        + XmlInput.oneLine(rival.name()) + (listed ? " as its coreFileName" : " instead"));
+                warn(listed ? WarningKind.FILE_NOT_CORE : WarningKind.FILE_NOT_LISTED, header, rival);
             } else {
                 throw ambiguous(rival, header);
             }
@@ -110,8 +124,16 @@ final class Contents {
         return kept;
     }
 
+    private void warn(WarningKind kind, Header file, Header rival) {
+        warnings.accept(Warning.ofFile(kind, source.label(file.name()), 0, Quoting.oneLine(rival.name())));
+    }
+
+    private boolean isManifest(Header header) {
+        return names.manifest().tags().has(header.root());
+    }
+
     private BadInputException ambiguous(Header first, Header second) {
-        String both = XmlInput.oneLine(first.name() + " and " + second.name());
+        String both = Quoting.oneLine(first.name() + " and " + second.name());
         return new BadInputException(path + ": holds more than one design (" + both + "); give one of them");
     }
 

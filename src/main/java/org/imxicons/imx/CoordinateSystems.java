@@ -3,6 +3,7 @@ package org.imxicons.imx;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.imxicons.imx.warning.Quoting;
 
 /** Notices the {@code srsName}s in one file that are not RD New. */
 final class CoordinateSystems {
@@ -22,6 +23,6 @@ final class CoordinateSystems {
         }
         last = name;
         return !RD_NEW.matcher(name).find()
-                && seen.add(XmlInput.excerpt(AUTHORITY.matcher(name).replaceFirst("")));
+                && seen.add(Quoting.excerpt(AUTHORITY.matcher(name).replaceFirst("")));
     }
 }

@@ -1,13 +1,10 @@
 package org.imxicons.imx;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
-import org.imxicons.error.BadInputException;
+import org.imxicons.definition.settings.NetworkSettings;
 
 /**
  * What the root element of an XML file says.
@@ -16,44 +13,38 @@ import org.imxicons.error.BadInputException;
  * @param version empty if the file does not state it
  */
 record Header(String name, String root, boolean isImx, String version) {
-    static final String SITUATION_OF_VERSION_0 = "ActualSituation";
     static final String IS_VERSION_0 = "is IMX 0.x, which is a different format; only IMX 1 and later can be read";
 
-    private static final String NAMESPACE = "http://www.prorail.nl/IMSpoor";
     private static final int ELEMENTS_BEFORE_A_DOMAIN = 10_000;
     private static final Pattern VERSION = Pattern.compile("(?<!\\d\\.?)\\d{1,2}([._]\\d{1,2}){2}(?!\\.?\\d)");
 
-    static Header read(Source source, String name) {
-        try (InputStream in = source.open(name)) {
-            XmlInput input = new XmlInput(source.label(name), in, warning -> {});
-            while (input.next() != XMLStreamConstants.START_ELEMENT) {
-                // Comments may come first; a file without a root fails in next().
-            }
-            String root = input.events.getLocalName();
-            String version = input.attribute("imxVersion");
-            boolean isImx = !version.isEmpty()
-                    || root.equalsIgnoreCase("ImSpoor")
-                    || Objects.equals(input.events.getNamespaceURI(), NAMESPACE);
-            if (version.isEmpty() && isImx) {
-                String ofSchema = versionOfSchema(
-                        input.attribute("schemaLocation") + " " + input.attribute("noNamespaceSchemaLocation"));
-                String within = versionWithin(input);
-                version = within.isEmpty() ? ofSchema : within;
-            }
-            return new Header(name, root, isImx, version);
-        } catch (IOException e) {
-            throw BadInputException.of(source.label(name), e);
+    static Header read(String name, XmlInput input, NetworkSettings.Files names) {
+        while (input.next() != XMLStreamConstants.START_ELEMENT) {
+            // Comments may come first; a file without a root fails in next().
         }
+        String root = input.events.getLocalName();
+        String version = input.attribute(names.version());
+        boolean isImx = !version.isEmpty()
+                || names.roots().hasWord(root)
+                || names.namespaces().has(String.valueOf(input.events.getNamespaceURI()));
+        if (version.isEmpty() && isImx) {
+            String schemas = input.attribute("schemaLocation") + " " + input.attribute("noNamespaceSchemaLocation");
+            String within = versionWithin(input, names);
+            version = within.isEmpty() ? versionOfSchema(schemas, names) : within;
+        }
+        return new Header(name, root, isImx, version);
     }
 
     /** From 14.0.0 on, a design in one file has a bare root, and each domain in it states the version. */
-    private static String versionWithin(XmlInput input) {
+    private static String versionWithin(XmlInput input, NetworkSettings.Files names) {
         for (int seen = 0; seen < ELEMENTS_BEFORE_A_DOMAIN && input.depth() > 0; ) {
             if (input.next() == XMLStreamConstants.START_ELEMENT) {
                 seen++;
                 String tag = input.events.getLocalName();
-                String version = tag.equals(SITUATION_OF_VERSION_0) ? "0.x" : input.attribute("imxVersion");
-                if (!version.isEmpty() || (!input.attribute("puic").isEmpty() && !tag.equals("Project"))) {
+                String version = names.version0().has(tag) ? "0.x" : input.attribute(names.version());
+                if (!version.isEmpty()
+                        || (!input.attribute("puic").isEmpty()
+                                && !names.wrappers().has(tag))) {
                     return version;
                 }
             }
@@ -62,11 +53,13 @@ record Header(String name, String root, boolean isImx, String version) {
     }
 
     /** The last version number in the address of IMX's own schema, which may be listed among others. */
-    private static String versionOfSchema(String locations) {
+    private static String versionOfSchema(String locations, NetworkSettings.Files names) {
         String version = "";
         String previous = "";
         for (String word : locations.split("\\s+", -1)) {
-            if (previous.equals(NAMESPACE) || word.toLowerCase(Locale.ROOT).contains("imspoor")) {
+            String lower = word.toLowerCase(Locale.ROOT);
+            if (names.namespaces().has(previous)
+                    || names.roots().names().stream().anyMatch(root -> lower.contains(root.toLowerCase(Locale.ROOT)))) {
                 for (Matcher number = VERSION.matcher(word); number.find(); ) {
                     version = number.group().replace('_', '.');
                 }
@@ -74,18 +67,5 @@ record Header(String name, String root, boolean isImx, String version) {
             previous = word;
         }
         return version;
-    }
-
-    boolean isVersion0() {
-        return version.startsWith("0.");
-    }
-
-    boolean isManifest() {
-        return root.equals("Manifest");
-    }
-
-    /** Whether it is a whole design rather than one domain of a container. */
-    boolean isWhole() {
-        return root.equalsIgnoreCase("ImSpoor");
     }
 }

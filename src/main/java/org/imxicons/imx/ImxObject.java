@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.imxicons.imx.warning.Mention;
 import org.jspecify.annotations.Nullable;
 
 /** An element with a {@code puic}: its properties, its place and its sub-objects. It never changes once delivered. */
@@ -75,6 +76,26 @@ public final class ImxObject {
      */
     public String situation() {
         return situation;
+    }
+
+    /**
+     * The file in which the object is written.
+     *
+     * @return the path that was opened; in a container, followed by {@code /} and the name of the file within it
+     * @since 1.2.0
+     */
+    public String file() {
+        return file;
+    }
+
+    /**
+     * The line of the {@link #file()} on which the object's start tag ends.
+     *
+     * @return a line number, counted from 1
+     * @since 1.2.0
+     */
+    public int line() {
+        return line;
     }
 
     /**
@@ -191,11 +212,6 @@ public final class ImxObject {
      */
     @Override
     public String toString() {
-        return describe(file, line, path, properties);
-    }
-
-    static String describe(String file, int line, String path, Map<String, String> properties) {
-        String label = properties.getOrDefault("@name", properties.getOrDefault("@puic", ""));
-        return (file + ":" + line + ": " + path + " " + XmlInput.excerpt(label)).stripTrailing();
+        return Mention.of(file, line, situation, path, properties).toString();
     }
 }

@@ -1,14 +1,20 @@
 package org.imxicons.imx;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.imxicons.IconLibrary;
+import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.error.BadInputException;
+import org.imxicons.imx.warning.Quoting;
+import org.imxicons.imx.warning.Warning;
+import org.imxicons.imx.warning.WarningKind;
+import org.imxicons.support.Face;
 
 /**
  * The objects of an IMX file, zip or folder, one top-level object at a time, so that a design of any size fits a small
@@ -22,16 +28,22 @@ import org.imxicons.error.BadInputException;
 public final class ImxReader {
     private final Path path;
     private final List<Header> files;
-    private final Consumer<String> warnings;
+    private final NetworkSettings names;
+    private final Set<String> otherTags;
+    private final Consumer<Warning> warnings;
 
-    private ImxReader(Path path, List<Header> files, Consumer<String> warnings) {
+    private ImxReader(
+            Path path, List<Header> files, NetworkSettings names, Set<String> otherTags, Consumer<Warning> warnings) {
         this.path = path;
         this.files = files;
+        this.names = names;
+        this.otherTags = otherTags;
         this.warnings = warnings;
     }
 
     /**
-     * A reader that knows the design's version and has not read its objects yet.
+     * Finds a design's files and its version, without reading its objects yet. The reader knows IMX's elements by the
+     * names in the bundled {@code network.yaml}.
      *
      * @param path an XML file, or a container as a zip or a folder
      * @param warnings gets a line, now or while reading, for each flaw that does not stop the work
@@ -39,16 +51,34 @@ public final class ImxReader {
      * @throws BadInputException if the path cannot be read, holds no IMX, or holds IMX 0.x
      */
     public static ImxReader open(Path path, Consumer<String> warnings) {
+        NetworkSettings bundled =
+                Face.Inner.of(IconLibrary.bundled()).settings().network();
+        return open(path, bundled, Set.of(), warning -> warnings.accept(warning.message()));
+    }
+
+    /**
+     * Opens a reader for a design, which has its own library. This is not API: it takes types that are not exported.
+     *
+     * @param otherTags the elements without a puic that are delivered too, for a caller that keeps all that it gets
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public static ImxReader open(Path path, NetworkSettings names, Set<String> otherTags, Consumer<Warning> warnings) {
         try (Source source = new Source(path)) {
-            ImxReader reader = new ImxReader(path, new Contents(path, source, warnings).dataFiles(), warnings);
+            List<Header> files = new Contents(path, source, names, warnings).dataFiles();
+            ImxReader reader = new ImxReader(path, files, names, otherTags, warnings);
             String version = reader.version().orElse("");
-            for (Header file : reader.files) {
-                if (file.isVersion0()) {
-                    throw new BadInputException(source.label(file.name()) + ": " + Header.IS_VERSION_0);
-                }
-                if (!file.version().isEmpty() && !file.version().equals(version)) {
-                    warnings.accept(source.label(file.name()) + ": is IMX " + XmlInput.excerpt(file.version())
-                            + ", but the design is " + XmlInput.excerpt(version));
+            for (Header file : files) {
+                String label = source.label(file.name());
+                if (file.version().startsWith("0.")) {
+                    throw new BadInputException(label + ": " + Header.IS_VERSION_0);
+                } else if (!file.version().isEmpty() && !file.version().equals(version)) {
+                    warnings.accept(Warning.ofFile(
+                            WarningKind.MIXED_VERSIONS,
+                            label,
+                            0,
+                            Quoting.excerpt(file.version()),
+                            Quoting.excerpt(version)));
                 }
             }
             return reader;
@@ -77,7 +107,17 @@ public final class ImxReader {
      *     delivered by then
      */
     public void read(Consumer<? super ImxObject> objects) {
-        parse(Set.of(), UnaryOperator.identity(), objects);
+        UnaryOperator<String> shared = otherTags.isEmpty() ? UnaryOperator.identity() : new RecentStrings();
+        try (Source source = new Source(path)) {
+            for (Header file : files) {
+                source.parse(
+                        file.name(),
+                        warnings,
+                        input -> new ObjectParser(input, names, otherTags, shared, warnings).read(objects));
+            }
+        } catch (IOException e) {
+            throw BadInputException.of(path, e);
+        }
     }
 
     /**
@@ -87,11 +127,19 @@ public final class ImxReader {
      * @param links gets the junctions of each rail connection, in file order
      * @throws BadInputException if a file turns out cut off, malformed or past a limit; what came before it has been
      *     delivered by then
+     * @deprecated Open a {@code Design}, which builds the track network from the links.
      */
+    @Deprecated(since = "1.2.0")
     public void read(Consumer<? super ImxObject> objects, Consumer<? super MicroLink> links) {
-        parse(Set.of(MicroLink.TAG), UnaryOperator.identity(), object -> {
-            if (object.path().equals(MicroLink.TAG) && object.puic().isEmpty()) {
-                links.accept(MicroLink.of(object));
+        NetworkSettings.Links keys = names.links();
+        readIncluding(Set.copyOf(keys.tags().names()), object -> {
+            Map<String, String> stated = object.properties();
+            if (keys.tags().has(object.path()) && object.puic().isEmpty()) {
+                links.accept(new MicroLink(
+                        object.situation(),
+                        keys.connection().text(stated),
+                        keys.from().text(stated),
+                        keys.to().text(stated)));
             } else {
                 objects.accept(object);
             }
@@ -107,23 +155,10 @@ public final class ImxReader {
      * @param objects gets the objects and those elements, in file order
      * @throws BadInputException if a file turns out cut off, malformed or past a limit; what came before it has been
      *     delivered by then
+     * @deprecated Open a {@code Design}, which reads the topology and a project's areas.
      */
+    @Deprecated(since = "1.2.0")
     public void readIncluding(Set<String> tags, Consumer<? super ImxObject> objects) {
-        parse(Set.copyOf(tags), new RecentStrings(), objects);
-    }
-
-    private void parse(Set<String> tags, UnaryOperator<String> shared, Consumer<? super ImxObject> objects) {
-        try (Source source = new Source(path)) {
-            for (Header file : files) {
-                String label = source.label(file.name());
-                try (InputStream in = source.open(file.name())) {
-                    new ObjectParser(label, in, tags, shared, warnings).read(objects);
-                } catch (IOException e) {
-                    throw BadInputException.of(label, e);
-                }
-            }
-        } catch (IOException e) {
-            throw BadInputException.of(path, e);
-        }
+        new ImxReader(path, files, names, Set.copyOf(tags), warnings).read(objects);
     }
 }

@@ -1,7 +1,5 @@
 package org.imxicons.imx;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -9,44 +7,37 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.xml.stream.XMLStreamConstants;
-import org.imxicons.error.BadInputException;
+import org.imxicons.definition.settings.NetworkSettings;
 
-/** Which files of a container are data, and which only ride along. Names match whatever their case or separator. */
+/** Which files of a container are data, and which are attachments. Names match whatever their case or separator. */
 final class Manifest {
     private final Map<String, String> data = new LinkedHashMap<>();
     private final Set<String> media = new TreeSet<>();
 
     private String core = "";
 
-    /** For a container that has no manifest. */
-    Manifest() {}
-
-    Manifest(Source source, String name) {
+    /** Takes the lists from a manifest file. Without this call, it stands for a container that has no manifest. */
+    void read(String name, XmlInput input, NetworkSettings.Manifest names) {
         String folder = comparable(name).replaceFirst("[^/]*$", "");
-        try (InputStream in = source.open(name)) {
-            XmlInput input = new XmlInput(source.label(name), in, warning -> {});
-            for (int event = input.next(); event != XMLStreamConstants.END_DOCUMENT; event = input.next()) {
-                if (event != XMLStreamConstants.START_ELEMENT) {
-                    continue;
-                }
-                if (input.depth() == 1 && !input.attribute("coreFileName").isEmpty()) {
-                    core = folder + comparable(input.attribute("coreFileName"));
-                }
-                String file = input.attribute("fileName");
-                if (file.isEmpty()) {
-                    continue;
-                }
-                if (input.events.getLocalName().equals("Media")) {
-                    media.add(folder + comparable(file));
-                } else {
-                    data.put(folder + comparable(file), file);
-                }
-                if (file.length() > ReaderLimits.FILE_NAME || data.size() + media.size() > ReaderLimits.ENTRIES) {
-                    throw input.refusal("lists more files, or longer names, than a container can hold");
-                }
+        for (int event = input.next(); event != XMLStreamConstants.END_DOCUMENT; event = input.next()) {
+            if (event != XMLStreamConstants.START_ELEMENT) {
+                continue;
             }
-        } catch (IOException e) {
-            throw BadInputException.of(source.label(name), e);
+            if (input.depth() == 1 && !input.attribute(names.core()).isEmpty()) {
+                core = folder + comparable(input.attribute(names.core()));
+            }
+            String file = input.attribute(names.file());
+            if (file.isEmpty()) {
+                continue;
+            }
+            if (names.media().has(input.events.getLocalName())) {
+                media.add(folder + comparable(file));
+            } else {
+                data.put(folder + comparable(file), file);
+            }
+            if (file.length() > ReaderLimits.FILE_NAME || data.size() + media.size() > ReaderLimits.ENTRIES) {
+                throw input.refusal("lists more files, or longer names, than a container can hold");
+            }
         }
     }
 

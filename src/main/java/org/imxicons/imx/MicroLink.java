@@ -1,7 +1,5 @@
 package org.imxicons.imx;
 
-import java.util.Map;
-
 /**
  * The two junctions between which a rail connection runs. What the file leaves out is an empty string.
  *
@@ -9,17 +7,7 @@ import java.util.Map;
  * @param railConnection the puic of the rail connection
  * @param fromNode the puic of the junction where it starts; {@code Downstream} runs away from it
  * @param toNode the puic of the junction where it ends
+ * @deprecated Open a {@code Design}, which builds the track network from the links.
  */
-public record MicroLink(String situation, String railConnection, String fromNode, String toNode) {
-    static final String TAG = "MicroLink";
-
-    static MicroLink of(ImxObject element) {
-        Map<String, String> stated = element.properties();
-        String older = stated.getOrDefault("@railConnectionRef", stated.getOrDefault("@trackFunctionalViewRef", ""));
-        return new MicroLink(
-                element.situation(),
-                stated.getOrDefault("@implementationObjectRef", older),
-                stated.getOrDefault("FromMicroNode.@nodeRef", ""),
-                stated.getOrDefault("ToMicroNode.@nodeRef", ""));
-    }
-}
+@Deprecated(since = "1.2.0")
+public record MicroLink(String situation, String railConnection, String fromNode, String toNode) {}

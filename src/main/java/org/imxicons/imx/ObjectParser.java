@@ -1,29 +1,32 @@
 package org.imxicons.imx;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
+import org.imxicons.definition.settings.NetworkSettings;
+import org.imxicons.imx.warning.Mention;
+import org.imxicons.imx.warning.Quoting;
+import org.imxicons.imx.warning.Warning;
+import org.imxicons.imx.warning.WarningKind;
 
 /** Turns one XML file into objects. It holds one top-level object at a time. */
 final class ObjectParser {
-    private static final Set<String> SITUATIONS = Set.of("Situation", "InitialSituation", "NewSituation");
     private static final int BYTES_PER_PROPERTY = 64;
     private static final int BYTES_PER_POINT = 40;
     private static final int BYTES_PER_OBJECT = 160;
 
-    private final String file;
+    private final NetworkSettings names;
     private final XmlInput input;
     private final XMLStreamReader xml;
     private final Set<String> otherTags;
     private final UnaryOperator<String> shared;
-    private final Consumer<String> warnings;
-    private final PropertyKey keys = new PropertyKey(this::countNames);
+    private final Consumer<Warning> warnings;
+    private final PropertyKey keys;
     private final Supplier<String> prefixOfElement = this::usualPrefix;
     private final CoordinateSystems systems = new CoordinateSystems();
     private final ObjectDraft[] drafts = new ObjectDraft[ReaderLimits.NESTING];
@@ -47,13 +50,17 @@ final class ObjectParser {
      * @param shared gives the string to keep for a value
      */
     ObjectParser(
-            String file, InputStream in, Set<String> otherTags, UnaryOperator<String> shared, Consumer<String> warnings)
-            throws IOException {
+            XmlInput input,
+            NetworkSettings names,
+            Set<String> otherTags,
+            UnaryOperator<String> shared,
+            Consumer<Warning> warnings) {
         this.otherTags = otherTags;
         this.shared = shared;
-        this.file = file;
+        this.names = names;
         this.warnings = warnings;
-        input = new XmlInput(file, in, warnings);
+        this.input = input;
+        keys = new PropertyKey(names.locations(), this::countNames);
         xml = input.events;
         Arrays.setAll(drafts, level -> new ObjectDraft(keys));
     }
@@ -69,11 +76,11 @@ final class ObjectParser {
         for (int event = input.next(); event != XMLStreamConstants.END_DOCUMENT; event = input.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 String tag = xml.getLocalName();
-                if ((hasPuic() && !tag.equals("Project")) || otherTags.contains(tag)) {
+                if ((hasPuic() && !names.files().wrappers().has(tag)) || otherTags.contains(tag)) {
                     return true;
-                } else if (tag.equals(Header.SITUATION_OF_VERSION_0)) {
+                } else if (names.files().version0().has(tag)) {
                     throw input.refusal(Header.IS_VERSION_0);
-                } else if (SITUATIONS.contains(tag)) {
+                } else if (names.situations().has(tag)) {
                     situation = tag;
                     situationDepth = input.depth();
                 }
@@ -124,10 +131,11 @@ final class ObjectParser {
 
     private ImxObject closeObject() {
         ObjectDraft draft = drafts[--openObjects];
-        if (SwitchSide.appliesTo(draft.root.path())) {
-            SwitchSide.derive(draft, problem -> warn(draft, problem));
+        if (names.switches().paths().has(draft.root.path())) {
+            new SwitchSide(names.switches(), names.derived())
+                    .derive(draft, key -> warn(draft, WarningKind.MISSING_PASSAGE, key));
         }
-        return new ImxObject(draft, file, situation);
+        return new ImxObject(draft, input.file, situation);
     }
 
     private PropertyKey childKey() {
@@ -169,7 +177,7 @@ final class ObjectParser {
             if (key.role == PropertyKey.Role.AZIMUTH && !value.isEmpty()) {
                 draft.azimuth = Coordinates.degrees(value);
                 if (Double.isNaN(draft.azimuth)) {
-                    warn(draft, "azimuth '" + XmlInput.excerpt(value) + "' is not a number");
+                    warn(draft, WarningKind.UNREADABLE_AZIMUTH, value);
                 }
             } else if (key.role == PropertyKey.Role.COORDINATE_SYSTEM && systems.isNewAndForeign(value)) {
                 warnOfSystem(value);
@@ -181,10 +189,10 @@ final class ObjectParser {
 
     private void geometry(ObjectDraft draft, PropertyKey.Role role, String value) {
         int before = draft.shape.pending();
-        String problem = draft.shape.close(role, value);
+        WarningKind problem = draft.shape.close(role, value);
         countObject((long) BYTES_PER_POINT * Math.max(0, draft.shape.pending() - before));
         if (problem != null) {
-            warn(draft, problem);
+            warn(draft, problem, draft.shape.lastText);
         }
     }
 
@@ -216,14 +224,14 @@ final class ObjectParser {
         textLength += length;
     }
 
-    private void warn(ObjectDraft draft, String problem) {
-        warnings.accept(ImxObject.describe(file, draft.line, draft.root.path(), draft.properties()) + ": " + problem);
+    private void warn(ObjectDraft draft, WarningKind kind, String value) {
+        Mention object = Mention.of(input.file, draft.line, situation, draft.root.path(), draft.properties());
+        warnings.accept(Warning.ofObjects(kind, List.of(object), Quoting.excerpt(value)));
     }
 
     private void warnOfSystem(String name) {
         countNames(BYTES_PER_PROPERTY + 2 * name.length());
-        warnings.accept(file + ":" + input.line() + ": srsName '" + XmlInput.excerpt(name)
-                + "' is not RD New (EPSG:28992); its coordinates are taken as RD metres, unconverted");
+        warnings.accept(Warning.ofFile(WarningKind.NOT_RD_NEW, input.file, input.line(), Quoting.excerpt(name)));
     }
 
     private void countObject(long bytes) {

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.imxicons.definition.settings.NameList;
+import org.imxicons.definition.settings.NetworkSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +40,6 @@ final class PropertyKey {
 
     private static final int BYTES_PER_KEY = 300;
 
-    private static final String LOCATION = "Location.GeographicLocation.";
     private static final Pattern PREFIXES_AND_REPEATS = Pattern.compile("gml3?:|\\.\\d+");
     private static final Pattern RING = Pattern.compile("outerBoundaryIs|exterior|innerBoundaryIs|interior");
 
@@ -54,6 +55,7 @@ final class PropertyKey {
     private final Step step;
     private final String name;
     private final String path;
+    private final NetworkSettings.Locations locations;
     private final IntConsumer onGrowth;
     private final Map<String, PropertyKey> objects = new HashMap<>();
     private final Map<String, PropertyKey> elements = new HashMap<>();
@@ -61,19 +63,26 @@ final class PropertyKey {
     private @Nullable PropertyKey[] usualAttributes = {};
 
     /** The root above all objects; {@code onGrowth} hears about how many bytes each new key takes. */
-    PropertyKey(IntConsumer onGrowth) {
-        this(null, Step.OBJECT, "", "", "", onGrowth);
+    PropertyKey(NetworkSettings.Locations locations, IntConsumer onGrowth) {
+        this(null, Step.OBJECT, "", "", "", locations, onGrowth);
     }
 
     private PropertyKey(
-            @Nullable PropertyKey parent, Step step, String name, String text, String path, IntConsumer onGrowth) {
+            @Nullable PropertyKey parent,
+            Step step,
+            String name,
+            String text,
+            String path,
+            NetworkSettings.Locations locations,
+            IntConsumer onGrowth) {
         this.parent = parent;
         this.step = step;
         this.name = name;
         this.text = text;
         this.path = path;
+        this.locations = locations;
         this.onGrowth = onGrowth;
-        role = roleOf(text);
+        role = findRole();
     }
 
     /** The path of the object that this key belongs to. */
@@ -143,7 +152,7 @@ final class PropertyKey {
     private PropertyKey add(
             Map<String, PropertyKey> siblings, Step newStep, String newName, String newText, String newPath) {
         onGrowth.accept(BYTES_PER_KEY + 2 * (newText.length() + newPath.length()));
-        PropertyKey key = new PropertyKey(this, newStep, newName, newText, newPath, onGrowth);
+        PropertyKey key = new PropertyKey(this, newStep, newName, newText, newPath, locations, onGrowth);
         siblings.put(newName, key);
         return key;
     }
@@ -152,25 +161,33 @@ final class PropertyKey {
         return first.isEmpty() ? second : first + "." + second;
     }
 
-    private static Role roleOf(String text) {
+    private Role findRole() {
         if (text.endsWith("@srsName")) {
             return Role.COORDINATE_SYSTEM;
         }
-        if (text.startsWith(LOCATION)) {
-            return roleInLocation(
-                    PREFIXES_AND_REPEATS.matcher(text).replaceAll("").substring(LOCATION.length()));
+        String inLocation = below(locations.elements());
+        if (!inLocation.equals(text)) {
+            // Where the element repeats, the rest of the key starts with its number.
+            String key = inLocation.replaceFirst("^\\d+\\.", "");
+            return locations.azimuth().has(key) ? Role.AZIMUTH : roleInGml(key);
         }
         // A cable's line and a project's area have no Location round them.
-        String bare = text.startsWith("GeographicLocation.") ? text.substring(text.indexOf('.') + 1) : text;
-        return bare.startsWith("gml") && !bare.contains(":Point")
-                ? roleInLocation(PREFIXES_AND_REPEATS.matcher(bare).replaceAll(""))
-                : Role.NONE;
+        String bare = below(locations.shapeElements());
+        return bare.startsWith("gml") && !bare.contains(":Point") ? roleInGml(bare) : Role.NONE;
     }
 
-    private static Role roleInLocation(String key) {
-        if (key.equals("@azimuth")) {
-            return Role.AZIMUTH;
+    /** The rest of this key if it starts with one of these elements, and otherwise the whole key. */
+    private String below(NameList elements) {
+        for (String element : elements.names()) {
+            if (text.startsWith(element + ".")) {
+                return text.substring(element.length() + 1);
+            }
         }
+        return text;
+    }
+
+    private static Role roleInGml(String prefixedKey) {
+        String key = PREFIXES_AND_REPEATS.matcher(prefixedKey).replaceAll("");
         return switch (key.substring(key.lastIndexOf('.') + 1)) {
             case "@srsDimension" -> Role.DIMENSION;
             case "coordinates" -> Role.COORDINATES;

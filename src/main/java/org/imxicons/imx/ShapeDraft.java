@@ -2,6 +2,7 @@ package org.imxicons.imx;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.imxicons.imx.warning.WarningKind;
 import org.jspecify.annotations.Nullable;
 
 /** The GML of one object, gathered as its elements close: first their coordinates, then the shape that holds them. */
@@ -19,10 +20,13 @@ final class ShapeDraft {
     /** The {@code srsDimension} that was last stated, or an empty string. */
     String dimension = "";
 
+    /** The coordinates of the shape that closed last, or the part of them that could not be read. */
+    String lastText = "";
+
     private final PointList.Builder points = new PointList.Builder();
     private final List<List<Point>> holes = new ArrayList<>();
     private @Nullable List<Point> outer;
-    private String lastText = "";
+    private String shapeText = "";
     private boolean hasCommas;
     private boolean broken;
 
@@ -44,7 +48,7 @@ final class ShapeDraft {
 
     /** Takes an element that has closed, and gives what is wrong with it, or null. */
     @Nullable
-    String close(PropertyKey.Role role, String text) {
+    WarningKind close(PropertyKey.Role role, String text) {
         switch (role) {
             case COORDINATES -> {
                 hasCommas = true;
@@ -54,7 +58,8 @@ final class ShapeDraft {
             case POSITIONS -> took(text, Coordinates.parseList(text, dimension, points));
             case POLYGON -> closePolygon();
             case POINT, LINE, OUTER_RING, INNER_RING -> {
-                String problem = closeShape(role);
+                WarningKind problem = closeShape(role);
+                lastText = shapeText;
                 startShape();
                 return problem;
             }
@@ -65,27 +70,27 @@ final class ShapeDraft {
 
     private void took(String text, boolean readable) {
         if (!broken) {
-            lastText = text;
+            shapeText = text;
             broken = !readable || text.isEmpty();
         }
     }
 
-    private @Nullable String closeShape(PropertyKey.Role role) {
+    private @Nullable WarningKind closeShape(PropertyKey.Role role) {
         if (role == PropertyKey.Role.POINT) {
             isPoint = true;
             if (broken || points.size() != 1) {
-                return broken || points.size() > 1 ? problem("x,y or x,y,z") : "its point has no coordinates";
+                return broken || points.size() > 1 ? WarningKind.UNREADABLE_POINT : WarningKind.EMPTY_POINT;
             }
             point = points.first();
         } else if (role == PropertyKey.Role.LINE) {
             if (broken || points.size() < 2) {
-                return problem("a line of x,y or x,y,z points");
+                return WarningKind.UNREADABLE_LINE;
             }
-            lines.add(points.build(hasCommas ? lastText : ""));
+            lines.add(points.build(hasCommas ? shapeText : ""));
         } else {
             points.closeRing();
             if (broken || points.size() < LEAST_IN_RING) {
-                return problem("a ring of x,y or x,y,z points");
+                return WarningKind.UNREADABLE_RING;
             } else if (role == PropertyKey.Role.OUTER_RING) {
                 outer = points.build("");
             } else {
@@ -105,12 +110,8 @@ final class ShapeDraft {
 
     private void startShape() {
         points.clear();
-        lastText = "";
+        shapeText = "";
         hasCommas = false;
         broken = false;
-    }
-
-    private String problem(String expected) {
-        return "coordinates '" + XmlInput.excerpt(lastText) + "' are not " + expected;
     }
 }

@@ -14,10 +14,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.imxicons.error.BadInputException;
+import org.imxicons.imx.warning.Quoting;
+import org.imxicons.imx.warning.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** The XML files in what a user hands over: one file, a zip or a folder. Names have {@code /} as separator. */
@@ -49,10 +52,19 @@ final class Source implements Closeable {
 
     /** How messages name one of its files; a lone file has the empty name. */
     String label(String name) {
-        return isContainer() ? path + "/" + XmlInput.oneLine(name) : path.toString();
+        return isContainer() ? path + "/" + Quoting.oneLine(name) : path.toString();
     }
 
-    InputStream open(String name) throws IOException {
+    /** Parses one of its files. Any failure to read it is reported with the name of that file. */
+    void parse(String name, Consumer<Warning> warnings, Consumer<XmlInput> parser) {
+        try (InputStream in = open(name)) {
+            parser.accept(new XmlInput(label(name), in, warnings));
+        } catch (IOException e) {
+            throw BadInputException.of(label(name), e);
+        }
+    }
+
+    private InputStream open(String name) throws IOException {
         if (zip == null) {
             return Files.newInputStream(isFolder ? path.resolve(name) : path);
         }

@@ -2,73 +2,62 @@ package org.imxicons.imx;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.imxicons.definition.settings.NameList;
+import org.imxicons.definition.settings.NetworkSettings;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gives a single switch the {@code divergingDirection} and {@code isSymmetric} that IMX 1.2.4 states. Later versions
- * only name the passages that diverge.
- */
-final class SwitchSide {
-    private static final String UNKNOWN = "Unknown";
-    private static final String SYMMETRIC = "Symmetric";
-
-    private SwitchSide() {}
-
-    static boolean appliesTo(String path) {
-        return path.equals("SingleSwitch");
-    }
-
-    static void derive(ObjectDraft draft, Consumer<String> problems) {
+/** Gives a single switch the side that IMX 1.2.4 states. Later versions only name the passages that diverge. */
+record SwitchSide(NetworkSettings.Switches names, NetworkSettings.Derived derived) {
+    /** @param onMissingPassage gets the key that names a passage which the switch does not have */
+    void derive(ObjectDraft draft, Consumer<String> onMissingPassage) {
         Map<String, String> stated = draft.properties();
-        String references = stated.get("DivergingPassageRefs");
-        if (references == null || stated.containsKey("@divergingDirection")) {
+        String key = names.diverging().names().stream()
+                .filter(stated::containsKey)
+                .findFirst()
+                .orElse(null);
+        if (key == null || stated.containsKey(derived.side())) {
             return;
         }
+        NameList puics = new NameList(NameList.words(names.diverging().text(stated)));
         List<ImxObject> diverging = new ArrayList<>();
         List<ImxObject> others = new ArrayList<>();
-        List<String> puics = List.of(references.toLowerCase(Locale.ROOT).split("\\s+", -1));
         for (ImxObject child : draft.children) {
-            if (child.path().endsWith(".Passage")) {
-                (puics.contains(child.puic().toLowerCase(Locale.ROOT)) ? diverging : others).add(child);
+            if (names.passages().hasTagOf(child.path())) {
+                (puics.hasWord(child.puic()) ? diverging : others).add(child);
             }
         }
-        if (!puics.stream()
+        if (!puics.names().stream()
                 .allMatch(puic -> diverging.stream().anyMatch(p -> p.puic().equalsIgnoreCase(puic)))) {
-            problems.accept("DivergingPassageRefs names a passage that it does not have, so its side is not known");
+            onMissingPassage.accept(key);
             return;
         }
-        String side = diverging.size() > 1 ? SYMMETRIC : side(draft.shape.point, diverging.get(0), others);
-        if (!side.equals(UNKNOWN)) {
-            draft.put(draft.root.attribute("divergingDirection"), side);
-            if (!stated.containsKey("@isSymmetric")) {
-                draft.put(draft.root.attribute("isSymmetric"), side.equals(SYMMETRIC) ? "True" : "False");
+        boolean symmetric = diverging.size() > 1;
+        String side = symmetric ? derived.both() : side(draft.shape.point, diverging.get(0), others);
+        if (side != null) {
+            draft.put(draft.root.attribute(derived.side().replace("@", "")), side);
+            if (!stated.containsKey(derived.symmetry())) {
+                draft.put(
+                        draft.root.attribute(derived.symmetry().replace("@", "")),
+                        symmetric ? derived.symmetric() : derived.asymmetric());
             }
         }
     }
 
-    /** Seen from the toe, on which side of the through leg the diverging one ends; without geometry, its side tag. */
-    private static String side(@Nullable Point toe, ImxObject diverging, List<ImxObject> others) {
+    /** On which side of the through leg the diverging one ends, seen from the toe; without geometry, which leg it is. */
+    private @Nullable String side(@Nullable Point toe, ImxObject diverging, List<ImxObject> others) {
         Point branch = reach(toe, diverging);
         for (ImxObject other : others) {
             Point through = reach(toe, other);
             boolean alongside = through.x() * branch.x() + through.y() * branch.y() > 0;
             double turn = through.x() * branch.y() - through.y() * branch.x();
-            if (alongside && turn != 0 && !sideTag(other).equals("V")) {
-                return turn > 0 ? "Left" : "Right";
+            if (alongside && turn != 0 && !names.stem().hasWord(names.leg().text(other.properties()))) {
+                return turn > 0 ? derived.left() : derived.right();
             }
         }
-        return switch (sideTag(diverging)) {
-            case "L" -> "Left";
-            case "R" -> "Right";
-            default -> UNKNOWN;
-        };
-    }
-
-    private static String sideTag(ImxObject passage) {
-        return passage.properties().getOrDefault("@sideTag", "").toUpperCase(Locale.ROOT);
+        String leg = names.leg().text(diverging.properties());
+        return names.leftLeg().hasWord(leg) ? derived.left() : names.rightLeg().hasWord(leg) ? derived.right() : null;
     }
 
     /** From the toe to the far end of a passage, which may be drawn in either direction; zero if either is unknown. */

@@ -9,26 +9,27 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.imxicons.definition.settings.NameList;
 import org.imxicons.error.BadInputException;
+import org.imxicons.imx.warning.Quoting;
+import org.imxicons.imx.warning.Warning;
+import org.imxicons.imx.warning.WarningKind;
 
 /** A StAX parser that fetches nothing, keeps to the limits, and fails with one line that names the file and place. */
 final class XmlInput {
-    private static final int EXCERPT = 60;
     private static final String UNDECLARED = "the namespace prefix '$1' is not declared";
 
     final XMLStreamReader events;
 
-    private final String file;
-    private final Consumer<String> warnings;
+    final String file;
     private final XmlText text;
     private boolean started;
     private boolean rootSeen;
     private int depth;
 
-    XmlInput(String file, InputStream in, Consumer<String> warnings) throws IOException {
+    XmlInput(String file, InputStream in, Consumer<Warning> warnings) throws IOException {
         this.file = file;
-        this.warnings = warnings;
-        text = new XmlText(in, this::warnOfWindows1252);
+        text = new XmlText(in, () -> warnings.accept(Warning.ofFile(WarningKind.NOT_UTF_8, file, line())));
         try {
             events = factory().createXMLStreamReader(text);
         } catch (XMLStreamException e) {
@@ -76,21 +77,17 @@ final class XmlInput {
         return value == null ? "" : value.strip();
     }
 
+    /** The first of these attributes that the current element has; empty if it has none. */
+    String attribute(NameList keys) {
+        return keys.names().stream()
+                .map(key -> attribute(key.replace("@", "")))
+                .filter(value -> !value.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
     BadInputException refusal(String cause) {
         return new BadInputException(file + ":" + line() + ": " + cause);
-    }
-
-    /** A value from the file, short and on one line, for use in a message. */
-    static String excerpt(String value) {
-        return oneLine(value.length() > EXCERPT ? value.substring(0, EXCERPT) + "..." : value);
-    }
-
-    static String oneLine(String value) {
-        return value.replaceAll("[\\s\\p{Cc}]+", " ");
-    }
-
-    private void warnOfWindows1252() {
-        warnings.accept(file + ":" + line() + ": has bytes that are not UTF-8; they are read as Windows-1252");
     }
 
     private BadInputException malformed(XMLStreamException failure) {
@@ -106,7 +103,8 @@ final class XmlInput {
         if (text.ended() && (depth > 0 || !rootSeen)) {
             return rootSeen ? "the file is cut off: it ends inside an element" : "the file is empty or cut off";
         }
-        String message = oneLine(String.valueOf(failure.getMessage())).replaceFirst("^ParseError .*?Message: ", "");
+        String message =
+                Quoting.oneLine(String.valueOf(failure.getMessage())).replaceFirst("^ParseError .*?Message: ", "");
         // For mistakes with namespaces, the JDK gives a message's key and arguments instead of the message.
         return "not well-formed XML: "
                 + message.replaceFirst("^http\\S*#ElementPrefixUnbound\\?([^&]*).*", UNDECLARED)

@@ -16,6 +16,7 @@ import java.nio.charset.CoderResult;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.imxicons.imx.warning.Quoting;
 
 /**
  * The characters of an XML file. The parser's own decoding trusts a declaration that an editor has made untrue, prints
@@ -133,7 +134,7 @@ final class XmlText extends Reader {
             }
             return charset.equals(ISO_8859_1) ? WINDOWS_1252 : charset;
         } catch (IllegalArgumentException e) {
-            throw new IOException("unknown encoding '" + XmlInput.excerpt(declared.group(1)) + "'", e);
+            throw new IOException("unknown encoding '" + Quoting.excerpt(declared.group(1)) + "'", e);
         }
     }
 

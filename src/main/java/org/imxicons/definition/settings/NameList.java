@@ -38,6 +38,11 @@ public record NameList(List<String> names) {
         return false;
     }
 
+    public boolean has(String name) {
+        return names.contains(name);
+    }
+
+    /** Whether a value is one of these, in any letter case. */
     public boolean hasWord(String value) {
         for (String word : names) {
             if (word.equalsIgnoreCase(value)) {

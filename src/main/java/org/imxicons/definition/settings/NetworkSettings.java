@@ -1,7 +1,16 @@
 package org.imxicons.definition.settings;
 
-/** The content of {@code network.yaml}: IMX's names for the track network. Its schema explains each list. */
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The content of {@code network.yaml}: IMX's names for its files and the track network. Its schema explains each. */
 public record NetworkSettings(
+        Files files,
+        Manifest manifest,
+        Situations situations,
+        Locations locations,
+        Switches switches,
+        Derived derived,
         Tags tracks,
         Connections connections,
         Links links,
@@ -17,6 +26,49 @@ public record NetworkSettings(
         Tags projectAreas,
         References references) {
     public record Tags(NameList tags) {}
+
+    public record Files(
+            NameList roots,
+            NameList namespaces,
+            NameList version,
+            NameList first,
+            NameList wrappers,
+            NameList version0) {}
+
+    public record Manifest(NameList tags, NameList core, NameList file, NameList media) {}
+
+    public record Situations(NameList single, NameList before, NameList after) {
+        public boolean has(String tag) {
+            return single.has(tag) || before.has(tag) || after.has(tag);
+        }
+
+        /** All their tags, with the situation that is shown first at the end. */
+        public List<String> inOrder() {
+            return Stream.of(before, single, after)
+                    .flatMap(tags -> tags.names().stream())
+                    .toList();
+        }
+    }
+
+    public record Locations(NameList elements, NameList shapeElements, NameList azimuth) {}
+
+    public record Switches(
+            NameList paths,
+            NameList passages,
+            NameList diverging,
+            NameList leg,
+            NameList leftLeg,
+            NameList rightLeg,
+            NameList stem) {}
+
+    public record Derived(
+            String side,
+            String left,
+            String right,
+            String both,
+            String symmetry,
+            String symmetric,
+            String asymmetric) {}
 
     public record Connections(NameList tags, NameList track, NameList passages) {}
 

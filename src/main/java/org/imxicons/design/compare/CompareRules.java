@@ -10,9 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.imxicons.definition.settings.CompareSettings;
+import org.imxicons.imx.ImxObject;
 
 /** What {@code compare.yaml} says of keys and spellings. All keys and names that it takes are folded. */
-public final class CompareRules {
+final class CompareRules {
     /** The lists under {@code keys}. */
     enum Trait {
         TEXTS,
@@ -55,7 +56,7 @@ public final class CompareRules {
     private final Map<Trait, List<KeyPattern>> patterns = new EnumMap<>(Trait.class);
     private final Map<String, Set<Trait>> traits = new HashMap<>();
 
-    public CompareRules(CompareSettings settings) {
+    CompareRules(CompareSettings settings) {
         this.settings = settings;
         CompareSettings.Respelled respelled = settings.respelled();
         tags = Synonyms.of(respelled.tags());
@@ -69,12 +70,14 @@ public final class CompareRules {
     }
 
     /** Within how many metres an added object may take the place of a removed one. */
-    public double replacementMetres(boolean named) {
-        return named ? settings.replacements().named() : settings.replacements().unnamed();
+    double replacementMetres(ImxObject object) {
+        return object.name().isEmpty()
+                ? settings.replacements().unnamed()
+                : settings.replacements().named();
     }
 
     /** The tag at the end of a path, in a form that all its spellings share. */
-    public String usualTag(String path) {
+    String usualTag(String path) {
         return tags.usual(KeyPattern.fold(path.substring(path.lastIndexOf('.') + 1)));
     }
 

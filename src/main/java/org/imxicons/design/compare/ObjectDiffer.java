@@ -18,7 +18,7 @@ import org.imxicons.imx.ImxObject;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the differences between an object of an old design and one of a new design. It is not thread-safe. */
-public final class ObjectDiffer {
+final class ObjectDiffer {
     private static final String PATH_KEY = "imx_path";
     private static final String PARENT_KEY = "parent.@puic";
 
@@ -29,7 +29,7 @@ public final class ObjectDiffer {
     private final double tolerance;
     private final Map<List<String>, KeyTranslation> translations = new HashMap<>();
 
-    public ObjectDiffer(
+    ObjectDiffer(
             CompareRules rules,
             VersionSchema oldSchema,
             VersionSchema newSchema,
@@ -43,25 +43,22 @@ public final class ObjectDiffer {
     }
 
     /** Whether two paths are one kind of object, however the versions spell it. */
-    public boolean isSameKind(String oldPath, String newPath) {
+    boolean isSameKind(String oldPath, String newPath) {
         return translation(oldPath, newPath).sameKind;
     }
 
     /** Whether the options leave a key out. */
-    public boolean ignores(String key) {
+    boolean ignores(String key) {
         return patternFor(key).isPresent();
     }
 
     /** Pairs the objects that share one puic, the most alike first. */
-    public <T> List<Pairing<T>> pair(List<T> before, List<T> after, Function<T, ImxObject> imx) {
+    List<Pairing<ImxObject>> pair(List<ImxObject> before, List<ImxObject> after) {
         return Pairing.byLikeness(
-                before,
-                after,
-                List.of(each -> signature(imx.apply(each))),
-                (old, fresh) -> changesIn(between(imx.apply(old), imx.apply(fresh))));
+                before, after, List.of(this::signature), (old, fresh) -> changesIn(between(old, fresh)));
     }
 
-    public List<Difference> between(ImxObject before, ImxObject after) {
+    List<Difference> between(ImxObject before, ImxObject after) {
         KeyTranslation translation = translation(before.path(), after.path());
         List<Difference> found = new ArrayList<>();
         if (!translation.sameKind) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> what is paired
  */
-public record Pairing<T>(@Nullable T before, @Nullable T after) {
+record Pairing<T>(@Nullable T before, @Nullable T after) {
     /** Beyond so many possible pairs, weighing each would take quadratic time. */
     private static final int MOST_WEIGHED = 2500;
 

@@ -6,13 +6,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
+import org.imxicons.imx.warning.Quoting;
 
 /**
  * Where a section or a route ends. Each spot's heading is the way into it, where that is known.
  *
  * @param spots one; or for a junction, one on each leg
  */
-record Boundary(String label, List<ConnectionPoint> spots) {
+record Boundary(String label, List<ConnectionPoint> spots, boolean isJunction) {
     /** An object that names no connection is a limit of the track that it stands this close to. */
     private static final double BESIDE_METRES = 10;
 
@@ -22,20 +23,20 @@ record Boundary(String label, List<ConnectionPoint> spots) {
         if (junction.isPresent()) {
             return new Boundary(
                     junction.get().toString(),
-                    junction.get().legs().stream().map(Leg::departure).toList());
+                    junction.get().legs().stream().map(Leg::departure).toList(),
+                    true);
         }
         ImxObject object = network.object(puic)
-                .orElseThrow(
-                        () -> new Unplaceable("its " + role + " " + ObjectNames.shown(puic) + " is not in the design"));
+                .orElseThrow(() -> new Unplaceable("its " + role + " " + Quoting.name(puic) + " is not in the design"));
         ConnectionPoint spot = spotOf(object, network)
                 .orElseThrow(() -> new Unplaceable(
                         "its " + role + " " + ObjectNames.shown(object) + " is on no rail connection of the design"));
-        return new Boundary(ObjectNames.shown(object), List.of(spot));
+        return new Boundary(ObjectNames.shown(object), List.of(spot), false);
     }
 
     /** The same place, entered this way; a junction keeps the ways of its legs. */
-    Boundary towards(Heading heading, boolean isJunction) {
-        return isJunction ? this : new Boundary(label, List.of(spots.get(0).towards(heading)));
+    Boundary towards(Heading heading) {
+        return isJunction ? this : new Boundary(label, List.of(spots.get(0).towards(heading)), false);
     }
 
     /** Every way in which a train can set off from here. */

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
+import org.imxicons.imx.warning.Quoting;
 import org.imxicons.support.Lazy;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +92,7 @@ final class GraphBuilder {
             connection.end().junction().add(connection.end());
             connections.put(key, connection);
             chained.addAll(pieces);
-            missing.ifPresent(puic -> incomplete.put(object, "its passage " + ObjectNames.shown(puic) + " is missing"));
+            missing.ifPresent(puic -> incomplete.put(object, "its passage " + Quoting.name(puic) + " is missing"));
         } catch (Unplaceable e) {
             broken.put(object, e.reason());
         }
@@ -112,8 +113,8 @@ final class GraphBuilder {
         for (String puic : names.connections().track().puics(connection)) {
             ImxObject track = byPuic.get(ObjectNames.key(puic));
             if (track == null || track.lines().isEmpty()) {
-                throw new Unplaceable("its track " + ObjectNames.shown(puic)
-                        + (track == null ? " is not in the design" : " has no line"));
+                throw new Unplaceable(
+                        "its track " + Quoting.name(puic) + (track == null ? " is not in the design" : " has no line"));
             }
             pieces.add(track);
         }

@@ -13,6 +13,7 @@ import org.imxicons.Side;
 import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
+import org.imxicons.imx.warning.Quoting;
 import org.jspecify.annotations.Nullable;
 
 /** Where connections end or meet: a switch, a crossing, a buffer stop or the edge of the design. */
@@ -59,7 +60,7 @@ public final class Junction {
 
     @Override
     public String toString() {
-        return imx == null ? "junction " + ObjectNames.shown(puic) : ObjectNames.shown(imx);
+        return imx == null ? "junction " + Quoting.name(puic) : ObjectNames.shown(imx);
     }
 
     void add(Leg leg) {

@@ -1,14 +1,11 @@
 package org.imxicons.design.network;
 
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.imxicons.imx.ImxObject;
+import org.imxicons.imx.warning.Mention;
 
 /** How the puics of objects are compared, and how objects are named in messages. */
 public final class ObjectNames {
-    private static final int LONGEST_SHOWN = 60;
-    private static final Pattern BREAKS = Pattern.compile("[\\s\\p{Cc}]");
-
     private ObjectNames() {}
 
     /** The form in which puics are compared: producers differ in letter case. */
@@ -16,15 +13,12 @@ public final class ObjectNames {
         return puic.toLowerCase(Locale.ROOT);
     }
 
-    /** A puic or name from a file, short and on one line, for use in a message. */
-    public static String shown(String value) {
-        return BREAKS.matcher(value.substring(0, Math.min(LONGEST_SHOWN, value.length())))
-                .replaceAll(" ");
-    }
-
     /** An object's tag and its name, or else its puic, for use in a message. */
     public static String shown(ImxObject object) {
-        String tag = object.path().substring(object.path().lastIndexOf('.') + 1);
-        return tag + " " + shown(object.name().isEmpty() ? object.puic() : object.name());
+        return mention(object).label();
+    }
+
+    public static Mention mention(ImxObject object) {
+        return Mention.of(object.file(), object.line(), object.situation(), object.path(), object.properties());
     }
 }

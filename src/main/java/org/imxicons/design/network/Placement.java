@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param flaw why it has no stretches, or why those that it has may be wrong; empty where nothing is amiss
  */
 public record Placement(@Nullable Basis basis, List<Stretch> stretches, List<ImxObject> limits, String flaw) {
+    /** For an object that does not lie along the track. */
+    public static final Placement NONE = new Placement(null, List.of(), List.of(), "");
+
+    /** {@code GeometrySource} has the same names, and explains each. */
     public enum Basis {
         CONNECTION,
         FRAGMENTS,

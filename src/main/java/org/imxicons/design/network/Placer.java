@@ -44,13 +44,13 @@ final class Placer {
                 Placement.Basis.CONNECTION,
                 List.of(new Stretch(connection, 0, connection.length())),
                 List.of(),
-                network.whyIncomplete(object));
+                network.graph.incomplete.getOrDefault(object, ""));
     }
 
     private Placement place(ImxObject object, int depth) {
         seen.add(object);
         if (names.sections().offTrack().hasTagOf(object.path())) {
-            return new Placement(null, List.of(), List.of(), "");
+            return Placement.NONE;
         }
         List<Map<String, String>> fragments = names.fragments().elements().elements(object.properties());
         List<Map<String, String>> ranges =

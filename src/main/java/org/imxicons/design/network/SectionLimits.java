@@ -87,10 +87,7 @@ final class SectionLimits {
     private void add(String puic, Heading inwards) {
         network.object(puic).ifPresent(objects::add);
         try {
-            add(
-                    Boundary.of(puic, "limit", network),
-                    inwards,
-                    network.junction(puic).isPresent());
+            add(Boundary.of(puic, "limit", network), inwards);
         } catch (Unplaceable e) {
             problems.add(e.reason());
         }
@@ -98,25 +95,22 @@ final class SectionLimits {
 
     private void addMarker(Map<String, String> marker) {
         String connection = network.names().positions().connection().text(marker);
-        network.spot(marker, null)
-                .ifPresentOrElse(
-                        spot -> {
-                            add(new Boundary("a marker", List.of(spot)), spot.heading(), false);
-                            String flaw = spot.connection()
-                                    .flawOf(network.names().positions().at().number(marker));
-                            if (!flaw.isEmpty()) {
-                                problems.add(flaw);
-                            }
-                        },
-                        () -> problems.add(
-                                network.connection(connection).isPresent()
-                                        ? "one of its markers has no measure"
-                                        : network.whyNoConnection(connection)));
+        ConnectionPoint spot = network.spot(marker, null).orElse(null);
+        if (spot == null) {
+            boolean known = network.connection(connection).isPresent();
+            problems.add(known ? "one of its markers has no measure" : network.whyNoConnection(connection));
+            return;
+        }
+        add(new Boundary("a marker", List.of(spot), false), spot.heading());
+        String flaw = spot.connection().flawOf(network.names().positions().at().number(marker));
+        if (!flaw.isEmpty()) {
+            problems.add(flaw);
+        }
     }
 
-    private void add(Boundary limit, Heading inwards, boolean isJunction) {
-        Boundary open = limit.towards(Heading.UNSTATED, isJunction);
+    private void add(Boundary limit, Heading inwards) {
+        Boundary open = limit.towards(Heading.UNSTATED);
         eitherWay.putIfAbsent(open.spots(), open);
-        asStated.putIfAbsent(open.spots(), limit.towards(inwards, isJunction));
+        asStated.putIfAbsent(open.spots(), limit.towards(inwards));
     }
 }

@@ -13,6 +13,7 @@ import org.imxicons.Side;
 import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
+import org.imxicons.imx.warning.Quoting;
 import org.jspecify.annotations.Nullable;
 
 /** The track graph of one situation, and the objects on it. It is immutable and thread-safe. */
@@ -24,15 +25,12 @@ public final class TrackNetwork {
 
     private static final double METRES_IN_A_KILOMETRE = 1000;
 
+    final GraphBuilder graph;
+
     private final NetworkSettings names;
     private final Map<ImxObject, Placement> placements = new ConcurrentHashMap<>();
     private final Map<String, ImxObject> byPuic = new HashMap<>();
-    private final Map<String, Connection> connectionsByPuic;
-    private final Map<String, Junction> junctionsByPuic;
     private final List<Connection> connections;
-    private final List<Junction> junctions;
-    private final Map<ImxObject, String> broken;
-    private final Map<ImxObject, String> incomplete;
     private final TrackIndex index;
     private final Map<String, Double> kilometresByPuic = new HashMap<>();
 
@@ -44,13 +42,8 @@ public final class TrackNetwork {
         this.names = names;
         objects.forEach(object -> byPuic.putIfAbsent(ObjectNames.key(object.puic()), object));
         byPuic.remove("");
-        GraphBuilder graph = new GraphBuilder(names, objects, byPuic, topology);
-        connectionsByPuic = graph.connections;
-        junctionsByPuic = graph.junctionsByPuic;
+        graph = new GraphBuilder(names, objects, byPuic, topology);
         connections = List.copyOf(graph.connections.values());
-        junctions = List.copyOf(graph.junctions);
-        broken = Collections.unmodifiableMap(graph.broken);
-        incomplete = graph.incomplete;
         index = new TrackIndex(connections, graph.otherTracks);
         for (ImxObject element : topology) {
             if (names.kilometres().tags().hasTagOf(element.path())) {
@@ -81,12 +74,12 @@ public final class TrackNetwork {
 
     /** The connections that have no line, each with the reason, in file order. */
     public Map<ImxObject, String> broken() {
-        return broken;
+        return Collections.unmodifiableMap(graph.broken);
     }
 
     /** Those that have a leg, in the order of their first connections. */
     public List<Junction> junctions() {
-        return junctions;
+        return Collections.unmodifiableList(graph.junctions);
     }
 
     /** The first object with a puic, whatever its letter case. */
@@ -95,11 +88,11 @@ public final class TrackNetwork {
     }
 
     public Optional<Connection> connection(String puic) {
-        return Optional.ofNullable(connectionsByPuic.get(ObjectNames.key(puic)));
+        return Optional.ofNullable(graph.connections.get(ObjectNames.key(puic)));
     }
 
     public Optional<Junction> junction(String puic) {
-        return Optional.ofNullable(junctionsByPuic.get(ObjectNames.key(puic)));
+        return Optional.ofNullable(graph.junctionsByPuic.get(ObjectNames.key(puic)));
     }
 
     /** The junction that an object is, or is a part of. */
@@ -182,19 +175,14 @@ public final class TrackNetwork {
         });
     }
 
-    /** What the line of a connection lacks, or an empty string. */
-    String whyIncomplete(ImxObject connection) {
-        return incomplete.getOrDefault(connection, "");
-    }
-
     /** Why a puic leads to no connection. */
     String whyNoConnection(String puic) {
         if (puic.isEmpty()) {
             return "it names no rail connection";
         }
         ImxObject object = byPuic.get(ObjectNames.key(puic));
-        return object == null || !broken.containsKey(object)
-                ? "rail connection " + ObjectNames.shown(puic) + " is not in the design"
-                : ObjectNames.shown(object) + " has no line: " + broken.get(object);
+        return object == null || !graph.broken.containsKey(object)
+                ? "rail connection " + Quoting.name(puic) + " is not in the design"
+                : ObjectNames.shown(object) + " has no line: " + graph.broken.get(object);
     }
 }

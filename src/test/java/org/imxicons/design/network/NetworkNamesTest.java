@@ -30,8 +30,13 @@ class NetworkNamesTest {
     private static final Pattern DECLARED = Pattern.compile("(?:element|attribute) name=\"(\\w+)\"");
     private static final Map<String, Set<String>> NAMES_BY_VERSION = new TreeMap<>();
 
-    /** The lists that some versions have nothing for. */
-    private static final Set<String> NOT_IN_ALL = Set.of("kilometre", "divergingSide", "limits");
+    /** The groups and lists that some versions have nothing for. */
+    private static final Set<String> NOT_IN_ALL =
+            Set.of("kilometre", "divergingSide", "limits", "diverging", "first", "roots", "situations", "manifest");
+
+    /** The groups and lists that hold values, or names from before the first version that can be read. */
+    private static final Set<String> NOT_DECLARED =
+            Set.of("words", "references", "derived", "namespaces", "version0", "leftLeg", "rightLeg", "stem");
 
     @BeforeAll
     static void readSchemas() throws IOException {
@@ -56,13 +61,16 @@ class NetworkNamesTest {
                         "network.yaml", Files.readString(Path.of("definitions/network.yaml")), new Findings())
                 .get("network");
         for (YamlNode.Entry group : network.entries()) {
-            if (!Set.of("words", "references").contains(group.key().text())) {
-                group.value().entries().forEach(NetworkNamesTest::check);
+            for (YamlNode.Entry list : group.value().entries()) {
+                if (!NOT_DECLARED.contains(group.key().text())
+                        && !NOT_DECLARED.contains(list.key().text())) {
+                    check(group.key().text(), list);
+                }
             }
         }
     }
 
-    private static void check(YamlNode.Entry list) {
+    private static void check(String group, YamlNode.Entry list) {
         Set<String> missing = new HashSet<>(NAMES_BY_VERSION.keySet());
         for (Scalar name : list.value().scalars()) {
             List<String> steps = List.of(name.text().replace("@", "").split("\\.", -1));
@@ -74,7 +82,9 @@ class NetworkNamesTest {
             versions.forEach(missing::remove);
         }
         assertTrue(
-                missing.isEmpty() || NOT_IN_ALL.contains(list.key().text()),
+                missing.isEmpty()
+                        || NOT_IN_ALL.contains(group)
+                        || NOT_IN_ALL.contains(list.key().text()),
                 list.key() + " has nothing for " + missing);
     }
 }

@@ -1,4 +1,4 @@
-package org.imxicons.design;
+package org.imxicons.design.load;
 
 import org.imxicons.design.network.Compass;
 import org.imxicons.design.network.TrackLine;
@@ -8,7 +8,7 @@ import org.imxicons.design.network.TrackNetwork;
 enum AzimuthMeaning {
     /** The direction of travel, clockwise from north. */
     TRAVEL("is the direction of travel"),
-    /** Square to the track and away from it. */
+    /** At a right angle to the track, pointing away from it. */
     OUTWARD("points away from the track"),
     /** The direction of travel, anticlockwise from east. */
     FROM_EAST("is counted anticlockwise from east");
@@ -25,7 +25,7 @@ enum AzimuthMeaning {
         this.phrase = phrase;
     }
 
-    /** The direction of travel that an azimuth stands for. An outward one does not tell, so the object keeps right. */
+    /** The direction of travel that an azimuth stands for. With an outward one, the object is taken to stand on the right. */
     double travel(double stated) {
         return switch (this) {
             case TRAVEL -> stated;

@@ -1,8 +1,9 @@
-package org.imxicons.design;
+package org.imxicons.design.load;
 
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.imxicons.design.model.Facing;
 import org.imxicons.design.network.Compass;
 import org.imxicons.design.network.Connection;
 import org.imxicons.design.network.ConnectionPoint;
@@ -60,10 +61,10 @@ record OwnTrack(@Nullable Connection connection, TrackLine.Foot foot, Heading he
     }
 
     /** What stands beside a Dutch track is mostly on the right of the trains that it is meant for. */
-    Direction guessedDirection() {
-        return new Direction(
+    Facing guessedFacing() {
+        return new Facing(
                 foot.sideways() < -TrackNetwork.ON_TRACK_METRES ? Compass.opposite(foot.azimuth()) : foot.azimuth(),
-                isNamed ? Direction.Source.ALONG_RAIL_CONNECTION : Direction.Source.NEAREST_TRACK);
+                isNamed ? Facing.Source.ALONG_RAIL_CONNECTION : Facing.Source.NEAREST_TRACK);
     }
 
     private static Optional<OwnTrack> ofFamily(ImxObject object, Point place, TrackNetwork network) {
@@ -75,12 +76,12 @@ record OwnTrack(@Nullable Connection connection, TrackLine.Foot foot, Heading he
                 .map(ConnectionPoint::connection);
         return Stream.concat(ofJunction, ofParent)
                 .map(connection -> new OwnTrack(connection, connection.line().footOf(place), Heading.UNSTATED, false))
-                .filter(track -> track.foot.distance() <= BESIDE_METRES && track.isAbreast())
+                .filter(track -> track.foot.distance() <= BESIDE_METRES && track.isAlongside())
                 .min(BEST_FIRST);
     }
 
     /** Past the end of a line, its nearest place is that end, and the offset says nothing of a side. */
-    private boolean isAbreast() {
+    private boolean isAlongside() {
         return connection != null && foot.measure() > 0 && foot.measure() < connection.length();
     }
 }

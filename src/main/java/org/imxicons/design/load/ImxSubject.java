@@ -1,4 +1,4 @@
-package org.imxicons.design;
+package org.imxicons.design.load;
 
 import java.util.Optional;
 import org.imxicons.imx.ImxObject;

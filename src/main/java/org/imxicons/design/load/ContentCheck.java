@@ -1,42 +1,52 @@
-package org.imxicons.design;
+package org.imxicons.design.load;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.imxicons.definition.settings.NetworkSettings;
+import org.imxicons.design.model.LocatedObject;
 import org.imxicons.design.network.ObjectNames;
 import org.imxicons.imx.ImxObject;
+import org.imxicons.imx.warning.Mention;
+import org.imxicons.imx.warning.Quoting;
+import org.imxicons.imx.warning.Warning;
+import org.imxicons.imx.warning.WarningKind;
 
 /**
- * Watches a design go by for two flaws: that it has nothing to draw, and that objects stand on a rail connection which
- * their situation lacks. Other references are left alone: a design is cut from a larger network, and many lead out of it.
+ * Finds two flaws while a design is read: that it has nothing to draw, and that objects stand on a rail connection which
+ * their situation lacks. Other references are not checked, since many lead out of the design into the wider network.
  */
-final class ContentCheck {
+public final class ContentCheck {
     private record Reference(String situation, String puic) {}
 
-    private record Referrers(String first, long count) {}
+    private static final class Referrers {
+        final List<Mention> kept = new ArrayList<>();
+        long count;
+    }
 
     private final NetworkSettings names;
     private final String[] connectionKeys;
     private final Map<String, Set<String>> connectionsBySituation = new HashMap<>();
     private final Map<Reference, Referrers> dangling = new LinkedHashMap<>();
+    private final int mostKept;
     private boolean anyPlace;
 
-    ContentCheck(NetworkSettings names) {
+    /** @param mostKept how many objects to remember for each connection that has not been met, which bounds the memory */
+    public ContentCheck(NetworkSettings names, int mostKept) {
+        this.mostKept = mostKept;
         this.names = names;
         connectionKeys = names.positions().connection().names().toArray(String[]::new);
     }
 
     /** Takes an object and its sub-objects. */
-    void check(ImxObject object) {
-        anyPlace = anyPlace
-                || object.point().isPresent()
-                || !object.lines().isEmpty()
-                || !object.polygons().isEmpty();
+    public void check(ImxObject object) {
+        anyPlace = anyPlace || LocatedObject.hasCoordinates(object);
         if (object.isPoint()) {
             object.properties().forEach((key, value) -> {
                 if (namesAConnection(key)) {
@@ -53,15 +63,17 @@ final class ContentCheck {
         }
     }
 
-    void report(Path file, Consumer<String> warnings) {
+    public void report(Path file, Consumer<Warning> warnings) {
         if (!anyPlace) {
-            warnings.accept(file + ": has nothing to draw: no object in it has a point, a line or an area");
+            warnings.accept(Warning.ofFile(WarningKind.NOTHING_TO_DRAW, file.toString(), 0));
         }
         // A domain file that has no connections at all is not at fault.
         if (connectionsBySituation.values().stream().anyMatch(known -> !known.isEmpty())) {
-            dangling.forEach((reference, referrers) -> warnings.accept(referrers.first() + ": rail connection "
-                    + ObjectNames.shown(reference.puic()) + " is not in the design"
-                    + (referrers.count() > 1 ? " (" + referrers.count() + " references)" : "")));
+            dangling.forEach((reference, referrers) -> warnings.accept(Warning.ofObjects(
+                    WarningKind.MISSING_CONNECTION,
+                    referrers.kept,
+                    Quoting.name(reference.puic()),
+                    Long.toString(referrers.count))));
         }
     }
 
@@ -79,11 +91,11 @@ final class ContentCheck {
     private void refer(ImxObject object, String puic) {
         Set<String> known = connections(object);
         if (!known.contains(puic) && !known.contains(ObjectNames.key(puic))) {
-            dangling.compute(
-                    new Reference(object.situation(), ObjectNames.key(puic)),
-                    (reference, referrers) -> referrers == null
-                            ? new Referrers(object.toString(), 1)
-                            : new Referrers(referrers.first(), referrers.count() + 1));
+            Referrers referrers = dangling.computeIfAbsent(
+                    new Reference(object.situation(), ObjectNames.key(puic)), none -> new Referrers());
+            if (referrers.count++ < mostKept) {
+                referrers.kept.add(ObjectNames.mention(object));
+            }
         }
     }
 

@@ -1,0 +1,147 @@
+package org.imxicons.design.compare;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.imxicons.definition.settings.CompareSettings;
+import org.imxicons.design.model.SituationModel;
+import org.imxicons.design.network.ObjectNames;
+import org.imxicons.imx.ImxObject;
+import org.imxicons.imx.Point;
+import org.imxicons.imx.warning.Mention;
+import org.imxicons.imx.warning.Warning;
+import org.imxicons.imx.warning.WarningKind;
+import org.imxicons.support.Plural;
+import org.jspecify.annotations.Nullable;
+
+/** Pairs the objects of two situations by puic, and turns their differences into changes. */
+public final class ChangeFinder {
+    /** One of the two situations, with the title by which messages call it. */
+    public record Side(String title, SituationModel situation, VersionSchema schema) {}
+
+    /** An object that was added, removed or changed. One of {@code before} and {@code after} may be null. */
+    public record ObjectChange(
+            @Nullable ImxObject before,
+            @Nullable ImxObject after,
+            List<Difference> differences,
+            @Nullable Displacement move) {
+        public ImxObject object() {
+            return after != null ? after : Objects.requireNonNull(before);
+        }
+    }
+
+    /**
+     * @param counterparts for a removed object the added one that seems to replace it, and the other way round
+     * @param leftOut the differences that do not count as changes
+     */
+    public record Result(
+            List<ObjectChange> changes,
+            Map<ImxObject, ImxObject> counterparts,
+            List<Difference> leftOut,
+            List<Warning> warnings) {}
+
+    private static final int MOST_WARNINGS = 10;
+    /** Within a path, the added objects come first, then the removed ones, and then those that changed. */
+    private static final Comparator<ObjectChange> ORDER = Comparator.<ObjectChange, String>comparing(
+                    change -> change.object().path(), String.CASE_INSENSITIVE_ORDER)
+            .thenComparing(change -> change.before != null)
+            .thenComparing(change -> change.after != null)
+            .thenComparing(change -> change.object().name())
+            .thenComparing(change -> change.object().puic());
+
+    private final Side before;
+    private final Side after;
+    private final double tolerance;
+    private final CompareRules rules;
+    private final ObjectDiffer differ;
+    private final List<ObjectChange> changes = new ArrayList<>();
+    private final List<Difference> leftOut = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
+
+    public ChangeFinder(Side before, Side after, CompareSettings settings, List<String> ignored, double tolerance) {
+        this.before = before;
+        this.after = after;
+        this.tolerance = tolerance;
+        rules = new CompareRules(settings);
+        differ = new ObjectDiffer(rules, before.schema, after.schema, ignored, tolerance);
+    }
+
+    public Result find() {
+        Map<String, List<ImxObject>> old = byPuic(before);
+        Map<String, List<ImxObject>> fresh = byPuic(after);
+        Set<String> puics = new LinkedHashSet<>(fresh.keySet());
+        puics.addAll(old.keySet());
+        for (String puic : puics) {
+            differ.pair(old.getOrDefault(puic, List.of()), fresh.getOrDefault(puic, List.of()))
+                    .forEach(pair -> compare(pair.before(), pair.after()));
+        }
+        changes.sort(ORDER);
+        Replacements replacements = new Replacements(rules, differ);
+        return new Result(changes, replacements.find(changes, before.situation, after.situation), leftOut, warnings);
+    }
+
+    private void compare(@Nullable ImxObject old, @Nullable ImxObject fresh) {
+        List<Difference> counted = new ArrayList<>();
+        if (old == null || fresh == null) {
+            Objects.requireNonNullElse(old, fresh).properties().forEach((key, value) -> {
+                if (!key.equals("@puic") && !differ.ignores(key)) {
+                    counted.add(new Difference(
+                            key,
+                            old == null ? null : value,
+                            old == null ? value : null,
+                            Difference.Verdict.CHANGE,
+                            ""));
+                }
+            });
+            changes.add(new ObjectChange(old, fresh, counted, null));
+            return;
+        }
+        differ.between(old, fresh).forEach(each -> (each.isChange() ? counted : leftOut).add(each));
+        if (!counted.isEmpty()) {
+            changes.add(new ObjectChange(old, fresh, counted, move(old, fresh)));
+        }
+    }
+
+    private @Nullable Displacement move(ImxObject old, ImxObject fresh) {
+        List<List<Point>> from = before.situation.locate(old).outlines();
+        List<List<Point>> to = after.situation.locate(fresh).outlines();
+        if (from.isEmpty() || to.isEmpty()) {
+            return null;
+        }
+        Displacement move = Displacement.between(from, to);
+        return Displacement.isWithin(move.metres(), tolerance) ? new Displacement(move.to(), move.to()) : move;
+    }
+
+    private Map<String, List<ImxObject>> byPuic(Side side) {
+        Map<String, List<ImxObject>> objects = side.situation.objects.stream()
+                .collect(Collectors.groupingBy(
+                        object -> ObjectNames.key(object.puic()), LinkedHashMap::new, Collectors.toList()));
+        List<Mention> rest = new ArrayList<>();
+        int repeated = 0;
+        for (List<ImxObject> same : objects.values()) {
+            if (same.size() > 1) {
+                ImxObject first = same.get(0);
+                List<Mention> later =
+                        same.stream().skip(1).map(ObjectNames::mention).toList();
+                if (++repeated <= MOST_WARNINGS) {
+                    String count = Integer.toString(same.size());
+                    warnings.add(Warning.ofObjects(
+                            WarningKind.REPEATED_PUIC_COMPARED, later, first.puic(), first.toString(), count));
+                } else {
+                    rest.addAll(later);
+                }
+            }
+        }
+        if (!rest.isEmpty()) {
+            List<String> count = List.of(Plural.of(repeated - MOST_WARNINGS, "more puic"));
+            warnings.add(new Warning(WarningKind.MORE_REPEATED_PUICS, side.title, 0, false, count, rest));
+        }
+        return objects;
+    }
+}

@@ -1,0 +1,86 @@
+package org.imxicons.design.model;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.imxicons.definition.settings.NameList;
+import org.imxicons.design.network.TrackNetwork;
+import org.imxicons.imx.ImxObject;
+import org.imxicons.support.Lazy;
+
+/**
+ * One situation of a design, complete but for its symbols, so that a rule can look at all of it. It is immutable and
+ * thread-safe.
+ */
+public final class SituationModel {
+    public final String name;
+    public final TrackNetwork network;
+    /** The objects that have a puic, in file order, each followed by its sub-objects. */
+    public final List<ImxObject> objects;
+
+    public final List<ImxObject> projectAreas;
+
+    private final Map<ImxObject, LocatedObject> located;
+    private final Lazy<Map<ImxObject, List<ImxObject>>> referrers = new Lazy<>(this::findReferrers);
+
+    public SituationModel(
+            String name,
+            TrackNetwork network,
+            List<ImxObject> objects,
+            List<ImxObject> projectAreas,
+            Map<ImxObject, LocatedObject> located) {
+        this.name = name;
+        this.network = network;
+        this.projectAreas = projectAreas;
+        this.located = located;
+        this.objects = objects;
+    }
+
+    /** Its objects and then its project areas. */
+    public Collection<LocatedObject> located() {
+        return Collections.unmodifiableCollection(located.values());
+    }
+
+    /** Where one of its objects or project areas is. */
+    public LocatedObject locate(ImxObject object) {
+        return Objects.requireNonNull(located.get(object));
+    }
+
+    /** The objects of this situation that an object names, by the key that names them, in file order. */
+    public Map<String, List<ImxObject>> references(ImxObject object) {
+        Map<String, List<ImxObject>> references = new LinkedHashMap<>();
+        object.properties().forEach((key, value) -> {
+            if (network.names().references().endings().hasEndingOf(key)) {
+                for (String puic : NameList.words(value)) {
+                    network.object(puic).ifPresent(target -> add(references, key, target));
+                }
+            }
+        });
+        return references;
+    }
+
+    /** The objects that name an object, each once, in file order. */
+    public List<ImxObject> referrers(ImxObject object) {
+        return List.copyOf(referrers.get().getOrDefault(object, List.of()));
+    }
+
+    private Map<ImxObject, List<ImxObject>> findReferrers() {
+        Map<ImxObject, List<ImxObject>> found = new HashMap<>();
+        for (ImxObject object : objects) {
+            references(object).values().stream()
+                    .flatMap(List::stream)
+                    .distinct()
+                    .forEach(target -> add(found, target, object));
+        }
+        return found;
+    }
+
+    private static <K> void add(Map<K, List<ImxObject>> lists, K key, ImxObject object) {
+        lists.computeIfAbsent(key, none -> new ArrayList<>()).add(object);
+    }
+}

@@ -1,0 +1,38 @@
+package org.imxicons.imx.warning;
+
+import java.util.Map;
+
+/**
+ * An object as a message names it. It does not hold the object, so a warning keeps little in memory.
+ *
+ * @param line the line of the file on which the object's start tag ends
+ * @param cause what is wrong with this object in particular; empty where the warning says it all
+ */
+public record Mention(String file, int line, String situation, String path, String puic, String name, String cause) {
+    public static Mention of(String file, int line, String situation, String path, Map<String, String> properties) {
+        return new Mention(
+                file,
+                line,
+                situation,
+                path,
+                properties.getOrDefault("@puic", ""),
+                properties.getOrDefault("@name", ""),
+                "");
+    }
+
+    public Mention because(String newCause) {
+        return new Mention(file, line, situation, path, puic, name, newCause);
+    }
+
+    /** The object's tag and its name or else its puic, and then any cause: {@code Route 12 (it names no end)}. */
+    public String label() {
+        return path.substring(path.lastIndexOf('.') + 1) + " " + Quoting.name(name.isEmpty() ? puic : name)
+                + (cause.isEmpty() ? "" : " (" + cause + ")");
+    }
+
+    /** Where the object is written and what it is: {@code a.xml:12: Signal 1278}. */
+    @Override
+    public String toString() {
+        return (file + ":" + line + ": " + path + " " + Quoting.excerpt(name.isEmpty() ? puic : name)).stripTrailing();
+    }
+}

@@ -1,0 +1,46 @@
+package org.imxicons.imx.warning;
+
+import java.util.Locale;
+
+/** The kinds of flaw that get a warning, each with its wording. {@link Warning#cause()} fills in every {@code %s}. */
+public enum WarningKind {
+    // About a file.
+    FILE_MISSING("the manifest names %s, which is not there"),
+    FILES_OVERLAP("read together with %s, because the manifest names both; objects that are in both appear twice"),
+    FILE_NOT_LISTED("not read, because the manifest names %s instead"),
+    FILE_NOT_CORE("not read, because the manifest names %s as its coreFileName"),
+    MIXED_VERSIONS("is IMX %s, but the design is %s"),
+    UNDECLARED_VERSION("IMX %s is not a declared version; using the icons of %s"),
+    NOT_UTF_8("has bytes that are not UTF-8; they are read as Windows-1252"),
+    NOT_RD_NEW("srsName '%s' is not RD New (EPSG:28992); its coordinates are taken as RD metres, unconverted"),
+    NOTHING_TO_DRAW("has nothing to draw: no object in it has a point, a line or an area"),
+
+    // About one object, or about several with one cause.
+    UNREADABLE_AZIMUTH("azimuth '%s' is not a number"),
+    UNREADABLE_POINT("coordinates '%s' are not x,y or x,y,z"),
+    UNREADABLE_LINE("coordinates '%s' are not a line of x,y or x,y,z points"),
+    UNREADABLE_RING("coordinates '%s' are not a ring of x,y or x,y,z points"),
+    EMPTY_POINT("its point has no coordinates"),
+    MISSING_PASSAGE("%s names a passage that it does not have, so its side is not known"),
+    MISSING_CONNECTION("rail connection %s is not in the design"),
+    REPEATED_PUIC_COMPARED("repeats the puic '%s' of %s; all %s are compared, each with the most alike"),
+    MORE_REPEATED_PUICS("repeats %s"),
+
+    // About all objects of a situation that have the flaw.
+    AZIMUTH_TURNED("azimuth %s; %s turned to face %s trains"),
+    AZIMUTH_CONTRARY("the azimuth of %s contradicts the direction on the rail connection, and is kept"),
+    CONNECTION_WITHOUT_LINE("there is no line for %s"),
+    REPEATED_PUIC("the puic of %s is that of an earlier one, to which references lead"),
+    FAR_FROM_CONNECTION("the direction of %s comes from a rail connection more than 100 m away"),
+    DOUBTFUL_PLACE("the place that was worked out for %s may be wrong");
+
+    private final String wording;
+
+    WarningKind(String wording) {
+        this.wording = wording;
+    }
+
+    String worded(Object... values) {
+        return String.format(Locale.ROOT, wording, values);
+    }
+}
