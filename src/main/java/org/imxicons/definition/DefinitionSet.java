@@ -53,7 +53,7 @@ public record DefinitionSet(
         return of(DefinitionFolder.read(folder, shownAs, findings), Map::of, check, findings);
     }
 
-    /** @param packed gives the vocabularies that are not among the files */
+    /** Reads parsed files. The bundled set has no vocabularies among them, and gets those from {@code packed}. */
     public static DefinitionSet of(
             List<DefinitionFile> files,
             Supplier<Map<String, Vocabulary>> packed,

@@ -171,7 +171,7 @@ public final class Definitions {
                 own != null || !bundled ? own : base.vocabularies().all().get(version.key()));
     }
 
-    /** Whether an overlay brings this version's vocabulary, which the build has not checked the bundled rules against. */
+    /** Whether an overlay brings this version's vocabulary, against which the bundled rules are unchecked. */
     public boolean hasOwnVocabulary(Version version) {
         return hasOverlay() && top.vocabularies().all().containsKey(version.key());
     }
@@ -243,7 +243,7 @@ public final class Definitions {
                 .toList();
     }
 
-    /** The statuses as the overlay writes them, or else the set. The build validates these before any set is bundled. */
+    /** The statuses in the overlay, or else in the set. Unlike {@link #settings}, this needs no bundled set. */
     public List<Status> declaredStatuses() {
         return DefinitionSet.sections(top.files(), FileKind.STATUSES, "statuses").stream()
                 .flatMap(file -> Status.all(file).stream())

@@ -18,11 +18,8 @@ public final class FirstReleaseNames {
                 Resources.text(FirstReleaseNames.class, "first-release.txt").split("\n", -1)) {
             int colon = line.indexOf(':');
             if (colon > 0 && !line.startsWith("#")) {
-                String heading = line.substring(0, colon);
-                WORDS.put(
-                        heading,
-                        WORDS.getOrDefault(heading, "")
-                                + line.substring(colon + 1).stripTrailing() + " ");
+                String words = line.substring(colon + 1).stripTrailing() + " ";
+                WORDS.merge(line.substring(0, colon), words, String::concat);
             }
         }
     }
