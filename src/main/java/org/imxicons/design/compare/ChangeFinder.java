@@ -37,6 +37,8 @@ public final class ChangeFinder {
     }
 
     /**
+     * All that the comparison found.
+     *
      * @param counterparts for a removed object the added one that seems to replace it, and the other way round
      * @param leftOut the differences that do not count as changes
      */

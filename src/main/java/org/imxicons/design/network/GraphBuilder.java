@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,7 +70,8 @@ final class GraphBuilder {
             if (connections.containsKey(key)) {
                 throw new Unplaceable("an earlier connection has the same puic");
             }
-            List<ImxObject> pieces = pieces(object.properties());
+            List<String> passages = names.connections().passages().puics(object.properties());
+            List<ImxObject> pieces = pieces(names.connections().track().puics(object.properties()), passages);
             TrackLine line = line(
                     key,
                     from,
@@ -79,7 +79,8 @@ final class GraphBuilder {
                     pieces.stream()
                             .flatMap(piece -> TrackLine.of(piece).stream())
                             .toList());
-            Optional<String> missing = missingPassage(object);
+            Optional<String> missing =
+                    passages.stream().filter(puic -> linesOf(puic).isEmpty()).findFirst();
             Connection connection = new Connection(
                     object,
                     pieces,
@@ -98,30 +99,18 @@ final class GraphBuilder {
         }
     }
 
-    private Optional<String> missingPassage(ImxObject connection) {
-        return names.connections().passages().puics(connection.properties()).stream()
-                .filter(puic -> {
-                    ImxObject passage = byPuic.get(ObjectNames.key(puic));
-                    return passage == null || passage.lines().isEmpty();
-                })
-                .findFirst();
-    }
-
     /** A missing passage is only a few metres, but without its track the line would be wrong. */
-    private List<ImxObject> pieces(Map<String, String> connection) throws Unplaceable {
-        Set<ImxObject> pieces = new LinkedHashSet<>();
-        for (String puic : names.connections().track().puics(connection)) {
-            ImxObject track = byPuic.get(ObjectNames.key(puic));
-            if (track == null || track.lines().isEmpty()) {
-                throw new Unplaceable(
-                        "its track " + Quoting.name(puic) + (track == null ? " is not in the design" : " has no line"));
+    private List<ImxObject> pieces(List<String> tracks, List<String> passages) throws Unplaceable {
+        for (String puic : tracks) {
+            if (linesOf(puic).isEmpty()) {
+                String flaw = object(puic).isEmpty() ? " is not in the design" : " has no line";
+                throw new Unplaceable("its track " + Quoting.name(puic) + flaw);
             }
-            pieces.add(track);
         }
-        names.connections().passages().puics(connection).stream()
-                .flatMap(puic -> Stream.ofNullable(byPuic.get(ObjectNames.key(puic))))
-                .forEach(pieces::add);
-        return List.copyOf(pieces);
+        return Stream.concat(tracks.stream(), passages.stream())
+                .flatMap(puic -> object(puic).stream())
+                .distinct()
+                .toList();
     }
 
     private TrackLine line(String key, String from, String to, List<TrackLine> pieces) throws Unplaceable {
@@ -185,8 +174,15 @@ final class GraphBuilder {
     }
 
     private @Nullable Point placeOf(String junction) {
-        ImxObject object = byPuic.get(ObjectNames.key(junction));
-        return object == null ? null : object.point().orElse(null);
+        return object(junction).flatMap(ImxObject::point).orElse(null);
+    }
+
+    private List<List<Point>> linesOf(String puic) {
+        return object(puic).map(ImxObject::lines).orElse(List.of());
+    }
+
+    private Optional<ImxObject> object(String puic) {
+        return Optional.ofNullable(byPuic.get(ObjectNames.key(puic)));
     }
 
     private Junction junction(String puic) {

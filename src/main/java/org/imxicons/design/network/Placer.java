@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.imxicons.definition.settings.NetworkSettings;
+import org.imxicons.design.network.Placement.Basis;
 import org.imxicons.imx.ImxObject;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +17,8 @@ final class Placer {
     /** A work zone consists of sections, and a composite route of routes that each name another. */
     private static final int DEEPEST_MEMBER = 4;
 
-    private interface Way {
-        /** {@code doubts} hears why the stretches may be wrong. */
+    private interface Search {
+        /** {@code doubts} is told why the stretches may be wrong. */
         List<Stretch> stretches(Consumer<String> doubts) throws Unplaceable;
     }
 
@@ -41,7 +41,7 @@ final class Placer {
         }
         Connection connection = network.connection(object.puic()).orElseThrow();
         return new Placement(
-                Placement.Basis.CONNECTION,
+                Basis.CONNECTION,
                 List.of(new Stretch(connection, 0, connection.length())),
                 List.of(),
                 network.graph.incomplete.getOrDefault(object, ""));
@@ -59,47 +59,62 @@ final class Placer {
         RouteSearch route = new RouteSearch(object, network);
         // A fragment without measures stands for its whole connection, but limits say more.
         boolean measured = fragments.stream().anyMatch(this::hasAMeasure);
-        Attempts attempts = new Attempts(Stream.concat(route.ends().stream(), section.objects().stream())
+        List<ImxObject> limits = Stream.concat(route.ends().stream(), section.objects().stream())
                 .distinct()
-                .toList());
-        attempts.tryIf(measured, Placement.Basis.FRAGMENTS, doubts -> fragments(fragments, doubts));
-        attempts.tryIf(route.namesAnEnd(), Placement.Basis.ROUTE, doubts -> route.stretches());
-        attempts.tryIf(section.namesAny(), Placement.Basis.DEMARCATION, section::stretches);
-        attempts.tryIf(
-                !measured && !fragments.isEmpty(), Placement.Basis.FRAGMENTS, doubts -> fragments(fragments, doubts));
-        attempts.tryIf(!ranges.isEmpty(), Placement.Basis.CONNECTION, doubts -> fragments(ranges, doubts));
+                .toList();
+        Placement best = new Placement(null, List.of(), limits, "");
+        best = tryIf(measured, best, Basis.FRAGMENTS, doubts -> fragments(fragments, doubts));
+        best = tryIf(route.namesAnEnd(), best, Basis.ROUTE, doubts -> route.stretches());
+        best = tryIf(section.namesAny(), best, Basis.DEMARCATION, section::stretches);
+        best = tryIf(!measured && !fragments.isEmpty(), best, Basis.FRAGMENTS, doubts -> fragments(fragments, doubts));
+        best = tryIf(!ranges.isEmpty(), best, Basis.CONNECTION, doubts -> fragments(ranges, doubts));
         List<String> members = names.sections().members().puics(object.properties());
-        if (attempts.basis == null && !members.isEmpty() && depth < DEEPEST_MEMBER) {
-            tryMembers(members, depth + 1, attempts);
-        }
-        return new Placement(attempts.basis, attempts.stretches, attempts.limits, attempts.flaw);
+        boolean needsMembers = best.basis() == null && !members.isEmpty() && depth < DEEPEST_MEMBER;
+        return needsMembers ? tryMembers(members, depth + 1, best) : best;
     }
 
-    private void tryMembers(List<String> puics, int depth, Attempts attempts) {
-        List<Placement> placed = new ArrayList<>();
+    /** Keeps the first success, or else the first reason for failing. */
+    private static Placement tryIf(boolean applies, Placement soFar, @Nullable Basis basis, Search search) {
+        if (!applies || soFar.basis() != null) {
+            return soFar;
+        }
+        try {
+            List<String> doubts = new ArrayList<>();
+            List<Stretch> stretches = search.stretches(doubts::add).stream()
+                    .filter(Stretch::hasLength)
+                    .toList();
+            if (stretches.isEmpty()) {
+                throw new Unplaceable("its stretch of track has no length");
+            }
+            doubts.removeIf(String::isEmpty);
+            return new Placement(basis, stretches, soFar.limits(), doubts.isEmpty() ? "" : doubts.get(0));
+        } catch (Unplaceable e) {
+            return soFar.flaw().isEmpty() ? new Placement(null, List.of(), soFar.limits(), e.reason()) : soFar;
+        }
+    }
+
+    /** Places an object on the sections or routes that it consists of, on the basis of the first that has a place. */
+    private Placement tryMembers(List<String> puics, int depth, Placement soFar) {
+        Basis basis = null;
+        List<Stretch> stretches = new ArrayList<>();
         List<String> flaws = new ArrayList<>();
         for (String puic : puics) {
-            network.object(puic).filter(member -> !seen.contains(member)).ifPresent(member -> {
+            ImxObject member = network.object(puic).orElse(null);
+            if (member != null && !seen.contains(member)) {
                 Placement placement = place(member, depth);
-                if (placement.basis() != null) {
-                    placed.add(placement);
-                }
+                basis = basis == null ? placement.basis() : basis;
+                stretches.addAll(placement.stretches());
                 if (!placement.flaw().isEmpty()) {
                     flaws.add("it includes " + ObjectNames.shown(member) + ": " + placement.flaw());
                 }
-            });
+            }
         }
-        Placement.Basis basis = placed.isEmpty()
-                ? Placement.Basis.DEMARCATION
-                : Objects.requireNonNull(placed.get(0).basis());
-        attempts.tryIf(true, basis, doubts -> {
-            if (placed.isEmpty()) {
+        return tryIf(true, soFar, basis, doubts -> {
+            if (stretches.isEmpty()) {
                 throw new Unplaceable("none of the sections or routes that it consists of has a place");
             }
             flaws.forEach(doubts);
-            return Stretch.union(placed.stream()
-                    .flatMap(member -> member.stretches().stream())
-                    .toList());
+            return Stretch.union(stretches);
         });
     }
 
@@ -108,7 +123,7 @@ final class Placer {
                 || !Double.isNaN(names.positions().to().number(fragment));
     }
 
-    /** Those that lie in the design: it is cut from a larger network. */
+    /** The stretches of the fragments that lie in the design, which is cut from a larger network. */
     private List<Stretch> fragments(List<Map<String, String>> fragments, Consumer<String> doubts) throws Unplaceable {
         List<Stretch> stretches = new ArrayList<>();
         for (Map<String, String> fragment : fragments) {
@@ -127,39 +142,5 @@ final class Placer {
                     network.whyNoConnection(names.positions().connection().text(fragments.get(0))));
         }
         return stretches;
-    }
-
-    /** The first success, or else the first reason for failing. */
-    private static final class Attempts {
-        final List<ImxObject> limits;
-        Placement.@Nullable Basis basis;
-        List<Stretch> stretches = List.of();
-        String flaw = "";
-
-        Attempts(List<ImxObject> limits) {
-            this.limits = limits;
-        }
-
-        void tryIf(boolean applies, Placement.Basis by, Way way) {
-            if (!applies || basis != null) {
-                return;
-            }
-            List<String> doubts = new ArrayList<>();
-            try {
-                stretches = way.stretches(doubts::add).stream()
-                        .filter(Stretch::hasLength)
-                        .toList();
-                if (stretches.isEmpty()) {
-                    throw new Unplaceable("its stretch of track has no length");
-                }
-                basis = by;
-                flaw = doubts.stream()
-                        .filter(doubt -> !doubt.isEmpty())
-                        .findFirst()
-                        .orElse("");
-            } catch (Unplaceable e) {
-                flaw = flaw.isEmpty() ? e.reason() : flaw;
-            }
-        }
     }
 }
