@@ -147,7 +147,8 @@ public final class Explanation {
             if (values.stream().anyMatch(condition::holds)) {
                 met.add(condition.toString());
             } else {
-                String actual = values.stream().map(String::strip).distinct().collect(Collectors.joining(", "));
+                String actual =
+                        values.stream().sorted().map(String::strip).distinct().collect(Collectors.joining(", "));
                 missed.add(condition + (values.isEmpty() ? " (absent)" : " (is " + actual + ")"));
             }
         }

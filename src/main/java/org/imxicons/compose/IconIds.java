@@ -1,6 +1,6 @@
 package org.imxicons.compose;
 
-import java.io.ByteArrayOutputStream;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -89,19 +89,11 @@ public final class IconIds {
     }
 
     private static String decoded(String word) {
-        if (word.equals(NO_VALUE)) {
+        try {
+            return word.equals(NO_VALUE) ? "" : URLDecoder.decode(word.replace('_', '%'), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException malformed) {
+            // The id is then refused, because it differs from the one that is written for the result.
             return "";
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        int at = 0;
-        while (at < word.length()) {
-            boolean escaped = word.charAt(at) == '_'
-                    && at + 2 < word.length()
-                    && HexFormat.isHexDigit(word.charAt(at + 1))
-                    && HexFormat.isHexDigit(word.charAt(at + 2));
-            bytes.write(escaped ? HexFormat.fromHexDigits(word, at + 1, at + 3) : word.charAt(at));
-            at += escaped ? 3 : 1;
-        }
-        return bytes.toString(StandardCharsets.UTF_8);
     }
 }

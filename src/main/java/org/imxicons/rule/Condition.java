@@ -46,7 +46,7 @@ public sealed interface Condition {
         return foldedKey() + "\0" + getClass().getName() + "\0" + range() + "\0" + String.join("\0", sorted);
     }
 
-    /** {@code key: "*"} */
+    /** The property has any value, as in {@code key: "*"}. */
     record AnyValue(Scalar key, boolean additional) implements Condition {
         @Override
         public boolean holds(String value) {
@@ -69,7 +69,7 @@ public sealed interface Condition {
         }
     }
 
-    /** {@code key: one} or {@code key: [one, other]} */
+    /** It has one of some values, as in {@code key: one} or {@code key: [one, other]}. */
     record OneOf(Scalar key, boolean additional, List<Scalar> values) implements Condition {
         @Override
         public boolean holds(String value) {
@@ -87,7 +87,7 @@ public sealed interface Condition {
         }
     }
 
-    /** {@code key: {not: [one, other]}} */
+    /** It has a value other than these, as in {@code key: {not: [one, other]}}. */
     record NoneOf(Scalar key, boolean additional, List<Scalar> values) implements Condition {
         @Override
         public boolean holds(String value) {
@@ -105,7 +105,7 @@ public sealed interface Condition {
         }
     }
 
-    /** {@code key: {from: 10, below: 40}}, where a {@code not} may give values that are exceptions to the range. */
+    /** It is a number in a range, as in {@code key: {from: 10, below: 40}}, and none of the values under {@code not}. */
     record InRange(Scalar key, boolean additional, Range range, List<Scalar> values) implements Condition {
         @Override
         public boolean holds(String value) {

@@ -53,7 +53,7 @@ public record ScopeChain(List<Scope> scopes, List<String> steps) {
      * Gives the properties of the subjects that it reaches, under the keys that a caller would pass for them. Where a
      * step reaches several subjects, they are numbered like the repeats of a child.
      */
-    public void forEachProperty(Subject from, BiConsumer<String, ? super String> action) {
+    public void forEachProperty(Subject from, BiConsumer<? super String, ? super String> action) {
         visit(from, 0, "", action);
     }
 
@@ -73,7 +73,7 @@ public record ScopeChain(List<Scope> scopes, List<String> steps) {
         return paths;
     }
 
-    private void visit(Subject subject, int depth, String prefix, BiConsumer<String, ? super String> action) {
+    private void visit(Subject subject, int depth, String prefix, BiConsumer<? super String, ? super String> action) {
         if (depth == steps.size()) {
             subject.forEach((key, value) -> action.accept(prefix + key, value));
             return;

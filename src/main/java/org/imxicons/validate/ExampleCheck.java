@@ -80,7 +80,7 @@ final class ExampleCheck {
     private static boolean holds(Rule rule, Example example, VersionIndex index) {
         ConditionTable table =
                 new ConditionTable(List.of(rule), List.of(), index.catalogue().derivations());
-        return RuleTree.of(List.of(rule), table).winner(table.read(example.properties(), example.additional()))
-                != RuleTree.NONE;
+        int[] satisfied = table.read(example.properties(), example.additional()).satisfied();
+        return RuleTree.of(List.of(rule), table).winner(satisfied) != RuleTree.NONE;
     }
 }

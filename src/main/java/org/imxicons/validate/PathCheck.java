@@ -1,68 +1,57 @@
 package org.imxicons.validate;
 
+import java.util.List;
 import java.util.Map;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.version.CatalogueToValidate;
 import org.imxicons.definition.yaml.Findings;
-import org.imxicons.rule.Rule;
-import org.imxicons.rule.tie.RuleGroup;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.rule.tie.NamedRule;
 import org.jspecify.annotations.Nullable;
 
 /** Every path resolves, and a path that ends in another does not take that one's objects unnoticed. */
 final class PathCheck {
     private PathCheck() {}
 
-    static void run(CatalogueToValidate excerpt, Definitions definitions, Findings findings) {
-        Map<String, RuleGroup> groups = RuleGroup.ofIcons(excerpt);
-        for (Map.Entry<String, RuleGroup> entry : groups.entrySet()) {
-            RuleGroup group = entry.getValue();
-            if (!resolves(group) && !findings.mayBeInUnreadableFile(group.path().text())) {
-                findings.blaming(excerpt.causeOf(group.rules().get(0)))
+    static void run(CatalogueToValidate checked, Definitions definitions, Findings findings) {
+        Map<String, List<NamedRule>> groups = NamedRule.ofIcons(checked);
+        for (Map.Entry<String, List<NamedRule>> entry : groups.entrySet()) {
+            List<NamedRule> group = entry.getValue();
+            Scalar path = group.get(0).rule().path();
+            if (group.stream().noneMatch(each -> each.rule().weight() == 0)
+                    && !findings.mayBeInUnreadableFile(path.text())) {
+                findings.blaming(checked.causeOf(group.get(0).rule()))
                         .error(
-                                group.path().place(),
-                                "path " + group.path()
-                                        + " needs an icon without conditions, so that it always resolves");
+                                path.place(),
+                                "path " + path + " needs an icon without conditions, so that it always resolves");
             }
-            RuleGroup ending = definitions.hasOverlay() ? longestEnding(entry.getKey(), groups) : null;
-            if (ending != null
-                    && isAllOverlaid(group)
-                    && !isAllOverlaid(ending)
-                    && ending.rules().size() > 1) {
+            List<NamedRule> ending = definitions.hasOverlay() ? longestEnding(entry.getKey(), groups) : null;
+            if (ending == null || isAllOverlaid(group) == isAllOverlaid(ending)) {
+                continue;
+            }
+            Scalar shorter = ending.get(0).rule().path();
+            if (isAllOverlaid(ending)) {
                 findings.warning(
-                        group.path().place(),
-                        "the longer path " + group.path() + " hides every rule of " + ending.path()
-                                + " from its objects; to add to those rules, use the path " + ending.path());
-            } else if (ending != null && isAllOverlaid(ending) && !isAllOverlaid(group)) {
-                findings.warning(
-                        ending.path().place(),
-                        "the bundled path " + group.path()
+                        shorter.place(),
+                        "the bundled path " + path
                                 + " is longer, so its objects do not get your icons; add it under 'also'");
+            } else if (ending.size() > 1) {
+                findings.warning(
+                        path.place(),
+                        "the longer path " + path + " hides every rule of " + shorter
+                                + " from its objects; to add to those rules, use the path " + shorter);
             }
         }
     }
 
-    private static boolean resolves(RuleGroup group) {
-        for (Rule rule : group.rules()) {
-            if (rule.weight() == 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean isAllOverlaid(RuleGroup group) {
-        for (Rule rule : group.rules()) {
-            if (!rule.overlaid()) {
-                return false;
-            }
-        }
-        return true;
+    private static boolean isAllOverlaid(List<NamedRule> group) {
+        return group.stream().allMatch(each -> each.rule().overlaid());
     }
 
     /** A key is the kind of place and the steps of the path, with dots between. */
-    private static @Nullable RuleGroup longestEnding(String key, Map<String, RuleGroup> groups) {
+    private static @Nullable List<NamedRule> longestEnding(String key, Map<String, List<NamedRule>> groups) {
         int start = key.indexOf('.');
-        RuleGroup ending = null;
+        List<NamedRule> ending = null;
         for (int dot = key.indexOf('.', start + 1); ending == null && dot >= 0; dot = key.indexOf('.', dot + 1)) {
             ending = groups.get(key.substring(0, start) + key.substring(dot));
         }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.imxicons.definition.version.Version.Derivation;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Condition;
@@ -15,14 +16,15 @@ import org.imxicons.rule.Rule;
 import org.imxicons.rule.ScopeChain;
 import org.imxicons.rule.Subject;
 import org.imxicons.rule.index.TestedValues.Target;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers the distinct conditions of some rules, so that one walk over an object's properties decides them all. */
 public final class ConditionTable {
     private static final int SPARE_SPELLINGS = 512;
-    private static final Target[] NO_TARGETS = {};
+    static final Target[] NO_TARGETS = {};
 
-    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-    private record Derived(int[] when, Map<String, String> set) {}
+    /** A derivation, whose conditions are a tree of one rule. */
+    private record Derived(RuleTree when, Map<String, String> set) {}
 
     /** By their key without indexes. */
     private final Map<String, List<TestedProperty>> properties = new HashMap<>();
@@ -33,7 +35,6 @@ public final class ConditionTable {
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<Derived> derived = new ArrayList<>();
     private final FoldedTable<Target[]> targetsByKey;
-    private int count;
 
     /**
      * A table for these rules.
@@ -57,36 +58,22 @@ public final class ConditionTable {
                 property.seal();
             }
         }
-        targetsByKey = new FoldedTable<>(2 * count + SPARE_SPELLINGS, this::targetsOf);
+        targetsByKey = new FoldedTable<>(2 * properties.size() + SPARE_SPELLINGS, this::targetsOf);
     }
 
     /** An object's values. Additional properties override its own, and derived ones override both. */
     public TestedValues read(Map<String, ?> own, Map<String, ?> additional) {
-        return derive(stated(own, additional));
-    }
-
-    /** An object's values before any are derived. */
-    TestedValues stated(Map<String, ?> own, Map<String, ?> additional) {
         TestedValues values = new TestedValues(targetsByKey);
-        own.forEach(values);
-        if (!chains.isEmpty() && own instanceof Subject subject) {
-            for (ScopeChain chain : chains) {
-                chain.forEachProperty(subject, values);
-            }
-        }
+        forEachProperty(own, values);
         if (!additional.isEmpty()) {
             values.nextSource();
             additional.forEach(values);
         }
-        return values;
-    }
-
-    /** Adds the derived values to the stated ones. No derivation sees what another sets. */
-    TestedValues derive(TestedValues values) {
         if (!derived.isEmpty()) {
+            // Taken once, so that no derivation sees what another sets.
             int[] satisfied = values.satisfied();
             for (Derived each : derived) {
-                if (containsAll(satisfied, each.when())) {
+                if (each.when().winner(satisfied) != RuleTree.NONE) {
                     values.nextSource();
                     each.set().forEach(values);
                 }
@@ -95,13 +82,29 @@ public final class ConditionTable {
         return values;
     }
 
-    /** Whether the numbers of all conditions fit the bits of one {@code long}. */
+    /** The key under which a {@link MatchMemo} keeps an object's match. */
+    long satisfiedBits(Map<String, ?> own) {
+        MatchMemo.Walk walk = new MatchMemo.Walk(targetsByKey);
+        forEachProperty(own, walk);
+        return walk.satisfied;
+    }
+
+    private void forEachProperty(Map<String, ?> own, BiConsumer<@Nullable String, @Nullable Object> action) {
+        own.forEach(action);
+        if (!chains.isEmpty() && own instanceof Subject subject) {
+            for (ScopeChain chain : chains) {
+                chain.forEachProperty(subject, action);
+            }
+        }
+    }
+
+    /** Whether each condition has a bit of its own in a {@code long}, short of the last. */
     boolean fitsBits() {
-        return numbers.size() <= Long.SIZE;
+        return numbers.size() < Long.SIZE;
     }
 
     boolean isEmpty() {
-        return count == 0;
+        return properties.isEmpty();
     }
 
     /** The property with this key. It is added while the table is made, and only looked up afterwards. */
@@ -112,7 +115,7 @@ public final class ConditionTable {
                 return known;
             }
         }
-        TestedProperty added = new TestedProperty(path, count++);
+        TestedProperty added = new TestedProperty(path, properties.size());
         properties.computeIfAbsent(path.bare(), first -> new ArrayList<>()).add(added);
         for (ScopeChain chain : ScopeChain.in(path.bare())) {
             if (!chain.steps().isEmpty() && !chains.contains(chain)) {
@@ -160,7 +163,7 @@ public final class ConditionTable {
                 when.add(condition.on(
                         new Scalar(prefix + condition.key(), condition.key().place())));
             }
-            derived.add(new Derived(numbersOf(when), set));
+            derived.add(new Derived(RuleTree.ofOne(numbersOf(when)), set));
         }
     }
 
@@ -174,18 +177,5 @@ public final class ConditionTable {
             }
         }
         return targets.toArray(NO_TARGETS);
-    }
-
-    private static boolean containsAll(int[] numbers, int[] wanted) {
-        for (int number : wanted) {
-            boolean found = false;
-            for (int each : numbers) {
-                found |= each == number;
-            }
-            if (!found) {
-                return false;
-            }
-        }
-        return true;
     }
 }

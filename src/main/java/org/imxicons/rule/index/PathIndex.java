@@ -26,7 +26,7 @@ public final class PathIndex {
     private record Outcome(Match plain, List<RuleTree> stampGroups, List<TestedProperty> drawn) {}
 
     PathIndex(List<Route> routes, List<Derivation> derivations) {
-        this.routes = routes;
+        this.routes = List.copyOf(routes);
         List<Rule> iconRules = new ArrayList<>();
         List<Rule> all = new ArrayList<>();
         List<String> drawnKeys = new ArrayList<>();
@@ -46,15 +46,18 @@ public final class PathIndex {
                 stamps.getValue().add(RuleTree.of(rulesOf(group), table));
             }
         }
+        int drawing = 0;
         for (Route route : routes) {
             IndexedIcon entry = route.entry();
+            drawing += entry.drawnKeys().isEmpty() ? 0 : 1;
             outcomes.add(new Outcome(
                     new Match(entry, 0),
                     stampTrees.getOrDefault(entry.stamps(), List.of()),
                     table.properties(entry.drawnKeys())));
         }
         constant = table.isEmpty() ? search(table.read(Map.of(), Map.of())) : null;
-        memo = table.fitsBits() && constant == null ? new MatchMemo() : null;
+        // A match that draws a value cannot be remembered, so a memo is of no use where most icons draw one.
+        memo = table.fitsBits() && constant == null && 2 * drawing < routes.size() ? new MatchMemo() : null;
     }
 
     /** The path as it is declared. */
@@ -71,13 +74,14 @@ public final class PathIndex {
         if (constant != null) {
             return constant;
         }
-        TestedValues stated = table.stated(properties, additional);
-        long satisfied = stated.satisfiedBits();
-        Match match = memo == null ? null : memo.get(satisfied);
+        if (memo == null || !additional.isEmpty()) {
+            return search(table.read(properties, additional));
+        }
+        long satisfied = table.satisfiedBits(properties);
+        Match match = memo.get(satisfied);
         if (match == null) {
-            match = search(table.derive(stated));
-            // A drawn value does not follow from the satisfied conditions.
-            if (memo != null && match.entry().drawnKeys().isEmpty()) {
+            match = search(table.read(properties, additional));
+            if (match.entry().drawnKeys().isEmpty()) {
                 memo.put(satisfied, match);
             }
         }
@@ -86,11 +90,10 @@ public final class PathIndex {
 
     private Match search(TestedValues values) {
         int[] satisfied = values.satisfied();
-        long bits = values.satisfiedBits();
-        Outcome outcome = outcomes.get(tree.winner(satisfied, bits));
+        Outcome outcome = outcomes.get(tree.winner(satisfied));
         int[] choice = StampSet.NO_STAMPS;
         for (int i = 0; i < outcome.stampGroups.size(); i++) {
-            int stamp = outcome.stampGroups.get(i).winner(satisfied, bits);
+            int stamp = outcome.stampGroups.get(i).winner(satisfied);
             if (stamp != RuleTree.NONE) {
                 choice = choice.length == 0 ? new int[outcome.stampGroups.size()] : choice;
                 choice[i] = stamp + 1;
@@ -109,44 +112,20 @@ public final class PathIndex {
 
     /** How matching sees one object, for explaining it. */
     public View view(Map<String, ?> properties, Map<String, ?> additional) {
-        return new View(table.read(properties, additional));
+        TestedValues values = table.read(properties, additional);
+        return new View(this, search(values), tree.winner(values.satisfied()), values.byProperty());
     }
 
     /** One object's properties after overriding and deriving. Two are equal where the path's rules see the same. */
-    public final class View {
-        private final TestedValues tested;
-        private final List<Object> fingerprint;
-
-        private View(TestedValues tested) {
-            this.tested = tested;
-            this.fingerprint = tested.fingerprint();
-        }
-
-        public PathIndex rules() {
-            return PathIndex.this;
-        }
-
-        public Match match() {
-            return search(tested);
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof View view && rules() == view.rules() && fingerprint.equals(view.fingerprint);
-        }
-
-        @Override
-        public int hashCode() {
-            return rules().hashCode() * 31 + fingerprint.hashCode();
-        }
-
+    public record View(PathIndex rules, Match match, int winningRoute, Map<?, List<String>> valuesByProperty) {
         public Route winner() {
-            return routes.get(tree.winner(tested));
+            return rules.routes.get(winningRoute);
         }
 
         /** The object's values for a condition of one of the path's rules or stamps: one for each repeat. */
         public List<String> values(Condition condition) {
-            return tested.valuesOf(table.property(condition.key().text()));
+            return valuesByProperty.getOrDefault(
+                    rules.table.property(condition.key().text()), List.of());
         }
     }
 

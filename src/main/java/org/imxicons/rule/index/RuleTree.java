@@ -40,13 +40,11 @@ public final class RuleTree {
         conditions = new int[byNextCondition.size()];
         branches = new RuleTree[conditions.length];
         int at = 0;
-        long bits = 0;
         for (Map.Entry<Integer, List<Filed>> branch : byNextCondition.entrySet()) {
             conditions[at] = branch.getKey();
             branches[at++] = new RuleTree(branch.getValue(), depth + 1);
-            bits |= 1L << branch.getKey();
         }
-        conditionBits = bits;
+        conditionBits = bitsOf(conditions);
     }
 
     /** A tree of rules that the table was made for. */
@@ -58,14 +56,23 @@ public final class RuleTree {
         return new RuleTree(filed, 0);
     }
 
-    /** The position of the first rule with the highest rank among those that hold, or {@link #NONE}. */
-    public int winner(TestedValues values) {
-        return winner(values.satisfied(), values.satisfiedBits());
+    /** A tree of one rule, which has the conditions with these numbers. */
+    static RuleTree ofOne(int[] conditions) {
+        return new RuleTree(List.of(new Filed(0, 0, conditions)), 0);
     }
 
-    /** The bits are those of the satisfied conditions, modulo 64. They rule out most branches without a search. */
-    int winner(int[] satisfied, long bits) {
-        return highest(satisfied, bits).rule;
+    /** The position of the first rule with the highest rank among those that hold, or {@link #NONE}. */
+    public int winner(int[] satisfied) {
+        return highest(satisfied, bitsOf(satisfied)).rule;
+    }
+
+    /** A bit for each of these conditions, modulo 64. The bits rule out most branches without a search. */
+    static long bitsOf(int[] conditions) {
+        long bits = 0;
+        for (int condition : conditions) {
+            bits |= 1L << condition;
+        }
+        return bits;
     }
 
     private RuleTree highest(int[] satisfied, long bits) {

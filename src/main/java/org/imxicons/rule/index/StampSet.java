@@ -9,8 +9,8 @@ import org.imxicons.error.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stamps that an icon can take, in groups of alternatives. A choice of at most one from each group has a digit per
- * group, which is 0 for none, so combinations never have to be built.
+ * The stamps that an icon can take, in groups of alternatives. A choice takes at most one stamp from each group, and is
+ * stored as a number for each group, which is 0 for none. So the combinations need not be stored.
  */
 public final class StampSet {
     static final StampSet EMPTY = new StampSet(List.of());

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.imxicons.rule.PropertyPath;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,6 @@ public final class TestedValues implements BiConsumer<@Nullable String, @Nullabl
     private static final class Value {
         final Target target;
         final String text;
-        final int[] satisfied;
         final int source;
 
         @Nullable
@@ -26,7 +27,6 @@ public final class TestedValues implements BiConsumer<@Nullable String, @Nullabl
         Value(Target target, String text, int source, @Nullable Value next) {
             this.target = target;
             this.text = text;
-            this.satisfied = target.property().satisfiedBy(text);
             this.source = source;
             this.next = next;
         }
@@ -35,10 +35,6 @@ public final class TestedValues implements BiConsumer<@Nullable String, @Nullabl
     private final FoldedTable<Target[]> targetsByKey;
     private @Nullable Value first;
     private int source;
-
-    /** The {@linkplain TestedProperty#bit bits} of the properties that have a value. */
-    private long givenBits;
-
     private boolean hasRepeats;
 
     TestedValues(FoldedTable<Target[]> targetsByKey) {
@@ -49,7 +45,10 @@ public final class TestedValues implements BiConsumer<@Nullable String, @Nullabl
     public void accept(@Nullable String key, @Nullable Object value) {
         if (key != null && value != null) {
             for (Target target : targetsByKey.get(key)) {
-                add(target, value instanceof String text ? text : textOf(value));
+                String text = value instanceof String given ? given : textOf(value);
+                if (!text.isBlank()) {
+                    add(target, text);
+                }
             }
         }
     }
@@ -71,46 +70,24 @@ public final class TestedValues implements BiConsumer<@Nullable String, @Nullabl
         return found == null ? "" : found.text.strip();
     }
 
-    /** The value of each repeat, sorted. */
-    List<String> valuesOf(TestedProperty property) {
-        List<String> texts = new ArrayList<>();
-        for (Value value = first; value != null; value = value.next) {
-            if (value.target.property() == property) {
-                texts.add(value.text);
-            }
-        }
-        texts.sort(null);
-        return texts;
-    }
-
-    /** A list that is equal for two objects only if the rules see the same values in both. */
-    List<Object> fingerprint() {
+    /** The values of each property, in the order of their repeats. */
+    Map<TestedProperty, List<String>> byProperty() {
         List<Value> values = new ArrayList<>();
         for (Value value = first; value != null; value = value.next) {
             values.add(value);
         }
         values.sort(Comparator.comparing(value -> value.target.key()));
-        List<Object> fingerprint = new ArrayList<>();
-        values.forEach(value -> fingerprint.addAll(List.of(value.target.property(), value.text)));
-        return fingerprint;
-    }
-
-    /** A bit for the number of each satisfied condition, modulo 64. */
-    long satisfiedBits() {
-        long bits = 0;
-        for (Value value = first; value != null; value = value.next) {
-            for (int condition : value.satisfied) {
-                bits |= 1L << condition;
-            }
-        }
-        return bits;
+        return values.stream()
+                .collect(Collectors.groupingBy(
+                        value -> value.target.property(),
+                        Collectors.mapping(value -> value.text, Collectors.toList())));
     }
 
     /** The numbers of the satisfied conditions, each once. */
-    int[] satisfied() {
+    public int[] satisfied() {
         int[] all = {};
         for (Value value = first; value != null; value = value.next) {
-            all = TestedProperty.concat(all, value.satisfied);
+            all = TestedProperty.concat(all, value.target.property().satisfiedBy(value.text));
         }
         return hasRepeats ? Arrays.stream(all).distinct().toArray() : all;
     }
@@ -122,16 +99,8 @@ public final class TestedValues implements BiConsumer<@Nullable String, @Nullabl
                 : value.toString();
     }
 
+    /** Adds a value, and removes those that it replaces. */
     private void add(Target target, String text) {
-        long bit = target.property().bit;
-        if (!text.isBlank() && ((givenBits & bit) == 0 || makeRoom(target, text))) {
-            givenBits |= bit;
-            first = new Value(target, text, source, first);
-        }
-    }
-
-    /** Removes the values that a new one replaces, and tells whether the new one counts. */
-    private boolean makeRoom(Target target, String text) {
         Value kept = null;
         for (Value old = first; old != null; old = old.next) {
             boolean sameProperty = old.target.property() == target.property();
@@ -140,13 +109,13 @@ public final class TestedValues implements BiConsumer<@Nullable String, @Nullabl
                 kept = old;
             } else if (old.source == source && text.compareTo(old.text) >= 0) {
                 // Of two spellings of one key the lesser value counts, so that a map's order never matters.
-                return false;
+                return;
             } else if (kept == null) {
                 first = old.next;
             } else {
                 kept.next = old.next;
             }
         }
-        return true;
+        first = new Value(target, text, source, first);
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.imxicons.definition.drawing.Part;
 import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.definition.entry.GeometryKind;
@@ -21,14 +22,20 @@ import org.imxicons.rule.index.PathIndex.Route;
 
 /** One version's icons by name and by path. A path's rules are compiled when it is first asked for. */
 public final class VersionIndex {
+    private static final int PATH_SPELLINGS = 4096;
     private static final Set<String> ALL_OUTER = Set.copyOf(Snippet.OUTER_ANCHORS);
 
     private final Catalogue catalogue;
     private final Map<String, IndexedIcon> byName = new LinkedHashMap<>();
     private final Map<String, String> paths = new LinkedHashMap<>();
-    private final PathTable points = new PathTable();
-    private final PathTable lines = new PathTable();
-    private final PathTable areas = new PathTable();
+
+    /** By kind of place and folded path. */
+    private final Map<String, List<Route>> routes = new HashMap<>();
+
+    private final Map<String, PathIndex> compiled = new ConcurrentHashMap<>();
+    private final FoldedTable<Optional<PathIndex>> points = pathTable(GeometryKind.POINT);
+    private final FoldedTable<Optional<PathIndex>> lines = pathTable(GeometryKind.LINE);
+    private final FoldedTable<Optional<PathIndex>> areas = pathTable(GeometryKind.AREA);
 
     public VersionIndex(Catalogue catalogue, Map<String, Snippet> snippets) {
         this.catalogue = catalogue;
@@ -54,7 +61,8 @@ public final class VersionIndex {
             byName.put(icon.name().folded(), entry);
             for (Rule rule : icon.rules()) {
                 paths.putIfAbsent(rule.path().folded(), rule.path().text());
-                table(icon.geometry()).add(new Route(rule, entry), catalogue);
+                routes.computeIfAbsent(icon.geometry() + rule.path().folded(), first -> new ArrayList<>())
+                        .add(new Route(rule, entry));
             }
         }
     }
@@ -69,7 +77,7 @@ public final class VersionIndex {
 
     /** Whether it has an icon for any path. */
     public boolean hasPlaceholder() {
-        return points.declares(Rule.ANY_PATH);
+        return routes.containsKey(GeometryKind.POINT + Rule.ANY_PATH);
     }
 
     /** The declared paths, without the one for any path. */
@@ -81,17 +89,17 @@ public final class VersionIndex {
 
     /** The rules of a path for a point; where it has none, those for a line or an area. */
     public Optional<PathIndex> rulesFor(String path) {
-        Optional<PathIndex> rules = points.rulesFor(path);
+        Optional<PathIndex> rules = points.get(path);
         return rules.isPresent() ? rules : rulesFor(path, GeometryKind.LINE);
     }
 
     /** The rules of a path for one kind of place. A line's serve as an area's outline, and an area's strokes as a line. */
     public Optional<PathIndex> rulesFor(String path, GeometryKind kind) {
-        Optional<PathIndex> rules = table(kind).rulesFor(path);
-        if (rules.isPresent() || kind == GeometryKind.POINT) {
-            return rules;
+        if (kind == GeometryKind.POINT) {
+            return points.get(path);
         }
-        return (kind == GeometryKind.LINE ? areas : lines).rulesFor(path);
+        Optional<PathIndex> rules = (kind == GeometryKind.LINE ? lines : areas).get(path);
+        return rules.isPresent() ? rules : (kind == GeometryKind.LINE ? areas : lines).get(path);
     }
 
     /** The icon with this name, stamps included, whatever the letter case. Of two, an overlay's counts. */
@@ -109,8 +117,21 @@ public final class VersionIndex {
         return Optional.ofNullable(found);
     }
 
-    private PathTable table(GeometryKind kind) {
-        return kind == GeometryKind.POINT ? points : kind == GeometryKind.LINE ? lines : areas;
+    private FoldedTable<Optional<PathIndex>> pathTable(GeometryKind kind) {
+        return new FoldedTable<>(PATH_SPELLINGS, path -> longestEnding(kind, CaseFolding.key(path)));
+    }
+
+    /** The rules of this exact path, else those of its longest declared ending. */
+    private Optional<PathIndex> longestEnding(GeometryKind kind, String path) {
+        String key = kind + path;
+        int dot = path.indexOf('.', path.length() - Rule.LONGEST_PATH - 1);
+        for (; dot >= 0 && !routes.containsKey(key); dot = path.indexOf('.', dot + 1)) {
+            key = kind + path.substring(dot + 1);
+        }
+        List<Route> found = routes.get(key);
+        return found == null
+                ? Optional.empty()
+                : Optional.of(compiled.computeIfAbsent(key, first -> new PathIndex(found, catalogue.derivations())));
     }
 
     private static StampSet fitting(List<Stamp> stamps, Set<String> anchors) {

@@ -49,22 +49,21 @@ final class Counterexamples {
         }
     }
 
-    /** An object without repeated children that satisfies both rules, and whose winner passes a test. */
-    Optional<Map<String, String>> of(Rule first, Rule second, Predicate<Rule> winner) {
-        return Conditions.both(first.conditions(), second.conditions()).flatMap(union -> find(union, winner));
+    /** An object without repeated children for which both rules hold, and no stronger one does. */
+    Optional<String> tie(Rule first, Rule second) {
+        long rank = Math.max(first.rank(), second.rank());
+        return find(first.conditions(), second.conditions(), winner -> winner.rank() == rank);
     }
 
-    /** An object that satisfies each rule with another repeat of a child, and whose winner passes a test. */
-    Optional<Map<String, String>> withRepeats(Rule first, Rule second, Predicate<Rule> winner) {
-        return Conditions.both(onRepeat(first, freeIndex), onRepeat(second, freeIndex + 1))
-                .flatMap(union -> find(union, winner));
+    /** The same for two rules of equal rank, where each holds for another repeat of a child. */
+    Optional<String> tieWithRepeats(Rule first, Rule second) {
+        return find(
+                onRepeat(first, freeIndex), onRepeat(second, freeIndex + 1), winner -> winner.rank() == first.rank());
     }
 
-    /** {@code key=value, key=value}. */
-    static String shown(Map<String, String> object) {
-        return object.entrySet().stream()
-                .map(property -> property.getKey() + "=" + property.getValue())
-                .collect(Collectors.joining(", "));
+    /** An object for which both rules hold, and a bundled rule wins. */
+    Optional<String> wonByBundled(Rule first, Rule second) {
+        return find(first.conditions(), second.conditions(), winner -> !winner.overlaid());
     }
 
     private static List<Condition> onRepeat(Rule rule, int index) {
@@ -82,7 +81,12 @@ final class Counterexamples {
         return conditions;
     }
 
-    private Optional<Map<String, String>> find(List<Condition> union, Predicate<Rule> test) {
+    /** An object that satisfies both lists and whose winner passes a test, written as {@code key=value, key=value}. */
+    private Optional<String> find(List<Condition> some, List<Condition> others, Predicate<Rule> test) {
+        List<Condition> union = Conditions.both(some, others).orElse(null);
+        if (union == null) {
+            return Optional.empty();
+        }
         List<List<String>> examples = new ArrayList<>();
         for (Condition condition : union) {
             List<Condition> rivals = byBareKey.getOrDefault(
@@ -104,10 +108,11 @@ final class Counterexamples {
             if (rest > 0) {
                 break;
             }
-            int winner = tree.winner(table.read(object, Map.of()));
+            int winner = tree.winner(table.read(object, Map.of()).satisfied());
             // Past the limit nothing can be ruled out, so it is reported.
             if (winner != RuleTree.NONE && (test.test(rules.get(winner)) || attempt == MOST_OBJECTS_PER_PAIR)) {
-                return Optional.of(object);
+                return Optional.of(
+                        object.entrySet().stream().map(Object::toString).collect(Collectors.joining(", ")));
             }
         }
         return Optional.empty();

@@ -3,14 +3,12 @@ package org.imxicons.rule.tie;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.rule.Condition;
@@ -27,78 +25,78 @@ final class TieSearch {
     private static final int MOST_TIES_PER_PATH = 500;
     private static final int MOST_TRIES_PER_KEY = 10_000;
 
-    /** The bundled icons or stamps that a rule meets, and an object for which it meets the first. */
-    private record Rivals(List<String> names, String object) {
-        @Override
-        public String toString() {
-            List<String> distinct = names.stream().distinct().toList();
-            return distinct.get(0) + (distinct.size() == 1 ? "" : " and others");
-        }
-    }
+    /** A bundled icon or stamp whose rule holds together with an overlay's, and an object for which it does. */
+    private record Overlap(String bundled, String object) {}
 
-    private final List<Rule> rules = new ArrayList<>();
-    private final List<String> names = new ArrayList<>();
-    private final Map<Integer, Rivals> tied = new TreeMap<>();
+    private final List<NamedRule> rules;
     private final Definitions definitions;
     private final Counterexamples counterexamples;
     private final Findings findings = new Findings();
+
+    /** For each of an overlay's rules, the bundled ones that it ties with. */
+    private final IdentityHashMap<NamedRule, List<Overlap>> tiedWithBundled = new IdentityHashMap<>();
+
     private int ties;
 
-    private TieSearch(RuleGroup group, Definitions definitions) {
+    TieSearch(List<NamedRule> group, Definitions definitions) {
         this.definitions = definitions;
-        for (int i = 0; i < group.rules().size(); i++) {
-            if (!group.rules().get(i).flawed()) {
-                rules.add(group.rules().get(i));
-                names.add(group.names.get(i).text());
-            }
-        }
-        counterexamples = new Counterexamples(rules);
+        rules = group.stream().filter(each -> !each.rule().flawed()).toList();
+        counterexamples =
+                new Counterexamples(rules.stream().map(NamedRule::rule).toList());
     }
 
-    static Findings in(RuleGroup group, Definitions definitions) {
-        TieSearch search = new TieSearch(group, definitions);
-        search.findTies();
-        return search.findings;
-    }
-
-    private void findTies() {
+    Findings run() {
         RivalRules earlier = new RivalRules();
-        for (int second = 0; second < rules.size() && ties < MOST_TIES_PER_PATH; second++) {
-            BitSet rivals = earlier.add(second, rules.get(second));
-            for (int first = rivals.nextSetBit(0);
-                    first >= 0 && ties < MOST_TIES_PER_PATH;
-                    first = rivals.nextSetBit(first + 1)) {
-                // Rules that lead to the same icon cannot tie.
-                if (!names.get(first).equals(names.get(second))) {
-                    checkPair(first, second);
-                }
+        for (int at = 0; at < rules.size(); at++) {
+            BitSet rivals = earlier.add(at, rules.get(at).rule());
+            for (int i = rivals.nextSetBit(0); i >= 0 && ties < MOST_TIES_PER_PATH; i = rivals.nextSetBit(i + 1)) {
+                checkPair(rules.get(i), rules.get(at));
             }
         }
         checkRepeats();
-        tied.forEach((own, rivals) -> findings.warning(
-                rules.get(own).place(),
-                names.get(own) + " ties with the bundled " + rivals + rivals.object() + "; yours wins"));
-        for (int own = 0; own < rules.size(); own++) {
-            if (rules.get(own).overlaid() && rules.get(own).weight() > 0 && isOwn(rules.get(own))) {
-                checkHidden(own);
+        for (NamedRule own : rules) {
+            List<Overlap> tied = tiedWithBundled.get(own);
+            if (tied != null) {
+                findings.warning(own.rule().place(), own.name() + " ties with " + shown(tied) + "; yours wins");
             }
+            if (own.rule().overlaid() && own.rule().weight() > 0 && own.rule().priority() >= 0 && isOwn(own)) {
+                checkHidden(own.name(), own.rule());
+            }
+        }
+        return findings;
+    }
+
+    private void checkPair(NamedRule first, NamedRule second) {
+        // Rules that lead to the same icon cannot tie.
+        String object = first.name().equals(second.name())
+                ? null
+                : counterexamples.tie(first.rule(), second.rule()).orElse(null);
+        if (object == null) {
+            return;
+        }
+        boolean overlaid = first.rule().overlaid();
+        if (overlaid != second.rule().overlaid() && !(isOwn(first) && isOwn(second))) {
+            tiedWithBundled
+                    .computeIfAbsent(overlaid ? first : second, own -> new ArrayList<>())
+                    .add(new Overlap((overlaid ? second : first).name(), object));
+        } else {
+            reportTie(first, second, object);
         }
     }
 
-    private void checkPair(int first, int second) {
-        Rule one = rules.get(first);
-        Rule other = rules.get(second);
-        Predicate<Rule> undecided = winner -> winner.rank() == Math.max(one.rank(), other.rank());
-        Optional<Map<String, String>> object = counterexamples.of(one, other, undecided);
-        if (object.isEmpty()) {
-            return;
-        }
-        if (one.overlaid() != other.overlaid() && !(isOwn(one) && isOwn(other))) {
-            tied.computeIfAbsent(one.overlaid() ? first : second, own -> rivalsAt(object.get()))
-                    .names()
-                    .add(names.get(one.overlaid() ? second : first));
+    private void reportTie(NamedRule first, NamedRule second, String object) {
+        ties++;
+        String conditions =
+                object.isEmpty() ? "none" : Conditions.shown(first.rule().conditions());
+        String message = setOf(first.rule(), Condition::signature).equals(setOf(second.rule(), Condition::signature))
+                ? "duplicate conditions: " + pair(first, second) + " both have " + conditions
+                : pair(first, second) + " tie when " + object + "; add a condition to one, or a rule for this case";
+        if (isOwn(first) && isOwn(second)) {
+            findings.error(second.rule().place(), message);
         } else {
-            reportTie(first, second, object.get());
+            findings.warning(
+                    (isOwn(first) ? first : second).rule().place(),
+                    "with what you replace, rename or remove, " + message + "; until then " + first.name() + " wins");
         }
     }
 
@@ -108,26 +106,22 @@ final class TieSearch {
      */
     private void checkRepeats() {
         Map<String, Integer> tries = new HashMap<>();
-        for (int second = 1; second < rules.size(); second++) {
-            Rule other = rules.get(second);
-            String key = isOwn(other) ? repeatedKey(other) : "";
-            for (int first = 0;
-                    first < second && !key.isEmpty() && tries.getOrDefault(key, 0) < MOST_TRIES_PER_KEY;
-                    first++) {
-                Rule one = rules.get(first);
-                if (one.rank() != other.rank() || names.get(first).equals(names.get(second))) {
+        for (int at = 1; at < rules.size(); at++) {
+            NamedRule second = rules.get(at);
+            String key = isOwn(second) ? repeatedKey(second.rule()) : "";
+            for (int i = 0; i < at && !key.isEmpty() && tries.getOrDefault(key, 0) < MOST_TRIES_PER_KEY; i++) {
+                NamedRule first = rules.get(i);
+                if (first.rule().rank() != second.rule().rank() || first.name().equals(second.name())) {
                     continue;
                 }
-                Predicate<Rule> undecided = winner -> winner.rank() == one.rank();
-                Optional<Map<String, String>> object = counterexamples.withRepeats(one, other, undecided);
+                Optional<String> object = counterexamples.tieWithRepeats(first.rule(), second.rule());
                 tries.merge(key, 1, Integer::sum);
                 if (object.isPresent()
-                        && counterexamples.of(one, other, undecided).isEmpty()) {
+                        && counterexamples.tie(first.rule(), second.rule()).isEmpty()) {
                     tries.put(key, MOST_TRIES_PER_KEY);
                     findings.warning(
-                            other.place(),
-                            pair(first, second) + " both hold where a child repeats, as when "
-                                    + Counterexamples.shown(object.get())
+                            second.rule().place(),
+                            pair(first, second) + " both hold where a child repeats, as when " + object.get()
                                     + "; the one that is declared first wins, unless you give a priority");
                 }
             }
@@ -135,63 +129,40 @@ final class TieSearch {
     }
 
     /** Warns of stronger bundled rules that take a rule's objects, unless they refine it by asking about all its keys. */
-    private void checkHidden(int own) {
-        Rule rule = rules.get(own);
-        Rivals rivals = null;
-        for (int i = 0; i < rules.size(); i++) {
-            Rule rival = rules.get(i);
+    private void checkHidden(String name, Rule rule) {
+        Set<String> keys = setOf(rule, Condition::foldedKey);
+        List<Overlap> hiding = new ArrayList<>();
+        for (NamedRule each : rules) {
+            Rule rival = each.rule();
             if (!rival.overlaid()
                     && rival.strength() > rule.strength()
-                    && rule.priority() >= 0
-                    && !setOf(rival, Condition::foldedKey).containsAll(setOf(rule, Condition::foldedKey))) {
-                Optional<Map<String, String>> object = counterexamples.of(rule, rival, winner -> !winner.overlaid());
-                if (object.isPresent()) {
-                    rivals = rivals == null ? rivalsAt(object.get()) : rivals;
-                    rivals.names().add(names.get(i));
-                }
+                    && !setOf(rival, Condition::foldedKey).containsAll(keys)) {
+                counterexamples
+                        .wonByBundled(rule, rival)
+                        .ifPresent(object -> hiding.add(new Overlap(each.name(), object)));
             }
         }
-        if (rivals != null) {
+        if (!hiding.isEmpty()) {
             findings.warning(
                     rule.place(),
-                    "heavier rules hide " + names.get(own) + ": those of the bundled " + rivals + rivals.object()
+                    "heavier rules hide " + name + ": those of " + shown(hiding)
                             + "; to win over rules with more conditions, add priority: " + (rule.priority() + 1));
         }
     }
 
-    private static Rivals rivalsAt(Map<String, String> object) {
-        return new Rivals(
-                new ArrayList<>(),
-                object.isEmpty() ? ", which has no conditions either" : ", as when " + Counterexamples.shown(object));
+    private static String shown(List<Overlap> overlaps) {
+        Overlap first = overlaps.get(0);
+        boolean alone = overlaps.stream().allMatch(each -> each.bundled().equals(first.bundled()));
+        return "the bundled " + first.bundled() + (alone ? "" : " and others")
+                + (first.object().isEmpty() ? ", which has no conditions either" : ", as when " + first.object());
     }
 
-    private void reportTie(int first, int second, Map<String, String> object) {
-        ties++;
-        Rule rule = rules.get(second);
-        String message = setOf(rules.get(first), Condition::signature).equals(setOf(rule, Condition::signature))
-                ? "duplicate conditions: " + pair(first, second) + " both have "
-                        + (object.isEmpty()
-                                ? "none"
-                                : Conditions.shown(rules.get(first).conditions()))
-                : pair(first, second) + " tie when " + Counterexamples.shown(object)
-                        + "; add a condition to one, or a rule for this case";
-        if (isOwn(rule) && isOwn(rules.get(first))) {
-            findings.error(rule.place(), message);
-        } else {
-            findings.warning(
-                    rules.get(isOwn(rules.get(first)) ? first : second).place(),
-                    "with what you replace, rename or remove, " + message + "; until then " + names.get(first)
-                            + " wins");
-        }
+    private boolean isOwn(NamedRule named) {
+        return definitions.isUnchecked(named.rule().place());
     }
 
-    private boolean isOwn(Rule rule) {
-        return definitions.isUnchecked(rule.place());
-    }
-
-    private String pair(int first, int second) {
-        return names.get(second) + " and " + names.get(first) + " at "
-                + rules.get(first).place();
+    private static String pair(NamedRule first, NamedRule second) {
+        return second.name() + " and " + first.name() + " at " + first.rule().place();
     }
 
     /** A key that a rule asks of any repeat of a child; empty where there is none. */
@@ -205,6 +176,6 @@ final class TieSearch {
     }
 
     private static Set<String> setOf(Rule rule, Function<Condition, String> aspect) {
-        return rule.conditions().stream().map(aspect).collect(Collectors.toSet());
+        return Set.copyOf(rule.conditions().stream().map(aspect).toList());
     }
 }
