@@ -154,6 +154,7 @@ class PaintTest {
         assertEquals("7", label.text().in(Map.of("@name", "3a", "@Number", " 7 ")));
         assertEquals("3a", label.text().in(Map.of("@name", "3a", "number", " ")));
         assertEquals("", label.text().in(Map.of("other", "x")));
+        assertEquals("7", label.text().in(Map.of("number.1", "8", "number.0", "7")));
         assertEquals(4, label.size());
         assertEquals("main", label.prominence());
     }
