@@ -5,10 +5,10 @@ import org.imxicons.imx.ImxObject;
 import org.imxicons.rule.Subject;
 
 /** An object of an IMX file as rules see it. */
-final class ImxSubject extends Subject {
+public final class ImxSubject extends Subject {
     private final ImxObject object;
 
-    ImxSubject(ImxObject object) {
+    public ImxSubject(ImxObject object) {
         super(object.properties());
         this.object = object;
     }

@@ -8,6 +8,7 @@ import org.imxicons.Icon;
 import org.imxicons.compose.Paint;
 import org.imxicons.design.DesignObject;
 import org.imxicons.design.Situation;
+import org.imxicons.design.load.ImxSubject;
 import org.imxicons.imx.Point;
 import org.imxicons.imx.Polygon;
 import org.locationtech.jts.algorithm.Orientation;
@@ -65,7 +66,7 @@ public record GroundPlacement(MapStyle style, ShownLayers layers) {
                 area ? List.of() : object.lines(),
                 object.polygons().stream().map(GroundPlacement::wound).toList(),
                 paint.hidden() ? Scales.ANY : Scales.ofShape(icon.prominence().name()),
-                label == null ? "" : shortened(label.text().in(object.imx().properties())),
+                label == null ? "" : shortened(label.text().in(new ImxSubject(object.imx()))),
                 label == null ? 0 : Scales.ofLabel(label.prominence()),
                 TickFinder.of(object.imx(), paint.ticks()),
                 layers.shows(icon));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.imxicons.compose.Paint;
+import org.imxicons.design.load.ImxSubject;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 import org.imxicons.svg.Svg;
@@ -39,7 +40,7 @@ final class TickFinder {
                 .sorted(Comparator.comparingDouble(kind -> -kinds.get(kind).every()))
                 .forEach(kind -> {
                     Paint.Ticks rule = kinds.get(kind);
-                    steps(object.lines(), rule.measures().in(object.properties()))
+                    steps(object.lines(), rule.measures().in(new ImxSubject(object)))
                             .forEach(step -> finder.add(step, rule, kind));
                 });
         return List.copyOf(finder.ticks);

@@ -28,6 +28,26 @@ class OwnRulesTest {
     Path folder;
 
     @Test
+    void theLabelOfALineCanShowAPropertyOfTheParent() throws IOException {
+        Path own = new Overlay(folder.resolve("own")).with("x/v500.yaml", """
+                lines:
+                  - {path: Rope, name: Rope, beyondSchema: true, strokes: [{width: 1}], label: {value: parent.name}}
+                """).folder();
+        Path design = Files.writeString(folder.resolve("design.xml"), """
+                <ImSpoor xmlns="http://www.prorail.nl/IMSpoor" xmlns:gml="http://www.opengis.net/gml" imxVersion="5.0.0"><Situation>
+                <Signal puic="a" name="Holder">%s<Rope puic="b"><Location><GeographicLocation><gml:LineString>
+                <gml:coordinates>155000,463000 155100,463000</gml:coordinates>
+                </gml:LineString></GeographicLocation></Location></Rope></Signal>
+                </Situation></ImSpoor>
+                """.formatted(PLACE));
+
+        Run.of("sprite", design, "--definitions", own, "--out", folder.resolve("sprite"));
+
+        String style = Files.readString(folder.resolve("sprite/style.json"));
+        assertTrue(style.contains("\"label\":\"Holder\""), style);
+    }
+
+    @Test
     void aDesignsObjectsAreMatchedWithTheirParentAndEveryRepeat() throws IOException {
         Path own = new Overlay(folder.resolve("own")).with("x/v500.yaml", """
                 icons:
