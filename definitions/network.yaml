@@ -22,7 +22,10 @@ network:
   locations:
     elements: [Location.GeographicLocation]
     shapeElements: [GeographicLocation]
+    pointElements: [HeartPoint.GeographicLocation, GeographicLocation]
     azimuth: ["@azimuth"]
+  # The Netherlands in RD New, with at least 25 km to spare for designs that reach over the border.
+  bounds: {west: -25000, east: 325000, south: 275000, north: 650000}
   switches:
     paths: [SingleSwitch]
     passages: [Passage]

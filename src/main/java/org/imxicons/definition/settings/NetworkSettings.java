@@ -9,6 +9,7 @@ public record NetworkSettings(
         Manifest manifest,
         Situations situations,
         Locations locations,
+        Bounds bounds,
         Switches switches,
         Derived derived,
         Tags tracks,
@@ -50,7 +51,13 @@ public record NetworkSettings(
         }
     }
 
-    public record Locations(NameList elements, NameList shapeElements, NameList azimuth) {}
+    public record Locations(NameList elements, NameList shapeElements, NameList pointElements, NameList azimuth) {}
+
+    public record Bounds(double west, double east, double south, double north) {
+        public boolean contain(double x, double y) {
+            return x >= west && x <= east && y >= south && y <= north;
+        }
+    }
 
     public record Switches(
             NameList paths,
