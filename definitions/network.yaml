@@ -61,6 +61,8 @@ network:
     jumpers: [Jumpers.Jumper]
     fromPort: ["@fromIndex"]
     toPort: ["@toIndex"]
+    passable: ["@isTraversible"]
+    twoWay: ["@isTwoWay"]
   junctions:
     straightOnly: [Crossing]
     divergingSide: ["@divergingDirection"]
@@ -77,11 +79,15 @@ network:
     tags: [KmRibbonLocation]
     object: ["@objectRef"]
     value: ["@value"]
+    ribbon: [Measures]
   words:
     downstream: [Downstream]
     upstream: [Upstream]
     left: [Left, LeftRail]
     right: [Right, RightRail]
+    unstated: [Unknown, None, Both]
+    affirmed: ["True"]
+    denied: ["False"]
   facing:
     tags:
       - Signal
@@ -116,6 +122,7 @@ network:
       - SharedDemarcations.SharedDemarcation
     limitObject: ["@objectRef", "@sharedDemarcationMarkerRef"]
     unbranched: [PpcTrack, PPCTrack]
+    wide: [Area]
     members: [SectionRefs, RouteRefs, "@functionalRouteRef", "@signalingRouteRef", OrderedFunctionalRoute.@functionalRouteRef]
     offTrack:
       - AxleCounterEthernetConverter

@@ -8,9 +8,11 @@ import org.imxicons.IconLibrary;
 import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.design.load.DesignLoader;
 import org.imxicons.design.load.IconFinder;
+import org.imxicons.design.load.SituationWarnings;
 import org.imxicons.design.model.SituationModel;
 import org.imxicons.error.BadInputException;
 import org.imxicons.imx.warning.Warning;
+import org.imxicons.imx.warning.WarningKind;
 import org.imxicons.support.Face;
 import org.imxicons.support.OptionalLibrary;
 
@@ -56,6 +58,8 @@ public final class Design {
                 .orElse(icons.version());
         List<SituationModel> models = new DesignLoader(path, names, warnings, options.progress).load(stream.reader);
         situations = models.stream().map(model -> new Situation(model, icons)).toList();
+        situations.forEach(situation -> SituationWarnings.of(path, situation.model, warnings)
+                .warn(WarningKind.NOT_PLACED, situation.notPlaced()));
         flaws = List.copyOf(found);
     }
 

@@ -11,8 +11,10 @@ import org.imxicons.IconLibrary;
 import org.imxicons.design.load.IconFinder;
 import org.imxicons.design.load.SymbolChooser;
 import org.imxicons.design.model.SituationModel;
+import org.imxicons.design.network.ObjectNames;
 import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.imx.ImxObject;
+import org.imxicons.imx.warning.Mention;
 import org.imxicons.support.Face;
 
 /** One state of the railway in a design, with its own objects and tracks. It is immutable and thread-safe. */
@@ -102,6 +104,19 @@ public final class Situation extends Face<TrackNetwork> {
     @Override
     public String toString() {
         return title();
+    }
+
+    /** The objects that should have a place and have none. Unreadable points and broken connections have their own warnings. */
+    List<Mention> notPlaced() {
+        return objects.stream()
+                .filter(object ->
+                        !object.imx().isPoint() && !model.network.broken().containsKey(object.imx()))
+                .flatMap(object ->
+                        object
+                                .whyNotPlaced()
+                                .map(reason -> ObjectNames.mention(object.imx()).because(reason))
+                                .stream())
+                .toList();
     }
 
     DesignObject of(ImxObject imx) {

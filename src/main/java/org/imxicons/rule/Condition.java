@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.imxicons.definition.yaml.CaseFolding;
 import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.support.Decimals;
 
 /**
  * A demand on one property. Every kind needs the property to be present, so adding properties to an object never makes
@@ -109,7 +110,7 @@ public sealed interface Condition {
     record InRange(Scalar key, boolean additional, Range range, List<Scalar> values) implements Condition {
         @Override
         public boolean holds(String value) {
-            return range.contains(Range.numberIn(value)) && !isAmong(value, values);
+            return range.contains(Decimals.read(value)) && !isAmong(value, values);
         }
 
         @Override

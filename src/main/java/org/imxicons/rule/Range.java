@@ -4,12 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.imxicons.definition.yaml.YamlNode;
 
 /** The numbers between two bounds, of which one may be infinite. */
 public record Range(double low, boolean withLow, double high, boolean withHigh) {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?+(\\d++(\\.\\d*+)?+|\\.\\d++)([eE][-+]?+\\d++)?+");
     private static final double ENDLESS = Double.POSITIVE_INFINITY;
 
     /** Every number. */
@@ -38,12 +36,6 @@ public record Range(double low, boolean withLow, double high, boolean withHigh) 
         Range lower = low > other.low || (low == other.low && !withLow) ? this : other;
         Range upper = high < other.high || (high == other.high && !withHigh) ? this : other;
         return new Range(lower.low, lower.withLow, upper.high, upper.withHigh);
-    }
-
-    /** A value as a number; NaN, which no range contains, where it is none. */
-    public static double numberIn(String value) {
-        String text = value.strip();
-        return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
     }
 
     /** Without an exponent or trailing zeros. */

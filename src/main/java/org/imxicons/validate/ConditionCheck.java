@@ -10,7 +10,7 @@ import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.error.Finding;
 import org.imxicons.rule.Condition;
-import org.imxicons.rule.Range;
+import org.imxicons.support.Decimals;
 
 /** Conditions can hold, and mean what they seem to. */
 final class ConditionCheck {
@@ -82,7 +82,7 @@ final class ConditionCheck {
             return "a range, write %s: {" + word + ": " + comparison.group(2) + "}";
         }
         Matcher span = SPAN.matcher(value);
-        if (span.matches() && Range.numberIn(span.group(1)) < Range.numberIn(span.group(2))) {
+        if (span.matches() && Decimals.read(span.group(1)) < Decimals.read(span.group(2))) {
             return "a range, write %s: {from: " + span.group(1) + ", to: " + span.group(2) + "}";
         }
         Matcher negation = NEGATION.matcher(value);

@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.imxicons.support.Decimals;
 
 /** One list of {@code network.yaml}: the ways in which the versions of IMX spell a tag, a key or a value. */
 public record NameList(List<String> names) {
@@ -63,15 +65,20 @@ public record NameList(List<String> names) {
         return "";
     }
 
-    /** The value of the first of these keys that is present, or NaN where it is no finite number. */
+    /** The first of these keys that is present, even if its value is empty. */
+    public Optional<String> keyIn(Map<String, String> properties) {
+        for (String key : names) {
+            if (properties.containsKey(key)) {
+                return Optional.of(key);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The value of the first of these keys that is present, or NaN. {@link #keyIn} tells absent from unreadable. */
     public double number(Map<String, String> properties) {
         String text = text(properties);
-        try {
-            double number = text.isEmpty() ? Double.NaN : Double.parseDouble(text);
-            return Double.isFinite(number) ? number : Double.NaN;
-        } catch (NumberFormatException e) {
-            return Double.NaN;
-        }
+        return text.isEmpty() ? Double.NaN : Decimals.read(text);
     }
 
     /** The different puics that all of these keys list. */

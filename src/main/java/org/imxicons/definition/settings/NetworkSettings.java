@@ -82,7 +82,14 @@ public record NetworkSettings(
     public record Links(
             NameList tags, NameList connection, NameList from, NameList to, NameList fromPort, NameList toPort) {}
 
-    public record Nodes(NameList tags, NameList junction, NameList jumpers, NameList fromPort, NameList toPort) {}
+    public record Nodes(
+            NameList tags,
+            NameList junction,
+            NameList jumpers,
+            NameList fromPort,
+            NameList toPort,
+            NameList passable,
+            NameList twoWay) {}
 
     public record Junctions(NameList straightOnly, NameList divergingSide) {}
 
@@ -96,9 +103,16 @@ public record NetworkSettings(
             NameList rail,
             NameList kilometre) {}
 
-    public record Kilometres(NameList tags, NameList object, NameList value) {}
+    public record Kilometres(NameList tags, NameList object, NameList value, NameList ribbon) {}
 
-    public record Words(NameList downstream, NameList upstream, NameList left, NameList right) {}
+    public record Words(
+            NameList downstream,
+            NameList upstream,
+            NameList left,
+            NameList right,
+            NameList unstated,
+            NameList affirmed,
+            NameList denied) {}
 
     public record Fragments(NameList elements) {}
 
@@ -107,6 +121,7 @@ public record NetworkSettings(
             NameList limitElements,
             NameList limitObject,
             NameList unbranched,
+            NameList wide,
             NameList members,
             NameList offTrack) {}
 

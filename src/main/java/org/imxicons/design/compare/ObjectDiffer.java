@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.imxicons.design.compare.Difference.Verdict;
 import org.imxicons.imx.ImxObject;
+import org.imxicons.support.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the differences between an object of an old design and one of a new design. It is not thread-safe. */
@@ -156,8 +157,7 @@ final class ObjectDiffer {
             return old.isWithin(tolerance, fresh);
         }
         return rules.traitsOf(after.folded()).contains(CompareRules.Trait.MEASURES)
-                && Displacement.isWithin(
-                        PlainValues.number(before.text()) - PlainValues.number(after.text()), tolerance);
+                && Displacement.isWithin(Decimals.read(before.text()) - Decimals.read(after.text()), tolerance);
     }
 
     private Difference difference(String key, @Nullable String before, @Nullable String after, Verdict verdict) {

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.imxicons.design.compare.CompareRules.Trait;
+import org.imxicons.support.Decimals;
 
 /** Writes a value in the one form that all its spellings share. */
 record PlainValues(CompareRules rules, KeyTranslation translation) {
@@ -36,10 +37,13 @@ record PlainValues(CompareRules rules, KeyTranslation translation) {
             Stream<String> words = SPACE.splitAsStream(value).map(word -> word(key, word));
             return (traits.contains(Trait.ORDERED) ? words : words.sorted()).collect(Collectors.joining(" "));
         }
-        return word(key, value);
+        // Under any other key, a comma may separate two values.
+        boolean isNumber =
+                traits.contains(Trait.MEASURES) || traits.contains(Trait.ANGLES) || traits.contains(Trait.RANKS);
+        return word(key, isNumber ? Decimals.withPoint(value) : value);
     }
 
-    /** NaN for what is no number. */
+    /** One number of a geometry, where a comma is a separator. It is NaN for what is no number. */
     static double number(String word) {
         return NUMBER.matcher(word).matches() ? Double.parseDouble(word) : Double.NaN;
     }

@@ -104,14 +104,14 @@ public final class DesignLoader {
                 .filter(area -> !area.polygons().isEmpty()
                         && (area.situation().isEmpty() || area.situation().equals(name)))
                 .toList();
+        ValueCheck.run(Stream.concat(found.objects.stream(), found.topology.stream()), names, warnings);
         TrackNetwork network = new TrackNetwork(names, found.objects, found.topology);
         ObjectLocator locator = new ObjectLocator(network, found.objects, earlier);
         Map<ImxObject, LocatedObject> located = new LinkedHashMap<>();
         Stream.concat(found.objects.stream(), areas.stream())
                 .forEachOrdered(object -> located.put(object, locator.locate(object)));
         SituationModel model = new SituationModel(name, network, List.copyOf(found.objects), areas, located);
-        boolean ofProject = !name.isEmpty() && !names.situations().single().has(name);
-        locator.report(model, new SituationWarnings(path, ofProject, warnings));
+        locator.report(model, SituationWarnings.of(path, model, warnings));
         return model;
     }
 }

@@ -60,6 +60,12 @@ public record IconFinder(IconLibrary library, String version) {
         return library.resolveOrPlaceholder(version, object.path(), new ImxSubject(object), geometryOf(object));
     }
 
+    /** Whether the catalogue would have an icon for an object if that had a point. */
+    boolean hasPointIcon(ImxObject object) {
+        return !library.resolveOrPlaceholder(version, object.path(), new ImxSubject(object), Icon.Geometry.POINT)
+                .isPlaceholder();
+    }
+
     public Explanation explain(ImxObject object, Icon.Geometry geometry) {
         return library.explain(version, object.path(), new ImxSubject(object), geometry);
     }

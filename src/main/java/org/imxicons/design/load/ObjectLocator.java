@@ -13,6 +13,7 @@ import org.imxicons.design.model.SituationModel;
 import org.imxicons.design.network.Compass;
 import org.imxicons.design.network.Connection;
 import org.imxicons.design.network.ConnectionPoint;
+import org.imxicons.design.network.Junction;
 import org.imxicons.design.network.ObjectNames;
 import org.imxicons.design.network.Placement;
 import org.imxicons.design.network.Stretch;
@@ -79,9 +80,24 @@ final class ObjectLocator {
                             reason -> doubtful.add(ObjectNames.mention(object).because(reason)));
         }
         warnings.warn(WarningKind.CONNECTION_WITHOUT_LINE, broken);
+        warnings.warn(WarningKind.CROWDED_JUNCTION, crowdedJunctions());
         warnings.warn(WarningKind.REPEATED_PUIC, repeated);
         warnings.warn(WarningKind.FAR_FROM_CONNECTION, far);
         warnings.warn(WarningKind.DOUBTFUL_PLACE, doubtful);
+    }
+
+    /** A junction that the design only names is told by its first connection. */
+    private List<Mention> crowdedJunctions() {
+        List<Mention> crowded = new ArrayList<>();
+        for (Junction junction : network.junctions()) {
+            junction.whyTooCrowded()
+                    .ifPresent(why -> crowded.add(junction.imx()
+                            .map(object -> ObjectNames.mention(object).because(why))
+                            .orElseGet(() -> ObjectNames.mention(
+                                            junction.legs().get(0).connection().imx())
+                                    .because("it ends in " + junction + ", with " + why))));
+        }
+        return crowded;
     }
 
     private static boolean followsFarConnection(@Nullable Facing facing, @Nullable OwnTrack track) {

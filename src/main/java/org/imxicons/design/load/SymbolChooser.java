@@ -27,15 +27,18 @@ public final class SymbolChooser {
             @Nullable String whyNotPlaced) {}
 
     private final SituationModel situation;
+    private final IconFinder finder;
     private final Statuses statuses;
     private final Map<ImxObject, IconFinder.Icons> icons = new HashMap<>();
     /** The paths of which some object has a place, or has a reason why it has none. */
     private final Set<String> placeablePaths = new HashSet<>();
 
+    private final Set<String> pointPaths = new HashSet<>();
     private final Map<ImxObject, Integer> shades;
 
     public SymbolChooser(SituationModel situation, IconFinder finder, Statuses statuses) {
         this.situation = situation;
+        this.finder = finder;
         this.statuses = statuses;
         Map<ImxObject, Integer> shadeCounts = new LinkedHashMap<>();
         for (LocatedObject object : situation.located()) {
@@ -43,7 +46,9 @@ public final class SymbolChooser {
             if (imx.parent().isEmpty()) {
                 finder.pointsIn(imx).forEach(point -> icons.put(point.imx(), point));
             }
-            if (!imx.isPoint()) {
+            if (imx.isPoint()) {
+                pointPaths.add(imx.path());
+            } else {
                 Icon icon = finder.iconOf(imx);
                 icons.put(imx, new IconFinder.Icons(imx, icon, icon, false));
                 if (object.placement().basis() != null && icon.shades() > 1) {
@@ -68,8 +73,10 @@ public final class SymbolChooser {
             drawn = (object.side() == null ? own.symbol() : own.symbol().onSide(object.side())).withStatusOf(stage);
             drawn = shades.containsKey(imx) ? drawn.inShade(shades.get(imx)) : drawn;
         } else if (!object.hasPlace() && whyNotPlaced == null) {
-            // An object should have a place if others of its path do, or if the catalogue has a line for it.
-            if (object.position() == null && (placeablePaths.contains(imx.path()) || !icon.isPlaceholder())) {
+            // An object should have a place if others of its path do, or if the catalogue has a symbol for it.
+            if (pointPaths.contains(imx.path()) || finder.hasPointIcon(imx)) {
+                whyNotPlaced = "the file gives it no coordinates";
+            } else if (placeablePaths.contains(imx.path()) || !icon.isPlaceholder()) {
                 whyNotPlaced = "the file gives it no coordinates, fragments or limits";
             }
             icon = icon.isPlaceholder() ? null : icon;

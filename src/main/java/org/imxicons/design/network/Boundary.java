@@ -2,6 +2,7 @@ package org.imxicons.design.network;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.imxicons.imx.ImxObject;
@@ -28,6 +29,15 @@ record Boundary(String label, List<ConnectionPoint> spots, boolean isJunction) {
         }
         ImxObject object = network.object(puic)
                 .orElseThrow(() -> new Unplaceable("its " + role + " " + Quoting.name(puic) + " is not in the design"));
+        if (object.point().isEmpty()) {
+            for (Map<String, String> position : network.positions(object)) {
+                Optional<String> flaw = ValueKind.NUMBER.flawIn(
+                        position, network.names().positions().at(), network.names());
+                if (flaw.isPresent()) {
+                    throw new Unplaceable("at its " + role + " " + ObjectNames.shown(object) + ", " + flaw.get());
+                }
+            }
+        }
         ConnectionPoint spot = spotOf(object, network)
                 .orElseThrow(() -> new Unplaceable(
                         "its " + role + " " + ObjectNames.shown(object) + " is on no rail connection of the design"));
@@ -37,6 +47,11 @@ record Boundary(String label, List<ConnectionPoint> spots, boolean isJunction) {
     /** The same place, entered this way; a junction keeps the ways of its legs. */
     Boundary towards(Heading heading) {
         return isJunction ? this : new Boundary(label, List.of(spots.get(0).towards(heading)), false);
+    }
+
+    /** Whether the file says on which side of it its section lies. */
+    boolean isDirected() {
+        return !isJunction && spots.get(0).heading() != Heading.UNSTATED;
     }
 
     /** Every way in which a train can set off from here. */

@@ -24,9 +24,9 @@ public final class Connection {
             List<ImxObject> pieces,
             TrackLine line,
             Junction from,
-            String fromPort,
+            double fromPort,
             Junction to,
-            String toPort) {
+            double toPort) {
         this.imx = imx;
         this.pieces = pieces;
         this.line = line;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Floods the track from the limits of a section, without passing any. */
@@ -33,13 +34,18 @@ final class EnclosureSearch {
     private final int mostStretches;
     private boolean escaped;
 
-    private EnclosureSearch(Map<Connection, List<Barrier>> barriers, int limits) {
+    private EnclosureSearch(Map<Connection, List<Barrier>> barriers, int mostStretches) {
         this.barriers = barriers;
-        mostStretches = CONNECTIONS + CONNECTIONS_PER_LIMIT * limits;
+        this.mostStretches = mostStretches;
     }
 
-    /** The track that the limits enclose; empty where they enclose none. */
-    static List<Stretch> between(List<Boundary> limits) {
+    /**
+     * The track that the limits enclose; empty where none was found.
+     *
+     * @param isWide whether the area can span whole stations, so that a flood from a directed limit may go much further
+     * @param stops is told if nothing was found while a flood was cut short
+     */
+    static List<Stretch> between(List<Boundary> limits, boolean isWide, Consumer<String> stops) {
         Map<Connection, List<Barrier>> barriers = new HashMap<>();
         for (Boundary limit : limits) {
             limit.spots()
@@ -53,13 +59,20 @@ final class EnclosureSearch {
             if (met.contains(limit)) {
                 continue;
             }
-            Optional<EnclosureSearch> inside = limit.departures().stream()
-                    .map(start -> new EnclosureSearch(barriers, limits.size()).from(limit, start))
+            int most = (isWide && limit.isDirected() ? PathSearch.MOST_CONNECTIONS : CONNECTIONS)
+                    + CONNECTIONS_PER_LIMIT * limits.size();
+            List<EnclosureSearch> floods = limit.departures().stream()
+                    .map(start -> new EnclosureSearch(barriers, most).from(limit, start))
+                    .toList();
+            Optional<EnclosureSearch> inside = floods.stream()
                     .filter(flood -> !flood.escaped && Collections.disjoint(met, flood.met))
                     .filter(flood -> flood.met.size() > 1 || limit.departures().size() == 1)
                     .min(Comparator.<EnclosureSearch>comparingInt(flood -> -flood.met.size())
                             .thenComparingDouble(EnclosureSearch::length));
             if (inside.isEmpty()) {
+                if (floods.stream().anyMatch(flood -> flood.stretches.size() > most)) {
+                    stops.accept(PathSearch.stoppedAfter(most));
+                }
                 return List.of();
             }
             enclosed.addAll(inside.get().stretches);

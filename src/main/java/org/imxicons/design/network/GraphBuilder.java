@@ -86,9 +86,9 @@ final class GraphBuilder {
                     pieces,
                     missing.isPresent() ? PieceChain.reaching(placeOf(from), line, placeOf(to)) : line,
                     junction(from.isEmpty() ? ownerOfPassageAt(line.start(), pieces) : from),
-                    names.links().fromPort().text(link),
+                    names.links().fromPort().number(link),
                     junction(to.isEmpty() ? ownerOfPassageAt(line.end(), pieces) : to),
-                    names.links().toPort().text(link));
+                    names.links().toPort().number(link));
             connection.start().junction().add(connection.start());
             connection.end().junction().add(connection.end());
             connections.put(key, connection);
@@ -189,7 +189,7 @@ final class GraphBuilder {
         String key = ObjectNames.key(puic);
         Junction junction = junctionsByPuic.get(key);
         if (junction == null) {
-            junction = new Junction(puic, byPuic.get(key));
+            junction = new Junction(puic, byPuic.get(key), names);
             junctions.add(junction);
             if (!puic.isEmpty()) {
                 junctionsByPuic.put(key, junction);

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.imxicons.Side;
 import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.imx.ImxObject;
@@ -32,8 +30,10 @@ public final class Junction {
     private final Map<Leg, Leg> straightOn = new HashMap<>();
     private List<Leg> oneSide = List.of();
     private List<Leg> otherSide = List.of();
+    private Jumpers jumpers;
 
-    Junction(String puic, @Nullable ImxObject imx) {
+    Junction(String puic, @Nullable ImxObject imx, NetworkSettings names) {
+        jumpers = new Jumpers(Map.of(), names);
         this.puic = puic;
         this.imx = imx;
     }
@@ -63,6 +63,17 @@ public final class Junction {
         return imx == null ? "junction " + Quoting.name(puic) : ObjectNames.shown(imx);
     }
 
+    /** Why no way through it is worked out; empty for any real junction. */
+    public Optional<String> whyTooCrowded() {
+        return legs.size() > MOST_LEGS
+                ? Optional.of(legs.size() + " legs, where the limit is " + MOST_LEGS)
+                : Optional.empty();
+    }
+
+    Jumpers jumpers() {
+        return jumpers;
+    }
+
     void add(Leg leg) {
         legs.add(leg);
     }
@@ -72,24 +83,16 @@ public final class Junction {
         double axis = legs.get(0).azimuth() + SQUARE_DEGREES;
         oneSide = leftToRight(axis);
         otherSide = leftToRight(Compass.opposite(axis));
+        jumpers = new Jumpers(node, names);
         if (legs.size() > MOST_LEGS) {
             return;
         }
         findStraights(names);
-        Set<List<String>> jumpers = new HashSet<>();
-        for (Map<String, String> jumper : names.nodes().jumpers().elements(node)) {
-            jumpers.add(List.of(
-                    names.nodes().fromPort().text(jumper),
-                    names.nodes().toPort().text(jumper)));
-            jumpers.add(List.of(
-                    names.nodes().toPort().text(jumper),
-                    names.nodes().fromPort().text(jumper)));
-        }
         boolean straightOnly = imx != null && names.junctions().straightOnly().hasTagOf(imx.path());
-        boolean hasPorts = legs.stream().noneMatch(leg -> leg.port().isEmpty());
+        boolean hasPorts = jumpers.fit(legs);
         for (Leg leg : legs) {
             List<Leg> stated = leg.opposite().stream()
-                    .filter(other -> jumpers.contains(List.of(leg.port(), other.port())))
+                    .filter(other -> jumpers.join(leg, other))
                     .toList();
             List<Leg> possible = straightOnly ? leg.straightOn().stream().toList() : leg.opposite();
             onward.put(leg, stated.isEmpty() || straightOnly || !hasPorts ? possible : stated);

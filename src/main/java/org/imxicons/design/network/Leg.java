@@ -11,11 +11,11 @@ public final class Leg {
     static final double SIGHT_METRES = 3;
 
     private final Junction junction;
-    private final String port;
+    private final double port;
     private final Connection connection;
     private final boolean isStart;
 
-    Leg(Junction junction, String port, Connection connection, boolean isStart) {
+    Leg(Junction junction, double port, Connection connection, boolean isStart) {
         this.junction = junction;
         this.port = port;
         this.connection = connection;
@@ -60,9 +60,14 @@ public final class Leg {
         return junction.sideOf(this, false);
     }
 
-    /** The legs by which a train that arrives by this one can leave, from left to right. */
+    /** The legs to which rails lead from this one, from left to right. A jumper may still forbid trains to use them. */
     public List<Leg> onward() {
         return junction.onward(this);
+    }
+
+    /** Why a train that arrives by this leg may not leave by another; empty if no jumper forbids it. */
+    public Optional<String> whyBarredTo(Leg departure) {
+        return junction.jumpers().barBetween(this, departure);
     }
 
     /** The leg that continues this one without branching off. The diverging leg of a switch has none. */
@@ -78,7 +83,8 @@ public final class Leg {
                 : Optional.empty();
     }
 
-    String port() {
+    /** Its number in the jumpers of the junction; NaN where its link gives none that can be read. */
+    double port() {
         return port;
     }
 

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.design.network.Placement.Basis;
 import org.imxicons.imx.ImxObject;
+import org.imxicons.imx.warning.Quoting;
 import org.jspecify.annotations.Nullable;
 
 /** Works out where an object lies on the track, by the first way that its properties allow and that succeeds. */
@@ -64,13 +65,21 @@ final class Placer {
                 .toList();
         Placement best = new Placement(null, List.of(), limits, "");
         best = tryIf(measured, best, Basis.FRAGMENTS, doubts -> fragments(fragments, doubts));
-        best = tryIf(route.namesAnEnd(), best, Basis.ROUTE, doubts -> route.stretches());
+        best = tryIf(route.namesAnEnd(), best, Basis.ROUTE, route::stretches);
         best = tryIf(section.namesAny(), best, Basis.DEMARCATION, section::stretches);
         best = tryIf(!measured && !fragments.isEmpty(), best, Basis.FRAGMENTS, doubts -> fragments(fragments, doubts));
         best = tryIf(!ranges.isEmpty(), best, Basis.CONNECTION, doubts -> fragments(ranges, doubts));
         List<String> members = names.sections().members().puics(object.properties());
-        boolean needsMembers = best.basis() == null && !members.isEmpty() && depth < DEEPEST_MEMBER;
-        return needsMembers ? tryMembers(members, depth + 1, best) : best;
+        if (best.basis() != null || members.isEmpty()) {
+            return best;
+        }
+        return depth < DEEPEST_MEMBER
+                ? tryMembers(members, depth + 1, best)
+                : new Placement(
+                        null,
+                        List.of(),
+                        limits,
+                        "the search stopped at its limit of " + DEEPEST_MEMBER + " levels of members");
     }
 
     /** Keeps the first success, or else the first reason for failing. */
@@ -100,7 +109,9 @@ final class Placer {
         List<String> flaws = new ArrayList<>();
         for (String puic : puics) {
             ImxObject member = network.object(puic).orElse(null);
-            if (member != null && !seen.contains(member)) {
+            if (member == null) {
+                flaws.add("it includes " + Quoting.name(puic) + ", which is not in the design");
+            } else if (!seen.contains(member)) {
                 Placement placement = place(member, depth);
                 basis = basis == null ? placement.basis() : basis;
                 stretches.addAll(placement.stretches());
@@ -111,7 +122,8 @@ final class Placer {
         }
         return tryIf(true, soFar, basis, doubts -> {
             if (stretches.isEmpty()) {
-                throw new Unplaceable("none of the sections or routes that it consists of has a place");
+                throw new Unplaceable("none of the sections or routes that it consists of has a place"
+                        + (flaws.isEmpty() ? "" : "; " + flaws.get(0)));
             }
             flaws.forEach(doubts);
             return Stretch.union(stretches);
@@ -119,17 +131,23 @@ final class Placer {
     }
 
     private boolean hasAMeasure(Map<String, String> fragment) {
-        return !Double.isNaN(names.positions().from().number(fragment))
-                || !Double.isNaN(names.positions().to().number(fragment));
+        return names.positions().from().keyIn(fragment).isPresent()
+                || names.positions().to().keyIn(fragment).isPresent();
     }
 
     /** The stretches of the fragments that lie in the design, which is cut from a larger network. */
     private List<Stretch> fragments(List<Map<String, String>> fragments, Consumer<String> doubts) throws Unplaceable {
         List<Stretch> stretches = new ArrayList<>();
         for (Map<String, String> fragment : fragments) {
+            ValueKind.NUMBER.require(fragment, names.positions().from(), names);
+            ValueKind.NUMBER.require(fragment, names.positions().to(), names);
+            String puic = names.positions().connection().text(fragment);
+            if (network.connection(puic).isEmpty()) {
+                doubts.accept(network.whyNoConnection(puic));
+            }
             double from = names.positions().from().number(fragment);
             double to = names.positions().to().number(fragment);
-            network.connection(names.positions().connection().text(fragment)).ifPresent(connection -> {
+            network.connection(puic).ifPresent(connection -> {
                 double start = Double.isNaN(from) ? 0 : from;
                 double end = Double.isNaN(to) ? connection.length() : to;
                 doubts.accept(connection.flawOf(start));

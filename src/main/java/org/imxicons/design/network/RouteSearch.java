@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.imxicons.Side;
 import org.imxicons.definition.settings.NetworkSettings;
+import org.imxicons.design.network.PathSearch.Path;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
+import org.imxicons.imx.warning.Quoting;
 
 /** The way that a route takes from its start to its end, over its switches as it wants them. */
 final class RouteSearch implements PathSearch.Turns {
@@ -24,6 +27,7 @@ final class RouteSearch implements PathSearch.Turns {
     private final TrackNetwork network;
     private final String start;
     private final String end;
+    private final List<Map<String, String>> positions;
     private final Map<Junction, List<Setting>> wanted = new HashMap<>();
 
     RouteSearch(ImxObject route, TrackNetwork network) {
@@ -31,7 +35,8 @@ final class RouteSearch implements PathSearch.Turns {
         NetworkSettings names = network.names();
         start = names.routes().start().text(route.properties());
         end = names.routes().end().text(route.properties());
-        for (Map<String, String> position : names.routes().switches().elements(route.properties())) {
+        positions = names.routes().switches().elements(route.properties());
+        for (Map<String, String> position : positions) {
             ImxObject mechanism =
                     network.object(names.routes().mechanism().text(position)).orElse(null);
             Junction junction =
@@ -54,18 +59,94 @@ final class RouteSearch implements PathSearch.Turns {
                 .toList();
     }
 
-    List<Stretch> stretches() throws Unplaceable {
+    List<Stretch> stretches(Consumer<String> doubts) throws Unplaceable {
         if (start.isEmpty() || end.isEmpty()) {
             throw new Unplaceable(start.isEmpty() ? "it names no start" : "it names no end");
         }
         Boundary from = Boundary.of(start, "start", network);
         Boundary to = Boundary.of(end, "end", network);
-        List<Stretch> path = PathSearch.find(from.departures(), to.spots(), this);
-        if (path.isEmpty()) {
-            throw new Unplaceable("no track leads from " + from.label() + " to " + to.label()
-                    + (wanted.isEmpty() ? "" : " with its switches as stated"));
+        requireReadable();
+        List<String> stops = new ArrayList<>();
+        Path path = PathSearch.find(from.departures(), to.spots(), this, stops::add);
+        if (path.stretches().isEmpty()) {
+            String ends = from.label() + " to " + to.label();
+            throw new Unplaceable(
+                    stops.isEmpty()
+                            ? "no track leads from " + ends + (wanted.isEmpty() ? "" : " with its switches as stated")
+                            : "no way was found from " + ends + ": " + stops.get(0));
         }
-        return path;
+        path = withoutBars(path, from, to);
+        stops.forEach(doubts);
+        findDoubts(path, doubts);
+        return path.stretches();
+    }
+
+    private void requireReadable() throws Unplaceable {
+        NetworkSettings names = network.names();
+        for (Map<String, String> position : positions) {
+            ValueKind.SIDE.require(position, names.routes().position(), names);
+        }
+        ImxObject first = network.object(start).orElse(null);
+        for (Map<String, String> position : first == null ? List.<Map<String, String>>of() : network.positions(first)) {
+            Optional<String> flaw =
+                    ValueKind.DIRECTION.flawIn(position, names.positions().direction(), names);
+            if (flaw.isPresent()) {
+                throw new Unplaceable("at its start, " + flaw.get());
+            }
+        }
+    }
+
+    /** A way round a barred jumper is the route's own only if it agrees as well with the switches that the route lists. */
+    private Path withoutBars(Path path, Boundary from, Boundary to) throws Unplaceable {
+        Optional<String> bar = path.turns().stream()
+                .flatMap(turn -> turn.arrival().whyBarredTo(turn.departure()).stream())
+                .findFirst();
+        if (bar.isEmpty()) {
+            return path;
+        }
+        PathSearch.Turns permitted = new PathSearch.Turns() {
+            @Override
+            public List<Leg> from(Leg arrival) {
+                return RouteSearch.this.from(arrival).stream()
+                        .filter(departure -> arrival.whyBarredTo(departure).isEmpty())
+                        .toList();
+            }
+
+            @Override
+            public double penalty(Leg arrival, Leg departure) {
+                return RouteSearch.this.penalty(arrival, departure);
+            }
+        };
+        List<String> stops = new ArrayList<>();
+        Path other = PathSearch.find(from.departures(), to.spots(), permitted, stops::add);
+        if (other.stretches().isEmpty() || penaltyOf(other) > penaltyOf(path)) {
+            throw new Unplaceable(bar.get() + (stops.isEmpty() ? "" : "; for another way, " + stops.get(0)));
+        }
+        return other;
+    }
+
+    private double penaltyOf(Path path) {
+        return path.turns().stream()
+                .mapToDouble(turn -> penalty(turn.arrival(), turn.departure()))
+                .sum();
+    }
+
+    private void findDoubts(Path path, Consumer<String> doubts) {
+        boolean passesUnlisted = false;
+        for (PathSearch.Turn turn : path.turns()) {
+            Junction junction = turn.arrival().junction();
+            passesUnlisted |=
+                    !wanted.containsKey(junction) && turn.arrival().onward().size() > 1;
+            if (junction.jumpers().mayHideABar(junction.legs())) {
+                doubts.accept("the jumpers of " + junction + " cannot be read, and may bar its way");
+            }
+        }
+        for (Map<String, String> position : positions) {
+            String mechanism = network.names().routes().mechanism().text(position);
+            if (passesUnlisted && network.object(mechanism).isEmpty()) {
+                doubts.accept("its switch mechanism " + Quoting.name(mechanism) + " is not in the design");
+            }
+        }
     }
 
     @Override

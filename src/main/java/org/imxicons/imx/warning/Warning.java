@@ -48,10 +48,15 @@ public record Warning(
         return switch (kind) {
             case MISSING_CONNECTION ->
                 kind.worded(values.get(0)) + (values.get(1).equals("1") ? "" : " (" + values.get(1) + " references)");
+            case DECIMAL_COMMA ->
+                kind.worded(
+                        objects.get(0).cause(),
+                        objects.size() == 1 ? "" : " (one of " + objects.size() + " such numbers)");
+            case CROWDED_JUNCTION -> listing("junction", MOST_NAMED);
             case AZIMUTH_TURNED -> turnedAzimuths(values.get(0));
             case AZIMUTH_CONTRARY -> listing("object", MOST_NAMED_AZIMUTHS);
             case CONNECTION_WITHOUT_LINE -> listing("rail connection", MOST_NAMED);
-            case REPEATED_PUIC, FAR_FROM_CONNECTION, DOUBTFUL_PLACE -> listing("object", MOST_NAMED);
+            case REPEATED_PUIC, FAR_FROM_CONNECTION, NOT_PLACED, DOUBTFUL_PLACE -> listing("object", MOST_NAMED);
             default -> kind.worded(values.toArray());
         };
     }

@@ -23,6 +23,8 @@ public enum WarningKind {
     UNREADABLE_POINT("coordinates '%s' are not x,y or x,y,z"),
     UNREADABLE_LINE("coordinates '%s' are not a line of x,y or x,y,z points"),
     UNREADABLE_RING("coordinates '%s' are not a ring of x,y or x,y,z points"),
+    UNREADABLE_VALUE("%s"),
+    DECIMAL_COMMA("%s%s"),
     EMPTY_POINT("its point has no coordinates"),
     EMPTY_SHAPE("its %s has no coordinates"),
     EMPTY_AZIMUTH("its azimuth is empty"),
@@ -43,6 +45,8 @@ public enum WarningKind {
     CONNECTION_WITHOUT_LINE("there is no line for %s"),
     REPEATED_PUIC("the puic of %s is that of an earlier one, to which references lead"),
     FAR_FROM_CONNECTION("the direction of %s comes from a rail connection more than 100 m away"),
+    CROWDED_JUNCTION("no way is worked out through %s"),
+    NOT_PLACED("there is no place for %s"),
     DOUBTFUL_PLACE("the place that was worked out for %s may be wrong");
 
     private final String wording;

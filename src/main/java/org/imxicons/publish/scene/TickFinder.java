@@ -10,6 +10,7 @@ import org.imxicons.compose.Paint;
 import org.imxicons.design.load.ImxSubject;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
+import org.imxicons.support.Decimals;
 import org.imxicons.svg.Svg;
 
 /** Finds the ticks of a line among the measures that a property gives its points. */
@@ -56,7 +57,10 @@ final class TickFinder {
         for (List<Point> line : lines) {
             for (int i = 1; i < line.size(); i++) {
                 steps.add(new Step(
-                        line.get(i - 1), line.get(i), number(measures[start + i - 1]), number(measures[start + i])));
+                        line.get(i - 1),
+                        line.get(i),
+                        Decimals.read(measures[start + i - 1]),
+                        Decimals.read(measures[start + i])));
             }
             start += line.size();
         }
@@ -64,14 +68,6 @@ final class TickFinder {
         double[] rates = steps.stream().mapToDouble(Step::rate).sorted().toArray();
         steps.removeIf(step -> step.rate() > JUMP * rates[(rates.length - 1) / 2]);
         return steps;
-    }
-
-    private static double number(String text) {
-        try {
-            return Double.parseDouble(text);
-        } catch (NumberFormatException e) {
-            return Double.NaN;
-        }
     }
 
     private void add(Step step, Paint.Ticks rule, int kind) {
