@@ -230,7 +230,7 @@ class PlacingTest {
         DesignObject unit = place(
                 "<AxleCounterUnit puic='x'><AxleCounterDetectionPointRefs>jw jm</AxleCounterDetectionPointRefs></AxleCounterUnit>");
         assertEquals(Optional.empty(), unit.geometrySource());
-        assertEquals(Optional.empty(), unit.whyNotPlaced());
+        assertEquals(Optional.of("the file gives it no coordinates"), unit.whyNotPlaced());
     }
 
     @Test

@@ -60,8 +60,8 @@ class TrackNetworkTest {
 
     @Test
     void jumpersSayWhichSlipsThereAre() throws IOException {
-        String node = "<MicroNode junctionRef='x'><Jumpers><Jumper fromIndex='se' toIndex='nw'/>"
-                + "<Jumper fromIndex='sw' toIndex='ne'/><Jumper fromIndex='sw' toIndex='se'/></Jumpers></MicroNode>";
+        String node = "<MicroNode junctionRef='x'><Jumpers><Jumper fromIndex='3' toIndex='0'/>"
+                + "<Jumper fromIndex='2' toIndex='01'/><Jumper fromIndex='2' toIndex='3'/></Jumpers></MicroNode>";
         assertEquals("se", names(fromNorthWest(cross("SingleDiamondCrossing", 10) + node)));
     }
 
@@ -171,14 +171,15 @@ class TrackNetworkTest {
                 .isRemote());
     }
 
-    /** Four connections that end at x, named by where they come from; so are their ports. */
+    /** Four connections that end at x, named by where they come from. Their ports are 0 to 3. */
     private static String cross(String tag, int spread) {
         StringBuilder layout = new StringBuilder(point(tag, "x", "0,0"));
-        for (String from : List.of("nw", "ne", "sw", "se")) {
+        List<String> sides = List.of("nw", "ne", "sw", "se");
+        for (String from : sides) {
             String end = (from.endsWith("w") ? -100 : 100) + "," + (from.startsWith("n") ? spread : -spread);
             layout.append(line("Track", "t" + from, end + " 0,0"))
                     .append(connection(from, from + "End", "x", "t" + from, "")
-                            .replace("<ToMicroNode", "<ToMicroNode portIndex='" + from + "'"));
+                            .replace("<ToMicroNode", "<ToMicroNode portIndex='" + sides.indexOf(from) + "'"));
         }
         return layout.toString();
     }

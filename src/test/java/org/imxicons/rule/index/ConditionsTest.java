@@ -51,10 +51,10 @@ class ConditionsTest {
     @Test
     void aRangeTakesNumbersOnly() {
         IconLibrary icons = withIcon("{speed: {below: 40}}");
-        for (Object slow : List.of(" 39.9 ", "-5", "+3", "1e1", ".5", 39, 12.5)) {
+        for (Object slow : List.of(" 39.9 ", "-5", "+3", "1e1", ".5", "3,5", 39, 12.5)) {
             assertEquals("Yes", name(icons, Map.of("speed", slow)), slow::toString);
         }
-        for (String other : List.of("40", "40.0", "", "slow", "NaN", "-Infinity", "3d", "0x1", "3,5")) {
+        for (String other : List.of("40", "40.0", "", "slow", "NaN", "-Infinity", "3d", "0x1", "1.000,5", "3,5,7")) {
             assertEquals("No", name(icons, Map.of("speed", other)), other);
         }
     }
