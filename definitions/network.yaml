@@ -123,6 +123,7 @@ network:
     limitObject: ["@objectRef", "@sharedDemarcationMarkerRef"]
     unbranched: [PpcTrack, PPCTrack]
     wide: [Area]
+    placeOptional: [StopConnection, OpenLineStopConnection]
     members: [SectionRefs, RouteRefs, "@functionalRouteRef", "@signalingRouteRef", OrderedFunctionalRoute.@functionalRouteRef]
     offTrack:
       - AxleCounterEthernetConverter

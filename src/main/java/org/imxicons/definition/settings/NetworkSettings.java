@@ -122,6 +122,7 @@ public record NetworkSettings(
             NameList limitObject,
             NameList unbranched,
             NameList wide,
+            NameList placeOptional,
             NameList members,
             NameList offTrack) {}
 

@@ -73,17 +73,24 @@ public final class SymbolChooser {
             drawn = (object.side() == null ? own.symbol() : own.symbol().onSide(object.side())).withStatusOf(stage);
             drawn = shades.containsKey(imx) ? drawn.inShade(shades.get(imx)) : drawn;
         } else if (!object.hasPlace() && whyNotPlaced == null) {
-            // An object should have a place if others of its path do, or if the catalogue has a symbol for it.
-            if (pointPaths.contains(imx.path()) || finder.hasPointIcon(imx)) {
-                whyNotPlaced = "the file gives it no coordinates";
-            } else if (placeablePaths.contains(imx.path()) || !icon.isPlaceholder()) {
-                whyNotPlaced = "the file gives it no coordinates, fragments or limits";
-            }
+            whyNotPlaced = whatIsLacking(imx, icon);
             icon = icon.isPlaceholder() ? null : icon;
         }
         Icon combined = own.symbol().equals(own.icon()) ? null : own.symbol();
         String status = statuses.of(stage).map(Status::name).orElse(null);
         return new Symbols(icon, combined, own.drawnByParent(), drawn, status, whyNotPlaced);
+    }
+
+    /** An object should have a place if others of its path do, or if the catalogue has a symbol for it. */
+    private @Nullable String whatIsLacking(ImxObject object, Icon asLine) {
+        if (situation.network.names().sections().placeOptional().hasTagOf(object.path())) {
+            return null;
+        } else if (pointPaths.contains(object.path()) || finder.hasPointIcon(object)) {
+            return "the file gives it no coordinates";
+        }
+        return placeablePaths.contains(object.path()) || !asLine.isPlaceholder()
+                ? "the file gives it no coordinates, fragments or limits"
+                : null;
     }
 
     /** The object whose properties give this one its status. */
