@@ -49,7 +49,7 @@ public final class Design {
             found.add(warning);
         };
         NetworkSettings names = Face.Inner.of(library).settings().network();
-        DesignStream stream = new DesignStream(path, library, options, DesignLoader.otherTags(names), warnings);
+        DesignStream stream = new DesignStream(path, library, options, warnings);
         icons = stream.icons;
         schemaVersion = stream.reader
                 .version()

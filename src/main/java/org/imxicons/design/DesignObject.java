@@ -100,6 +100,18 @@ public final class DesignObject {
     }
 
     /**
+     * The elements without a puic that stand elsewhere in the design and add data to this object, such as the {@code
+     * ErtmsSignal} of a signal, the {@code MicroLink} of a rail connection or the {@code MicroNode} of a junction. Each
+     * has its tag as its {@linkplain ImxObject#path() path}, and its own properties, file and line.
+     *
+     * @return the extensions in file order; several may have the same tag
+     * @since 1.2.0
+     */
+    public List<ImxObject> extensions() {
+        return situation.model.extensions.of(imx);
+    }
+
+    /**
      * The catalogue's icon for this object alone, as the rules give it.
      *
      * @return a point, line or area icon; empty for a kind of object that has no place, such as a telegram

@@ -1,7 +1,6 @@
 package org.imxicons.design;
 
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.imxicons.Explanation;
@@ -34,16 +33,14 @@ public final class DesignStream {
     private final Consumer<Warning> warnings;
     private final LongConsumer progress;
 
-    /** @param otherTags the elements without a puic that the reader has to deliver too */
-    DesignStream(
-            Path path, IconLibrary library, ReadOptions options, Set<String> otherTags, Consumer<Warning> warnings) {
+    DesignStream(Path path, IconLibrary library, ReadOptions options, Consumer<Warning> warnings) {
         this.path = path;
         this.warnings = warnings;
         progress = options.progress;
         names = Face.Inner.of(library).settings().network();
         // An unknown version is refused before the file is touched.
         String wanted = options.version == null ? null : library.version(options.version);
-        reader = ImxReader.open(path, names, otherTags, warnings);
+        reader = ImxReader.open(path, library, warnings);
         icons = wanted != null
                 ? new IconFinder(library, wanted)
                 : IconFinder.of(path, reader.version(), library, options.strict, warnings);
@@ -60,8 +57,7 @@ public final class DesignStream {
      * @throws org.imxicons.error.UnknownNameException if the options name a version that the library does not declare
      */
     public static DesignStream open(Path path, IconLibrary library, ReadOptions options) {
-        return new DesignStream(
-                path, library, options, Set.of(), warning -> options.warnings.accept(warning.message()));
+        return new DesignStream(path, library, options, warning -> options.warnings.accept(warning.message()));
     }
 
     /**

@@ -35,13 +35,23 @@ record Header(String name, String root, boolean isImx, String version) {
         return new Header(name, root, isImx, version);
     }
 
+    /** Whether an element shows that its file is IMX 0.x. */
+    static boolean isOfVersion0(String parentTag, String tag, NetworkSettings.Files names) {
+        return names.version0().hasTagOf(parentTag + "." + tag);
+    }
+
     /** From 14.0.0 on, a design in one file has a bare root, and each domain in it states the version. */
     private static String versionWithin(XmlInput input, NetworkSettings.Files names) {
+        String[] openTags = new String[ReaderLimits.NESTING + 1];
+        openTags[1] = input.events.getLocalName();
         for (int seen = 0; seen < ELEMENTS_BEFORE_A_DOMAIN && input.depth() > 0; ) {
             if (input.next() == XMLStreamConstants.START_ELEMENT) {
                 seen++;
                 String tag = input.events.getLocalName();
-                String version = names.version0().has(tag) ? "0.x" : input.attribute(names.version());
+                openTags[input.depth()] = tag;
+                String version = isOfVersion0(openTags[input.depth() - 1], tag, names)
+                        ? "0.x"
+                        : input.attribute(names.version());
                 if (!version.isEmpty()
                         || (!input.attribute("puic").isEmpty()
                                 && !names.wrappers().has(tag))) {

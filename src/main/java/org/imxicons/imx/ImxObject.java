@@ -9,7 +9,10 @@ import java.util.stream.Stream;
 import org.imxicons.imx.warning.Mention;
 import org.jspecify.annotations.Nullable;
 
-/** An element with a {@code puic}: its properties, its place and its sub-objects. It never changes once delivered. */
+/**
+ * An element with a {@code puic}: its properties, its place and its sub-objects. It never changes once delivered. A
+ * {@code Design} also uses this class for extensions and project areas, which have an empty puic and their tag as path.
+ */
 public final class ImxObject {
     private final String path;
     private final String situation;

@@ -28,16 +28,13 @@ import org.imxicons.support.Face;
 public final class ImxReader {
     private final Path path;
     private final List<Header> files;
-    private final NetworkSettings names;
-    private final Set<String> otherTags;
+    private final IconLibrary library;
     private final Consumer<Warning> warnings;
 
-    private ImxReader(
-            Path path, List<Header> files, NetworkSettings names, Set<String> otherTags, Consumer<Warning> warnings) {
+    private ImxReader(Path path, List<Header> files, IconLibrary library, Consumer<Warning> warnings) {
         this.path = path;
         this.files = files;
-        this.names = names;
-        this.otherTags = otherTags;
+        this.library = library;
         this.warnings = warnings;
     }
 
@@ -51,22 +48,20 @@ public final class ImxReader {
      * @throws BadInputException if the path cannot be read, holds no IMX, or holds IMX 0.x
      */
     public static ImxReader open(Path path, Consumer<String> warnings) {
-        NetworkSettings bundled =
-                Face.Inner.of(IconLibrary.bundled()).settings().network();
-        return open(path, bundled, Set.of(), warning -> warnings.accept(warning.message()));
+        return open(path, IconLibrary.bundled(), warning -> warnings.accept(warning.message()));
     }
 
     /**
      * Opens a reader for a design, which has its own library. This is not API: it takes types that are not exported.
      *
-     * @param otherTags the elements without a puic that are delivered too, for a caller that keeps all that it gets
      * @hidden
      */
     @SuppressWarnings("exports")
-    public static ImxReader open(Path path, NetworkSettings names, Set<String> otherTags, Consumer<Warning> warnings) {
+    public static ImxReader open(Path path, IconLibrary library, Consumer<Warning> warnings) {
+        NetworkSettings names = Face.Inner.of(library).settings().network();
         try (Source source = new Source(path)) {
             List<Header> files = new Contents(path, source, names, warnings).dataFiles();
-            ImxReader reader = new ImxReader(path, files, names, otherTags, warnings);
+            ImxReader reader = new ImxReader(path, files, library, warnings);
             String version = reader.version().orElse("");
             for (Header file : files) {
                 String label = source.label(file.name());
@@ -107,14 +102,33 @@ public final class ImxReader {
      *     delivered by then
      */
     public void read(Consumer<? super ImxObject> objects) {
-        UnaryOperator<String> shared = otherTags.isEmpty() ? UnaryOperator.identity() : new RecentStrings();
+        read(false, Set.of(), situation -> {}, objects);
+    }
+
+    /**
+     * Reads all that the model of a design holds. This is not API.
+     *
+     * @param situations gets the tag of each situation, also of an empty one
+     * @param elements gets the top-level objects, the extensions and the project areas
+     * @hidden
+     */
+    public void readWhole(Consumer<String> situations, Consumer<? super ImxObject> elements) {
+        read(true, Set.of(), situations, elements);
+    }
+
+    private void read(
+            boolean isWhole, Set<String> otherTags, Consumer<String> situations, Consumer<? super ImxObject> objects) {
+        ElementKinds kinds = new ElementKinds(library, version().orElse(""), isWhole, otherTags);
+        Envelope envelope = new Envelope(kinds.names, situations);
+        UnaryOperator<String> shared = kinds.isKept() ? new RecentStrings() : UnaryOperator.identity();
         try (Source source = new Source(path)) {
             for (Header file : files) {
                 source.parse(
                         file.name(),
                         warnings,
-                        input -> new ObjectParser(input, names, otherTags, shared, warnings).read(objects));
+                        input -> new ObjectParser(input, kinds, envelope, shared, warnings).read(objects));
             }
+            envelope.report(path.toString(), warnings);
         } catch (IOException e) {
             throw BadInputException.of(path, e);
         }
@@ -131,7 +145,7 @@ public final class ImxReader {
      */
     @Deprecated(since = "1.2.0")
     public void read(Consumer<? super ImxObject> objects, Consumer<? super MicroLink> links) {
-        NetworkSettings.Links keys = names.links();
+        NetworkSettings.Links keys = Face.Inner.of(library).settings().network().links();
         readIncluding(Set.copyOf(keys.tags().names()), object -> {
             Map<String, String> stated = object.properties();
             if (keys.tags().has(object.path()) && object.puic().isEmpty()) {
@@ -159,6 +173,6 @@ public final class ImxReader {
      */
     @Deprecated(since = "1.2.0")
     public void readIncluding(Set<String> tags, Consumer<? super ImxObject> objects) {
-        new ImxReader(path, files, names, Set.copyOf(tags), warnings).read(objects);
+        read(false, Set.copyOf(tags), situation -> {}, objects);
     }
 }

@@ -8,6 +8,10 @@ import java.util.List;
 final class ObjectDraft {
     PropertyKey root;
     int line;
+
+    /** Whether the element has the attribute {@code puic}, even an empty one. */
+    boolean statesPuic;
+
     double azimuth;
     final ShapeDraft shape = new ShapeDraft();
     final List<ImxObject> children = new ArrayList<>();

@@ -2,7 +2,6 @@ package org.imxicons.imx;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -13,6 +12,7 @@ import org.imxicons.imx.warning.Mention;
 import org.imxicons.imx.warning.Quoting;
 import org.imxicons.imx.warning.Warning;
 import org.imxicons.imx.warning.WarningKind;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one XML file into objects. It holds one top-level object at a time. */
 final class ObjectParser {
@@ -23,7 +23,8 @@ final class ObjectParser {
     private final NetworkSettings names;
     private final XmlInput input;
     private final XMLStreamReader xml;
-    private final Set<String> otherTags;
+    private final ElementKinds kinds;
+    private final Envelope envelope;
     private final UnaryOperator<String> shared;
     private final Consumer<Warning> warnings;
     private final PropertyKey keys;
@@ -35,9 +36,10 @@ final class ObjectParser {
     private final PropertyKey[] openKeys = new PropertyKey[ReaderLimits.NESTING + 1];
     private final long[] openSerials = new long[ReaderLimits.NESTING + 1];
 
+    /** For each open element, by its depth: the root whose path an object in that element continues. */
+    private final PropertyKey[] holders = new PropertyKey[ReaderLimits.NESTING + 1];
+
     private int openObjects;
-    private String situation = "";
-    private int situationDepth;
     private boolean inLeaf;
     private char[] text = new char[1 << 12];
     private int textLength;
@@ -45,19 +47,17 @@ final class ObjectParser {
     private long objectBytes;
     private long nameBytes;
 
-    /**
-     * @param otherTags elements that are read as objects although they have no puic
-     * @param shared gives the string to keep for a value
-     */
+    /** @param shared gives the string to keep for a value */
     ObjectParser(
             XmlInput input,
-            NetworkSettings names,
-            Set<String> otherTags,
+            ElementKinds kinds,
+            Envelope envelope,
             UnaryOperator<String> shared,
             Consumer<Warning> warnings) {
-        this.otherTags = otherTags;
+        this.kinds = kinds;
+        this.envelope = envelope;
         this.shared = shared;
-        this.names = names;
+        names = kinds.names;
         this.warnings = warnings;
         this.input = input;
         keys = new PropertyKey(names.locations(), this::countNames);
@@ -66,47 +66,57 @@ final class ObjectParser {
     }
 
     void read(Consumer<? super ImxObject> objects) {
-        while (findTopLevel()) {
-            objects.accept(readTree());
-        }
-    }
-
-    /** Moves to the start tag of the next object, if there is one. */
-    private boolean findTopLevel() {
         for (int event = input.next(); event != XMLStreamConstants.END_DOCUMENT; event = input.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
-                String tag = xml.getLocalName();
-                if ((hasPuic() && !names.files().wrappers().has(tag)) || otherTags.contains(tag)) {
-                    return true;
-                } else if (names.files().version0().has(tag)) {
-                    throw input.refusal(Header.IS_VERSION_0);
-                } else if (names.situations().has(tag)) {
-                    situation = tag;
-                    situationDepth = input.depth();
-                }
-                countNamesOf(tag);
-            } else if (event == XMLStreamConstants.END_ELEMENT && input.depth() < situationDepth) {
-                situation = "";
-                situationDepth = 0;
+                readTopLevel(objects);
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                envelope.end(input);
+            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                envelope.text(input);
             }
         }
-        return false;
     }
 
-    /** One flat loop with one call of each step, because the JIT's time over this is a good part of a run. */
-    private ImxObject readTree() {
+    /** Handles a start tag outside objects. If that starts an object or an extension, it is read to its end. */
+    private void readTopLevel(Consumer<? super ImxObject> objects) {
+        String tag = xml.getLocalName();
+        boolean isWrapper = names.files().wrappers().has(tag);
+        if (hasPuic() && !isWrapper) {
+            objects.accept(readTree(keys.object(tag), null));
+        } else if (kinds.isDelivered(tag)) {
+            // The objects within an extension are top-level objects, as they are for a reader that skips extensions.
+            objects.accept(kinds.isWhole ? readTree(keys, objects) : readTree(keys.object(tag), null));
+        } else if (!isWrapper && kinds.needsPuic("", tag)) {
+            warnOfNoPuic(tag);
+            readTree(keys.object(tag), objects);
+        } else {
+            countNamesOf(tag);
+            envelope.start(input);
+        }
+    }
+
+    /**
+     * One flat loop with one call of each step, because the JIT's time over this is a good part of a run.
+     *
+     * @param holder the root whose path the objects in this element continue
+     * @param loose gets those objects if the element is not an object itself, and so cannot be their parent
+     */
+    private ImxObject readTree(PropertyKey holder, @Nullable Consumer<? super ImxObject> loose) {
         objectBytes = 0;
         for (int event = XMLStreamConstants.START_ELEMENT; ; event = input.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
-                openElement(openObjects == 0 || hasPuic() ? openObject() : childKey());
+                openElement(openObjects == 0 || hasPuic() ? openObject(holder) : childKey());
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 PropertyKey key = openKeys[input.depth() + 1];
                 if (key == current().root) {
                     ImxObject object = closeObject();
                     if (openObjects == 0) {
                         return object;
+                    } else if (openObjects == 1 && loose != null) {
+                        loose.accept(object);
+                    } else {
+                        current().children.add(object);
                     }
-                    current().children.add(object);
                 } else {
                     closeElement(key);
                 }
@@ -122,9 +132,12 @@ final class ObjectParser {
     }
 
     /** Starts a draft, and gives the root of its keys. */
-    private PropertyKey openObject() {
-        PropertyKey root = (openObjects == 0 ? keys : current().root).object(xml.getLocalName());
+    private PropertyKey openObject(PropertyKey topHolder) {
+        boolean isTop = openObjects == 0;
+        PropertyKey root = (isTop ? keys : holders[input.depth() - 1]).object(xml.getLocalName());
+        holders[input.depth()] = isTop ? topHolder : root;
         drafts[openObjects++].begin(root, input.line());
+        current().statesPuic = !isTop || hasPuic();
         countObject(BYTES_PER_OBJECT);
         return root;
     }
@@ -135,12 +148,25 @@ final class ObjectParser {
             new SwitchSide(names.switches(), names.derived())
                     .derive(draft, key -> warn(draft, WarningKind.MISSING_PASSAGE, key));
         }
-        return new ImxObject(draft, input.file, situation);
+        ImxObject object = new ImxObject(draft, input.file, envelope.situation());
+        if (draft.statesPuic && object.puic().isEmpty()) {
+            warn(draft, WarningKind.EMPTY_PUIC, "");
+        }
+        return object;
     }
 
     private PropertyKey childKey() {
         int parent = input.depth() - 1;
         PropertyKey child = openKeys[parent].element(xml.getLocalName(), prefixOfElement);
+        PropertyKey holder = holders[parent];
+        if (child.needsPuic == null) {
+            child.needsPuic = kinds.needsPuic(holder.path(), xml.getLocalName());
+        }
+        if (child.needsPuic) {
+            holder = holder.object(xml.getLocalName());
+            warnOfNoPuic(holder.path());
+        }
+        holders[parent + 1] = holder;
         return current().occurrence(child, openSerials[parent]);
     }
 
@@ -225,8 +251,15 @@ final class ObjectParser {
     }
 
     private void warn(ObjectDraft draft, WarningKind kind, String value) {
-        Mention object = Mention.of(input.file, draft.line, situation, draft.root.path(), draft.properties());
+        Mention object =
+                Mention.of(input.file, draft.line, envelope.situation(), draft.root.path(), draft.properties());
         warnings.accept(Warning.ofObjects(kind, List.of(object), Quoting.excerpt(value)));
+    }
+
+    private void warnOfNoPuic(String path) {
+        Mention element =
+                new Mention(input.file, input.line(), envelope.situation(), path, "", input.attribute("name"), "");
+        warnings.accept(Warning.ofObjects(WarningKind.NO_PUIC, List.of(element)));
     }
 
     private void warnOfSystem(String name) {

@@ -51,6 +51,10 @@ final class PropertyKey {
     int occurrences;
     int firstProperty;
 
+    /** Whether this element should have been an object. The parser works that out when it first meets the element. */
+    @Nullable
+    Boolean needsPuic;
+
     private final @Nullable PropertyKey parent;
     private final Step step;
     private final String name;

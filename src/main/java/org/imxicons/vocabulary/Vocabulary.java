@@ -93,6 +93,11 @@ public final class Vocabulary {
         return List.copyOf(paths);
     }
 
+    /** Whether this is one of its {@link #paths()}. */
+    public boolean hasPath(String path) {
+        return !entries.apply(VocabularyEntries.PATH + path).isEmpty();
+    }
+
     /** The paths that can have a point of their own. */
     public List<String> pointPaths() {
         return paths().stream().filter(this::canBePoint).toList();

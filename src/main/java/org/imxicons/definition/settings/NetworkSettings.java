@@ -1,6 +1,7 @@
 package org.imxicons.definition.settings;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** The content of {@code network.yaml}: IMX's names for its files and the track network. Its schema explains each. */
@@ -19,6 +20,7 @@ public record NetworkSettings(
         Junctions junctions,
         Positions positions,
         Kilometres kilometres,
+        Map<String, NameList> extensions,
         Words words,
         Tags facing,
         Fragments fragments,
@@ -26,6 +28,23 @@ public record NetworkSettings(
         Routes routes,
         Tags projectAreas,
         References references) {
+    private static final NameList NO_KEYS = new NameList(List.of());
+
+    /** The keys by which an element without a puic names the object that it extends; none if it extends nothing. */
+    public NameList extendedObjectKeys(String tag) {
+        if (links.tags().has(tag)) {
+            return links.connection();
+        } else if (nodes.tags().has(tag)) {
+            return nodes.junction();
+        }
+        return kilometres.tags().has(tag) ? kilometres.object() : extensions.getOrDefault(tag, NO_KEYS);
+    }
+
+    /** Whether an element without a puic belongs in the model of a design: it extends an object, or is a project area. */
+    public boolean isPartOfDesign(String tag) {
+        return !extendedObjectKeys(tag).names().isEmpty() || projectAreas.tags().has(tag);
+    }
+
     public record Tags(NameList tags) {}
 
     public record Files(
@@ -34,7 +53,8 @@ public record NetworkSettings(
             NameList version,
             NameList first,
             NameList wrappers,
-            NameList version0) {}
+            NameList version0,
+            NameList metadata) {}
 
     public record Manifest(NameList tags, NameList core, NameList file, NameList media) {}
 

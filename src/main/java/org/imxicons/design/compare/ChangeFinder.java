@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.imxicons.definition.settings.CompareSettings;
 import org.imxicons.design.model.SituationModel;
 import org.imxicons.design.network.ObjectNames;
@@ -71,7 +72,7 @@ public final class ChangeFinder {
         this.after = after;
         this.tolerance = tolerance;
         rules = new CompareRules(settings);
-        differ = new ObjectDiffer(rules, before.schema, after.schema, ignored, tolerance);
+        differ = new ObjectDiffer(rules, before.schema, after.schema, ignored, tolerance, this::properties);
     }
 
     public Result find() {
@@ -83,15 +84,28 @@ public final class ChangeFinder {
             differ.pair(old.getOrDefault(puic, List.of()), fresh.getOrDefault(puic, List.of()))
                     .forEach(pair -> compare(pair.before(), pair.after()));
         }
+        // Without a puic, nothing says that two objects are the same.
+        withEmptyPuic(before).forEach(object -> compare(object, null));
+        withEmptyPuic(after).forEach(object -> compare(null, object));
         changes.sort(ORDER);
         Replacements replacements = new Replacements(rules, differ);
         return new Result(changes, replacements.find(changes, before.situation, after.situation), leftOut, warnings);
     }
 
+    /** The properties of an object of either side, with those of its extensions. */
+    private Map<String, String> properties(ImxObject object) {
+        Side side = before.situation.extensions.of(object).isEmpty() ? after : before;
+        return side.situation.extensions.extendedProperties(object);
+    }
+
+    private static Stream<ImxObject> withEmptyPuic(Side side) {
+        return side.situation.objects.stream().filter(object -> object.puic().isEmpty());
+    }
+
     private void compare(@Nullable ImxObject old, @Nullable ImxObject fresh) {
         List<Difference> counted = new ArrayList<>();
         if (old == null || fresh == null) {
-            Objects.requireNonNullElse(old, fresh).properties().forEach((key, value) -> {
+            properties(Objects.requireNonNullElse(old, fresh)).forEach((key, value) -> {
                 if (!key.equals("@puic") && !differ.ignores(key)) {
                     counted.add(new Difference(
                             key,
@@ -122,6 +136,7 @@ public final class ChangeFinder {
 
     private Map<String, List<ImxObject>> byPuic(Side side) {
         Map<String, List<ImxObject>> objects = side.situation.objects.stream()
+                .filter(object -> !object.puic().isEmpty())
                 .collect(Collectors.groupingBy(
                         object -> ObjectNames.key(object.puic()), LinkedHashMap::new, Collectors.toList()));
         List<Mention> rest = new ArrayList<>();

@@ -21,6 +21,7 @@ final class KeyTranslation {
     private final Set<String> known = new HashSet<>();
     private final Set<String> enumerations = new HashSet<>();
     private final Set<String> inOneVersion = new HashSet<>();
+    private final Set<String> movedExtensions = new HashSet<>();
     private final Map<String, String> respelled = new HashMap<>();
     private final Map<String, String> gathered = new HashMap<>();
 
@@ -42,6 +43,10 @@ final class KeyTranslation {
             known.stream()
                     .filter(key -> oldKeys.contains(key) != newKeys.contains(key))
                     .forEach(inOneVersion::add);
+            inOneVersion.stream()
+                    .flatMap(key -> Arrays.stream(key.split("\\.", -1)))
+                    .filter(after::isExtension)
+                    .forEach(movedExtensions::add);
             gather(rules.references, oldKeys, newKeys);
             respell(rules.names, before.keysOf(oldPath), after.keysOf(newPath));
         }
@@ -58,7 +63,16 @@ final class KeyTranslation {
     }
 
     boolean isInOneVersion(String key) {
-        return inOneVersion.contains(key);
+        return inOneVersion.contains(key) || (!known.contains(key) && isOfMovedExtension(key));
+    }
+
+    /**
+     * Whether a key belongs to an extension that the other version has as a plain child of the object. The vocabulary
+     * lists only the keys of the plain child, so it cannot tell what the other keys answer to.
+     */
+    private boolean isOfMovedExtension(String key) {
+        int dot = key.indexOf('.');
+        return dot > 0 && movedExtensions.contains(key.substring(0, dot));
     }
 
     boolean isKnown(String key) {

@@ -28,14 +28,18 @@ final class ObjectDiffer {
     private final VersionSchema newSchema;
     private final List<KeyPattern> ignored;
     private final double tolerance;
+    private final Function<ImxObject, Map<String, String>> properties;
     private final Map<List<String>, KeyTranslation> translations = new HashMap<>();
 
+    /** @param properties gives the properties of an object of either design, with those of its extensions */
     ObjectDiffer(
             CompareRules rules,
             VersionSchema oldSchema,
             VersionSchema newSchema,
             List<String> ignored,
-            double tolerance) {
+            double tolerance,
+            Function<ImxObject, Map<String, String>> properties) {
+        this.properties = properties;
         this.rules = rules;
         this.oldSchema = oldSchema;
         this.newSchema = newSchema;
@@ -72,8 +76,8 @@ final class ObjectDiffer {
         }
         if (!asWritten(before).equals(asWritten(after))) {
             PlainValues plain = new PlainValues(rules, translation);
-            List<StatedValue> old = StatedValue.allOf(before, plain);
-            List<StatedValue> fresh = StatedValue.allOf(after, plain);
+            List<StatedValue> old = StatedValue.allOf(properties.apply(before), plain);
+            List<StatedValue> fresh = StatedValue.allOf(properties.apply(after), plain);
             compare(
                     comparable(
                             old,
@@ -174,8 +178,8 @@ final class ObjectDiffer {
 
     private String signature(ImxObject object) {
         KeyTranslation translation = translation(object.path(), object.path());
-        PropertyTree tree =
-                PropertyTree.of(StatedValue.allOf(object, new PlainValues(rules, translation)), translation);
+        PropertyTree tree = PropertyTree.of(
+                StatedValue.allOf(properties.apply(object), new PlainValues(rules, translation)), translation);
         String parent = object.parent().map(ImxObject::puic).orElse("");
         return (object.path() + parent).toLowerCase(Locale.ROOT)
                 + tree.signature(rules, value -> !ignores(value.key()));
@@ -186,9 +190,9 @@ final class ObjectDiffer {
                 List.of(oldPath, newPath), absent -> new KeyTranslation(rules, oldSchema, oldPath, newSchema, newPath));
     }
 
-    private static List<String> asWritten(ImxObject object) {
+    private List<String> asWritten(ImxObject object) {
         List<String> words = new ArrayList<>();
-        object.properties().forEach((key, value) -> Collections.addAll(words, key, value));
+        properties.apply(object).forEach((key, value) -> Collections.addAll(words, key, value));
         return words;
     }
 

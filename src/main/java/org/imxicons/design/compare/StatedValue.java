@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.imxicons.imx.ImxObject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,12 +26,12 @@ record StatedValue(
         @Nullable GmlValue geometry,
         boolean derived) {
     /** Those of an object in file order, with each geometry and each gathered list of references as one. */
-    static List<StatedValue> allOf(ImxObject object, PlainValues plain) {
+    static List<StatedValue> allOf(Map<String, String> properties, PlainValues plain) {
         List<StatedValue> values = new ArrayList<>();
         Map<String, GmlValue> geometries = new LinkedHashMap<>();
         Map<String, List<Map.Entry<String, String>>> lists = new LinkedHashMap<>();
         boolean pastAttributes = false;
-        for (Map.Entry<String, String> property : object.properties().entrySet()) {
+        for (Map.Entry<String, String> property : properties.entrySet()) {
             String key = property.getKey();
             String folded = KeyPattern.fold(key);
             int geometry = GmlValue.startIn(key);

@@ -7,20 +7,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.imxicons.definition.settings.NetworkSettings;
+import org.imxicons.design.model.Extensions;
 import org.imxicons.design.model.LocatedObject;
 import org.imxicons.design.model.SituationModel;
+import org.imxicons.design.network.ObjectNames;
 import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.error.BadInputException;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.ImxReader;
+import org.imxicons.imx.warning.Mention;
+import org.imxicons.imx.warning.Quoting;
 import org.imxicons.imx.warning.Warning;
+import org.imxicons.imx.warning.WarningKind;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a whole design, and builds the model of each situation in it. */
@@ -28,14 +31,15 @@ public final class DesignLoader {
     /** The page of a map for so many is some 70 MB, and all of it has to fit in a browser tab. */
     private static final int MOST_POINTS = 300_000;
 
-    /** What has been read of one situation: its objects with their sub-objects, and its elements without a puic. */
-    private record Found(List<ImxObject> objects, List<ImxObject> topology) {}
-
     private final Path path;
     private final NetworkSettings names;
     private final Consumer<Warning> warnings;
     private final LongConsumer progress;
-    private final Map<String, Found> situations;
+
+    /** The objects of each situation, with their sub-objects. */
+    private final Map<String, List<ImxObject>> situations;
+
+    private final List<ImxObject> extensions = new ArrayList<>();
     private final List<ImxObject> projectAreas = new ArrayList<>();
     private int points;
 
@@ -47,30 +51,18 @@ public final class DesignLoader {
         situations = new TreeMap<>(Comparator.comparingInt(names.situations().inOrder()::indexOf));
     }
 
-    /** The elements without a puic that the reader has to deliver too. */
-    public static Set<String> otherTags(NetworkSettings names) {
-        return Stream.of(
-                        names.links().tags(),
-                        names.nodes().tags(),
-                        names.kilometres().tags(),
-                        names.projectAreas().tags())
-                .flatMap(list -> list.names().stream())
-                .collect(Collectors.toSet());
-    }
-
     /** At least one situation. Whatever their order in the file, the last is the one to show first. */
     public List<SituationModel> load(ImxReader reader) {
-        Set<String> otherTags = otherTags(names);
         ContentCheck content = new ContentCheck(names, Integer.MAX_VALUE);
-        reader.read(top -> {
-            if (!top.puic().isEmpty() || !otherTags.contains(top.path())) {
+        reader.readWhole(this::situationNamed, top -> {
+            if (!top.puic().isEmpty() || !names.isPartOfDesign(top.path())) {
                 content.check(top);
-                add(top, top, situationNamed(top.situation()).objects);
+                add(top, top, situationNamed(top.situation()));
             } else if (names.projectAreas().tags().hasTagOf(top.path())) {
                 content.check(top);
                 projectAreas.add(top);
             } else {
-                situationNamed(top.situation()).topology.add(top);
+                extensions.add(top);
             }
         });
         content.report(path, warnings);
@@ -78,8 +70,8 @@ public final class DesignLoader {
             situationNamed("");
         }
         List<SituationModel> models = new ArrayList<>();
-        situations.forEach((name, found) ->
-                models.add(build(name, found, models.isEmpty() ? null : models.get(models.size() - 1))));
+        situations.forEach((name, objects) ->
+                models.add(build(name, objects, models.isEmpty() ? null : models.get(models.size() - 1))));
         return models;
     }
 
@@ -95,23 +87,45 @@ public final class DesignLoader {
         object.children().forEach(child -> add(child, top, objects));
     }
 
-    private Found situationNamed(String name) {
-        return situations.computeIfAbsent(name, none -> new Found(new ArrayList<>(), new ArrayList<>()));
+    private List<ImxObject> situationNamed(String name) {
+        return situations.computeIfAbsent(name, none -> new ArrayList<>());
     }
 
-    private SituationModel build(String name, Found found, @Nullable SituationModel earlier) {
-        List<ImxObject> areas = projectAreas.stream()
-                .filter(area -> !area.polygons().isEmpty()
-                        && (area.situation().isEmpty() || area.situation().equals(name)))
+    private SituationModel build(String name, List<ImxObject> objects, @Nullable SituationModel earlier) {
+        List<ImxObject> areas = within(name, projectAreas)
+                .filter(area -> !area.polygons().isEmpty())
                 .toList();
-        ValueCheck.run(Stream.concat(found.objects.stream(), found.topology.stream()), names, warnings);
-        TrackNetwork network = new TrackNetwork(names, found.objects, found.topology);
-        ObjectLocator locator = new ObjectLocator(network, found.objects, earlier);
+        List<ImxObject> elements = within(name, extensions).toList();
+        ValueCheck.run(Stream.concat(objects.stream(), elements.stream()), names, warnings);
+        TrackNetwork network = new TrackNetwork(names, objects, elements);
+        ObjectLocator locator = new ObjectLocator(network, objects, earlier);
         Map<ImxObject, LocatedObject> located = new LinkedHashMap<>();
-        Stream.concat(found.objects.stream(), areas.stream())
+        Stream.concat(objects.stream(), areas.stream())
                 .forEachOrdered(object -> located.put(object, locator.locate(object)));
-        SituationModel model = new SituationModel(name, network, List.copyOf(found.objects), areas, located);
-        locator.report(model, SituationWarnings.of(path, model, warnings));
+        SituationModel model = new SituationModel(
+                name, network, List.copyOf(objects), areas, new Extensions(elements, network), located);
+        SituationWarnings summaries = SituationWarnings.of(path, model, warnings);
+        locator.report(model, summaries);
+        summaries.warn(WarningKind.EXTENSION_WITHOUT_OBJECT, extensionsWithoutObject(model));
+        if (objects.isEmpty() && earlier != null && !earlier.objects.isEmpty()) {
+            warnings.accept(Warning.ofFile(WarningKind.EMPTY_SITUATION, path.toString(), 0, name));
+        }
         return model;
+    }
+
+    /** An element that stands outside all situations belongs to each of them. */
+    private static Stream<ImxObject> within(String situation, List<ImxObject> elements) {
+        return elements.stream()
+                .filter(each -> each.situation().isEmpty() || each.situation().equals(situation));
+    }
+
+    private List<Mention> extensionsWithoutObject(SituationModel situation) {
+        List<Mention> mentions = new ArrayList<>();
+        for (ImxObject extension : situation.extensions.withoutObject()) {
+            String puic = situation.extensions.puicNamedBy(extension);
+            mentions.add(ObjectNames.mention(extension)
+                    .because(puic.isEmpty() ? "it names none" : Quoting.name(puic) + " is not in the design"));
+        }
+        return mentions;
     }
 }

@@ -24,6 +24,7 @@ public final class SituationModel {
     public final List<ImxObject> objects;
 
     public final List<ImxObject> projectAreas;
+    public final Extensions extensions;
 
     private final Map<ImxObject, LocatedObject> located;
     private final Lazy<Map<ImxObject, List<ImxObject>>> referrers = new Lazy<>(this::findReferrers);
@@ -33,10 +34,12 @@ public final class SituationModel {
             TrackNetwork network,
             List<ImxObject> objects,
             List<ImxObject> projectAreas,
+            Extensions extensions,
             Map<ImxObject, LocatedObject> located) {
         this.name = name;
         this.network = network;
         this.projectAreas = projectAreas;
+        this.extensions = extensions;
         this.located = located;
         this.objects = objects;
     }

@@ -51,6 +51,7 @@ final class GraphBuilder {
                 nodes.putIfAbsent(ObjectNames.key(names.nodes().junction().text(stated)), stated);
             }
         }
+        nodes.remove("");
         objects.stream()
                 .filter(each -> names.connections().tags().hasTagOf(each.path()))
                 .forEach(this::add);
@@ -67,7 +68,9 @@ final class GraphBuilder {
         String from = names.links().from().text(link);
         String to = names.links().to().text(link);
         try {
-            if (connections.containsKey(key)) {
+            if (key.isEmpty()) {
+                throw new Unplaceable("its puic is empty");
+            } else if (connections.containsKey(key)) {
                 throw new Unplaceable("an earlier connection has the same puic");
             }
             List<String> passages = names.connections().passages().puics(object.properties());

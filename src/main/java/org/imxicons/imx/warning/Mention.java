@@ -24,10 +24,16 @@ public record Mention(String file, int line, String situation, String path, Stri
         return new Mention(file, line, situation, path, puic, name, newCause);
     }
 
-    /** The object's tag and its name or else its puic, and then any cause: {@code Route 12 (it names no end)}. */
+    /** The object's tag and its name, else its puic or its place, and then any cause: {@code Route 12 (it names no end)}. */
     public String label() {
-        return path.substring(path.lastIndexOf('.') + 1) + " " + Quoting.name(name.isEmpty() ? puic : name)
+        String id = name.isEmpty() ? puic : name;
+        return path.substring(path.lastIndexOf('.') + 1) + " "
+                + (id.isEmpty() ? "at " + fileName() + ":" + line : Quoting.name(id))
                 + (cause.isEmpty() ? "" : " (" + cause + ")");
+    }
+
+    private String fileName() {
+        return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
     }
 
     /** Where the object is written and what it is: {@code a.xml:12: Signal 1278}. */

@@ -55,6 +55,7 @@ public record Warning(
             case CROWDED_JUNCTION -> listing("junction", MOST_NAMED);
             case AZIMUTH_TURNED -> turnedAzimuths(values.get(0));
             case AZIMUTH_CONTRARY -> listing("object", MOST_NAMED_AZIMUTHS);
+            case EXTENSION_WITHOUT_OBJECT -> listing("extension", MOST_NAMED);
             case CONNECTION_WITHOUT_LINE -> listing("rail connection", MOST_NAMED);
             case REPEATED_PUIC, FAR_FROM_CONNECTION, NOT_PLACED, DOUBTFUL_PLACE -> listing("object", MOST_NAMED);
             default -> kind.worded(values.toArray());

@@ -16,6 +16,8 @@ public enum WarningKind {
     NOT_RD_NEW("srsName '%s' is not RD New (EPSG:28992); its coordinates are taken as RD metres, unconverted"),
     DESIGN_OUTSIDE_BOUNDS("%s outside the Netherlands, such as at %s; the coordinates are taken as RD metres"),
     MORE_OUTSIDE_BOUNDS("%s outside the Netherlands"),
+    UNREAD_ELEMENTS("has elements with data that are not read: %s"),
+    EMPTY_SITUATION("its %s has no objects, so it removes all that came before it"),
     NOTHING_TO_DRAW("has nothing to draw: no object in it has a point, a line or an area"),
 
     // About one object, or about several with one cause.
@@ -34,6 +36,8 @@ public enum WarningKind {
     GAP_IN_CURVE("the segment '%s' does not start where the one before it ends; a straight line joins them"),
     OUTSIDE_BOUNDS("it lies outside the Netherlands, at %s"),
     STRAY_CORNER("%s outside the Netherlands and left out, at %s"),
+    NO_PUIC("has no puic, so it is not read as an object"),
+    EMPTY_PUIC("its puic is empty, so nothing can refer to it and a comparison cannot pair it"),
     MISSING_PASSAGE("%s names a passage that it does not have, so its side is not known"),
     MISSING_CONNECTION("rail connection %s is not in the design"),
     REPEATED_PUIC_COMPARED("repeats the puic '%s' of %s; all %s are compared, each with the most alike"),
@@ -42,6 +46,7 @@ public enum WarningKind {
     // About all objects of a situation that have the flaw.
     AZIMUTH_TURNED("azimuth %s; %s turned to face %s trains"),
     AZIMUTH_CONTRARY("the azimuth of %s contradicts the direction on the rail connection, and is kept"),
+    EXTENSION_WITHOUT_OBJECT("there is no object for %s"),
     CONNECTION_WITHOUT_LINE("there is no line for %s"),
     REPEATED_PUIC("the puic of %s is that of an earlier one, to which references lead"),
     FAR_FROM_CONNECTION("the direction of %s comes from a rail connection more than 100 m away"),

@@ -15,6 +15,7 @@ import org.imxicons.design.DesignObject;
 import org.imxicons.design.Direction;
 import org.imxicons.design.GeometrySource;
 import org.imxicons.design.TrackPosition;
+import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 
 /** What the page says of each object, wherever it is drawn: the fields of {@code MapObject} in {@code design.js}. */
@@ -27,6 +28,7 @@ final class ObjectRows {
     private record Reason(Candidate winner, List<Candidate> stamps, List<Candidate> runnersUp) {}
 
     final Numbering<DesignObject> objects = new Numbering<>("objects");
+    private final Numbering<ImxObject> extensions = new Numbering<>("extensions");
     private final Numbering<Kind> kinds = new Numbering<>("kinds");
     private final Numbering<Reason> reasons = new Numbering<>("reasons");
     private final Numbering<Candidate> rules = new Numbering<>("rules");
@@ -43,7 +45,6 @@ final class ObjectRows {
     }
 
     void write(DesignObject object) {
-        Map<String, String> properties = object.imx().properties();
         Icon icon = object.unturnedSymbol().or(object::icon).orElse(null);
         Icon listed =
                 icon != null && object.imx().isPoint() ? icon.readableAt(icon.hasDirection() ? 0 : UPRIGHT) : icon;
@@ -51,9 +52,8 @@ final class ObjectRows {
         Optional<Direction> direction = object.direction();
         Optional<TrackPosition> position = object.position();
         boolean unreadable = object.imx().isPoint() && object.point().isEmpty();
-        json.link("kind", kinds, new Kind(object.path(), List.copyOf(properties.keySet())));
-        json.texts(
-                "values", properties.values().stream().map(PageJson::shortened).toList());
+        writeProperties(object.imx());
+        json.links("extensions", extensions, object.extensions());
         json.link("parent", objects, object.parent().orElse(null));
         json.link("symbol", symbols.icons, listed);
         json.link("reason", reasons, icon == null ? null : reason(object.explain()));
@@ -74,6 +74,7 @@ final class ObjectRows {
 
     /** Writes what the objects share. */
     void writeTables() {
+        json.table(extensions, this::writeProperties);
         json.table(kinds, kind -> {
             json.text("path", kind.path).texts("keys", kind.keys);
             json.texts(
@@ -88,6 +89,13 @@ final class ObjectRows {
             json.text("name", rule.name()).text("source", rule.source());
             json.texts("met", rule.met()).texts("missed", rule.missed());
         });
+    }
+
+    private void writeProperties(ImxObject element) {
+        Map<String, String> properties = element.properties();
+        json.link("kind", kinds, new Kind(element.path(), List.copyOf(properties.keySet())));
+        json.texts(
+                "values", properties.values().stream().map(PageJson::shortened).toList());
     }
 
     private static Reason reason(Explanation why) {

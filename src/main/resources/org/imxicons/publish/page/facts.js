@@ -76,7 +76,7 @@ class Facts {
 
   /** A reference to an object of its situation is a link. */
   value(object, key, value) {
-    if (!object.kind.references.includes(key)) return value;
+    if (!object.isReference(key)) return value;
     return value.split(/\s+/).map((puic) => {
       const target = object.situation.find(puic);
       return target ? this.named(target) : element("div", {}, puic);

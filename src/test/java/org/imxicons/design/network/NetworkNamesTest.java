@@ -31,8 +31,16 @@ class NetworkNamesTest {
     private static final Map<String, Set<String>> NAMES_BY_VERSION = new TreeMap<>();
 
     /** The groups and lists that some versions have nothing for. */
-    private static final Set<String> NOT_IN_ALL =
-            Set.of("kilometre", "divergingSide", "limits", "diverging", "first", "roots", "situations", "manifest");
+    private static final Set<String> NOT_IN_ALL = Set.of(
+            "kilometre",
+            "divergingSide",
+            "limits",
+            "diverging",
+            "first",
+            "roots",
+            "situations",
+            "manifest",
+            "extensions");
 
     /** The groups and lists that hold values, or names from before the first version that can be read. */
     private static final Set<String> NOT_DECLARED =

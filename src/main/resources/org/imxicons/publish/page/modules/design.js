@@ -23,11 +23,30 @@ import { readTables } from "./tables.js";
 /** @type {any} The value of a field until readDesign has filled it. */
 const LATER = undefined;
 
-/** ObjectRows.java writes its fields. Those that only Facts reads are not all listed here. */
-export class MapObject {
+/** An element of the file with its properties: an object, or an extension of one. */
+export class ImxElement {
   /** @type {Situation} */ situation = LATER;
   /** @type {{path: string, keys: string[], references: string[]}} */ kind = LATER;
   /** @type {string[]} one for each key of its kind */ values = LATER;
+
+  get properties() {
+    return this.kind.keys.map((key, i) => [key, this.values[i]]);
+  }
+
+  /** @param {string} key */
+  property(key) {
+    return this.values[this.kind.keys.indexOf(key)] ?? "";
+  }
+
+  /** Whether the value of a key holds puics. @param {string} key */
+  isReference(key) {
+    return this.kind.references.includes(key);
+  }
+}
+
+/** ObjectRows.java writes its fields. Those that only Facts reads are not all listed here. */
+export class MapObject extends ImxElement {
+  /** @type {ImxElement[]} */ extensions = LATER;
   puic = "";
   name = "";
   status = "";
@@ -44,14 +63,10 @@ export class MapObject {
   /** @type {MapSymbol | undefined} */ symbol;
   /** @type {{winner: object, stamps: object[], runnersUp: object[]} | undefined} */ reason;
   /** @type {Annotation[]} in the order of their categories */ annotations = [];
-  /** @type {{name: string, text: string} | undefined} */ searchWords;
+  /** @type {{name: string, text: string, inExtensions: string[]} | undefined} */ searchWords;
 
   get title() {
     return this.name || this.kind.path.split(".").pop();
-  }
-
-  get properties() {
-    return this.kind.keys.map((key, i) => [key, this.values[i]]);
   }
 
   /** @returns {MapObject[]} */
@@ -64,9 +79,9 @@ export class MapObject {
     return this.symbol?.group === "overlays";
   }
 
-  /** @param {string} key */
-  property(key) {
-    return this.values[this.kind.keys.indexOf(key)] ?? "";
+  /** A comparison also has keys of its extensions, which start with their tag. @param {string} key */
+  isReference(key) {
+    return super.isReference(key) || this.extensions.some((each) => each.isReference(key.replace(/^[^.]+\.(\d+\.)?/, "")));
   }
 }
 
@@ -82,13 +97,14 @@ function completeSymbol(symbol) {
 
 /** @param {string} json */
 export function readDesign(json) {
-  const data = readTables(JSON.parse(json), { objects: MapObject });
+  const data = readTables(JSON.parse(json), { objects: MapObject, extensions: ImxElement });
   data.symbols.forEach(completeSymbol);
   /** @type {Situation[]} */
   const situations = [];
   for (const row of data.situations) {
     const situation = new Situation(row, data.objects.splice(0, row.objectCount), Placement.ofGround(row.map));
     for (const object of situation.objects) Object.assign(object, { situation, puic: object.property("@puic"), name: object.property("@name") });
+    for (const extension of situation.objects.flatMap((object) => object.extensions)) extension.situation = situation;
     situations.push(situation);
   }
   /** @type {Annotations | undefined} */

@@ -43,6 +43,8 @@ export class Details {
       this.placeless(object),
       symbol && reason && Facts.why({ symbol, reason: [[reason.winner], reason.stamps, reason.runnersUp] }),
       object.properties.length > 0 && [element("h3", {}, "Properties"), facts.properties(object)],
+      object.extensions.map((extension) => element("section", { class: "extension", "aria-label": extension.kind.path },
+        element("h3", {}, extension.kind.path), facts.properties(extension))),
       this.related(object),
     ];
   }

@@ -1,5 +1,5 @@
 // The search box and its list of results.
-/** @import { MapObject } from "./design.js" */
+/** @import { ImxElement, MapObject } from "./design.js" */
 /** @import { Store } from "./state.js" */
 import { categoryMark } from "./annotations.js";
 
@@ -16,22 +16,33 @@ const weight = ({ symbol }) => (symbol ? symbol.rank + (symbol.paint ? 0.5 : 0) 
 /** A few digits occur in many a puic by chance, so the shorter a word, the better it has to fit. @param {string} puic @param {string} word */
 const inPuic = (puic, word) => (word.length < 4 ? puic === word : word.length < 6 ? puic.startsWith(word) : puic.includes(word));
 
-/** @param {MapObject} object */
-function wordsFor({ name, kind, symbol, status, annotations, whyNotPlaced, doubt }) {
-  const categories = annotations.map(({ category }) => category.key);
-  const words = [kind.path, symbol?.name, symbol?.id, status, ...categories, whyNotPlaced && NOT_PLACED, doubt && "doubtful"];
-  return { name: fold(name), text: fold(` ${name} ${words.filter(Boolean).join(" ")} `) };
+/** Its tag, the steps of its keys, and the words of its values other than puics. @param {ImxElement} extension */
+function wordsOfExtension(extension) {
+  const steps = extension.kind.keys.flatMap((key) => key.split(/[.@]+/).filter((step) => !/^\d*$/.test(step)));
+  const values = extension.properties.filter(([key]) => !extension.isReference(key)).map(([, value]) => value);
+  return fold([extension.kind.path, ...steps, ...values].join(" ")).split(/\s+/);
 }
 
-/** The objects that have every word, best first: a whole name, its start, a word of its own, and then the rest. @param {MapObject[]} objects @param {string} query */
+/** Extensions hold many short numbers, so a short word has to be one of their words in full. @param {string[]} words @param {string} word */
+const inWords = (words, word) => words.some((each) => (word.length < 5 ? each === word : each.includes(word)));
+
+/** @param {MapObject} object */
+function wordsFor({ name, kind, symbol, status, annotations, whyNotPlaced, doubt, extensions }) {
+  const categories = annotations.map(({ category }) => category.key);
+  const words = [kind.path, symbol?.name, symbol?.id, status, ...categories, whyNotPlaced && NOT_PLACED, doubt && "doubtful"];
+  return { name: fold(name), text: fold(` ${name} ${words.filter(Boolean).join(" ")} `), inExtensions: extensions.flatMap(wordsOfExtension) };
+}
+
+/** The objects that have every word, best first: a whole name, its start, a word of its own, the rest, and last those that have a word only in an extension. @param {MapObject[]} objects @param {string} query */
 function findObjects(objects, query) {
   const words = query.split(/\s+/);
   /** @type {MapObject[][]} */
-  const ranks = [[], [], [], [], []];
+  const ranks = [[], [], [], [], [], []];
   for (const object of objects) {
-    const { name, text } = (object.searchWords ??= wordsFor(object));
-    if (!words.every((word) => text.includes(word) || inPuic(object.puic.toLowerCase(), word))) continue;
-    const tests = [name === query, name.startsWith(query), words.every((word) => text.includes(` ${word} `)), text.includes(query), true];
+    const { name, text, inExtensions } = (object.searchWords ??= wordsFor(object));
+    const lacking = words.filter((word) => !text.includes(word) && !inPuic(object.puic.toLowerCase(), word));
+    if (!lacking.every((word) => inWords(inExtensions, word))) continue;
+    const tests = [name === query, name.startsWith(query), words.every((word) => text.includes(` ${word} `)), text.includes(query), lacking.length === 0, true];
     ranks[tests.indexOf(true)].push(object);
   }
   return ranks.flatMap((rank) => rank.sort((a, b) => weight(a) - weight(b)));
