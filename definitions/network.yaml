@@ -10,7 +10,7 @@ network:
     first: [SignalingDesign]
     wrappers: [Project]
     version0: [ActualSituation, RailTopology.Nodes, RailTopology.Edges]
-    metadata: [BoundaryReference, DocumentReferences, PreviousVersion, ProjectMetadata, Remarks, SituationChanges]
+    metadata: [BoundaryReference, DocumentReferences, Manifest, PreviousVersion, ProjectMetadata, Remarks, SituationChanges]
   manifest:
     tags: [Manifest]
     core: ["@coreFileName"]

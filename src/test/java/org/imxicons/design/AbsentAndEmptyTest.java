@@ -58,7 +58,7 @@ class AbsentAndEmptyTest {
 
     @Test
     void aSubObjectWithoutItsPuicIsNamedToo() throws IOException {
-        String mechanism = "\n<SwitchMechanism name='A'><Lock puic='l'/></SwitchMechanism>";
+        String mechanism = "\n<SwitchMechanism name='A'>" + point("Lock", "l", PLACE) + "</SwitchMechanism>";
         Design design = open(Sketch.design(file(), point("SingleSwitch", "w", PLACE, mechanism)));
         assertEquals(
                 List.of(file() + ":2: SingleSwitch.SwitchMechanism A: has no puic, so it is not read as an object"),

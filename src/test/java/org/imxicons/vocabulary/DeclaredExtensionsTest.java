@@ -45,7 +45,7 @@ class DeclaredExtensionsTest {
                 if (name.startsWith("/")) {
                     document.elements().forEach((tag, type) -> {
                         List<Type> content = types.content(Set.of(type));
-                        if (!names.manifest().tags().has(tag)
+                        if (!names.files().metadata().has(tag)
                                 && (names.files().roots().hasWord(tag) || isDomain(content))) {
                             visitChildren(version, content, types);
                         }

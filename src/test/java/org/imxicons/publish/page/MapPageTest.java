@@ -87,6 +87,24 @@ class MapPageTest extends OpenPage {
     }
 
     @Test
+    void anExtensionIsFoundByItsTagKeysAndValuesAndShowsInThePanel() throws IOException {
+        open(
+                Sketch.design(
+                        folder.resolve("a.xml"),
+                        Sketch.point("Signal name='A'", "s", "155050,462997"),
+                        Sketch.point("BaliseGroup name='4711'", "b", "155020,463000"),
+                        "<ErtmsSignal signalRef='s'><DangerPoint distance='4711'/>"
+                                + "<BaliseGroupRefs>b</BaliseGroupRefs></ErtmsSignal>"),
+                "");
+        type("/", "4711");
+        assertEquals(List.of("4711\nBaliseGroup", "A\nSignal"), texts("#results li"));
+        type(Keys.ESCAPE, "ertms dangerpoint", Keys.ENTER);
+        assertEquals(List.of("A\nSignal"), texts("#results li"));
+        assertEquals("ErtmsSignal", text("#details .extension h3"));
+        assertEquals(List.of("A Signal", "4711 BaliseGroup", "4711"), texts("#details .extension dd"));
+    }
+
+    @Test
     void aStatusCanBeHiddenOrPickedOut() throws IOException {
         String status = "<Metadata lifeCycleStatus='%s'/>";
         open(
