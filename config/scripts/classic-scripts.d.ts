@@ -1,6 +1,6 @@
 // What the map page's modules use of its classic scripts, which are not checked themselves.
 import type { Annotation } from "../../src/main/resources/org/imxicons/publish/page/modules/annotations.js";
-import type { MapObject, MapSymbol } from "../../src/main/resources/org/imxicons/publish/page/modules/design.js";
+import type { ImxElement, MapObject, MapSymbol } from "../../src/main/resources/org/imxicons/publish/page/modules/design.js";
 import type { Filter } from "../../src/main/resources/org/imxicons/publish/page/modules/filter.js";
 
 declare global {
@@ -121,7 +121,7 @@ declare global {
     constructor(link: (object: MapObject, attributes: object, ...content: Content[]) => Content);
     named(object: MapObject): Content;
     place(object: MapObject): HTMLElement;
-    properties(object: MapObject): HTMLElement;
+    properties(object: ImxElement): HTMLElement;
     value(object: MapObject | undefined, key: string, value: string): Content;
   }
 }

@@ -69,7 +69,7 @@ class Facts {
     const properties = object.properties.filter(([key]) => key !== "@puic");
     const groups = groupBy(properties, ([key]) => key.slice(0, Math.max(0, key.replace(/\.\d+$/, "").lastIndexOf("."))));
     return element("dl", {}, [...groups].sort(([a], [b]) => Boolean(a) - Boolean(b)).map(([group, pairs]) => [
-      group && element("dt", { class: "group" }, group),
+      group && element("dt", { class: "group" }, breakable(group)),
       Facts.pairs(pairs.map(([key, value]) => [key.slice(group ? group.length + 1 : 0).replace("@", ""), this.value(object, key, value) || " "])),
     ]));
   }

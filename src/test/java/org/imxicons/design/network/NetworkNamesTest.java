@@ -44,7 +44,7 @@ class NetworkNamesTest {
 
     /** The groups and lists that hold values, or names from before the first version that can be read. */
     private static final Set<String> NOT_DECLARED =
-            Set.of("words", "references", "derived", "namespaces", "version0", "leftLeg", "rightLeg", "stem");
+            Set.of("bounds", "words", "references", "derived", "namespaces", "version0", "leftLeg", "rightLeg", "stem");
 
     @BeforeAll
     static void readSchemas() throws IOException {
