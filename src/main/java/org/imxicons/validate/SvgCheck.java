@@ -155,7 +155,7 @@ record SvgCheck(Scalar svg, Set<String> colors, Findings findings) {
             findings.error(place, "a snippet may not use namespaces; leave out " + name);
         } else if (value.startsWith("$") && !colors.contains(value.substring(1))) {
             findings.unknown("colour", new Scalar(value.substring(1), place), colors);
-        } else if (name.equals("transform")) {
+        } else if (name.equals("transform") || name.equals("gradientTransform") || name.equals("patternTransform")) {
             checkTransform(value, place, findings);
         } else if (name.equals("style") && value.contains("$")) {
             findings.error(place, "a named colour works only as a whole attribute, as in fill=\"$red\"");

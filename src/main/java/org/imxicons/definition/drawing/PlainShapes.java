@@ -178,6 +178,10 @@ final class PlainShapes {
                 throw refusal("the " + effect + " on <" + element.name() + ">", element);
             }
         }
+        // A style that could be read has become an attribute by now.
+        if (element.attribute("style").orElse("").matches("(?s)(.*;)?transform:.*")) {
+            warnings.add("the transform in the style of <" + element.name() + "> cannot be read, and is left out");
+        }
         Map<String, String> own = attributes.of(element, withGeometry, color);
         for (String key : List.of("fill", "stroke", "clip-path")) {
             Matcher reference = REFERENCE.matcher(own.getOrDefault(key, ""));

@@ -32,6 +32,7 @@ public final class Cascade {
             Pattern.compile("((?:(?:[a-z-]++|\\d00) ++){0,4})([\\d.]++[a-z%]++)(?: *+/ *+\\S++)? ++(.+)");
     private static final Pattern STRUCTURAL = Pattern.compile(":(root|not|is|empty|(first|last|only|nth)-.*)");
     private static final Pattern ANGLE = Pattern.compile("(?<![\\d.])[\\d.]++(deg|g?rad|turn)");
+    private static final Pattern SPACED_CALL = Pattern.compile("\\s\\(");
     private static final Pattern ONE_CLASS = Pattern.compile("\\.[-\\w]+");
     private static final Pattern TYPE = Pattern.compile("(?<![-\\w])[a-zA-Z]");
     private static final Set<String> INHERITING = Set.of("inherit", "unset", "");
@@ -218,7 +219,10 @@ public final class Cascade {
                 Dom.remove(element, property);
                 return i == 0;
             }
-            if (StyleProperties.isReadable(property, value)) {
+            // Unlike the attribute, CSS allows no space before a bracket.
+            boolean spaced =
+                    property.equals("transform") && SPACED_CALL.matcher(value).find();
+            if (!spaced && StyleProperties.isReadable(property, value)) {
                 Dom.set(element, property, value);
                 return i == 0;
             }

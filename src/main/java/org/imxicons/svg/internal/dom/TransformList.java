@@ -1,12 +1,20 @@
 package org.imxicons.svg.internal.dom;
 
 import java.awt.geom.AffineTransform;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.imxicons.error.BadInputException;
 import org.imxicons.support.Spelling;
 
 /** The syntax of a {@code transform} attribute. */
 public final class TransformList {
+    /** The attributes that hold one. */
+    public static final Set<String> ATTRIBUTES = Set.of("transform", "gradientTransform", "patternTransform");
+
+    private static final Pattern ONE_PLAIN_STEP = Pattern.compile("\\w++\\((-?\\d++(\\.\\d++)?( |\\)$)){1,6}");
     private static final List<String> NAMES = List.of("translate", "scale", "rotate", "skewX", "skewY", "matrix");
 
     private TransformList() {}
@@ -48,6 +56,27 @@ public final class TransformList {
         } catch (BadInputException unreadable) {
             return false;
         }
+    }
+
+    /**
+     * A readable list with the same steps and numbers in the plainest spelling. JSVG drops or misreads some others that
+     * SVG allows, such as a space before a bracket.
+     */
+    public static String respelled(String list) {
+        if (ONE_PLAIN_STEP.matcher(list).matches()) {
+            return list;
+        }
+        NumberScanner cursor = new NumberScanner(list);
+        StringJoiner steps = new StringJoiner(" ");
+        while (cursor.peek() != 0) {
+            StringJoiner step = new StringJoiner(" ", cursor.word() + cursor.take(), ")");
+            for (double value = cursor.next(); !Double.isNaN(value); value = cursor.next()) {
+                step.add(BigDecimal.valueOf(value).toPlainString());
+            }
+            cursor.take();
+            steps.add(step.toString());
+        }
+        return steps.toString();
     }
 
     /** The shortest usual spelling; empty where nothing changes. */

@@ -13,6 +13,7 @@ import org.imxicons.svg.internal.dom.Dom;
 import org.imxicons.svg.internal.dom.ExportWarnings;
 import org.imxicons.svg.internal.dom.References;
 import org.imxicons.svg.internal.dom.SwitchConditions;
+import org.imxicons.svg.internal.dom.TransformList;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
 
@@ -181,6 +182,12 @@ final class UndrawableFilter {
                     || (key.startsWith("in") && value.matches("Background(Image|Alpha)|(Fill|Stroke)Paint"))) {
                 warnOfValue(element, key, value);
                 Dom.remove(element, key);
+            } else if (TransformList.ATTRIBUTES.contains(key)) {
+                if (value.equals("none") || value.equals("inherit")) {
+                    Dom.remove(element, key);
+                } else {
+                    Dom.set(element, key, TransformList.respelled(value));
+                }
             } else if (ColorValues.takesColor(key)) {
                 Dom.set(element, key, ColorValues.plain(value));
             } else if (!value.equals(attribute.getValue()) && !key.equals("id")) {
