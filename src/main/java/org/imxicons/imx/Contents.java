@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.imxicons.definition.settings.NameList;
 import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.error.BadInputException;
@@ -17,7 +18,10 @@ import org.imxicons.imx.warning.WarningKind;
 
 /** Picks the files that hold a design from an untidy container, by their root elements and the manifest. */
 final class Contents {
-    private final Path path;
+    /** Word and Excel keep such a file beside each document that is open. */
+    private static final Pattern LOCK_FILE = Pattern.compile("(^|[/\\\\])~\\$[^/\\\\]*$");
+
+    private final String path;
     private final Source source;
     private final NetworkSettings names;
     private final Consumer<Warning> warnings;
@@ -25,6 +29,10 @@ final class Contents {
     private final Manifest manifest = new Manifest();
 
     Contents(Path path, Source source, NetworkSettings names, Consumer<Warning> warnings) {
+        this(path.toString(), source, names, warnings);
+    }
+
+    private Contents(String path, Source source, NetworkSettings names, Consumer<Warning> warnings) {
         this.path = path;
         this.source = source;
         this.names = names;
@@ -33,7 +41,11 @@ final class Contents {
 
     /** The files to read, at least one: the signalling design first and the rest by name. */
     List<Header> dataFiles() throws IOException {
-        return source.isContainer() ? ofContainer(source.xmlFiles()) : loneFile();
+        List<Header> files = source.isContainer() ? ofContainer("") : loneFile();
+        if (files.isEmpty()) {
+            throw new BadInputException(path + ": holds no IMX file");
+        }
+        return files;
     }
 
     private List<Header> loneFile() {
@@ -48,7 +60,17 @@ final class Contents {
         return headers;
     }
 
-    private List<Header> ofContainer(List<String> fileNames) {
+    /** @param within empty for the container that was opened, or the name of a zip in it followed by {@code /} */
+    private List<Header> ofContainer(String within) throws IOException {
+        List<String> fileNames = new ArrayList<>();
+        List<String> zips = new ArrayList<>();
+        for (String name : source.files(within)) {
+            if (LOCK_FILE.matcher(name).find()) {
+                passOver(name, "it is the lock file of an editor");
+            } else {
+                (Source.isZip(name) ? zips : fileNames).add(name);
+            }
+        }
         Map<String, BadInputException> unreadable = new LinkedHashMap<>();
         for (String name : fileNames) {
             try {
@@ -61,19 +83,53 @@ final class Contents {
         readManifest();
         headers.removeIf(header -> isManifest(header) || manifest.listsAsMedia(header.name()));
         unreadable.keySet().removeIf(manifest::listsAsMedia);
-        // Nothing tells that a file which cannot be opened is no part of the design, so it cannot be skipped.
-        if (!unreadable.isEmpty()) {
-            throw unreadable.values().iterator().next();
-        }
+        unreadable.forEach(this::passOverOrRefuse);
         if (headers.isEmpty()) {
-            throw new BadInputException(path + ": holds no IMX file");
+            zips.removeIf(manifest::listsAsMedia);
+            return ofOnlyZipWithDesign(zips);
         }
         List<Header> files = withoutCopies();
         files.sort(Comparator.comparing(header -> !names.files().first().has(header.root())));
         for (String missing : manifest.missingFrom(fileNames)) {
-            warnings.accept(Warning.ofFile(WarningKind.FILE_MISSING, path.toString(), 0, Quoting.oneLine(missing)));
+            warnings.accept(Warning.ofFile(WarningKind.FILE_MISSING, path, 0, Quoting.oneLine(missing)));
         }
         return files;
+    }
+
+    /** A file that cannot be opened may be part of the design, so it is passed over only where that is unlikely. */
+    private void passOverOrRefuse(String name, BadInputException failure) {
+        if (manifest.listsAsData(name)) {
+            throw failure;
+        } else if (source.isBlank(name)) {
+            passOver(name, "it is empty");
+        } else if (failure.getCause() instanceof Compression.UnsupportedException packed
+                && isPacked(name)
+                && !headers.isEmpty()) {
+            passOver(name, "it " + packed.getMessage());
+        } else {
+            throw failure;
+        }
+    }
+
+    /** The files of the design in one of these zips; none if no zip holds a design. */
+    private List<Header> ofOnlyZipWithDesign(List<String> zips) throws IOException {
+        List<Header> found = List.of();
+        for (String zip : zips) {
+            List<Header> files = new Contents(source.label(zip), source, names, warnings).ofContainer(zip + "/");
+            if (!files.isEmpty() && !found.isEmpty()) {
+                throw ambiguous(found.get(0), files.get(0));
+            }
+            found = files.isEmpty() ? found : files;
+        }
+        return found;
+    }
+
+    private void passOver(String name, String reason) {
+        warnings.accept(Warning.ofFile(WarningKind.FILE_PASSED_OVER, source.label(name), 0, reason));
+    }
+
+    private static boolean isPacked(String name) {
+        return !Source.unpackedName(name).equals(name);
     }
 
     private void readHeader(String name) {
@@ -84,6 +140,8 @@ final class Contents {
     private void readManifest() {
         List<Header> manifests = headers.stream()
                 .filter(this::isManifest)
+                .filter(header -> !isPacked(header.name())
+                        || headers.stream().noneMatch(other -> other.name().equals(Source.unpackedName(header.name()))))
                 .sorted(Comparator.comparingLong(Contents::depth))
                 .toList();
         if (manifests.size() > 1 && depth(manifests.get(0)) == depth(manifests.get(1))) {
@@ -100,7 +158,8 @@ final class Contents {
         List<Header> kept = new ArrayList<>();
         Comparator<Header> surestFirst = Comparator.<Header, Boolean>comparing(
                         header -> !manifest.namesAsCore(header.name()))
-                .thenComparing(header -> !manifest.listsAsData(header.name()));
+                .thenComparing(header -> !manifest.listsAsData(header.name()))
+                .thenComparing(header -> isPacked(header.name()));
         for (Header header : headers.stream().sorted(surestFirst).toList()) {
             Header rival = kept.stream()
                     .filter(other -> other.root().equals(header.root())
@@ -111,6 +170,10 @@ final class Contents {
             boolean listed = manifest.listsAsData(header.name());
             if (rival == null) {
                 kept.add(header);
+            } else if (isPacked(header.name())
+                    && !isPacked(rival.name())
+                    && (!listed || Source.unpackedName(header.name()).equals(rival.name()))) {
+                passOver(header.name(), "it is taken for a compressed copy of " + Quoting.oneLine(rival.name()));
             } else if (listed && !manifest.namesAsCore(rival.name())) {
                 kept.add(header);
                 warn(WarningKind.FILES_OVERLAP, header, rival);

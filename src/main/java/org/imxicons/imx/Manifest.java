@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import javax.xml.stream.XMLStreamConstants;
 import org.imxicons.definition.settings.NetworkSettings;
 
-/** Which files of a container are data, and which are attachments. Names match whatever their case or separator. */
+/** Which files of a container are data, and which are attachments. Names match whatever their case, separator or compression. */
 final class Manifest {
     private final Map<String, String> data = new LinkedHashMap<>();
     private final Set<String> media = new TreeSet<>();
@@ -63,7 +63,7 @@ final class Manifest {
 
     private static String comparable(String name) {
         // macOS keeps an accent apart from its letter.
-        String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+        String composed = Normalizer.normalize(Source.unpackedName(name), Normalizer.Form.NFC);
         return composed.replace('\\', '/').replaceFirst("^\\.?/", "").toLowerCase(Locale.ROOT);
     }
 }

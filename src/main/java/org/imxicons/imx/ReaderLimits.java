@@ -20,10 +20,13 @@ final class ReaderLimits {
     /** Characters in a file name that a manifest lists. */
     static final int FILE_NAME = 1_000;
 
-    /** How many times its own size a zip's XML may unpack to, once that is over {@link #SMALL_ZIP_MEGABYTES}. */
+    /** How many times its own size a zip or a gzip file may unpack to, once that is over {@link #SMALL_ZIP_MEGABYTES}. */
     static final int ZIP_EXPANSION = 200;
 
     static final int SMALL_ZIP_MEGABYTES = 32;
+
+    /** Zips inside one another, the outermost included. */
+    static final int ZIP_NESTING = 3;
 
     static final long MEGABYTE = 1 << 20;
 

@@ -3,6 +3,7 @@ package org.imxicons.imx;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -15,6 +16,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -23,45 +26,129 @@ import org.imxicons.imx.warning.Quoting;
 import org.imxicons.imx.warning.Warning;
 import org.jspecify.annotations.Nullable;
 
-/** The XML files in what a user hands over: one file, a zip or a folder. Names have {@code /} as separator. */
+/**
+ * The XML files in what a user hands over: one file, a zip or a folder. Names have {@code /} as separator, and may lead
+ * on into a zip within the container, as in {@code delivery.zip/design.xml}.
+ */
 final class Source implements Closeable {
+    private static final Pattern XML = Pattern.compile("(?i)\\.xml(\\.(gz|bz2|xz|zst))?$");
+    private static final Pattern ZIP = Pattern.compile("(?i)\\.zip$");
+    private static final Pattern INTO_ZIP = Pattern.compile("(?i)\\.zip(?=/)");
+
     private final Path path;
+    private final String title;
     private final boolean isFolder;
     private final @Nullable ZipFile zip;
+    private final Expansion expansion;
+    private final int zipsAround;
+
+    // The zip within this container that was used last, and its copy on disk for as long as that cannot be deleted.
+    private String innerName = "";
+    private @Nullable Source inner;
+    private @Nullable Path innerCopy;
 
     Source(Path path) throws IOException {
+        this(path, path.toString(), new Expansion(Files.size(path)), 0);
+    }
+
+    private Source(Path path, String title, Expansion expansion, int zipsAround) throws IOException {
         this.path = path;
+        this.title = title;
+        this.expansion = expansion;
+        this.zipsAround = zipsAround;
         BasicFileAttributes kind = Files.readAttributes(path, BasicFileAttributes.class);
         if (kind.isOther()) {
-            throw new BadInputException(path + ": is a pipe or device; save it as a file first");
+            throw new BadInputException(title + ": is a pipe or device; save it as a file first");
         }
         isFolder = kind.isDirectory();
-        zip = !isFolder && startsLikeZip(path) ? openZip(path) : null;
+        zip = !isFolder && startsLikeZip(path) ? openZip(path, title) : null;
     }
 
     boolean isContainer() {
         return isFolder || zip != null;
     }
 
-    /** A container's XML files, sorted. Hidden files and what macOS adds to a zip are left out. */
-    List<String> xmlFiles() throws IOException {
-        List<String> names = zip == null ? folderFiles() : zipFiles(zip);
+    /**
+     * The XML files and the zips in a container, sorted. Hidden files and what macOS adds to a zip are left out.
+     *
+     * @param within empty for the container itself, or the name of a zip in it followed by {@code /}
+     */
+    List<String> files(String within) throws IOException {
+        if (!within.isEmpty()) {
+            String step = zipOnTheWayTo(within);
+            return step.isEmpty()
+                    ? List.of()
+                    : enter(step).files(within.substring(step.length() + 1)).stream()
+                            .map(name -> step + "/" + name)
+                            .toList();
+        }
+        List<String> names = zip != null ? zipFiles(zip) : isFolder ? folderFiles() : new ArrayList<>();
         Collections.sort(names);
         return names;
     }
 
+    static boolean isZip(String name) {
+        return ZIP.matcher(name).find();
+    }
+
+    /** The name that a compressed XML file has once it is unpacked. Any other name stays as it is. */
+    static String unpackedName(String name) {
+        Matcher xml = XML.matcher(name);
+        return xml.find() && xml.start(1) >= 0 ? name.substring(0, xml.start(1)) : name;
+    }
+
     /** How messages name one of its files; a lone file has the empty name. */
     String label(String name) {
-        return isContainer() ? path + "/" + Quoting.oneLine(name) : path.toString();
+        return name.isEmpty() ? title : title + "/" + Quoting.oneLine(name);
     }
 
     /** Parses one of its files. Any failure to read it is reported with the name of that file. */
     void parse(String name, Consumer<Warning> warnings, Consumer<XmlInput> parser) {
-        try (InputStream in = open(name)) {
-            parser.accept(new XmlInput(label(name), in, warnings));
+        use(name, in -> parser.accept(new XmlInput(label(name), in, warnings)));
+    }
+
+    /** Whether one of its files holds nothing, or only white space or a byte-order mark. */
+    boolean isBlank(String name) {
+        boolean[] blank = {false};
+        try {
+            use(name, in -> blank[0] = XmlText.isBlank(in));
+        } catch (BadInputException unreadable) {
+            return false;
+        }
+        return blank[0];
+    }
+
+    @Override
+    public void close() throws IOException {
+        leave();
+        if (zip != null) {
+            zip.close();
+        }
+    }
+
+    private interface Use {
+        void accept(InputStream content) throws IOException;
+    }
+
+    private void use(String name, Use use) {
+        try {
+            String step = zipOnTheWayTo(name);
+            if (!step.isEmpty()) {
+                enter(step).use(name.substring(step.length() + 1), use);
+                return;
+            }
+            try (InputStream file = open(name);
+                    InputStream content = Compression.unpack(file, expansionOf(name))) {
+                use.accept(content);
+            }
         } catch (IOException e) {
             throw BadInputException.of(label(name), e);
         }
+    }
+
+    /** The files in a folder each have their own limit; those in a zip share that of the outermost zip. */
+    private Expansion expansionOf(String name) throws IOException {
+        return isFolder ? new Expansion(Files.size(path.resolve(name))) : expansion;
     }
 
     private InputStream open(String name) throws IOException {
@@ -75,26 +162,76 @@ final class Source implements Closeable {
         return new VerifiedEntry(zip.getInputStream(entry), entry);
     }
 
-    @Override
-    public void close() throws IOException {
-        if (zip != null) {
-            zip.close();
+    /** The start of a name as far as the zip that it leads into, or an empty string. A folder may end in .zip too. */
+    private String zipOnTheWayTo(String name) {
+        for (Matcher end = INTO_ZIP.matcher(name); end.find(); ) {
+            String step = name.substring(0, end.end());
+            ZipEntry entry = zip == null ? null : zip.getEntry(step);
+            if (isFolder ? Files.isRegularFile(path.resolve(step)) : entry != null && !entry.isDirectory()) {
+                return step;
+            }
+        }
+        return "";
+    }
+
+    private Source enter(String name) {
+        try {
+            if (inner == null || !name.equals(innerName)) {
+                leave();
+                innerName = name;
+                inner = isFolder ? new Source(path.resolve(name), label(name), expansionOf(name), 0) : extract(name);
+            }
+            return inner;
+        } catch (IOException e) {
+            throw BadInputException.of(label(name), e);
         }
     }
 
-    private List<String> zipFiles(ZipFile archive) throws IOException {
+    /** A zip is read from its end, so one that is inside another has to be copied to a file. */
+    private Source extract(String name) throws IOException {
+        if (zipsAround + 1 >= ReaderLimits.ZIP_NESTING) {
+            throw new IOException("zips are nested more than " + ReaderLimits.ZIP_NESTING + " deep");
+        }
+        Path copy = Files.createTempFile("imx-icons-", ".zip");
+        try {
+            try (InputStream in = expansion.counting(open(name));
+                    OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            return new Source(copy, label(name), expansion, zipsAround + 1);
+        } finally {
+            // An open file stays readable once it is deleted, so a killed run leaves nothing. Windows refuses this.
+            innerCopy = copy.toFile().delete() ? null : copy;
+        }
+    }
+
+    private void leave() throws IOException {
+        if (inner != null) {
+            inner.close();
+            inner = null;
+        }
+        if (innerCopy != null) {
+            Files.deleteIfExists(innerCopy);
+            innerCopy = null;
+        }
+    }
+
+    private List<String> zipFiles(ZipFile archive) {
         checkCount(archive.size());
         List<? extends ZipEntry> entries;
         try {
-            entries = archive.stream().filter(entry -> isXml(entry.getName())).toList();
+            entries =
+                    archive.stream().filter(entry -> isWanted(entry.getName())).toList();
         } catch (IllegalArgumentException e) {
-            throw new BadInputException(path + ": the zip is damaged", e);
+            throw new BadInputException(title + ": the zip is damaged", e);
         }
-        double unpacked = entries.stream().mapToDouble(ZipEntry::getSize).sum();
-        if (unpacked > ReaderLimits.SMALL_ZIP_MEGABYTES * ReaderLimits.MEGABYTE
-                && unpacked > ReaderLimits.ZIP_EXPANSION * Files.size(path)) {
-            throw new BadInputException(path + ": unpacks to more than " + ReaderLimits.ZIP_EXPANSION
-                    + " times its size; if you trust it, unpack it and give the folder");
+        // A zip inside this one counts only if it is opened.
+        double unpacked = entries.stream()
+                .filter(entry -> !isZip(entry.getName()))
+                .mapToDouble(ZipEntry::getSize)
+                .sum();
+        if (!expansion.allows(unpacked)) {
+            throw new BadInputException(title + ": " + Expansion.TOO_LARGE + "folder");
         }
         return new ArrayList<>(entries.stream().map(ZipEntry::getName).toList());
     }
@@ -118,7 +255,7 @@ final class Source implements Closeable {
                 String name = root.relativize(file)
                         .toString()
                         .replace(root.getFileSystem().getSeparator(), "/");
-                if (isXml(name) && Files.isRegularFile(file)) {
+                if (isWanted(name) && Files.isRegularFile(file)) {
                     names.add(name);
                 }
                 return FileVisitResult.CONTINUE;
@@ -130,12 +267,12 @@ final class Source implements Closeable {
     private void checkCount(int entries) {
         if (entries > ReaderLimits.ENTRIES) {
             throw new BadInputException(String.format(
-                    Locale.ROOT, "%s: holds more than %,d files and folders", path, ReaderLimits.ENTRIES));
+                    Locale.ROOT, "%s: holds more than %,d files and folders", title, ReaderLimits.ENTRIES));
         }
     }
 
-    private static boolean isXml(String name) {
-        return name.toLowerCase(Locale.ROOT).endsWith(".xml")
+    private static boolean isWanted(String name) {
+        return (XML.matcher(name).find() || isZip(name))
                 && Arrays.stream(name.split("[/\\\\]", -1)).noneMatch(Source::isHidden);
     }
 
@@ -149,7 +286,7 @@ final class Source implements Closeable {
         }
     }
 
-    private static ZipFile openZip(Path file) {
+    private static ZipFile openZip(Path file, String title) {
         try {
             try {
                 return new ZipFile(file.toFile());
@@ -158,9 +295,7 @@ final class Source implements Closeable {
                 return new ZipFile(file.toFile(), Charset.forName("IBM437"));
             }
         } catch (IOException | IllegalArgumentException e) {
-            boolean encrypted = String.valueOf(e.getMessage()).contains("encrypted");
-            String cause = encrypted ? "the zip has a password; unpack it first" : "the zip is damaged or cut off";
-            throw new BadInputException(file + ": " + cause, e);
+            throw new BadInputException(title + ": " + Compression.zipFailure(e), e);
         }
     }
 }

@@ -86,6 +86,13 @@ final class XmlText extends Reader {
         in.close();
     }
 
+    /** Whether a file holds nothing but white space and a byte-order mark, in UTF-8 or UTF-16. */
+    static boolean isBlank(InputStream in) throws IOException {
+        byte[] start = in.readNBytes(PORTION);
+        return start.length < PORTION
+                && new String(start, ISO_8859_1).matches("(\u00ef\u00bb\u00bf|\u00ff\u00fe|\u00fe\u00ff)?[\\s\\x00]*");
+    }
+
     static String tooLong() {
         return String.format(Locale.ROOT, "a text, tag or comment is longer than %,d characters", ReaderLimits.TEXT);
     }

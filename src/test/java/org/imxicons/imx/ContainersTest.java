@@ -123,7 +123,10 @@ class ContainersTest {
 
     @Test
     void anEmptiedDomainDoesNotPassUnnoticed() throws IOException {
-        assertEquals("/b.xml:1: the file is empty or cut off", refusal("a.xml", DESIGN, "b.xml", ""));
+        Path zip = zip(folder.resolve("a.zip"), "a.xml", DESIGN, "b.xml", "");
+        assertEquals(
+                List.of(zip + "/b.xml: not read, because it is empty"),
+                Reading.of(zip).warnings());
     }
 
     @Test
