@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../../schema/icons.schema.json
 format: 1
 prominence: main
+icons:
+  - name: OperationalPointHeart
+    description: Heart of a station, junction or other point of the timetable.
+    path: OperationalPoint
+    parts: [traffic-area-heart]
 lines:
   - name: OperationalPointBand
     description: Station, junction or other point of the timetable.

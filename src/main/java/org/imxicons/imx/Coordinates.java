@@ -1,5 +1,6 @@
 package org.imxicons.imx;
 
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** Parses GML coordinates: {@code x,y} or {@code x,y,z}, with white space between the points. */
@@ -17,6 +18,14 @@ final class Coordinates {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
     };
 
+    /** No height is further from sea level, in metres. A larger number is an x or a y that has shifted along. */
+    private static final double HIGHEST = 10_000;
+
+    /** Java would also take {@code 12d}, {@code 0x1p3} and {@code Infinity} for numbers. */
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+
+    private static final Pattern SPACE_BETWEEN_NUMBERS = Pattern.compile("(?<=[^,\\s])\\s++(?=[^,\\s])");
+
     private final String text;
     private int at;
 
@@ -31,7 +40,7 @@ final class Coordinates {
             double x = parser.number();
             double y = parser.comma() ? parser.number() : Double.NaN;
             if (parser.comma()) {
-                parser.skipWord(); // The height is read on demand, so NaN there costs no object its place.
+                points.hasUnreadableHeight |= !parser.height();
             }
             if (!isOnEarth(x, y) || parser.comma()) {
                 return false;
@@ -41,8 +50,17 @@ final class Coordinates {
         return true;
     }
 
+    /** Adds the one point of a GML 3 {@code pos}. */
+    static boolean parsePosition(String text, PointList.Builder points) {
+        return !mixesSeparators(text)
+                && parse(SPACE_BETWEEN_NUMBERS.matcher(text).replaceAll(","), points);
+    }
+
     /** Adds the points of a GML 3 {@code posList}, which has only white space between its numbers. */
     static boolean parseList(String text, String statedDimension, PointList.Builder points) {
+        if (mixesSeparators(text)) {
+            return parse(text, points);
+        }
         Coordinates parser = new Coordinates(text);
         DoubleStream.Builder read = DoubleStream.builder();
         while (parser.at < text.length()) {
@@ -55,12 +73,17 @@ final class Coordinates {
             return false;
         }
         for (int i = 0; i < numbers.length; i += dimension) {
-            if (!isOnEarth(numbers[i], numbers[i + 1])) {
+            if (!isOnEarth(numbers[i], numbers[i + 1]) || (dimension > 2 && Math.abs(numbers[i + 2]) > HIGHEST)) {
                 return false;
             }
             points.add(numbers[i], numbers[i + 1]);
         }
         return true;
+    }
+
+    /** In a list, this means decimal commas or the notation of {@code gml:coordinates}. */
+    private static boolean mixesSeparators(String text) {
+        return text.indexOf(',') >= 0 && SPACE_BETWEEN_NUMBERS.matcher(text).find();
     }
 
     /** Where the file does not say: three, if only that fits, or if two would make an impossible first step. */
@@ -71,6 +94,11 @@ final class Coordinates {
         if (numbers.length % 2 != 0) {
             return 3;
         }
+        for (int i = 2; i < numbers.length; i += 3) {
+            if (Math.abs(numbers[i]) > HIGHEST) {
+                return 2;
+            }
+        }
         double flat = Math.abs(numbers[2] - numbers[0]) + Math.abs(numbers[3] - numbers[1]);
         double withHeight = Math.abs(numbers[3] - numbers[0]) + Math.abs(numbers[4] - numbers[1]);
         return flat > LONGEST_STEP && withHeight < flat ? 3 : 2;
@@ -80,11 +108,11 @@ final class Coordinates {
         return Math.abs(x) < FURTHEST && Math.abs(y) < FURTHEST;
     }
 
-    /** The angle in a trimmed text, or NaN. */
-    static double degrees(String text) {
+    /** The one finite number in a trimmed text, or NaN. */
+    static double number(String text) {
         Coordinates parser = new Coordinates(text);
-        double angle = parser.number();
-        return parser.at < text.length() || Double.isInfinite(angle) ? Double.NaN : angle;
+        double number = parser.number();
+        return parser.at < text.length() ? Double.NaN : number;
     }
 
     /** The height of each point in a text that {@link #parse} accepts; NaN where it has none. */
@@ -101,9 +129,16 @@ final class Coordinates {
         return heights.build().toArray();
     }
 
+    /** Passes a height and tells whether it can be read. Some programs write NaN where they know none. */
+    private boolean height() {
+        int start = at;
+        return !Double.isNaN(number()) || (at == start + 3 && text.startsWith("NaN", start));
+    }
+
     private double number() {
         int start = at;
-        int next = start;
+        boolean negative = start < text.length() && text.charAt(start) == '-';
+        int next = negative ? start + 1 : start;
         int point = -1;
         long digits = 0;
         for (; next < text.length(); next++) {
@@ -118,20 +153,17 @@ final class Coordinates {
         }
         at = next;
         skipWord();
-        int count = next - start - (point < 0 ? 0 : 1);
+        int count = next - start - (point < 0 ? 0 : 1) - (negative ? 1 : 0);
         if (at == next && count > 0 && count <= EXACT_DIGITS) {
-            return digits / POWERS_OF_TEN[point < 0 ? 0 : next - point - 1];
+            double size = digits / POWERS_OF_TEN[point < 0 ? 0 : next - point - 1];
+            return negative ? -size : size;
         }
         return unusualNumber(text.substring(start, at));
     }
 
     private static double unusualNumber(String word) {
-        try {
-            // Java would take 12d and 12f for numbers.
-            return word.isEmpty() || word.charAt(word.length() - 1) > '9' ? Double.NaN : Double.parseDouble(word);
-        } catch (NumberFormatException e) {
-            return Double.NaN;
-        }
+        double number = DECIMAL.matcher(word).matches() ? Double.parseDouble(word) : Double.NaN;
+        return Double.isInfinite(number) ? Double.NaN : number;
     }
 
     private void skipWord() {

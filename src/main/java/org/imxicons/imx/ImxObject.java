@@ -19,13 +19,16 @@ public final class ImxObject {
     private final String file;
     private final int line;
     private final PropertyMap properties;
-    private final boolean isPoint;
-    private final @Nullable Point point;
-    private final List<PointList> lines;
-    private final List<Polygon> polygons;
+    private final @Nullable Point fallbackPoint;
     private final double azimuth;
     private final List<ImxObject> children;
     private @Nullable ImxObject parent;
+
+    // The reader corrects these for a Design, before any user sees them.
+    private boolean isPoint;
+    private @Nullable Point point;
+    private List<PointList> lines;
+    private List<Polygon> polygons;
 
     ImxObject(ObjectDraft draft, String file, String situation) {
         this.file = file;
@@ -35,6 +38,7 @@ public final class ImxObject {
         properties = draft.properties();
         isPoint = draft.shape.isPoint;
         point = draft.shape.point;
+        fallbackPoint = draft.shape.fallbackPoint;
         lines = List.copyOf(draft.shape.lines);
         polygons = List.copyOf(draft.shape.polygons);
         azimuth = draft.azimuth;
@@ -42,6 +46,32 @@ public final class ImxObject {
         for (ImxObject child : draft.children) {
             child.parent = this;
         }
+    }
+
+    /** Makes this object and its sub-objects point objects where they have only a point such as a heart point. */
+    void useFallbackPoints() {
+        if (fallbackPoint != null && anyCorner() == null) {
+            isPoint = true;
+            point = fallbackPoint;
+        }
+        children.forEach(ImxObject::useFallbackPoints);
+    }
+
+    /** Its point, or the first corner of its lines or areas; null if it has no coordinates. */
+    @Nullable
+    Point anyCorner() {
+        if (point != null) {
+            return point;
+        } else if (!lines.isEmpty()) {
+            return lines.get(0).get(0);
+        }
+        return polygons.isEmpty() ? null : polygons.get(0).outer().get(0);
+    }
+
+    void dropGeometry() {
+        point = null;
+        lines = List.of();
+        polygons = List.of();
     }
 
     /**
@@ -114,7 +144,8 @@ public final class ImxObject {
     }
 
     /**
-     * Whether the object's own location is a point.
+     * Whether the object's own location is a point. In a {@code Design}, an object that has no geometry but a
+     * {@code HeartPoint} is a point object too.
      *
      * @return true even if the coordinates of that point cannot be read
      */
@@ -125,7 +156,8 @@ public final class ImxObject {
     /**
      * Where a point object stands.
      *
-     * @return empty if it is no point object, or if its coordinates are broken
+     * @return empty if it is no point object, or if its coordinates are broken; in a {@code Design} also if it
+     *     is a stray outside the Netherlands
      */
     public Optional<Point> point() {
         return Optional.ofNullable(point);

@@ -106,7 +106,8 @@ public final class ImxReader {
     }
 
     /**
-     * Reads all that the model of a design holds. This is not API.
+     * Reads all that the model of a design holds. By the time it returns, strays outside the Netherlands have lost their
+     * geometry. This is not API.
      *
      * @param situations gets the tag of each situation, also of an empty one
      * @param elements gets the top-level objects, the extensions and the project areas
@@ -121,13 +122,23 @@ public final class ImxReader {
         ElementKinds kinds = new ElementKinds(library, version().orElse(""), isWhole, otherTags);
         Envelope envelope = new Envelope(kinds.names, situations);
         UnaryOperator<String> shared = kinds.isKept() ? new RecentStrings() : UnaryOperator.identity();
+        StrayObjects strays = new StrayObjects(kinds.names.bounds(), isWhole);
+        Consumer<Warning> flaws = warnings.andThen(strays::notice);
+        Consumer<ImxObject> checked = object -> {
+            if (isWhole) {
+                object.useFallbackPoints();
+            }
+            strays.check(object);
+            objects.accept(object);
+        };
         try (Source source = new Source(path)) {
             for (Header file : files) {
                 source.parse(
                         file.name(),
                         warnings,
-                        input -> new ObjectParser(input, kinds, envelope, shared, warnings).read(objects));
+                        input -> new ObjectParser(input, kinds, envelope, shared, flaws).read(checked));
             }
+            strays.finish(path, warnings);
             envelope.report(path.toString(), warnings);
         } catch (IOException e) {
             throw BadInputException.of(path, e);

@@ -13,14 +13,15 @@ final class ObjectDraft {
     boolean statesPuic;
 
     double azimuth;
-    final ShapeDraft shape = new ShapeDraft();
+    final ShapeDraft shape;
     final List<ImxObject> children = new ArrayList<>();
 
     private PropertyKey[] keys = new PropertyKey[64];
     private String[] values = new String[64];
     private int size;
 
-    ObjectDraft(PropertyKey root) {
+    ObjectDraft(PropertyKey root, ShapeDraft shape) {
+        this.shape = shape;
         this.root = root;
     }
 

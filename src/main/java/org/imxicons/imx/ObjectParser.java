@@ -62,7 +62,10 @@ final class ObjectParser {
         this.input = input;
         keys = new PropertyKey(names.locations(), this::countNames);
         xml = input.events;
-        Arrays.setAll(drafts, level -> new ObjectDraft(keys));
+        Arrays.setAll(
+                drafts,
+                level -> new ObjectDraft(
+                        keys, new ShapeDraft(names.bounds(), (kind, values) -> warnOf(drafts[level], kind, values))));
     }
 
     void read(Consumer<? super ImxObject> objects) {
@@ -144,6 +147,7 @@ final class ObjectParser {
 
     private ImxObject closeObject() {
         ObjectDraft draft = drafts[--openObjects];
+        draft.shape.finish();
         if (names.switches().paths().has(draft.root.path())) {
             new SwitchSide(names.switches(), names.derived())
                     .derive(draft, key -> warn(draft, WarningKind.MISSING_PASSAGE, key));
@@ -191,7 +195,7 @@ final class ObjectParser {
         String value = inLeaf && textLength > 0 ? new String(text, 0, textLength).strip() : "";
         put(current(), key, value);
         if (key.role != PropertyKey.Role.NONE) {
-            geometry(current(), key.role, value);
+            geometry(current(), key, value);
         }
     }
 
@@ -200,10 +204,10 @@ final class ObjectParser {
             PropertyKey key = element.attribute(i, xml.getAttributeLocalName(i));
             String value = xml.getAttributeValue(i).strip();
             put(draft, key, value);
-            if (key.role == PropertyKey.Role.AZIMUTH && !value.isEmpty()) {
-                draft.azimuth = Coordinates.degrees(value);
+            if (key.role == PropertyKey.Role.AZIMUTH) {
+                draft.azimuth = Coordinates.number(value);
                 if (Double.isNaN(draft.azimuth)) {
-                    warn(draft, WarningKind.UNREADABLE_AZIMUTH, value);
+                    warn(draft, value.isEmpty() ? WarningKind.EMPTY_AZIMUTH : WarningKind.UNREADABLE_AZIMUTH, value);
                 }
             } else if (key.role == PropertyKey.Role.COORDINATE_SYSTEM && systems.isNewAndForeign(value)) {
                 warnOfSystem(value);
@@ -213,13 +217,10 @@ final class ObjectParser {
         }
     }
 
-    private void geometry(ObjectDraft draft, PropertyKey.Role role, String value) {
+    private void geometry(ObjectDraft draft, PropertyKey key, String value) {
         int before = draft.shape.pending();
-        WarningKind problem = draft.shape.close(role, value);
+        draft.shape.close(key, value);
         countObject((long) BYTES_PER_POINT * Math.max(0, draft.shape.pending() - before));
-        if (problem != null) {
-            warn(draft, problem, draft.shape.lastText);
-        }
     }
 
     private void put(ObjectDraft draft, PropertyKey key, String value) {
@@ -251,9 +252,13 @@ final class ObjectParser {
     }
 
     private void warn(ObjectDraft draft, WarningKind kind, String value) {
+        warnOf(draft, kind, Quoting.excerpt(value));
+    }
+
+    private void warnOf(ObjectDraft draft, WarningKind kind, String... values) {
         Mention object =
                 Mention.of(input.file, draft.line, envelope.situation(), draft.root.path(), draft.properties());
-        warnings.accept(Warning.ofObjects(kind, List.of(object), Quoting.excerpt(value)));
+        warnings.accept(Warning.ofObjects(kind, List.of(object), values));
     }
 
     private void warnOfNoPuic(String path) {

@@ -4,6 +4,8 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.StringJoiner;
+import org.imxicons.definition.settings.NetworkSettings.Bounds;
 
 /** An unmodifiable list of points over one array, because a large design has millions. */
 final class PointList extends AbstractList<Point> implements RandomAccess {
@@ -27,6 +29,29 @@ final class PointList extends AbstractList<Point> implements RandomAccess {
         return heights;
     }
 
+    int countWithin(Bounds bounds) {
+        int count = 0;
+        for (int i = 0; i < coordinates.length; i += 2) {
+            count += bounds.contain(coordinates[i], coordinates[i + 1]) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The points that lie within the bounds, with their heights. */
+    PointList within(Bounds bounds) {
+        Builder kept = new Builder();
+        StringJoiner keptText = new StringJoiner(" ");
+        double[] heights = heights();
+        for (int i = 0; i < heights.length; i++) {
+            Point point = get(i);
+            if (bounds.contain(point.x(), point.y())) {
+                kept.add(point.x(), point.y());
+                keptText.add(point.x() + "," + point.y() + "," + heights[i]);
+            }
+        }
+        return kept.build(keptText.toString());
+    }
+
     @Override
     public Point get(int index) {
         Objects.checkIndex(index, size());
@@ -40,6 +65,8 @@ final class PointList extends AbstractList<Point> implements RandomAccess {
 
     /** The points of the shape that is being read. */
     static final class Builder {
+        boolean hasUnreadableHeight;
+
         private double[] coordinates = new double[64];
         private int length;
 
@@ -63,6 +90,17 @@ final class PointList extends AbstractList<Point> implements RandomAccess {
             }
         }
 
+        /** Takes off the points from this one on, and gives them as x, y, x, y and so on. */
+        double[] removeFrom(int index) {
+            double[] removed = Arrays.copyOfRange(coordinates, 2 * index, length);
+            length = 2 * index;
+            return removed;
+        }
+
+        double distanceFromLast(double x, double y) {
+            return Math.hypot(x - coordinates[length - 2], y - coordinates[length - 1]);
+        }
+
         Point first() {
             return new Point(coordinates[0], coordinates[1]);
         }
@@ -73,6 +111,7 @@ final class PointList extends AbstractList<Point> implements RandomAccess {
 
         void clear() {
             length = 0;
+            hasUnreadableHeight = false;
         }
     }
 }

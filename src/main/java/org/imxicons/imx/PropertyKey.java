@@ -24,7 +24,15 @@ final class PropertyKey {
         COORDINATES,
         POSITION,
         POSITIONS,
+        RADIUS,
+        STRAIGHT_SEGMENT,
+        ARC,
+        CIRCLE,
+        CIRCLE_BY_CENTRE,
+        LOCATION,
+        UNSUPPORTED,
         POINT,
+        FALLBACK_POINT,
         LINE,
         OUTER_RING,
         INNER_RING,
@@ -40,7 +48,14 @@ final class PropertyKey {
 
     private static final int BYTES_PER_KEY = 300;
 
-    private static final Pattern PREFIXES_AND_REPEATS = Pattern.compile("gml3?:|\\.\\d+");
+    private static final Pattern PREFIXES = Pattern.compile("gml3?:");
+    private static final Pattern REPEATS = Pattern.compile("\\.\\d+");
+
+    /** The elements of GML that only group or describe shapes. */
+    private static final Pattern WITHOUT_SHAPE = Pattern.compile(
+            "Multi(LineString|Curve|Polygon|Surface|Geometry)|Composite(Curve|Surface)|Surface|patches|segments"
+                    + "|(Linear)?Ring|\\w+Members?|name|description|identifier");
+
     private static final Pattern RING = Pattern.compile("outerBoundaryIs|exterior|innerBoundaryIs|interior");
 
     final String text;
@@ -92,6 +107,11 @@ final class PropertyKey {
     /** The path of the object that this key belongs to. */
     String path() {
         return path;
+    }
+
+    /** The tag of an element, without its prefix or its number. */
+    String tag() {
+        return step == Step.REPEAT && parent != null ? parent.name : name;
     }
 
     /** The root for a sub-object's keys. */
@@ -169,40 +189,59 @@ final class PropertyKey {
         if (text.endsWith("@srsName")) {
             return Role.COORDINATE_SYSTEM;
         }
-        String inLocation = below(locations.elements());
-        if (!inLocation.equals(text)) {
-            // Where the element repeats, the rest of the key starts with its number.
-            String key = inLocation.replaceFirst("^\\d+\\.", "");
-            return locations.azimuth().has(key) ? Role.AZIMUTH : roleInGml(key);
+        String key = REPEATS.matcher(text).replaceAll("");
+        String inLocation = below(key, locations.elements());
+        if (!inLocation.equals(key)) {
+            return locations.azimuth().has(inLocation) ? Role.AZIMUTH : roleInGml(inLocation, Role.POINT);
+        }
+        if (locations.elements().names().stream().anyMatch(element -> (element + ".").startsWith(key + "."))) {
+            return Role.LOCATION;
+        }
+        String inFallback = below(key, locations.pointElements());
+        if (!inFallback.equals(key) && inFallback.matches("gml3?:Point\\b.*")) {
+            return roleInGml(inFallback, Role.FALLBACK_POINT);
         }
         // A cable's line and a project's area have no Location round them.
-        String bare = below(locations.shapeElements());
-        return bare.startsWith("gml") && !bare.contains(":Point") ? roleInGml(bare) : Role.NONE;
+        String bare = below(key, locations.shapeElements());
+        return bare.startsWith("gml") && !bare.matches("gml3?:(Multi)?Point\\b.*")
+                ? roleInGml(bare, Role.NONE)
+                : Role.NONE;
     }
 
-    /** The rest of this key if it starts with one of these elements, and otherwise the whole key. */
-    private String below(NameList elements) {
+    /** The rest of a key if it starts with one of these elements, and otherwise the whole key. */
+    private static String below(String key, NameList elements) {
         for (String element : elements.names()) {
-            if (text.startsWith(element + ".")) {
-                return text.substring(element.length() + 1);
+            if (key.startsWith(element + ".")) {
+                return key.substring(element.length() + 1);
             }
         }
-        return text;
+        return key;
     }
 
-    private static Role roleInGml(String prefixedKey) {
-        String key = PREFIXES_AND_REPEATS.matcher(prefixedKey).replaceAll("");
-        return switch (key.substring(key.lastIndexOf('.') + 1)) {
+    private static Role roleInGml(String prefixedKey, Role ofPoint) {
+        String key = PREFIXES.matcher(prefixedKey).replaceAll("");
+        String last = key.substring(key.lastIndexOf('.') + 1);
+        boolean inRing = RING.matcher(key).find();
+        return switch (last) {
             case "@srsDimension" -> Role.DIMENSION;
             case "coordinates" -> Role.COORDINATES;
             case "pos" -> Role.POSITION;
             case "posList" -> Role.POSITIONS;
-            case "Point" -> key.equals("Point") ? Role.POINT : Role.NONE;
-            case "LineString", "Curve" -> RING.matcher(key).find() ? Role.NONE : Role.LINE;
+            case "radius" -> Role.RADIUS;
+            case "Point" -> key.equals("Point") ? ofPoint : Role.NONE;
+            case "LineString" -> inRing ? Role.STRAIGHT_SEGMENT : Role.LINE;
+            case "Curve" -> inRing ? Role.NONE : Role.LINE;
+            case "LineStringSegment" -> Role.STRAIGHT_SEGMENT;
+            case "Arc", "ArcString" -> Role.ARC;
+            case "Circle" -> Role.CIRCLE;
+            case "CircleByCenterPoint" -> Role.CIRCLE_BY_CENTRE;
             case "outerBoundaryIs", "exterior" -> Role.OUTER_RING;
             case "innerBoundaryIs", "interior" -> Role.INNER_RING;
             case "Polygon", "PolygonPatch" -> Role.POLYGON;
-            default -> Role.NONE;
+            default -> {
+                boolean isGml = prefixedKey.startsWith("gml", prefixedKey.lastIndexOf('.') + 1);
+                yield isGml && !WITHOUT_SHAPE.matcher(last).matches() ? Role.UNSUPPORTED : Role.NONE;
+            }
         };
     }
 }

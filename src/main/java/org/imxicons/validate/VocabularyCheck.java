@@ -123,7 +123,7 @@ final class VocabularyCheck {
         for (String each : paths) {
             point |= vocabulary.canBePoint(each);
         }
-        if (point && geometry == GeometryKind.POINT) {
+        if (geometry == GeometryKind.POINT && (point || hasFallbackPoint(paths, vocabulary))) {
             return;
         }
         Extents extents = new Extents(definitions);
@@ -136,6 +136,16 @@ final class VocabularyCheck {
             findings.warning(
                     path.place(), path + " is only ever a point, so no map uses this; declare it under 'icons'");
         }
+    }
+
+    private boolean hasFallbackPoint(List<String> paths, Vocabulary vocabulary) {
+        List<String> elements =
+                definitions.settings().network().locations().pointElements().names();
+        return paths.stream()
+                .anyMatch(path -> elements.stream()
+                        .anyMatch(element -> !vocabulary
+                                .keys(path, CaseFolding.key(element + ".gml:Point"))
+                                .isEmpty()));
     }
 
     private void checkValues(Condition condition, List<String> valid) {

@@ -12,9 +12,11 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.imxicons.imx.Point;
+import org.imxicons.imx.gml.Arcs;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -27,6 +29,13 @@ final class GmlValue {
             Pattern.compile("(?i)(?<=^|\\.)(gml3?:|(multi)?(point|linestring|polygon|curve|surface)\\.)");
     private static final Pattern NUMBERS = Pattern.compile("(?:coordinates|pos|posList)$");
     private static final Pattern RING = Pattern.compile("BoundaryIs|exterior|interior");
+
+    /** The start of a key up to its ring or its curve. All segments below that make one outline. */
+    private static final Pattern OUTLINE =
+            Pattern.compile(".*(?:(?:BoundaryIs|exterior|interior)(?:\\.\\d+)?)|.*segments");
+
+    private static final Pattern CURVED =
+            Pattern.compile("[.:](Arc|ArcString|Circle|CircleByCenterPoint)(?:\\.\\d+)?$");
     private static final Pattern SPACE = Pattern.compile("\\s+");
     private static final Pattern COMMA = Pattern.compile(" ?, ?");
     private static final String RD_NEW = "28992";
@@ -34,6 +43,7 @@ final class GmlValue {
             Comparator.<Coordinate>naturalOrder().thenComparingDouble(Coordinate::getZ);
 
     private final Map<String, List<Coordinate>> parts = new LinkedHashMap<>();
+    private final Map<String, String> radii = new LinkedHashMap<>();
     private final List<String> texts = new ArrayList<>();
     private final Set<String> remarks = new TreeSet<>();
     private String firstKey = "";
@@ -64,12 +74,19 @@ final class GmlValue {
                     bare.endsWith("posList"),
                     bare.endsWith("pos"),
                     parts.computeIfAbsent(element, absent -> new ArrayList<>()));
+        } else if (bare.endsWith("radius") && PlainValues.number(value) > 0 && parts.containsKey(elementOf(key))) {
+            texts.add("radius " + value);
+            radii.put(elementOf(key), value);
         } else if (key.endsWith("@srsDimension")) {
             dimension = value.equals("3") ? 3 : 2;
         } else if (key.endsWith("@srsName") ? !value.endsWith(RD_NEW) : !key.contains("@")) {
             firstKey = firstKey.isEmpty() ? key : firstKey;
             remarks.add(value);
         }
+    }
+
+    private static String elementOf(String key) {
+        return key.substring(0, Math.max(0, key.lastIndexOf('.')));
     }
 
     /** The key of its first coordinates; empty if it states nothing. */
@@ -85,7 +102,7 @@ final class GmlValue {
 
     String plain() {
         List<String> plain = new ArrayList<>(remarks);
-        parts.forEach((element, points) -> plain.add(
+        joined().forEach((element, points) -> plain.add(
                 RING.matcher(element).find()
                         ? (element.matches(".*(inner|interior).*") ? "hole" : "ring") + plainRing(points)
                         : points.toString()));
@@ -131,11 +148,50 @@ final class GmlValue {
     }
 
     private List<List<Point>> outlines() {
-        return parts.values().stream()
+        return joined().values().stream()
                 .filter(part -> !part.isEmpty())
                 .map(part ->
                         part.stream().map(point -> new Point(point.x, point.y)).toList())
                 .toList();
+    }
+
+    /** Each point, line and ring as it is drawn: with its segments joined, and with points along its arcs. */
+    private Map<String, List<Coordinate>> joined() {
+        Map<String, List<Coordinate>> joined = new LinkedHashMap<>();
+        parts.forEach((element, stated) -> {
+            Matcher outline = OUTLINE.matcher(element);
+            List<Coordinate> line = joined.computeIfAbsent(
+                    outline.lookingAt() ? outline.group() : element, absent -> new ArrayList<>());
+            List<Coordinate> segment = along(element, stated);
+            boolean meets = !line.isEmpty()
+                    && !segment.isEmpty()
+                    && line.get(line.size() - 1).equals3D(segment.get(0));
+            line.addAll(segment.subList(meets ? 1 : 0, segment.size()));
+        });
+        return joined;
+    }
+
+    /** The points along an arc or a circle; for any other part, and for one that is no true curve, the stated points. */
+    private List<Coordinate> along(String element, List<Coordinate> stated) {
+        Matcher curved = CURVED.matcher(element);
+        if (!curved.find()) {
+            return stated;
+        }
+        double[] flat = stated.stream()
+                .flatMapToDouble(point -> DoubleStream.of(point.x, point.y))
+                .toArray();
+        double[] curve = switch (curved.group(1)) {
+            case "Circle" -> Arcs.circle(flat);
+            case "CircleByCenterPoint" -> Arcs.circle(flat, PlainValues.number(radii.getOrDefault(element, "")));
+            default -> Arcs.arc(flat);
+        };
+        List<Coordinate> points = new ArrayList<>();
+        for (int i = 0; i < curve.length / 2; i++) {
+            // Each stated height serves a stretch of the curve, so that a change to any of them shows.
+            double height = stated.get(i * stated.size() / (curve.length / 2)).getZ();
+            points.add(new Coordinate(curve[2 * i], curve[2 * i + 1], height));
+        }
+        return points.isEmpty() ? stated : points;
     }
 
     private void read(String text, boolean isList, boolean isPosition, List<Coordinate> part) {

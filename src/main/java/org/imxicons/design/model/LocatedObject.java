@@ -52,7 +52,7 @@ public record LocatedObject(
     /** Why its point could not be read, or its place could not be worked out. */
     public Optional<String> whyNotPlaced() {
         if (imx.isPoint() && imx.point().isEmpty()) {
-            return Optional.of("its coordinates cannot be read");
+            return Optional.of("its coordinates cannot be read, or lie outside the Netherlands");
         }
         return Optional.of(placement.flaw()).filter(flaw -> !flaw.isEmpty() && !hasPlace());
     }

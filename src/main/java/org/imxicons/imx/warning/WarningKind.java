@@ -27,7 +27,6 @@ public enum WarningKind {
     UNREADABLE_RING("coordinates '%s' are not a ring of x,y or x,y,z points"),
     UNREADABLE_VALUE("%s"),
     DECIMAL_COMMA("%s%s"),
-    EMPTY_POINT("its point has no coordinates"),
     EMPTY_SHAPE("its %s has no coordinates"),
     EMPTY_AZIMUTH("its azimuth is empty"),
     UNREADABLE_HEIGHT("coordinates '%s' have a height that is not a number"),
