@@ -30,7 +30,7 @@ class AbsentAndEmptyTest {
     void anEmptyInitialSituationExists() throws IOException {
         Design design = open(Sketch.project(file(), "", SIGNAL));
         assertEquals(1, Comparison.of(design).count(ChangeKind.ADDED));
-        assertEquals(List.of(), design.warnings());
+        assertEquals(List.of(), Sketch.flaws(design.warnings()));
     }
 
     @Test
@@ -39,7 +39,7 @@ class AbsentAndEmptyTest {
         assertEquals(1, Comparison.of(design).count(ChangeKind.REMOVED));
         assertEquals(
                 List.of(file() + ": its NewSituation has no objects, so it removes all that came before it"),
-                design.warnings());
+                Sketch.flaws(design.warnings()));
     }
 
     @Test
@@ -47,13 +47,13 @@ class AbsentAndEmptyTest {
         String signal = point("Signal name='12'", "none", PLACE, point("IlluminatedSign", "i", PLACE));
         Design design = open(Sketch.design(file(), SIGNAL, signal.replace(" puic='none'", "")));
         String warning = file() + ":2: Signal 12: has no puic, so it is not read as an object";
-        assertEquals(List.of(warning), design.warnings());
+        assertEquals(List.of(warning), Sketch.flaws(design.warnings()));
         assertEquals(List.of("Signal", "Signal.IlluminatedSign"), paths(design));
 
         List<String> streamed = new ArrayList<>();
         DesignStream.open(file(), IconLibrary.bundled(), ReadOptions.DEFAULT.withWarnings(streamed::add))
                 .read(point -> streamed.add(point.imx().path()), other -> {});
-        assertEquals(List.of("Signal", warning, "Signal.IlluminatedSign"), streamed);
+        assertEquals(List.of("Signal", warning, "Signal.IlluminatedSign"), Sketch.flaws(streamed));
     }
 
     @Test
@@ -62,7 +62,7 @@ class AbsentAndEmptyTest {
         Design design = open(Sketch.design(file(), point("SingleSwitch", "w", PLACE, mechanism)));
         assertEquals(
                 List.of(file() + ":2: SingleSwitch.SwitchMechanism A: has no puic, so it is not read as an object"),
-                design.warnings());
+                Sketch.flaws(design.warnings()));
         assertEquals(List.of("SingleSwitch", "SingleSwitch.SwitchMechanism.Lock"), paths(design));
     }
 
@@ -70,8 +70,8 @@ class AbsentAndEmptyTest {
     void objectsWithAnEmptyPuicAreDrawnAndNamedAndNeverPairUp() throws IOException {
         String two = "\n" + point("Signal name='1'", "", PLACE) + "\n" + point("Signal name='2'", "  ", PLACE);
         Design design = open(Sketch.project(file(), two, two));
-        assertEquals(4, design.warnings().size());
-        assertTrue(design.warnings().get(1).startsWith(file() + ":3: Signal 2: its puic is empty"));
+        assertEquals(4, Sketch.flaws(design.warnings()).size());
+        assertTrue(Sketch.flaws(design.warnings()).get(1).startsWith(file() + ":3: Signal 2: its puic is empty"));
         assertTrue(design.defaultSituation().objects().stream()
                 .allMatch(each -> each.symbol().isPresent()));
         assertTrue(design.defaultSituation().find("").isEmpty());

@@ -45,7 +45,7 @@ class AzimuthMeaningsTest {
         assertEquals(
                 List.of(folder.resolve("a.xml") + ": azimuth points away from the track for 2 objects, and is counted"
                         + " anticlockwise from east for 1 object; 3 were turned to face their trains"),
-                design.warnings());
+                Sketch.flaws(design.warnings()));
         assertEquals(-180, find(design, "fromEast").statedAzimuth().orElseThrow());
     }
 
@@ -86,7 +86,7 @@ class AzimuthMeaningsTest {
     void withoutTracksAzimuthsStandAsTheyAre() throws IOException {
         Design design = open(point("Signal", "x", "50,-3@180", DOWN));
         assertEquals("180", azimuths(design, "x"));
-        assertEquals(List.of(), design.warnings());
+        assertEquals(List.of(), Sketch.flaws(design.warnings()));
     }
 
     @Test
@@ -112,7 +112,7 @@ class AzimuthMeaningsTest {
         assertEquals(
                 List.of(folder.resolve("a.xml") + ": the azimuth of 2 objects contradicts the direction on the rail"
                         + " connection, and is kept: Sign back, Sign y"),
-                design.warnings());
+                Sketch.flaws(design.warnings()));
     }
 
     @Test
@@ -120,8 +120,8 @@ class AzimuthMeaningsTest {
         Design design = open(EAST, signals(5, "-3@270"));
         assertEquals("90", azimuths(design, "s0"));
         assertTrue(
-                design.warnings().get(0).contains("has no known meaning for 5 objects"),
-                design.warnings().toString());
+                Sketch.flaws(design.warnings()).get(0).contains("has no known meaning for 5 objects"),
+                Sketch.flaws(design.warnings()).toString());
     }
 
     @Test
@@ -129,8 +129,8 @@ class AzimuthMeaningsTest {
         Path file = Sketch.project(folder.resolve("a.xml"), EAST + signals(5, "-3@90"), EAST + signals(5, "-3@0"));
         Design design = Design.open(file, IconLibrary.bundled());
         assertEquals("90", azimuths(design, "s0"));
-        assertEquals(1, design.warnings().size());
-        assertTrue(design.warnings().get(0).startsWith(file + ": NewSituation: azimuth"));
+        assertEquals(1, Sketch.flaws(design.warnings()).size());
+        assertTrue(Sketch.flaws(design.warnings()).get(0).startsWith(file + ": NewSituation: azimuth"));
     }
 
     @Test
@@ -141,14 +141,14 @@ class AzimuthMeaningsTest {
                 point("LubricationNozzle", "y", "600,-600@135"));
         assertEquals("135 315 135", azimuths(design, "s0", "x", "y"));
         assertTrue(
-                design.warnings().get(0).contains("from east for 6 objects"),
-                design.warnings().toString());
+                Sketch.flaws(design.warnings()).get(0).contains("from east for 6 objects"),
+                Sketch.flaws(design.warnings()).toString());
     }
 
     @Test
     void anglesFromEastAreFoundOnALineWhereTheyAreNearlyRight() throws IOException {
         assertEquals("50", azimuths(open(diagonal(839, 40)), "s0"));
-        assertEquals(List.of(), open(diagonal(1000, 45)).warnings());
+        assertEquals(List.of(), Sketch.flaws(open(diagonal(1000, 45)).warnings()));
     }
 
     @Test
@@ -156,8 +156,8 @@ class AzimuthMeaningsTest {
         Design design = open(diagonal(-1000, 135), point("Sign", "x", "500,-504@315", DOWN));
         assertEquals("315", azimuths(design, "x"));
         assertTrue(
-                design.warnings().get(0).contains("contradicts"),
-                design.warnings().toString());
+                Sketch.flaws(design.warnings()).get(0).contains("contradicts"),
+                Sketch.flaws(design.warnings()).toString());
     }
 
     @Test
@@ -179,7 +179,7 @@ class AzimuthMeaningsTest {
                 List.of(folder.resolve("a.xml") + ": azimuth points away from the track for 6 objects, and has no known"
                         + " meaning for 1 object; 7 were turned to face their trains (a guess for 1 without a"
                         + " direction: taken to stand on the right)"),
-                design.warnings());
+                Sketch.flaws(design.warnings()));
     }
 
     /** A line to x = 1000 and this y, with five signals for downstream trains. */

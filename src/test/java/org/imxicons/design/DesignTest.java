@@ -78,7 +78,8 @@ class DesignTest {
         Design design = Design.open(file, ICONS, ReadOptions.DEFAULT.withWarnings(heard::add));
         assertEquals("5.0.0", design.version());
         assertEquals(
-                List.of(file + ": IMX 5.0.7 is not a declared version; using the icons of 5.0.0"), design.warnings());
+                List.of(file + ": IMX 5.0.7 is not a declared version; using the icons of 5.0.0"),
+                Sketch.flaws(design.warnings()));
         assertEquals(design.warnings(), heard);
         assertEquals(
                 "5.0.0", DesignStream.open(file, ICONS, ReadOptions.DEFAULT).version());
@@ -226,7 +227,7 @@ class DesignTest {
                                 "the direction of 1 object comes from a rail connection more than 100 m away: Sign twin")
                         .map(warning -> folder.resolve("a.xml") + ": " + warning)
                         .toList(),
-                design.warnings());
+                Sketch.flaws(design.warnings()));
     }
 
     @Test

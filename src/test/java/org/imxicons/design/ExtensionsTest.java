@@ -38,7 +38,7 @@ class ExtensionsTest {
         assertEquals(List.of("ErtmsSignal", "ObservedLocation", "ObservedLocation", "KmRibbonLocation"), tags(signal));
         assertEquals("40", signal.extensions().get(0).properties().get("EndOfAuthority.@speed"));
         assertEquals(List.of(signal), design.defaultSituation().objects());
-        assertEquals(List.of(), design.warnings());
+        assertEquals(List.of(), Sketch.flaws(design.warnings()));
         assertEquals(
                 open(SIGNAL).defaultSituation().objects().get(0).imx().properties(),
                 signal.imx().properties());
@@ -66,7 +66,7 @@ class ExtensionsTest {
         DesignStream.open(
                         folder.resolve("a.xml"), IconLibrary.bundled(), ReadOptions.DEFAULT.withWarnings(streamed::add))
                 .read(point -> streamed.add(point.imx().path()), other -> streamed.add(other.path()));
-        assertEquals(List.of("Signal", "Marker"), streamed);
+        assertEquals(List.of("Signal", "Marker"), Sketch.flaws(streamed));
     }
 
     @Test
@@ -75,7 +75,7 @@ class ExtensionsTest {
         assertEquals(
                 List.of(folder.resolve("a.xml") + ": there is no object for 2 extensions: ErtmsSignal at a.xml:2"
                         + " (gone is not in the design), PpcAuthority at a.xml:3 (it names none)"),
-                design.warnings());
+                Sketch.flaws(design.warnings()));
     }
 
     @Test
@@ -86,7 +86,7 @@ class ExtensionsTest {
                 "<Extensions><Colour>red</Colour><Paint on='s'><Coat n='1'/></Paint><Paint on='t'/></Extensions>");
         assertEquals(
                 List.of(folder.resolve("a.xml") + ": has elements with data that are not read: 2 Paint, 1 Colour"),
-                design.warnings());
+                Sketch.flaws(design.warnings()));
     }
 
     @Test

@@ -103,7 +103,7 @@ class PlacingTest {
                 List.of(folder.resolve("a.xml")
                         + ": the place that was worked out for 1 object may be wrong: TrackCircuit"
                         + " x (its limits leave a way out, so only the track between them is drawn)"),
-                design.warnings());
+                Sketch.flaws(design.warnings()));
         assertEquals(
                 Optional.of("its limit gone is not in the design"),
                 place(circuit("x", "jm jl gone")).whyPlaceIsDoubtful());
@@ -222,7 +222,7 @@ class PlacingTest {
                 "no track leads from Signal B to Signal A with its switches as stated",
                 SIGNALS,
                 route("b", "a", "Right", "Left"));
-        assertNotPlaced("its coordinates cannot be read", point("Signal", "x", "here"));
+        assertNotPlaced("its coordinates cannot be read, or lie outside the Netherlands", point("Signal", "x", "here"));
     }
 
     @Test

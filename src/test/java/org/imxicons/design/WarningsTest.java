@@ -35,7 +35,7 @@ class WarningsTest {
         assertEquals(List.of(new Mention(file, 2, "Situation", "Signal", "s", "12", "")), warning.objects());
         assertEquals(List.of(file, 2, "Situation"), List.of(warning.file(), warning.line(), warning.situation()));
         assertEquals("coordinates 'far,away' are not x,y or x,y,z", warning.cause());
-        assertEquals(List.of(file + ":2: Signal 12: " + warning.cause()), design.warnings());
+        assertEquals(List.of(file + ":2: Signal 12: " + warning.cause()), Sketch.flaws(design.warnings()));
     }
 
     @Test
@@ -68,7 +68,8 @@ class WarningsTest {
         DesignStream.open(file, IconLibrary.bundled(), ReadOptions.DEFAULT.withWarnings(streamed::add))
                 .read(point -> {}, other -> {});
         assertEquals(
-                List.of(file + ":2: Signal a0: rail connection gone is not in the design (3 references)"), streamed);
+                List.of(file + ":2: Signal a0: rail connection gone is not in the design (3 references)"),
+                Sketch.flaws(streamed));
         assertEquals(streamed, design.warnings());
     }
 
@@ -107,7 +108,10 @@ class WarningsTest {
         return IntStream.range(0, count).mapToObj(i -> "\n" + object.apply(i)).collect(Collectors.joining());
     }
 
-    private static Warning only(List<Warning> warnings, WarningKind kind) {
+    private static Warning only(List<Warning> all, WarningKind kind) {
+        List<Warning> warnings = all.stream()
+                .filter(warning -> warning.kind() != WarningKind.DESIGN_OUTSIDE_BOUNDS)
+                .toList();
         assertEquals(List.of(kind), warnings.stream().map(Warning::kind).toList());
         return warnings.get(0);
     }

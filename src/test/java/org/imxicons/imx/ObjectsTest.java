@@ -71,8 +71,8 @@ class ObjectsTest {
     }
 
     private static String signalIn(String system) {
-        return "<Signal puic='s'>" + point("5,52").replace("<gml:Point>", "<gml:Point srsName='" + system + "'>")
-                + "</Signal>\n";
+        return "<Signal puic='s'>"
+                + point("155000,463000").replace("<gml:Point>", "<gml:Point srsName='" + system + "'>") + "</Signal>\n";
     }
 
     @Test
@@ -184,7 +184,7 @@ class ObjectsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "1", "1,", "a,b", "1,2,3,4", "1,2 3,4", "NaN,1", "1e999,1", "1d,2", "1.2.3,4", "1;2"})
+    @ValueSource(strings = {"1", "1,", "a,b", "1,2,3,4", "1,2 3,4", "NaN,1", "1e999,1", "1d,2", "1.2.3,4", "1;2"})
     void brokenCoordinatesAreReportedAndTheRestIsRead(String coordinates) throws IOException {
         Reading reading = read(situation("<Sign puic='a'>" + point(coordinates) + "</Sign><Sign puic='b'/>"));
         assertEquals(
@@ -196,10 +196,10 @@ class ObjectsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"38.5, 38.5, 0", "-90, 270, 0", "360, 0, 0", "'', , 0", "north, , 1", "'38,5', , 1", "1e999, , 1"})
+    @CsvSource({"38.5, 38.5, 0", "-90, 270, 0", "360, 0, 0", "'', , 1", "north, , 1", "'38,5', , 1", "1e999, , 1"})
     void anAzimuthIsBroughtIntoRangeOrReported(String typed, Double degrees, int warnings) throws IOException {
-        Reading reading = read(
-                situation("<Sign puic='a'><Location><GeographicLocation azimuth='" + typed + "'/></Location></Sign>"));
+        Reading reading = read(situation("<Sign puic='a'><Location><GeographicLocation azimuth='" + typed
+                + "'><gml:Point><gml:pos>155000 463000</gml:pos></gml:Point></GeographicLocation></Location></Sign>"));
         assertEquals(
                 degrees == null ? OptionalDouble.empty() : OptionalDouble.of(degrees),
                 reading.objects().get(0).azimuth());

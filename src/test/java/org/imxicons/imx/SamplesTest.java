@@ -17,7 +17,7 @@ class SamplesTest {
         "leeuwarden-1.2.4.xml, 1.2.4, 2518, 617, 0",
         "groningen-5.0.0.xml, 5.0.0, 2733, 686, 0",
         "leeuwarden-12.0.0.zip, 12.0.0, 2451, 614, 0",
-        "every-type-12.0.0.zip, 12.0.0, 174, 27, 3"
+        "every-type-12.0.0.zip, 12.0.0, 174, 27, 16"
     })
     void findsEveryPointObject(String sample, String version, long points, long azimuths, int warnings) {
         Reading reading = Reading.of(Shared.sample(sample));

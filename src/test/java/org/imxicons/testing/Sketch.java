@@ -3,6 +3,7 @@ package org.imxicons.testing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** IMX for small layouts. A place is {@code x,y}, and a course is places with spaces between them. */
 public final class Sketch {
@@ -11,6 +12,13 @@ public final class Sketch {
     /** Writes a design of version 5.0.0 with one situation. */
     public static Path design(Path file, String... objects) throws IOException {
         return write(file, "<Situation>" + String.join("\n", objects) + "</Situation>");
+    }
+
+    /** The warnings without the one that every sketch gets, because its coordinates are made up. */
+    public static List<String> flaws(List<String> warnings) {
+        return warnings.stream()
+                .filter(warning -> !warning.contains(": the design lies outside the Netherlands"))
+                .toList();
     }
 
     /** Writes a project of version 5.0.0 with two situations. */

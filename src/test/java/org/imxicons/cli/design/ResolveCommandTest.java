@@ -41,8 +41,8 @@ class ResolveCommandTest {
 
     @Test
     void writesALineForEachPointObjectAndASummary() throws IOException {
-        Run run = resolve(situation(
-                "<Track puic='t'>" + line("1,2 3,4") + JOINT.replace("'j'", "'j' name='\"é\"'") + "</Track>"));
+        Run run = resolve(situation("<Track puic='t'>" + line("155000,463000 155003,463004")
+                + JOINT.replace("'j'", "'j' name='\"é\"'") + "</Track>"));
         assertEquals(0, run.exit());
         assertEquals("""
                 {"puic":"j","parent":"t","situation":"Situation","imx_path":"Track.InsulatedJoint","name":"\\"é\\"",\
@@ -56,7 +56,7 @@ class ResolveCommandTest {
 
     @Test
     void anUnknownPathGetsAPlaceholder() throws IOException {
-        String ufo = "<Ufo puic='u'>" + point("1,2") + "</Ufo>";
+        String ufo = "<Ufo puic='u'>" + point("155000,463000") + "</Ufo>";
         Run run = resolve(situation(ufo.replace("Ufo", "Alien") + ufo + ufo));
         assertEquals(List.of("true", "true", "true"), column(run, "placeholder"));
         assertEquals(

@@ -74,7 +74,7 @@ class TrackNetworkTest {
                 List.of(folder.resolve("a.xml")
                         + ": there is no line for 2 rail connections: RailConnection loop (its track gone is"
                         + " not in the design), RailConnection apart (its pieces of track lie 602 m apart)"),
-                design.warnings());
+                Sketch.flaws(design.warnings()));
     }
 
     @ParameterizedTest
