@@ -2,10 +2,8 @@ package org.imxicons.publish.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -29,75 +27,54 @@ public final class MapPage implements MapOutput {
     private static final Pattern IMPORT = Pattern.compile("(?m)^(import .* from \")\\./([\\w-]+\\.js)\"");
 
     /** What a data URL, the JSON string round it, or the script element round that would misread. */
-    private static final Pattern UNSAFE = Pattern.compile("[%#\"\\\\<\\p{Cntrl}]");
+    private static final String UNSAFE = "%#\"\\<\t\r\n";
 
     @Override
     public void write(Scene scene, OutputFolder folder) throws IOException {
         String[] halves = Resources.text(MapPage.class, "index.html").split("\\{\\{data}}", 2);
+        Map<String, String> modules = new TreeMap<>();
+        addModule("main.js", modules);
         String head = new Template(halves[0])
                 .text("title", scene.title())
+                .markup("modules", String.join(",\n", modules.values()))
                 .markup("styles", inline("style", Leaflet.file("leaflet.css")) + inlineFiles("style", STYLES))
                 .filled();
         String leaflet = Leaflet.file("leaflet.js").replaceFirst("//# sourceMappingURL=.*", "");
         String tail = new Template(halves[1])
                 .markup("scripts", inline("script", leaflet) + inlineFiles("script", SCRIPTS))
-                .markup(
-                        "modules",
-                        String.join(",\n", addModule("main.js", new TreeMap<>()).values()))
                 .filled();
         try (OutputStream out = folder.open("index.html")) {
             out.write(head.getBytes(UTF_8));
-            PageData.write(scene, escaping(out));
+            PageData.write(scene, out);
             out.write(tail.getBytes(UTF_8));
         }
-    }
-
-    /** Takes JSON, and spells {@code <} as an escape, so that no name can end the script element. */
-    private static OutputStream escaping(OutputStream page) {
-        return new FilterOutputStream(page) {
-            private final byte[] escape = "\\u003c".getBytes(UTF_8);
-
-            @Override
-            public void write(int b) throws IOException {
-                write(new byte[] {(byte) b}, 0, 1);
-            }
-
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                int done = offset;
-                for (int i = offset; i < offset + length; i++) {
-                    if (bytes[i] == '<') {
-                        out.write(bytes, done, i - done);
-                        out.write(escape);
-                        done = i + 1;
-                    }
-                }
-                out.write(bytes, done, offset + length - done);
-            }
-        };
     }
 
     /**
      * Adds the entries of an import map for a module and all that it imports. A page on disk cannot load modules from
      * files, so each is a data URL. Those have no folder, so they import each other by name alone.
      */
-    private static Map<String, String> addModule(String name, Map<String, String> entries) {
+    private static void addModule(String name, Map<String, String> entries) {
         if (entries.putIfAbsent(name, "") == null) {
-            String source = Resources.text(MapPage.class, "modules/" + name);
+            String source = source("modules/" + name);
             IMPORT.matcher(source).results().forEach(found -> addModule(found.group(2), entries));
-            String code = IMPORT.matcher(source).replaceAll("$1$2\"").replaceAll("(?s)/\\*\\*.*?\\*/", "");
-            String url = UNSAFE.matcher(code + "//# sourceURL=" + name)
-                    .replaceAll(unsafe -> "%"
-                            + HexFormat.of().toHexDigits((byte) unsafe.group().charAt(0)));
+            String url = IMPORT.matcher(source).replaceAll("$1$2\"") + "//# sourceURL=" + name;
+            for (char unsafe : UNSAFE.toCharArray()) {
+                url = url.replace(String.valueOf(unsafe), "%%%02x".formatted((int) unsafe));
+            }
             entries.put(name, "\"" + name + "\": \"data:text/javascript;charset=utf-8," + url + "\"");
         }
-        return entries;
     }
 
     private static String inlineFiles(String tag, String files) {
         return Stream.of(files.split(" "))
-                .map(file -> inline(tag, Resources.text(MapPage.class, file)))
+                .map(file -> inline(tag, source(file)))
                 .collect(Collectors.joining());
+    }
+
+    /** One of our own files, without the comments and the indentation that only a maintainer needs. */
+    private static String source(String file) {
+        return Resources.text(MapPage.class, file).replaceAll("(?m)/\\*\\*(?s:.*?)\\*/\\s*|^ *//.*\n|^ +", "");
     }
 
     private static String inline(String tag, String content) {

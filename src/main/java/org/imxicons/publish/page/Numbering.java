@@ -15,8 +15,12 @@ final class Numbering<T> {
 
     /** Adds the row if it is new. */
     int of(T row) {
-        Integer known = numbers.putIfAbsent(row, numbers.size());
-        return known == null ? numbers.size() - 1 : known;
+        Integer number = numbers.get(row);
+        if (number == null) {
+            number = numbers.size();
+            numbers.put(row, number);
+        }
+        return number;
     }
 
     /** In the order of their numbers. */

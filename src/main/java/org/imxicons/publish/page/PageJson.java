@@ -13,6 +13,7 @@ import org.imxicons.svg.Svg;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.io.JsonStringEncoder;
 import tools.jackson.core.json.JsonFactory;
 
 /**
@@ -134,6 +135,11 @@ final class PageJson {
             out.writeStartArray();
             items.forEach(this::write);
             out.writeEndArray();
+        } else if (value instanceof String text && text.contains("<")) {
+            // With an escape for "<", so that no name can end the script element.
+            StringBuilder quoted = new StringBuilder("\"");
+            JsonStringEncoder.getInstance().quoteAsString(text, quoted);
+            out.writeRawValue(quoted.append('"').toString().replace("<", "\\u003c"));
         } else {
             out.writeString((String) value);
         }

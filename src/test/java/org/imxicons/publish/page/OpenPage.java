@@ -48,6 +48,13 @@ abstract class OpenPage {
         painted();
     }
 
+    void reloadOnceTheAddressHas(String part) {
+        browser.waitUntil(
+                part + " in the address", () -> script("return location.hash").contains(part));
+        browser.driver().navigate().refresh();
+        painted();
+    }
+
     void type(CharSequence... keys) {
         new Actions(browser.driver()).sendKeys(keys).perform();
     }
@@ -99,7 +106,7 @@ abstract class OpenPage {
         return Objects.toString(browser.driver().executeScript(script));
     }
 
-    private void painted() {
+    void painted() {
         browser.find("body[data-ready] #map[aria-busy=false]");
     }
 }

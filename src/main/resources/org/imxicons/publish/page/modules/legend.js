@@ -5,7 +5,8 @@ import { layersOf } from "./layers.js";
 
 /** @param {Store} store @param {Search} search */
 export function connectLegend(store, search) {
-  store.follow(() => [store.placement, store.look], () => refill(byId("legend"), layersOf(store.placement).map(({ family, objects }) => [
+  // It has a picture for every symbol, so it is made only while its tab is open.
+  store.follow(({ tab }) => [tab, store.placement, store.look], ({ tab }) => refill(byId("legend"), tab === "legend" && layersOf(store.placement).map(({ family, objects }) => [
     element("div", { class: "heading" }, element("h2", {}, family)),
     [...groupBy(objects, ({ symbol, status, statusShows }) => (statusShows ? `${symbol.name} (${status})` : symbol.name))]
       .sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }))
