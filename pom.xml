@@ -5,7 +5,7 @@
 
   <groupId>org.imxicons</groupId>
   <artifactId>imx-icons</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>imx-icons</name>
   <description>Gives every object in IMX, the Dutch railway's exchange format, its symbol.</description>
 

@@ -14,7 +14,7 @@
     <dependency>
       <groupId>org.imxicons</groupId>
       <artifactId>imx-icons</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
   </dependencies>
 
