@@ -24,11 +24,9 @@ final class ObjectRows {
 
     private record Kind(String path, List<String> keys) {}
 
-    private record Reason(Candidate winner, List<Candidate> stamps, List<Candidate> runnersUp) {}
-
     final Numbering<DesignObject> objects = new Numbering<>("objects");
     private final Numbering<Kind> kinds = new Numbering<>("kinds");
-    private final Numbering<Reason> reasons = new Numbering<>("reasons");
+    private final Numbering<Explanation> reasons = new Numbering<>("reasons");
     private final Numbering<Candidate> rules = new Numbering<>("rules");
     private final PageJson json;
     private final PageSymbols symbols;
@@ -56,7 +54,7 @@ final class ObjectRows {
                 "values", properties.values().stream().map(PageJson::shortened).toList());
         json.link("parent", objects, object.parent().orElse(null));
         json.link("symbol", symbols.icons, listed);
-        json.link("reason", reasons, icon == null ? null : reason(object.explain()));
+        json.link("reason", reasons, icon == null ? null : object.explain());
         json.text("status", status.map(Status::title).orElse(""));
         json.put("statusShows", status.filter(Status::shows).isPresent());
         json.text("whyNotPlaced", object.whyNotPlaced().orElse(unreadable ? "its coordinates cannot be read" : ""));
@@ -81,17 +79,15 @@ final class ObjectRows {
                     kind.keys.stream().filter(references::hasEndingOf).toList());
         });
         json.table(reasons, reason -> {
-            json.link("winner", rules, reason.winner).links("stamps", rules, reason.stamps);
-            json.links("runnersUp", rules, reason.runnersUp);
+            json.link("winner", rules, reason.winner()).links("stamps", rules, reason.stamps());
+            json.links(
+                    "runnersUp",
+                    rules,
+                    reason.runnersUp().stream().limit(RUNNERS_UP).toList());
         });
         json.table(rules, rule -> {
             json.text("name", rule.name()).text("source", rule.source());
             json.texts("met", rule.met()).texts("missed", rule.missed());
         });
-    }
-
-    private static Reason reason(Explanation why) {
-        List<Candidate> others = why.runnersUp();
-        return new Reason(why.winner(), why.stamps(), others.subList(0, Math.min(RUNNERS_UP, others.size())));
     }
 }
