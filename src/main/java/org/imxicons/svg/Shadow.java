@@ -39,8 +39,7 @@ public record Shadow(double dx, double dy, double blur, String color, double opa
 
     /** Spelled out, because older viewers lack {@code feDropShadow}. */
     Element filter(String id, double width, double height) {
-        Element filter = Dom.boxed("filter", new Rectangle2D.Double(0, 0, width, height));
-        Dom.set(filter, "id", id);
+        Element filter = Dom.boxed("filter", new Rectangle2D.Double(0, 0, width, height), "id", id);
         Dom.set(filter, "filterUnits", "userSpaceOnUse");
         Dom.set(filter, "color-interpolation-filters", "sRGB");
         return filter.appendChild(Dom.element("feGaussianBlur", "in", "SourceAlpha", "stdDeviation", Svg.number(blur)))

@@ -11,17 +11,9 @@ import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
 
 /** Keeps a document apart from others: its ids and classes get a prefix, and its stylesheet reaches only itself. */
-public final class NamePrefixer {
+public record NamePrefixer(String prefix, boolean styled) {
     private static final Set<String> ID_LISTS = Set.of("id", "aria-labelledby", "aria-describedby");
     private static final String ROOT = "_root";
-
-    private final String prefix;
-    private final boolean styled;
-
-    private NamePrefixer(String prefix, boolean styled) {
-        this.prefix = prefix;
-        this.styled = styled;
-    }
 
     /** A copy of the tree in which every name starts with the prefix. */
     public static Element copy(Element original, String prefix) {

@@ -24,18 +24,20 @@ public final class Dom {
 
     /** An element with attributes, given as name, value, name, value. */
     public static Element element(String name, String... attributes) {
-        Element element = new SvgNode(new Tag(name, SVG), null, 0);
+        return with(new SvgNode(new Tag(name, SVG), null, 0), attributes);
+    }
+
+    /** An element with x, y, width and height, and then any other attributes. */
+    public static Element boxed(String name, Rectangle2D box, String... attributes) {
+        Element element = element(name, "x", NumberText.of(box.getX()), "y", NumberText.of(box.getY()));
+        with(element, "width", NumberText.of(box.getWidth()), "height", NumberText.of(box.getHeight()));
+        return with(element, attributes);
+    }
+
+    private static Element with(Element element, String... attributes) {
         for (int i = 0; i + 1 < attributes.length; i += 2) {
             set(element, attributes[i], attributes[i + 1]);
         }
-        return element;
-    }
-
-    /** An element with x, y, width and height. */
-    public static Element boxed(String name, Rectangle2D box) {
-        Element element = element(name, "x", NumberText.of(box.getX()), "y", NumberText.of(box.getY()));
-        set(element, "width", NumberText.of(box.getWidth()));
-        set(element, "height", NumberText.of(box.getHeight()));
         return element;
     }
 
@@ -106,10 +108,11 @@ public final class Dom {
         return all;
     }
 
-    public static void moveContent(Element from, Element to) {
+    /** Moves all that one element holds into another, and gives that other. */
+    public static Element moveContent(Element from, Element to) {
         List<Node> content = from.childNodes();
         from.empty();
-        content.forEach(to::appendChild);
+        return to.appendChildren(content);
     }
 
     /** Turns an element into one of another name, without touching the tag that it shares with others. */

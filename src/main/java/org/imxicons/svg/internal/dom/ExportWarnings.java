@@ -33,6 +33,10 @@ public final class ExportWarnings {
         counts.merge(kind, 1, Integer::sum);
     }
 
+    public void addIgnored(Element element, String property, String value) {
+        add(element, "is drawn without " + quote(property + ": " + value));
+    }
+
     public void report(Consumer<String> listener) {
         firstOfKind.forEach((kind, warning) -> {
             int more = counts.getOrDefault(kind, 1) - 1;

@@ -8,19 +8,9 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /** A tree and the children that were added to it since. Adding copies nothing, so many single additions stay cheap. */
-public final class GrowingTree {
-    private final Element base;
-    private final @Nullable GrowingTree before;
-    private final List<Element> added;
-
+public record GrowingTree(Element base, @Nullable GrowingTree before, List<Element> added) {
     public GrowingTree(Element base) {
         this(base, null, List.of());
-    }
-
-    private GrowingTree(Element base, @Nullable GrowingTree before, List<Element> added) {
-        this.base = base;
-        this.before = before;
-        this.added = added;
     }
 
     public GrowingTree add(List<Element> children) {

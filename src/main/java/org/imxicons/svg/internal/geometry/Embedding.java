@@ -52,11 +52,7 @@ public final class Embedding {
                 .map(Css.CssDeclaration::value)
                 .reduce((earlier, later) -> later)
                 .filter(color -> ColorValues.isColor(color) && !color.equals("transparent"))
-                .map(color -> {
-                    Element sheet = Dom.boxed("rect", shown);
-                    Dom.set(sheet, "fill", color);
-                    return sheet;
-                });
+                .map(color -> Dom.boxed("rect", shown, "fill", color));
     }
 
     /** A plain group where that will do, because QGIS draws no svg within an svg. */

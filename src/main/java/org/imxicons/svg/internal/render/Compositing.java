@@ -30,18 +30,12 @@ final class Compositing {
 
     /** An empty filter that cuts nothing off and mixes colours as they are written. */
     static Element boundlessFilter() {
-        Element filter = Dom.boxed("filter", EVERYWHERE);
-        Dom.set(filter, "filterUnits", "userSpaceOnUse");
-        Dom.set(filter, "color-interpolation-filters", "sRGB");
-        return filter;
+        return Dom.boxed("filter", EVERYWHERE, "filterUnits", "userSpaceOnUse", "color-interpolation-filters", "sRGB");
     }
 
     /** A rectangle that only counts towards its group's box. */
     static Element unpainted(Rectangle2D box) {
-        Element rectangle = Dom.boxed("rect", box);
-        Dom.set(rectangle, "fill", "none");
-        Dom.set(rectangle, "stroke", "none");
-        return rectangle;
+        return Dom.boxed("rect", box, "fill", "none", "stroke", "none");
     }
 
     /** Makes a shape a group, which keeps its place and effects, round a copy that is only painted. Gives that copy. */
@@ -68,9 +62,7 @@ final class Compositing {
         boolean masked = references.named(Dom.get(element, "mask")) != null;
         boolean overlaps = overlapsItself(scope);
         if (masked && overlaps && Dom.is(element, "g")) {
-            Element content = Dom.element("g");
-            Dom.moveContent(element, content);
-            element.appendChild(layer(content, 1));
+            element.appendChild(layer(Dom.moveContent(element, Dom.element("g")), 1));
         }
         double opacity = scope.length(Dom.get(element, "opacity"), 1, 1);
         boolean seeThrough = opacity > 0 && opacity < 1 && overlaps;

@@ -52,8 +52,7 @@ final class DrawingResources implements ResourceLoader {
     }
 
     private Element image(Supplier<RenderableResource> resource, Rectangle2D room) {
-        Element image = Dom.boxed("image", room);
-        Dom.set(image, "href", SCHEME + resources.size());
+        Element image = Dom.boxed("image", room, "href", SCHEME + resources.size());
         resources.add(new Lazy<>(resource));
         made.add(image);
         return image;

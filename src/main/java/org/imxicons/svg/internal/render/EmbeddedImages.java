@@ -77,12 +77,8 @@ final class EmbeddedImages {
                 SvgReader.read(SvgBytes.text(bytes, name), name).root(), warnings);
         DocumentFrame frame = DocumentFrame.of(root);
         Rectangle2D room = room(scope, frame.width(), frame.height());
-        Element viewport = Dom.boxed("svg", room);
-        Dom.set(
-                viewport,
-                "viewBox",
-                "0 0 " + NumberText.factor(frame.width()) + " " + NumberText.factor(frame.height()));
-        Dom.set(viewport, "preserveAspectRatio", aspect(scope));
+        String view = "0 0 " + NumberText.factor(frame.width()) + " " + NumberText.factor(frame.height());
+        Element viewport = Dom.boxed("svg", room, "viewBox", view, "preserveAspectRatio", aspect(scope));
         documents++;
         // An image inherits nothing from the document round it.
         Element content =

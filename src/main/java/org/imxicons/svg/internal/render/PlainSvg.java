@@ -90,8 +90,7 @@ final class PlainSvg {
         Dom.set(inner, "width", NumberText.factor(frame.view().getWidth()));
         Dom.set(inner, "height", NumberText.factor(frame.view().getHeight()));
         Element placed = Dom.element("g", "transform", TransformList.format(frame.toPixels()));
-        Dom.moveContent(root, inner);
-        root.appendChild(placed.appendChild(inner)).appendChild(definitions.element());
+        root.appendChild(placed.appendChild(Dom.moveContent(root, inner))).appendChild(definitions.element());
         Dom.set(root, "viewBox", "0 0 " + NumberText.factor(frame.width()) + " " + NumberText.factor(frame.height()));
         Dom.set(root, "preserveAspectRatio", "none");
     }
@@ -110,8 +109,7 @@ final class PlainSvg {
             }
             StyleProperties.MARKERS.forEach(position -> Dom.set(content, position, "none"));
             Dom.remove(element, "transform", "opacity", "display");
-            Dom.moveContent(element, content);
-            element.appendChild(content);
+            element.appendChild(Dom.moveContent(element, content));
         }
         if (marker) {
             markers.define(scope);
@@ -169,8 +167,7 @@ final class PlainSvg {
                 if (Dom.has(element, "opacity")) {
                     Element content = Dom.element("g", "opacity", Dom.get(element, "opacity"));
                     Dom.remove(element, "opacity");
-                    Dom.moveContent(element, content);
-                    element.appendChild(content);
+                    element.appendChild(Dom.moveContent(element, content));
                 }
             }
             case "filter" -> {
@@ -209,7 +206,7 @@ final class PlainSvg {
             } else if (target != null) {
                 Dom.set(element, property, "url(#" + Dom.get(target, "id") + ")");
             } else {
-                warnings.add(element, "is drawn without " + ExportWarnings.quote(property + ": " + value));
+                warnings.addIgnored(element, property, value);
                 Dom.set(element, property, "none");
             }
         }

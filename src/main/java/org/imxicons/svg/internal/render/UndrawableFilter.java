@@ -17,7 +17,7 @@ import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
 
 /** Takes out of a tree what cannot be drawn or read, with a warning wherever a browser would show more. */
-final class UndrawableFilter {
+record UndrawableFilter(ExportWarnings warnings, Lazy<Set<Element>> used) {
     private static final Set<String> INVISIBLE =
             Set.of("metadata", "title", "desc", "view", "cursor", "color-profile", "font", "font-face");
     private static final Set<String> ANIMATION =
@@ -55,19 +55,10 @@ final class UndrawableFilter {
     private static final Pattern UNDECIDED_RULE = Pattern.compile(
             "(?is)@(supports|container)\\b.*|@media.*(width|height|orientation|resolution).*|.*:(has|where)\\(.*");
 
-    private final ExportWarnings warnings;
-
-    private final Lazy<Set<Element>> used;
-
-    private UndrawableFilter(Element root, ExportWarnings warnings) {
-        this.warnings = warnings;
-        used = new Lazy<>(() -> References.targets(root));
-    }
-
     /** A copy with its styles worked in, and only what can be drawn. */
     static Element copy(Element original, ExportWarnings warnings) {
         Element root = Cascade.copy(original);
-        UndrawableFilter filter = new UndrawableFilter(root, warnings);
+        UndrawableFilter filter = new UndrawableFilter(warnings, new Lazy<>(() -> References.targets(root)));
         Dom.all(original).stream().filter(element -> Dom.is(element, "style")).forEach(filter::checkSheet);
         if (Dom.has(root, "transform")) {
             warnings.add(root, "is drawn without its transform");
@@ -155,7 +146,7 @@ final class UndrawableFilter {
         for (Css.CssDeclaration left : Css.declarations(Dom.get(element, "style"))) {
             if (StyleProperties.isAttribute(element, left.property())
                     || (NOT_APPLIED.contains(left.property()) && !NEUTRAL.contains(left.value()))) {
-                warnOfValue(element, left.property(), left.value());
+                warnings.addIgnored(element, left.property(), left.value());
             }
         }
     }
@@ -179,7 +170,7 @@ final class UndrawableFilter {
             } else if ((!positionList && !StyleProperties.isReadable(key, value))
                     || (NOT_APPLIED_ATTRIBUTES.contains(key) && !NEUTRAL.contains(value))
                     || (key.startsWith("in") && value.matches("Background(Image|Alpha)|(Fill|Stroke)Paint"))) {
-                warnOfValue(element, key, value);
+                warnings.addIgnored(element, key, value);
                 Dom.remove(element, key);
             } else if (ColorValues.takesColor(key)) {
                 Dom.set(element, key, ColorValues.plain(value));
@@ -190,9 +181,5 @@ final class UndrawableFilter {
         if (!href.isEmpty()) {
             Dom.set(element, "href", href);
         }
-    }
-
-    private void warnOfValue(Element element, String property, String value) {
-        warnings.add(element, "is drawn without " + ExportWarnings.quote(property + ": " + value));
     }
 }
