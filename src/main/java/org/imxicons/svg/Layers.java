@@ -170,7 +170,7 @@ public final class Layers {
         References taken = new References(document.tree());
         List<Element> added = Arrays.stream(definitions).map(SvgElement::copy).toList();
         for (Element definition : added) {
-            if (taken.defines(Dom.get(definition, "id"))) {
+            if (taken.byId(Dom.get(definition, "id")) != null) {
                 throw new BadInputException("the document already has the id '" + Dom.get(definition, "id") + "'");
             }
         }

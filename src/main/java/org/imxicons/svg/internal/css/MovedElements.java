@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import org.imxicons.support.Lazy;
 import org.imxicons.svg.internal.dom.Dom;
@@ -134,12 +133,17 @@ public final class MovedElements {
                     || Dom.has(styled, name)
                     || part.parents().stream().anyMatch(parent -> !parent.equals(root) && Dom.has(parent, name));
             if (!stated) {
-                styled.parents().stream()
-                        .filter(parent -> Dom.has(parent, name))
-                        .findFirst()
-                        .ifPresent(parent -> Dom.set(part, name, Dom.get(parent, name)));
+                inherit(part, styled, name);
             }
         }
+    }
+
+    /** Gives a copy the attribute of the nearest element round its original that has it. */
+    private static void inherit(Element copy, Element original, String name) {
+        original.parents().stream()
+                .filter(parent -> Dom.has(parent, name))
+                .findFirst()
+                .ifPresent(parent -> Dom.set(copy, name, Dom.get(parent, name)));
     }
 
     /** Copies a definition, with all that it refers to in turn, and gives its new id. */
@@ -149,16 +153,10 @@ public final class MovedElements {
         while (!wanted.isEmpty()) {
             Element next = wanted.pop();
             String newId = prefix + Dom.get(next, "id");
-            if (!present.defines(newId) && copiedIds.add(newId)) {
+            if (present.byId(newId) == null && copiedIds.add(newId)) {
                 Element copy = next.clone();
                 definitions.add(copy);
-                for (String namespace : Prefixes.undeclared(copy)) {
-                    next.parents().stream()
-                            .filter(parent -> Dom.has(parent, "xmlns:" + namespace))
-                            .findFirst()
-                            .ifPresent(parent ->
-                                    Dom.set(copy, "xmlns:" + namespace, Dom.get(parent, "xmlns:" + namespace)));
-                }
+                Prefixes.undeclared(copy).forEach(namespace -> inherit(copy, next, "xmlns:" + namespace));
                 for (Element part : Dom.all(copy)) {
                     Dom.remove(part, "class");
                     if (Dom.has(part, "id")) {
@@ -181,12 +179,7 @@ public final class MovedElements {
             if (attribute.getKey().matches("(xlink:)?href") && value.startsWith("#") && !Dom.is(element, "a")) {
                 Dom.set(element, attribute.getKey(), "#" + newId.apply(value.substring(1)));
             } else if (value.contains("#")) {
-                Dom.set(
-                        element,
-                        attribute.getKey(),
-                        References.URL
-                                .matcher(value)
-                                .replaceAll(url -> Matcher.quoteReplacement(url.group(1) + newId.apply(url.group(2)))));
+                Dom.set(element, attribute.getKey(), References.relinked(value, newId));
             }
         }
     }

@@ -2,7 +2,6 @@ package org.imxicons.svg.internal.css;
 
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import org.imxicons.svg.internal.dom.Dom;
 import org.imxicons.svg.internal.dom.References;
@@ -58,9 +57,7 @@ public record NamePrefixer(String prefix, boolean styled) {
     }
 
     private String urls(String value) {
-        return References.URL
-                .matcher(value)
-                .replaceAll(url -> Matcher.quoteReplacement(url.group(1) + prefix + url.group(2)));
+        return References.relinked(value, id -> prefix + id);
     }
 
     private String scope() {

@@ -59,11 +59,19 @@ public record StyleScope(Element element, @Nullable StyleScope parent, Rectangle
 
     /** A horizontal attribute in user units; 0 where it is absent. */
     public double x(String attribute) {
-        return length(Dom.get(element, attribute), viewport.getWidth(), 0);
+        return x(attribute, 0);
+    }
+
+    public double x(String attribute, double fallback) {
+        return length(Dom.get(element, attribute), viewport.getWidth(), fallback);
     }
 
     public double y(String attribute) {
-        return length(Dom.get(element, attribute), viewport.getHeight(), 0);
+        return y(attribute, 0);
+    }
+
+    public double y(String attribute, double fallback) {
+        return length(Dom.get(element, attribute), viewport.getHeight(), fallback);
     }
 
     public double diagonal() {

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.imxicons.error.BadInputException;
@@ -24,7 +25,6 @@ public final class References {
     /** The elements drawn for one element, and how deep that goes. */
     private record DrawingCost(long elements, int depth) {}
 
-    private static final DrawingCost NONE = new DrawingCost(0, 0);
     private static final DrawingCost PENDING = new DrawingCost(-1, 0);
 
     private final Map<String, Element> byId = new HashMap<>();
@@ -62,8 +62,9 @@ public final class References {
         return targets;
     }
 
-    public boolean defines(String id) {
-        return byId.containsKey(id);
+    /** The value with another id in each {@code url(#id)}. */
+    public static String relinked(String value, UnaryOperator<String> newId) {
+        return URL.matcher(value).replaceAll(url -> Matcher.quoteReplacement(url.group(1) + newId.apply(url.group(2))));
     }
 
     @Nullable
@@ -81,10 +82,7 @@ public final class References {
         return url.find() ? byId.get(url.group(2).strip()) : null;
     }
 
-    private DrawingCost cost(@Nullable Element element, int depth) {
-        if (element == null) {
-            return NONE;
-        }
+    private DrawingCost cost(Element element, int depth) {
         DrawingCost cost = costs.putIfAbsent(element, PENDING);
         if (PENDING.equals(cost)) {
             throw new BadInputException("the element with id '" + Dom.get(element, "id") + "' refers to itself");

@@ -6,7 +6,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.imxicons.svg.internal.css.Cascade;
 import org.imxicons.svg.internal.css.StyleScope;
@@ -103,7 +102,7 @@ public final class BoundsMeasurer {
             boolean asked = strokes;
             strokes = Dom.get(scope.element(), "transform-box").matches("(stroke|border)-box");
             useDepth++; // As within <use>, no id is recorded.
-            box = content(scope, new AffineTransform(), new GrowingBox()).box();
+            box = objectBox(scope);
             useDepth--;
             strokes = asked;
             ownBoxes.put(scope.element(), box);
@@ -166,21 +165,16 @@ public final class BoundsMeasurer {
     /** A nested svg or a symbol, whose size the element that uses it may override. */
     private GrowingBox viewport(StyleScope scope, StyleScope user, AffineTransform outer) {
         Element element = scope.element();
-        double width = side(scope, user, "width", scope.viewport().getWidth());
-        double height = side(scope, user, "height", scope.viewport().getHeight());
+        Rectangle2D own = ViewBoxes.room(scope);
+        double width = user.x("width", own.getWidth());
+        double height = user.y("height", own.getHeight());
         if (width <= 0 || height <= 0) {
             return new GrowingBox();
         }
-        Rectangle2D view =
-                Objects.requireNonNullElse(ViewBoxes.viewBox(element), new Rectangle2D.Double(0, 0, width, height));
-        Rectangle2D room = new Rectangle2D.Double(scope.x("x"), scope.y("y"), width, height);
+        Rectangle2D view = ViewBoxes.viewBox(element, width, height);
+        Rectangle2D room = new Rectangle2D.Double(own.getX(), own.getY(), width, height);
         AffineTransform transform = ViewBoxes.fit(view, room, Dom.get(element, "preserveAspectRatio"));
         return children(new StyleScope(element, scope.parent(), view), TransformList.chain(transform, outer));
-    }
-
-    private static double side(StyleScope scope, StyleScope user, String name, double whole) {
-        return user.length(
-                Dom.get(user.element(), name), whole, scope.length(Dom.get(scope.element(), name), whole, whole));
     }
 
     private void add(StyleScope scope, Shape outline, AffineTransform transform, GrowingBox extent) {

@@ -98,8 +98,8 @@ public final class ShapeGeometry {
 
     /** A radius that is absent or negative is the same as the other. */
     private static double radius(StyleScope scope, boolean horizontal) {
-        double x = scope.length(Dom.get(scope.element(), "rx"), scope.viewport().getWidth(), -1);
-        double y = scope.length(Dom.get(scope.element(), "ry"), scope.viewport().getHeight(), -1);
+        double x = scope.x("rx", -1);
+        double y = scope.y("ry", -1);
         return (horizontal && x >= 0) || y < 0 ? x : y;
     }
 }

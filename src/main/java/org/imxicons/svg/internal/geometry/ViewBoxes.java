@@ -24,6 +24,11 @@ public final class ViewBoxes {
         return width > 0 && height > 0 ? new Rectangle2D.Double(x, y, width, height) : null;
     }
 
+    /** The view box, or else all of a viewport of this size. */
+    public static Rectangle2D viewBox(Element element, double width, double height) {
+        return Objects.requireNonNullElse(viewBox(element), new Rectangle2D.Double(0, 0, width, height));
+    }
+
     /** From the view to the room, by a {@code preserveAspectRatio} value; an empty one centres the view within. */
     public static AffineTransform fit(Rectangle2D view, Rectangle2D room, String aspect) {
         double scaleX = room.getWidth() / view.getWidth();
@@ -43,13 +48,9 @@ public final class ViewBoxes {
 
     /** The room that a nested {@code <svg>} takes. */
     public static Rectangle2D room(StyleScope scope) {
-        double width = scope.viewport().getWidth();
-        double height = scope.viewport().getHeight();
-        return new Rectangle2D.Double(
-                scope.x("x"),
-                scope.y("y"),
-                scope.length(Dom.get(scope.element(), "width"), width, width),
-                scope.length(Dom.get(scope.element(), "height"), height, height));
+        double width = scope.x("width", scope.viewport().getWidth());
+        double height = scope.y("height", scope.viewport().getHeight());
+        return new Rectangle2D.Double(scope.x("x"), scope.y("y"), width, height);
     }
 
     /** The scope for an element's children, whose percentages refer to its viewport if it makes one. */
@@ -59,8 +60,7 @@ public final class ViewBoxes {
             return scope;
         }
         Rectangle2D room = room(scope);
-        Rectangle2D whole = new Rectangle2D.Double(0, 0, room.getWidth(), room.getHeight());
-        Rectangle2D view = Objects.requireNonNullElse(viewBox(element), whole);
+        Rectangle2D view = viewBox(element, room.getWidth(), room.getHeight());
         return view.isEmpty() ? scope : new StyleScope(element, scope.parent(), view);
     }
 

@@ -100,12 +100,8 @@ final class EmbeddedImages {
 
     /** A side that is not given follows from the other, or is the picture's own. */
     private static Rectangle2D room(StyleScope scope, double ownWidth, double ownHeight) {
-        double width =
-                scope.length(Dom.get(scope.element(), "width"), scope.viewport().getWidth(), Double.NaN);
-        double height = scope.length(
-                Dom.get(scope.element(), "height"), scope.viewport().getHeight(), Double.NaN);
-        width = Lengths.orElse(width, Lengths.orElse(height * ownWidth / ownHeight, ownWidth));
-        height = Lengths.orElse(height, width * ownHeight / ownWidth);
+        double width = scope.x("width", Lengths.orElse(scope.y("height", Double.NaN) * ownWidth / ownHeight, ownWidth));
+        double height = scope.y("height", width * ownHeight / ownWidth);
         return new Rectangle2D.Double(scope.x("x"), scope.y("y"), Math.max(0, width), Math.max(0, height));
     }
 

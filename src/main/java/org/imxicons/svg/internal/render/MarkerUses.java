@@ -6,7 +6,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.imxicons.svg.internal.css.ColorValues;
@@ -44,13 +43,11 @@ final class MarkerUses {
     /** Gives a marker the attributes of the {@code <svg>} that it is to become. */
     void define(StyleScope scope) {
         Element marker = scope.element();
-        double width =
-                scope.length(Dom.get(marker, "markerWidth"), scope.viewport().getWidth(), 3);
-        double height =
-                scope.length(Dom.get(marker, "markerHeight"), scope.viewport().getHeight(), 3);
+        double width = scope.x("markerWidth", 3);
+        double height = scope.y("markerHeight", 3);
         if (width > 0 && height > 0) {
             Rectangle2D room = new Rectangle2D.Double(0, 0, width, height);
-            Rectangle2D view = Objects.requireNonNullElse(ViewBoxes.viewBox(marker), room);
+            Rectangle2D view = ViewBoxes.viewBox(marker, width, height);
             Point2D anchor =
                     new Point2D.Double(offset(scope, "refX", view.getWidth()), offset(scope, "refY", view.getHeight()));
             anchors.put(

@@ -82,8 +82,7 @@ public final class TextLayout {
             }
         }
         open.pop();
-        double length =
-                scope.length(Dom.get(element, "textLength"), scope.viewport().getWidth(), 0);
+        double length = scope.x("textLength");
         if (length > 0 && characters > first && characters - first <= chunk.size()) {
             stretch(
                     chunk.subList(chunk.size() - (characters - first), chunk.size()),
@@ -99,14 +98,10 @@ public final class TextLayout {
         if (natural <= 0) {
             return;
         }
+        AffineTransform widening = TransformList.about(AffineTransform.getScaleInstance(length / natural, 1), start, 0);
         for (int i = 0; i < places.size(); i++) {
-            places.get(i)
-                    .preConcatenate(
-                            glyphsToo
-                                    ? TransformList.about(
-                                            AffineTransform.getScaleInstance(length / natural, 1), start, 0)
-                                    : AffineTransform.getTranslateInstance(
-                                            (length - natural) * i / Math.max(1, places.size() - 1), 0));
+            double shift = (length - natural) * i / Math.max(1, places.size() - 1);
+            places.get(i).preConcatenate(glyphsToo ? widening : AffineTransform.getTranslateInstance(shift, 0));
         }
         x += length - natural;
         chunkEnd = start + length;
@@ -135,16 +130,10 @@ public final class TextLayout {
                         default -> Double.NaN;
                     };
                     if (!Double.isNaN(top)) {
-                        run.letters()
-                                .add(new Letter(
-                                        RULE,
-                                        new AffineTransform(
-                                                right - left,
-                                                0,
-                                                0,
-                                                RULE_THICKNESS * size,
-                                                left,
-                                                last.getTranslateY() + top * size)));
+                        AffineTransform place =
+                                AffineTransform.getTranslateInstance(left, last.getTranslateY() + top * size);
+                        place.scale(right - left, RULE_THICKNESS * size);
+                        run.letters().add(new Letter(RULE, place));
                     }
                 }
                 first = i + 1;

@@ -89,13 +89,10 @@ public final class TextOutliner {
                 "use", "href", href, "x", NumberText.of(at.getTranslateX()), "y", NumberText.of(at.getTranslateY()));
     }
 
-    private static Element path(Path2D outline, StyleScope scope) {
-        return Dom.element("path", "d", data(outline, scope), "fill-rule", "nonzero");
-    }
-
     /** To a thousandth of the font size. */
-    private static String data(Path2D outline, StyleScope scope) {
-        return PathParser.data(outline, (int) Math.max(0, Math.min(10, Math.ceil(3 - Math.log10(scope.fontSize())))));
+    private static Element path(Path2D outline, StyleScope scope) {
+        int decimals = (int) Math.max(0, Math.min(10, Math.ceil(3 - Math.log10(scope.fontSize()))));
+        return Dom.element("path", "d", PathParser.data(outline, decimals), "fill-rule", "nonzero");
     }
 
     /** Text along a path, or in a script whose letters join or change places, is left to JSVG and Java. */
