@@ -1,6 +1,5 @@
 package org.imxicons.server;
 
-import java.io.ByteArrayOutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +15,7 @@ import org.imxicons.error.BadInputException;
 import org.imxicons.json.IconAnswer;
 import org.imxicons.json.IconRequest;
 import org.imxicons.server.LoadedCatalogue.Picture;
-import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What each route answers. */
@@ -148,13 +145,7 @@ final class Answers {
         if (objects.size() > LARGEST_BATCH) {
             throw new Refusal(HttpStatus.PAYLOAD_TOO_LARGE_413, "a batch has at most " + LARGEST_BATCH + " objects");
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator json = JsonMapper.shared().createGenerator(bytes)) {
-            json.writeStartArray();
-            objects.forEach(object -> json.writeTree(batchAnswer(call, version, style, pose, object)));
-            json.writeEndArray();
-        }
-        return new Body(bytes.toByteArray());
+        return Body.json(objects.valueStream().map(object -> batchAnswer(call, version, style, pose, object)));
     }
 
     private static ObjectNode batchAnswer(Call call, String version, String style, AskedPose pose, JsonNode json) {

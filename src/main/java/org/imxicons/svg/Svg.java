@@ -5,7 +5,7 @@ import org.imxicons.svg.internal.dom.Escaping;
 import org.imxicons.svg.internal.dom.Lengths;
 import org.imxicons.svg.internal.dom.NumberText;
 
-/** NumberScanner, lengths and text as SVG spells them, whatever the locale. */
+/** Numbers, lengths and text as SVG spells them, whatever the locale. */
 public final class Svg {
     private Svg() {}
 

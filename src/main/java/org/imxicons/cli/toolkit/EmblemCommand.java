@@ -169,17 +169,14 @@ public final class EmblemCommand extends Subcommand {
     }
 
     private Shadow shadow(double usual) {
-        double[] offset = {usual, usual};
-        if (shadowOffset != null) {
-            if (!shadowOffset.matches("-?\\d+(\\.\\d+)?,-?\\d+(\\.\\d+)?")) {
-                throw new UsageException("--shadow-offset is two numbers, as in 4,4, not '" + shadowOffset + "'");
-            }
-            offset = Pattern.compile(",")
-                    .splitAsStream(shadowOffset)
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
+        double blur = Objects.requireNonNullElse(shadowBlur, usual);
+        if (shadowOffset == null) {
+            return new Shadow(usual, usual, blur, shadowColor, shadowOpacity);
         }
-        return new Shadow(
-                offset[0], offset[1], Objects.requireNonNullElse(shadowBlur, usual), shadowColor, shadowOpacity);
+        if (!shadowOffset.matches("-?\\d+(\\.\\d+)?,-?\\d+(\\.\\d+)?")) {
+            throw new UsageException("--shadow-offset is two numbers, as in 4,4, not '" + shadowOffset + "'");
+        }
+        String[] sides = shadowOffset.split(",", 2);
+        return new Shadow(Double.parseDouble(sides[0]), Double.parseDouble(sides[1]), blur, shadowColor, shadowOpacity);
     }
 }

@@ -15,6 +15,7 @@ public final class Css {
     static final Pattern SELECTOR_PART =
             Pattern.compile("\"[^\"]*+\"|'[^']*+'|\\[[^\\]]*+]|(?:[.#]|::?)(?:[-\\w]++|[^\\x00-\\x7f]++|\\\\.)++");
 
+    private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?(\\*/|\\z)");
     private static final Pattern IMPORTANT = Pattern.compile("(?i)!\\s*important$");
 
     /** A selector list or an at-rule, with what stands between its braces. */
@@ -113,13 +114,6 @@ public final class Css {
     }
 
     private static String withoutComments(String css) {
-        StringBuilder out = new StringBuilder();
-        int at = 0;
-        for (int start = css.indexOf("/*"); start >= 0; start = css.indexOf("/*", at)) {
-            out.append(css, at, start);
-            int end = css.indexOf("*/", start + 2);
-            at = end < 0 ? css.length() : end + 2;
-        }
-        return at == 0 ? css : out.append(css, at, css.length()).toString();
+        return css.contains("/*") ? COMMENT.matcher(css).replaceAll("") : css;
     }
 }

@@ -45,7 +45,8 @@ public final class SvgBytes {
     }
 
     public static String text(byte[] bytes, String source) {
-        return decode(startsWith(bytes, 0x1f, 0x8b) ? unpack(bytes, source) : bytes, source);
+        boolean packed = bytes.length > 1 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
+        return decode(packed ? unpack(bytes, source) : bytes, source);
     }
 
     /** All of a file that is within the limit. */
@@ -73,15 +74,6 @@ public final class SvgBytes {
         if (size > MOST_BYTES) {
             throw new BadInputException(source + ": is larger than the limit of " + SvgLimits.MEGABYTES + " MB");
         }
-    }
-
-    public static boolean startsWith(byte[] bytes, int... start) {
-        for (int i = 0; i < start.length; i++) {
-            if (i >= bytes.length || bytes[i] != (byte) start[i]) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static byte[] read(InputStream in, String source) throws IOException {

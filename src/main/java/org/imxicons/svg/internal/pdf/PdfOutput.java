@@ -20,6 +20,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.imxicons.svg.internal.dom.Lengths;
+import org.imxicons.svg.internal.dom.TransformList;
+import org.imxicons.svg.internal.render.Bitmaps;
 import org.imxicons.svg.internal.render.GroupingOutput;
 import org.imxicons.svg.internal.render.JsvgRenderer;
 import org.jspecify.annotations.Nullable;
@@ -128,10 +130,14 @@ final class PdfOutput implements Output, GroupingOutput {
 
     @Override
     public void drawImage(Image image, AffineTransform at, @Nullable ImageObserver observer) {
-        BufferedImage copy = argb(image, observer);
+        // PDFBox takes some other kinds of image for grey.
+        BufferedImage copy = Bitmaps.argb(image);
+        Rectangle box = new Rectangle(copy.getWidth(), copy.getHeight());
         SafeState before = safeState();
         local.concatenate(at);
-        place(copy, new Rectangle(copy.getWidth(), copy.getHeight()));
+        if (begin(box, 0, 1)) {
+            operators.image(resources.image(copy, smooth), box).add("Q");
+        }
         before.restore();
     }
 
@@ -149,9 +155,7 @@ final class PdfOutput implements Output, GroupingOutput {
 
     @Override
     public AffineTransform transform() {
-        AffineTransform whole = new AffineTransform(toDevice);
-        whole.concatenate(local);
-        return whole;
+        return TransformList.chain(local, toDevice);
     }
 
     @Override
@@ -275,25 +279,6 @@ final class PdfOutput implements Output, GroupingOutput {
             operators.add(resources.opacity(opacity * alpha) + " gs");
         }
         return true;
-    }
-
-    /** PDFBox takes some other kinds of image for grey. */
-    private static BufferedImage argb(Image image, @Nullable ImageObserver observer) {
-        if (image instanceof BufferedImage buffered && buffered.getType() == BufferedImage.TYPE_INT_ARGB) {
-            return buffered;
-        }
-        BufferedImage copy =
-                new BufferedImage(image.getWidth(observer), image.getHeight(observer), BufferedImage.TYPE_INT_ARGB);
-        Graphics2D graphics = copy.createGraphics();
-        graphics.drawImage(image, 0, 0, observer);
-        graphics.dispose();
-        return copy;
-    }
-
-    private void place(BufferedImage image, Rectangle2D box) {
-        if (begin(box, 0, 1)) {
-            operators.image(resources.image(image, smooth), box).add("Q");
-        }
     }
 
     /** For paint that PDF has no plain word for: the outline stays a vector, and clips a bitmap of the paint. */

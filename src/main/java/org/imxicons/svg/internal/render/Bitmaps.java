@@ -1,13 +1,14 @@
 package org.imxicons.svg.internal.render;
 
 import java.awt.Graphics2D;
+import java.awt.Image;
 import java.awt.color.ColorSpace;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Base64;
-import java.util.Iterator;
+import java.util.HexFormat;
 import java.util.Objects;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -15,7 +16,6 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.imxicons.error.BadInputException;
 import org.imxicons.svg.internal.dom.Dom;
-import org.imxicons.svg.internal.dom.SvgBytes;
 import org.imxicons.svg.internal.dom.SvgLimits;
 import org.jsoup.nodes.Element;
 
@@ -27,20 +27,16 @@ public final class Bitmaps {
 
     /** An {@code <image>} that holds the bitmap, as large as fits the box. */
     public static Element element(byte[] bitmap, Rectangle2D box) {
-        Element image = Dom.boxed("image", box);
-        Dom.set(image, "xlink:href", dataUrl(bitmap));
-        return image;
+        checkType(bitmap);
+        String url =
+                "data:image/" + type(bitmap) + ";base64," + Base64.getEncoder().encodeToString(bitmap);
+        return Dom.boxed("image", box, "xlink:href", url);
     }
 
     private static void checkType(byte[] bitmap) {
         if (!isBitmap(bitmap)) {
             throw new BadInputException("a bitmap must be PNG, JPEG or GIF");
         }
-    }
-
-    private static String dataUrl(byte[] bitmap) {
-        checkType(bitmap);
-        return "data:image/" + type(bitmap) + ";base64," + Base64.getEncoder().encodeToString(bitmap);
     }
 
     static boolean isBitmap(byte[] bytes) {
@@ -56,19 +52,25 @@ public final class Bitmaps {
         } catch (IOException | RuntimeException e) {
             throw new BadInputException("a bitmap is damaged", e);
         }
-        BufferedImage image = new BufferedImage(read.getWidth(), read.getHeight(), BufferedImage.TYPE_INT_ARGB);
-        if (read.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_GRAY) {
-            copyGrey(read, image);
-        } else {
-            Graphics2D graphics = image.createGraphics();
-            graphics.drawImage(read, 0, 0, null);
-            graphics.dispose();
+        return read.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_GRAY ? fromGrey(read) : argb(read);
+    }
+
+    /** The image itself where it is ARGB, and else a copy that is. */
+    public static BufferedImage argb(Image image) {
+        if (image instanceof BufferedImage buffered && buffered.getType() == BufferedImage.TYPE_INT_ARGB) {
+            return buffered;
         }
-        return image;
+        BufferedImage copy =
+                new BufferedImage(image.getWidth(null), image.getHeight(null), BufferedImage.TYPE_INT_ARGB);
+        Graphics2D graphics = copy.createGraphics();
+        graphics.drawImage(image, 0, 0, null);
+        graphics.dispose();
+        return copy;
     }
 
     /** Java takes a file's grey for linear light, and would brighten it. */
-    private static void copyGrey(BufferedImage from, BufferedImage to) {
+    private static BufferedImage fromGrey(BufferedImage from) {
+        BufferedImage to = new BufferedImage(from.getWidth(), from.getHeight(), BufferedImage.TYPE_INT_ARGB);
         int full = (1 << from.getColorModel().getComponentSize(0)) - 1;
         int[] samples = new int[from.getRaster().getNumBands()];
         for (int y = 0; y < from.getHeight(); y++) {
@@ -78,13 +80,13 @@ public final class Bitmaps {
                 to.setRGB(x, y, (alpha << 24) | (samples[0] * 255 / full * 0x010101));
             }
         }
+        return to;
     }
 
     public static Rectangle2D size(byte[] bitmap) {
         checkType(bitmap);
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bitmap))) {
-            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-            ImageReader reader = readers.next();
+            ImageReader reader = ImageIO.getImageReaders(in).next();
             try {
                 reader.setInput(in);
                 return new Rectangle2D.Double(0, 0, reader.getWidth(0), reader.getHeight(0));
@@ -108,12 +110,11 @@ public final class Bitmaps {
 
     /** {@code png}, {@code jpeg}, {@code gif}, or an empty string. */
     private static String type(byte[] bytes) {
-        if (SvgBytes.startsWith(bytes, 0x89, 'P', 'N', 'G')) {
-            return "png";
-        }
-        if (SvgBytes.startsWith(bytes, 0xff, 0xd8)) {
-            return "jpeg";
-        }
-        return SvgBytes.startsWith(bytes, 'G', 'I', 'F', '8') ? "gif" : "";
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+        return switch (start) {
+            case "89504e47" -> "png";
+            case "47494638" -> "gif";
+            default -> start.startsWith("ffd8") ? "jpeg" : "";
+        };
     }
 }

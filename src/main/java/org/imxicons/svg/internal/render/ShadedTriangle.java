@@ -42,8 +42,7 @@ public final class ShadedTriangle {
         int widest = 0;
         for (int shift = 0; shift < 32; shift += 8) {
             for (int i = 0; i < 3; i++) {
-                widest = Math.max(widest, channel(colors[i], shift) - channel(colors[(i + 1) % 3], shift));
-                widest = Math.max(widest, channel(colors[(i + 1) % 3], shift) - channel(colors[i], shift));
+                widest = Math.max(widest, Math.abs(channel(colors[i], shift) - channel(colors[(i + 1) % 3], shift)));
             }
         }
         return widest;
