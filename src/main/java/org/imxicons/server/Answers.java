@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.imxicons.DrawOptions;
@@ -83,8 +82,7 @@ final class Answers {
 
     private static Reply attachment(Call call, Picture picture) {
         String disposition = "attachment; filename=" + picture.icon().name() + ".svg";
-        return Reply.of(POSTED_SVG, call.edition().svg(picture))
-                .with(new HttpField("Content-Disposition", disposition));
+        return Reply.of(POSTED_SVG, call.edition().svg(picture)).with(HttpHeader.CONTENT_DISPOSITION, disposition);
     }
 
     private static String url(Call call, Picture picture) {

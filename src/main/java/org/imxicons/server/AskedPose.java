@@ -2,6 +2,7 @@ package org.imxicons.server;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import org.imxicons.Icon;
 import org.imxicons.Side;
 import org.imxicons.error.BadInputException;
@@ -28,12 +29,8 @@ record AskedPose(Optional<Side> side, Optional<Double> readableAt) {
     /** An object's own fields win. */
     AskedPose withFieldsOf(JsonNode object) {
         return new AskedPose(
-                field(object, SIDE)
-                        .map(text -> Call.parsed(SIDE, text, SIDES, AskedPose::side))
-                        .or(() -> side),
-                field(object, READABLE_AT)
-                        .map(text -> Call.parsed(READABLE_AT, text, Call.DEGREES, Double::valueOf))
-                        .or(() -> readableAt));
+                field(object, SIDE, SIDES, AskedPose::side).or(() -> side),
+                field(object, READABLE_AT, Call.DEGREES, Double::valueOf).or(() -> readableAt));
     }
 
     Icon applyTo(Icon icon) {
@@ -41,14 +38,13 @@ record AskedPose(Optional<Side> side, Optional<Double> readableAt) {
         return readableAt.map(beside::readableAt).orElse(beside);
     }
 
-    private static Optional<String> field(JsonNode object, String name) {
+    private static <T> Optional<T> field(JsonNode object, String name, String expected, Function<String, T> parser) {
         JsonNode value = object.path(name);
         if (value.isContainer()) {
             throw new BadInputException(name + " must be a single value");
         }
-        return object.hasNonNull(name)
-                ? Optional.of(value.asString()).filter(text -> !text.isBlank())
-                : Optional.empty();
+        String text = object.hasNonNull(name) ? value.asString() : "";
+        return text.isBlank() ? Optional.empty() : Optional.of(Call.parsed(name, text, expected, parser));
     }
 
     private static Side side(String text) {

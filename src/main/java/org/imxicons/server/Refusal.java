@@ -4,7 +4,6 @@ import org.eclipse.jetty.http.HttpStatus;
 
 /** A request that gets an error status. The message is the answer's {@code detail}; clients compare the fixed ones. */
 final class Refusal extends RuntimeException {
-    static final String UNKNOWN_PATH = "IMX PATH NOT FOUND";
     static final String NO_SUCH_ROUTE = "Not Found";
 
     private static final long serialVersionUID = 1L;
@@ -17,7 +16,7 @@ final class Refusal extends RuntimeException {
     }
 
     static Refusal unknownPath() {
-        return new Refusal(HttpStatus.BAD_REQUEST_400, UNKNOWN_PATH);
+        return new Refusal(HttpStatus.BAD_REQUEST_400, "IMX PATH NOT FOUND");
     }
 
     static Refusal unknownIcon() {

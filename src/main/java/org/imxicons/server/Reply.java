@@ -65,11 +65,7 @@ final class Reply {
     }
 
     Reply with(HttpHeader header, String value) {
-        return with(new HttpField(header, value));
-    }
-
-    Reply with(HttpField header) {
-        headers.add(header);
+        headers.add(new HttpField(header, value));
         return this;
     }
 
@@ -86,10 +82,6 @@ final class Reply {
         return this;
     }
 
-    private static boolean acceptsGzip(Request request) {
-        return request.getHeaders().getQualityCSV(HttpHeader.ACCEPT_ENCODING).contains("gzip");
-    }
-
     void send(Request request, Response response, Callback done) {
         HttpFields.Mutable out = response.getHeaders();
         headers.forEach(out::put);
@@ -100,7 +92,7 @@ final class Reply {
         byte[] bytes = body.bytes();
         if (compressible) {
             out.add(VARY);
-            if (acceptsGzip(request)) {
+            if (request.getHeaders().getQualityCSV(HttpHeader.ACCEPT_ENCODING).contains("gzip")) {
                 out.put(HttpHeader.CONTENT_ENCODING, "gzip");
                 bytes = body.gzipped();
             }

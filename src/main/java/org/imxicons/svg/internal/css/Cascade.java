@@ -184,15 +184,12 @@ public final class Cascade {
             Dom.set(element, "style", others.toString());
         }
         for (String paint : List.of("fill", "stroke", "stop-color", "color")) {
-            if (hasFunction(Dom.get(element, paint))) {
-                present(element, paint, List.of(substitute(Dom.get(element, paint), variables)));
+            String value = Dom.get(element, paint);
+            if (value.contains("var(") || value.contains("light-dark(")) {
+                present(element, paint, List.of(substitute(value, variables)));
             }
         }
         Dom.children(element).forEach(child -> settle(child, variables));
-    }
-
-    private static boolean hasFunction(String value) {
-        return value.contains("var(") || value.contains("light-dark(");
     }
 
     private static void longhands(CssDeclaration declaration, BiConsumer<String, String> declare) {

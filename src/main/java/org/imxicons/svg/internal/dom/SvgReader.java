@@ -200,8 +200,9 @@ public final class SvgReader {
     }
 
     private BadInputException refusal(@Nullable Location where, String cause) {
-        boolean known = where != null && where.getLineNumber() > 0;
-        String place = where != null && known ? ":" + where.getLineNumber() + ":" + where.getColumnNumber() : "";
+        String place = where != null && where.getLineNumber() > 0
+                ? ":" + where.getLineNumber() + ":" + where.getColumnNumber()
+                : "";
         return new BadInputException(source + place + ": " + cause);
     }
 
