@@ -7,9 +7,9 @@ import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
 import org.imxicons.cli.command.UsageException;
 import org.imxicons.design.DesignStream;
-import org.imxicons.publish.table.TableFormat;
 import org.imxicons.publish.table.TableSummary;
 import org.imxicons.publish.table.TableWriter;
+import org.imxicons.publish.table.TableWriter.Format;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,11 +20,6 @@ import picocli.CommandLine.Parameters;
         description = "Give every point object in an IMX file its icon.",
         footer = {"", "Example:", "  imx-icons resolve examples/station.xml --out out"})
 public final class ResolveCommand extends Subcommand {
-    private enum Format {
-        JSONL,
-        CSV,
-        XLSX
-    }
 
     @Parameters(paramLabel = "FILE", description = "An IMX file, or a container as a zip or a folder.")
     Path file = Path.of("");
@@ -65,15 +60,11 @@ public final class ResolveCommand extends Subcommand {
         }
         IconLibrary library = library();
         library.styleSuffix(style); // Refuses an unknown style before any work is done.
-        TableFormat form = switch (format) {
-            case JSONL -> TableFormat.JSON_LINES;
-            case CSV -> decimalComma ? TableFormat.DUTCH_CSV : TableFormat.CSV;
-            case XLSX -> TableFormat.XLSX;
-        };
+
         TableSummary summary;
         try (ReadingLog log = new ReadingLog(io)) {
-            TableWriter table =
-                    new TableWriter(DesignStream.open(file, library, designOptions.reportingTo(log)), form, explain);
+            DesignStream design = DesignStream.open(file, library, designOptions.reportingTo(log));
+            TableWriter table = new TableWriter(design, format, decimalComma, explain);
             summary = out == null ? table.toStream(io.out()) : table.toFolder(out, style);
         }
         io.out().flush();

@@ -24,7 +24,7 @@ public final class FeatureFields {
     /** Those of {@code resolve} and the map's own; {@code placed} is null where the object has no symbol to itself. */
     public static void ofPoint(JsonGenerator json, DesignObject object, @Nullable Placed placed) {
         Icon icon = object.icon().orElseThrow();
-        new ObjectRow(object.imx(), icon, object.combinedIcon().orElse(null)).writeFields(json);
+        new ObjectRow(object.imx(), icon, object.combinedIcon().orElse(null), null).writeFields(json);
         Optional<Direction> direction = object.direction();
         number(json, "azimuth", direction.map(found -> degrees(found.azimuth())).orElse(null));
         text(

@@ -9,43 +9,41 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.StringJoiner;
+import org.imxicons.publish.table.Spreadsheet.Column;
 import org.jspecify.annotations.Nullable;
 
 /** RFC 4180, with the byte-order mark by which Excel knows UTF-8. */
-final class CsvTable implements ObjectTable {
+final class CsvTable {
     private static final String STARTS_FORMULA = "=+-@\t\r";
 
     private final Writer out;
     private final boolean decimalComma;
-    private final String separator;
-    private final StringBuilder row = new StringBuilder();
+    private final int width;
 
-    CsvTable(OutputStream stream, boolean decimalComma, boolean explained) throws IOException {
+    CsvTable(OutputStream stream, List<Column> columns, boolean decimalComma) throws IOException {
         this.decimalComma = decimalComma;
-        separator = decimalComma ? ";" : ",";
-        out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-        out.write("\ufeff" + String.join(separator, ObjectRow.FIELDS));
-        out.write((explained ? separator + EXPLANATION : "") + "\r\n");
+        width = columns.size();
+        out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8)).append('\ufeff');
+        addRow(columns.stream().map(Column::title).toArray());
     }
 
-    @Override
-    public void add(ObjectRow object, @Nullable String explanation) {
-        row.setLength(0);
-        for (Object value : object.values()) {
-            row.append(cell(value)).append(separator);
-        }
-        if (explanation == null) {
-            row.setLength(row.length() - 1);
+    /** Takes a value for each column, and ignores any further ones. */
+    void addRow(@Nullable Object[] values) {
+        StringJoiner row = new StringJoiner(decimalComma ? ";" : ",", "", "\r\n");
+        for (int i = 0; i < width; i++) {
+            row.add(cell(values[i]));
         }
         try {
-            out.append(row.append(cell(explanation)).append("\r\n"));
+            out.write(row.toString());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    @Override
-    public void finish() throws IOException {
+    /** Leaves the stream open. */
+    void finish() throws IOException {
         out.flush();
     }
 

@@ -4,47 +4,35 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import org.imxicons.error.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Output that is held back until it is known to be whole: in memory while it is small, else in a temporary file. */
-final class HeldOutput extends OutputStream {
-    private final ByteBuffer memory = ByteBuffer.allocate(1 << 20);
+final class HeldOutput extends ByteArrayOutputStream {
+    private static final int MOST_IN_MEMORY = 1 << 20;
+
     private @Nullable FileChannel overflow;
 
     @Override
-    public void write(int value) {
-        write(new byte[] {(byte) value}, 0, 1);
-    }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) {
-        for (int done = 0; done < length; ) {
-            if (!memory.hasRemaining()) {
-                spill();
-            }
-            int count = Math.min(length - done, memory.remaining());
-            memory.put(bytes, offset + done, count);
-            done += count;
+    public synchronized void write(byte[] bytes, int offset, int length) {
+        if (size() + length > MOST_IN_MEMORY) {
+            spill();
         }
+        super.write(bytes, offset, length);
     }
 
     /** Passes on all that was written. */
     void releaseTo(OutputStream out) throws IOException {
-        FileChannel file = overflow;
-        if (file == null) {
-            out.write(memory.array(), 0, memory.position());
-            return;
+        if (overflow != null) {
+            Channels.newInputStream(overflow.position(0)).transferTo(out);
         }
-        spill();
-        for (file.position(0); file.read(memory) >= 0; memory.clear()) {
-            out.write(memory.array(), 0, memory.position());
-        }
+        writeTo(out);
     }
 
     @Override
@@ -59,10 +47,8 @@ final class HeldOutput extends OutputStream {
             if (overflow == null) {
                 overflow = FileChannel.open(Files.createTempFile("imx-icons-", ".tmp"), READ, WRITE, DELETE_ON_CLOSE);
             }
-            for (memory.flip(); memory.hasRemaining(); ) {
-                overflow.write(memory);
-            }
-            memory.clear();
+            writeTo(Channels.newOutputStream(overflow));
+            reset();
         } catch (IOException e) {
             throw BadInputException.of("the temporary folder " + System.getProperty("java.io.tmpdir"), e);
         }

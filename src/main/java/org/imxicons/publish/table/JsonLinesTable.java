@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.imxicons.publish.annotation.Annotation;
 import org.imxicons.publish.annotation.Annotations;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
 
 /** A JSON object on each line. */
-public final class JsonLinesTable implements ObjectTable {
+public final class JsonLinesTable {
     private final JsonGenerator json;
 
     JsonLinesTable(OutputStream out) {
@@ -22,10 +23,7 @@ public final class JsonLinesTable implements ObjectTable {
     /** Writes a line for each annotation, and leaves the stream open. */
     public static void write(Annotations annotations, OutputStream out) {
         JsonLinesTable table = new JsonLinesTable(out);
-        for (Annotation annotation : annotations.all()) {
-            writeFields(table.json.writeStartObject(), annotation.fields());
-            table.json.writeEndObject().writeRaw('\n');
-        }
+        annotations.all().forEach(each -> table.addRow(json -> writeFields(json, each.fields())));
         table.finish();
     }
 
@@ -54,18 +52,12 @@ public final class JsonLinesTable implements ObjectTable {
         }
     }
 
-    @Override
-    public void add(ObjectRow object, @Nullable String explanation) {
-        json.writeStartObject();
-        object.writeFields(json);
-        if (explanation != null) {
-            json.writeStringProperty(EXPLANATION, explanation);
-        }
+    void addRow(Consumer<JsonGenerator> fields) {
+        fields.accept(json.writeStartObject());
         json.writeEndObject().writeRaw('\n');
     }
 
-    @Override
-    public void finish() {
+    void finish() {
         json.flush();
     }
 }

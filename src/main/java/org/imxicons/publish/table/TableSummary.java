@@ -1,11 +1,13 @@
 package org.imxicons.publish.table;
 
 import java.io.PrintStream;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.imxicons.Icon;
 import org.imxicons.support.Plural;
 
@@ -25,16 +27,17 @@ public final class TableSummary {
         others++;
     }
 
-    void count(ObjectRow resolved) {
+    /** Counts an object, and passes on each of its icons that is the first of its id. */
+    void count(ObjectRow resolved, Consumer<Icon> newIcons) {
         points++;
         if (resolved.icon().isPlaceholder()) {
             placeholders.merge(resolved.object().path(), 1L, Long::sum);
         }
-    }
-
-    /** Counts an icon, and tells whether it is the first of its id. */
-    boolean countIfNew(Icon icon) {
-        return iconIds.add(icon.id());
+        for (Icon icon : Arrays.asList(resolved.icon(), resolved.combined())) {
+            if (icon != null && iconIds.add(icon.id())) {
+                newIcons.accept(icon);
+            }
+        }
     }
 
     public void print(PrintStream err) {

@@ -50,7 +50,12 @@ class WorkbookTest {
                         folder.resolve("a.xlsx"),
                         Run.of("resolve", design, "--format", "xlsx").bytes()),
                 "worksheets/sheet1");
-        assertEquals(ObjectRow.FIELDS, sheet.select("row[r=1] c").eachText());
+        assertEquals(
+                ObjectRow.COLUMNS.stream()
+                        .limit(11)
+                        .map(Spreadsheet.Column::title)
+                        .toList(),
+                sheet.select("row[r=1] c").eachText());
         assertEquals("0012", sheet.select("c[r=E2][t=inlineStr]").text());
         assertEquals("155000.5", sheet.select("c[r=I2][t=n]").text());
     }
