@@ -12,13 +12,13 @@ import org.imxicons.publish.geojson.GeoJsonOutput;
 import org.imxicons.publish.page.MapPage;
 import org.imxicons.publish.plan.Plan;
 import org.imxicons.publish.qgis.QgisProject;
-import org.imxicons.publish.scene.MapOutput;
 import org.imxicons.publish.scene.Scene;
 import org.imxicons.publish.schematic.SchematicDrawing;
 import org.imxicons.publish.schematic.SchematicJson;
 import org.imxicons.publish.table.AnnotationWorkbook;
 import org.imxicons.publish.table.JsonLinesTable;
 import org.imxicons.support.OutputFolder;
+import org.imxicons.support.StagedWriting;
 import org.imxicons.svg.Box;
 
 /** The one list of the formats that a map can take, with the files that each writes and when it does. */
@@ -31,6 +31,7 @@ final class MapFormats {
 
     /** Formats in different lanes share nothing that changes, so they can be written at the same time. */
     enum Lane {
+        /** Written on another thread, so these report no progress. */
         DATA,
         DRAWINGS
     }
@@ -41,7 +42,7 @@ final class MapFormats {
      * @param files what it writes; a name that ends in a slash is a folder
      * @param applies whether this run writes it. Asking may wait for the schematics
      */
-    record Format(Lane lane, List<String> files, BooleanSupplier applies, MapOutput output) {}
+    record Format(Lane lane, List<String> files, BooleanSupplier applies, StagedWriting output) {}
 
     /** The nouns of all sources of annotations, whose files an earlier run may have written. */
     private static final List<String> SOURCES = List.of("change");
@@ -51,23 +52,24 @@ final class MapFormats {
 
     MapFormats(Subject subject, Scene scene, Plan plan, MapOptions.Choices choices) {
         boolean design = subject == Subject.DESIGN;
-        GeoJsonOutput geoJson = new GeoJsonOutput(choices.rdNew);
+        GeoJsonOutput geoJson = new GeoJsonOutput(scene, choices.rdNew);
         List<String> features = List.of("objects.geojson", "tracks.geojson", "lines.geojson", "areas.geojson");
-        all.add(new Format(Lane.DATA, features, () -> design, geoJson));
-        all.add(new Format(Lane.DATA, List.of("project.qgs", "qgis/"), () -> true, new QgisProject()));
+        all.add(new Format(Lane.DATA, features, () -> design, geoJson::write));
+        all.add(new Format(Lane.DATA, List.of("project.qgs", "qgis/"), () -> true, new QgisProject(scene)::write));
 
         Optional<String> source = scene.annotations().map(Annotations::noun);
         Stream.concat(SOURCES.stream(), source.stream()).distinct().forEach(noun -> {
             BooleanSupplier shown = () -> source.equals(Optional.of(noun));
             Supplier<Annotations> said = scene.annotations()::orElseThrow;
-            data(noun + "s.geojson", shown, out -> geoJson.writeAnnotations(scene, out));
+            data(noun + "s.geojson", shown, geoJson::writeAnnotations);
             data(noun + "s.jsonl", shown, out -> JsonLinesTable.write(said.get(), out));
             data(noun + "s.xlsx", shown, out -> new AnnotationWorkbook(said.get(), scene.style()).write(out));
         });
 
         drawing("plan.svg", () -> true, out -> SheetWriter.svg(plan.sheet(), out));
         drawing("plan.pdf", () -> choices.pdf, out -> SheetWriter.pdf(List.of(plan.sheet()), out));
-        all.add(new Format(Lane.DRAWINGS, List.of("index.html"), () -> true, new MapPage()));
+        all.add(new Format(
+                Lane.DRAWINGS, List.of("index.html"), () -> true, folder -> new MapPage().write(scene, folder)));
 
         BooleanSupplier laidOut = () -> design && !scene.schematics().isEmpty();
         BooleanSupplier drawn = () -> design && scene.schematicOf(scene.first()).isPresent();
@@ -80,10 +82,10 @@ final class MapFormats {
     }
 
     private void data(String file, BooleanSupplier applies, OutputFolder.Content content) {
-        all.add(new Format(Lane.DATA, List.of(file), applies, (scene, folder) -> folder.write(file, content)));
+        all.add(new Format(Lane.DATA, List.of(file), applies, folder -> folder.write(file, content)));
     }
 
     private void drawing(String file, BooleanSupplier applies, OutputFolder.Content content) {
-        all.add(new Format(Lane.DRAWINGS, List.of(file), applies, (scene, folder) -> folder.write(file, content)));
+        all.add(new Format(Lane.DRAWINGS, List.of(file), applies, folder -> folder.write(file, content)));
     }
 }

@@ -23,7 +23,7 @@ public final class MapOptions {
     private static final int FURTHEST_SCALE = 5_000_000;
 
     /** Changed only before the options that hold them are made. What is null is taken from the design. */
-    static final class Choices {
+    static final class Choices implements Cloneable {
         @Nullable
         String title;
 
@@ -46,19 +46,11 @@ public final class MapOptions {
         ObjLongConsumer<String> progress = (work, done) -> {};
 
         Choices copy() {
-            Choices copy = new Choices();
-            copy.title = title;
-            copy.situation = situation;
-            copy.area = area;
-            copy.scale = scale;
-            copy.style = style;
-            copy.shown = shown;
-            copy.pdf = pdf;
-            copy.schematic = schematic;
-            copy.paper = paper;
-            copy.rdNew = rdNew;
-            copy.progress = progress;
-            return copy;
+            try {
+                return (Choices) clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
         }
     }
 

@@ -20,11 +20,11 @@ final class MapWriter {
         List<MapFormats.Format> formats = new MapFormats(subject, scene, plan, choices).all;
         StagedWriting.to(out, folder -> {
             Background<Boolean> data = new Background<>("data", () -> {
-                write(formats, MapFormats.Lane.DATA, scene.quiet(), folder);
+                write(formats, MapFormats.Lane.DATA, folder);
                 return true;
             });
             try {
-                write(formats, MapFormats.Lane.DRAWINGS, scene, folder);
+                write(formats, MapFormats.Lane.DRAWINGS, folder);
             } finally {
                 data.get();
             }
@@ -32,11 +32,11 @@ final class MapWriter {
         return new MapReport(scene.situations(), plan, warnings);
     }
 
-    private static void write(List<MapFormats.Format> formats, MapFormats.Lane lane, Scene scene, OutputFolder folder) {
+    private static void write(List<MapFormats.Format> formats, MapFormats.Lane lane, OutputFolder folder) {
         try {
             for (MapFormats.Format format : formats) {
                 if (format.lane() == lane && format.applies().getAsBoolean()) {
-                    format.output().write(scene, folder);
+                    format.output().stage(folder);
                 }
             }
         } catch (IOException e) {

@@ -8,8 +8,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.imxicons.design.DesignObject;
 import org.imxicons.imx.ImxObject;
-import org.imxicons.imx.Point;
-import org.imxicons.publish.scene.MapOutput;
 import org.imxicons.publish.scene.Placed;
 import org.imxicons.publish.scene.PlacedAnnotation;
 import org.imxicons.publish.scene.PlacedShape;
@@ -20,18 +18,16 @@ import org.imxicons.support.OutputFolder;
 import tools.jackson.core.JsonGenerator;
 
 /**
- * The GeoJSON files, each with every situation.
+ * The GeoJSON files of a scene, each with every situation.
  *
  * @param rdNew whether to keep the design's own coordinates instead of giving WGS 84
  */
-public record GeoJsonOutput(boolean rdNew) implements MapOutput {
-    @Override
-    public void write(Scene scene, OutputFolder folder) throws IOException {
-        try (FeatureFile objects = open(folder, "objects");
-                FeatureFile tracks = open(folder, "tracks");
-                FeatureFile lines = open(folder, "lines");
-                FeatureFile areas = open(folder, "areas")) {
-            long done = 0;
+public record GeoJsonOutput(Scene scene, boolean rdNew) {
+    public void write(OutputFolder folder) throws IOException {
+        try (FeatureFile objects = new FeatureFile(folder.open("objects.geojson"), rdNew);
+                FeatureFile tracks = new FeatureFile(folder.open("tracks.geojson"), rdNew);
+                FeatureFile lines = new FeatureFile(folder.open("lines.geojson"), rdNew);
+                FeatureFile areas = new FeatureFile(folder.open("areas.geojson"), rdNew)) {
             // Every situation has the areas of its project.
             Set<ImxObject> shapes = new HashSet<>();
             for (PlacedSituation situation : scene.situations()) {
@@ -42,20 +38,20 @@ public record GeoJsonOutput(boolean rdNew) implements MapOutput {
                     }
                     if (placed instanceof PlacedShape shape && shapes.add(object.imx())) {
                         FeatureFile file = shape.isArea() ? areas : lines;
-                        file.addShape(
-                                shape,
-                                json -> FeatureFields.ofShape(
-                                        json, shape, object.imx().situation()));
+                        String stated = object.imx().situation();
+                        file.addShape(shape, json -> FeatureFields.ofShape(json, shape, stated));
                     }
-                    scene.progress().accept("Writing GeoJSON", ++done);
+                    if (object.isTrack()) {
+                        Consumer<JsonGenerator> id = json -> FeatureFields.ofIdentity(json, object, situation.name());
+                        object.lines().forEach(line -> tracks.addLines(List.of(line), id));
+                    }
                 }
-                addTracks(situation, tracks);
             }
         }
     }
 
     /** Writes a feature for each annotation, with the geometry of its object as that last was. */
-    public void writeAnnotations(Scene scene, OutputStream out) {
+    public void writeAnnotations(OutputStream out) {
         try (FeatureFile file = new FeatureFile(out, rdNew)) {
             for (PlacedAnnotation each : scene.placedAnnotations()) {
                 Consumer<JsonGenerator> fields = json ->
@@ -67,19 +63,5 @@ public record GeoJsonOutput(boolean rdNew) implements MapOutput {
                 }
             }
         }
-    }
-
-    private static void addTracks(PlacedSituation situation, FeatureFile tracks) {
-        for (DesignObject object : situation.objects()) {
-            if (object.isTrack()) {
-                for (List<Point> line : object.lines()) {
-                    tracks.addLines(List.of(line), json -> FeatureFields.ofIdentity(json, object, situation.name()));
-                }
-            }
-        }
-    }
-
-    private FeatureFile open(OutputFolder folder, String name) throws IOException {
-        return new FeatureFile(folder.open(name + ".geojson"), rdNew);
     }
 }

@@ -9,14 +9,13 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.imxicons.publish.scene.MapOutput;
 import org.imxicons.publish.scene.Scene;
 import org.imxicons.publish.scene.Template;
 import org.imxicons.support.OutputFolder;
 import org.imxicons.support.Resources;
 
 /** The page as one file that can be mailed: its styles, Leaflet, its scripts and its data are all inside. */
-public final class MapPage implements MapOutput {
+public final class MapPage {
     private static final String STYLES = "frame.css panels.css annotations.css";
 
     /** The classic scripts, whose declarations are global. The modules use them, and they use no module. */
@@ -29,7 +28,6 @@ public final class MapPage implements MapOutput {
     /** What a data URL, the JSON string round it, or the script element round that would misread. */
     private static final String UNSAFE = "%#\"\\<\t\r\n";
 
-    @Override
     public void write(Scene scene, OutputFolder folder) throws IOException {
         String[] halves = Resources.text(MapPage.class, "index.html").split("\\{\\{data}}", 2);
         Map<String, String> modules = new TreeMap<>();

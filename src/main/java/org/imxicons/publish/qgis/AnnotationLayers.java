@@ -17,25 +17,22 @@ import org.imxicons.publish.scene.PlacedPoint;
 import org.imxicons.publish.scene.PlacedShape;
 import org.imxicons.publish.scene.Scene;
 import org.imxicons.publish.table.JsonLinesTable;
-import org.imxicons.support.OutputFolder;
 import org.imxicons.svg.Svg;
 import tools.jackson.core.JsonGenerator;
 
 /** The layers that show one category of annotations. */
 final class AnnotationLayers {
-    private final OutputFolder folder;
-    private final LayerData data;
+    private final ProjectFiles files;
     private final MapStyle style;
     private final ViewExpressions view;
     private final Category category;
     private final Look look;
     private final List<PlacedAnnotation> annotations;
-    private final PictureFiles pictures;
+    private final PointRenderer points;
     private final List<QgisLayer> layers = new ArrayList<>();
 
-    AnnotationLayers(Scene scene, OutputFolder folder, LayerData data, ViewExpressions view, Category category) {
-        this.folder = folder;
-        this.data = data;
+    AnnotationLayers(Scene scene, ProjectFiles files, ViewExpressions view, Category category) {
+        this.files = files;
         this.view = view;
         this.category = category;
         style = scene.style();
@@ -43,7 +40,8 @@ final class AnnotationLayers {
         annotations = scene.placedAnnotations().stream()
                 .filter(each -> each.category().equals(category))
                 .toList();
-        pictures = new PictureFiles(folder, "icons/" + category.key(), style, new LookPictures(look, style)::tinted);
+        points =
+                new PointRenderer(files, "icons/" + category.key(), style, view, new LookPictures(look, style)::tinted);
     }
 
     /** Returns the layers that have features, with the topmost first. */
@@ -67,12 +65,11 @@ final class AnnotationLayers {
         if (annotations.isEmpty()) {
             return;
         }
-        String id = data.write(
+        String id = files.writeLayer(
                 category.key(), "marks", annotations, (file, each) -> file.addPoint(each.spot(), fieldsOf(each)));
-        String picture = "qgis/legend/" + id + ".svg";
-        folder.write(picture, new LookPictures(look, style).markSvg());
+
         SymbolLayer marker = new SymbolLayer("SvgMarker")
-                .set("name", "./" + picture)
+                .set("name", files.writePicture("legend/" + id + ".svg", new LookPictures(look, style)::markSvg))
                 .millimetres("size", Look.MARK_SIZE_MM)
                 .set("offset", Svg.number(look.markRight()) + "," + Svg.number(look.markDown()))
                 .set("offset_unit", "MM");
@@ -87,18 +84,18 @@ final class AnnotationLayers {
         if (drawn.isEmpty()) {
             return;
         }
-        String id = data.write(category.key(), what, drawn, (file, each) -> {
+        String id = files.writeLayer(category.key(), what, drawn, (file, each) -> {
             PlacedPoint point = which.apply(each).orElseThrow();
             file.addPoint(Optional.of(point.place()), fieldsOf(each).andThen(json -> {
                 json.writeStringProperty("symbol", point.symbol().icon().id());
                 json.writeName("rotation").writeNumber(Svg.number(point.rotation()));
                 json.writeNumberProperty("max_scale", point.furthestScale());
                 json.writeStringProperty("label", point.label());
-                pictures.writeFor(point, json);
+                points.writeFor(point, json);
             }));
         });
         String labels = opacity == 1 ? new QgisLabels(style, view, 1).ofPoints() : "";
-        String xml = pictures.renderer(id, which.apply(drawn.get(0)).orElseThrow(), view) + labels;
+        String xml = points.ofIcons(id, which.apply(drawn.get(0)).orElseThrow()) + labels;
         layers.add(new QgisLayer(id, title(what), "Point", xml, true, opacity));
     }
 
@@ -108,7 +105,7 @@ final class AnnotationLayers {
                 .filter(each -> !lines.apply(each).isEmpty())
                 .toList();
         if (!drawn.isEmpty()) {
-            String id = data.write(
+            String id = files.writeLayer(
                     category.key(), what, drawn, (file, each) -> file.addLines(lines.apply(each), fieldsOf(each)));
             layers.add(new QgisLayer(id, title(what), "Line", SymbolLayer.renderer("line", pen), shown, 1));
         }
@@ -131,7 +128,7 @@ final class AnnotationLayers {
 
     private SymbolLayer pen(String colorName, double width, double opacity) {
         return new SymbolLayer("SimpleLine")
-                .set("line_color", QgisColors.of(style.color(colorName), opacity))
+                .set("line_color", SymbolLayer.color(style.color(colorName), opacity))
                 .set("capstyle", "flat")
                 .set("joinstyle", "round")
                 .millimetres("line_width", width);

@@ -81,8 +81,8 @@ record QgisLabels(MapStyle style, ViewExpressions view, double opacity) {
 
     private String xml(String color, String placement, Map<String, String> overrides) {
         return Template.of(QgisLabels.class, "labels.xml")
-                .text("color", QgisColors.of(color, 1))
-                .text("halo", QgisColors.of(style.color("map-paper"), 1))
+                .text("color", SymbolLayer.color(color, 1))
+                .text("halo", SymbolLayer.color(style.color("map-paper"), 1))
                 .number("opacity", opacity)
                 .number("size", Scales.NAME_FONT)
                 .markup("placement", placement)

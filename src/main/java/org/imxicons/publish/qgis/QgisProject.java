@@ -5,7 +5,6 @@ import java.util.List;
 import org.imxicons.publish.annotation.Annotations;
 import org.imxicons.publish.annotation.Category;
 import org.imxicons.publish.geojson.Wgs84;
-import org.imxicons.publish.scene.MapOutput;
 import org.imxicons.publish.scene.PlacedSituation;
 import org.imxicons.publish.scene.Scene;
 import org.imxicons.publish.scene.Template;
@@ -14,13 +13,12 @@ import org.imxicons.support.OutputFolder;
 import org.locationtech.jts.geom.Envelope;
 
 /** {@code project.qgs}, with a group of layers for each category of annotations and each situation. */
-public final class QgisProject implements MapOutput {
+public record QgisProject(Scene scene) {
     private record Group(String title, List<QgisLayer> layers, boolean shown, boolean open) {}
 
-    @Override
-    public void write(Scene scene, OutputFolder folder) {
+    public void write(OutputFolder folder) {
         String crs = template("crs.xml").text("proj", Wgs84.RD_NEW).filled().strip();
-        List<Group> groups = groups(scene, folder);
+        List<Group> groups = groups(new ProjectFiles(folder));
         StringBuilder tree = new StringBuilder();
         StringBuilder layers = new StringBuilder();
         for (Group group : groups) {
@@ -52,17 +50,16 @@ public final class QgisProject implements MapOutput {
                         .filled());
     }
 
-    private static List<Group> groups(Scene scene, OutputFolder folder) {
-        LayerData data = new LayerData(folder);
+    private List<Group> groups(ProjectFiles files) {
         ViewExpressions view = new ViewExpressions(scene.first().view().centre());
         List<Group> groups = new ArrayList<>();
         scene.annotations().ifPresent(source -> {
             for (Category category : source.categories()) {
-                List<QgisLayer> layers = new AnnotationLayers(scene, folder, data, view, category).write();
+                List<QgisLayer> layers = new AnnotationLayers(scene, files, view, category).write();
                 groups.add(new Group(source.titleOf(category), layers, true, true));
             }
         });
-        SituationLayers layers = new SituationLayers(scene, folder, data, view);
+        SituationLayers layers = new SituationLayers(scene, files, view);
         Annotations.Faded rest = scene.faded().orElse(null);
         if (rest != null) {
             groups.add(new Group(

@@ -9,17 +9,17 @@ import org.imxicons.compose.IconFrame;
 import org.imxicons.compose.Paint;
 import org.imxicons.publish.scene.LegendEntry;
 import org.imxicons.publish.scene.MapStyle;
+import org.imxicons.publish.scene.MapSymbol;
 import org.imxicons.publish.scene.PlacedShape;
 import org.imxicons.publish.scene.Scales;
-import org.imxicons.publish.scene.Template;
 import org.imxicons.svg.Svg;
 
 /** How a layer of lines or areas is drawn: a category for each row of the legend, made from its paint. */
-record ShapeRenderer(MapStyle style, ViewExpressions view) {
+record ShapeRenderer(ProjectFiles files, MapStyle style, ViewExpressions view) {
     /** Fills, casings, strokes and marks. */
     private static final int PASSES_IN_A_LEVEL = 4;
 
-    static String fileOf(Paint.Ornament ornament) {
+    private static String fileOf(Paint.Ornament ornament) {
         return "marks/" + ornament.name() + ".svg";
     }
 
@@ -32,21 +32,20 @@ record ShapeRenderer(MapStyle style, ViewExpressions view) {
         int number = 0;
         for (Map.Entry<LegendEntry, List<PlacedShape>> row : legend.entrySet()) {
             List<PlacedShape> shapes = row.getValue();
-            categories.append(new Template(
-                            "<category symbol=\"{{number}}\" value=\"{{title}}\" label=\"{{title}}\" render=\"true\"/>\n")
-                    .number("number", number)
-                    .text("title", row.getKey().title())
-                    .filled());
-            List<SymbolLayer> layers = layers(
-                    new PaintExpressions(
-                            shapes.stream().map(PlacedShape::symbol).distinct().toList(), style),
-                    shapes.get(0).isArea(),
-                    PASSES_IN_A_LEVEL * levels.indexOf(level(shapes)));
+            String title = Svg.escape(row.getKey().title());
+            categories.append("<category symbol=\"" + number + "\" value=\"" + title + "\" label=\"" + title
+                    + "\" render=\"true\"/>\n");
+            List<MapSymbol> drawn =
+                    shapes.stream().map(PlacedShape::symbol).distinct().toList();
+            drawn.forEach(symbol ->
+                    style.paint(symbol).ornaments().forEach(each -> files.writePicture(fileOf(each), each::svg)));
+            boolean area = shapes.get(0).isArea();
+            int firstPass = PASSES_IN_A_LEVEL * levels.indexOf(level(shapes));
+            List<SymbolLayer> layers = layers(new PaintExpressions(drawn, style), area, firstPass);
             if (shapes.get(0).furthestScale() < Scales.ANY) {
                 layers.forEach(layer -> layer.override("enabled", "max_scale is null or " + view.within("max_scale")));
             }
-            symbols.append(
-                    SymbolLayer.symbol(String.valueOf(number++), shapes.get(0).isArea() ? "fill" : "line", layers));
+            symbols.append(SymbolLayer.symbol(String.valueOf(number++), area ? "fill" : "line", layers));
         }
         // A single symbol takes one row of a legend, where a single category takes two.
         String type = legend.size() == 1 ? "singleSymbol" : "categorizedSymbol";
@@ -81,7 +80,7 @@ record ShapeRenderer(MapStyle style, ViewExpressions view) {
         SymbolLayer layer = new SymbolLayer("SimpleFill").set("outline_style", "no");
         return colored(layer, "color", "fillColor", looks, paint -> {
             Paint.Fill fill = Objects.requireNonNull(paint.fill());
-            return QgisColors.of(fill.color(), fill.opacity());
+            return SymbolLayer.color(fill.color(), fill.opacity());
         });
     }
 
@@ -94,7 +93,7 @@ record ShapeRenderer(MapStyle style, ViewExpressions view) {
                 .repeating(
                         "line",
                         new SymbolLayer("SimpleLine")
-                                .set("line_color", QgisColors.of(hatch.color(), hatch.opacity()))
+                                .set("line_color", SymbolLayer.color(hatch.color(), hatch.opacity()))
                                 .millimetres("line_width", hatch.width()));
     }
 
@@ -126,7 +125,7 @@ record ShapeRenderer(MapStyle style, ViewExpressions view) {
                 "line_color",
                 "outlineColor",
                 looks,
-                paint -> QgisColors.of(paint.strokes().get(index).color(), stroke.opacity()));
+                paint -> SymbolLayer.color(paint.strokes().get(index).color(), stroke.opacity()));
     }
 
     private List<SymbolLayer> marks(PaintExpressions looks, int index, boolean area) {
@@ -155,7 +154,7 @@ record ShapeRenderer(MapStyle style, ViewExpressions view) {
                 .millimetres("size", IconFrame.CANVAS)
                 .override("width", IconFrame.CANVAS + " * " + view.unit());
         if (looks.differ(file)) {
-            marker.override("name", PointRenderer.FOLDER + " || '/' || " + looks.text(file));
+            marker.override("name", ProjectFiles.FOLDER + " || '/' || " + looks.text(file));
         }
         return new SymbolLayer("MarkerLine")
                 .set("placement", placement)

@@ -3,12 +3,10 @@ package org.imxicons.publish.qgis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -24,50 +22,40 @@ import org.imxicons.publish.scene.PlacedShape;
 import org.imxicons.publish.scene.PlacedSituation;
 import org.imxicons.publish.scene.PlacedTick;
 import org.imxicons.publish.scene.Scene;
-import org.imxicons.support.OutputFolder;
 import org.imxicons.svg.Svg;
 import tools.jackson.core.JsonGenerator;
 
 /** The layers that show a situation: one for each family of points, of lines and of areas. */
 final class SituationLayers {
     private final Scene scene;
-    private final OutputFolder folder;
+    private final ProjectFiles files;
     private final MapStyle style;
     private final ViewExpressions view;
     private final QgisLabels labels;
-    private final LayerData data;
-    private final Set<String> marks = new HashSet<>();
-    private final PictureFiles pictures;
+    private final PointRenderer renderer;
     private final double opacity;
-    private long done;
 
     /** Lines and areas share a layer where they are alike in all of this. */
     private record ShapeGroup(String title, boolean area, boolean shown) {}
 
-    SituationLayers(Scene scene, OutputFolder folder, LayerData data, ViewExpressions view) {
+    SituationLayers(Scene scene, ProjectFiles files, ViewExpressions view) {
         this.scene = scene;
-        this.data = data;
+        this.files = files;
         this.view = view;
-        this.folder = folder;
         style = scene.style().forQgis();
 
         opacity = scene.faded().map(Annotations.Faded::opacity).orElse(1.0);
         labels = new QgisLabels(style, view, opacity);
-        pictures = new PictureFiles(folder, "icons", style, UnaryOperator.identity());
+        renderer = new PointRenderer(files, "icons", style, view, UnaryOperator.identity());
     }
 
     /** Gives the layers with the topmost first: points by their prominence, and then lines and areas by their level. */
     List<QgisLayer> write(PlacedSituation situation) {
         List<QgisLayer> layers = new ArrayList<>();
-        List<List<PlacedPoint>> families = new ArrayList<>(
-                grouped(situation.points(), point -> point.symbol().icon().family())
-                        .values());
-        families.sort(Comparator.comparing(
-                points -> points.get(0).symbol().icon(),
-                Comparator.comparing(Icon::prominence).thenComparing(Icon::family)));
-        for (List<PlacedPoint> points : families) {
-            layers.add(writePoints(situation, points));
-        }
+        Comparator<Icon> order = Comparator.comparing(Icon::prominence).thenComparing(Icon::family);
+        grouped(situation.points(), point -> point.symbol().icon().family()).values().stream()
+                .sorted(Comparator.comparing(points -> points.get(0).symbol().icon(), order))
+                .forEach(points -> layers.add(writePoints(situation, points)));
         List<PlacedShape> topFirst = new ArrayList<>(situation.shapes());
         Collections.reverse(topFirst);
         for (List<PlacedShape> shapes : grouped(
@@ -87,16 +75,16 @@ final class SituationLayers {
 
     private QgisLayer writePoints(PlacedSituation situation, List<PlacedPoint> points) {
         PlacedPoint first = points.get(0);
-        String id = data.write(
+        String id = files.writeLayer(
                 prefix(situation),
                 first.symbol().icon().family(),
                 points,
                 (file, point) -> file.addPoint(Optional.of(point.place()), json -> {
                     FeatureFields.ofPoint(json, point.object(), point);
-                    pictures.writeFor(point, json);
+                    renderer.writeFor(point, json);
                     writeOwnFields(json, point);
                 }));
-        String xml = pictures.renderer(id, first, view) + labels.ofPoints();
+        String xml = renderer.ofIcons(id, first) + labels.ofPoints();
         return new QgisLayer(id, first.symbol().layerTitle(), "Point", xml, true, opacity);
     }
 
@@ -105,8 +93,8 @@ final class SituationLayers {
         String kind = first.isArea() ? "area" : "line";
         String title = family.endsWith(" " + kind) ? family + "s" : family + " " + kind + "s";
         Map<LegendEntry, List<PlacedShape>> legend = LegendEntry.of(shapes, style);
-        shapes.forEach(this::writeMarks);
-        String id = data.write(prefix(situation), title, legend.entrySet(), (file, row) -> {
+
+        String id = files.writeLayer(prefix(situation), title, legend.entrySet(), (file, row) -> {
             for (PlacedShape shape : row.getValue()) {
                 file.addShape(shape, json -> {
                     FeatureFields.ofShape(json, shape, situation.name());
@@ -116,21 +104,12 @@ final class SituationLayers {
                 });
             }
         });
-        String xml = new ShapeRenderer(style, view).of(legend) + labels.ofShapes(shapes);
+        String xml = new ShapeRenderer(files, style, view).of(legend) + labels.ofShapes(shapes);
         return new QgisLayer(id, title, first.isArea() ? "Polygon" : "Line", xml, first.shown(), opacity);
     }
 
-    private void writeMarks(PlacedShape shape) {
-        for (Paint.Ornament ornament : style.paint(shape.symbol()).ornaments()) {
-            String name = "qgis/" + ShapeRenderer.fileOf(ornament);
-            if (marks.add(name)) {
-                folder.write(name, ornament.svg());
-            }
-        }
-    }
-
     private QgisLayer writeTicks(PlacedSituation situation, String title, List<PlacedShape> ticked) {
-        String id = data.write(prefix(situation), title, ticked, (file, shape) -> {
+        String id = files.writeLayer(prefix(situation), title, ticked, (file, shape) -> {
             for (PlacedTick tick : shape.ticks()) {
                 file.addPoint(Optional.of(tick.place()), json -> {
                     FeatureFields.ofIdentity(json, shape.object(), situation.name());
@@ -138,8 +117,8 @@ final class SituationLayers {
                 });
             }
         });
-        String xml = new PointRenderer(style, view)
-                .ofTicks(style.paint(ticked.get(0).symbol()).ticks().get(0));
+        String xml =
+                renderer.ofTicks(style.paint(ticked.get(0).symbol()).ticks().get(0));
         return new QgisLayer(
                 id, title, "Point", xml + labels.ofTicks(), ticked.get(0).shown(), opacity);
     }
@@ -156,12 +135,11 @@ final class SituationLayers {
         json.writeName("width").writeNumber(Svg.number(paint.strokes().get(0).width()));
     }
 
-    private void writeOwnFields(JsonGenerator json, Placed placed) {
+    private static void writeOwnFields(JsonGenerator json, Placed placed) {
         json.writeStringProperty("label", placed.label());
         json.writeObjectPropertyStart("imx");
         placed.object().imx().properties().forEach(json::writeStringProperty);
         json.writeEndObject();
-        scene.progress().accept("Writing the QGIS project", ++done);
     }
 
     private static <K, T> Map<K, List<T>> grouped(List<T> all, Function<T, K> key) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.imxicons.support.CssColors;
 import org.imxicons.svg.Svg;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,13 @@ final class SymbolLayer {
                         "<Option type=\"Map\">" + option("type", "QString", "collection")
                                 + "<Option name=\"properties\" type=\"Map\">\n",
                         "</Option></Option>"));
+    }
+
+    /** A CSS colour as a project file spells it. */
+    static String color(String css, double opacity) {
+        int rgb = CssColors.rgb(css);
+        long alpha = css.equals("none") ? 0 : Math.round(255 * opacity);
+        return (rgb >> 16) + "," + (rgb >> 8 & 0xFF) + "," + (rgb & 0xFF) + "," + alpha;
     }
 
     SymbolLayer set(String name, String value) {

@@ -8,12 +8,11 @@ import org.locationtech.jts.geom.Coordinate;
  * QGIS expressions that keep the picture the same in any coordinate system. Each has a value without the map's
  * variables too, which a script that renders a layer may not pass.
  */
-final class ViewExpressions {
-    private final String middle;
+record ViewExpressions(String middle) {
 
     /** The middle of the design stands for all of it, so that QGIS works a scale out once and not for each feature. */
     ViewExpressions(Coordinate middle) {
-        this.middle = "make_point(" + Svg.number(middle.x, 0) + ", " + Svg.number(middle.y, 0) + ")";
+        this("make_point(" + Svg.number(middle.x, 0) + ", " + Svg.number(middle.y, 0) + ")");
     }
 
     /**

@@ -16,7 +16,8 @@ import org.imxicons.publish.annotation.Annotations;
  * @param backdrop the objects of the first situation that keep their own colours, because no annotation recolours them
  * @param layouts the schematics of those situations that have one, which may still be in the making
  * @param placedAnnotations one for each of the annotations, in their order
- * @param progress takes what an output is doing, and how many objects it has done
+ * @param progress takes what an output is doing, and how many objects it has done. Only the thread that asked for the
+ *     map may call it
  */
 public record Scene(
         String title,
@@ -30,21 +31,6 @@ public record Scene(
         Optional<Annotations> annotations,
         List<PlacedAnnotation> placedAnnotations,
         ObjLongConsumer<String> progress) {
-
-    /** For another thread, which reports no progress. */
-    public Scene quiet() {
-        return new Scene(
-                title,
-                subtitle,
-                style,
-                situations,
-                first,
-                backdrop,
-                layouts,
-                annotations,
-                placedAnnotations,
-                (work, done) -> {});
-    }
 
     /** Whether the situations are an old and a new side, which can be shown as one. */
     public boolean hasSides() {

@@ -9,7 +9,6 @@ import org.imxicons.imx.Point;
 import org.imxicons.publish.geojson.FeatureFields;
 import org.imxicons.publish.geojson.FeatureFile;
 import org.imxicons.publish.geojson.Wgs84;
-import org.imxicons.publish.scene.MapOutput;
 import org.imxicons.publish.scene.MapStyle;
 import org.imxicons.publish.scene.PlacedPoint;
 import org.imxicons.publish.scene.PlacedShape;
@@ -31,14 +30,13 @@ import tools.jackson.databind.util.RawValue;
  *
  * @param folderUrl where the folder will be served, because MapLibre takes no relative address for a sprite
  */
-public record MapLibreStyle(Sprite sprite, String folderUrl) implements MapOutput {
+public record MapLibreStyle(Sprite sprite, String folderUrl) {
     private static final int VERSION = 8;
     /** The style opens with the whole design in a view of this width. */
     private static final double VIEW_METRES = 0.2;
     /** Tiles of the data go on to this zoom, where they are exact to a centimetre. */
     private static final int CLOSEST_TILES = 20;
 
-    @Override
     public void write(Scene scene, OutputFolder folder) {
         PlacedSituation situation = scene.first();
         Envelope view = situation.view();
