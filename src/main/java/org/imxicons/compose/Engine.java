@@ -1,6 +1,5 @@
 package org.imxicons.compose;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,18 +21,18 @@ public final class Engine {
 
     private final Definitions definitions;
     private final Composer composer;
-    private final List<String> versions = new ArrayList<>();
+    private final List<String> versions;
     private final List<IconStyle> styles;
     private final FoldedTable<Optional<VersionIndex>> indexBySpelling;
 
     public Engine(Definitions definitions) {
         this.definitions = definitions;
         composer = new Composer(definitions);
+        versions = definitions.versionNumbers();
         styles = List.copyOf(definitions.styles().values());
         Map<String, Lazy<VersionIndex>> indexes = new HashMap<>();
         for (Version version : definitions.versions()) {
             String number = version.number().text();
-            versions.add(number);
             Lazy<VersionIndex> index =
                     new Lazy<>(() -> new VersionIndex(definitions.catalogue(version), definitions.snippets()));
             for (String spelling : List.of(number, version.key(), "v" + number, "imx-v" + number)) {
@@ -60,7 +59,7 @@ public final class Engine {
 
     /** Oldest first. */
     public List<String> versions() {
-        return List.copyOf(versions);
+        return versions;
     }
 
     public List<IconStyle> styles() {

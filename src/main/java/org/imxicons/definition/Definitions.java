@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.imxicons.definition.drawing.Glyph;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.definition.drawing.Status;
 import org.imxicons.definition.drawing.ValueFormat;
+import org.imxicons.definition.entry.Declaration;
 import org.imxicons.definition.entry.FamilyFile;
 import org.imxicons.definition.entry.IconDefinition;
 import org.imxicons.definition.entry.Stamp;
@@ -95,12 +97,28 @@ public final class Definitions {
         return versions.versions();
     }
 
+    /** Oldest first. */
+    public List<String> versionNumbers() {
+        List<String> numbers = new ArrayList<>();
+        for (Version version : versions()) {
+            numbers.add(version.number().text());
+        }
+        return List.copyOf(numbers);
+    }
+
     public Map<String, IconStyle> styles() {
         return Collections.unmodifiableMap(styles);
     }
 
     public Map<String, Scalar> colors() {
         return Collections.unmodifiableMap(colors);
+    }
+
+    /** What a drawing may name as its colour: a shared one, or a pen's. */
+    public Set<String> colorNames() {
+        Set<String> names = new TreeSet<>(colors.keySet());
+        names.addAll(List.of(IconStyle.PRIMARY, IconStyle.SECONDARY));
+        return names;
     }
 
     /** The colours that differ on a dark ground. */
@@ -142,6 +160,11 @@ public final class Definitions {
 
     public Map<String, Snippet> snippets() {
         return Collections.unmodifiableMap(snippets);
+    }
+
+    /** The snippet of a name that validation has found to exist. */
+    public Snippet snippet(Scalar name) {
+        return Objects.requireNonNull(snippets.get(name.text()));
     }
 
     public Map<String, Glyph> glyphs() {
@@ -255,9 +278,10 @@ public final class Definitions {
         return familyFiles().flatMap(file -> file.stamps().stream()).toList();
     }
 
-    /** The examples in a version's own files. */
-    public List<FamilyFile.Example> examples(Version version) {
-        return versions.examples(version);
+    /** Every icon and then every stamp, as it is written. */
+    public List<Declaration<?>> declarations() {
+        return Stream.<Declaration<?>>concat(declaredIcons().stream(), declaredStamps().stream())
+                .toList();
     }
 
     /** Continues an earlier inheritance where that leads to the version, and otherwise starts a new one. */

@@ -1,10 +1,8 @@
 package org.imxicons.validate;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.imxicons.definition.Definitions;
@@ -38,18 +36,11 @@ final class AnchorCheck {
 
     void run(VersionIndex index, Findings findings) {
         List<Stamp> stamps = index.catalogue().stamps();
-        Map<String, List<IndexedIcon>> pointsByPath = new HashMap<>();
-        for (IndexedIcon entry : index.entries()) {
-            if (entry.icon().paint() == null) {
-                pointsByPath
-                        .computeIfAbsent(entry.icon().path().folded(), first -> new ArrayList<>())
-                        .add(entry);
-            }
-        }
         for (Stamp stamp : stamps) {
             if (definitions.isUnchecked(stamp.place())) {
-                List<IndexedIcon> icons =
-                        pointsByPath.getOrDefault(stamp.rule().path().folded(), List.of());
+                List<IndexedIcon> icons = new ArrayList<>(index.entries());
+                icons.removeIf(entry -> entry.icon().paint() != null
+                        || !entry.icon().path().folded().equals(stamp.path().folded()));
                 List<Stamp> others = new ArrayList<>(stamps);
                 others.removeIf(other ->
                         !isOn(stamp, other.rule().path()) || other.key().equals(stamp.key()));
@@ -61,10 +52,10 @@ final class AnchorCheck {
         }
         for (IndexedIcon entry : index.entries()) {
             IconDefinition.Joint joint = entry.icon().joins();
-            if (joint != null && definitions.isUnchecked(joint.anchor().place())) {
-                if (!allAnchors.contains(joint.anchor().text())) {
-                    findings.unknown("anchor", joint.anchor(), allAnchors);
-                }
+            if (joint != null
+                    && definitions.isUnchecked(joint.anchor().place())
+                    && !allAnchors.contains(joint.anchor().text())) {
+                findings.unknown("anchor", joint.anchor(), allAnchors);
             }
         }
     }

@@ -1,7 +1,6 @@
 package org.imxicons.validate;
 
 import java.util.List;
-import java.util.Objects;
 import org.imxicons.compose.Composer;
 import org.imxicons.compose.IconFrame;
 import org.imxicons.definition.Definitions;
@@ -15,17 +14,14 @@ import org.imxicons.svg.Svg;
 /** What an icon or stamp draws lies on the canvas; the rest would be cut off without a word. */
 record CanvasCheck(Definitions definitions, Composer composer, Findings findings) {
     /** For a set without errors. */
-    static void run(Definitions definitions, Findings findings) {
-        CanvasCheck check = new CanvasCheck(definitions, new Composer(definitions), findings);
-        definitions.declaredIcons().forEach(icon -> check.check(icon.name(), icon.parts()));
-        definitions.declaredStamps().forEach(stamp -> check.check(stamp.name(), stamp.parts()));
+    void run() {
+        definitions.declarations().forEach(declared -> check(declared.name(), declared.parts()));
     }
 
     private void check(Scalar name, List<Part> parts) {
         Snippet own = null;
         for (Part part : parts) {
-            Snippet snippet = Objects.requireNonNull(
-                    definitions.snippets().get(part.snippet().text()));
+            Snippet snippet = definitions.snippet(part.snippet());
             if (definitions.isUnchecked(snippet.name().place()) && (own == null || isOff(alone(snippet)))) {
                 own = snippet;
             }

@@ -8,8 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.drawing.Part;
-import org.imxicons.definition.entry.IconDefinition;
-import org.imxicons.definition.entry.Stamp;
+import org.imxicons.definition.entry.Declaration;
 import org.imxicons.definition.version.Version;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
@@ -31,12 +30,7 @@ final class DerivationCheck {
 
     private DerivationCheck(Definitions definitions, Findings findings) {
         this.findings = findings;
-        for (IconDefinition icon : definitions.declaredIcons()) {
-            note(icon.rules(), icon.parts());
-        }
-        for (Stamp stamp : definitions.declaredStamps()) {
-            note(stamp.rules(), stamp.parts());
-        }
+        definitions.declarations().forEach(this::note);
     }
 
     static void run(Definitions definitions, Findings findings) {
@@ -86,8 +80,8 @@ final class DerivationCheck {
                 key.place(), "dead derivation: " + message + (hint.isEmpty() ? VocabularyCheck.IF_MEANT : hint));
     }
 
-    private void note(List<Rule> rules, List<Part> parts) {
-        for (Rule rule : rules) {
+    private void note(Declaration<?> declared) {
+        for (Rule rule : declared.rules()) {
             for (Condition condition : rule.conditions()) {
                 used.putIfAbsent(bare(condition.key()), condition.key().text());
                 if (condition.additional()) {
@@ -95,7 +89,7 @@ final class DerivationCheck {
                 }
             }
         }
-        for (Part part : parts) {
+        for (Part part : declared.parts()) {
             part.values().forEach(key -> used.putIfAbsent(bare(key), key.text()));
         }
     }

@@ -20,13 +20,11 @@ import org.imxicons.rule.index.VersionIndex;
  * Examples resolve to the icon that they name. The bundled ones do not bind an overlay, which is there to differ. Nor
  * does an overlay's fail it where the bundled set has a better answer, which a later release may have brought.
  */
-final class ExampleCheck {
-    private ExampleCheck() {}
+record ExampleCheck(Definitions definitions, Composer composer, Findings findings) {
 
     /** Examples that name an id wait for a set that is {@code drawable}. */
-    static void run(Version version, VersionIndex index, Definitions definitions, boolean drawable, Findings findings) {
-        Composer composer = null;
-        for (Example example : definitions.examples(version)) {
+    void run(Version version, VersionIndex index, boolean drawable) {
+        for (Example example : definitions.versionTree().examples(version)) {
             boolean byId = example.icon().text().contains(".");
             if (!definitions.isUnchecked(example.icon().place()) || (byId && !drawable)) {
                 continue;
@@ -38,13 +36,12 @@ final class ExampleCheck {
                 findings.unknown("path", example.path(), definitions.declaredPaths());
             } else if (canResolve(rules)) {
                 Match match = rules.match(example.properties(), example.additional());
-                composer = composer == null ? new Composer(definitions) : composer;
                 String actual = byId ? IconIds.of(composer.compose(match)) : match.name();
                 String message = "this example resolves to " + actual + ", not " + example.icon();
                 if (actual.equals(example.icon().text())) {
                     continue;
                 }
-                if (definitions.hasOverlay() && isOvertaken(example, match, index, definitions)) {
+                if (definitions.hasOverlay() && isOvertaken(example, match, index)) {
                     findings.warning(example.icon().place(), message);
                 } else {
                     findings.error(example.icon().place(), message);
@@ -59,7 +56,7 @@ final class ExampleCheck {
     }
 
     /** Whether the rules of what is expected do hold, and only something bundled makes the outcome differ. */
-    private static boolean isOvertaken(Example example, Match actual, VersionIndex index, Definitions definitions) {
+    private boolean isOvertaken(Example example, Match actual, VersionIndex index) {
         Match expected = index.named(example.icon().text().split("\\.", -1)[0]).orElse(null);
         if (expected == null) {
             return false;

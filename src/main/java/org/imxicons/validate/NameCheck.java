@@ -22,39 +22,30 @@ import org.imxicons.rule.index.VersionIndex;
  * Every name, with any stamps and any style's suffix, is a file name of its own on any system. A clash that a bundled
  * word has a part in is a warning, since a later release may have brought that word.
  */
-final class NameCheck {
+record NameCheck(Definitions definitions, Findings findings) {
     private static final Pattern RESERVED = Pattern.compile("con|prn|aux|nul|(com|lpt)\\d|with");
     private static final Pattern FRACTION_OR_SIGNED = Pattern.compile("(?!\\d+$)[-+.\\d]+");
     private static final String YOURS_WINS = "; the name draws yours, so choose another";
 
-    private final Definitions definitions;
-    private final Findings findings;
-
-    private NameCheck(Definitions definitions, Findings findings) {
-        this.definitions = definitions;
-        this.findings = findings;
-    }
-
-    static void run(VersionIndex index, Definitions definitions, Findings findings) {
-        NameCheck check = new NameCheck(definitions, findings);
+    void run(VersionIndex index) {
         Map<String, IndexedIcon> byName = new HashMap<>();
         Set<StampSet> stampSets = new HashSet<>();
         for (IndexedIcon entry : index.entries()) {
             byName.put(entry.icon().name().folded(), entry);
-            check.checkWord(entry.icon().name());
+            checkWord(entry.icon().name());
             if (stampSets.add(entry.stamps())) {
-                check.checkChoices(entry.stamps().groups());
+                checkChoices(entry.stamps().groups());
             }
         }
         for (Stamp stamp : index.catalogue().stamps()) {
-            check.checkWord(stamp.name());
+            checkWord(stamp.name());
         }
         for (IndexedIcon entry : index.entries()) {
             String name = entry.icon().name().folded();
             for (int end = 1; end < name.length(); end++) {
                 IndexedIcon shorter = byName.get(name.substring(0, end));
                 if (shorter != null) {
-                    check.checkPair(shorter, entry, name.substring(end));
+                    checkPair(shorter, entry, name.substring(end));
                 }
             }
         }

@@ -1,14 +1,13 @@
 package org.imxicons.validate;
 
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
 import org.imxicons.compose.LabelLettering;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.drawing.Part;
 import org.imxicons.definition.drawing.Snippet;
+import org.imxicons.definition.entry.Declaration;
 import org.imxicons.definition.entry.IconDefinition;
-import org.imxicons.definition.entry.Stamp;
 import org.imxicons.definition.version.FirstReleaseNames;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
@@ -21,27 +20,20 @@ final class ReferenceCheck {
     private final LabelLettering lettering;
     private final Set<String> used = new HashSet<>();
 
-    private ReferenceCheck(Definitions definitions, Findings findings) {
+    ReferenceCheck(Definitions definitions, Findings findings) {
         this.definitions = definitions;
         this.findings = findings;
         this.lettering = new LabelLettering(definitions.glyphs());
     }
 
-    static void run(Definitions definitions, Findings findings) {
-        new ReferenceCheck(definitions, findings).checkDeclarations();
-    }
-
-    private void checkDeclarations() {
+    void run() {
         definitions.mark().ifPresent(mark -> check(new Part(mark)));
-        for (IconDefinition icon : definitions.declaredIcons()) {
-            icon.parts().forEach(this::check);
-            icon.rules().forEach(this::check);
-            Optional.ofNullable(icon.paint())
-                    .ifPresent(paint -> paint.marks().forEach(mark -> check(new Part(mark.snippet()))));
-        }
-        for (Stamp stamp : definitions.declaredStamps()) {
-            stamp.parts().forEach(this::check);
-            check(stamp.rule());
+        for (Declaration<?> declared : definitions.declarations()) {
+            declared.parts().forEach(this::check);
+            declared.rules().forEach(this::check);
+            if (declared instanceof IconDefinition icon && icon.paint() != null) {
+                icon.paint().marks().forEach(mark -> check(new Part(mark.snippet())));
+            }
         }
         for (Snippet snippet : definitions.snippets().values()) {
             Scalar name = snippet.name();

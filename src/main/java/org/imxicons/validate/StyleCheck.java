@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.drawing.IconStyle;
@@ -17,10 +16,8 @@ import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
 
 /** Styles can be told apart, write different files, and name real colours. */
-final class StyleCheck {
-    private StyleCheck() {}
-
-    static void run(Definitions definitions, Findings findings) {
+record StyleCheck(Definitions definitions, Findings findings) {
+    void run() {
         Map<String, IconStyle> byName = new HashMap<>();
         Map<String, IconStyle> bySuffix = new HashMap<>();
         for (IconStyle style : definitions.styles().values()) {
@@ -40,16 +37,16 @@ final class StyleCheck {
                         findings.unknown("colour", color, definitions.colors().keySet());
                     }
                 }
-                style.statedColors().forEach(color -> check(color, definitions, findings));
+                style.statedColors().forEach(this::check);
             }
         }
-        checkNames(definitions, findings);
-        definitions.darkColors().values().forEach(color -> check(color, definitions, findings));
-        definitions.colors().values().forEach(color -> check(color, definitions, findings));
+        checkNames();
+        definitions.darkColors().values().forEach(this::check);
+        definitions.colors().values().forEach(this::check);
     }
 
     /** The colours that lines, areas and statuses name are declared. */
-    private static void checkNames(Definitions definitions, Findings findings) {
+    private void checkNames() {
         List<Scalar> named = new ArrayList<>();
         for (IconDefinition icon : definitions.declaredIcons()) {
             PaintRule paint = icon.paint();
@@ -60,8 +57,7 @@ final class StyleCheck {
         for (Status status : definitions.declaredStatuses()) {
             Stream.of(status.color(), status.strike()).filter(Objects::nonNull).forEach(named::add);
         }
-        Set<String> valid = new TreeSet<>(definitions.colors().keySet());
-        valid.addAll(List.of(IconStyle.PRIMARY, IconStyle.SECONDARY));
+        Set<String> valid = definitions.colorNames();
         for (Scalar color : named) {
             if (color.text().startsWith("#")) {
                 findings.error(color.place(), "give this colour a name under 'colors' in styles.yaml, and use that");
@@ -71,7 +67,7 @@ final class StyleCheck {
         }
     }
 
-    private static void check(Scalar at, Definitions definitions, Findings findings) {
+    private void check(Scalar at) {
         String color = IconStyle.defaultOf(at.text());
         if (definitions.isUnchecked(at.place()) && !SvgValues.isColor(color)) {
             findings.error(at.place(), "'" + color + "' is not a colour; use an English CSS name or \"#rrggbb\"");

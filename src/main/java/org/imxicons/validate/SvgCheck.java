@@ -4,7 +4,6 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.Location;
@@ -13,7 +12,6 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.imxicons.definition.Definitions;
-import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Place;
@@ -49,8 +47,7 @@ record SvgCheck(Scalar svg, Set<String> colors, Findings findings) {
     private static final Pattern REFERENCE = Pattern.compile("url\\(\\s*['\"]?#([^'\"\\s)]+)");
 
     static void run(Definitions definitions, Findings findings) {
-        Set<String> colors = new TreeSet<>(definitions.colors().keySet());
-        colors.addAll(Set.of(IconStyle.PRIMARY, IconStyle.SECONDARY));
+        Set<String> colors = definitions.colorNames();
         XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
         parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         parsers.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);

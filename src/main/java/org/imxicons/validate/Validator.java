@@ -1,10 +1,10 @@
 package org.imxicons.validate;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.imxicons.compose.Composer;
 import org.imxicons.definition.BundledSet;
 import org.imxicons.definition.DefinitionSet;
 import org.imxicons.definition.Definitions;
@@ -63,21 +63,20 @@ public final class Validator {
     /** A set, or a set and an overlay on it, with what was found in reading them. */
     public static Result check(List<DefinitionSet> sets, Findings found) {
         Definitions definitions = new Definitions(sets);
-        List<String> numbers = new ArrayList<>();
-        for (Version version : definitions.versions()) {
-            numbers.add(version.number().text());
-        }
+        List<String> numbers = definitions.versionNumbers();
         found.concern(numbers, definitions.hasOverlay() ? sets.get(0).fileNames() : Set.of());
         Findings findings = found.blaming(sets.get(sets.size() - 1).start());
-        VersionCheck.run(definitions, findings);
-        StyleCheck.run(definitions, findings);
+        Composer composer = new Composer(definitions);
+        VersionCheck versions = new VersionCheck(definitions, findings);
+        versions.run();
+        new StyleCheck(definitions, findings).run();
         SvgCheck.run(definitions, findings);
         LetteringCheck.run(definitions, findings);
-        ReferenceCheck.run(definitions, findings);
+        new ReferenceCheck(definitions, findings).run();
         DerivationCheck.run(definitions, findings);
         boolean drawable = !findings.hasErrors();
         if (drawable) {
-            CanvasCheck.run(definitions, findings);
+            new CanvasCheck(definitions, composer, findings).run();
         }
         AnchorCheck anchors = new AnchorCheck(definitions);
         TieCheck ties = new TieCheck(definitions);
@@ -91,12 +90,12 @@ public final class Validator {
             VersionIndex index = new VersionIndex(part.catalogue(), definitions.snippets());
             Findings inVersions = findings.in(numbers.subList(first, end));
             anchors.run(index, inVersions);
-            NameCheck.run(index, definitions, inVersions);
+            new NameCheck(definitions, inVersions).run(index);
             ties.run(part, inVersions);
             PathCheck.run(part, definitions, inVersions);
             for (Version version : definitions.versions().subList(first, end)) {
-                VersionCheck.checkPlaceholder(version, index, definitions, findings);
-                ExampleCheck.run(version, index, definitions, drawable, findings);
+                versions.checkPlaceholder(version, index);
+                new ExampleCheck(definitions, composer, findings).run(version, index, drawable);
                 VocabularyCheck.run(
                         version,
                         index.catalogue(),

@@ -11,11 +11,10 @@ import org.imxicons.rule.index.VersionIndex;
 import org.imxicons.support.Spelling;
 
 /** Versions extend declared ones without a cycle, and every file belongs to exactly one. */
-final class VersionCheck {
-    private VersionCheck() {}
+record VersionCheck(Definitions definitions, Findings findings) {
 
     /** With an overlay a version still has the generic placeholder, without which a design could not be read whole. */
-    static void checkPlaceholder(Version version, VersionIndex index, Definitions definitions, Findings findings) {
+    void checkPlaceholder(Version version, VersionIndex index) {
         if (definitions.hasOverlay() && !index.hasPlaceholder()) {
             findings.warning(
                     version.number().place(),
@@ -25,10 +24,8 @@ final class VersionCheck {
         }
     }
 
-    static void run(Definitions definitions, Findings findings) {
-        List<String> numbers = definitions.versions().stream()
-                .map(version -> version.number().text())
-                .toList();
+    void run() {
+        List<String> numbers = definitions.versionNumbers();
         Map<String, Version> byKey = new HashMap<>();
         for (Version version : definitions.versions()) {
             Version same = byKey.putIfAbsent(version.key(), version);

@@ -10,9 +10,9 @@ import java.util.function.Supplier;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.drawing.PaintRule;
 import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.entry.Declaration;
 import org.imxicons.definition.entry.GeometryKind;
 import org.imxicons.definition.entry.IconDefinition;
-import org.imxicons.definition.entry.Stamp;
 import org.imxicons.definition.version.Catalogue;
 import org.imxicons.definition.version.Version;
 import org.imxicons.definition.yaml.CaseFolding;
@@ -22,7 +22,6 @@ import org.imxicons.rule.Condition;
 import org.imxicons.rule.Rule;
 import org.imxicons.support.Spelling;
 import org.imxicons.vocabulary.Vocabulary;
-import org.jspecify.annotations.Nullable;
 
 /**
  * No dead rules: a rule names only paths, keys and values that its version has. These are warnings, because a rule
@@ -56,25 +55,23 @@ final class VocabularyCheck {
                 check.derivedKeys.add(DerivationCheck.bare(key));
             }
         }
-        for (IconDefinition icon : catalogue.icons()) {
-            for (int i = 0; i < icon.rules().size(); i++) {
-                check.check(
-                        icon.rules().get(i),
-                        i == 0 ? drawnKeys(icon.parts(), icon.paint()) : List.of(),
-                        icon.geometry());
-            }
-        }
-        for (Stamp stamp : catalogue.stamps()) {
-            check.check(stamp.rule(), drawnKeys(stamp.parts(), null), GeometryKind.POINT);
+        catalogue.icons().forEach(check::checkRules);
+        catalogue.stamps().forEach(check::checkRules);
+    }
+
+    private void checkRules(Declaration<?> declared) {
+        for (int i = 0; i < declared.rules().size(); i++) {
+            check(declared.rules().get(i), i == 0 ? drawnKeys(declared) : List.of(), declared.geometry());
         }
     }
 
     /** For each text that is drawn, the keys that it may come from. */
-    private static List<List<Scalar>> drawnKeys(List<Part> parts, @Nullable PaintRule paint) {
+    private static List<List<Scalar>> drawnKeys(Declaration<?> declared) {
         List<List<Scalar>> keys = new ArrayList<>();
-        for (Part part : parts) {
+        for (Part part : declared.parts()) {
             keys.add(part.values());
         }
+        PaintRule paint = declared instanceof IconDefinition icon ? icon.paint() : null;
         if (paint != null) {
             PaintRule.Caption label = paint.label();
             keys.add(label == null ? List.of() : label.keys());

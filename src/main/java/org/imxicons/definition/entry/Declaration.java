@@ -2,6 +2,7 @@ package org.imxicons.definition.entry;
 
 import java.util.List;
 import java.util.Optional;
+import org.imxicons.definition.drawing.Part;
 import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
@@ -17,6 +18,8 @@ public interface Declaration<T extends Declaration<T>> {
     List<Rule> rules();
 
     GeometryKind geometry();
+
+    List<Part> parts();
 
     /** Its YAML, including the values that its file sets for all entries. */
     YamlNode entry();

@@ -107,11 +107,6 @@ public final class Extraction {
                 .only(key -> !FILE_KEYS.contains(key)));
     }
 
-    /** The snippets that an icon draws with. */
-    public static Set<String> snippetsOf(IconDefinition icon) {
-        return snippetsIn(icon.entry());
-    }
-
     /** Whether an overlay has to list a snippet under {@code replaces} to replace it. */
     public static boolean needsListing(String snippet) {
         return BundledSet.get().snippets().containsKey(snippet) && !FirstReleaseNames.had("snippet", snippet);
@@ -141,13 +136,15 @@ public final class Extraction {
                 .computeIfAbsent(version.key(), first -> new TreeMap<>())
                 .computeIfAbsent(sectionOf(declared), first -> new LinkedHashMap<>())
                 .put(declared.key(), entryOf(declared, COMMENT));
-        snippetsIn(declared.entry()).forEach(snippet -> familyBySnippet.putIfAbsent(snippet, family));
+        snippetsOf(declared).forEach(snippet -> familyBySnippet.putIfAbsent(snippet, family));
     }
 
-    private static Set<String> snippetsIn(YamlNode entry) {
+    /** The snippets that an icon or a stamp draws with. */
+    public static Set<String> snippetsOf(Declaration<?> declared) {
         Set<String> snippets = new LinkedHashSet<>();
         for (String key : List.of("parts", "marks")) {
-            Part.all(entry.get(key)).forEach(part -> snippets.add(part.snippet().text()));
+            Part.all(declared.entry().get(key))
+                    .forEach(part -> snippets.add(part.snippet().text()));
         }
         return snippets;
     }

@@ -17,7 +17,7 @@ final class SampleValues {
 
     SampleValues(Engine engine) {
         for (Version version : engine.definitions().versions()) {
-            for (Example example : engine.definitions().examples(version)) {
+            for (Example example : engine.definitions().versionTree().examples(version)) {
                 String[] nameAndValues = example.icon().text().split("\\.", -1);
                 if (nameAndValues.length > 1) {
                     engine.index(version.number().text())

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.imxicons.definition.entry.IconDefinition;
+import org.imxicons.definition.entry.Declaration;
 import org.imxicons.definition.entry.Stamp;
 import org.imxicons.definition.version.CatalogueToValidate;
 import org.imxicons.rule.Rule;
@@ -13,32 +13,28 @@ import org.imxicons.rule.Rule;
 public record NamedRule(String name, Rule rule) {
     /** The rules of the icons that are to be checked, grouped by kind of place and folded path. */
     public static Map<String, List<NamedRule>> ofIcons(CatalogueToValidate checked) {
-        Map<String, List<NamedRule>> groups = new LinkedHashMap<>();
-        for (IconDefinition icon : checked.catalogue().icons()) {
-            for (Rule rule : icon.rules()) {
-                if (checked.touches(rule)) {
-                    new NamedRule(icon.name().text(), rule)
-                            .addTo(groups, icon.geometry() + "." + rule.path().folded());
-                }
-            }
-        }
-        return groups;
+        return grouped(checked.catalogue().icons(), checked);
     }
 
     /** The rules of the stamps that are to be checked, in groups of alternatives. */
     static Map<String, List<NamedRule>> ofStamps(CatalogueToValidate checked) {
+        return grouped(checked.catalogue().stamps(), checked);
+    }
+
+    private static Map<String, List<NamedRule>> grouped(
+            List<? extends Declaration<?>> entries, CatalogueToValidate checked) {
         Map<String, List<NamedRule>> groups = new LinkedHashMap<>();
-        for (Stamp stamp : checked.catalogue().stamps()) {
-            Rule rule = stamp.rule();
-            if (checked.touches(rule)) {
-                new NamedRule(stamp.name().text(), rule)
-                        .addTo(groups, rule.path().folded() + " " + stamp.group());
+        for (Declaration<?> entry : entries) {
+            for (Rule rule : entry.rules()) {
+                if (checked.touches(rule)) {
+                    String path = rule.path().folded();
+                    String key =
+                            entry instanceof Stamp stamp ? path + " " + stamp.group() : entry.geometry() + "." + path;
+                    groups.computeIfAbsent(key, first -> new ArrayList<>())
+                            .add(new NamedRule(entry.name().text(), rule));
+                }
             }
         }
         return groups;
-    }
-
-    private void addTo(Map<String, List<NamedRule>> groups, String key) {
-        groups.computeIfAbsent(key, first -> new ArrayList<>()).add(this);
     }
 }
