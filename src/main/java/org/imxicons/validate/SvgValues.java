@@ -4,7 +4,6 @@ import com.github.weisj.jsvg.parser.LoaderContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells attribute values that a renderer would pass over in silence, leaving a blank or black icon. */
@@ -23,20 +22,30 @@ final class SvgValues {
     private static final Set<String> NOT_COLORS = Set.of("none", "inherit", "currentColor", "transparent");
     private static final String NUMBER = "[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?+";
     private static final Pattern LENGTH = Pattern.compile("\\s*" + NUMBER + "(%|[a-z]{2})?\\s*");
-    private static final Pattern COORDINATE = Pattern.compile("\\G[\\s,]*+" + NUMBER);
-    /** Its two flags need no space after them. */
-    private static final Pattern ARC =
-            Pattern.compile("\\G(?:[\\s,]*+" + NUMBER + "){3}(?:[\\s,]*+[01]){2}(?:[\\s,]*+" + NUMBER + "){2}");
+    private static final String COORDINATE = "(?:[\\s,]*+" + NUMBER + ")";
+    private static final Pattern POINTS = Pattern.compile(groupsOf(2));
 
-    private static final Map<Character, Integer> NUMBERS_PER_COMMAND =
-            Map.of('m', 2, 'l', 2, 'h', 1, 'v', 1, 'c', 6, 's', 4, 'q', 4, 't', 2);
+    /** Its two flags need no space after them. */
+    private static final String ARC = COORDINATE + "{3}(?:[\\s,]*+[01]){2}" + COORDINATE + "{2}";
+
+    private static final String COMMAND = String.join(
+            "|",
+            "[hv]" + groupsOf(1),
+            "[mlt]" + groupsOf(2),
+            "[sq]" + groupsOf(4),
+            "c" + groupsOf(6),
+            "a(?:" + ARC + ")++[\\s,]*+",
+            "z\\p{javaWhitespace}*+");
+
+    /** Every repetition is possessive, so that a long path needs no stack. */
+    private static final Pattern PATH_DATA = Pattern.compile("(?i)(?=m)(?:" + COMMAND + ")++");
 
     private SvgValues() {}
 
     static boolean isWellFormed(String attribute, String value) {
         return switch (attribute) {
-            case "d" -> isPathData(value.strip());
-            case "points" -> repeats(COORDINATE, 2, value);
+            case "d" -> PATH_DATA.matcher(value.strip()).matches();
+            case "points" -> POINTS.matcher(value).matches();
             case "fill", "stroke", "stop-color" -> isColor(value.strip());
             default -> !LENGTHS.contains(attribute) || LENGTH.matcher(value).matches();
         };
@@ -53,31 +62,8 @@ final class SvgValues {
                 || LoaderContext.createDefault().paintParser().parseColor(color) != null;
     }
 
-    private static boolean isPathData(String data) {
-        for (String step : data.split("(?=[A-DF-Za-df-z])", -1)) {
-            char command = step.isEmpty() ? ' ' : Character.toLowerCase(step.charAt(0));
-            String numbers = step.isEmpty() ? "" : step.substring(1);
-            boolean whole = switch (command) {
-                case 'z' -> numbers.isBlank();
-                case 'a' -> repeats(ARC, 1, numbers);
-                default ->
-                    NUMBERS_PER_COMMAND.containsKey(command)
-                            && repeats(COORDINATE, NUMBERS_PER_COMMAND.getOrDefault(command, 1), numbers);
-            };
-            if (!whole) {
-                return false;
-            }
-        }
-        return data.regionMatches(true, 0, "m", 0, 1);
-    }
-
-    /** Whether the text is nothing but one or more groups of this many matches. */
-    private static boolean repeats(Pattern item, int perGroup, String text) {
-        int count = 0;
-        int end = 0;
-        for (Matcher match = item.matcher(text); match.find(); end = match.end()) {
-            count++;
-        }
-        return count > 0 && count % perGroup == 0 && text.substring(end).matches("[\\s,]*");
+    /** The pattern for one or more groups of this many numbers. */
+    private static String groupsOf(int numbers) {
+        return "(?:" + COORDINATE + "{" + numbers + "})++[\\s,]*+";
     }
 }
