@@ -2,7 +2,6 @@ package org.imxicons.compose;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.drawing.IconStyle;
@@ -17,6 +16,7 @@ import org.imxicons.support.BoundedCache;
 import org.imxicons.support.Lazy;
 import org.imxicons.svg.Box;
 import org.imxicons.svg.Svg;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a match into a composition, and a composition into SVG or paint. It relies on a validated set. */
 public final class Composer {
@@ -30,7 +30,6 @@ public final class Composer {
     private record TemplateKey(Match match, List<String> texts, String style) {}
 
     private final Definitions definitions;
-    private final Map<String, Snippet> snippets;
     private final LabelLettering lettering;
     private final PartWriter writer;
     private final SnippetBounds bounds = new SnippetBounds();
@@ -40,7 +39,6 @@ public final class Composer {
 
     public Composer(Definitions definitions) {
         this.definitions = definitions;
-        snippets = definitions.snippets();
         lettering = new LabelLettering(definitions.glyphs());
         writer = new PartWriter(definitions, lettering);
         statuses = new Lazy<>(() -> new Statuses(definitions.settings().statuses()));
@@ -145,7 +143,7 @@ public final class Composer {
                 ? definitions.mark().orElse(null)
                 : null;
         if (mark != null) {
-            writer.write(new PlacedPart(snippet(mark), "", "", false), Pose.PLAIN, style, svg);
+            writer.write(new PlacedPart(definitions.snippet(mark), "", "", false), Pose.PLAIN, style, svg);
         }
         return svg;
     }
@@ -155,12 +153,13 @@ public final class Composer {
         PaintRule rule = composition.icon().paint();
         Pose pose = composition.pose();
         if (rule == null) {
-            write(layout(pose).of(composition), pose, style, svg);
+            List<PlacedPart> parts = layout(pose).of(composition);
+            strike(parts, pose.status(), style, write(parts, pose, style, svg));
             return;
         }
         List<String> ornaments = new ArrayList<>();
         for (PaintRule.Repeat mark : rule.marks()) {
-            ornaments.add(write(ornament(mark, rule, pose), unstruck(pose), style, new StringBuilder())
+            ornaments.add(write(ornament(mark, rule, pose), pose, style, new StringBuilder())
                     .toString());
         }
         new PaintSample(svg, rule.area(), lettering).write(paint(composition, style), ornaments);
@@ -174,8 +173,7 @@ public final class Composer {
         for (PaintRule.Repeat mark : rule.marks()) {
             List<PlacedPart> parts = ornament(mark, rule, pose);
             String name = mark.snippet().text();
-            StringBuilder svg =
-                    write(parts, unstruck(pose), style.withoutParameters(), open(name, name, IconFrame.STANDARD));
+            StringBuilder svg = write(parts, pose, style.withoutParameters(), open(name, name, IconFrame.STANDARD));
             ornaments.add(new Paint.Ornament(
                     name + pose.inShade(0).suffix(),
                     svg.append("</g></svg>").toString(),
@@ -192,12 +190,7 @@ public final class Composer {
     }
 
     private List<PlacedPart> ornament(PaintRule.Repeat mark, PaintRule rule, Pose pose) {
-        return List.of(new PlacedPart(snippet(mark.snippet()), "", "", pose.mirrors(rule.side())));
-    }
-
-    private static Pose unstruck(Pose pose) {
-        Status status = pose.status();
-        return status == null ? pose : pose.withStatus(status.withoutStrike());
+        return List.of(new PlacedPart(definitions.snippet(mark.snippet()), "", "", pose.mirrors(rule.side())));
     }
 
     private StringBuilder write(List<PlacedPart> parts, Pose pose, IconStyle style, StringBuilder svg) {
@@ -210,8 +203,12 @@ public final class Composer {
         for (PlacedPart part : parts) {
             writer.write(part, pose, pens, svg);
         }
+        return svg.append(status == null ? "" : "</g>");
+    }
+
+    /** Strikes a point's symbol through, where its status asks for that. */
+    private void strike(List<PlacedPart> parts, @Nullable Status status, IconStyle style, StringBuilder svg) {
         Scalar strike = status == null ? null : status.strike();
-        svg.append(status == null ? "" : "</g>");
         if (strike != null) {
             Box box = bounds.of(parts);
             svg.append("<path d=\"M").append(Svg.number(box.x(), 2)).append(' ').append(Svg.number(box.y(), 2));
@@ -219,7 +216,6 @@ public final class Composer {
             svg.append("\" stroke=\"").append(definitions.color(strike.text(), style));
             svg.append("\" stroke-width=\"").append(style.primary().width()).append("\"/>");
         }
-        return svg;
     }
 
     private static StringBuilder open(String name, String cssClass, IconFrame view) {
@@ -252,14 +248,10 @@ public final class Composer {
     }
 
     private PartLayout layout(Pose pose) {
-        return new PartLayout(snippets, bounds, pose);
-    }
-
-    private Snippet snippet(Scalar name) {
-        return Objects.requireNonNull(snippets.get(name.text()));
+        return new PartLayout(definitions, bounds, pose);
     }
 
     private Snippet.Label labelOf(Part part) {
-        return Objects.requireNonNullElse(snippet(part.snippet()).label(), UNSEEN);
+        return Objects.requireNonNullElse(definitions.snippet(part.snippet()).label(), UNSEEN);
     }
 }

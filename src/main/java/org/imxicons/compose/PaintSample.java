@@ -6,20 +6,10 @@ import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.svg.Svg;
 
 /** The picture of a line or an area in a legend: a stretch of it round the origin, in SVG Tiny. */
-final class PaintSample {
+record PaintSample(StringBuilder svg, boolean area, LabelLettering lettering) {
     private static final double HALF_LENGTH = 8;
     private static final double HALF_HEIGHT = 4;
     private static final String ANY_LABEL = "12";
-
-    private final StringBuilder svg;
-    private final boolean area;
-    private final LabelLettering lettering;
-
-    PaintSample(StringBuilder svg, boolean area, LabelLettering lettering) {
-        this.lettering = lettering;
-        this.svg = svg;
-        this.area = area;
-    }
 
     /** The ornaments are given as groups round their origin, in the order of the paint's. */
     void write(Paint paint, List<String> ornaments) {

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.imxicons.definition.Definitions;
 import org.imxicons.definition.drawing.Part;
 import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.definition.entry.IconDefinition;
@@ -16,7 +17,7 @@ import org.imxicons.svg.Box;
 import org.imxicons.svg.Svg;
 
 /** Places a composition's parts one after the other along +x, and its stamps and sub-objects on their anchors. */
-final class PartLayout {
+record PartLayout(Definitions definitions, SnippetBounds bounds, Pose pose) {
     /** Between a drawing and what goes on one of its outer anchors. */
     private static final double GAP = 0.3;
 
@@ -51,16 +52,6 @@ final class PartLayout {
     /** Something that goes on an anchor. It is placed in a frame, and says how long it is. */
     private interface Addition {
         double place(Frame frame, List<PlacedPart> into);
-    }
-
-    private final Map<String, Snippet> snippets;
-    private final SnippetBounds bounds;
-    private final Pose pose;
-
-    PartLayout(Map<String, Snippet> snippets, SnippetBounds bounds, Pose pose) {
-        this.snippets = snippets;
-        this.bounds = bounds;
-        this.pose = pose;
     }
 
     /** In drawing order: additions lie on top of the icon's own parts. */
@@ -138,8 +129,7 @@ final class PartLayout {
             if (parts.get(i).optional() && texts.get(i).isEmpty()) {
                 continue;
             }
-            Snippet snippet =
-                    Objects.requireNonNull(snippets.get(parts.get(i).snippet().text()));
+            Snippet snippet = definitions.snippet(parts.get(i).snippet());
             Frame frame = start.moved(length, 0);
             Scalar transform = parts.get(i).transform();
             if (transform != null) {

@@ -8,19 +8,14 @@ import org.imxicons.definition.settings.StatusSettings;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.index.PropertyLookup;
 
-/** The stages of life that {@code statuses.yaml} declares, and which of them an object is in. */
-public final class Statuses {
-    private final PropertyLookup property;
-    private final List<Status> all;
-
+/**
+ * The stages of life that {@code statuses.yaml} declares, and which of them an object is in.
+ *
+ * @param all in declared order
+ */
+public record Statuses(PropertyLookup property, List<Status> all) {
     Statuses(StatusSettings settings) {
-        property = new PropertyLookup(settings.keys());
-        all = settings.stages();
-    }
-
-    /** In declared order. */
-    public List<Status> all() {
-        return all;
+        this(new PropertyLookup(settings.keys()), settings.stages());
     }
 
     /** The status of an object with these properties; empty where it states none that is declared. */

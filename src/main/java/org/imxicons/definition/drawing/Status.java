@@ -43,8 +43,4 @@ public record Status(
     public boolean shows() {
         return opacity < 1 || color != null || strike != null || !dashes.isEmpty();
     }
-
-    public Status withoutStrike() {
-        return new Status(name, title, values, opacity, color, null, dashes);
-    }
 }
