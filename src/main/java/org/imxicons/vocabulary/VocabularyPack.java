@@ -32,15 +32,13 @@ public final class VocabularyPack {
 
     /** Packs vocabularies by the key of their version. */
     public static byte[] write(Map<String, Vocabulary> byKey) throws IOException {
-        Map<String, Map<List<String>, BitSet>> variants = new HashMap<>();
+        SortedMap<String, SortedMap<String, BitSet>> headings = new TreeMap<>();
         List<String> keys = List.copyOf(new TreeSet<>(byKey.keySet()));
         byKey.forEach((key, vocabulary) -> {
             int version = keys.indexOf(key);
-            vocabulary.allEntries().forEach((heading, words) -> add(heading, words, version, variants));
+            vocabulary.allEntries().forEach((heading, words) -> add(heading, words, version, headings));
         });
-        add(VERSIONS, keys, 0, variants);
-        SortedMap<String, SortedMap<String, BitSet>> headings = new TreeMap<>();
-        variants.forEach((heading, lists) -> headings.put(heading, byWord(lists)));
+        add(VERSIONS, keys, 0, headings);
         int slots = 2 * headings.size() + 1;
         ByteBuffer table = ByteBuffer.allocate(Integer.BYTES * (slots + 1)).putInt(slots);
         ByteArrayOutputStream body = new ByteArrayOutputStream();
@@ -76,17 +74,10 @@ public final class VocabularyPack {
     }
 
     private static void add(
-            String heading, List<String> words, int version, Map<String, Map<List<String>, BitSet>> all) {
-        all.computeIfAbsent(heading, first -> new HashMap<>())
-                .computeIfAbsent(words, first -> new BitSet())
-                .set(version);
-    }
-
-    private static SortedMap<String, BitSet> byWord(Map<List<String>, BitSet> lists) {
-        SortedMap<String, BitSet> byWord = new TreeMap<>();
-        lists.forEach((words, versions) -> words.forEach(
-                word -> byWord.computeIfAbsent(word, first -> new BitSet()).or(versions)));
-        return byWord;
+            String heading, List<String> words, int version, Map<String, SortedMap<String, BitSet>> all) {
+        SortedMap<String, BitSet> byWord = all.computeIfAbsent(heading, first -> new TreeMap<>());
+        words.forEach(
+                word -> byWord.computeIfAbsent(word, first -> new BitSet()).set(version));
     }
 
     private List<String> words(String heading, int version) {

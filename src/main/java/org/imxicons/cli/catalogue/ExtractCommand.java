@@ -13,7 +13,7 @@ import org.imxicons.definition.overlay.Extraction;
 import org.imxicons.rule.index.Match;
 import org.imxicons.rule.index.VersionIndex;
 import org.imxicons.support.Face;
-import org.imxicons.support.OutputFolder;
+import org.imxicons.support.StagedWriting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,10 +57,7 @@ public final class ExtractCommand extends Subcommand {
             extraction.add(index.catalogue().version(), match.entry().icon(), match.stamps());
         }
         Map<String, String> files = extraction.filesFor(out);
-        try (OutputFolder folder = new OutputFolder(out)) {
-            files.forEach(folder::write);
-            folder.commit();
-        }
+        StagedWriting.to(out, folder -> files.forEach(folder::write));
         files.keySet().forEach(file -> io.err().println("Wrote " + out.resolve(file)));
         return 0;
     }

@@ -5,7 +5,7 @@ import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
 import org.imxicons.cli.command.UsageException;
 import org.imxicons.definition.VocabularyFolder;
-import org.imxicons.support.OutputFolder;
+import org.imxicons.support.StagedWriting;
 import org.imxicons.vocabulary.VocabularyFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,10 +42,7 @@ public final class VocabularyCommand extends Subcommand {
             throw new UsageException("--imx-version must look like 14.0.0, not '" + version + "'");
         }
         VocabularyFile file = VocabularyFile.generate(folder, version);
-        try (OutputFolder output = new OutputFolder(out)) {
-            VocabularyFolder.filesFor(file, out).forEach(output::write);
-            output.commit();
-        }
+        StagedWriting.to(out, output -> VocabularyFolder.filesFor(file, out).forEach(output::write));
         io.err().println("Wrote the vocabulary of IMX " + file.version() + " to " + out.resolve(file.name()));
         return 0;
     }

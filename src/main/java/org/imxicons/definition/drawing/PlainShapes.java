@@ -30,16 +30,17 @@ final class PlainShapes {
     private static final double SLACK = 0.005;
 
     private final SvgDocument document;
-    private final ImportedDrawing.Fitting fitting;
+    private final String idPrefix;
     private final PlainAttributes attributes;
     private final Map<String, String> ids = new HashMap<>();
     private final StringBuilder definitions = new StringBuilder();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    PlainShapes(SvgDocument document, ImportedDrawing.Fitting fitting) {
+    /** @param idPrefix keeps its gradients apart from those of other snippets */
+    PlainShapes(SvgDocument document, String idPrefix, boolean blackIsPrimary) {
         this.document = document;
-        this.fitting = fitting;
-        attributes = new PlainAttributes(document.viewBox(), fitting.blackIsPrimary());
+        this.idPrefix = idPrefix;
+        attributes = new PlainAttributes(document.viewBox(), blackIsPrimary);
     }
 
     String markup() {
@@ -57,6 +58,7 @@ final class PlainShapes {
         return (definitions.isEmpty() ? "" : "<defs>" + definitions + "</defs>") + shapes;
     }
 
+    /** On what not every renderer draws alike. */
     List<String> warnings() {
         return List.copyOf(warnings);
     }
@@ -210,7 +212,7 @@ final class PlainShapes {
         if (known != null) {
             return known;
         }
-        String own = fitting.idPrefix() + "-" + (ids.size() + 1);
+        String own = idPrefix + "-" + (ids.size() + 1);
         ids.put(id, own);
         Map<String, String> stated = new LinkedHashMap<>(Map.of("id", own));
         StringBuilder content = new StringBuilder();

@@ -9,9 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.definition.yaml.YamlNode.Kind;
 import org.imxicons.error.BadInputException;
+import org.imxicons.svg.Box;
+import org.imxicons.svg.Strokes;
 import org.imxicons.svg.Svg;
 import org.imxicons.svg.SvgDocument;
 
@@ -19,6 +22,9 @@ import org.imxicons.svg.SvgDocument;
 public record SnippetSources(Path folder, Path yamlFile, Findings findings) {
     private static final double USUAL_WIDTH = 4;
     private static final int LARGEST_FILE_MB = 4;
+
+    /** A drawing of thousands of pixels is scaled down a long way. */
+    private static final int SCALE_DECIMALS = 8;
 
     private static final String EDITORS = "(?:inkscape|sodipodi|serif|sketch|figma|i)";
     private static final Pattern EDITORS_DATA = Pattern.compile("<" + EDITORS + ":[\\w-]++[^<>]*/>|(?<=\\s)(?:"
@@ -59,26 +65,41 @@ public record SnippetSources(Path folder, Path yamlFile, Findings findings) {
             findings.error(file.place(), "give 'svg' or 'file', not both");
             return snippet;
         }
-        boolean upright = snippet.get("upright").isTrue();
-        double width = snippet.get("width").number();
-        ImportedDrawing drawing;
         try {
-            drawing = ImportedDrawing.of(
-                    read(file.text()),
-                    new ImportedDrawing.Fitting(
-                            snippet.get("name").text(),
-                            width > 0 ? width : USUAL_WIDTH,
-                            upright,
-                            snippet.get("black").isScalar()));
+            SvgDocument document = read(file.text());
+            document.bounds(Strokes.EXCLUDED); // Refuses clones that refer to themselves or multiply without end.
+            PlainShapes shapes = new PlainShapes(
+                    document.withoutCss(),
+                    snippet.get("name").text(),
+                    snippet.get("black").isScalar());
+            YamlNode drawn = fitted(snippet, shapes.markup(), file.place());
+            shapes.warnings().forEach(warning -> findings.warning(file.place(), file.text() + ": " + warning));
+            return drawn;
         } catch (BadInputException e) {
             String cause = String.valueOf(e.getMessage());
             findings.error(file.place(), cause.startsWith(file.text()) ? cause : file.text() + ": " + cause);
             return snippet;
         }
-        drawing.warnings().forEach(warning -> findings.warning(file.place(), file.text() + ": " + warning));
-        YamlNode drawn = snippet.with("svg", YamlNode.quoted(drawing.svg(), file.place()));
+    }
+
+    /** Scales a drawing to the snippet's width. Its centre goes on the origin or, if it is upright, its lower edge. */
+    private static YamlNode fitted(YamlNode snippet, String markup, Place place) {
+        Box box = SvgDocument.parse(
+                        "<svg xmlns=\"http://www.w3.org/2000/svg\">" + markup.replace("$primary", "black") + "</svg>")
+                .bounds(Strokes.INCLUDED);
+        if (box.width() == 0) {
+            throw new BadInputException("it draws nothing");
+        }
+        boolean upright = snippet.get("upright").isTrue();
+        double width = snippet.get("width").number();
+        double scale = (width > 0 ? width : USUAL_WIDTH) / box.width();
+        double y = upright ? box.bottom() : box.y() + box.height() / 2;
+        String transform = "scale(" + Svg.number(scale, SCALE_DECIMALS) + ") translate("
+                + Svg.number(-box.x() - box.width() / 2) + ", " + Svg.number(-y) + ")";
+        YamlNode drawn =
+                snippet.with("svg", YamlNode.quoted("<g transform=\"" + transform + "\">" + markup + "</g>", place));
         return upright && !snippet.get("length").isScalar()
-                ? drawn.with("length", YamlNode.plain(Svg.number(Math.min(1000, drawing.height())), file.place()))
+                ? drawn.with("length", YamlNode.plain(Svg.number(Math.min(1000, box.height() * scale)), place))
                 : drawn;
     }
 
