@@ -1,17 +1,17 @@
 package org.imxicons.build;
 
 import java.awt.geom.AffineTransform;
-import java.awt.geom.PathIterator;
+import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.apache.fontbox.ttf.CmapLookup;
-import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.imxicons.support.Resources;
+import org.imxicons.svg.internal.dom.PathParser;
 
 /**
  * Writes the letters that the SVG toolkit measures and draws text with, from the Liberation fonts on the build's class
@@ -34,10 +34,6 @@ public final class GlyphTables {
         {0x2202, 0x2265},
         {0x25a0, 0x25cf}
     };
-    /** By the segment types of {@link PathIterator}. */
-    private static final String COMMANDS = "MLQCZ";
-
-    private static final int[] NUMBERS = {2, 2, 4, 6, 0};
 
     /** The other italics are as wide as their upright letters, and are drawn by slanting those. */
     private static final String[] FACES = {
@@ -72,25 +68,13 @@ public final class GlyphTables {
             for (int code = range[0]; code <= range[1]; code++) {
                 int id = characters.getGlyphId(code);
                 if (id != 0) {
-                    table.append(code + "\t" + font.getAdvanceWidth(id) + "\t");
-                    appendOutline(font.getGlyph().getGlyph(id), table);
-                    table.append('\n');
+                    Path2D outline = font.getGlyph().getGlyph(id).getPath();
+                    outline.transform(AffineTransform.getScaleInstance(1, -1));
+                    table.append(code + "\t" + font.getAdvanceWidth(id) + "\t" + PathParser.data(outline, 0) + "\n");
                 }
             }
         }
         return table.toString();
-    }
-
-    private static void appendOutline(GlyphData glyph, StringBuilder data) {
-        double[] point = new double[6];
-        PathIterator path = glyph.getPath().getPathIterator(AffineTransform.getScaleInstance(1, -1));
-        for (; !path.isDone(); path.next()) {
-            int kind = path.currentSegment(point);
-            data.append(COMMANDS.charAt(kind));
-            for (int i = 0; i < NUMBERS[kind]; i++) {
-                data.append(i > 0 ? " " : "").append(Math.round(point[i]));
-            }
-        }
     }
 
     private static byte[] resource(String name) {
