@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.imxicons.definition.Definitions;
@@ -70,13 +69,15 @@ record NameCheck(Definitions definitions, Findings findings) {
     }
 
     private void checkChoices(List<List<Stamp>> groups) {
-        Optional<List<Stamp>> clash = StampClash.within(own(groups));
-        clash = clash.isPresent() ? clash : StampClash.within(groups);
-        if (clash.isPresent()) {
-            List<Scalar> words = words(List.of(), clash.get());
-            String message = "duplicate name: two choices of stamps give the suffix " + StampClash.suffix(clash.get());
+        List<Stamp> own = StampClash.within(own(groups));
+        List<Stamp> clash = own.isEmpty() ? StampClash.within(groups) : own;
+        if (!clash.isEmpty()) {
+            List<Scalar> words = words(List.of(), clash);
             words.sort(Comparator.comparingInt(word -> -word.text().length()));
-            report(words, message, YOURS_WINS);
+            report(
+                    words,
+                    "duplicate name: two choices of stamps give the suffix " + StampClash.suffix(clash),
+                    YOURS_WINS);
         }
     }
 
@@ -84,14 +85,13 @@ record NameCheck(Definitions definitions, Findings findings) {
     private void checkPair(IndexedIcon shorter, IndexedIcon longer, String difference) {
         List<List<Stamp>> ofShorter = shorter.stamps().groups();
         List<List<Stamp>> ofLonger = longer.stamps().groups();
-        Optional<List<Stamp>> clash = StampClash.between(ofShorter, ofLonger, difference);
-        if (clash.isPresent()) {
+        List<Stamp> clash = StampClash.between(ofShorter, ofLonger, difference);
+        if (!clash.isEmpty()) {
             Scalar name = longer.icon().name();
             Scalar other = shorter.icon().name();
-            List<Stamp> stamps = StampClash.between(own(ofShorter), own(ofLonger), difference)
-                    .orElse(clash.get());
+            List<Stamp> own = StampClash.between(own(ofShorter), own(ofLonger), difference);
             report(
-                    words(List.of(name, other), stamps),
+                    words(List.of(name, other), own.isEmpty() ? clash : own),
                     "duplicate name: '" + name + "' and '" + other + "' at " + other.place()
                             + " get the same name once stamps are added",
                     YOURS_WINS);

@@ -3,7 +3,6 @@ package org.imxicons.validate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.imxicons.definition.entry.Stamp;
 
@@ -17,16 +16,14 @@ final class StampClash {
 
     private StampClash() {}
 
-    /** The stamps by which a name equals one that is longer by this folded difference. */
-    static Optional<List<Stamp>> between(List<List<Stamp>> shorter, List<List<Stamp>> longer, String difference) {
+    /** The stamps by which a name equals one that is longer by this folded difference; none where it never does. */
+    static List<Stamp> between(List<List<Stamp>> shorter, List<List<Stamp>> longer, String difference) {
         StampClash search = new StampClash();
-        return search.meets(new Side(shorter, 0), new Side(longer, 0), difference, false)
-                ? Optional.of(search.used)
-                : Optional.empty();
+        return search.meets(new Side(shorter, 0), new Side(longer, 0), difference, false) ? search.used : List.of();
     }
 
-    /** The stamps of two choices that add the same to a name. The first of them starts one choice. */
-    static Optional<List<Stamp>> within(List<List<Stamp>> groups) {
+    /** The stamps of two choices that add the same to a name, if any. The first of them starts one choice. */
+    static List<Stamp> within(List<List<Stamp>> groups) {
         for (int i = 0; i < groups.size(); i++) {
             for (Stamp longer : groups.get(i)) {
                 StampClash search = new StampClash();
@@ -36,11 +33,11 @@ final class StampClash {
                         new Side(groups, i + 1),
                         longer.name().folded(),
                         false)) {
-                    return Optional.of(search.used);
+                    return search.used;
                 }
             }
         }
-        return Optional.empty();
+        return List.of();
     }
 
     /** What both choices of a clash {@link #within} a set add. */

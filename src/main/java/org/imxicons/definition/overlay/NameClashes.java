@@ -75,38 +75,30 @@ public final class NameClashes {
         }
         for (Snippet snippet : overlay.snippets().values()) {
             Snippet bundled = base.snippets().get(snippet.name().text());
-            if (!separate(
-                            "snippet",
-                            snippet.name(),
-                            base.snippets().keySet(),
-                            overlay.snippets().keySet(),
-                            snippets)
+            if (!separate("snippet", snippet.name(), base.snippets(), overlay.snippets(), snippets)
                     && bundled != null) {
                 keepLabel(snippet, bundled);
             }
         }
         for (Map.Entry<String, Scalar> color : overlay.colors().entrySet()) {
             Scalar name = new Scalar(color.getKey(), color.getValue().place());
-            separate("colour", name, base.colors().keySet(), overlay.colors().keySet(), colors);
+            separate("colour", name, base.colors(), overlay.colors(), colors);
         }
         for (ValueFormat format : overlay.formats().values()) {
-            separate(
-                    "format",
-                    format.name(),
-                    base.formats().keySet(),
-                    overlay.formats().keySet(),
-                    formats);
+            separate("format", format.name(), base.formats(), overlay.formats(), formats);
         }
         return !(snippets.isEmpty() && colors.isEmpty() && formats.isEmpty() && labels.isEmpty());
     }
 
     private boolean separate(
-            String kind, Scalar name, Set<String> bundled, Set<String> own, Map<String, String> renamed) {
-        if (!bundled.contains(name.text()) || meant.contains(name.text()) || FirstReleaseNames.had(kind, name.text())) {
+            String kind, Scalar name, Map<String, ?> bundled, Map<String, ?> own, Map<String, String> renamed) {
+        if (!bundled.containsKey(name.text())
+                || meant.contains(name.text())
+                || FirstReleaseNames.had(kind, name.text())) {
             return false;
         }
         String free = name + OWN;
-        while (bundled.contains(free) || own.contains(free)) {
+        while (bundled.containsKey(free) || own.containsKey(free)) {
             free += OWN;
         }
         renamed.put(name.text(), free);
