@@ -31,7 +31,7 @@ public record FamilyFile(DefinitionFile file, List<IconDefinition> icons, List<S
 
     static final String NO_PATH = "'path' is missing: give it here or at the top of the file";
 
-    /** @param flawed the places of the nodes that break the schema */
+    /** Reads a file, given the places of the nodes that break the schema. */
     public static FamilyFile of(DefinitionFile file, Set<Place> flawed, Findings findings) {
         FamilyFile family = new FamilyFile(file, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (GeometryKind geometry : GeometryKind.values()) {
