@@ -120,7 +120,7 @@ public final class CompareCommand extends Subcommand {
             report.warnings().forEach(log::warn);
         }
         print(comparison, io);
-        drawing.printAdvice(report, out, io);
+        drawing.printAdvice(report, out, io.err());
         return comparison;
     }
 

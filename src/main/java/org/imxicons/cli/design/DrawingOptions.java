@@ -1,12 +1,12 @@
 package org.imxicons.cli.design;
 
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.UsageException;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.error.BadInputException;
@@ -61,19 +61,16 @@ final class DrawingOptions {
     }
 
     /** Says how the plan came out, and what to open. */
-    void printAdvice(MapReport report, Path out, Streams io) {
+    void printAdvice(MapReport report, Path out, PrintStream err) {
         if (bbox != null && report.planSymbols() == 0) {
-            io.err()
-                    .println(
-                            "imx-icons: warning: no object lies within --bbox " + bbox + ", which is in RD New metres");
+            err.println("imx-icons: warning: no object lies within --bbox " + bbox + ", which is in RD New metres");
         }
         String advice = report.smallPlanSymbols() > report.planSymbols() / 2 && scale == null
                 ? ", which draws most symbols small; --bbox and --scale give a closer one"
                 : "";
-        io.err().println("The plan is at 1:" + report.planScale() + advice);
-        io.err()
-                .println("Open " + out.resolve("index.html") + " in a browser, or " + out.resolve("project.qgs")
-                        + " in QGIS");
+        err.println("The plan is at 1:" + report.planScale() + advice);
+        err.println(
+                "Open " + out.resolve("index.html") + " in a browser, or " + out.resolve("project.qgs") + " in QGIS");
     }
 
     private static MapOptions withArea(MapOptions options, String text) {

@@ -1,5 +1,6 @@
 package org.imxicons.cli.design;
 
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -66,8 +67,9 @@ public final class MapCommand extends Subcommand {
         try (ReadingLog log = new ReadingLog(io)) {
             Design design = Design.open(file, library, designOptions.reportingTo(log));
             report = Publish.map(design, out, options.withProgress(log::count));
+            report.warnings().forEach(log::warn);
         }
-        print(report, io);
+        print(report, io.err());
         return 0;
     }
 
@@ -78,31 +80,24 @@ public final class MapCommand extends Subcommand {
         return pdf ? options.withPdf() : options;
     }
 
-    private void print(MapReport report, Streams io) {
-        report.warnings().forEach(warning -> io.err().println("imx-icons: warning: " + warning));
-        io.err()
-                .printf(
-                        Locale.ROOT,
-                        "Point objects: %,d; of unknown kind: %,d; without a direction: %,d%n",
-                        report.pointObjects(),
-                        report.placeholders(),
-                        report.undirected());
+    private void print(MapReport report, PrintStream err) {
+
+        err.printf(
+                Locale.ROOT,
+                "Point objects: %,d; of unknown kind: %,d; without a direction: %,d%n",
+                report.pointObjects(),
+                report.placeholders(),
+                report.undirected());
         int notPlaced =
                 report.notPlaced().values().stream().mapToInt(Integer::intValue).sum();
-        io.err()
-                .printf(
-                        Locale.ROOT,
-                        "Lines: %,d; areas: %,d; not placed: %,d%n",
-                        report.lines(),
-                        report.areas(),
-                        notPlaced);
+        err.printf(Locale.ROOT, "Lines: %,d; areas: %,d; not placed: %,d%n", report.lines(), report.areas(), notPlaced);
         report.notPlaced().entrySet().stream()
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
                 .limit(REASONS_SHOWN)
-                .forEach(reason -> io.err().printf(Locale.ROOT, "%,8d  %s%n", reason.getValue(), reason.getKey()));
+                .forEach(reason -> err.printf(Locale.ROOT, "%,8d  %s%n", reason.getValue(), reason.getKey()));
         if (report.notPlaced().size() > REASONS_SHOWN) {
-            io.err().println("          and more; the page gives the reason for each object");
+            err.println("          and more; the page gives the reason for each object");
         }
-        drawing.printAdvice(report, out, io);
+        drawing.printAdvice(report, out, err);
     }
 }

@@ -4,13 +4,9 @@ import org.imxicons.cli.command.Streams;
 import org.imxicons.support.Progress;
 
 /** What standard error shows while a design is read and written: warnings, and on a terminal a running count. */
-final class ReadingLog implements AutoCloseable {
-    private final Streams io;
-    private final Progress progress;
-
+record ReadingLog(Streams io, Progress progress) implements AutoCloseable {
     ReadingLog(Streams io) {
-        this.io = io;
-        this.progress = io.progress();
+        this(io, io.progress());
     }
 
     void warn(String message) {
