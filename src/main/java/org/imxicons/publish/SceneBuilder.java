@@ -37,7 +37,7 @@ final class SceneBuilder {
     SceneBuilder(Design design, MapOptions.Choices choices) {
         this.design = design;
         this.choices = choices;
-        style = MapStyle.of(
+        style = new MapStyle(
                 Face.Inner.of(design.library()),
                 (icon, name) -> Face.Inner.of(icon).apply(name),
                 choices.style);

@@ -25,11 +25,9 @@ final class VersionChanges {
     }
 
     boolean touch(IconDefinition icon) {
-        boolean touched = everywhere;
-        for (Rule rule : icon.rules()) {
-            touched |= paths.contains(rule.path().folded());
-        }
-        return touched;
+        return everywhere
+                || icon.rules().stream()
+                        .anyMatch(rule -> paths.contains(rule.path().folded()));
     }
 
     private <T> void addMissing(List<T> some, List<T> others, Function<T, List<Rule>> rulesOf) {

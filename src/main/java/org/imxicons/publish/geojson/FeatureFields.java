@@ -1,7 +1,6 @@
 package org.imxicons.publish.geojson;
 
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.imxicons.Icon;
 import org.imxicons.design.DesignObject;
@@ -17,7 +16,7 @@ import tools.jackson.core.JsonGenerator;
 
 /** The properties of features, written into an open JSON object. Others script against their names. */
 public final class FeatureFields {
-    private static final int KILOMETRE_DECIMALS = 6;
+    private static final int DECIMALS = 6;
 
     private FeatureFields() {}
 
@@ -25,20 +24,12 @@ public final class FeatureFields {
     public static void ofPoint(JsonGenerator json, DesignObject object, @Nullable Placed placed) {
         Icon icon = object.icon().orElseThrow();
         new ObjectRow(object.imx(), icon, object.combinedIcon().orElse(null), null).writeFields(json);
-        Optional<Direction> direction = object.direction();
-        number(json, "azimuth", direction.map(found -> degrees(found.azimuth())).orElse(null));
-        text(
-                json,
-                "azimuth_source",
-                direction.map(found -> found.source().key()).orElse(""));
-        OptionalDouble stated = object.statedAzimuth();
-        number(json, "stated_azimuth", stated.isEmpty() ? null : Svg.number(stated.getAsDouble(), 6));
-        text(
-                json,
-                "side",
-                object.side().map(side -> side.name().toLowerCase(Locale.ROOT)).orElse(""));
-        OptionalDouble km = object.kilometre();
-        number(json, "km", km.isEmpty() ? null : Svg.number(km.getAsDouble(), KILOMETRE_DECIMALS));
+        Direction direction = object.direction().orElse(null);
+        number(json, "azimuth", direction == null ? null : degrees(direction.azimuth()));
+        text(json, "azimuth_source", direction == null ? "" : direction.source().key());
+        number(json, "stated_azimuth", decimal(object.statedAzimuth()));
+        text(json, "side", object.side().map(Enum::name).orElse("").toLowerCase(Locale.ROOT));
+        number(json, "km", decimal(object.kilometre()));
         json.writeStringProperty("family", icon.family());
         text(json, "symbol", placed == null ? "" : placed.symbol().icon().id());
         number(json, "rotation", placed instanceof PlacedPoint point ? degrees(point.rotation()) : null);
@@ -73,6 +64,10 @@ public final class FeatureFields {
     /** To a thousandth, from 0 up to but not including 360. */
     private static String degrees(double angle) {
         return Svg.number(Math.floorMod(Math.round(angle * 1000), 360_000) / 1000.0);
+    }
+
+    private static @Nullable String decimal(OptionalDouble value) {
+        return value.isEmpty() ? null : Svg.number(value.getAsDouble(), DECIMALS);
     }
 
     private static void text(JsonGenerator json, String name, String value) {

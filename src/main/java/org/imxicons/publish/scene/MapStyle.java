@@ -26,19 +26,15 @@ public final class MapStyle {
     private final Map<Icon, Paint> paints = new ConcurrentHashMap<>();
     private final Map<Icon, Item.Picture> pictures = new ConcurrentHashMap<>();
 
-    private MapStyle(Engine engine, BiFunction<Icon, String, Paint> paintOf, IconStyle style) {
-        this.paintOf = paintOf;
-        this.engine = engine;
-        this.style = style;
-    }
-
     /**
      * The style with a name; an unknown name is refused.
      *
      * @param paintOf gives the paint of a line's or an area's icon in a style
      */
-    public static MapStyle of(Engine engine, BiFunction<Icon, String, Paint> paintOf, String name) {
-        return new MapStyle(engine, paintOf, engine.style(name));
+    public MapStyle(Engine engine, BiFunction<Icon, String, Paint> paintOf, String name) {
+        this.engine = engine;
+        this.paintOf = paintOf;
+        style = engine.style(name);
     }
 
     /** The settings of the library that this style belongs to. */
@@ -122,9 +118,8 @@ public final class MapStyle {
     }
 
     private Optional<MapStyle> named(String name) {
-        return engine.styles().stream()
-                .filter(each -> each.name().text().equals(name))
-                .findFirst()
-                .map(found -> new MapStyle(engine, paintOf, found));
+        boolean exists =
+                engine.styles().stream().anyMatch(each -> each.name().text().equals(name));
+        return exists ? Optional.of(new MapStyle(engine, paintOf, name)) : Optional.empty();
     }
 }

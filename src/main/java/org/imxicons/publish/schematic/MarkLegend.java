@@ -26,7 +26,8 @@ record MarkLegend(SchematicDrawing drawing) {
             }
         }
         shapes(SchematicShape.Kind.PLATFORM)
-                .forEach(block -> block.object().ifPresent(object -> add(byName, object, boundsOf(block))));
+                .forEach(block -> block.object()
+                        .ifPresent(object -> add(byName, object, SchematicPart.boundsOf(block.points()))));
         drawing.part.labels().stream()
                 .filter(label -> label.kind() == SchematicLabel.Kind.TRACK_NUMBER)
                 .forEach(label -> label.object().ifPresent(object -> add(byName, object, label.box())));
@@ -48,7 +49,7 @@ record MarkLegend(SchematicDrawing drawing) {
 
     private Optional<LegendRow> first(SchematicShape.Kind kind, String title, String description) {
         return shapes(kind).stream().findFirst().flatMap(shape -> {
-            Box box = boundsOf(shape);
+            Box box = SchematicPart.boundsOf(shape.points());
             Box middle = kind == SchematicShape.Kind.BAND
                     ? new Box(box.x(), box.bottom() - BAND_END, box.width(), BAND_END)
                     : box;
@@ -68,9 +69,5 @@ record MarkLegend(SchematicDrawing drawing) {
         return drawing.part.shapes().stream()
                 .filter(shape -> shape.kind() == kind)
                 .toList();
-    }
-
-    private static Box boundsOf(SchematicShape shape) {
-        return SchematicPart.boundsOf(shape.points());
     }
 }

@@ -4,7 +4,6 @@ import static org.imxicons.publish.sprite.MapLibreLayer.get;
 import static org.imxicons.publish.sprite.MapLibreLayer.is;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -57,12 +56,11 @@ final class MapLibreLayers {
         }
         kinds.forEach(this::addTicks);
         kinds.forEach(this::addLabel);
-        int[] scales = situation.points().stream()
-                .mapToInt(PlacedPoint::furthestScale)
+        situation.points().stream()
+                .map(PlacedPoint::furthestScale)
                 .distinct()
                 .sorted()
-                .toArray();
-        Arrays.stream(scales).forEach(this::addIcons);
+                .forEach(this::addIcons);
         addNames();
         return layers;
     }
@@ -114,8 +112,7 @@ final class MapLibreLayers {
                         .layout("symbol-placement", "line")
                         .layout("symbol-spacing", zoom.pixels(ornament.every()));
             } else {
-                List<Object> filter =
-                        List.of("all", is("symbol", shape.symbol().icon().id()), is("image", image));
+                List<Object> filter = List.of("all", filterOf(shape), is("image", image));
                 withIcon(add(shape, "mark-" + (i + 1), "symbol", "marks", filter, shape.furthestScale()), image)
                         .layout("icon-rotate", get("rotation"));
             }
@@ -128,8 +125,7 @@ final class MapLibreLayers {
             Paint.Ticks ticks = paint.ticks().get(kind);
             String image = "tick.." + shape.symbol().icon().id() + ".." + kind;
             sprite.add(image, () -> Tile.of(image, ticks, paint.strokes().get(0).width(), sprite.pixelsPerUnit()));
-            List<Object> filter =
-                    List.of("all", is("symbol", shape.symbol().icon().id()), is("tick", kind));
+            List<Object> filter = List.of("all", filterOf(shape), is("tick", kind));
             MapLibreLayer layer =
                     add(shape, "ticks-" + (kind + 1), "symbol", "marks", filter, Scales.ofShape(ticks.prominence()));
             withText(withIcon(layer, image), Scales.NAME_FONT, ticks.color())

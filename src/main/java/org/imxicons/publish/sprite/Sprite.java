@@ -1,15 +1,15 @@
 package org.imxicons.publish.sprite;
 
 import java.awt.image.BufferedImage;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.imxicons.DrawOptions;
 import org.imxicons.Icon;
 import org.imxicons.error.BadInputException;
 import org.imxicons.publish.scene.Scene;
@@ -28,20 +28,19 @@ public final class Sprite {
 
     private static final Pattern BEFORE_ID = Pattern.compile(" id=\"|href=\"#|url\\(\\s*(?:&quot;|&#39;|&apos;|')?#");
 
-    private final String style;
+    private final DrawOptions options;
     private final double pixelsPerUnit;
-    private final Set<String> ids = new HashSet<>();
-    private final List<Tile> tiles = new ArrayList<>();
+    private final Map<String, Tile> tiles = new HashMap<>();
 
     /** An empty sprite, with so many pixels to a canvas unit at 1x. */
     public Sprite(String style, double pixelsPerUnit) {
-        this.style = style;
+        options = DrawOptions.DEFAULT.withStyle(style).withoutMark();
         this.pixelsPerUnit = pixelsPerUnit;
     }
 
     /** Adds an icon, unless its id is there already. */
     public void add(Icon icon) {
-        add(icon.id(), () -> Tile.of(icon, style, pixelsPerUnit));
+        add(icon.id(), () -> Tile.of(icon.id(), icon.draw(options).document(), pixelsPerUnit));
     }
 
     /** Adds the icons that {@code resolve} gives and those that the map draws, of every situation. */
@@ -59,15 +58,15 @@ public final class Sprite {
     }
 
     void add(String id, Supplier<Tile> drawing) {
-        if (!ids.add(id)) {
+        if (tiles.containsKey(id)) {
             return;
         }
-        if (ids.size() > MOST_ICONS) {
+        if (tiles.size() == MOST_ICONS) {
             throw new BadInputException("a sprite holds at most " + MOST_ICONS + " different icons");
         }
         Tile tile = drawing.get();
         checkSize(id, tile.width(), tile.height());
-        tiles.add(tile);
+        tiles.put(id, tile);
     }
 
     /** The number of different icons. */
@@ -77,7 +76,7 @@ public final class Sprite {
 
     /** Stages the five files. */
     public void writeTo(OutputFolder folder, ObjLongConsumer<String> progress) {
-        Packing packing = Packing.of(tiles);
+        Packing packing = Packing.of(List.copyOf(tiles.values()));
         checkSize("the sheet of " + size() + " icons", packing.width(), packing.height());
         for (int ratio = 1; ratio <= 2; ratio++) {
             String name = ratio == 1 ? "sprite" : "sprite@" + ratio + "x";

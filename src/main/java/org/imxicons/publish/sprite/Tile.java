@@ -4,8 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.imxicons.DrawOptions;
-import org.imxicons.Icon;
 import org.imxicons.compose.IconFrame;
 import org.imxicons.compose.Paint;
 import org.imxicons.svg.Box;
@@ -27,24 +25,17 @@ record Tile(String id, SvgDocument picture, Box view, int width, int height) {
     /** A hatch this close to an axis is drawn along it, or its tile would be huge. */
     private static final double FLAT = 0.1;
 
-    static Tile of(Icon icon, String style, double pixelsPerUnit) {
-        return of(
-                icon.id(),
-                icon.draw(DrawOptions.DEFAULT.withStyle(style).withoutMark()).document(),
-                pixelsPerUnit);
-    }
-
     /** Of a picture on an icon's canvas. */
     static Tile of(String id, SvgDocument picture, double pixelsPerUnit) {
         Box drawn = picture.bounds(Strokes.INCLUDED);
-        Icon.Point centre = new Icon.Point(IconFrame.ORIGIN, IconFrame.ORIGIN);
+        double middle = IconFrame.ORIGIN;
         // An icon that draws nothing has no place of its own to reach to.
-        Box reach = drawn.width() + drawn.height() == 0 ? new Box(centre.x(), centre.y(), 0, 0) : drawn;
-        int width = pixels(Math.max(centre.x() - reach.x(), reach.right() - centre.x()), pixelsPerUnit);
-        int height = pixels(Math.max(centre.y() - reach.y(), reach.bottom() - centre.y()), pixelsPerUnit);
+        Box reach = drawn.width() + drawn.height() == 0 ? new Box(middle, middle, 0, 0) : drawn;
+        int width = pixels(Math.max(middle - reach.x(), reach.right() - middle), pixelsPerUnit);
+        int height = pixels(Math.max(middle - reach.y(), reach.bottom() - middle), pixelsPerUnit);
         double across = width / pixelsPerUnit;
         double down = height / pixelsPerUnit;
-        Box view = new Box(centre.x() - across / 2, centre.y() - down / 2, across, down);
+        Box view = new Box(middle - across / 2, middle - down / 2, across, down);
         return new Tile(id, picture, view, width, height);
     }
 

@@ -3,6 +3,7 @@ package org.imxicons.publish.table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -43,19 +44,16 @@ public final class AnnotationWorkbook {
 
     public void write(OutputStream out) throws IOException {
         Spreadsheet book = new Spreadsheet(out);
-        book.beginPage(
-                book.reserve("Summary"),
-                row(62, category -> 12, 34).mapToInt(Integer::intValue).toArray());
+        int[] widths = new int[source.categories().size() + 2];
+        Arrays.setAll(widths, column -> column == 0 ? 62 : column == widths.length - 1 ? 34 : 12);
+        book.beginPage(book.reserve("Summary"), widths);
         Map<String, String> sheets = new HashMap<>();
         byPath.keySet().forEach(path -> sheets.put(path, book.reserve(path)));
         source.notes().forEach(note -> book.addRow(bold(note.label()), note.value()));
         book.addRow();
-        book.addRow(row(bold("Kind of object"), each -> new Marked(each.key(), fills.get(each)), bold("Sheet"))
-                .toArray());
-        book.addRow(row(bold("All"), each -> bold(count(source.all(), each)), null)
-                .toArray());
-        byPath.forEach((path, some) -> book.addRow(this.<Object>row(path, each -> count(some, each), sheets.get(path))
-                .toArray()));
+        book.addRow(row(bold("Kind of object"), each -> new Marked(each.key(), fills.get(each)), bold("Sheet")));
+        book.addRow(row(bold("All"), each -> bold(count(source.all(), each)), null));
+        byPath.forEach((path, some) -> book.addRow(row(path, each -> count(some, each), sheets.get(path))));
         for (Annotations.Tally tally : source.tallies()) {
             if (!tally.counts().isEmpty()) {
                 book.addRow();
@@ -69,9 +67,10 @@ public final class AnnotationWorkbook {
     }
 
     /** A row of the summary's table, which has a column for each category. */
-    private <T> Stream<T> row(T first, Function<Category, T> cell, @Nullable T last) {
-        return Stream.concat(
-                Stream.concat(Stream.of(first), source.categories().stream().map(cell)), Stream.ofNullable(last));
+    private Object[] row(Object first, Function<Category, Object> cell, @Nullable Object last) {
+        Stream<Object> cells =
+                Stream.concat(Stream.of(first), source.categories().stream().map(cell));
+        return Stream.concat(cells, Stream.ofNullable(last)).toArray();
     }
 
     private static Marked bold(Object value) {
