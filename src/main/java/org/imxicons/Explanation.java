@@ -62,47 +62,38 @@ public final class Explanation {
         runnersUp.removeIf(rival -> !listed.add(rival.name()));
     }
 
-    /**
-     * The icon that the object gets.
-     *
-     * @return the icon that resolving the same object gives
-     */
+    /** {@return the icon that the object gets, which is the same as resolving it gives} */
     public Icon icon() {
         return icon;
     }
 
     /**
-     * The declared path whose rules were used, which may be only the ending of the object's path.
-     *
-     * @return that path, or {@code *} where the object's path has no icons
+     * {@return the declared path whose rules were used} It may be only the ending of the object's path, and is
+     * {@code *} where that path has no icons.
      */
     public String path() {
         return path;
     }
 
     /**
-     * The rule that gave the icon: of those that hold, the one with the highest priority and then the most conditions.
-     *
-     * @return the rule, with the conditions that it met
+     * {@return the rule that gave the icon} Of the rules that hold, it has the highest priority and then the most
+     * conditions.
      */
     public Candidate winner() {
         return winner;
     }
 
     /**
-     * The stamps that were added to the icon: small additions, such as a danger sign, with rules of their own.
-     *
-     * @return their rules, in the order of their names in the icon's name
+     * {@return the rules of the stamps that were added to the icon, in the order of the icon's name} A stamp is a small
+     * addition, such as a danger plate.
      */
     public List<Candidate> stamps() {
         return List.copyOf(stamps);
     }
 
     /**
-     * The other icons of the object's path, each by the rule that came nearest. One that missed nothing has a lower
-     * priority or fewer conditions than the winner, or lost a tie.
-     *
-     * @return those rules, nearest first
+     * {@return the nearest rule of each other icon of the object's path, nearest first} A rule that missed no condition
+     * has a lower priority or fewer conditions than the winner, or lost a tie.
      */
     public List<Candidate> runnersUp() {
         return List.copyOf(runnersUp);

@@ -89,31 +89,23 @@ public final class Icon extends Face<Function<String, Paint>> {
     }
 
     /**
-     * The icon's name in the catalogue, with the suffixes of its stamps: the additions that it has, such as an arrow
-     * plate.
-     *
-     * @return a name such as {@code RS314ArrowRight}
+     * {@return the icon's name in the catalogue, such as {@code RS314ArrowRight}} It ends with the names of its stamps,
+     * which are small additions such as an arrow plate.
      */
     public String name() {
         return name;
     }
 
     /**
-     * What tells this picture from all others: the name, with drawn values, combined sub-objects and what a map does
-     * to it. Within a version equal ids are equal pictures. An id is safe in a URL and as a file name, and {@link
-     * IconLibrary#byName} takes it.
-     *
-     * @return an id such as {@code RS314.8}
+     * {@return the id of this picture, such as {@code RS314.8}} It is the name, followed by the drawn values, the
+     * combined sub-objects and what a map does to the icon. Within a version, equal ids are equal pictures. An id is
+     * safe in a URL and as a file name, and {@link IconLibrary#byName} takes it.
      */
     public String id() {
         return id;
     }
 
-    /**
-     * Draws the icon in the style {@code svg}, on its whole canvas.
-     *
-     * @return an SVG document of 250 by 250 pixels
-     */
+    /** {@return the icon's whole canvas in the style {@code svg}, as an SVG document of 250 by 250 pixels} */
     public String svg() {
         return svg(defaultStyle);
     }
@@ -129,11 +121,7 @@ public final class Icon extends Face<Function<String, Paint>> {
         return svg(engine.styleNumber(style));
     }
 
-    /**
-     * Draws the icon in the style {@code svg}, on its whole canvas.
-     *
-     * @return a transparent PNG of 250 by 250 pixels
-     */
+    /** {@return the icon's whole canvas in the style {@code svg}, as a transparent PNG of 250 by 250 pixels} */
     public byte[] png() {
         return draw(DrawOptions.DEFAULT).png();
     }
@@ -151,9 +139,8 @@ public final class Icon extends Face<Function<String, Paint>> {
     }
 
     /**
-     * The part of the canvas that the symbol covers, with its line widths and without the insertion mark.
-     *
-     * @return a box within the canvas of 50 by 50 units
+     * {@return the part of the canvas of 50 by 50 units that the symbol covers} The box includes the widths of lines,
+     * and leaves out the insertion mark.
      */
     public Box bounds() {
         Box known = bounds;
@@ -165,101 +152,60 @@ public final class Icon extends Face<Function<String, Paint>> {
         return known;
     }
 
-    /**
-     * Where on the canvas the object's place is.
-     *
-     * @return the centre of the canvas, in its units
-     */
+    /** {@return the point of the canvas that goes on the object's place, which is the centre} */
     public Point insertionPoint() {
         return new Point(IconFrame.ORIGIN, IconFrame.ORIGIN);
     }
 
-    /**
-     * Whether the icon says that the kind of object is not known.
-     *
-     * @return true for a question mark or the like
-     */
+    /** {@return whether the icon, like a question mark, says that the kind of object is not known} */
     public boolean isPlaceholder() {
         return about().placeholder();
     }
 
-    /**
-     * Whether the drawing is a neutral stand-in for a face that the catalogue does not know.
-     *
-     * @return false for a real face
-     */
+    /** {@return whether the drawing is a neutral stand-in for a face that the catalogue does not know} */
     public boolean isGenericLikeness() {
         return about().generic();
     }
 
-    /**
-     * What the icon stands for.
-     *
-     * @return one line; empty where the definition has none
-     */
+    /** {@return one line that says what the icon stands for, or an empty string if its definition has none} */
     public String description() {
         return about().description();
     }
 
-    /**
-     * The icon's number in the Dutch signal regulations.
-     *
-     * @return a number such as {@code 314}, without {@code RS}; empty where it has none
-     */
+    /** {@return the icon's number in the Dutch signal regulations, such as {@code 314}, if it has one} */
     public Optional<String> rsNumber() {
         return Optional.of(about().rs()).filter(number -> !number.isEmpty());
     }
 
-    /**
-     * The family of the icon, which is a layer on a map.
-     *
-     * @return the name of the folder that defines it, such as {@code speed-sign}
-     */
+    /** {@return the name of the folder that defines the icon, such as {@code speed-sign}} It is a layer on a map. */
     public String family() {
         return about().family();
     }
 
-    /**
-     * From how close a map should show the icon.
-     *
-     * @return the prominence in its definition
-     */
+    /** {@return how far a map has to be zoomed in before it shows the icon} */
     public Prominence prominence() {
         return Prominence.valueOf(about().prominence().toUpperCase(Locale.ROOT));
     }
 
-    /**
-     * The IMX version that the icon was resolved in.
-     *
-     * @return a number such as {@code 5.0.0}
-     */
+    /** {@return the IMX version that the icon was resolved in, such as {@code 5.0.0}} */
     public String version() {
         return composition.entry().catalogue().version().number().text();
     }
 
     /**
-     * The path that the icon is declared for, which may be only the ending of an object's path.
-     *
-     * @return a path such as {@code Signal}; {@code *} for a generic placeholder
+     * {@return the path that the icon is declared for, such as {@code Signal}} It may be only the ending of an object's
+     * path, and is {@code *} for a generic placeholder.
      */
     public String path() {
         return composition.icon().path().text();
     }
 
-    /**
-     * Where the icon is defined.
-     *
-     * @return a file and line, such as {@code definitions/signal/v124.yaml:12}
-     */
+    /** {@return the file and line that define the icon, such as {@code definitions/signal/v124.yaml:12}} */
     public String source() {
         return composition.icon().place().toString();
     }
 
-    /**
-     * The ways for an object to get this icon's name.
-     *
-     * @return rules, each with the conditions of the icon and of its stamps
-     */
+    /** {@return the rules by which an object gets this name, each with the conditions of the icon and of its stamps} */
     public List<IconRule> rules() {
         List<IconRule> rules = new ArrayList<>();
         for (Rule rule : composition.icon().rules()) {
@@ -271,9 +217,8 @@ public final class Icon extends Face<Function<String, Paint>> {
     }
 
     /**
-     * The catalogue entry of this icon without stamps, and then with each choice of them.
-     *
-     * @return icons without drawn values, made as the stream is read
+     * {@return this icon without stamps, and then with each combination of them} The icons have no drawn values, and
+     * are made as the stream is read.
      */
     public Stream<Icon> combinations() {
         IndexedIcon entry = composition.entry();
@@ -356,29 +301,23 @@ public final class Icon extends Face<Function<String, Paint>> {
     }
 
     /**
-     * In how many colourings the icon comes, for {@link #inShade}.
-     *
-     * @return 1, except for lines and areas that declare a list of colours
+     * {@return the number of colourings that {@link #inShade} can give} It is 1, except for lines and areas that
+     * declare a list of colours.
      */
     public int shades() {
         PaintRule paint = composition.icon().paint();
         return paint == null ? 1 : paint.shades();
     }
 
-    /**
-     * Whether the icon is for a point, a line or an area.
-     *
-     * @return the kind of place that it is declared for
-     */
+    /** {@return whether the icon is declared for a point, a line or an area} */
     public Geometry geometry() {
         PaintRule paint = composition.icon().paint();
         return paint == null ? Geometry.POINT : paint.area() ? Geometry.AREA : Geometry.LINE;
     }
 
     /**
-     * Whether it matters which way the icon faces. A map stands a mere pictogram upright, with a rotation of -90.
-     *
-     * @return false if all its parts are pictograms that stay upright on the insertion point
+     * {@return whether it matters which way the icon faces} It does not if all its parts are pictograms that stay
+     * upright on the insertion point. A map draws such an icon with a rotation of -90.
      */
     public boolean hasDirection() {
         return !engine.composer().isDirectionless(composition);

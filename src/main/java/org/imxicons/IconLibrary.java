@@ -60,11 +60,7 @@ public final class IconLibrary extends Face<Engine> {
                 new BoundedCache<>(CACHED_EXPLANATIONS, object -> new Explanation(icons.get(object.match()), object));
     }
 
-    /**
-     * The library with the definitions inside the jar.
-     *
-     * @return the same instance on every call
-     */
+    /** {@return the library with the definitions inside the jar, which is the same instance on every call} */
     public static IconLibrary bundled() {
         return BUNDLED.get();
     }
@@ -84,9 +80,8 @@ public final class IconLibrary extends Face<Engine> {
     }
 
     /**
-     * What {@link #load} found that did not keep the folder from loading, such as a rule that cannot fire.
-     *
-     * @return the warnings in the order of file and line; none for the bundled library
+     * {@return the mistakes that did not keep {@link #load} from loading the folder, in the order of file and line} An
+     * example is a rule that can never hold. The bundled library has none.
      */
     public List<Finding> warnings() {
         return warnings;
@@ -287,11 +282,7 @@ public final class IconLibrary extends Face<Engine> {
                         .or(() -> bundledLine(index, name)));
     }
 
-    /**
-     * The IMX versions that this library has rules for.
-     *
-     * @return their numbers, oldest first
-     */
+    /** {@return the numbers of the IMX versions that this library has rules for, oldest first} */
     public List<String> versions() {
         return engine.versions();
     }
@@ -346,11 +337,7 @@ public final class IconLibrary extends Face<Engine> {
         return engine.index(version).catalogue().version().key();
     }
 
-    /**
-     * The styles that icons can be drawn in, such as {@code svg} and {@code qgis_dark}.
-     *
-     * @return their names, in declared order
-     */
+    /** {@return the names of the styles that icons can be drawn in, such as {@code svg}, in declared order} */
     public List<String> styles() {
         return List.copyOf(engine.definitions().styles().keySet());
     }

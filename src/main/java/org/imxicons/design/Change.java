@@ -30,74 +30,51 @@ public final class Change {
         this.counterpart = counterpart;
     }
 
-    /**
-     * What happened to the object.
-     *
-     * @return whether it was added, removed or changed
-     */
+    /** {@return whether the object was added, removed or changed} */
     public ChangeKind kind() {
         return before == null ? ChangeKind.ADDED : after == null ? ChangeKind.REMOVED : ChangeKind.CHANGED;
     }
 
-    /**
-     * The latest state of the object, whose puic, path and name identify this change.
-     *
-     * @return the new object, or the old one if it was removed
-     */
+    /** {@return the new object, or the old one if it was removed} Its puic, path and name identify this change. */
     public DesignObject object() {
         return after != null ? after : Objects.requireNonNull(before);
     }
 
-    /**
-     * The object in the old situation.
-     *
-     * @return the old object; empty if it was added
-     */
+    /** {@return the object in the old situation, unless it was added} */
     public Optional<DesignObject> oldObject() {
         return Optional.ofNullable(before);
     }
 
-    /**
-     * The object in the new situation.
-     *
-     * @return the new object; empty if it was removed
-     */
+    /** {@return the object in the new situation, unless it was removed} */
     public Optional<DesignObject> newObject() {
         return Optional.ofNullable(after);
     }
 
     /**
-     * The symbol that the object had, with upright lettering.
-     *
-     * @return the old symbol; empty if the object was added, or is of a kind that has no symbol
+     * {@return the symbol that the object had, with upright lettering} It is empty if the object was added, or is of a
+     * kind that has no symbol.
      */
     public Optional<Icon> oldSymbol() {
         return oldObject().flatMap(Change::symbolOf);
     }
 
     /**
-     * The symbol that the object has now, with upright lettering.
-     *
-     * @return the new symbol; empty if the object was removed, or is of a kind that has no symbol
+     * {@return the symbol that the object has now, with upright lettering} It is empty if the object was removed, or is
+     * of a kind that has no symbol.
      */
     public Optional<Icon> newSymbol() {
         return newObject().flatMap(Change::symbolOf);
     }
 
     /**
-     * The properties that differ, apart from those that the options leave out.
-     *
-     * @return at least one property of a changed object, and all properties of an added or a removed one
+     * {@return the properties that differ, apart from those that the options leave out} A changed object has at least
+     * one. For an added or a removed object, these are all its properties.
      */
     public List<PropertyChange> properties() {
         return properties;
     }
 
-    /**
-     * What changed in an object that both situations have.
-     *
-     * @return each {@link PropertyChange#generalKey()} once; none for an added or a removed object
-     */
+    /** {@return each {@link PropertyChange#generalKey()} that changed, or none for an added or a removed object} */
     public List<String> changedKeys() {
         return kind() == ChangeKind.CHANGED
                 ? properties.stream().map(PropertyChange::generalKey).distinct().toList()
@@ -105,38 +82,31 @@ public final class Change {
     }
 
     /**
-     * How far the object moved, seen from above. For a line or an area that is the furthest that a corner of its old
-     * or new shape lies from the other.
-     *
-     * @return metres, and 0 within the tolerance; empty unless the object has a place in both situations
+     * {@return the metres that the object moved, seen from above, if it has a place in both situations} A move within
+     * the tolerance counts as 0. For a line or an area, it is the furthest that a corner of the old or the new shape
+     * lies from the other shape.
      */
     public OptionalDouble moved() {
         return move == null ? OptionalDouble.empty() : OptionalDouble.of(move.metres());
     }
 
     /**
-     * The line along which {@link #moved()} is measured, which ties the object to its old place.
-     *
-     * @return the old point and then the new one, in RD New; none if the object did not move
+     * {@return the old and the new point between which {@link #moved()} is measured, in RD New} The list is empty if
+     * the object did not move.
      */
     public List<Point> tie() {
         return move == null || move.metres() == 0 ? List.of() : List.of(move.from(), move.to());
     }
 
     /**
-     * The added object that seems to replace this removed one, or the reverse: one of the same kind and name close by.
-     *
-     * @return a change whose counterpart is this one; empty if there is none
+     * {@return the added object that seems to replace this removed one, or the reverse} That is an object of the same
+     * kind and name close by. Its own counterpart is this change.
      */
     public Optional<Change> counterpart() {
         return counterpart.get();
     }
 
-    /**
-     * The change in a few words.
-     *
-     * @return such as {@code changed Signal 1278}
-     */
+    /** {@return the change in a few words, such as {@code changed Signal 1278}} */
     @Override
     public String toString() {
         return kind().key() + " " + object().path() + " "

@@ -126,28 +126,19 @@ public final class Comparison {
                 options);
     }
 
-    /**
-     * The state that the changes start from.
-     *
-     * @return the old design and its situation
-     */
+    /** {@return the old design and its situation, which the changes start from} */
     public ComparedSide oldSide() {
         return before;
     }
 
-    /**
-     * The state that the changes lead to.
-     *
-     * @return the new design and its situation
-     */
+    /** {@return the new design and its situation, which the changes lead to} */
     public ComparedSide newSide() {
         return after;
     }
 
     /**
-     * Every object that was added, removed or changed. A sub-object is an object of its own.
-     *
-     * @return the changes by path, then by kind of change, name and puic; none if the two sides are the same
+     * {@return a change for every object that was added, removed or changed} A sub-object counts as an object of its
+     * own. They are sorted by path, and then by kind of change, name and puic.
      */
     public List<Change> changes() {
         return changes;
@@ -173,49 +164,32 @@ public final class Comparison {
         return (int) changes.stream().filter(change -> change.kind() == kind).count();
     }
 
-    /**
-     * Counts the objects that both sides have, and that are the same.
-     *
-     * @return the number of objects, including those that differ only in what was left out
-     */
+    /** {@return the number of objects that are the same on both sides, or differ only in what was left out} */
     public int unchanged() {
         return after.situation().objects().size() - count(ChangeKind.ADDED) - count(ChangeKind.CHANGED);
     }
 
-    /**
-     * Counts the changed objects by what changed in them.
-     *
-     * @return the number of objects by {@link PropertyChange#generalKey()}, the most frequent first
-     */
+    /** {@return the number of changed objects for each {@link PropertyChange#generalKey()}, the most frequent first} */
     public Map<String, Integer> changedKeys() {
         Map<String, Integer> counts = new TreeMap<>();
         changes.forEach(change -> change.changedKeys().forEach(key -> counts.merge(key, 1, Integer::sum)));
         return Collections.unmodifiableMap(mostFrequentFirst(counts));
     }
 
-    /**
-     * The differences that were not counted as changes.
-     *
-     * @return the number of such differences for each reason
-     */
+    /** {@return how many differences were not counted as changes, and why} */
     public Omissions omissions() {
         return omissions;
     }
 
     /**
-     * The flaws that did not stop the comparison, such as a puic that several objects share.
-     *
-     * @return a line for each, which names the file
+     * {@return a line for each flaw that did not stop the comparison, such as a puic that several objects share} Each
+     * line names the file.
      */
     public List<String> warnings() {
         return flaws.stream().map(Warning::message).toList();
     }
 
-    /**
-     * The comparison in one line.
-     *
-     * @return such as {@code may.zip to june.zip: 3 added, 1 removed, 12 changed, 840 unchanged}
-     */
+    /** {@return a line such as {@code may.zip to june.zip: 3 added, 1 removed, 12 changed, 840 unchanged}} */
     @Override
     public String toString() {
         return String.format(

@@ -88,47 +88,33 @@ public final class Design {
         return new Design(path, library, options);
     }
 
-    /**
-     * The design's name.
-     *
-     * @return the name of its file or folder, such as {@code station.xml}
-     */
+    /** {@return the name of the design's file or folder, such as {@code station.xml}} */
     public String name() {
         return name;
     }
 
     /**
-     * The IMX version whose symbols the objects have.
-     *
-     * @return a declared version such as {@code 5.0.0}, which may differ from the file's own
+     * {@return the IMX version whose symbols the objects have, such as {@code 5.0.0}} It is one that the library
+     * declares, so it may differ from the file's own.
      */
     public String version() {
         return icons.version();
     }
 
-    /**
-     * The rules that gave the objects their symbols.
-     *
-     * @return the library that the design was opened with
-     */
+    /** {@return the library that the design was opened with, which gave the objects their symbols} */
     public IconLibrary library() {
         return icons.library();
     }
 
     /**
-     * The states of the railway that the design describes.
-     *
-     * @return at least one situation; a project's initial situation comes before its new one, whatever their order in the file
+     * {@return the states of the railway that the design describes, of which there is at least one} A project's initial
+     * situation comes before its new one, whatever their order in the file.
      */
     public List<Situation> situations() {
         return situations;
     }
 
-    /**
-     * The situation to show first.
-     *
-     * @return the new situation of a project, or the only situation of any other design
-     */
+    /** {@return the new situation of a project, or the only situation of any other design} */
     public Situation defaultSituation() {
         return situations.get(situations.size() - 1);
     }
@@ -155,19 +141,14 @@ public final class Design {
     }
 
     /**
-     * The flaws that did not stop the reading, such as broken coordinates or azimuths that were turned.
-     *
-     * @return a line for each, which names the file, in the order in which they were found
+     * {@return a line for each flaw that did not stop the reading, such as broken coordinates} Each line names the
+     * file. They are in the order in which they were found.
      */
     public List<String> warnings() {
         return flaws.stream().map(Warning::message).toList();
     }
 
-    /**
-     * The design in a few words.
-     *
-     * @return its name and version, such as {@code station.xml (IMX 5.0.0)}
-     */
+    /** {@return the design's name and version, such as {@code station.xml (IMX 5.0.0)}} */
     @Override
     public String toString() {
         return name + " (IMX " + version() + ")";

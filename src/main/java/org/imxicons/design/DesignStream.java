@@ -65,19 +65,14 @@ public final class DesignStream {
     }
 
     /**
-     * The IMX version whose icons the objects get.
-     *
-     * @return a declared version such as {@code 5.0.0}, which may differ from the file's own
+     * {@return the IMX version whose icons the objects get, such as {@code 5.0.0}} It is one that the library declares,
+     * so it may differ from the file's own.
      */
     public String version() {
         return icons.version();
     }
 
-    /**
-     * The rules that give the objects their icons.
-     *
-     * @return the library that the stream was opened with
-     */
+    /** {@return the library that the stream was opened with, which gives the objects their icons} */
     public IconLibrary library() {
         return icons.library();
     }

@@ -34,20 +34,12 @@ public record Direction(double azimuth, Source source) {
             this.phrase = phrase;
         }
 
-        /**
-         * The source as data files have it.
-         *
-         * @return its name in small letters, such as {@code rail_connection}
-         */
+        /** {@return the source's name in data files, such as {@code rail_connection}} */
         public String key() {
             return name().toLowerCase(Locale.ROOT);
         }
 
-        /**
-         * The source as a person reads it after the angle.
-         *
-         * @return a few English words, such as {@code given in the file}
-         */
+        /** {@return the words that a person reads after the angle, such as {@code given in the file}} */
         public String phrase() {
             return phrase;
         }

@@ -36,19 +36,14 @@ public final class Situation extends Face<TrackNetwork> {
     }
 
     /**
-     * The tag that the file gives the situation.
-     *
-     * @return {@code Situation}, {@code InitialSituation} or {@code NewSituation}; an empty string in a container
+     * {@return the tag that the file gives the situation, or an empty string in a container} It is {@code Situation},
+     * {@code InitialSituation} or {@code NewSituation}.
      */
     public String name() {
         return model.name;
     }
 
-    /**
-     * The situation's name in words.
-     *
-     * @return such as {@code New situation}; {@code Design} in a container
-     */
+    /** {@return the situation's name in words, such as {@code New situation}, or {@code Design} in a container} */
     public String title() {
         return name().isEmpty()
                 ? "Design"
@@ -57,19 +52,13 @@ public final class Situation extends Face<TrackNetwork> {
                         .replaceAll(capital -> " " + capital.group().toLowerCase(Locale.ROOT));
     }
 
-    /**
-     * The library that gave its objects their symbols.
-     *
-     * @return the library that the design was opened with
-     */
+    /** {@return the library that the design was opened with, which gave the objects their symbols} */
     public IconLibrary library() {
         return icons.library();
     }
 
     /**
-     * Every object that has a puic: points, lines, areas and those without a place.
-     *
-     * @return the objects in file order, each followed by its sub-objects
+     * {@return every object that has a puic, with a place or without, in file order and followed by its sub-objects}
      */
     public List<DesignObject> objects() {
         return objects;
@@ -86,19 +75,14 @@ public final class Situation extends Face<TrackNetwork> {
     }
 
     /**
-     * The areas that bound the project, such as its {@code WorkArea}. Each has its tag as its path, and no puic.
-     *
-     * @return the areas in file order; none in a design that is no project
+     * {@return the areas that bound a project, such as its {@code WorkArea}, in file order} Each has its tag as its
+     * path, and no puic. A design that is not a project has none.
      */
     public List<DesignObject> projectAreas() {
         return of(model.projectAreas);
     }
 
-    /**
-     * The situation's name in words.
-     *
-     * @return such as {@code New situation}
-     */
+    /** {@return the same as {@link #title()}} */
     @Override
     public String toString() {
         return title();

@@ -41,38 +41,24 @@ public final class ImxObject {
         }
     }
 
-    /**
-     * The object's id, which is the same in every situation that it occurs in.
-     *
-     * @return its {@code puic} attribute
-     */
+    /** {@return the object's {@code puic} attribute, which is its id in every situation that it occurs in} */
     public String puic() {
         return properties.getOrDefault("@puic", "");
     }
 
-    /**
-     * The kind of object.
-     *
-     * @return the tags of the enclosing objects and its own, such as {@code Signal.IlluminatedSign}
-     */
+    /** {@return the tags of the enclosing objects and the object's own, such as {@code Signal.IlluminatedSign}} */
     public String path() {
         return path;
     }
 
-    /**
-     * What people call the object.
-     *
-     * @return its {@code name} attribute, or an empty string
-     */
+    /** {@return the object's {@code name} attribute, or an empty string} */
     public String name() {
         return properties.getOrDefault("@name", "");
     }
 
     /**
-     * The situation that the object is in.
-     *
-     * @return {@code Situation}, {@code InitialSituation} or {@code NewSituation}; an empty string in a container,
-     *     which has no situations
+     * {@return the tag of the situation that the object is in, or an empty string in a container} It is
+     * {@code Situation}, {@code InitialSituation} or {@code NewSituation}.
      */
     public String situation() {
         return situation;
@@ -99,39 +85,28 @@ public final class ImxObject {
     }
 
     /**
-     * The object's attributes and texts. Geometry has the prefix {@code gml:} or {@code gml3:} and nothing else has
-     * one, values are trimmed, and empty values and sub-objects are left out. Properties that IMX only implies, such
-     * as a switch's {@code @divergingDirection}, come last.
-     *
-     * @return the values in file order, by {@code @attr}, {@code Child.@attr}, {@code Child}, and {@code Child.0.@attr}
-     *     where a child repeats
+     * {@return the object's attributes and texts, in file order} Keys look like {@code @attr}, {@code Child.@attr} and
+     * {@code Child}, or {@code Child.0.@attr} where a child repeats. Only geometry has a prefix, which is {@code gml:}
+     * or {@code gml3:}. Values are trimmed, and empty values and sub-objects are left out. Properties that IMX only
+     * implies, such as a switch's {@code @divergingDirection}, come last.
      */
     public Map<String, String> properties() {
         return properties;
     }
 
-    /**
-     * Whether the object's own location is a point.
-     *
-     * @return true even if the coordinates of that point cannot be read
-     */
+    /** {@return whether the object's own location is a point, even if its coordinates cannot be read} */
     public boolean isPoint() {
         return isPoint;
     }
 
-    /**
-     * Where a point object stands.
-     *
-     * @return empty if it is no point object, or if its coordinates are broken
-     */
+    /** {@return where the object stands, if it is a point object whose coordinates can be read} */
     public Optional<Point> point() {
         return Optional.ofNullable(point);
     }
 
     /**
-     * The lines of the object's own location.
-     *
-     * @return lines of two points or more: one for a track, none for a point or an area
+     * {@return the lines of the object's own location, each of two points or more} A track has one, and a point or an
+     * area has none.
      */
     public List<List<Point>> lines() {
         return Collections.unmodifiableList(lines);
@@ -148,19 +123,14 @@ public final class ImxObject {
         return lines.get(line).heights();
     }
 
-    /**
-     * The areas of the object's own location.
-     *
-     * @return one for a polygon, several for a multi-polygon, and none for a point or a line
-     */
+    /** {@return the areas of the object's own location} A multi-polygon has several, and a point or a line has none. */
     public List<Polygon> polygons() {
         return polygons;
     }
 
     /**
-     * The direction that the file gives the object. Most producers count it clockwise from north.
-     *
-     * @return degrees from 0 up to 360; empty if the file states none
+     * {@return the direction that the file states, if any, in degrees from 0 up to 360} Most producers count it
+     * clockwise from north.
      */
     public OptionalDouble azimuth() {
         if (Double.isNaN(azimuth)) {
@@ -169,47 +139,27 @@ public final class ImxObject {
         return OptionalDouble.of(azimuth >= 0 && azimuth < 360 ? azimuth : (azimuth % 360 + 360) % 360);
     }
 
-    /**
-     * The direction that the file gives the object, as the file writes it.
-     *
-     * @return degrees, which may be negative or past 360; empty if the file states none
-     */
+    /** {@return the direction in degrees as the file writes it, so perhaps negative or past 360} */
     public OptionalDouble statedAzimuth() {
         return Double.isNaN(azimuth) ? OptionalDouble.empty() : OptionalDouble.of(azimuth);
     }
 
-    /**
-     * The object that directly encloses this one.
-     *
-     * @return empty for a top-level object
-     */
+    /** {@return the object that directly encloses this one, if there is one} */
     public Optional<ImxObject> parent() {
         return Optional.ofNullable(parent);
     }
 
-    /**
-     * The objects that this one directly encloses.
-     *
-     * @return its sub-objects, in file order
-     */
+    /** {@return the objects that this one directly encloses, in file order} */
     public List<ImxObject> children() {
         return children;
     }
 
-    /**
-     * This object and all below it.
-     *
-     * @return the objects in file order, this one first
-     */
+    /** {@return this object and then all objects below it, in file order} */
     public Stream<ImxObject> tree() {
         return Stream.concat(Stream.of(this), children.stream().flatMap(ImxObject::tree));
     }
 
-    /**
-     * Where the object is written and what it is, to open a message with.
-     *
-     * @return such as {@code a.xml:12: Signal 1278}
-     */
+    /** {@return the object's file, line, path and name, such as {@code a.xml:12: Signal 1278}} */
     @Override
     public String toString() {
         return Mention.of(file, line, situation, path, properties).toString();

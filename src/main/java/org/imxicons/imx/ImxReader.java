@@ -60,7 +60,7 @@ public final class ImxReader {
      * Opens a reader for a design, which has its own library. This is not API: it takes types that are not exported.
      *
      * @param otherTags the elements without a puic that are delivered too, for a caller that keeps all that it gets
-     * @hidden
+     * @hidden since users cannot call it
      */
     @SuppressWarnings("exports")
     public static ImxReader open(Path path, NetworkSettings names, Set<String> otherTags, Consumer<Warning> warnings) {

@@ -54,91 +54,54 @@ public final class MapReport {
         smallPlanSymbols = plan.small();
     }
 
-    /**
-     * Counts the point objects of the map.
-     *
-     * @return their number, with sub-objects
-     */
+    /** {@return the number of point objects on the map, sub-objects included} */
     public int pointObjects() {
         return pointObjects;
     }
 
-    /**
-     * Counts the point objects whose kind the definitions do not know.
-     *
-     * @return the number that are drawn as a placeholder
-     */
+    /** {@return the number of point objects that are drawn as a placeholder, because their kind is not known} */
     public int placeholders() {
         return placeholders;
     }
 
-    /**
-     * Counts the point objects for which no direction was found.
-     *
-     * @return the number whose symbol stands upright for that reason
-     */
+    /** {@return the number of point objects that stand upright because no direction was found for them} */
     public int undirected() {
         return undirected;
     }
 
-    /**
-     * Counts the objects that the map has as a line.
-     *
-     * @return their number, with those that are off until they are asked for
-     */
+    /** {@return the number of objects that the map has as a line, including those that are off by default} */
     public int lines() {
         return lines;
     }
 
-    /**
-     * Counts the objects that the map has as an area.
-     *
-     * @return their number, with a project's own areas
-     */
+    /** {@return the number of objects that the map has as an area, including a project's own areas} */
     public int areas() {
         return areas;
     }
 
-    /**
-     * Counts the objects that should have a place on the map, and whose place could not be worked out.
-     *
-     * @return their number by path and reason, which a key has as {@code path: reason}
-     */
+    /** {@return the number of objects whose place could not be worked out, by keys of the form {@code path: reason}} */
     public SortedMap<String, Integer> notPlaced() {
         return Collections.unmodifiableSortedMap(notPlaced);
     }
 
-    /**
-     * Gives the scale at which the plan is drawn.
-     *
-     * @return 1000 for 1:1000
-     */
+    /** {@return the scale at which the plan is drawn, such as 1000 for 1:1000} */
     public int planScale() {
         return planScale;
     }
 
-    /**
-     * Counts the point symbols on the plan.
-     *
-     * @return the number within its area
-     */
+    /** {@return the number of point symbols within the area of the plan} */
     public int planSymbols() {
         return planSymbols;
     }
 
-    /**
-     * Counts the point symbols that the plan draws small, because its scale has no room for them.
-     *
-     * @return their number, which a closer scale lowers
-     */
+    /** {@return the number of point symbols that the plan draws small, because its scale has no room for them} */
     public int smallPlanSymbols() {
         return smallPlanSymbols;
     }
 
     /**
-     * Says what the map had to do without, such as the schematic of a design that has no usable network.
-     *
-     * @return a line for each, with the reason
+     * {@return a line for each thing that the map lacks, with the reason} An example is the schematic of a design that
+     * has no usable network.
      */
     public List<String> warnings() {
         return warnings;

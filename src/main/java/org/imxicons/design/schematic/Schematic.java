@@ -91,65 +91,45 @@ public final class Schematic {
         return new Schematic(situation, network, rules);
     }
 
-    /**
-     * The situation that this is the schematic of.
-     *
-     * @return the one that was given to {@link #of}
-     */
+    /** {@return the situation that was given to {@link #of}} */
     public Situation situation() {
         return situation;
     }
 
-    /**
-     * The lines of the tracks.
-     *
-     * @return every rail connection that is not broken, in file order
-     */
+    /** {@return the line of every rail connection that is not broken, in file order} */
     public List<SchematicConnection> connections() {
         return connections;
     }
 
     /**
-     * The signals, switches and other point objects that are shown.
-     *
-     * @return each with its place, rotation and symbol
+     * {@return the signals, switches and other point objects that are shown, each with its place, rotation and symbol}
      */
     public List<SchematicObject> objects() {
         return objects;
     }
 
-    /**
-     * The names, track numbers, kilometres and letters of cuts.
-     *
-     * @return each with the box that it is centred in
-     */
+    /** {@return the names, track numbers, kilometres and letters of cuts, each with the box that it is centred in} */
     public List<SchematicLabel> labels() {
         return labels;
     }
 
     /**
-     * The platforms, the bands of level crossings, the filled angles of switches, and the marks of cuts and flyovers.
-     *
-     * @return polygons, from the bottom up
+     * {@return the filled polygons, in the order in which they are drawn} They show platforms, the bands of level
+     * crossings, the angles of switches, and the marks of cuts and flyovers.
      */
     public List<SchematicShape> shapes() {
         return shapes;
     }
 
     /**
-     * The objects of the situation that are not drawn. A section or route is among them, but has {@link #linesOf}.
-     *
-     * @return each with the reason, in file order
+     * {@return the objects of the situation that are not drawn, each with the reason, in file order} Sections and
+     * routes are among them, but {@link #linesOf} gives the track that they cover.
      */
     public List<LeftOutObject> leftOut() {
         return leftOut;
     }
 
-    /**
-     * The box round all that is drawn. It is worked out at each call.
-     *
-     * @return a box in millimetres, without a margin
-     */
+    /** {@return the box round all that is drawn, in millimetres and without a margin} It is worked out at each call. */
     public Box bounds() {
         List<Icon.Point> corners = new ArrayList<>();
         connections.forEach(connection -> connection.lines().forEach(corners::addAll));
