@@ -60,9 +60,9 @@ public final class ImxReader {
      * Opens a reader for a design, which has its own library. This is not API: it takes types that are not exported.
      *
      * @param otherTags the elements without a puic that are delivered too, for a caller that keeps all that it gets
-     * @hidden since users cannot call it
+     * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"}) // Error Prone does not know that a method can be hidden.
     public static ImxReader open(Path path, NetworkSettings names, Set<String> otherTags, Consumer<Warning> warnings) {
         try (Source source = new Source(path)) {
             List<Header> files = new Contents(path, source, names, warnings).dataFiles();
