@@ -28,7 +28,7 @@ final class JsonTypes {
                 : node.isTrue() || node.text().equalsIgnoreCase("false") ? "boolean" : "string";
     }
 
-    /** The reading that the {@code type} keyword of a rule allows; null where it allows neither. */
+    /** The reading that a rule's list of types allows; null where it allows neither. */
     static @Nullable String allowedBy(YamlNode types, YamlNode node, FileKind kind) {
         String first = of(node, kind);
         if (types.kind() == Kind.NULL || allows(types, first, node)) {
