@@ -56,7 +56,7 @@ public final class ImxReader {
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"}) // Error Prone does not know that a method can be hidden.
     public static ImxReader open(Path path, IconLibrary library, Consumer<Warning> warnings) {
         NetworkSettings names = Face.Inner.of(library).settings().network();
         try (Source source = new Source(path)) {

@@ -1,12 +1,10 @@
 package org.imxicons.server;
 
-import java.io.ByteArrayOutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.imxicons.DrawOptions;
@@ -16,9 +14,7 @@ import org.imxicons.error.BadInputException;
 import org.imxicons.json.IconAnswer;
 import org.imxicons.json.IconRequest;
 import org.imxicons.server.LoadedCatalogue.Picture;
-import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What each route answers. */
@@ -86,8 +82,7 @@ final class Answers {
 
     private static Reply attachment(Call call, Picture picture) {
         String disposition = "attachment; filename=" + picture.icon().name() + ".svg";
-        return Reply.of(POSTED_SVG, call.edition().svg(picture))
-                .with(new HttpField("Content-Disposition", disposition));
+        return Reply.of(POSTED_SVG, call.edition().svg(picture)).with(HttpHeader.CONTENT_DISPOSITION, disposition);
     }
 
     private static String url(Call call, Picture picture) {
@@ -148,13 +143,7 @@ final class Answers {
         if (objects.size() > LARGEST_BATCH) {
             throw new Refusal(HttpStatus.PAYLOAD_TOO_LARGE_413, "a batch has at most " + LARGEST_BATCH + " objects");
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator json = JsonMapper.shared().createGenerator(bytes)) {
-            json.writeStartArray();
-            objects.forEach(object -> json.writeTree(batchAnswer(call, version, style, pose, object)));
-            json.writeEndArray();
-        }
-        return new Body(bytes.toByteArray());
+        return Body.json(objects.valueStream().map(object -> batchAnswer(call, version, style, pose, object)));
     }
 
     private static ObjectNode batchAnswer(Call call, String version, String style, AskedPose pose, JsonNode json) {

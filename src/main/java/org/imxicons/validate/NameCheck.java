@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.imxicons.definition.Definitions;
@@ -22,39 +21,30 @@ import org.imxicons.rule.index.VersionIndex;
  * Every name, with any stamps and any style's suffix, is a file name of its own on any system. A clash that a bundled
  * word has a part in is a warning, since a later release may have brought that word.
  */
-final class NameCheck {
+record NameCheck(Definitions definitions, Findings findings) {
     private static final Pattern RESERVED = Pattern.compile("con|prn|aux|nul|(com|lpt)\\d|with");
     private static final Pattern FRACTION_OR_SIGNED = Pattern.compile("(?!\\d+$)[-+.\\d]+");
     private static final String YOURS_WINS = "; the name draws yours, so choose another";
 
-    private final Definitions definitions;
-    private final Findings findings;
-
-    private NameCheck(Definitions definitions, Findings findings) {
-        this.definitions = definitions;
-        this.findings = findings;
-    }
-
-    static void run(VersionIndex index, Definitions definitions, Findings findings) {
-        NameCheck check = new NameCheck(definitions, findings);
+    void run(VersionIndex index) {
         Map<String, IndexedIcon> byName = new HashMap<>();
         Set<StampSet> stampSets = new HashSet<>();
         for (IndexedIcon entry : index.entries()) {
             byName.put(entry.icon().name().folded(), entry);
-            check.checkWord(entry.icon().name());
+            checkWord(entry.icon().name());
             if (stampSets.add(entry.stamps())) {
-                check.checkChoices(entry.stamps().groups());
+                checkChoices(entry.stamps().groups());
             }
         }
         for (Stamp stamp : index.catalogue().stamps()) {
-            check.checkWord(stamp.name());
+            checkWord(stamp.name());
         }
         for (IndexedIcon entry : index.entries()) {
             String name = entry.icon().name().folded();
             for (int end = 1; end < name.length(); end++) {
                 IndexedIcon shorter = byName.get(name.substring(0, end));
                 if (shorter != null) {
-                    check.checkPair(shorter, entry, name.substring(end));
+                    checkPair(shorter, entry, name.substring(end));
                 }
             }
         }
@@ -79,13 +69,15 @@ final class NameCheck {
     }
 
     private void checkChoices(List<List<Stamp>> groups) {
-        Optional<List<Stamp>> clash = StampClash.within(own(groups));
-        clash = clash.isPresent() ? clash : StampClash.within(groups);
-        if (clash.isPresent()) {
-            List<Scalar> words = words(List.of(), clash.get());
-            String message = "duplicate name: two choices of stamps give the suffix " + StampClash.suffix(clash.get());
+        List<Stamp> own = StampClash.within(own(groups));
+        List<Stamp> clash = own.isEmpty() ? StampClash.within(groups) : own;
+        if (!clash.isEmpty()) {
+            List<Scalar> words = words(List.of(), clash);
             words.sort(Comparator.comparingInt(word -> -word.text().length()));
-            report(words, message, YOURS_WINS);
+            report(
+                    words,
+                    "duplicate name: two choices of stamps give the suffix " + StampClash.suffix(clash),
+                    YOURS_WINS);
         }
     }
 
@@ -93,14 +85,13 @@ final class NameCheck {
     private void checkPair(IndexedIcon shorter, IndexedIcon longer, String difference) {
         List<List<Stamp>> ofShorter = shorter.stamps().groups();
         List<List<Stamp>> ofLonger = longer.stamps().groups();
-        Optional<List<Stamp>> clash = StampClash.between(ofShorter, ofLonger, difference);
-        if (clash.isPresent()) {
+        List<Stamp> clash = StampClash.between(ofShorter, ofLonger, difference);
+        if (!clash.isEmpty()) {
             Scalar name = longer.icon().name();
             Scalar other = shorter.icon().name();
-            List<Stamp> stamps = StampClash.between(own(ofShorter), own(ofLonger), difference)
-                    .orElse(clash.get());
+            List<Stamp> own = StampClash.between(own(ofShorter), own(ofLonger), difference);
             report(
-                    words(List.of(name, other), stamps),
+                    words(List.of(name, other), own.isEmpty() ? clash : own),
                     "duplicate name: '" + name + "' and '" + other + "' at " + other.place()
                             + " get the same name once stamps are added",
                     YOURS_WINS);

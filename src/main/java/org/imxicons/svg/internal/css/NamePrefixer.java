@@ -2,7 +2,6 @@ package org.imxicons.svg.internal.css;
 
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import org.imxicons.svg.internal.dom.Dom;
 import org.imxicons.svg.internal.dom.References;
@@ -11,17 +10,9 @@ import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Element;
 
 /** Keeps a document apart from others: its ids and classes get a prefix, and its stylesheet reaches only itself. */
-public final class NamePrefixer {
+public record NamePrefixer(String prefix, boolean styled) {
     private static final Set<String> ID_LISTS = Set.of("id", "aria-labelledby", "aria-describedby");
     private static final String ROOT = "_root";
-
-    private final String prefix;
-    private final boolean styled;
-
-    private NamePrefixer(String prefix, boolean styled) {
-        this.prefix = prefix;
-        this.styled = styled;
-    }
 
     /** A copy of the tree in which every name starts with the prefix. */
     public static Element copy(Element original, String prefix) {
@@ -66,9 +57,7 @@ public final class NamePrefixer {
     }
 
     private String urls(String value) {
-        return References.URL
-                .matcher(value)
-                .replaceAll(url -> Matcher.quoteReplacement(url.group(1) + prefix + url.group(2)));
+        return References.relinked(value, id -> prefix + id);
     }
 
     private String scope() {
