@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -95,7 +96,7 @@ public final class Conditions {
     }
 
     /** Each bound, and a number in each interval that the bounds leave. */
-    private static List<Double> numbersAround(TreeSet<Double> bounds) {
+    private static List<Double> numbersAround(NavigableSet<Double> bounds) {
         List<Double> numbers = new ArrayList<>(bounds);
         for (double bound : bounds) {
             Double next = bounds.higher(bound);

@@ -57,7 +57,8 @@ public final class MapPage {
             String source = source("modules/" + name);
             IMPORT.matcher(source).results().forEach(found -> addModule(found.group(2), entries));
             String url = IMPORT.matcher(source).replaceAll("$1$2\"") + "//# sourceURL=" + name;
-            for (char unsafe : UNSAFE.toCharArray()) {
+            for (int i = 0; i < UNSAFE.length(); i++) {
+                char unsafe = UNSAFE.charAt(i);
                 url = url.replace(String.valueOf(unsafe), "%%%02x".formatted((int) unsafe));
             }
             entries.put(name, "\"" + name + "\": \"data:text/javascript;charset=utf-8," + url + "\"");

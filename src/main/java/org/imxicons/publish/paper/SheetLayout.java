@@ -71,7 +71,9 @@ public record SheetLayout(String title, String subtitle, MapStyle style) {
     public List<Sheet> legendSheets(Box paper, List<LegendRow> legend) {
         SheetLayout layout = new SheetLayout(title, subtitle + " · Legend", style);
         Box top = new Box(MARGIN, MARGIN, paper.width() - 2 * MARGIN, 0);
-        int most = (int) ((paper.height() - 2 * MARGIN - TITLE_HEIGHT) / ROW) * (int) (blockWidth(top) / COLUMN);
+        int rows = (int) ((paper.height() - 2 * MARGIN - TITLE_HEIGHT) / ROW);
+        int columns = (int) (blockWidth(top) / COLUMN);
+        int most = rows * columns;
         List<Sheet> sheets = new ArrayList<>();
         for (int first = 0; first == 0 || first < legend.size(); first += most) {
             Group part = new Group();
