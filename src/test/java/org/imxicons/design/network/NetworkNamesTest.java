@@ -43,8 +43,17 @@ class NetworkNamesTest {
             "extensions");
 
     /** The groups and lists that hold values, or names from before the first version that can be read. */
-    private static final Set<String> NOT_DECLARED =
-            Set.of("bounds", "words", "references", "derived", "namespaces", "version0", "leftLeg", "rightLeg", "stem");
+    private static final Set<String> NOT_DECLARED = Set.of(
+            "bounds",
+            "words",
+            "references",
+            "derived",
+            "namespaces",
+            "version0",
+            "leftLeg",
+            "rightLeg",
+            "stem",
+            "wide");
 
     @BeforeAll
     static void readSchemas() throws IOException {
