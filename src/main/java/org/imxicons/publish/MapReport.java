@@ -100,8 +100,8 @@ public final class MapReport {
     }
 
     /**
-     * {@return a line for each thing that the map lacks, with the reason} An example is the schematic of a design that
-     * has no usable network.
+     * {@return a line for each thing that the map lacks, such as the schematic of a design without tracks} A last
+     * line names any files of an earlier run that are still in the folder, and do not belong to this map.
      */
     public List<String> warnings() {
         return warnings;

@@ -7,6 +7,7 @@ import java.util.List;
 import org.imxicons.publish.plan.Plan;
 import org.imxicons.publish.scene.Scene;
 import org.imxicons.support.Background;
+import org.imxicons.support.Leftovers;
 import org.imxicons.support.OutputFolder;
 import org.imxicons.support.StagedWriting;
 
@@ -28,6 +29,9 @@ final class MapWriter {
             } finally {
                 data.get();
             }
+            List<String> names =
+                    formats.stream().flatMap(format -> format.files().stream()).toList();
+            Leftovers.warning(out, names, folder::has).ifPresent(warnings::add);
         });
         return new MapReport(scene.situations(), plan, warnings);
     }

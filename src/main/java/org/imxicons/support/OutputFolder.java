@@ -129,6 +129,11 @@ public final class OutputFolder implements AutoCloseable {
         return new BufferedOutputStream(Files.newOutputStream(staged.resolve(relative)));
     }
 
+    /** Whether this run has written a file, by its path within the folder. */
+    public synchronized boolean has(Path file) {
+        return files.contains(file);
+    }
+
     /** Moves every staged file into place. Where one cannot go there, the folder is left as it was. */
     public void commit() {
         commit(AT_ONCE);

@@ -65,7 +65,7 @@ public final class ResolveCommand extends Subcommand {
         try (ReadingLog log = new ReadingLog(io)) {
             DesignStream design = DesignStream.open(file, library, designOptions.reportingTo(log));
             TableWriter table = new TableWriter(design, format, decimalComma, explain);
-            summary = out == null ? table.toStream(io.out()) : table.toFolder(out, style);
+            summary = out == null ? table.toStream(io.out()) : table.toFolder(out, style, log::warn);
         }
         io.out().flush();
         summary.print(io.err());

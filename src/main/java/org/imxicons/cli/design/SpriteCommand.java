@@ -13,6 +13,7 @@ import org.imxicons.design.Design;
 import org.imxicons.error.BadInputException;
 import org.imxicons.publish.Publish;
 import org.imxicons.publish.SpriteOptions;
+import org.imxicons.support.Leftovers;
 import org.imxicons.support.Plural;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -93,7 +94,9 @@ public final class SpriteCommand extends Subcommand {
             return Publish.sprite(Design.open(file, library, designOptions.reportingTo(log)), out, options);
         }
         if (designOptions.imxVersion != null) {
-            return Publish.sprite(library, designOptions.imxVersion, out, options);
+            int icons = Publish.sprite(library, designOptions.imxVersion, out, options);
+            Leftovers.warning(out, List.of("style.json"), written -> false).ifPresent(log::warn);
+            return icons;
         }
         throw new UsageException(
                 "give an IMX FILE, or --imx-version with one of " + String.join(", ", library.versions()));

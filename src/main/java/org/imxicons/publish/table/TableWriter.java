@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.imxicons.Icon;
 import org.imxicons.design.DesignStream;
 import org.imxicons.publish.table.Spreadsheet.Column;
+import org.imxicons.support.Leftovers;
 import org.imxicons.support.StagedWriting;
 
 /** Writes a row for each point object while the design is read, and keeps none of them. Nothing shows of a failed run. */
@@ -43,13 +45,20 @@ public final class TableWriter {
         return summary;
     }
 
-    /** With each icon in a style under {@code icons/}. */
-    public TableSummary toFolder(Path path, String style) {
+    /** Also writes each icon in a style under {@code icons/}, and warns of what an earlier run left in the folder. */
+    public TableSummary toFolder(Path path, String style, Consumer<String> warnings) {
         StagedWriting.to(path, folder -> {
             Consumer<Icon> draw = icon -> folder.write("icons/" + icon.id() + ".svg", icon.svg(style));
-            folder.write("objects." + format.name().toLowerCase(Locale.ROOT), out -> write(out, draw));
+            folder.write(fileOf(format), out -> write(out, draw));
+            List<String> names = Stream.concat(Stream.of(Format.values()).map(TableWriter::fileOf), Stream.of("icons/"))
+                    .toList();
+            Leftovers.warning(path, names, folder::has).ifPresent(warnings);
         });
         return summary;
+    }
+
+    private static String fileOf(Format format) {
+        return "objects." + format.name().toLowerCase(Locale.ROOT);
     }
 
     private void write(OutputStream out, Consumer<Icon> newIcons) throws IOException {
