@@ -50,6 +50,24 @@ class DrawingFilesTest {
         assertFalse(icon(overlay).svg().matches(".*(style=|inkscape|clip-path|<use|href|px|mm|rgb).*"));
     }
 
+    @Test
+    void aSpacedTransformIsKeptAndAnUnreadableStyleIsReported() {
+        String svg =
+                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 9 9'><rect y='-3' width='8' height='2' %s/></svg>";
+        Icon spaced = icon(board(svg.formatted("transform='rotate (90)'"), "upright: true", "[board]"));
+        Icon plain = icon(board(svg.formatted("transform='rotate(90)'"), "upright: true", "[board]"));
+        assertEquals(
+                0,
+                difference(
+                        cropped(plain.draw(DrawOptions.DEFAULT).document()),
+                        cropped(spaced.draw(DrawOptions.DEFAULT).document())));
+
+        String findings = board(svg.formatted("style='transform:turn(1)'"), "upright: true", "[board]")
+                .findings()
+                .toString();
+        assertTrue(findings.contains("the transform in the style of <rect> cannot be read"), findings);
+    }
+
     @Tag("system")
     @ParameterizedTest
     @ValueSource(strings = {"inkscape", "illustrator", "figma", "parts"})
