@@ -201,11 +201,15 @@ class MapFilesTest {
                 "symbol",
                 "rotation",
                 "max_scale");
+        Run resolved = Run.of("resolve", design);
         assertEquals(
-                Run.of("resolve", design)
-                        .out()
+                resolved.out()
                         .lines()
-                        .map(JsonMapper.shared()::readTree)
+                        .map(row -> (ObjectNode) JsonMapper.shared().readTree(row))
+                        // A stray keeps its coordinates in resolve, and has none on a map.
+                        .map(row -> resolved.err().contains(row.get("puic").asString() + ": it lies outside")
+                                ? row.putNull("x").putNull("y")
+                                : row)
                         .toList(),
                 features(Maps.of(design, folder).resolve("objects.geojson")).stream()
                         .map(each -> ((ObjectNode) each.get("properties")).remove(extras))
