@@ -2,6 +2,7 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "10.0.0"
+detailed: true
 extends: "9.0.0"
 remove:
   - [objects, AudioFrequencyReceiver]
@@ -14,6 +15,9 @@ remove:
   - [types, CivilConstructionPart]
   - [types, CombinationTrack]
   - [types, ErtmsLevel]
+  - [types, OverlapEnd]
+  - [types, OverlapTimerStartLocation]
+  - [types, StandStillDetection]
   - [types, TC69_StationPlatforms]
   - [types, TemporaryShuntingDepartureTrack]
   - [types, BridgeEmergencyStop, attributes, civilConstructionRef]
@@ -28,11 +32,18 @@ remove:
   - [types, CivilConstruction, attributes, type]
   - [types, CivilConstruction, attributes, waterWayName]
   - [types, ContactChecker, attributes, civilConstructionRef]
+  - [types, DangerPoint, elements, TrainCategorySpeed]
+  - [types, ErtmsRoute, attributes, noStopIfInSrBaliseGroupRef]
+  - [types, ErtmsRoute, elements, StandStillDetection]
   - [types, FunctionalRoute, elements, LevelCrossingWarningSystemRefs]
   - [types, LevelTransition, elements, ErtmsLevel]
   - [types, ModeTransition, elements, L_ACKMAMODE]
   - [types, NcbgDepartureTrack, attributes, baliseGroup8mRef]
   - [types, NcbgDepartureTrack, attributes, speedLimit]
+  - [types, Overlap, elements, OverlapEnd]
+  - [types, Overlap, elements, OverlapTimerStartLocation]
+  - [types, Overlap, elements, T_OL]
+  - [types, Overlap, elements, TrainCategorySpeed]
   - [types, PositionReportParametersArea, attributes]
   - [types, Ppc.PpcControlledBridge, attributes, civilConstructionRef]
   - [types, SingularRoute, attributes, lrString]
@@ -51,7 +62,12 @@ objects:
   NetworkRegistrationMarker: [NetworkRegistrationMarker]
   TC69_StationPlatform: [TC69_StationPlatform]
   TemporaryShuntingAreaDepartureTrack: [TemporaryShuntingAreaDepartureTrack]
+extensions:
+  RouteIdentification: [RouteIdentification]
 types:
+  Announcement:
+    attributes:
+      installationRef: ref/BridgeControlSystem/BridgeWarningSystem/LevelCrossing/LevelCrossingWarningSystem/SightRestrictingObjectWarningSystem/TunnelWarningSystem
   Bridge:
     includes: [tPolygonTrackAsset]
     attributes:
@@ -65,9 +81,9 @@ types:
       wildlifeCrossing: tWildlifeCrossingTypeEnum
     elements:
       BridgeConstructionPart: BridgeConstructionPart
-      BridgeSectionRefs: text
-      BridgeSignalRefs: text
-      SignRefs: text
+      BridgeSectionRefs: ref/AfSection/AxleCounterSection/TrackCircuit
+      BridgeSignalRefs: ref/Signal/StopMarkerBoard
+      SignRefs: ref/Sign
   BridgeConstructionPart:
     includes: [tPolygonObject]
     attributes:
@@ -75,52 +91,74 @@ types:
   BridgeControlSystem:
     includes: [tPointObject]
     attributes:
-      bridgeRef: text
+      bridgeRef: ref/Bridge
     elements:
       Lock: Lock
   BridgeEmergencyStop:
     attributes:
-      bridgeControlSystemRef: text
+      bridgeControlSystemRef: ref/BridgeControlSystem
   BridgePost:
     attributes:
-      bridgeControlSystemRef: text
+      bridgeControlSystemRef: ref/BridgeControlSystem
   BridgeTransition:
     attributes:
-      bridgeRef: text
+      bridgeRef: ref/Bridge
   BridgeWarningSystem:
     attributes:
-      bridgeRef: text
+      bridgeRef: ref/Bridge
   CivilConstruction:
     attributes:
       civilConstructionType: tCivilConstructionTypeEnum
   CombiningTrack:
     includes: [tObjectDemarcation]
     attributes:
-      usefulLength: text
+      usefulLength: number
     elements:
-      DemarcationObjectRefs: text
+      DemarcationObjectRefs: ref/Sign/Signal/StopMarkerBoard
       OrderedSwitchPosition: OrderedSwitchPosition
-      SectionRefs: text
+      SectionRefs: ref/AfSection/AxleCounterSection/TrackCircuit
   Conditions:
     elements:
       RouteCondition: RouteCondition
   ContactChecker:
     attributes:
-      bridgeControlSystemRef: text
+      bridgeControlSystemRef: ref/BridgeControlSystem
   CountdownSignal:
     includes: [tPointTrackAsset]
     attributes:
-      departureSignalRef: text
+      departureSignalRef: ref/DepartureSignal
+  DangerPoint:
+    elements:
+      DangerPointTrainCategorySpeed: DangerPointTrainCategorySpeed
+  DangerPointTrainCategorySpeed:
+    attributes:
+      speed: number
+    elements:
+      NC_DIFF: NC_DIFF
+      V_RELEASEDP: V_RELEASEDP
   DepartureSignal:
     attributes:
       controlAuthority: tControlAuthorityEnum
+  DimmableSignalGroup:
+    elements:
+      DimmableSignalRefs: ref/DepartureSignal/IlluminatedSign/Signal/StopMarkerBoard
+  EndOfAuthority:
+    elements:
+      OsModeProfileLocation: OsModeProfileLocation
+  ErtmsRoute:
+    elements:
+      LinkListL1Refs: ref/BaliseGroup
+      TemporaryShuntingRouteTimer: TemporaryShuntingRouteTimer
   FunctionalRoute:
     elements:
-      WarningSystemRefs: text
+      WarningSystemRefs: ref/BridgeWarningSystem/LevelCrossingWarningSystem/SightRestrictingObjectWarningSystem/TunnelWarningSystem
+  LinesideElectronicUnit:
+    attributes:
+      signalRef: ref/Signal/StopMarkerBoard
   M_NVKTINT:
-    text: text
+    text: number
   M_TRACKCONDBC:
-    text: text
+    text: number
   ModeTransition:
     elements:
       AcknowledgementArea: ModeTransition.AcknowledgementArea
@@ -133,18 +171,32 @@ types:
     attributes:
       stopIndication: tStopIndicationEnum
   N_ITER:
-    text: text
+    text: number
   NcbgDepartureTrack:
     attributes:
-      nonCentrallyOperatedAreaRef: text
-      staffResponsibleSpeedLimit: text
+      nonCentrallyOperatedAreaRef: ref/NonCentrallyOperatedArea
+      staffResponsibleSpeedLimit: number
     elements:
-      BaliseGroup8mRefs: text
+      BaliseGroup8mRefs: ref/BaliseGroup
       SwitchPosition: SwitchPosition
   NetworkRegistrationMarker:
     includes: [tPointTrackAsset]
     elements:
       NID_MN: text
+  OsModeProfileLocation:
+    includes: [tRailConnectionInfo]
+  Overlap:
+    elements:
+      OverlapTrainCategorySpeed: OverlapTrainCategorySpeed
+  OverlapTrainCategorySpeed:
+    attributes:
+      speed: number
+    elements:
+      D_OL: D_OL
+      D_STARTOL: D_STARTOL
+      NC_DIFF: NC_DIFF
+      T_OL: T_OL
+      V_RELEASEOL: V_RELEASEOL
   Packet_12:
     elements:
       N_ITER: N_ITER
@@ -288,13 +340,13 @@ types:
       T_CYCLOC: T_CYCLOC
   Ppc.PpcControlledBridge:
     attributes:
-      bridgeRef: text
+      bridgeRef: ref/Bridge
   RadioBlockCenter:
     attributes:
-      couplingLength: text
-      departureDetectionDelayTimer: text
-      permissionToDriveTimer: text
-      standStillDetectionInterval: text
+      couplingLength: number
+      departureDetectionDelayTimer: number
+      permissionToDriveTimer: number
+      standStillDetectionInterval: number
     elements:
       CsModeParameters: RadioBlockCenter.CsModeParameters
       D_VALIDNV: D_VALIDNV
@@ -303,15 +355,15 @@ types:
       TcpParameters: RadioBlockCenter.TcpParameters
   RadioBlockCenter.CsModeParameters:
     attributes:
-      acknowledgeTime: text
-      inactivityTime: text
-      localProcessingDelayTime: text
-      maxRetransmissionAttempts: text
-      outOfServiceTime: text
-      rxIFrameBits: text
-      rxWindowSize: text
-      txIFrameBits: text
-      txWindowSize: text
+      acknowledgeTime: number
+      inactivityTime: number
+      localProcessingDelayTime: number
+      maxRetransmissionAttempts: number
+      outOfServiceTime: number
+      rxIFrameBits: number
+      rxWindowSize: number
+      txIFrameBits: number
+      txWindowSize: number
   RadioBlockCenter.MaRequestParameters:
     elements:
       T_CYCRQST: T_CYCRQST
@@ -319,47 +371,56 @@ types:
       T_TIMEOUTRQST: T_TIMEOUTRQST
   RadioBlockCenter.TcpParameters:
     attributes:
-      maxTcpSegmentSize: text
-      tcpKeepAliveInterval: text
-      tcpKeepAliveProbes: text
-      tcpKeepAliveTime: text
+      maxTcpSegmentSize: number
+      tcpKeepAliveInterval: number
+      tcpKeepAliveProbes: number
+      tcpKeepAliveTime: number
       tcpNoDelay: tTrueFalseEnum
-      tcpUserTimeout: text
+      tcpUserTimeout: number
   RailConnection:
     attributes:
-      length: text
+      length: number
   RouteCondition:
     attributes:
-      functionalRouteRef: text
+      functionalRouteRef: ref/FunctionalRoute
       shuntingModeActive: tTrueFalseEnum
+  RouteIdentification:
+    attributes:
+      identificationSchema: text
+      lrString: text
+      routeRef: ref/CompositeRoute/FunctionalRoute/SingularRoute
   SwitchMechanism:
     attributes:
-      controlCurrentCutOffTimer: text
+      controlCurrentCutOffTimer: number
   SwitchPosition:
     includes: [tSwitchMechanismPosition]
   TC69_StationPlatform:
     includes: [tTrackCondition]
     attributes:
-      platformWallRef: text
+      platformWallRef: ref/PlatformWall
     elements:
       M_PLATFORM: M_PLATFORM
       Q_PLATFORM: Q_PLATFORM
   TemporaryShuntingArea:
     elements:
-      BridgeRefs: text
-      WarningSystemRefs: text
+      BridgeRefs: ref/Bridge
+      WarningSystemRefs: ref/BridgeWarningSystem/LevelCrossingWarningSystem/SightRestrictingObjectWarningSystem/TunnelWarningSystem
   TemporaryShuntingAreaDepartureTrack:
     includes: [tTrackAggregation]
     attributes:
-      signalRef: text
-      standStillTimer: text
-      temporaryShuntingAreaRef: text
+      signalRef: ref/Signal/StopMarkerBoard
+      standStillTimer: number
+      temporaryShuntingAreaRef: ref/TemporaryShuntingArea
+  TemporaryShuntingRouteTimer:
+    attributes:
+      standStillTimer: number
+      temporaryShuntingAreaRef: ref/TemporaryShuntingArea
   TextMessageMarker:
     elements:
       Path: Path
   WorkzoneDepartureTrack:
     attributes:
-      workzoneRef: text
+      workzoneRef: ref/Workzone
   tErtmsLevelConfig:
     elements:
       AcknowledgementArea: tErtmsLevelConfig.AcknowledgementArea
@@ -369,7 +430,7 @@ types:
       Path: Path
   tTrainDetectionSection:
     attributes:
-      cssPickUpDelayTime: text
+      cssPickUpDelayTime: number
 enumerations:
   tBridgePartEnum:
     - Abutment

@@ -2,10 +2,12 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "11.0.0"
+detailed: true
 extends: "10.0.0"
 remove:
   - [objects, WeightLimitArea]
   - [objects, WeightLimitMarker]
+  - [extensions, FlankProtectionConfiguration]
   - [types, NetworkSwitchConnection]
   - [types, SectionCondition]
   - [types, TtiTimer]
@@ -16,6 +18,12 @@ remove:
   - [types, ConditionalEmergencyStopMarker, attributes, triggerObjectRef]
   - [types, ControllerCabinet, attributes]
   - [types, Crossing, attributes, hasMovableOverheadLine]
+  - [types, DepartureDetectionPoint, attributes, speedRestrictionLength]
+  - [types, ErtmsBaliseGroup, attributes, geoPosKilometerValue]
+  - [types, ErtmsSignal, elements, LongRangeApproach]
+  - [types, ErtmsSignal, elements, SR_Distance]
+  - [types, FlankProtectionConfiguration, attributes, switchMechanismRef]
+  - [types, FlankProtectionConfiguration, attributes, switchPosition]
   - [types, FunctionalRoute, elements, MandatoryFlankProtection]
   - [types, FunctionalRoute, elements, OptionalFlankProtection]
   - [types, FunctionalRoute, elements, RedSignalFlankProtectionRefs]
@@ -28,8 +36,11 @@ remove:
   - [types, Signal, attributes, backupSignalRef]
   - [types, Signal, attributes, porType]
   - [types, Signal, attributes, tunnelTubeRef]
+  - [types, SpeedRestrictedArea, includes, tRailConnectionInfo]
   - [types, StopMarkerBoard, attributes, porType]
   - [types, StopMarkerBoard, attributes, tunnelTubeRef]
+  - [types, StopZone, includes, tRailConnectionInfo]
+  - [types, StoppingArea, includes, tRailConnectionInfo]
   - [types, TemporaryShuntingArea, elements, BridgeRefs]
   - [types, TunnelTechnicalInstallation, elements, TtiTimer]
   - [types, tBlockDemarcation, elements, FoulingJunctionRefs]
@@ -51,13 +62,20 @@ objects:
   SlopeRegimeArea: [SlopeRegimeArea]
   SystemNetworkModule: [SystemNetworkModule]
   TunnelRegimeArea: [TunnelRegimeArea]
+extensions:
+  ErtmsWarningSystem: [ErtmsWarningSystem]
 types:
+  AnnouncementMethod:
+    attributes:
+      activationMethod: tActivationMethodEnum
+      direction: tFunctionalDirectionEnum
+      railConnectionRef: ref/RailConnection
   AxleCounterEthernetConverter:
     includes: [tBaseObject]
     attributes:
-      axleCounterUnitRef: text
+      axleCounterUnitRef: ref/AxleCounterUnit
     elements:
-      AxleCounterDetectionPointRefs: text
+      AxleCounterDetectionPointRefs: ref/AxleCounterDetectionPoint
   AxleLoadSpeedMarker:
     includes: [tPointTrackAsset]
     elements:
@@ -67,6 +85,12 @@ types:
     elements:
       M_AXLELOADCAT: M_AXLELOADCAT
       V_AXLELOAD: V_AXLELOAD
+  CSspApproachDs:
+    attributes:
+      cSspApproachDistance: number
+      cSspApproachSpeed: number
+    elements:
+      Path: Path
   CabinetMonitoringUnit:
     includes: [tBaseObject]
   CentralSafetySystemArea:
@@ -74,6 +98,17 @@ types:
     elements:
       EntryMarkers: tDemarcationMarkers
       ExitMarkers: tDemarcationMarkers
+  ConditionalEmergencyStop:
+    attributes:
+      dangerPointRef: ref
+    elements:
+      ConditionalEmergencyStopMarker: ConditionalEmergencyStopMarker
+      OrderedSectionOccupancyDetection: OrderedSectionOccupancyDetection
+      OtherTrigger: ConditionalEmergencyStop.OtherTrigger
+  ConditionalEmergencyStop.OtherTrigger:
+    attributes:
+      objectRef: ref
+      state: tStateEnum
   Crossing:
     elements:
       CrossingFlankProtectionConfiguration: CrossingFlankProtectionConfiguration
@@ -83,11 +118,16 @@ types:
     elements:
       MandatoryFlankProtection: MandatoryFlankProtection
       OptionalFlankProtection: OptionalFlankProtection
-      PassageRefs: text
+      PassageRefs: ref/Passage
+  DepartureDetectionPoint:
+    attributes:
+      s_lx10: number
+    elements:
+      Path: Path
   DetectableElementCondition:
     attributes:
       detectableAndLockableType: tDetectableAndLockableEnum
-      objectRef: text
+      objectRef: ref/AfSection/AxleCounterSection/BellControl/BridgeControlSystem/ControllerCabinet/KeyLock/KeyLockControl/LevelCrossing/Lock/OpenLine/PowerOffRelay/Signal/SwitchMechanism/TechnicalSystem/TemporaryShuntingRelease/TrackCircuit/WorkzoneSwitch
       reportDurationType: tReportDurationTypeEnum
       state: tStateEnum
     elements:
@@ -95,27 +135,63 @@ types:
       ReportingElement: DetectableElementCondition.ReportingElement
   DetectableElementCondition.RailConnectionPosition:
     attributes:
-      atMeasure: text
+      atMeasure: number
       direction: tFunctionalDirectionEnum
-      railConnectionRef: text
+      railConnectionRef: ref/RailConnection
   DetectableElementCondition.ReportingElement:
     elements:
-      BeginSignalRef: text
-      EndSignalRef: text
-      LevelCrossingRef: text
-      SectionRef: text
+      BeginSignalRef: ref/Signal/StopMarkerBoard
+      EndSignalRef: ref/Signal/StopMarkerBoard
+      LevelCrossingRef: ref/LevelCrossing
+      SectionRef: ref/Signal/StopMarkerBoard
       SwitchPosition: DetectableElementCondition.ReportingElement.SwitchPosition
   DetectableElementCondition.ReportingElement.SwitchPosition:
     includes: [tSwitchMechanismPosition]
+  ErtmsBaliseGroup:
+    elements:
+      GeoPosMessage: GeoPosMessage
+  ErtmsLevelCrossing:
+    elements:
+      AnnouncementMethod: AnnouncementMethod
+  ErtmsRoute:
+    elements:
+      ConditionalEmergencyStop: ConditionalEmergencyStop
+      ConditionalRoute: ErtmsRoute.ConditionalRoute
+      DetectableElementCondition: DetectableElementCondition
+      SpadRefs: ref/SignalPassedAtDanger
+  ErtmsRoute.ConditionalRoute:
+    attributes:
+      conditionalRouteMode: tConditionalModeEnum
+      conditionalRouteRef: ref/FunctionalRoute
+  ErtmsSignal:
+    attributes:
+      reportSignalDarkToTcs: tTrueFalseEnum
+    elements:
+      AtafLocation: ErtmsSignal.AtafLocation
+      CSspApproachDs: CSspApproachDs
+      OrderedSectionOccupancyDetection: OrderedSectionOccupancyDetection
+      SignalPassedAtDanger: SignalPassedAtDanger
+      SrApproach: SrApproach
+      TransitionSignal: ErtmsSignal.TransitionSignal
+  ErtmsSignal.AtafLocation:
+    includes: [tRailConnectionInfo]
+  ErtmsSignal.TransitionSignal:
+    attributes:
+      slopeLocationType: tSlopeLocationTypeEnum
+    elements:
+      L2ExitTransition: L2ExitTransition
+  ErtmsWarningSystem:
+    includes: [tErtmsExtension]
+    attributes:
+      warningSystemRef: ref/BridgeWarningSystem/LevelCrossingWarningSystem/SightRestrictingObjectWarningSystem/TunnelWarningSystem
+    elements:
+      AnnouncementMethod: AnnouncementMethod
   FlankProtectionConfiguration:
     attributes:
       position: tSwitchSideEnum
-    elements:
-      MandatoryFlankProtection: MandatoryFlankProtection
-      OptionalFlankProtection: OptionalFlankProtection
   FoulingJunction:
     attributes:
-      foulingJunctionRef: text
+      foulingJunctionRef: ref/Crossing/DoubleDiamondCrossing/SingleDiamondCrossing/SingleSwitch
     elements:
       SwitchPositionException: FoulingJunction.SwitchPositionException
   FoulingJunction.SwitchPositionException:
@@ -124,28 +200,28 @@ types:
     includes: [tPointObject]
   FunctionalRoute:
     elements:
-      ConditionalRouteRefs: text
+      ConditionalRouteRefs: ref/FunctionalRoute
       TunnelEntryRoute: TunnelEntryRoute
   GeoPosMarker:
     elements:
       GeoPosMessage: GeoPosMessage
   GeoPosMessage:
     attributes:
-      geoPosKilometerValue: text
+      geoPosKilometerValue: number
     elements:
       Q_MPOSITION: Q_MPOSITION
   InterfaceControlBox:
     includes: [tBaseObject]
     attributes:
-      backplaneLocation: text
-      baseInterfaceControlBoxRef: text
+      backplaneLocation: number
+      baseInterfaceControlBoxRef: ref/InterfaceControlBox
       supplierType: tSupplierTypeEnum
     elements:
       CssControlledObjectConnection: InterfaceControlBox.CssControlledObjectConnection
   InterfaceControlBox.CssControlledObjectConnection:
     attributes:
       functionName: text
-      objectRef: text
+      objectRef: ref
     elements:
       Pin: InterfaceControlBox.CssControlledObjectConnection.Pin
   InterfaceControlBox.CssControlledObjectConnection.Pin:
@@ -156,15 +232,15 @@ types:
       RepeatFunction: InterfaceControlBox.CssControlledObjectConnection.Pin.RepeatFunction
   InterfaceControlBox.CssControlledObjectConnection.Pin.RepeatFunction:
     attributes:
-      interfaceControlBoxRef: text
+      interfaceControlBoxRef: ref/InterfaceControlBox
       isInverted: tTrueFalseEnum
       pinNumber: text
   L2ExitTransition:
     includes: [tBaseObject]
     attributes:
       atbCode: tAtbCodeEnum
-      authorisationCode: text
-      signalAspectRelationRef: text
+      authorisationCode: number
+      signalAspectRelationRef: ref/SignalAspectRelationAtbEg/SignalAspectRelationAtbNg
     elements:
       Aspect: Aspect
       MovementAuthority: L2ExitTransition.MovementAuthority
@@ -177,8 +253,8 @@ types:
       Packet_80: Packet_80
   LevelTransition:
     attributes:
-      osmaLengthL2: text
-      signalRef: text
+      osmaLengthL2: number
+      signalRef: ref/Signal
   LogicalNetworkInterface:
     includes: [tBaseObject]
     attributes:
@@ -186,7 +262,7 @@ types:
       ipAddress: text
       qosProfile: text
       subnetMask: text
-      vlanId: text
+      vlanId: number
     elements:
       NetworkRoute: LogicalNetworkInterface.NetworkRoute
   LogicalNetworkInterface.NetworkRoute:
@@ -194,12 +270,6 @@ types:
       nextHopIpAddress: text
       targetIpAddress: text
       targetSubnetMask: text
-  LongRangeApproach:
-    attributes:
-      blockDemarcationRef: text
-      distance: text
-    elements:
-      Path: Path
   MovableOverheadLineControl:
     elements:
       SwitchMechanism: SwitchMechanism
@@ -208,19 +278,26 @@ types:
       DetectableElementCondition: DetectableElementCondition
   ObjectController:
     attributes:
-      objectControllerCabinetRef: text
+      objectControllerCabinetRef: ref/ObjectControllerCabinet
       objectControllerType: tObjectControllerTypeEnum
     elements:
       InterfaceControlBox: InterfaceControlBox
   ObjectControllerCabinet:
     includes: [tPointObject]
     attributes:
-      interlockingUnitRef: text
+      interlockingUnitRef: ref/InterlockingUnit
     elements:
       AxleCounterEthernetConverter: AxleCounterEthernetConverter
-      AxleCounterUnitRefs: text
+      AxleCounterUnitRefs: ref/AxleCounterUnit
       CabinetMonitoringUnit: CabinetMonitoringUnit
-      ControlledObjectRefs: text
+      ControlledObjectRefs: ref
+  OrderedSection:
+    attributes:
+      index: number
+      sectionRef: ref/AfSection/AxleCounterSection/TrackCircuit
+  OrderedSectionOccupancyDetection:
+    elements:
+      OrderedSection: OrderedSection
   PhysicalNetworkInterface:
     attributes:
       label: text
@@ -229,27 +306,27 @@ types:
   PowerOffRelay:
     includes: [tBaseObject]
     attributes:
-      housingRef: text
+      housingRef: ref/EquipmentRoom/InstallationCabinet
       porType: tPorTypeEnum
     elements:
-      SectionRefs: text
-      SignalRefs: text
+      SectionRefs: ref/AfSection/AxleCounterSection/TrackCircuit
+      SignalRefs: ref/Signal/StopMarkerBoard
   ProtectedSwitchPosition:
     includes: [tSwitchMechanismPosition]
   RaStaConnection:
     attributes:
       raStaIdA: text
       raStaIdB: text
-      systemNetworkModuleARef: text
-      systemNetworkModuleBRef: text
+      systemNetworkModuleARef: ref/SystemNetworkModule
+      systemNetworkModuleBRef: ref/SystemNetworkModule
     elements:
       RaStaChannel: RaStaConnection.RaStaChannel
   RaStaConnection.RaStaChannel:
     attributes:
-      fromLogicalNetworkInterfaceRef: text
+      fromLogicalNetworkInterfaceRef: ref/LogicalNetworkInterface
       label: text
-      toLogicalNetworkInterfaceRef: text
-      udpPort: text
+      toLogicalNetworkInterfaceRef: ref/LogicalNetworkInterface
+      udpPort: number
   RaStaNetwork:
     includes: [tBaseObject]
     attributes:
@@ -258,23 +335,23 @@ types:
       RaStaConnection: RaStaConnection
   RouteReportingElement:
     elements:
-      BeginSignalRef: text
-      EndSignalRef: text
-      SectionRef: text
+      BeginSignalRef: ref/Signal/StopMarkerBoard
+      EndSignalRef: ref/Signal/StopMarkerBoard
+      SectionRef: ref/Signal/StopMarkerBoard
       SwitchPosition: RouteReportingElement.SwitchPosition
   RouteReportingElement.SwitchPosition:
     includes: [tSwitchMechanismPosition]
   SctpConnection:
     attributes:
-      clientSystemNetworkModuleRef: text
-      sctpPortNumber: text
-      serverSystemNetworkModuleRef: text
+      clientSystemNetworkModuleRef: ref/SystemNetworkModule
+      sctpPortNumber: number
+      serverSystemNetworkModuleRef: ref/SystemNetworkModule
     elements:
       SctpChannel: SctpConnection.SctpChannel
   SctpConnection.SctpChannel:
     attributes:
       label: text
-      logicalNetworkInterfaceRef: text
+      logicalNetworkInterfaceRef: ref/LogicalNetworkInterface
   SctpNetwork:
     includes: [tBaseObject]
     elements:
@@ -282,7 +359,7 @@ types:
   SectionBreakForcedPoint:
     includes: [tPointTrackAsset]
     attributes:
-      sectionBreakProjectionRef: text
+      sectionBreakProjectionRef: ref/SectionBreakProjection
   SectionBreakProjection:
     includes: [tPointDemarcation]
     attributes:
@@ -298,28 +375,39 @@ types:
       DemarcationMarkers: tDemarcationMarkers
   Signal:
     elements:
-      LampProvingSignalRefs: text
+      LampProvingSignalRefs: ref/Signal
       LongRangeApproach: LongRangeApproach
   SignalPassedAtDanger:
     includes: [tBaseObject]
     attributes:
-      dangerPointRef: text
+      dangerPointRef: ref/Crossing/DoubleDiamondCrossing/SingleDiamondCrossing/SingleSwitch
     elements:
-      DeactivationSectionRefs: text
+      DeactivationSectionRefs: ref/AfSection/AxleCounterSection/TrackCircuit
       ProtectedSwitchPosition: ProtectedSwitchPosition
-      ReportAtSectionRefs: text
+      ReportAtSectionRefs: ref/AfSection/AxleCounterSection/TrackCircuit
   SlopeRegimeArea:
     includes: [tObjectDemarcation]
     attributes:
-      lengthCriteriumExtraSection: text
+      lengthCriteriumExtraSection: number
     elements:
-      EntrySignalRefs: text
-      ExitSignalRefs: text
-      FirstEndSignalRefs: text
-      LastBeginSignalRefs: text
+      EntrySignalRefs: ref/Signal/StopMarkerBoard
+      ExitSignalRefs: ref/Signal/StopMarkerBoard
+      FirstEndSignalRefs: ref/Signal/StopMarkerBoard
+      LastBeginSignalRefs: ref/Signal/StopMarkerBoard
+  SpeedRestrictedArea:
+    includes: [tTrackFragments]
+  SrApproach:
+    attributes:
+      distance: number
+    elements:
+      Path: Path
   StopMarkerBoard:
     attributes:
       hasShuntingActiveIndicator: tShuntingActiveIndicatorEnum
+  StopZone:
+    includes: [tTrackFragments]
+  StoppingArea:
+    includes: [tTrackFragments]
   SwitchMechanism:
     elements:
       FlankProtectionConfiguration: FlankProtectionConfiguration
@@ -328,7 +416,7 @@ types:
     attributes:
       defaultRaStaId: text
       moduleType: tSystemNetworkModuleTypeEnum
-      systemRef: text
+      systemRef: ref
     elements:
       ComputingElement: SystemNetworkModule.ComputingElement
   SystemNetworkModule.ComputingElement:
@@ -336,24 +424,27 @@ types:
       identification: text
     elements:
       PhysicalNetworkInterface: PhysicalNetworkInterface
+  Taa:
+    attributes:
+      forcedPointRef: ref/AudioFrequencyJoint/AxleCounterDetectionPoint/InsulatedJoint/SectionBreakForcedPoint
   TemporaryShuntingArea:
     elements:
-      BridgeFloodBarrierRefs: text
+      BridgeFloodBarrierRefs: ref/Bridge/FloodBarrier
       DetectableElementCondition: DetectableElementCondition
   TunnelEntryRoute:
     attributes:
-      ttiTimer: text
-      tunnelTubeRef: text
+      ttiTimer: number
+      tunnelTubeRef: ref/TunnelTube
     elements:
-      AdjoiningTunnelTubeRefs: text
+      AdjoiningTunnelTubeRefs: ref/TunnelTube
       RouteReportingElement: RouteReportingElement
   TunnelRegimeArea:
     includes: [tObjectDemarcation]
     elements:
-      EntrySignalRefs: text
-      ExitSignalRefs: text
-      FirstEndSignalRefs: text
-      LastBeginSignalRefs: text
+      EntrySignalRefs: ref/Signal/StopMarkerBoard
+      ExitSignalRefs: ref/Signal/StopMarkerBoard
+      FirstEndSignalRefs: ref/Signal/StopMarkerBoard
+      LastBeginSignalRefs: ref/Signal/StopMarkerBoard
   WorkzoneSystem:
     elements:
       DetectableElementCondition: DetectableElementCondition
@@ -368,6 +459,16 @@ types:
     attributes:
       groupedPowerDown: tTrueFalseEnum
 enumerations:
+  tActivationMethodEnum:
+    - Both
+    - TrainReportBased
+    - TvpBased
+    - Unknown
+  tConditionalModeEnum:
+    - Both
+    - Normal
+    - OS
+    - Unknown
   tDetectableAndLockableEnum:
     - DetectableAndLockableElement
     - DetectableElement
@@ -392,6 +493,11 @@ enumerations:
     - None
     - ShuntingRoute
     - TemporaryShunting
+    - Unknown
+  tSlopeLocationTypeEnum:
+    - HLocation
+    - LLocation
+    - None
     - Unknown
   tStateEnum:
     - Left

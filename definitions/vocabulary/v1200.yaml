@@ -2,6 +2,7 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "12.0.0"
+detailed: true
 extends: "11.0.0"
 remove:
   - [types, Ppc.PpcControlledBridge]
@@ -13,14 +14,41 @@ remove:
   - [enumerations, tLifeCycleStatusEnum, ProvisionalDesign]
 objects:
   Survey: [Survey]
+extensions:
+  ObservedLocation: [ObservedLocation]
+  PpcAuthority: [PpcAuthority]
 types:
+  ObservedLocation:
+    attributes:
+      azimuth: number
+      objectRef: ref
+      surveyRef: ref/Survey
+    elements:
+      RailConnectionInfo: RailConnectionInfo
+      "gml:LineString": "gml:LineString"
+      "gml:MultiLineString": "gml:MultiLineString"
+      "gml:MultiPoint": "gml:MultiPoint"
+      "gml:MultiPolygon": "gml:MultiPolygon"
+      "gml:Point": "gml:Point"
+      "gml:Polygon": "gml:Polygon"
   OperationalPoint:
     elements:
-      OpenLineSafetySystemRefs: text
+      OpenLineSafetySystemRefs: ref/OpenLineSafetySystem
+  PpcAuthority:
+    includes: [tTrainControlExtension]
+    attributes:
+      ppcRef: ref/Ppc
+    elements:
+      PpcControlledBridge: PpcAuthority.PpcControlledBridge
+      WorkzoneRefs: ref/Workzone
+  PpcAuthority.PpcControlledBridge:
+    attributes:
+      bridgeNumber: text
+      bridgeRef: ref/Bridge
   Survey:
     includes: [tBaseObject]
     attributes:
-      accuracy: text
+      accuracy: number
       dataAcquisitionMethod: tDataAcquisitionMethodEnum
       surveyTime: text
   SystemNetworkModule:
@@ -28,7 +56,16 @@ types:
       euLynxSystemId: text
   TrafficControlSystem:
     elements:
-      CentralSafetySystemRefs: text
+      CentralSafetySystemRefs: ref/CentralSafetySystem
+  "gml:MultiPoint":
+    attributes:
+      srsName: text
+    elements:
+      "gml:pointMember": "gml:pointMember"
+  "gml:pointMember":
+    elements:
+      "gml:Point": "gml:Point"
+  tTrainControlExtension: {}
 enumerations:
   tLifeCycleStatusEnum:
     - PreliminaryDesign

@@ -2,11 +2,14 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "1.2.3"
+detailed: true
 extends: "1.2.4"
 remove:
+  - [extensions, MovementPlanSource]
   - [types, Aspect]
   - [types, Aspect.AspectColor]
   - [types, Aspect.SpeedIndicator]
+  - [types, MovementPlanSource]
   - [types, OrderedSwitchPosition]
   - [types, Design, attributes, designVersion]
   - [types, Design, includes, tPolygonObject]
@@ -26,7 +29,7 @@ types:
   tSignalAspect:
     attributes:
       aspect: text
-      aspectProducer: text
+      aspectProducer: ref
 enumerations:
   tSignalAspectColorEnum:
     - GreenFlashing

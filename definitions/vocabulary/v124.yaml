@@ -2,6 +2,7 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "1.2.4"
+detailed: true
 objects:
   AFSection: [AFSection]
   ATBEGLoop: [ATBEGLoop]
@@ -199,39 +200,59 @@ objects:
   WorkPit: [WorkPit]
   Workzone: [Workzone]
   WorkzoneControl: [WorkzoneControl]
+extensions:
+  ERTMSBaliseGroup: [ERTMSBaliseGroup]
+  ERTMSLevelCrossing: [ERTMSLevelCrossing]
+  ERTMSRoute: [ERTMSRoute]
+  ERTMSSignal: [ERTMSSignal]
+  ERTMSSwitch: [ERTMSSwitch]
+  FlankProtectionConfiguration: [FlankProtectionConfiguration]
+  MicroLink: [MicroLink]
+  MicroNode: [MicroNode]
+  MovementPlanSource: [MovementPlanSource]
 types:
   AFSection:
     includes: [tTrainDetectionSection]
     attributes:
       afSectionType: tAfSectionTypeEnum
-      tunerunitRef: text
+      tunerunitRef: ref
     elements:
-      AFJointRefs: text
-      InsulatedJointRefs: text
+      AFJointRefs: ref
+      InsulatedJointRefs: ref
   ATBEGLoop:
     includes: [tPointTrackAsset]
   ATBNGBeacon:
     includes: [tPointTrackAsset]
     attributes:
       isPermanentSpeedRestriction: tTrueFalseEnum
-      signalRef: text
+      signalRef: ref
   ATBNGLoop:
     includes: [tLineTrackAsset]
     attributes:
-      intersectionCount: text
+      intersectionCount: number
   ATBVVBeacon:
     includes: [tPointTrackAsset]
   ATBVVInstallation:
     includes: [tPointObject]
     attributes:
-      atbVvConnectionCabinetRef: text
-      bufferStopRef: text
-      signalRef: text
+      atbVvConnectionCabinetRef: ref
+      bufferStopRef: ref
+      signalRef: ref
     elements:
       ATBVVBeacon: ATBVVBeacon
       ATBVVLoop: ATBVVLoop
   ATBVVLoop:
     includes: [tLineTrackAsset]
+  A_NVMAXREDADH1:
+    text: number
+  A_NVMAXREDADH2:
+    text: number
+  A_NVMAXREDADH3:
+    text: number
+  A_NVP12:
+    text: number
+  A_NVP23:
+    text: number
   AlignmentData:
     elements:
       HorizontalCurve: HorizontalCurve
@@ -266,16 +287,16 @@ types:
   Aspect.SpeedIndicator:
     attributes:
       isFlashing: tTrueFalseEnum
-      speed: text
+      speed: number
   AspectCode:
     attributes:
-      atbCode: text
-      signalAspectRelationRef: text
+      atbCode: number
+      signalAspectRelationRef: ref
   AtbCodeArea:
     includes: [tPointDemarcation]
     elements:
       AspectCode: AspectCode
-      DemarcationRefs: text
+      DemarcationRefs: ref
   AtbVvConnectionCabinet:
     includes: [tPointObject]
   Attribute:
@@ -285,9 +306,9 @@ types:
   AudioFrequencyJoint:
     includes: [tBlockDemarcation]
     attributes:
-      guaranteedDetectionPoint: text
+      guaranteedDetectionPoint: number
       rail: tRailEnum
-      tunedZone: text
+      tunedZone: number
   AuxiliaryTrafficArea:
     includes: [tGenericIMGeoObject]
     elements:
@@ -297,19 +318,19 @@ types:
   AxleCounterDetectionPoint:
     includes: [tBlockDemarcation]
     attributes:
-      electronicsConnectionCabinetRef: text
+      electronicsConnectionCabinetRef: ref
   AxleCounterSection:
     includes: [tTrainDetectionSection]
     attributes:
       axleCounterFunction: tAxleCounterFunctionEnum
       axleCounterType: tAxleCounterTypeEnum
-      axleCounterUnitRef: text
+      axleCounterUnitRef: ref
     elements:
-      AxleCounterDetectionPointRefs: text
+      AxleCounterDetectionPointRefs: ref
   AxleCounterUnit:
     includes: [tPointObject]
     attributes:
-      electronicsConnectionCabinetRefs: text
+      electronicsConnectionCabinetRefs: ref
   BGTArea:
     includes: [tGml3PolygonObject]
     attributes:
@@ -323,7 +344,7 @@ types:
     includes: [tPointTrackAsset]
     attributes:
       isSwitchable: tTrueFalseEnum
-      positionInGroup: text
+      positionInGroup: number
   BaliseGroup:
     includes: [tPointTrackAsset]
     elements:
@@ -334,15 +355,15 @@ types:
   BarrierDrive:
     includes: [tPointObject]
     attributes:
-      poleInstallationRef: text
+      poleInstallationRef: ref
   BellControl:
     includes: [tLocalControlEquipment]
     attributes:
-      bridgeWarningSystemRef: text
+      bridgeWarningSystemRef: ref
   BellTestControl:
     includes: [tLocalControlEquipment]
     attributes:
-      bridgeWarningSystemRef: text
+      bridgeWarningSystemRef: ref
   BgtCivilConstructionPart:
     includes: [tGenericIMGeoObject]
   BicycleParkingStation:
@@ -350,7 +371,7 @@ types:
   BigMetalMass:
     includes: [tObjectDemarcation]
     elements:
-      TC67_BigMetalMassRefs: text
+      TC67_BigMetalMassRefs: ref
   Blocking:
     includes: [tPointTrackAsset]
   BrakeTestingInstallationCabinet:
@@ -358,27 +379,27 @@ types:
   BridgeEmergencyStop:
     includes: [tLocalControlEquipment]
     attributes:
-      civilConstructionRef: text
+      civilConstructionRef: ref
   BridgePart:
     includes: [tGenericIMGeoObject]
   BridgePost:
     includes: [tPointObject]
     attributes:
-      civilConstructionRef: text
+      civilConstructionRef: ref
   BridgeTransition:
     includes: [tPointTrackAsset]
     attributes:
-      civilConstructionRef: text
+      civilConstructionRef: ref
       rail: tRailEnum
   BridgeWarningSystem:
     includes: [tPointTrackAsset]
     attributes:
-      civilConstructionRef: text
+      civilConstructionRef: ref
       hasBell: tTrueFalseEnum
   BufferStop:
     includes: [tJunction]
     attributes:
-      signRef: text
+      signRef: ref
     elements:
       ATPType: tATPTypeEnum
   Building:
@@ -389,36 +410,36 @@ types:
     includes: [tArea]
   CalibrationPoint:
     attributes:
-      geographicMeasure: text
-      schematicMeasure: text
+      geographicMeasure: number
+      schematicMeasure: number
   CalibrationPoints:
     elements:
       CalibrationPoint: CalibrationPoint
   CantDeficiencySpeed:
     attributes:
-      speed: text
+      speed: number
     elements:
       NC_CDDIFF: NC_CDDIFF
   CantValue:
     attributes:
-      endM: text
-      endValue: text
-      startM: text
-      startValue: text
+      endM: number
+      endValue: number
+      startM: number
+      startValue: number
   CantValues:
     elements:
       CantValue: CantValue
   CentralSafetySystemArea:
     includes: [tPointDemarcation]
     attributes:
-      restartTimer: text
+      restartTimer: number
     elements:
-      InterlockingAreaRefs: text
-      RadioBlockCenterRefs: text
+      InterlockingAreaRefs: ref
+      RadioBlockCenterRefs: ref
   ChargeRectifier:
     includes: [tPointObject]
     attributes:
-      installationCabinetRef: text
+      installationCabinetRef: ref
   CivilConstruction:
     includes: [tPolygonObject]
     attributes:
@@ -429,7 +450,7 @@ types:
       isShippingPriority: tTrueFalseEnum
       material: tMaterialTypeEnum
       roadName: text
-      signRefs: text
+      signRefs: ref
       type: tCivilConstructionTypeEnum
       waterWayName: text
       wildlifeCrossing: tWildlifeCrossingTypeEnum
@@ -443,33 +464,40 @@ types:
   CombinationTrack:
     includes: [tTrackAggregation]
     attributes:
-      timerValue: text
+      timerValue: number
     elements:
-      SectionRefs: text
+      SectionRefs: ref
       UsefulLength: tDirectionalLength
   CombinedRoute:
     includes: [tBaseObject]
     elements:
-      RouteRefs: text
+      RouteRefs: ref
   CompressedAirConnection:
     includes: [tPointTrackAsset]
     attributes:
-      brakeTestingInstallationCabinet: text
+      brakeTestingInstallationCabinet: ref
   ConditionalEmergencyStopMarker:
     includes: [tPointTrackAsset]
     attributes:
-      floodBarrierRef: text
-      radioBlockCenterRef: text
-      sectionRef: text
-      signalRef: text
+      floodBarrierRef: ref
+      radioBlockCenterRef: ref
+      sectionRef: ref
+      signalRef: ref
     elements:
       SectionCondition: SectionCondition
       SwitchCondition: SwitchCondition
+  Conditions:
+    elements:
+      OtherCondition: OtherCondition
+      SignalCondition: SignalCondition
+      SwitchCondition: SwitchCondition
+      TemporaryShuntingCondition: TemporaryShuntingCondition
+      WorkzoneCondition: WorkzoneCondition
   ContactChecker:
     includes: [tPointObject]
     attributes:
-      civilConstructionRef: text
-      floodBarrierRef: text
+      civilConstructionRef: ref
+      floodBarrierRef: ref
   ControlBooth:
     includes: [tPointObject]
   ControlConsole:
@@ -477,24 +505,24 @@ types:
   ControllerCabinet:
     includes: [tLocalControlEquipment]
     attributes:
-      signalRef: text
+      signalRef: ref
     elements:
       Lock: Lock
   Crocodile:
     includes: [tPointTrackAsset]
     attributes:
-      signalRef: text
+      signalRef: ref
   Crossbuck:
     includes: [tPointObject]
     attributes:
       crossbuckType: tCrossbuckEnum
-      poleInstallationRef: text
+      poleInstallationRef: ref
   Crossing:
     includes: [tJunction]
     attributes:
       angleRatio: tAngleRatioEnum
       hasMovableOverheadLine: tTrueFalseEnum
-      switchHeatingCabinetRef: text
+      switchHeatingCabinetRef: ref
     elements:
       FoulingPoint: FoulingPoint
       Joint: Joint
@@ -505,34 +533,110 @@ types:
       VCrossing: VCrossing
   Culvert:
     includes: [tLineObject]
+  D_ADHESION:
+    text: number
+  D_AXLELOAD:
+    text: number
+  D_CURRENT:
+    text: number
+  D_CYCLOC:
+    text: number
+  D_DP:
+    text: number
+  D_ENDTIMERSTARTLOC:
+    text: number
+  D_GRADIENT:
+    text: number
+  D_INFILL:
+    text: number
+  D_LEVELTR:
+    text: number
+  D_LINK:
+    text: number
+  D_LOC:
+    text: number
+  D_LOOP:
+    text: number
+  D_LX:
+    text: number
+  D_MAMODE:
+    text: number
+  D_NVOVTRP:
+    text: number
+  D_NVPOTRP:
+    text: number
+  D_NVROLL:
+    text: number
+  D_NVSTFF:
+    text: number
+  D_OL:
+    text: number
+  D_PBD:
+    text: number
+  D_PBDSR:
+    text: number
+  D_POSOFF:
+    text: number
+  D_RBCTR:
+    text: number
+  D_REVERSE:
+    text: number
+  D_SECTIONTIMERSTOPLOC:
+    text: number
+  D_SR:
+    text: number
+  D_STARTOL:
+    text: number
+  D_STARTREVERSE:
+    text: number
+  D_STATIC:
+    text: number
+  D_SUITABILITY:
+    text: number
+  D_TEXTDISPLAY:
+    text: number
+  D_TRACKCOND:
+    text: number
+  D_TRACKINIT:
+    text: number
+  D_TRACTION:
+    text: number
+  D_TSR:
+    text: number
+  D_VALIDV:
+    text: number
+  DangerPoint:
+    elements:
+      TrainCategorySpeed: TrainCategorySpeed
+      dangerPointLocation: tRailConnectionInfo
   DeadZone:
     includes: [tLineTrackAsset]
   DeerEscape:
     includes: [tPointObject]
   DemarcationMarker:
     attributes:
-      atMeasure: text
+      atMeasure: number
       direction: tFunctionalDirectionEnum
-      railConnectionRef: text
+      railConnectionRef: ref
   DepartureDetectionMarker:
     includes: [tPointTrackAsset]
     attributes:
-      operationalPointTrackRef: text
-      speedRestrictionLength: text
+      operationalPointTrackRef: ref
+      speedRestrictionLength: number
   DepartureTrack:
     includes: [tTrackAggregation]
     attributes:
       driveBySightPossible: tTrueFalseEnum
       isReverseTrack: tTrueFalseEnum
-      signalRef: text
-      timerValue: text
+      signalRef: ref
+      timerValue: number
     elements:
       DepartureTrackExtension: DepartureTrackExtension
-      SectionRefs: text
+      SectionRefs: ref
       UsefulLength: tDirectionalLength
   DepartureTrackExtension:
     attributes:
-      timerValue: text
+      timerValue: number
     elements:
       TrackFragments: tTrackFragments
   Design:
@@ -546,9 +650,9 @@ types:
       RailConnectionLayouts: RailConnectionLayouts
   DesignSpeedValue:
     attributes:
-      endM: text
-      startM: text
-      value: text
+      endM: number
+      startM: number
+      value: number
   DesignSpeedValues:
     elements:
       DesignSpeedValue: DesignSpeedValue
@@ -559,13 +663,64 @@ types:
       rail: tRailEnum
   DoubleDiamondCrossing:
     includes: [tCrossingSwitch]
+  ERTMSBaliseGroup:
+    includes: [tERTMSExtension]
+    attributes:
+      baliseGroupref: ref
+      balisegroupName: text
+    elements:
+      EuroBalise: EuroBalise
+      M_MCOUNT: M_MCOUNT
+      M_VERSION: number
+      NID_BG: NID_BG
+      NID_C: NID_C
+      Q_LINK: Q_LINK
+      Q_MEDIA: Q_MEDIA
+      Q_UPDOWN: Q_UPDOWN
   ERTMSLevel:
     attributes:
-      acknowledgementTime: text
+      acknowledgementTime: number
     elements:
       L_ACKLEVELTR: L_ACKLEVELTR
       M_LEVELTR: M_LEVELTR
       NID_NTC: NID_NTC
+  ERTMSLevelCrossing:
+    includes: [tERTMSExtension]
+    attributes:
+      levelCrossingRef: ref
+      speedRestriction: number
+    elements:
+      DepartureDetectionMarker: DepartureDetectionMarker
+      LevelCrossingMalfunction: LevelCrossingMalfunction
+      StopZone: tRailConnectionInfo
+  ERTMSRoute:
+    includes: [tERTMSExtension]
+    attributes:
+      singularRouteRef: ref
+    elements:
+      BaliseGroupRefs: ref
+  ERTMSSignal:
+    includes: [tERTMSExtension]
+    attributes:
+      baliseGroupRefs: ref
+      signalRef: ref
+    elements:
+      BaliseList: ref
+      DangerPoint: DangerPoint
+      L_ACKMAMODE: L_ACKMAMODE
+      LongRangeApproach: LongRangeApproach
+      MASection: MASection
+      Overlap: Overlap
+      Q_MAMODE: Q_MAMODE
+      SR_Distance: number
+      TAA: TAA
+      V_EMA: V_EMA
+  ERTMSSwitch:
+    includes: [tERTMSExtension]
+    attributes:
+      switchRef: ref
+    elements:
+      PassageSpeed: PassageSpeed
   ElectrificationArea:
     includes: [tPointDemarcation]
   ElectronicsConnectionCabinet:
@@ -588,13 +743,20 @@ types:
     attributes:
       level: text
     elements:
-      LevelTransitionRefs: text
+      LevelTransitionRefs: ref
   Escalator:
     includes: [tBgtTransportObject]
   EscapeDoor:
     includes: [tPointObject]
     attributes:
-      tunnelTubeRef: text
+      tunnelTubeRef: ref
+  EuroBalise:
+    includes: [tERTMSExtension]
+    attributes:
+      baliseRef: ref
+    elements:
+      M_DUP: M_DUP
+      Telegram: Telegram
   EvacuationInstallation:
     includes: [tPointObject]
   ExpansionInstallation:
@@ -605,24 +767,29 @@ types:
     includes: [tLineObject]
     attributes:
       fenceType: tFenceTypeEnum
-      height: text
+      height: number
   FictitiousSignal:
     includes: [tPointTrackAsset]
     attributes:
-      physicalObjectRef: text
-      rollOnBlockDemarcationRef: text
+      physicalObjectRef: ref
+      rollOnBlockDemarcationRef: ref
   FillHydrant:
     includes: [tPointObject]
   FireDepartmentKeyBox:
     includes: [tPointObject]
   FireHydrant:
     includes: [tPointObject]
+  FlankProtectionConfiguration:
+    includes: [tSwitchMechanismPosition]
+    elements:
+      MandatoryFlankProtection: MandatoryFlankProtection
+      OptionalFlankProtection: OptionalFlankProtection
   FlankProtectionSystem:
     includes: [tPointTrackAsset]
     attributes:
       divergingDirection: tSwitchSideEnum
       flankProtectionObjectType: tFlankProtectionTypeEnum
-      switchHeatingCabinetRef: text
+      switchHeatingCabinetRef: ref
     elements:
       SwitchBlades: SwitchBlades
       SwitchMechanism: SwitchMechanism
@@ -637,7 +804,11 @@ types:
   FuelFacility:
     includes: [tPolygonObject]
   G_A:
-    text: text
+    text: number
+  G_PBDSR:
+    text: number
+  G_TSR:
+    text: number
   Gantry:
     includes: [tLineObject]
     attributes:
@@ -679,19 +850,19 @@ types:
   HorizontalCurve:
     includes: [tHorizontalTrackElement]
     attributes:
-      radius: text
+      radius: number
   HorizontalStraightPath:
     includes: [tHorizontalTrackElement]
   HorizontalTransitionCurve:
     includes: [tHorizontalTrackElement]
     attributes:
-      endRadius: text
-      startRadius: text
+      endRadius: number
+      startRadius: number
   HotboxDetector:
     includes: [tPointTrackAsset]
     attributes:
       hasActiveSignaling: tTrueFalseEnum
-      monitoringSystemCabinetRef: text
+      monitoringSystemCabinetRef: ref
     elements:
       RailContact: RailContact
       Scanner: Scanner
@@ -710,14 +881,14 @@ types:
     attributes:
       frequency: tIndusiFrequencyEnum
       isSwitchable: tTrueFalseEnum
-      signalRef: text
+      signalRef: ref
   InfraAtlasArea:
     includes: [tDemarcationAggregation]
     attributes:
       infraAtlasAreaType: tInfraAtlasAreaTypeEnum
     elements:
-      OpenLineRefs: text
-      OperationalPointRefs: text
+      OpenLineRefs: ref
+      OperationalPointRefs: ref
   InstallationCabinet:
     includes: [tPointObject]
   InsulatedJoint:
@@ -730,36 +901,46 @@ types:
       direction: tDirectionEnum
   Joint:
     includes: [tPointObject]
+  Jumper:
+    attributes:
+      fromIndex: number
+      isTraversible: tTrueFalseEnum
+      isTwoWay: tTrueFalseEnum
+      passageRefs: ref
+      toIndex: number
+  Jumpers:
+    elements:
+      Jumper: Jumper
   KCrossing:
     includes: [tPointObject]
   KeyLock:
     includes: [tLocalControlEquipment]
     attributes:
       firstKeyType: tKeyTypeEnum
-      operationalPointTrackRef: text
+      operationalPointTrackRef: ref
       secondKeyType: tKeyTypeEnum
   KeyLockControl:
     includes: [tPointObject]
     attributes:
       keyType: tKeyTypeEnum
-      switchMechanismRef: text
+      switchMechanismRef: ref
   KilometerRibbon:
     includes: [tLineObject]
     attributes:
       description: text
-      kmFrom: text
-      kmTo: text
+      kmFrom: number
+      kmTo: number
     elements:
       Measures: text
       MeasuringLine: MeasuringLine
   KilometerRibbonMeasure:
     attributes:
-      kilometerRibbonRef: text
-      measure: text
+      kilometerRibbonRef: ref
+      measure: number
   KmRibbonLocation:
     attributes:
-      kmRibbonRef: text
-      value: text
+      kmRibbonRef: ref
+      value: number
   LXSupport:
     includes: [tPointObject]
     elements:
@@ -770,13 +951,41 @@ types:
   LXSupportPole:
     includes: [tPointObject]
   L_ACKLEVELTR:
-    text: text
+    text: number
   L_ACKMAMODE:
-    text: text
+    text: number
+  L_ADHESION:
+    text: number
+  L_AXLELOAD:
+    text: number
+  L_ENDSECTION:
+    text: number
+  L_LOOP:
+    text: number
+  L_LX:
+    text: number
   L_MAMODE:
-    text: text
+    text: number
+  L_NVKRINT:
+    text: number
+  L_PACKET:
+    text: number
+  L_PBDSR:
+    text: number
+  L_REVERSEAREA:
+    text: number
+  L_SECTION:
+    text: number
+  L_STOPLX:
+    text: number
+  L_TEXT:
+    text: number
   L_TEXTDISPLAY:
-    text: text
+    text: number
+  L_TRACKCOND:
+    text: number
+  L_TSR:
+    text: number
   LandUse:
     includes: [tGenericIMGeoObject]
     elements:
@@ -788,14 +997,14 @@ types:
   LevelCrossing:
     includes: [tPointObject]
     attributes:
-      grossAnnouncementTime: text
+      grossAnnouncementTime: number
       isConnectedToTrafficControlInstallation: tTrueFalseEnum
       isLowLoaderSensitive: tTrueFalseEnum
       levelCrossingBarrierType: tLevelCrossingBarrierTypeEnum
       levelCrossingCharacter: tLevelCrossingCharacterEnum
       levelCrossingType: tLevelCrossingTypeEnum
       locationIndication: text
-      netAnnouncementTime: text
+      netAnnouncementTime: number
     elements:
       BarrierDrive: BarrierDrive
       ChargeRectifier: ChargeRectifier
@@ -809,15 +1018,19 @@ types:
   LevelCrossingBattery:
     includes: [tPointObject]
     attributes:
-      installationCabinetRef: text
+      installationCabinetRef: ref
   LevelCrossingControl:
     includes: [tLocalControlEquipment]
     attributes:
-      levelCrossingRef: text
+      levelCrossingRef: ref
+  LevelCrossingMalfunction:
+    elements:
+      SpeedRestrictedArea: tRailConnectionInfo
+      StoppingArea: StoppingArea
   LevelCrossingWarningSystem:
     includes: [tPointTrackAsset]
     attributes:
-      levelCrossingRef: text
+      levelCrossingRef: ref
       levelCrossingWarningInstallationType: tLevelCrossingWarningInstallationTypeEnum
   LevelTransition:
     attributes:
@@ -832,44 +1045,83 @@ types:
   LinesideElectronicUnit:
     includes: [tPointObject]
     attributes:
-      signalRef: text
+      signalRef: ref
   LoadingGauge:
     includes: [tPointTrackAsset]
   Lock:
     includes: [tPointObject]
+  LongRangeApproach:
+    attributes:
+      blockDemarcationRef: ref
+      distance: number
+    elements:
+      Path: tTrackFragments
   LubricationNozzle:
     includes: [tPointTrackAsset]
     attributes:
-      lubricationSystemCabinet: text
+      lubricationSystemCabinet: ref
   LubricationSystemCabinet:
     includes: [tPointObject]
+  MASection:
+    elements:
+      T_SECTIONTIMER: T_SECTIONTIMER
+      sectionEnd: tRailConnectionInfo
+      sectionTimerStopLocation: tRailConnectionInfo
+  M_ADHESION:
+    text: text
+  M_AXLELOADCAT:
+    text: number
   M_CURRENT:
-    text: text
+    text: number
+  M_DUP:
+    text: number
   M_LEVELTEXTDISPLAY:
-    text: text
+    text: number
   M_LEVELTR:
-    text: text
+    text: number
+  M_LINEGAUGE:
+    text: number
+  M_LOC:
+    text: number
   M_MAMODE:
-    text: text
+    text: number
+  M_MCOUNT:
+    text: number
   M_MODETEXTDISPLAY:
+    text: number
+  M_NVAVADH:
+    text: number
+  M_NVCONTACT:
+    text: number
+  M_NVDERUN:
     text: text
+  M_NVEBCL:
+    text: number
+  M_NVKRINT:
+    text: number
+  M_NVKTINT:
+    text: number
+  M_NVKVINT:
+    text: number
   M_PLATFORM:
-    text: text
+    text: number
+  M_POSTION:
+    text: number
   M_TRACKCOND:
-    text: text
+    text: number
   M_VOLTAGE:
-    text: text
+    text: number
   MandatoryFlankProtection:
     includes: [tSwitchMechanismPosition]
   MassDetectionLoop:
     includes: [tPointTrackAsset]
     attributes:
-      levelCrossingRef: text
+      levelCrossingRef: ref
   MathematicalPoint:
     includes: [tPoint]
   MeasuringLine:
     attributes:
-      labelValue: text
+      labelValue: number
     elements:
       GeographicLocation: tMultiLineString
   Metadata:
@@ -881,12 +1133,23 @@ types:
       objectEndTime: text
       originType: tSourceOriginEnum
       registrationTime: text
-      relativeElevation: text
+      relativeElevation: number
       source: text
       sourceDataOwner: text
+  MicroLink:
+    attributes:
+      railConnectionRef: ref
+    elements:
+      FromMicroNode: tNodePort
+      ToMicroNode: tNodePort
+  MicroNode:
+    attributes:
+      junctionRef: ref
+    elements:
+      Jumpers: Jumpers
   ModeTransition:
     attributes:
-      acknowledgementTime: text
+      acknowledgementTime: number
     elements:
       L_ACKMAMODE: L_ACKMAMODE
       L_MAMODE: L_MAMODE
@@ -906,25 +1169,52 @@ types:
   MovementPlan:
     includes: [tBaseObject]
     attributes:
-      ppcRef: text
+      ppcRef: ref
     elements:
       TrainMovement: TrainMovement
+  MovementPlanSource:
+    attributes:
+      configurationTimestamp: text
+      configurationVersion: text
+      movementPlanRef: ref
   NC_CDDIFF:
-    text: text
+    text: number
   NC_DIFF:
-    text: text
+    text: number
+  NID_BG:
+    text: number
   NID_C:
-    text: text
+    text: number
   NID_CTRACTION:
+    text: number
+  NID_LOOP:
+    text: number
+  NID_LX:
+    text: number
+  NID_MN:
     text: text
   NID_NTC:
+    text: number
+  NID_OPERATIONAL:
     text: text
+  NID_PACKET:
+    text: number
   NID_RADIO:
     text: text
   NID_RBC:
-    text: text
+    text: number
+  NID_RIU:
+    text: number
   NID_TEXTMESSAGE:
-    text: text
+    text: number
+  NID_TSR:
+    text: number
+  NID_VBCMK:
+    text: number
+  NID_XUSER:
+    text: number
+  N_ITER:
+    text: number
   NationalValueSet:
     includes: [tBaseObject]
     elements:
@@ -933,13 +1223,13 @@ types:
   NationalValueSetMarker:
     includes: [tPointTrackAsset]
     attributes:
-      nationalValueSetRef: text
+      nationalValueSetRef: ref
   NoiseBarrier:
     includes: [tLineObject]
     attributes:
-      height: text
+      height: number
       isBent: tTrueFalseEnum
-      length: text
+      length: number
       materialType: tNoiseBarrierMaterialEnum
       noiseBarrierType: tNoiseBarrierEnum
       remark: text
@@ -955,11 +1245,13 @@ types:
     includes: [tLineObject]
     attributes:
       isCollapsible: tTrueFalseEnum
-      switchRef: text
+      switchRef: ref
+  OTHER_DATA:
+    text: text
   ObjectLayout:
     includes: [tSchemaObject]
     attributes:
-      objectRef: text
+      objectRef: ref
     elements:
       SchemaLocation: tPoint
       Symbol: Symbol
@@ -989,11 +1281,11 @@ types:
     includes: [tTrackAggregation]
     attributes:
       function: tOperationalPointTrackFunctionEnum
-      openLineRef: text
-      operationalPointRef: text
-      platformNumber: text
-      platformWallRef: text
-      ppcTrackRef: text
+      openLineRef: ref
+      operationalPointRef: ref
+      platformNumber: number
+      platformWallRef: ref
+      ppcTrackRef: ref
     elements:
       PhysicalLength: tDirectionalLength
       UsefulLength: tDirectionalLength
@@ -1002,10 +1294,10 @@ types:
   OrderedSwitchPosition:
     includes: [tSwitchMechanismPosition]
     attributes:
-      index: text
+      index: number
   OtherCondition:
     attributes:
-      objectRef: text
+      objectRef: ref
       value: text
   OtherConstruction:
     includes: [tGenericIMGeoObject]
@@ -1025,24 +1317,223 @@ types:
     includes: [tMultiLineObject]
     attributes:
       overheadSectionBreakType: tOverheadSectionBreakEnum
-      phaseBreakRef: text
+      phaseBreakRef: ref
     elements:
       ParallelWires: ParallelWires
       SlopingWires: SlopingWires
+  Overlap:
+    elements:
+      OverlapEnd: tRailConnectionInfo
+      OverlapTimerStartLocation: tRailConnectionInfo
+      T_OL: T_OL
+      TrainCategorySpeed: TrainCategorySpeed
   OverlayTrackCircuit:
     includes: [tLineTrackAsset]
     attributes:
-      switchRef: text
+      switchRef: ref
   PPC:
     includes: [tDemarcationAggregation]
     elements:
-      ControlledOperationalPointRefs: text
-      EntrySignalRefs: text
+      ControlledOperationalPointRefs: ref
+      EntrySignalRefs: ref
   PPCTrack:
     includes: [tTrackAggregation]
     attributes:
-      beginDemarcatorRef: text
-      endDemarcatorRef: text
+      beginDemarcatorRef: ref
+      endDemarcatorRef: ref
+  Packet:
+    attributes:
+      Description: text
+      Name: text
+    elements:
+      Content: Packet.Content
+      Header: Packet.Header
+  Packet.Content:
+    elements:
+      A_NVMAXREDADH1: A_NVMAXREDADH1
+      A_NVMAXREDADH2: A_NVMAXREDADH2
+      A_NVMAXREDADH3: A_NVMAXREDADH3
+      A_NVP12: A_NVP12
+      A_NVP23: A_NVP23
+      D_ADHESION: D_ADHESION
+      D_AXLELOAD: D_AXLELOAD
+      D_CURRENT: D_CURRENT
+      D_CYCLOC: D_CYCLOC
+      D_DP: D_DP
+      D_ENDTIMERSTARTLOC: D_ENDTIMERSTARTLOC
+      D_GRADIENT: D_GRADIENT
+      D_INFILL: D_INFILL
+      D_LEVELTR: D_LEVELTR
+      D_LINK: D_LINK
+      D_LOC: D_LOC
+      D_LOOP: D_LOOP
+      D_LX: D_LX
+      D_MAMODE: D_MAMODE
+      D_NVOVTRP: D_NVOVTRP
+      D_NVPOTRP: D_NVPOTRP
+      D_NVROLL: D_NVROLL
+      D_NVSTFF: D_NVSTFF
+      D_OL: D_OL
+      D_PBD: D_PBD
+      D_PBDSR: D_PBDSR
+      D_POSOFF: D_POSOFF
+      D_RBCTR: D_RBCTR
+      D_REVERSE: D_REVERSE
+      D_SECTIONTIMERSTOPLOC: D_SECTIONTIMERSTOPLOC
+      D_SR: D_SR
+      D_STARTOL: D_STARTOL
+      D_STARTREVERSE: D_STARTREVERSE
+      D_STATIC: D_STATIC
+      D_SUITABILITY: D_SUITABILITY
+      D_TEXTDISPLAY: D_TEXTDISPLAY
+      D_TRACKCOND: D_TRACKCOND
+      D_TRACKINIT: D_TRACKINIT
+      D_TRACTION: D_TRACTION
+      D_TSR: D_TSR
+      D_VALIDV: D_VALIDV
+      G_A: G_A
+      G_PBDSR: G_PBDSR
+      G_TSR: G_TSR
+      L_ACKLEVELTR: L_ACKLEVELTR
+      L_ACKMAMODE: L_ACKMAMODE
+      L_ADHESION: L_ADHESION
+      L_AXLELOAD: L_AXLELOAD
+      L_ENDSECTION: L_ENDSECTION
+      L_LOOP: L_LOOP
+      L_LX: L_LX
+      L_MAMODE: L_MAMODE
+      L_NVKRINT: L_NVKRINT
+      L_PBDSR: L_PBDSR
+      L_REVERSEAREA: L_REVERSEAREA
+      L_SECTION: L_SECTION
+      L_STOPLX: L_STOPLX
+      L_TEXT: L_TEXT
+      L_TEXTDISPLAY: L_TEXTDISPLAY
+      L_TRACKCOND: L_TRACKCOND
+      L_TSR: L_TSR
+      M_ADHESION: M_ADHESION
+      M_AXLELOADCAT: M_AXLELOADCAT
+      M_CURRENT: M_CURRENT
+      M_LEVELTEXTDISPLAY: M_LEVELTEXTDISPLAY
+      M_LEVELTR: M_LEVELTR
+      M_LINEGAUGE: M_LINEGAUGE
+      M_LOC: M_LOC
+      M_MAMODE: M_MAMODE
+      M_NVAVADH: M_NVAVADH
+      M_NVCONTACT: M_NVCONTACT
+      M_NVDERUN: M_NVDERUN
+      M_NVEBCL: M_NVEBCL
+      M_NVKRINT: M_NVKRINT
+      M_NVKTINT: M_NVKTINT
+      M_NVKVINT: M_NVKVINT
+      M_PLATFORM: M_PLATFORM
+      M_POSTION: M_POSTION
+      M_TRACKCOND: M_TRACKCOND
+      M_VERSION: number
+      M_VOLTAGE: M_VOLTAGE
+      NC_CDDIFF: NC_CDDIFF
+      NC_DIFF: NC_DIFF
+      NID_BG: NID_BG
+      NID_C: NID_C
+      NID_CTRACTION: NID_CTRACTION
+      NID_LOOP: NID_LOOP
+      NID_LX: NID_LX
+      NID_MN: NID_MN
+      NID_NTC: NID_NTC
+      NID_OPERATIONAL: NID_OPERATIONAL
+      NID_RADIO: NID_RADIO
+      NID_RBC: NID_RBC
+      NID_RIU: NID_RIU
+      NID_TEXTMESSAGE: NID_TEXTMESSAGE
+      NID_TSR: NID_TSR
+      NID_VBCMK: NID_VBCMK
+      NID_XUSER: NID_XUSER
+      N_ITER: N_ITER
+      OTHER_DATA: OTHER_DATA
+      Q_ASPECT: Q_ASPECT
+      Q_CONFTEXTDISPLAY: Q_CONFTEXTDISPLAY
+      Q_DANGERPOINT: Q_DANGERPOINT
+      Q_DIFF: Q_DIFF
+      Q_ENDTIMER: Q_ENDTIMER
+      Q_FRONT: Q_FRONT
+      Q_GDIR: Q_GDIR
+      Q_LGTLOC: Q_LGTLOC
+      Q_LINKORIENTATION: Q_LINKORIENTATION
+      Q_LINKREACTION: Q_LINKREACTION
+      Q_LOCACC: Q_LOCACC
+      Q_LOOPDIR: Q_LOOPDIR
+      Q_LSSMA: Q_LSSMA
+      Q_LXSTATUS: Q_LXSTATUS
+      Q_MAMODE: Q_MAMODE
+      Q_MPOSITION: Q_MPOSITION
+      Q_NEWCOUNTRY: Q_NEWCOUNTRY
+      Q_NVDRIVER_ADHES: Q_NVDRIVER_ADHES
+      Q_NVEMRRLS: Q_NVEMRRLS
+      Q_NVGUIPERM: Q_NVGUIPERM
+      Q_NVINHSMICPERM: Q_NVINHSMICPERM
+      Q_NVKINT: Q_NVKINT
+      Q_NVKVINTSET: Q_NVKVINTSET
+      Q_NVLOCACC: Q_NVLOCACC
+      Q_NVSBFBPERM: Q_NVSBFBPERM
+      Q_NVSBTSMPERM: Q_NVSBTSMPERM
+      Q_OVERLAP: Q_OVERLAP
+      Q_PBDSR: Q_PBDSR
+      Q_PLATFORM: Q_PLATFORM
+      Q_RBC: Q_RBC
+      Q_RIU: Q_RIU
+      Q_SECTIONTIMER: Q_SECTIONTIMER
+      Q_SLEEPSESSION: Q_SLEEPSESSION
+      Q_SRSTOP: Q_SRSTOP
+      Q_SSCODE: Q_SSCODE
+      Q_STOPLX: Q_STOPLX
+      Q_SUITABILITY: Q_SUITABILITY
+      Q_TEXT: Q_TEXT
+      Q_TEXTCLASS: Q_TEXTCLASS
+      Q_TEXTCONFIRM: Q_TEXTCONFIRM
+      Q_TEXTDISPLAY: Q_TEXTDISPLAY
+      Q_TEXTREPORT: Q_TEXTREPORT
+      Q_TRACKINIT: Q_TRACKINIT
+      Q_VBCO: Q_VBCO
+      T_CYCLOC: T_CYCLOC
+      T_CYCRQST: T_CYCRQST
+      T_ENDTIMER: T_ENDTIMER
+      T_LOA: T_LOA
+      T_LSSMA: T_LSSMA
+      T_MAR: T_MAR
+      T_NVCONTACT: T_NVCONTACT
+      T_NVOVTRP: T_NVOVTRP
+      T_OL: T_OL
+      T_SECTIONTIMER: T_SECTIONTIMER
+      T_TEXTDISPLAY: T_TEXTDISPLAY
+      T_TIMEOUTRQST: T_TIMEOUTRQST
+      T_VBC: T_VBC
+      V_AXLELOAD: V_AXLELOAD
+      V_DIFF: V_DIFF
+      V_LOA: V_LOA
+      V_LX: V_LX
+      V_MAIN: V_MAIN
+      V_MAMODE: V_MAMODE
+      V_NVALLOWOVTRP: V_NVALLOWOVTRP
+      V_NVKVINT: V_NVKVINT
+      V_NVLIMSUPERV: V_NVLIMSUPERV
+      V_NVONSIGHT: V_NVONSIGHT
+      V_NVREL: V_NVREL
+      V_NVSHUNT: V_NVSHUNT
+      V_NVSTFF: V_NVSTFF
+      V_NVSUPOVTRP: V_NVSUPOVTRP
+      V_NVUNFIT: V_NVUNFIT
+      V_RELEASEDP: V_RELEASEDP
+      V_RELEASEOL: V_RELEASEOL
+      V_REVERSE: V_REVERSE
+      V_STATIC: V_STATIC
+      V_TSR: V_TSR
+      X_TEXT: X_TEXT
+  Packet.Header:
+    elements:
+      L_PACKET: L_PACKET
+      NID_PACKET: NID_PACKET
+      Q_DIR: Q_DIR
+      Q_SCALE: Q_SCALE
   ParallelWires:
     includes: [tPointDemarcation]
   Passage:
@@ -1051,6 +1542,11 @@ types:
       sideTag: tSideTagEnum
     elements:
       AlignmentData: AlignmentData
+  PassageSpeed:
+    attributes:
+      basicSpeed: number
+      passageRef: ref
+      unrestricted: text
   PassengerInfoPanel:
     includes: [tPointObject]
     attributes:
@@ -1074,14 +1570,14 @@ types:
   Platform:
     includes: [tPolygonTrackAsset]
     attributes:
-      height: text
-      platformWallRefs: text
+      height: number
+      platformWallRefs: ref
   PlatformRoof:
     includes: [tBgtConstruction]
   PlatformWall:
     includes: [tLineTrackAsset]
     attributes:
-      length: text
+      length: number
     elements:
       PhysicalLength: tDirectionalLength
   Pole:
@@ -1093,13 +1589,13 @@ types:
   PositionReportParametersArea:
     includes: [tPointDemarcation]
     attributes:
-      timeInterval: text
+      timeInterval: number
   PreviousSignalAspect:
     includes: [tSignalAspect]
   PrioritizedRoute:
     attributes:
-      priority: text
-      routeRef: text
+      priority: number
+      routeRef: ref
   PriorityList:
     elements:
       ERTMSLevel: ERTMSLevel
@@ -1111,37 +1607,113 @@ types:
     includes: [tArea]
     attributes:
       contractor: text
-      number: text
+      number: number
       pgoArea: text
-      pgoNumber: text
+      pgoNumber: number
       type: tPCAEnum
+  Q_ASPECT:
+    text: text
   Q_CONFTEXTDISPLAY:
     text: text
+  Q_DANGERPOINT:
+    text: text
   Q_DIFF:
+    text: number
+  Q_DIR:
+    text: number
+  Q_ENDTIMER:
     text: text
   Q_FRONT:
     text: text
   Q_GDIR:
     text: text
+  Q_LGTLOC:
+    text: text
+  Q_LINK:
+    text: text
+  Q_LINKORIENTATION:
+    text: text
+  Q_LINKREACTION:
+    text: number
+  Q_LOCACC:
+    text: number
+  Q_LOOPDIR:
+    text: text
+  Q_LSSMA:
+    text: text
+  Q_LXSTATUS:
+    text: text
   Q_MAMODE:
     text: text
+  Q_MEDIA:
+    text: text
+  Q_MPOSITION:
+    text: text
+  Q_NEWCOUNTRY:
+    text: text
+  Q_NVDRIVER_ADHES:
+    text: text
+  Q_NVEMRRLS:
+    text: text
+  Q_NVGUIPERM:
+    text: text
+  Q_NVINHSMICPERM:
+    text: text
+  Q_NVKINT:
+    text: text
+  Q_NVKVINTSET:
+    text: number
+  Q_NVLOCACC:
+    text: number
+  Q_NVSBFBPERM:
+    text: text
+  Q_NVSBTSMPERM:
+    text: text
+  Q_OVERLAP:
+    text: text
+  Q_PBDSR:
+    text: text
   Q_PLATFORM:
+    text: number
+  Q_RBC:
     text: text
+  Q_RIU:
+    text: text
+  Q_SCALE:
+    text: number
+  Q_SECTIONTIMER:
+    text: text
+  Q_SLEEPSESSION:
+    text: text
+  Q_SRSTOP:
+    text: text
+  Q_SSCODE:
+    text: number
+  Q_STOPLX:
+    text: text
+  Q_SUITABILITY:
+    text: number
   Q_TEXT:
-    text: text
+    text: number
   Q_TEXTCLASS:
-    text: text
+    text: number
   Q_TEXTCONFIRM:
-    text: text
+    text: number
   Q_TEXTDISPLAY:
     text: text
   Q_TEXTREPORT:
+    text: text
+  Q_TRACKINIT:
+    text: text
+  Q_UPDOWN:
+    text: text
+  Q_VBCO:
     text: text
   QuoVadis:
     includes: [tPointTrackAsset]
     attributes:
       hasActiveSignaling: tTrueFalseEnum
-      monitoringSystemCabinetRef: text
+      monitoringSystemCabinetRef: ref
     elements:
       QuoVadisSensor: QuoVadisSensor
   QuoVadisSensor:
@@ -1154,24 +1726,24 @@ types:
   RadioBlockCenter:
     includes: [tObjectDemarcation]
     attributes:
-      acknowledgementTimer: text
-      generalMessageIntervalTimer: text
-      minimalUserDataRate: text
-      nid_rbc: text
+      acknowledgementTimer: number
+      generalMessageIntervalTimer: number
+      minimalUserDataRate: number
+      nid_rbc: number
     elements:
-      MarkerRefs: text
+      MarkerRefs: ref
   RailCoil:
     includes: [tPointTrackAsset]
   RailConnection:
     includes: [tBaseObject]
     attributes:
-      functionalBegin: text
-      functionalEnd: text
+      functionalBegin: number
+      functionalEnd: number
       hasInterlocking: tYesNoPartialEnum
       isElectrified: tYesNoPartialEnum
       isSafetyTrack: tTrueFalseEnum
-      passageRefs: text
-      trackRef: text
+      passageRefs: ref
+      trackRef: ref
       trainType: tTrainTypeEnum
       voltageClass: tVoltageClassEnum
   RailConnectionInfo:
@@ -1179,7 +1751,7 @@ types:
   RailConnectionLayout:
     includes: [tSchemaObject]
     attributes:
-      railConnectionRef: text
+      railConnectionRef: ref
     elements:
       CalibrationPoints: CalibrationPoints
       SchemaLocation: tLine
@@ -1192,7 +1764,7 @@ types:
     includes: [tPolygonObject]
     attributes:
       abbreviation: text
-      tunnelRef: text
+      tunnelRef: ref
   Railway:
     includes: [tGenericIMGeoObject]
   Ramp:
@@ -1204,7 +1776,7 @@ types:
   RetainingWall:
     includes: [tLineObject]
     attributes:
-      civilConstructionRef: text
+      civilConstructionRef: ref
   RoadFurnishingElement:
     includes: [tGenericIMGeoObject]
   RoadRailAccessPoint:
@@ -1217,7 +1789,7 @@ types:
     includes: [tPointTrackAsset]
   SectionCondition:
     attributes:
-      sectionRef: text
+      sectionRef: ref
   ServicePlatform:
     includes: [tBgtKunstwerk]
   ServiceStation:
@@ -1230,12 +1802,12 @@ types:
   SharedDemarcation:
     attributes:
       direction: tFunctionalDirectionEnum
-      sharedDemarcationMarkerRef: text
+      sharedDemarcationMarkerRef: ref
   SharedDemarcationMarker:
     includes: [tBaseObject]
     attributes:
-      atMeasure: text
-      railConnectionRef: text
+      atMeasure: number
+      railConnectionRef: ref
   SharedDemarcations:
     elements:
       SharedDemarcation: SharedDemarcation
@@ -1260,8 +1832,8 @@ types:
   Signal:
     includes: [tPointTrackAsset]
     attributes:
-      backupSignalRef: text
-      gantryRef: text
+      backupSignalRef: ref
+      gantryRef: ref
       hasArrowMarker: tTrueFalseEnum
       hasDangerSign: tTrueFalseEnum
       hasDirectionIndicator: tDirectionIndicatorEnum
@@ -1273,13 +1845,13 @@ types:
       isDimmable: tTrueFalseEnum
       isMountedOnGantry: tTrueFalseEnum
       isOutOfService: tTrueFalseEnum
-      releaseTime: text
-      rollOnBlockDemarcationRef: text
-      routeTimerValue: text
+      releaseTime: number
+      rollOnBlockDemarcationRef: ref
+      routeTimerValue: number
       signalPosition: tSignalPositionEnum
       signalType: tSignalEnum
-      stopMarkerBoardRef: text
-      tunnelTubeRef: text
+      stopMarkerBoardRef: ref
+      tunnelTubeRef: ref
     elements:
       ATPType: tATPTypeEnum
       DepartureCondition: tDepartureCondition
@@ -1289,8 +1861,8 @@ types:
   SignalAspect:
     includes: [tSignalAspect]
     attributes:
-      passingSpeed: text
-      targetSpeed: text
+      passingSpeed: number
+      targetSpeed: number
   SignalAspectRelation:
     includes: [tBaseObject]
     elements:
@@ -1301,8 +1873,8 @@ types:
     attributes:
       flashingSpeedindication: text
       signalAspectColor: tSignalAspectColorEnum
-      signalRef: text
-      speed: text
+      signalRef: ref
+      speed: number
   SingleDiamondCrossing:
     includes: [tCrossingSwitch]
   SingleSwitch:
@@ -1326,7 +1898,7 @@ types:
   SpeedChangeMarker:
     includes: [tPointTrackAsset]
     attributes:
-      basicSpeed: text
+      basicSpeed: number
     elements:
       CantDeficiencySpeed: CantDeficiencySpeed
       Q_DIFF: Q_DIFF
@@ -1336,9 +1908,9 @@ types:
   SpeedSign:
     includes: [tPointTrackAsset]
     attributes:
-      cargoSpeed: text
+      cargoSpeed: number
       hasArrowMarker: tTrueFalseEnum
-      speed: text
+      speed: number
       speedSignType: tSpeedSignEnum
   StartConditions:
     elements:
@@ -1350,43 +1922,45 @@ types:
   StopConnection:
     attributes:
       activationType: tActivationTypeEnum
-      blockDemarcationRef: text
-      controlDelay: text
+      blockDemarcationRef: ref
+      controlDelay: number
       stopConnectionControlCode: tStopConnectionControlCodeEnum
-      stopConnectionControlTime: text
+      stopConnectionControlTime: number
   StopMarkerBoard:
     includes: [tPointTrackAsset]
     attributes:
-      controlDelay: text
-      gantryRef: text
+      controlDelay: number
+      gantryRef: ref
       hasArrowMarker: tTrueFalseEnum
       hasLamp: tTrueFalseEnum
       isMountedOnGantry: tTrueFalseEnum
-      routeTimerValue: text
+      routeTimerValue: number
       stopMarkerBoardPosition: tSignalPositionEnum
-      ttiTimerValue: text
-      tunnelTubeRef: text
+      ttiTimerValue: number
+      tunnelTubeRef: ref
     elements:
       ReflectorPost: ReflectorPost
   StopSignalPassageDetection:
     attributes:
-      signalRef: text
+      signalRef: ref
+  StoppingArea:
+    includes: [tRailConnectionInfo]
   SwitchBlades:
     includes: [tPointObject]
   SwitchCondition:
     attributes:
-      switchMechanismRef: text
+      switchMechanismRef: ref
       switchPosition: tSwitchSideEnum
   SwitchConnectionCabinet:
     includes: [tPointObject]
   SwitchControl:
     includes: [tLocalControlEquipment]
     attributes:
-      switchMechanismRef: text
+      switchMechanismRef: ref
   SwitchHeatingCabinet:
     includes: [tPointObject]
     attributes:
-      masterSwitchHeatingCabinetRef: text
+      masterSwitchHeatingCabinetRef: ref
       switchHeatingCabinetType: tSwitchHeatingCabinetTypeEnum
   SwitchHeatingInstallation:
     includes: [tPointObject]
@@ -1398,21 +1972,26 @@ types:
     includes: [tPointObject]
     attributes:
       hasSwitchChecker: tTrueFalseEnum
-      interconnectedSwitchMechanismRef: text
+      interconnectedSwitchMechanismRef: ref
       isSpringSwitch: tTrueFalseEnum
       lockType: tLockTypeEnum
       normalPosition: tSwitchSideEnum
       preferredPosition: tSwitchSideEnum
-      switchConnectionCabinetRef: text
+      switchConnectionCabinetRef: ref
       switchMechanismType: tSwitchMechanismEnum
   SwitchPosition:
     includes: [tSwitchMechanismPosition]
   Symbol:
     attributes:
-      rotate: text
+      rotate: number
       scale: text
       symbolRef: text
       translate: text
+  TAA:
+    attributes:
+      forcedPointRef: ref
+    elements:
+      Path: tTrackFragments
   TC39_ChangeOfTractionSystem:
     includes: [tTrackCondition]
     elements:
@@ -1427,40 +2006,72 @@ types:
   TC68:
     includes: [tTrackCondition]
     attributes:
-      phaseBreakRef: text
-      tunnelTubeRef: text
+      phaseBreakRef: ref
+      tunnelTubeRef: ref
     elements:
       M_TRACKCOND: M_TRACKCOND
   TC69_StationPlatforms:
     includes: [tTrackCondition]
     attributes:
-      platformRef: text
+      platformRef: ref
     elements:
       M_PLATFORM: M_PLATFORM
       Q_PLATFORM: Q_PLATFORM
   TSI-CCSTransition:
     elements:
-      M_VERSION: text
+      M_VERSION: number
   TTITimer:
     attributes:
-      delayTime: text
-      signalRef: text
+      delayTime: number
+      signalRef: ref
+  T_CYCLOC:
+    text: number
+  T_CYCRQST:
+    text: number
+  T_ENDTIMER:
+    text: number
+  T_LOA:
+    text: number
+  T_LSSMA:
+    text: number
+  T_MAR:
+    text: number
+  T_NVCONTACT:
+    text: number
+  T_NVOVTRP:
+    text: number
+  T_OL:
+    text: number
+  T_SECTIONTIMER:
+    text: number
   T_TEXTDISPLAY:
-    text: text
+    text: number
+  T_TIMEOUTRQST:
+    text: number
+  T_VBC:
+    text: number
   TagReader:
     includes: [tPointTrackAsset]
+  Telegram:
+    elements:
+      Conditions: Conditions
+      MarkerRefs: ref
+      Packet: Packet
   TemporaryShuntingArea:
     includes: [tObjectDemarcation]
     attributes:
-      civilConstructionRef: text
+      civilConstructionRef: ref
     elements:
-      DemarcationRefs: text
+      DemarcationRefs: ref
       MandatoryFlankProtection: MandatoryFlankProtection
-      PassableDemarcationRefs: text
+      PassableDemarcationRefs: ref
+  TemporaryShuntingCondition:
+    attributes:
+      temporaryShuntingAreaRef: ref
   TemporaryShuntingRelease:
     includes: [tLocalControlEquipment]
     attributes:
-      temporaryShuntingAreaRef: text
+      temporaryShuntingAreaRef: ref
   TensionWireLight:
     includes: [tLineObject]
   Tensioner:
@@ -1493,11 +2104,11 @@ types:
   TrackCircuit:
     includes: [tTrainDetectionSection]
     attributes:
-      highVoltageDetectionCabinetRef: text
+      highVoltageDetectionCabinetRef: ref
       isLampSection: tTrueFalseEnum
       trackCircuitType: tTrackCircuitTypeEnum
     elements:
-      InsulatedJointRefs: text
+      InsulatedJointRefs: ref
   TrackEnd:
     includes: [tJunction]
   TrafficArea:
@@ -1507,21 +2118,21 @@ types:
   TrafficControlArea:
     includes: [tDemarcationAggregation]
     elements:
-      OpenLineRefs: text
-      PPCRefs: text
-      UncontrolledOperationalPointRefs: text
+      OpenLineRefs: ref
+      PPCRefs: ref
+      UncontrolledOperationalPointRefs: ref
   TrainCategorySpeed:
     attributes:
-      speed: text
+      speed: number
     elements:
       NC_DIFF: NC_DIFF
   TrainMovement:
     includes: [tBaseObject]
     attributes:
-      fromPPCTrack: text
-      fromSignal: text
-      toPPCTrack: text
-      toSignal: text
+      fromPPCTrack: ref
+      fromSignal: ref
+      toPPCTrack: ref
+      toSignal: ref
     elements:
       PrioritizedRoute: PrioritizedRoute
   TrainWashFacility:
@@ -1550,18 +2161,58 @@ types:
     attributes:
       ttiHasStallDetection: tTrueFalseEnum
       ttiName: text
-      tunnelFloorSpeed: text
+      tunnelFloorSpeed: number
     elements:
       TTITimer: TTITimer
   TunnelWarningSystem:
     includes: [tPointTrackAsset]
     attributes:
-      tunnelRef: text
+      tunnelRef: ref
   VCrossing:
     includes: [tPointObject]
     attributes:
       isMovable: tTrueFalseEnum
+  V_AXLELOAD:
+    text: text
+  V_DIFF:
+    text: text
+  V_EMA:
+    text: text
+  V_LOA:
+    text: text
+  V_LX:
+    text: text
+  V_MAIN:
+    text: text
   V_MAMODE:
+    text: text
+  V_NVALLOWOVTRP:
+    text: text
+  V_NVKVINT:
+    text: text
+  V_NVLIMSUPERV:
+    text: text
+  V_NVONSIGHT:
+    text: text
+  V_NVREL:
+    text: text
+  V_NVSHUNT:
+    text: text
+  V_NVSTFF:
+    text: text
+  V_NVSUPOVTRP:
+    text: text
+  V_NVUNFIT:
+    text: text
+  V_RELEASEDP:
+    text: text
+  V_RELEASEOL:
+    text: text
+  V_REVERSE:
+    text: text
+  V_STATIC:
+    text: text
+  V_TSR:
     text: text
   Variable:
     attributes:
@@ -1577,14 +2228,14 @@ types:
   VerticalCurve:
     includes: [tVerticalTrackElement]
     attributes:
-      radius: text
+      radius: number
   VerticalStraightPath:
     includes: [tVerticalTrackElement]
   VoltageTransition:
     includes: [tLineTrackAsset]
     attributes:
-      fromVoltage: text
-      toVoltage: text
+      fromVoltage: number
+      toVoltage: number
     elements:
       DeadZone: DeadZone
   WaterBody:
@@ -1600,18 +2251,18 @@ types:
   Workzone:
     includes: [tObjectDemarcation]
     attributes:
-      controlDelay: text
-      ppcControlRef: text
+      controlDelay: number
+      ppcControlRef: ref
     elements:
-      SectionRefs: text
+      SectionRefs: ref
       SwitchPosition: SwitchPosition
   WorkzoneCondition:
     attributes:
-      workzoneRef: text
+      workzoneRef: ref
   WorkzoneControl:
     includes: [tLocalControlEquipment]
     elements:
-      WorkzoneRefs: text
+      WorkzoneRefs: ref
   X_TEXT:
     text: text
   "gml3:Arc":
@@ -1619,15 +2270,15 @@ types:
       "gml3:posList": "gml3:posList"
   "gml3:Circle":
     attributes:
-      numArc: text
+      numArc: number
     elements:
       "gml3:posList": "gml3:posList"
   "gml3:CircleByCenterPoint":
     attributes:
-      numArc: text
+      numArc: number
     elements:
       "gml3:pos": "gml3:pos"
-      "gml3:radius": text
+      "gml3:radius": number
   "gml3:Curve":
     attributes:
       srsName: text
@@ -1745,8 +2396,8 @@ types:
   tAnnouncement:
     attributes:
       announcementType: tAnnouncementTypeEnum
-      delayTime: text
-      installationRef: text
+      delayTime: number
+      installationRef: ref
     elements:
       Path: tTrackFragments
   tArea:
@@ -1754,7 +2405,7 @@ types:
   tAreaAggregation:
     includes: [tMultiPolygonObject]
     elements:
-      IDRefList: text
+      IDRefList: ref
   tBaseObject:
     attributes:
       name: text
@@ -1778,7 +2429,7 @@ types:
     includes: [tPointTrackAsset]
     elements:
       Announcement: tAnnouncement
-      foulingSwitchRefs: text
+      foulingSwitchRefs: ref
   tCrossingSwitch:
     includes: [tSwitch]
     elements:
@@ -1795,7 +2446,8 @@ types:
   tDirectionalLength:
     attributes:
       direction: tFunctionalDirectionEnum
-      length: text
+      length: number
+  tERTMSExtension: {}
   tGenericIMGeoObject:
     includes: [tBaseObject]
     attributes:
@@ -1805,8 +2457,8 @@ types:
       Location: tGml3GenericLocation
   tGeometry:
     attributes:
-      accuracy: text
-      azimuth: text
+      accuracy: number
+      azimuth: number
       dataAcquisitionMethod: tDataAcquisitionMethodEnum
   tGml3GenericLocation:
     elements:
@@ -1846,13 +2498,13 @@ types:
   tHorizontalTrackElement:
     includes: [tBaseObject]
     attributes:
-      endAngle: text
-      endX: text
-      endY: text
-      length: text
-      startAngle: text
-      startX: text
-      startY: text
+      endAngle: number
+      endX: number
+      endY: number
+      length: number
+      startAngle: number
+      startX: number
+      startY: number
     elements:
       CantValues: CantValues
       DesignSpeedValues: DesignSpeedValues
@@ -1883,7 +2535,7 @@ types:
     includes: [tPointObject]
     attributes:
       authority: tAuthorityEnum
-      controlCount: text
+      controlCount: number
       controlType: tControlTypeEnum
   tLocatedFragmentsObject:
     includes: [tBaseObject]
@@ -1914,6 +2566,10 @@ types:
     includes: [tBaseObject]
     elements:
       Location: tMultiPolygonLocation
+  tNodePort:
+    attributes:
+      nodeRef: ref
+      portIndex: number
   tObjectDemarcation:
     includes: [tBaseObject]
     attributes:
@@ -1958,17 +2614,17 @@ types:
       RailConnectionInfo: RailConnectionInfo
   tRailConnectionInfo:
     attributes:
-      atMeasure: text
+      atMeasure: number
       direction: tFunctionalDirectionEnum
-      fromMeasure: text
-      railConnectionRef: text
-      toMeasure: text
+      fromMeasure: number
+      railConnectionRef: ref
+      toMeasure: number
   tRoute:
     includes: [tTrackAggregation]
     attributes:
-      controllerCabinetRef: text
+      controllerCabinetRef: ref
       driveBySightRoute: tTrueFalseEnum
-      endObject: text
+      endObject: ref
       hasAutomaticControlOption: tTrueFalseEnum
       hasCargoCriteriumOption: tTrueFalseEnum
       hasElectricTraction: tTrueFalseEnum
@@ -1977,15 +2633,15 @@ types:
       hasStopSignalControlOption: tTrueFalseEnum
       isReleaseAutomatic: tTrueFalseEnum
       isTunnelEntryRoute: tTrueFalseEnum
-      levelCrossingWarningSystemRefs: text
+      levelCrossingWarningSystemRefs: ref
       lrString: text
-      releaseDelay: text
-      startObject: text
+      releaseDelay: number
+      startObject: ref
     elements:
       MandatoryFlankProtection: MandatoryFlankProtection
       OptionalFlankProtection: OptionalFlankProtection
-      RedSignalFlankProtection: text
-      SectionOccupationDetection: text
+      RedSignalFlankProtection: ref
+      SectionOccupationDetection: ref
       StopSignalPassageDetection: StopSignalPassageDetection
       SwitchPosition: SwitchPosition
   tSchemaObject: {}
@@ -1995,7 +2651,7 @@ types:
       SharedDemarcations: SharedDemarcations
   tSignalAspect:
     attributes:
-      aspectProducerRef: text
+      aspectProducerRef: ref
     elements:
       Aspect: Aspect
   tSwitch:
@@ -2005,7 +2661,7 @@ types:
       divergingDirection: tSwitchSideEnum
       divergingSpeed: tDivergingSpeedEnum
       switchDesignDocumentId: text
-      switchHeatingCabinetRef: text
+      switchHeatingCabinetRef: ref
     elements:
       FoulingPoint: FoulingPoint
       Joint: Joint
@@ -2017,7 +2673,7 @@ types:
   tSwitchMechanismPosition:
     attributes:
       position: tSwitchSideEnum
-      switchMechanismRef: text
+      switchMechanismRef: ref
   tTrackAggregation:
     includes: [tLocatedFragmentsObject]
   tTrackCondition:
@@ -2026,31 +2682,31 @@ types:
       TrackFragments: tTrackFragments
   tTrackFragment:
     attributes:
-      fromMeasure: text
-      railConnectionRef: text
-      toMeasure: text
+      fromMeasure: number
+      railConnectionRef: ref
+      toMeasure: number
   tTrackFragments:
     elements:
       TrackFragment: tTrackFragment
   tTrainDetectionSection:
     includes: [tObjectDemarcation]
     attributes:
-      civilConstructionRef: text
-      controllerCabinetRef: text
+      civilConstructionRef: ref
+      controllerCabinetRef: ref
   tTransitionMarker:
     includes: [tPointTrackAsset]
     elements:
       SwitchCondition: SwitchCondition
   tVerticalTrackElement:
     attributes:
-      endAngle: text
-      endM: text
-      endZ: text
-      horizontalLength: text
-      length: text
-      startAngle: text
-      startM: text
-      startZ: text
+      endAngle: number
+      endM: number
+      endZ: number
+      horizontalLength: number
+      length: number
+      startAngle: number
+      startM: number
+      startZ: number
 enumerations:
   tATPTypeEnum:
     - ATBEG_ATBVV

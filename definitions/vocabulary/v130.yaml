@@ -2,6 +2,7 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "1.3.0"
+detailed: true
 extends: "2.0.0"
 remove:
   - [objects, AutoTransformerStation]
@@ -56,11 +57,6 @@ remove:
   - [objects, Track]
   - [objects, TractionRectifier]
   - [objects, Transformer]
-  - [types, A_NVMAXREDADH1]
-  - [types, A_NVMAXREDADH2]
-  - [types, A_NVMAXREDADH3]
-  - [types, A_NVP12]
-  - [types, A_NVP23]
   - [types, AutoTransformerStation]
   - [types, BridgeBypassPowerSwitch]
   - [types, BridgeOverheadLinePowerSwitch]
@@ -69,101 +65,27 @@ remove:
   - [types, CalibrationPoints]
   - [types, CatenaryWire]
   - [types, CompactTrafoStation]
-  - [types, Conditions]
   - [types, ConnectionPoint]
   - [types, ConnectionWire]
   - [types, ContactWire]
   - [types, ContactWireBrace]
   - [types, ContactWirePart]
-  - [types, D_ADHESION]
-  - [types, D_AXLELOAD]
-  - [types, D_CURRENT]
-  - [types, D_CYCLOC]
-  - [types, D_DP]
-  - [types, D_ENDTIMERSTARTLOC]
-  - [types, D_GRADIENT]
-  - [types, D_INFILL]
-  - [types, D_LEVELTR]
-  - [types, D_LINK]
-  - [types, D_LOC]
-  - [types, D_LOOP]
-  - [types, D_LX]
-  - [types, D_MAMODE]
-  - [types, D_NVOVTRP]
-  - [types, D_NVPOTRP]
-  - [types, D_NVROLL]
-  - [types, D_NVSTFF]
-  - [types, D_OL]
-  - [types, D_PBD]
-  - [types, D_PBDSR]
-  - [types, D_POSOFF]
-  - [types, D_RBCTR]
-  - [types, D_REVERSE]
-  - [types, D_SECTIONTIMERSTOPLOC]
-  - [types, D_SR]
-  - [types, D_STARTOL]
-  - [types, D_STARTREVERSE]
-  - [types, D_STATIC]
-  - [types, D_SUITABILITY]
-  - [types, D_TRACKCOND]
-  - [types, D_TRACKINIT]
-  - [types, D_TRACTION]
-  - [types, D_TSR]
-  - [types, D_VALIDNV]
+  - [types, DangerPointLocation]
   - [types, Design]
   - [types, DirectCurrentVoltageDistributor]
   - [types, DistributionStation]
   - [types, Equipotential]
   - [types, EquipotentialPart]
   - [types, FeedingPoint]
-  - [types, G_PBDSR]
-  - [types, G_TSR]
   - [types, GroundingPoint]
   - [types, HighSpeedCircuitBreaker]
   - [types, InfraAtlasArea]
   - [types, Insulator]
-  - [types, L_ADHESION]
-  - [types, L_AXLELOAD]
-  - [types, L_ENDSECTION]
-  - [types, L_LOOP]
-  - [types, L_LX]
-  - [types, L_NVKRINT]
-  - [types, L_PACKET]
-  - [types, L_PBDSR]
-  - [types, L_REVERSEAREA]
-  - [types, L_SECTION]
-  - [types, L_STOPLX]
-  - [types, L_TEXT]
-  - [types, L_TRACKCOND]
-  - [types, L_TSR]
-  - [types, M_ADHESION]
-  - [types, M_AXLELOADCAT]
-  - [types, M_LINEGAUGE]
-  - [types, M_LOC]
-  - [types, M_MCOUNT]
-  - [types, M_NVAVADH]
-  - [types, M_NVCONTACT]
-  - [types, M_NVDERUN]
-  - [types, M_NVEBCL]
-  - [types, M_NVKRINT]
-  - [types, M_NVKVINT]
-  - [types, M_POSITION]
   - [types, MathematicalPoint]
   - [types, MotorCabinet]
-  - [types, NID_BG]
-  - [types, NID_LOOP]
-  - [types, NID_LX]
-  - [types, NID_MN]
-  - [types, NID_OPERATIONAL]
-  - [types, NID_PACKET]
-  - [types, NID_RIU]
-  - [types, NID_TSR]
-  - [types, NID_VBCMK]
-  - [types, NID_XUSER]
   - [types, NegativeFeeder]
   - [types, NegativeFeederPart]
   - [types, NotDrivable]
-  - [types, OTHER_DATA]
   - [types, ObiOperatingArea]
   - [types, ObjectLayout]
   - [types, ObjectLayouts]
@@ -173,102 +95,13 @@ remove:
   - [types, OverheadLineFeederPowerSwitch]
   - [types, OverheadLineGroup]
   - [types, OverheadLineSectionBreak]
-  - [types, Packet_0]
-  - [types, Packet_12]
-  - [types, Packet_13]
-  - [types, Packet_131]
-  - [types, Packet_132]
-  - [types, Packet_133]
-  - [types, Packet_134]
-  - [types, Packet_135]
-  - [types, Packet_136]
-  - [types, Packet_137]
-  - [types, Packet_138]
-  - [types, Packet_139]
-  - [types, Packet_140]
-  - [types, Packet_141]
-  - [types, Packet_143]
-  - [types, Packet_145]
-  - [types, Packet_15]
-  - [types, Packet_16]
-  - [types, Packet_180]
-  - [types, Packet_181]
-  - [types, Packet_2]
-  - [types, Packet_21]
-  - [types, Packet_254]
-  - [types, Packet_255]
-  - [types, Packet_27]
-  - [types, Packet_3]
-  - [types, Packet_39]
-  - [types, Packet_40]
-  - [types, Packet_41]
-  - [types, Packet_42]
-  - [types, Packet_44]
-  - [types, Packet_45]
-  - [types, Packet_46]
-  - [types, Packet_49]
-  - [types, Packet_5]
-  - [types, Packet_51]
-  - [types, Packet_52]
-  - [types, Packet_57]
-  - [types, Packet_58]
-  - [types, Packet_6]
-  - [types, Packet_63]
-  - [types, Packet_64]
-  - [types, Packet_65]
-  - [types, Packet_66]
-  - [types, Packet_67]
-  - [types, Packet_68]
-  - [types, Packet_69]
-  - [types, Packet_70]
-  - [types, Packet_71]
-  - [types, Packet_72]
-  - [types, Packet_76]
-  - [types, Packet_79]
-  - [types, Packet_80]
-  - [types, Packet_88]
-  - [types, Packet_90]
-  - [types, Packets]
+  - [types, OverlapEnd]
+  - [types, OverlapTimerStartLocation]
   - [types, ParallelConnectionInfo]
   - [types, PositiveFeeder]
   - [types, PositiveFeederPart]
   - [types, PowerSwitchControlBuilding]
   - [types, ProRailArea]
-  - [types, Q_ASPECT]
-  - [types, Q_DANGERPOINT]
-  - [types, Q_DIR]
-  - [types, Q_ENDTIMER]
-  - [types, Q_LGTLOC]
-  - [types, Q_LINKORIENTATION]
-  - [types, Q_LINKREACTION]
-  - [types, Q_LOCACC]
-  - [types, Q_LOOPDIR]
-  - [types, Q_LSSMA]
-  - [types, Q_LXSTATUS]
-  - [types, Q_MPOSITION]
-  - [types, Q_NEWCOUNTRY]
-  - [types, Q_NVDRIVER_ADHES]
-  - [types, Q_NVEMRRLS]
-  - [types, Q_NVGUIPERM]
-  - [types, Q_NVINHSMICPERM]
-  - [types, Q_NVKINT]
-  - [types, Q_NVKVINTSET]
-  - [types, Q_NVLOCACC]
-  - [types, Q_NVSBFBPERM]
-  - [types, Q_NVSBTSMPERM]
-  - [types, Q_OVERLAP]
-  - [types, Q_PBDSR]
-  - [types, Q_RBC]
-  - [types, Q_RIU]
-  - [types, Q_SCALE]
-  - [types, Q_SECTIONTIMER]
-  - [types, Q_SLEEPSESSION]
-  - [types, Q_SRSTOP]
-  - [types, Q_SSCODE]
-  - [types, Q_STOPLX]
-  - [types, Q_SUITABILITY]
-  - [types, Q_TRACKINIT]
-  - [types, Q_VBCO]
   - [types, RailConnection]
   - [types, RailConnectionInfo]
   - [types, RailConnectionLayout]
@@ -278,54 +111,24 @@ remove:
   - [types, RemoteStation]
   - [types, RoadFurnishingElement]
   - [types, SectionInsulator]
+  - [types, SectionTimerStopLocation]
   - [types, SharedDemarcation]
   - [types, SharedDemarcationMarker]
   - [types, SharedDemarcations]
   - [types, ShortCircuitPowerSwitch]
   - [types, SingleOverheadLinePowerSwitch]
+  - [types, SpeedRestrictedArea]
+  - [types, StopZone]
   - [types, SubmergedWire]
   - [types, Substation]
   - [types, SwitchingStation]
   - [types, Symbol]
-  - [types, T_CYCLOC]
-  - [types, T_CYCRQST]
-  - [types, T_EMA]
-  - [types, T_ENDTIMER]
-  - [types, T_LSSMA]
-  - [types, T_MAR]
-  - [types, T_NVCONTACT]
-  - [types, T_NVOVTRP]
-  - [types, T_OL]
-  - [types, T_SECTIONTIMER]
-  - [types, T_TIMEOUTRQST]
-  - [types, T_VBC]
-  - [types, Telegram]
-  - [types, TemporaryShuntingCondition]
   - [types, Tensioner]
   - [types, ThreePolePowerSwitch]
   - [types, Track]
   - [types, TrackSide]
   - [types, TractionRectifier]
   - [types, Transformer]
-  - [types, V_AXLELOAD]
-  - [types, V_DIFF]
-  - [types, V_EMA]
-  - [types, V_LX]
-  - [types, V_MAIN]
-  - [types, V_NVALLOWOVTRP]
-  - [types, V_NVKVINT]
-  - [types, V_NVLIMSUPERV]
-  - [types, V_NVONSIGHT]
-  - [types, V_NVREL]
-  - [types, V_NVSHUNT]
-  - [types, V_NVSTFF]
-  - [types, V_NVSUPOVTRP]
-  - [types, V_NVUNFIT]
-  - [types, V_RELEASEDP]
-  - [types, V_RELEASEOL]
-  - [types, V_REVERSE]
-  - [types, V_STATIC]
-  - [types, V_TSR]
   - [types, VerticalAlignment]
   - [types, WireMaterialInfo]
   - [types, WirePartInfo]
@@ -390,6 +193,7 @@ remove:
   - [types, Crossing, elements, MathematicalPoint]
   - [types, DemarcationMarker, attributes, railConnectionRef]
   - [types, DepartureDetectionMarker, attributes, levelCrossingRef]
+  - [types, ERTMSBaliseGroup, attributes, geoPosKilometerValue]
   - [types, ExpansionInstallation, attributes, genericDesignDocumentId]
   - [types, ExpansionInstallation, attributes, locationSpecificDesignDocumentId]
   - [types, GeoPosMarker, attributes]
@@ -399,6 +203,9 @@ remove:
   - [types, HorizontalTransitionCurve, attributes, startAngle]
   - [types, LevelCrossing, elements, RailConnectionInfo]
   - [types, Metadata, attributes, isInService]
+  - [types, MicroLink, includes]
+  - [types, MicroLink, attributes, implementationObjectRef]
+  - [types, MicroNode, includes]
   - [types, MovementPlan, attributes]
   - [types, ObjectController, elements, ControlledObjectRefs]
   - [types, OpenLine, includes, tSharedDemarcation]
@@ -429,6 +236,9 @@ remove:
   - [types, SlopingWires, elements]
   - [types, SpeedSign, attributes, hasArrowMarker]
   - [types, StopConnection, includes]
+  - [types, StoppingArea, includes, tRailConnectionInfo]
+  - [types, Telegram, attributes]
+  - [types, Telegram, includes]
   - [types, TrafficControlArea, includes, tDemarcationAggregation]
   - [types, Tree, includes, tGml3PointObject]
   - [types, VegetationControlMat, includes, tGml3PolygonObject]
@@ -469,69 +279,158 @@ objects:
   OverheadSectionBreak: [OverheadSectionBreak]
   TrackFunctionalView: [TrackFunctionalView]
   TrackPhysicalView: [TrackPhysicalView]
+extensions:
+  StartLocation: [tTrackFunctionalViewInfo]
 types:
   AFSection:
     attributes:
-      tuningUnitRef: text
+      tuningUnitRef: ref/TuningUnit
+    elements:
+      AFJointRefs: ref
+      InsulatedJointRefs: ref
   AntiTrespassPanel:
     includes: [tPolygonObject]
+  AtbCodeArea:
+    elements:
+      DemarcationRefs: ref
+  AxleCounterSection:
+    elements:
+      AxleCounterDetectionPointRefs: ref
+  AxleCounterUnit:
+    elements:
+      ElectronicsConnectionCabinetRefs: ref
   BGTArea:
     includes: [tPolygonObject]
     elements:
       LandUseCrestLine: tGeographicLocation
+  BigMetalMass:
+    elements:
+      TC67_BigMetalMassRefs: ref
   CBGDepartureTrack:
     elements:
       UsefullLength: tDirectionalLength
+  CentralSafetySystem:
+    elements:
+      InterlockingUnitRefs: ref
+      RadioBlockCenterRefs: ref
+  CivilConstruction:
+    elements:
+      SignRefs: ref
   CombinationTrack:
     elements:
       UsefullLength: tDirectionalLength
+  CombinedRoute:
+    elements:
+      RouteRefs: ref
+  DangerPoint:
+    elements:
+      DangerPointLocation: tTrackFunctionalViewInfo
   DemarcationMarker:
     attributes:
-      trackFunctionalViewRef: text
+      trackFunctionalViewRef: ref/TrackFunctionalView
+  ERTMSLevelCrossing:
+    elements:
+      DepartureDetectionMarker: DepartureDetectionMarker
+      StopZone: tTrackFunctionalViewInfo
+  ERTMSRoute:
+    elements:
+      BaliseListRefs: ref
+  ERTMSSignal:
+    elements:
+      BaliseGroupRefs: ref
+      BaliseListRefs: ref
+  ErtmsArea:
+    elements:
+      LevelTransitionRefs: ref
+  EuroBalise:
+    elements:
+      Telegram: Telegram
   GeoPosMarker:
     elements:
       KilometerRibbonMeasure: KilometerRibbonMeasure
+  Jumper:
+    elements:
+      PassageRefs: ref
   KilometerRibbonMeasure:
     attributes:
-      kilometerRibbonRef: text
-      measure: text
+      kilometerRibbonRef: ref/KilometerRibbon
+      measure: number
   LevelCrossing:
     elements:
       TrackFunctionalViewInfo: TrackFunctionalViewInfo
+  LevelCrossingMalfunction:
+    elements:
+      SpeedRestrictedArea: tTrackFunctionalViewInfo
   LevelTransition:
     attributes:
       conditional: text
+  MicroLink:
+    attributes:
+      trackFunctionalViewRef: ref/TrackFunctionalView
+  MicroNode:
+    attributes:
+      junctionRef: ref/BufferStop/Crossing/TerraIncognita/TrackEnd
   NID_RADIO:
     text: text
+  OHSFence:
+    attributes:
+      fencedObjectRef: ref
   OpenLine:
     includes: [tPointDemarcation]
+  OpenLineTrack:
+    elements:
+      BoundarySignRefs: ref/Sign/StopMarkerBoard
   OperationalPoint:
     includes: [tPointDemarcation]
   OperationalPointTrack:
+    attributes:
+      ppcTrackRef: ref/PpcTrack
     elements:
       UsefullLength: tDirectionalLength
   OverheadSectionBreak:
     includes: [tMultiLineObject]
     attributes:
       overheadSectionBreakType: tOverheadSectionBreakEnum
-      phaseBreakRef: text
+      phaseBreakRef: ref/PhaseBreak
     elements:
       ParallelWires: ParallelWires
       SlopingWires: SlopingWires
+  Overlap:
+    elements:
+      OverlapEnd: tTrackFunctionalViewInfo
+      OverlapTimerStartLocation: tTrackFunctionalViewInfo
   PPC:
     includes: [tBaseObject]
+    elements:
+      ControlledOperationalPointRefs: ref
+      EntrySignalRefs: ref
+  Packet_131:
+    elements:
+      NID_RADIO: NID_RADIO
+  Packet_133:
+    elements:
+      NID_RADIO: NID_RADIO
+  Packet_143:
+    elements:
+      NID_RADIO: NID_RADIO
+  Packet_42:
+    elements:
+      NID_RADIO: NID_RADIO
   Passage:
     attributes:
       sideTag: text
   PhaseBreak:
     includes: [tPointTrackAsset]
+  Platform:
+    elements:
+      PlatformWallRefs: ref
   RBC-RBCCommunication:
     attributes:
-      lifeSignTimer: text
-      radioBlockCenterRef: text
+      lifeSignTimer: number
+      radioBlockCenterRef: ref/RadioBlockCenter
   RBC-RBCTransition:
     attributes:
-      radioBlockCenterAreaRef: text
+      radioBlockCenterAreaRef: ref/RadioBlockCenterArea
   RadioBlockCenter:
     elements:
       NID_RADIO: NID_RADIO
@@ -541,8 +440,11 @@ types:
       TrackPhysicalViewSide: TrackPhysicalViewSide
   RouteTimer:
     attributes:
-      routeTimerValue: text
-      signalingRouteRef: text
+      routeTimerValue: number
+      signalingRouteRef: ref/SignalingRoute
+  SectionTimer:
+    elements:
+      SectionTimerStopLocation: tTrackFunctionalViewInfo
   Signal:
     attributes:
       hasWhiteLamp: tTrueFalseEnum
@@ -554,30 +456,49 @@ types:
   StopConnection:
     attributes:
       activationType: tActivationTypeEnum
-      blockDemarcationRef: text
-      controlDelay: text
-      controllerCabinetRef: text
-      sectionRef: text
+      blockDemarcationRef: ref/AudioFrequencyJoint/AxleCounterDetectionPoint/InsulatedJoint
+      controlDelay: number
+      controllerCabinetRef: ref/ControllerCabinet
+      sectionRef: ref/AFSection/AxleCounterSection/TrackCircuit
       stopConnectionControlCode: tStopConnectionControlCodeEnum
-      stopConnectionControlTime: text
+      stopConnectionControlTime: number
   StopMarkerBoard:
     attributes:
       hasArrowMarker: tTrueFalseEnum
     elements:
       RouteTimer: RouteTimer
+  StoppingArea:
+    includes: [tTrackFunctionalViewInfo]
+  SwitchPointHeatingCabinet:
+    attributes:
+      masterSwitchPointHeatingCabinetRef: ref/SwitchHeatingCabinet
+  TAA:
+    attributes:
+      forcedPointRef: ref/AudioFrequencyJoint/InsulatedJoint/OverheadSectionBreak
+  Telegram:
+    elements:
+      MarkerRefs: ref
+  TemporaryShuntingArea:
+    elements:
+      CivilConstructionRefs: ref
+      DemarcationRefs: ref
+      PassableDemarcationRefs: ref
+  TrackCircuit:
+    elements:
+      InsulatedJointRefs: ref
   TrackFunctionalView:
     includes: [tBaseObject]
     attributes:
-      functionalBegin: text
-      functionalEnd: text
+      functionalBegin: number
+      functionalEnd: number
       hasInterlocking: tYesNoPartialEnum
       isElectrified: tYesNoPartialEnum
       isSafetyTrack: tTrueFalseEnum
-      trackPhysicalViewRef: text
+      trackPhysicalViewRef: ref/TrackPhysicalView
       trainType: tTrainTypeEnum
       voltageClass: tVoltageClassEnum
     elements:
-      PassageRefs: text
+      PassageRefs: ref
   TrackFunctionalViewInfo:
     includes: [tTrackFunctionalViewInfo]
   TrackPhysicalView:
@@ -588,20 +509,72 @@ types:
     includes: [tReturnCurrentsExtension]
     attributes:
       side: tSideEnum
-      trackPhysicalViewRef: text
+      trackPhysicalViewRef: ref/TrackPhysicalView
   TrafficControlArea:
     includes: [tBaseObject]
     elements:
-      AdjacentTrafficControlAreaRefs: text
+      AdjacentTrafficControlAreaRefs: ref
+      OpenLineRefs: ref
+      PPCRefs: ref
+      UncontrolledOperationalPointRefs: ref
   Tree:
     includes: [tPointObject]
+  V_AXLELOAD:
+    text: text
+  V_DIFF:
+    text: text
+  V_EMA:
+    text: text
+  V_LX:
+    text: text
+  V_MAIN:
+    text: text
+  V_MAMODE:
+    text: text
+  V_NVALLOWOVTRP:
+    text: text
+  V_NVKVINT:
+    text: text
+  V_NVLIMSUPERV:
+    text: text
+  V_NVONSIGHT:
+    text: text
+  V_NVREL:
+    text: text
+  V_NVSHUNT:
+    text: text
+  V_NVSTFF:
+    text: text
+  V_NVSUPOVTRP:
+    text: text
+  V_NVUNFIT:
+    text: text
+  V_RELEASEDP:
+    text: text
+  V_RELEASEOL:
+    text: text
+  V_REVERSE:
+    text: text
+  V_STATIC:
+    text: text
+  V_TSR:
+    text: text
   VegetationControlMat:
     includes: [tPolygonObject]
   VoltageTransition:
     includes: [tLineTrackAsset]
+  Workzone:
+    elements:
+      SectionRefs: ref
+  WorkzoneControl:
+    elements:
+      WorkzoneRefs: ref
+  tAnnouncement:
+    attributes:
+      installationRef: ref/BridgeWarningSystem/LevelCrossingWarningSystem/SightRestrictingObjectWarningSystem/TunnelWarningSystem
   tAreaAggregation:
     elements:
-      IDRefList: text
+      IDRefList: ref
   tBgtConstruction:
     includes: [tPolygonObject]
   tBgtKunstwerk:
@@ -610,6 +583,9 @@ types:
     includes: [tPolygonObject]
     elements:
       CrestLine: tGeographicLocation
+  tBlockDemarcation:
+    elements:
+      FoulingJunctionRefs: ref
   tGenericIMGeoObject:
     elements:
       Location: tGenericLocation
@@ -643,36 +619,43 @@ types:
       TrackFunctionalViewInfo: TrackFunctionalViewInfo
   tRoute:
     attributes:
-      controllerCabetRef: text
+      controllerCabetRef: ref
       driveBySightRoute: tTrueFalseEnum
       hasElectricTraction: tTrueFalseEnum
       hasOverheadLineSwitch: tTrueFalseEnum
       isAutomaticlyControlled: tTrueFalseEnum
       isReleaseAutomatic: tTrueFalseEnum
       isTunnelEntryRoute: tTrueFalseEnum
-      releaseDelay: text
+      levelCrossingWarningSystemRefs: ref
+      releaseDelay: number
+    elements:
+      RedSignalFlankProtection: ref
+      SectionOccupationDetection: ref
   tSwitch:
     attributes:
       switchDesignDocumentId: text
     elements:
+      DivergingPassageRefs: ref
       MathematicalPoint: tPoint
   tTrackAggregation:
     includes: [tLocatedFragmentsObject]
   tTrackFragment:
     attributes:
-      trackFunctionalViewRef: text
+      trackFunctionalViewRef: ref/TrackFunctionalView
   tTrackFunctionalViewInfo:
     attributes:
-      atMeasure: text
+      atMeasure: number
       direction: tFunctionalDirectionEnum
-      fromMeasure: text
-      toMeasure: text
-      trackFunctionalViewRef: text
+      fromMeasure: number
+      toMeasure: number
+      trackFunctionalViewRef: ref/TrackFunctionalView
   tTrainControlRoute:
     includes: [tRoute]
     attributes:
-      endObjectRef: text
-      startObjectRef: text
+      endObjectRef: ref/BufferStop/FictitiousSignal/Sign/Signal/StopMarkerBoard
+      startObjectRef: ref/FictitiousSignal/Sign/Signal/StopMarkerBoard
+  tV_EMA:
+    text: text
   tVerticalAlignment:
     elements:
       VerticalCurve: VerticalCurve

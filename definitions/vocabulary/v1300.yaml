@@ -2,6 +2,7 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "13.0.0"
+detailed: true
 extends: "12.0.0"
 remove:
   - [objects, BridgeWarningSystem]
@@ -10,8 +11,9 @@ remove:
   - [objects, PermanentWarningSystem]
   - [objects, SightRestrictingObjectWarningSystem]
   - [objects, TunnelWarningSystem]
+  - [extensions, ErtmsWarningSystem]
   - [types, BridgeWarningSystem]
-  - [types, KmRibbonLocation]
+  - [types, ErtmsWarningSystem]
   - [types, LevelCrossingWarningSystem]
   - [types, PermanentWarningSystem]
   - [types, SightRestrictingObjectWarningSystem]
@@ -26,6 +28,7 @@ remove:
   - [types, BellTestControl, attributes, bridgeWarningSystemRef]
   - [types, CabinetMonitoringUnit, includes, tBaseObject]
   - [types, CentralSafetySystem, includes, tPointObject]
+  - [types, DangerPointTrainCategorySpeed, attributes]
   - [types, DepartureSignal, attributes, isOutOfService]
   - [types, Escalator, includes, tBgtTransportObject]
   - [types, FunctionalRoute, elements, WarningSystemRefs]
@@ -35,6 +38,7 @@ remove:
   - [types, ObjectControllerCabinet, elements, AxleCounterEthernetConverter]
   - [types, ObjectControllerCabinet, elements, AxleCounterUnitRefs]
   - [types, OpenLineSafetySystem, includes, tPointObject]
+  - [types, OverlapTrainCategorySpeed, attributes]
   - [types, RadioBlockCenter, includes, tPointObject]
   - [types, Signal, attributes, isOutOfService]
   - [types, TechnicalSystem, includes, tPointObject]
@@ -64,21 +68,27 @@ objects:
   PulseOmeisConnection: [PulseOmeisConnection]
   SightRestrictingObjectWarningInstallation: [SightRestrictingObjectWarningInstallation]
   TunnelWarningInstallation: [TunnelWarningInstallation]
+extensions:
+  ErtmsWarningInstallation: [ErtmsWarningInstallation]
+  KmRibbonLocation: [KmRibbonLocation]
 types:
+  Announcement:
+    attributes:
+      installationRef: ref/BridgeControlSystem/BridgeWarningInstallation/LevelCrossing/LevelCrossingWarningInstallation/SightRestrictingObjectWarningInstallation/TunnelWarningInstallation
   ApproachActivation:
     includes: [tBaseObject]
     attributes:
-      delayTime: text
-      objectRef: text
-      safetySystemRef: text
+      delayTime: number
+      objectRef: ref/BridgeControlSystem/BridgeWarningInstallation/LevelCrossing/LevelCrossingWarningInstallation/SightRestrictingObjectWarningInstallation/Signal/TunnelWarningInstallation
+      safetySystemRef: ref/InterlockingUnit/OpenLineSafetySystem
     elements:
-      ApproachTriggerRefs: text
+      ApproachTriggerRefs: ref/ApproachTrigger
       Path: Path
   ApproachTrigger:
     includes: [tBaseObject]
     attributes:
-      safetySystemRef: text
-      transitionSignalRef: text
+      safetySystemRef: ref/InterlockingUnit/OpenLineSafetySystem
+      transitionSignalRef: ref/Signal
     elements:
       Path: Path
   AtbEgSection:
@@ -89,31 +99,32 @@ types:
   AtbEgSection.DemarcationObject:
     attributes:
       direction: tFunctionalDirectionEnum
-      objectRef: text
+      objectRef: ref/InsulatedJoint
   AxleCounterDetectionPoint:
     attributes:
-      primaryAxleCounterUnitRef: text
+      primaryAxleCounterUnitRef: ref/AxleCounterUnit
     elements:
       ElectronicsConnectionCabinet: ElectronicsConnectionCabinet
   AxleCounterEthernetConverter:
     includes: [tSystemObject]
     attributes:
-      housingRef: text
+      housingRef: ref/EquipmentRoom/InstallationCabinet/ObjectControllerCabinet
     elements:
-      AxleCounterUnitRefs: text
+      AxleCounterUnitRefs: ref/AxleCounterUnit
   AxleCounterUnit:
     includes: [tSystemObject]
     attributes:
-      interlockingUnitRef: text
+      housingRef: ref/EquipmentRoom/InstallationCabinet/ObjectControllerCabinet
+      interlockingUnitRef: ref/InterlockingUnit
       pdiChecksum: text
     elements:
-      AxleCounterDetectionPointRefs: text
+      AxleCounterDetectionPointRefs: ref/AxleCounterDetectionPoint
   BellControl:
     attributes:
-      bridgeWarningDeviceRef: text
+      bridgeWarningDeviceRef: ref/BridgeWarningDevice
   BellTestControl:
     attributes:
-      bridgeWarningDeviceRef: text
+      bridgeWarningDeviceRef: ref/BridgeWarningDevice
   BridgeWarningDevice:
     includes: [tPointTrackAsset]
     attributes:
@@ -121,27 +132,42 @@ types:
   BridgeWarningInstallation:
     includes: [tWarningInstallation]
     attributes:
-      bridgeRef: text
+      bridgeRef: ref/Bridge
     elements:
       BridgeWarningDevice: BridgeWarningDevice
   CabinetMonitoringUnit:
     includes: [tSystemObject]
   CentralSafetySystem:
     includes: [tSystemObject]
+  ErtmsLevelCrossing:
+    attributes:
+      nonStandardFaultHandling: tTrueFalseEnum
+  ErtmsSignal.TransitionSignal:
+    elements:
+      L2EntryTransition: L2EntryTransition
+  ErtmsWarningInstallation:
+    includes: [tErtmsExtension]
+    attributes:
+      warningInstallationRef: ref/BridgeWarningInstallation/LevelCrossingWarningInstallation/SightRestrictingObjectWarningInstallation/TunnelWarningInstallation
+    elements:
+      AnnouncementMethod: AnnouncementMethod
   Escalator:
     includes: [tPedestrianTransportSystem]
   FunctionalRoute:
     elements:
-      WarningInstallationRefs: text
+      WarningInstallationRefs: ref/BridgeWarningInstallation/LevelCrossingWarningInstallation/SightRestrictingObjectWarningInstallation/TunnelWarningInstallation
   InterlockingUnit:
     includes: [tSafetySystem]
     elements:
-      StartObjectRefs: text
+      StartObjectRefs: ref/Sign/Signal/StopMarkerBoard
+  KmRibbonLocation:
+    attributes:
+      objectRef: ref
   L2EntryTransition:
     includes: [tBaseObject]
     attributes:
-      authorisationCode: text
-      signalAspectRef: text
+      authorisationCode: number
+      signalAspectRef: ref/SignalAspect
     elements:
       RouteConditionSet: L2EntryTransition.RouteConditionSet
   L2EntryTransition.RouteConditionSet:
@@ -150,10 +176,10 @@ types:
   L2EntryTransition.RouteConditionSet.RouteSettingCondition:
     attributes:
       conditionalRouteMode: tConditionalModeEnum
-      conditionalRouteRef: text
+      conditionalRouteRef: ref/FunctionalRoute
   LevelCrossing:
     attributes:
-      delayedActivationTimer: text
+      delayedActivationTimer: number
     elements:
       LxMidSectionControl: LxMidSectionControl
   LevelCrossingWarningDevice:
@@ -163,16 +189,16 @@ types:
   LevelCrossingWarningInstallation:
     includes: [tWarningInstallation]
     attributes:
-      levelCrossingRef: text
+      levelCrossingRef: ref/LevelCrossing
     elements:
       LevelCrossingWarningDevice: LevelCrossingWarningDevice
   LevelTransition:
     attributes:
-      fromLevel: text
+      fromLevel: number
   LxMidSectionControl:
     includes: [tPointObject]
     elements:
-      AxleCounterSectionRefs: text
+      AxleCounterSectionRefs: ref/AxleCounterSection
   MovingWalkway:
     includes: [tPedestrianTransportSystem]
   ObjectController:
@@ -182,38 +208,38 @@ types:
   OperationalPointConnection:
     includes: [tBaseObject]
     attributes:
-      fromOperationalPointRef: text
-      toOperationalPointRef: text
+      fromOperationalPointRef: ref/OperationalPoint
+      toOperationalPointRef: ref/OperationalPoint
   PermanentWarningInstallation:
     includes: [tPointObject]
     elements:
       PermanentWarningDevice: PermanentWarningDevice
   PreCoding:
     attributes:
-      sectionRef: text
+      sectionRef: ref/AtbEgSection/TrackCircuit
     elements:
       Path: Path
   PulseOmeisConnection:
     includes: [tBaseObject]
     attributes:
-      centralSafetySystemRef: text
+      centralSafetySystemRef: ref/CentralSafetySystem
       isSecureFtp: tTrueFalseEnum
       uploadServer: text
   RadioBlockCenter:
     includes: [tSystemObject]
     attributes:
-      standStillDetectionDistance: text
+      standStillDetectionDistance: number
     elements:
       NidLxRange: RadioBlockCenter.NidLxRange
       NidTsrRange: RadioBlockCenter.NidTsrRange
   RadioBlockCenter.NidLxRange:
     attributes:
-      max: text
-      min: text
+      max: number
+      min: number
   RadioBlockCenter.NidTsrRange:
     attributes:
-      max: text
-      min: text
+      max: number
+      min: number
   SightRestrictingObjectWarningDevice:
     includes: [tPointTrackAsset]
   SightRestrictingObjectWarningInstallation:
@@ -225,13 +251,13 @@ types:
       SwitchMechanism: SwitchMechanism
   SwitchMechanism:
     attributes:
-      nrOfPointMachines: text
+      nrOfPointMachines: number
       usedSpaceSide: tUsedSpaceSideEnum
   TechnicalSystem:
     includes: [tSystemObject]
   TemporaryShuntingArea:
     elements:
-      WarningInstallationRefs: text
+      WarningInstallationRefs: ref/BridgeWarningInstallation/LevelCrossingWarningInstallation/SightRestrictingObjectWarningInstallation/TunnelWarningInstallation
   TrackCircuit:
     elements:
       PreCoding: PreCoding
@@ -242,7 +268,7 @@ types:
   TunnelWarningInstallation:
     includes: [tWarningInstallation]
     attributes:
-      tunnelTubeRef: text
+      tunnelTubeRef: ref/TunnelTube
     elements:
       TunnelWarningDevice: TunnelWarningDevice
   tAutomaticTrainControlSection:
@@ -252,8 +278,8 @@ types:
       ApproachTrigger: ApproachTrigger
   tCrossingSwitch:
     attributes:
-      switchMechanismPtRef: text
-      switchMechanismQsRef: text
+      switchMechanismPtRef: ref/SwitchMechanism
+      switchMechanismQsRef: ref/SwitchMechanism
     elements:
       SwitchMechanism: SwitchMechanism
   tPedestrianTransportSystem:
@@ -269,16 +295,11 @@ types:
   tWarningInstallation:
     includes: [tPointTrackAsset]
     attributes:
-      grossAnnouncementTime: text
-      netAnnouncementTime: text
+      grossAnnouncementTime: number
+      netAnnouncementTime: number
 enumerations:
   tAxleCounterSectionFunctionEnum:
     - Combined
-  tConditionalModeEnum:
-    - Both
-    - Normal
-    - OS
-    - Unknown
   tLevelCrossingWarningDeviceTypeEnum:
     - Unknown
     - WIDO

@@ -2,6 +2,7 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "14.0.0"
+detailed: true
 extends: "13.0.0"
 remove:
   - [types, DetectableElementCondition.RailConnectionPosition]
@@ -16,6 +17,7 @@ remove:
   - [types, InterfaceControlBox.CssControlledObjectConnection, elements, Pin]
   - [types, SweepMovement, attributes, boundarySection1Ref]
   - [types, SweepMovement, attributes, boundarySection2Ref]
+  - [enumerations, tActivationMethodEnum, Both]
   - [enumerations, tSupplierTypeEnum, IOHighPower]
   - [enumerations, tSupplierTypeEnum, IOLowPower]
   - [enumerations, tSupplierTypeEnum, InputInput]
@@ -36,27 +38,27 @@ types:
     includes: [tBaseObject]
     attributes:
       detectableAndLockableType: tDetectableAndLockableEnum
-      objectRef: text
+      objectRef: ref/AfSection/AxleCounterSection/BellControl/BridgeControlSystem/ControllerCabinet/KeyLock/KeyLockControl/LevelCrossing/Lock/OpenLine/PowerOffRelay/Signal/SwitchMechanism/TechnicalSystem/TemporaryShuntingRelease/TrackCircuit/WorkzoneSwitch
       reportDurationType: tReportDurationTypeEnum
     elements:
       RailConnectionPosition: DetectableElement.RailConnectionPosition
   DetectableElement.RailConnectionPosition:
     attributes:
-      atMeasure: text
-      railConnectionRef: text
+      atMeasure: number
+      railConnectionRef: ref/RailConnection
   DetectableElementCondition:
     attributes:
-      detectableElementRef: text
+      detectableElementRef: ref/DetectableElement
   InterfaceControlBox.CssControlledObjectConnection:
     attributes:
-      contextObjectRef: text
+      contextObjectRef: ref
       hardwareVariant: text
       startPin: text
     elements:
       RepeatFunction: InterfaceControlBox.CssControlledObjectConnection.RepeatFunction
   InterfaceControlBox.CssControlledObjectConnection.RepeatFunction:
     attributes:
-      interfaceControlBoxRef: text
+      interfaceControlBoxRef: ref/InterfaceControlBox
       isInverted: tTrueFalseEnum
       repeatStartpin: text
   L2ExitTransition:
@@ -64,29 +66,45 @@ types:
       ExitRoute: L2ExitTransition.ExitRoute
   L2ExitTransition.ExitRoute:
     attributes:
-      functionalRouteRef: text
+      functionalRouteRef: ref/FunctionalRoute
       lxAnnouncementDisabledOption: tTrueFalseEnum
   ModeTransition.CbgNcbgTransition:
     attributes:
-      signRef: text
+      signRef: ref/Sign
   RbcRbcTransition:
     attributes:
-      baliseGroupRef: text
-      stopMarkerBoardRef: text
+      baliseGroupRef: ref/BaliseGroup
+      stopMarkerBoardRef: ref/StopMarkerBoard
+  RouteIdentification:
+    elements:
+      EndSignal: RouteIdentification.EndSignal
+      StartSignal: RouteIdentification.StartSignal
+  RouteIdentification.EndSignal:
+    attributes:
+      areaName: text
+      areaType: text
+      objectName: text
+      objectType: text
+  RouteIdentification.StartSignal:
+    attributes:
+      areaName: text
+      areaType: text
+      objectName: text
+      objectType: text
   SweepMovement:
     attributes:
-      boundaryObject1Ref: text
-      boundaryObject2Ref: text
+      boundaryObject1Ref: ref/AfSection/AxleCounterSection/Sign/Signal/StopMarkerBoard/TrackCircuit
+      boundaryObject2Ref: ref/AfSection/AxleCounterSection/Sign/Signal/StopMarkerBoard/TrackCircuit
   TechnicalSystem:
     elements:
       TechnicalSystemReportingElement: TechnicalSystem.TechnicalSystemReportingElement
   TechnicalSystem.TechnicalSystemReportingElement:
     elements:
-      BeginSignalRef: text
-      EndSignalRef: text
-      LevelCrossingRef: text
-      SectionRef: text
-      StopConnectionRef: text
+      BeginSignalRef: ref/Signal/StopMarkerBoard
+      EndSignalRef: ref/Signal/StopMarkerBoard
+      LevelCrossingRef: ref/LevelCrossing
+      SectionRef: ref/Signal/StopMarkerBoard
+      StopConnectionRef: ref/OpenLineStopConnection/StopConnection
       SwitchPosition: TechnicalSystem.TechnicalSystemReportingElement.SwitchPosition
   TechnicalSystem.TechnicalSystemReportingElement.SwitchPosition:
     includes: [tSwitchMechanismPosition]

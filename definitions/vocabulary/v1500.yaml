@@ -2,19 +2,36 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "15.0.0"
+detailed: true
 extends: "14.0.0"
 remove:
   - [objects, ElectrificationArea]
+  - [extensions, MovementPlanSource]
   - [types, BoundaryConfiguration.ConfigRecord]
   - [types, ElectrificationArea]
   - [types, QuoVadis]
   - [types, QuoVadisSensor]
+  - [types, tErtmsExtension]
   - [types, tIMXObject]
+  - [types, tReturnCurrentsExtension]
+  - [types, tTrainControlExtension]
   - [types, BoundaryConfiguration, elements, ConfigRecord]
+  - [types, ErtmsBaliseGroup, includes, tErtmsExtension]
+  - [types, ErtmsLevelCrossing, includes, tErtmsExtension]
+  - [types, ErtmsRoute, includes, tErtmsExtension]
+  - [types, ErtmsSignal, includes, tErtmsExtension]
+  - [types, ErtmsWarningInstallation, includes, tErtmsExtension]
+  - [types, EuroBalise, includes, tErtmsExtension]
   - [types, MonitoringLocation, elements, QuoVadis]
+  - [types, MovementPlanSource, attributes, movementPlanRef]
+  - [types, PowerSupplyIsolator, includes, tReturnCurrentsExtension]
+  - [types, PpcAuthority, includes, tTrainControlExtension]
   - [types, RailConnection, attributes, isElectrified]
   - [types, RailConnection, attributes, voltageClass]
+  - [types, ReturnCurrentTrackCircuit, includes, tReturnCurrentsExtension]
   - [types, tBaseObject, includes]
+  - [types, tMicroLink, includes, tIMXObject]
+  - [types, tMicroNode, includes, tIMXObject]
   - [enumerations, tVoltageClassEnum, VMixed]
 objects:
   FunctionalRouteGroup: [FunctionalRouteGroup]
@@ -24,65 +41,122 @@ types:
       ConnectingOperationalPointConfigRecord: ConnectingOperationalPointConfigRecord
       ExtendedOperationalPointConfigRecord: ExtendedOperationalPointConfigRecord
       ExtendedOperationalPointOpenLineConfigRecord: ExtendedOperationalPointOpenLineConfigRecord
+  ConditionNotification:
+    attributes:
+      objectRef: ref/tBaseObject
+  ConditionalEmergencyStop:
+    attributes:
+      dangerPointRef: ref/tBaseObject
+  ConditionalEmergencyStop.OtherTrigger:
+    attributes:
+      objectRef: ref/tBaseObject
   ConnectingOperationalPointConfigRecord:
     includes: [tConfigRecord]
     attributes:
-      connectingOperationalPointRef: text
-      connectingOperationalPointTrackRef: text
+      connectingOperationalPointRef: ref/OperationalPoint
+      connectingOperationalPointTrackRef: ref/OperationalPointTrack
+  ErtmsBaliseGroup:
+    includes: [tObjectExtension]
+  ErtmsLevelCrossing:
+    includes: [tObjectExtension]
+  ErtmsRoute:
+    includes: [tObjectExtension]
+  ErtmsSignal:
+    includes: [tObjectExtension]
+  ErtmsWarningInstallation:
+    includes: [tObjectExtension]
+  EuroBalise:
+    includes: [tObjectExtension]
   ExtendedOperationalPointConfigRecord:
     includes: [tConfigRecord]
     attributes:
-      extendedOperationalPointRef: text
-      extendedOperationalPointTrackRef: text
+      extendedOperationalPointRef: ref/OperationalPoint
+      extendedOperationalPointTrackRef: ref/OperationalPointTrack
   ExtendedOperationalPointOpenLineConfigRecord:
     includes: [tConfigRecord]
     attributes:
-      connectingOperationalPointRef: text
-      connectingOperationalPointTrackRef: text
-      extendedOperationalPointRef: text
-      extendedOperationalPointTrackRef: text
-      openLineRef: text
+      connectingOperationalPointRef: ref/OperationalPoint
+      connectingOperationalPointTrackRef: ref/OperationalPointTrack
+      extendedOperationalPointRef: ref/OperationalPoint
+      extendedOperationalPointTrackRef: ref/OperationalPointTrack
+      openLineRef: ref/OpenLine
   FunctionalRouteGroup:
     includes: [tBaseObject]
     elements:
       OrderedFunctionalRoute: FunctionalRouteGroup.OrderedFunctionalRoute
   FunctionalRouteGroup.OrderedFunctionalRoute:
     attributes:
-      functionalRouteRef: text
-      index: text
+      functionalRouteRef: ref/FunctionalRoute
+      index: number
+  InterfaceControlBox.CssControlledObjectConnection:
+    attributes:
+      contextObjectRef: ref/tBaseObject
+      objectRef: ref/tBaseObject
   MonitoringLocation:
     elements:
       WildSystem: WildSystem
   MovementPlan:
     elements:
       MovementPlanSource: MovementPlanSource
-  MovementPlanSource:
+  ObjectControllerCabinet:
+    elements:
+      ControlledObjectRefs: ref/tBaseObject
+  ObjectLayout:
     attributes:
-      configurationTimestamp: text
-      configurationVersion: text
+      objectRef: ref/tBaseObject
+  ObservedLocation:
+    attributes:
+      objectRef: ref/tBaseObject
+  OtherCondition:
+    attributes:
+      objectRef: ref/tBaseObject
+  PowerSupplyIsolator:
+    includes: [tObjectExtension]
+  PpcAuthority:
+    includes: [tObjectExtension]
   RailConnection:
     elements:
       Electrification: RailConnection.Electrification
   RailConnection.Electrification:
     attributes:
-      fromMeasure: text
-      toMeasure: text
+      fromMeasure: number
+      toMeasure: number
       voltageClass: tVoltageClassEnum
+  ReturnCurrentTrackCircuit:
+    includes: [tObjectExtension]
+  SignalAspect:
+    attributes:
+      passingSpeed: text
+      targetSpeed: text
+  SystemNetworkModule:
+    attributes:
+      systemRef: ref/tBaseObject
+  Taa:
+    attributes:
+      hindrancePointRef: ref/tBaseObject
   WildSensor:
     includes: [tPointTrackAsset]
   WildSystem:
     includes: [tPointTrackAsset]
     attributes:
       hasActiveSignaling: tTrueFalseEnum
-      monitoringSystemCabinetRef: text
+      monitoringSystemCabinetRef: ref/MonitoringSystemCabinet
     elements:
       WildSensor: WildSensor
   tConfigRecord:
     attributes:
-      infraAtlasAreaRef: text
-      operationalPointRef: text
+      infraAtlasAreaRef: ref/InfraAtlasArea
+      operationalPointRef: ref/OperationalPoint
       operationalPointTrackFunction: tOperationalPointTrackFunctionEnum
-      operationalPointTrackRef: text
+      operationalPointTrackRef: ref/OperationalPointTrack
+  tMicroLink:
+    includes: [tObjectExtension]
+  tMicroNode:
+    includes: [tObjectExtension]
+  tNodePort:
+    attributes:
+      nodeRef: ref/tJunction
+  tObjectExtension: {}
 enumerations:
   tSignalEnum:
     - ThirdPartySignal

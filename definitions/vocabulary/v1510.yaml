@@ -2,6 +2,7 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "15.1.0"
+detailed: true
 extends: "15.0.0"
 enumerations:
   tLevelCrossingWarningDeviceTypeEnum:

@@ -2,6 +2,7 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "2.0.0"
+detailed: true
 extends: "1.2.4"
 remove:
   - [objects, BrakeTestingInstallationCabinet]
@@ -9,19 +10,31 @@ remove:
   - [objects, OverheadSectionBreak]
   - [objects, SwitchHeatingInstallation]
   - [objects, Tuningunit]
+  - [extensions, MovementPlanSource]
   - [types, Aspect]
   - [types, Aspect.AspectColor]
   - [types, Aspect.SpeedIndicator]
   - [types, BrakeTestingInstallationCabinet]
+  - [types, D_VALIDV]
   - [types, DeadZone]
   - [types, DepartureTrack]
   - [types, KilometerRibbonMeasure]
+  - [types, MASection]
+  - [types, M_NVKTINT]
+  - [types, M_POSTION]
+  - [types, MovementPlanSource]
   - [types, NID_RADIO]
+  - [types, N_ITER]
   - [types, OrderedSwitchPosition]
   - [types, OverheadSectionBreak]
+  - [types, Packet]
+  - [types, Packet.Content]
+  - [types, Packet.Header]
   - [types, SwitchHeatingCabinet]
   - [types, SwitchHeatingInstallation]
+  - [types, T_LOA]
   - [types, Tuningunit]
+  - [types, V_LOA]
   - [types, tDepartureCondition]
   - [types, tHorizontalTrackElement.VerticalAlignment]
   - [types, tLocatedFragmentsObject]
@@ -40,15 +53,32 @@ remove:
   - [types, ConditionalEmergencyStopMarker, attributes, signalRef]
   - [types, Crocodile, attributes, signalRef]
   - [types, Crossing, attributes, switchHeatingCabinetRef]
+  - [types, DangerPoint, elements, dangerPointLocation]
+  - [types, ERTMSBaliseGroup, attributes, baliseGroupref]
+  - [types, ERTMSBaliseGroup, elements, M_MCOUNT]
+  - [types, ERTMSLevelCrossing, elements, DepartureDetectionMarker]
+  - [types, ERTMSRoute, attributes, singularRouteRef]
+  - [types, ERTMSRoute, elements, BaliseGroupRefs]
+  - [types, ERTMSSignal, attributes, baliseGroupRefs]
+  - [types, ERTMSSignal, elements, BaliseList]
+  - [types, ERTMSSignal, elements, DangerPoint]
+  - [types, ERTMSSignal, elements, L_ACKMAMODE]
+  - [types, ERTMSSignal, elements, MASection]
+  - [types, ERTMSSignal, elements, Overlap]
+  - [types, ERTMSSignal, elements, Q_MAMODE]
+  - [types, ERTMSSignal, elements, V_EMA]
+  - [types, EuroBalise, elements, Telegram]
   - [types, FlankProtectionSystem, attributes, switchHeatingCabinetRef]
   - [types, Flooring, includes, tPolygonObject]
   - [types, GeoPosMarker, elements]
   - [types, InterlockingArea, attributes, direction]
+  - [types, Jumper, attributes, passageRefs]
   - [types, KCrossing, includes, tPointObject]
   - [types, LandUse, elements]
   - [types, LandUse, includes, tGenericIMGeoObject]
   - [types, LubricationNozzle, attributes, lubricationSystemCabinet]
   - [types, MassDetectionLoop, includes, tPointTrackAsset]
+  - [types, MicroLink, attributes, railConnectionRef]
   - [types, NonCentrallyOperatedArea, includes, tSharedDemarcation]
   - [types, OHSFence, attributes, switchRef]
   - [types, OperationalPointTrack, attributes, platformNumber]
@@ -82,6 +112,7 @@ remove:
   - [types, StopMarkerBoard, attributes, routeTimerValue]
   - [types, SwitchBlades, includes, tPointObject]
   - [types, SwitchMechanism, attributes, hasSwitchChecker]
+  - [types, Telegram, elements, Packet]
   - [types, TemporaryShuntingArea, attributes]
   - [types, TrafficArea, elements]
   - [types, TrafficArea, includes, tGenericIMGeoObject]
@@ -216,10 +247,16 @@ objects:
   WeightLimitArea: [WeightLimitArea]
   WeightLimitMarker: [WeightLimitMarker]
   WorkzoneDepartureTrack: [WorkzoneDepartureTrack]
+extensions:
+  ConditionNotification: [ConditionNotification]
+  PowerSupplyDivision: [PowerSupplyDivision]
+  ReturnCurrentTrackCircuit: [ReturnCurrentTrackCircuit]
 types:
   AFSection:
     elements:
-      TuningUnitRefs: text
+      AFJointRefs: ref/AudioFrequencyJoint
+      InsulatedJointRefs: ref/InsulatedJoint
+      TuningUnitRefs: ref/TuningUnit
   ATBEGLoop:
     includes: [tATBLoop]
   ATBEGLoopCableConnection:
@@ -227,69 +264,106 @@ types:
     attributes:
       hasExactLocation: tTrueFalseEnum
     elements:
-      BridgeSwitchRefs: text
+      BridgeSwitchRefs: ref/BridgeSwitch
       CablePoint: CablePoint
+  ATBNGBeacon:
+    attributes:
+      signalRef: ref/Signal
   ATBNGLoop:
     includes: [tATBLoop]
+  ATBVVInstallation:
+    attributes:
+      atbVvConnectionCabinetRef: ref/AtbVvConnectionCabinet
+      bufferStopRef: ref/BufferStop
+      signalRef: ref/Signal
   ATBVVLoop:
     includes: [tATBLoop]
-  A_NVMAXREDADH1:
-    text: text
-  A_NVMAXREDADH2:
-    text: text
-  A_NVMAXREDADH3:
-    text: text
-  A_NVP12:
-    text: text
-  A_NVP23:
-    text: text
   Arm:
     attributes:
       armType: text
+  AspectCode:
+    attributes:
+      signalAspectRelationRef: ref/SignalAspectRelation
+  AtbCodeArea:
+    elements:
+      DemarcationRefs: ref/Sign/Signal
   AutoTransformerStation:
     includes: [tTractionPowerStation]
   AuxiliaryTrafficArea:
     includes: [tGenericIMGeoObjectOnSlope]
+  AxleCounterDetectionPoint:
+    attributes:
+      electronicsConnectionCabinetRef: ref/ElectronicsConnectionCabinet
+  AxleCounterSection:
+    attributes:
+      axleCounterUnitRef: ref/AxleCounterUnit
+    elements:
+      AxleCounterDetectionPointRefs: ref/AxleCounterDetectionPoint
   AxleCounterUnit:
     attributes:
-      equipmentRoomRef: text
+      equipmentRoomRef: ref/EquipmentRoom
     elements:
-      ElectronicsConnectionCabinetRefs: text
+      ElectronicsConnectionCabinetRefs: ref/ElectronicsConnectionCabinet
+  BarrierDrive:
+    attributes:
+      poleInstallationRef: ref/PoleInstallation
+  BellControl:
+    attributes:
+      bridgeWarningSystemRef: ref/BridgeWarningSystem
+  BellTestControl:
+    attributes:
+      bridgeWarningSystemRef: ref/BridgeWarningSystem
+  BigMetalMass:
+    elements:
+      TC67_BigMetalMassRefs: ref/TC67_BigMetalMass
   BrakeTestingInstallation:
     includes: [tPointObject]
   BridgeBypassPowerSwitch:
     includes: [tPowerSwitch]
     attributes:
-      bridgeBypassPowerSwitchRef: text
+      bridgeBypassPowerSwitchRef: ref/BridgeBypassPowerSwitch
+  BridgeEmergencyStop:
+    attributes:
+      civilConstructionRef: ref/CivilConstruction
   BridgeOverheadLinePowerSwitch:
     includes: [tPowerSwitch]
     attributes:
-      bridgeOverheadLinePowerSwitchRef: text
-      connectingOverheadLinePowerSwitchRef: text
+      bridgeOverheadLinePowerSwitchRef: ref/BridgeOverheadLinePowerSwitch
+      connectingOverheadLinePowerSwitchRef: ref/BridgeOverheadLinePowerSwitch/OverheadLineFeederPowerSwitch/SingleOverheadLinePowerSwitch
+  BridgePost:
+    attributes:
+      civilConstructionRef: ref/CivilConstruction
   BridgeSwitch:
     includes: [tLineObject]
     attributes:
-      bridgeTransitionRef: text
+      bridgeTransitionRef: ref/BridgeTransition
   BridgeTransition:
     attributes:
+      civilConstructionRef: ref/CivilConstruction
       genericDesignDocumentId: text
       locationSpecificDesignDocumentId: text
+  BridgeWarningSystem:
+    attributes:
+      civilConstructionRef: ref/CivilConstruction
+  BufferStop:
+    attributes:
+      signRef: ref/Sign
   CBGDepartureTrack:
     includes: [tTrackAggregation]
     attributes:
       driveBySightPossible: tTrueFalseEnum
       isReverseTrack: tTrueFalseEnum
-      signalRef: text
-      timerValue: text
+      signalRef: ref/Signal
+      timerValue: number
     elements:
       DepartureTrackExtension: DepartureTrackExtension
-      SectionRefs: text
+      SectionRefs: ref/AFSection/AxleCounterSection/TrackCircuit
       UsefulLength: tDirectionalLength
   CableConnection:
     includes: [tCableConnection]
     attributes:
       cableConnectionType: tCableConnectionTypeEnum
-      equipmentRoomRef: text
+      equipmentRoomRef: ref/EquipmentRoom
   CablePoint:
     includes: [tRailSegmentInfo]
   CatenaryWire:
@@ -297,145 +371,102 @@ types:
   CentralSafetySystem:
     includes: [tPointObject]
     attributes:
-      restartTimer: text
-      trainControlSystemRef: text
+      restartTimer: number
+      trainControlSystemRef: ref/TrainControlSystem
     elements:
-      InterlockingUnitRefs: text
-      RadioBlockCenterRefs: text
+      InterlockingUnitRefs: ref/InterlockingUnit
+      RadioBlockCenterRefs: ref/RadioBlockCenter
   CentralSafetySystemArea:
     attributes:
-      centralSafetySystemRef: text
+      centralSafetySystemRef: ref/CentralSafetySystem
+  ChargeRectifier:
+    attributes:
+      installationCabinetRef: ref/InstallationCabinet
   CivilConstruction:
     elements:
-      SignRefs: text
+      SignRefs: ref/Sign
   CombinationTrack:
     elements:
+      SectionRefs: ref/AFSection/AxleCounterSection/TrackCircuit
       SwitchPosition: SwitchPosition
+  CombinedRoute:
+    elements:
+      RouteRefs: ref/CombinedRoute/SingularRoute
   CompactTrafoStation:
     includes: [tAccommodation]
   CompressedAirConnection:
     attributes:
-      brakeTestingInstallationRef: text
+      brakeTestingInstallationRef: ref/BrakeTestingInstallation
+  ConditionNotification:
+    attributes:
+      isInverted: tTrueFalseEnum
+      isSuppressed: tTrueFalseEnum
+      objectRef: ref
+      receivingSystemRef: ref/CentralSafetySystem/InterlockingUnit/OpenLineSafetySystem/RadioBlockCenter/TechnicalSystem/TrainControlSystem
+      sendingSystemRef: ref/CentralSafetySystem/InterlockingUnit/OpenLineSafetySystem/RadioBlockCenter/TechnicalSystem/TrainControlSystem
   ConditionalEmergencyStopMarker:
     attributes:
-      correctionFactor: text
-      triggerObjectRef: text
-  Conditions:
-    elements:
-      OtherCondition: OtherCondition
-      SignalCondition: SignalCondition
-      SwitchCondition: SwitchCondition
-      TemporaryShuntingCondition: TemporaryShuntingCondition
-      WorkzoneCondition: WorkzoneCondition
+      correctionFactor: number
+      radioBlockCenterRef: ref/RadioBlockCenter
+      triggerObjectRef: ref/AFSection/AxleCounterSection/FloodBarrier/Signal/TrackCircuit
   ConnectionPoint:
     includes: [tOverheadLinePointTrackAsset]
     elements:
       WirePartInfo: WirePartInfo
   ConnectionWire:
     includes: [tWire]
+  ContactChecker:
+    attributes:
+      civilConstructionRef: ref/CivilConstruction
+      floodBarrierRef: ref/FloodBarrier
   ContactWire:
     includes: [tWire]
     attributes:
-      catenaryWireRef: text
+      catenaryWireRef: ref/CatenaryWire
     elements:
       NotDrivable: NotDrivable
   ContactWireBrace:
     includes: [tPointObject]
     elements:
-      SeparatorRefs: text
+      SeparatorRefs: ref/Insulator
       WirePartShiftingInfo: WirePartShiftingInfo
   ContactWirePart:
     includes: [tWirePart]
     attributes:
       isRegulatedUpwards: tTrueFalseEnum
-      overheadLineGroupRef: text
+      overheadLineGroupRef: ref/OverheadLineGroup
     elements:
-      ElectricalConnnectedContactWirePartRefs: text
+      ElectricalConnnectedContactWirePartRefs: ref/ContactWirePart
+  ControllerCabinet:
+    attributes:
+      signalRef: ref/Signal
   Crocodile:
     attributes:
-      protectedObjectRef: text
+      protectedObjectRef: ref/Sign/Signal
+  Crossbuck:
+    attributes:
+      poleInstallationRef: ref/PoleInstallation
   Crossing:
     attributes:
-      switchPointHeatingCabinetRef: text
-  D_ADHESION:
-    text: text
-  D_AXLELOAD:
-    text: text
-  D_CURRENT:
-    text: text
-  D_CYCLOC:
-    text: text
-  D_DP:
-    text: text
-  D_ENDTIMERSTARTLOC:
-    text: text
-  D_GRADIENT:
-    text: text
-  D_INFILL:
-    text: text
-  D_LEVELTR:
-    text: text
-  D_LINK:
-    text: text
-  D_LOC:
-    text: text
-  D_LOOP:
-    text: text
-  D_LX:
-    text: text
-  D_MAMODE:
-    text: text
-  D_NVOVTRP:
-    text: text
-  D_NVPOTRP:
-    text: text
-  D_NVROLL:
-    text: text
-  D_NVSTFF:
-    text: text
-  D_OL:
-    text: text
-  D_PBD:
-    text: text
-  D_PBDSR:
-    text: text
-  D_POSOFF:
-    text: text
-  D_RBCTR:
-    text: text
-  D_REVERSE:
-    text: text
-  D_SECTIONTIMERSTOPLOC:
-    text: text
-  D_SR:
-    text: text
-  D_STARTOL:
-    text: text
-  D_STARTREVERSE:
-    text: text
-  D_STATIC:
-    text: text
-  D_SUITABILITY:
-    text: text
-  D_TEXTDISPLAY:
-    text: text
-  D_TRACKCOND:
-    text: text
-  D_TRACKINIT:
-    text: text
-  D_TRACTION:
-    text: text
-  D_TSR:
-    text: text
+      switchPointHeatingCabinetRef: ref/SwitchPointHeatingCabinet
   D_VALIDNV:
-    text: text
+    text: number
+  DangerPoint:
+    elements:
+      DangerPointLocation: DangerPointLocation
+  DangerPointLocation:
+    includes: [tRailConnectionInfo]
+  DemarcationMarker:
+    attributes:
+      railConnectionRef: ref/RailConnection
   DepartureCondition:
     elements:
-      SignalConditionRefs: text
+      SignalConditionRefs: ref/Signal
       SwitchPosition: SwitchPosition
   DepartureDetectionMarker:
     attributes:
-      levelCrossingRef: text
+      levelCrossingRef: ref/LevelCrossing
+      operationalPointTrackRef: ref/OperationalPointTrack
   DepartureSignal:
     includes: [tPointTrackAsset]
     attributes:
@@ -448,11 +479,49 @@ types:
       DepartureCondition: DepartureCondition
   DepartureTrackExtension:
     elements:
-      SectionRef: text
+      SectionRef: ref/AFSection/AxleCounterSection/TrackCircuit
   DirectCurrentVoltageDistributor:
     includes: [tControlledObject]
   DistributionStation:
     includes: [tAccommodation]
+  ERTMSBaliseGroup:
+    attributes:
+      baliseGroupRef: ref/BaliseGroup
+      geoPosKilometerValue: number
+  ERTMSLevelCrossing:
+    attributes:
+      levelCrossingRef: ref/LevelCrossing
+    elements:
+      StopZone: StopZone
+  ERTMSRoute:
+    attributes:
+      noStopIfInSRBaliseGroupRef: ref/BaliseGroup
+      shuntingModeRoute: tTrueFalseEnum
+      signalingRouteRef: ref/SignalingRoute
+    elements:
+      BaliseListRefs: ref/BaliseGroup
+      ExcludedBaliseGroupRefs: ref/BaliseGroup
+      SectionTimer: SectionTimer
+      StandStillDetection: StandStillDetection
+      VBCProfile: VBCProfile
+  ERTMSSignal:
+    attributes:
+      signalRef: ref/Sign/Signal/StopMarkerBoard
+    elements:
+      BaliseGroupRefs: ref/BaliseGroup
+      BaliseListRefs: ref/BaliseGroup
+      EndOfAuthority: EndOfAuthority
+      ModeProfile: ModeProfile
+  ERTMSSwitch:
+    attributes:
+      switchRef: ref/Crossing/DoubleDiamondCrossing/SingleDiamondCrossing/SingleSwitch
+  EndOfAuthority:
+    attributes:
+      endOfAuthorityLocation: number
+    elements:
+      DangerPoint: DangerPoint
+      Overlap: Overlap
+      PermittedSpeedAtEoA: tV_EMA
   Equipotential:
     includes: [tWire]
   EquipotentialPart:
@@ -460,11 +529,18 @@ types:
   ErtmsArea:
     elements:
       ErtmsOnboardVersion: ErtmsOnboardVersion
+      LevelTransitionRefs: ref/TransitionMarker
   ErtmsOnboardVersion:
     attributes:
       ertmsBaseline: tErtmsBaselineEnum
       ertmsBaselineVersion: tErtmsBaselineVersionEnum
       ertmsSystemVersion: tErtmsSystemVersionEnum
+  EscapeDoor:
+    attributes:
+      tunnelTubeRef: ref/TunnelTube
+  EuroBalise:
+    attributes:
+      baliseRef: ref/Balise
   ExpansionInstallation:
     attributes:
       genericDesignDocumentId: text
@@ -472,51 +548,61 @@ types:
   FeedingPoint:
     includes: [tOverheadLinePointTrackAsset]
     attributes:
-      feedingOverheadLinePowerSwitchRef: text
+      feedingOverheadLinePowerSwitchRef: ref/OverheadLineFeederPowerSwitch/SingleOverheadLinePowerSwitch
     elements:
       WirePartInfo: WirePartInfo
+  FictitiousSignal:
+    attributes:
+      physicalObjectRef: ref/BufferStop/Sign/Signal
+      rollOnBlockDemarcationRef: ref/AudioFrequencyJoint/AxleCounterDetectionPoint/InsulatedJoint
   FlankProtectionSystem:
     attributes:
-      switchPointHeatingCabinetRef: text
+      switchPointHeatingCabinetRef: ref/SwitchPointHeatingCabinet
   Flooring:
     includes: [tPolygonTrackAsset]
-  G_PBDSR:
-    text: text
-  G_TSR:
-    text: text
   GeoPosMarker:
     attributes:
-      geoPosKilometerValue: text
+      geoPosKilometerValue: number
   GeocodeArea:
     elements:
-      GeoSubcodeAreaRefs: text
+      GeoSubcodeAreaRefs: ref/GeoSubcodeArea
   Girder:
     attributes:
       girderType: text
   GroundingPoint:
     includes: [tOverheadLinePointTrackAsset]
     attributes:
-      shortCircuitPowerSwitchRef: text
+      shortCircuitPowerSwitchRef: ref/ShortCircuitPowerSwitch
     elements:
       WirePartInfo: WirePartInfo
   HighSpeedCircuitBreaker:
     includes: [tPowerSwitch]
     attributes:
-      controlStationRef: text
-      directCurrentVoltageDistributorRef: text
-      powerSwitchRef: text
+      controlStationRef: ref/Substation/SwitchingStation
+      directCurrentVoltageDistributorRef: ref/DirectCurrentVoltageDistributor
+      powerSwitchRef: ref/BridgeBypassPowerSwitch/BridgeOverheadLinePowerSwitch/HighSpeedCircuitBreaker/OverheadLineFeederPowerSwitch/ShortCircuitPowerSwitch/SingleOverheadLinePowerSwitch/ThreePolePowerSwitch
       powerSwitchRelation: tPowerSwitchRelationEnum
   HorizontalCurve:
     attributes:
-      endAngle: text
-      startAngle: text
+      endAngle: number
+      startAngle: number
   HorizontalStraightPath:
     attributes:
-      angle: text
+      angle: number
   HorizontalTransitionCurve:
     attributes:
-      endAngle: text
-      startAngle: text
+      endAngle: number
+      startAngle: number
+  HotboxDetector:
+    attributes:
+      monitoringSystemCabinetRef: ref/MonitoringSystemCabinet
+  Indusi:
+    attributes:
+      signalRef: ref/Signal
+  InfraAtlasArea:
+    elements:
+      OpenLineRefs: ref/OpenLine
+      OperationalPointRefs: ref/OperationalPoint
   InsulatedRail:
     includes: [tBaseObject]
     attributes:
@@ -527,120 +613,104 @@ types:
   InsulatedRailBoundary:
     attributes:
       direction: tFunctionalDirectionEnum
-      jointRef: text
+      jointRef: ref/InsulatedJoint/Joint
   Insulator:
     includes: [tOverheadLinePointTrackAsset]
     attributes:
-      connectingOverheadLinePowerSwitchRef: text
+      connectingOverheadLinePowerSwitchRef: ref/BridgeOverheadLinePowerSwitch/OverheadLineFeederPowerSwitch/SingleOverheadLinePowerSwitch
       insulatorType: tVoltageClassEnum
       isDriveable: tTrueFalseEnum
   InterlockingArea:
     attributes:
-      interlockingUnitRef: text
+      interlockingUnitRef: ref/InterlockingUnit
   InterlockingUnit:
     includes: [tPointObject]
+  Jumper:
+    elements:
+      PassageRefs: ref/Passage
   KCrossing:
     includes: [tMovableTrackElement]
     attributes:
       isMovable: tTrueFalseEnum
-  L_ADHESION:
-    text: text
-  L_AXLELOAD:
-    text: text
-  L_ENDSECTION:
-    text: text
-  L_LOOP:
-    text: text
-  L_LX:
-    text: text
-  L_NVKRINT:
-    text: text
-  L_PACKET:
-    text: text
-  L_PBDSR:
-    text: text
-  L_REVERSEAREA:
-    text: text
-  L_SECTION:
-    text: text
-  L_STOPLX:
-    text: text
-  L_TEXT:
-    text: text
-  L_TRACKCOND:
-    text: text
-  L_TSR:
-    text: text
+  KeyLock:
+    attributes:
+      operationalPointTrackRef: ref/OperationalPointTrack
+  KeyLockControl:
+    attributes:
+      switchMechanismRef: ref/SwitchMechanism
+  KmRibbonLocation:
+    attributes:
+      kmRibbonRef: ref/KilometerRibbon
   LandUse:
     includes: [tGenericIMGeoObjectOnSlope]
+  LevelCrossingBattery:
+    attributes:
+      installationCabinetRef: ref/InstallationCabinet
+  LevelCrossingControl:
+    attributes:
+      levelCrossingRef: ref/LevelCrossing
+  LevelCrossingMalfunction:
+    elements:
+      SpeedRestrictedArea: SpeedRestrictedArea
+  LevelCrossingWarningSystem:
+    attributes:
+      levelCrossingRef: ref/LevelCrossing
   LevelTransition:
     attributes:
       conditional: tTrueFalseEnum
+  LinesideElectronicUnit:
+    attributes:
+      signalRef: ref/Signal
+  LongRangeApproach:
+    attributes:
+      blockDemarcationRef: ref/AudioFrequencyJoint/AxleCounterDetectionPoint/InsulatedJoint
   LubricationNozzle:
     attributes:
-      lubricationSystemCabinetRef: text
+      lubricationSystemCabinetRef: ref/LubricationSystemCabinet
   M_ADHESION:
-    text: text
-  M_AXLELOADCAT:
-    text: text
-  M_LINEGAUGE:
-    text: text
-  M_LOC:
-    text: text
-  M_MCOUNT:
-    text: text
-  M_NVAVADH:
-    text: text
-  M_NVCONTACT:
-    text: text
+    text: number
   M_NVDERUN:
-    text: text
-  M_NVEBCL:
-    text: text
-  M_NVKRINT:
-    text: text
-  M_NVKVINT:
-    text: text
+    text: number
   M_POSITION:
-    text: text
+    text: number
   MassDetectionLoop:
     includes: [tLineTrackAsset]
+    attributes:
+      levelCrossingRef: ref/LevelCrossing
+  MicroLink:
+    includes: [tIMXObject]
+    attributes:
+      implementationObjectRef: ref/ConnectionWire/ContactWirePart/EquipotentialPart/NegativeFeederPart/PositiveFeederPart/RailConnection/SubmergedWire
+  MicroNode:
+    includes: [tIMXObject]
+    attributes:
+      junctionRef: ref/BridgeBypassPowerSwitch/BridgeOverheadLinePowerSwitch/BufferStop/ConnectionPoint/Crossing/DoubleDiamondCrossing/FeedingPoint/GroundingPoint/HighSpeedCircuitBreaker/Insulator/OverheadLineFeederPowerSwitch/SectionInsulator/ShortCircuitPowerSwitch/SingleDiamondCrossing/SingleOverheadLinePowerSwitch/SingleSwitch/TerraIncognita/TrackEnd
+  ModeProfile:
+    elements:
+      L_ACKMAMODE: L_ACKMAMODE
+      Q_MAMODE: Q_MAMODE
   MotorCabinet:
     includes: [tPointObject]
     attributes:
-      controllingRailwayBuildingRef: text
+      controllingRailwayBuildingRef: ref/AutoTransformerStation/CompactTrafoStation/DistributionStation/PowerSwitchControlBuilding/RailinfraSystemBuilding/RemoteControlCabinet/RemoteStation/Substation/SwitchingStation
       motorCabinetType: tMotorCabinetTypeEnum
+  MovementPlan:
+    attributes:
+      ppcRef: ref/PPC
   NCBGDepartureTrack:
     includes: [tTrackAggregation]
     attributes:
-      baliseGroup8mRef: text
-      signalRef: text
-      speedLimit: text
-  NID_BG:
-    text: text
-  NID_LOOP:
-    text: text
-  NID_LX:
-    text: text
-  NID_MN:
-    text: text
-  NID_OPERATIONAL:
-    text: text
-  NID_PACKET:
-    text: text
-  NID_RIU:
-    text: text
-  NID_TSR:
-    text: text
-  NID_VBCMK:
-    text: text
-  NID_XUSER:
-    text: text
+      baliseGroup8mRef: ref/BaliseGroup
+      signalRef: ref/Signal
+      speedLimit: number
   NationalValueSet:
     attributes:
-      setNumber: text
+      setNumber: number
     elements:
       NID_C: NID_C
+  NationalValueSetMarker:
+    attributes:
+      nationalValueSetRef: ref/NationalValueSet
   NegativeFeeder:
     includes: [tWire]
   NegativeFeederPart:
@@ -648,46 +718,50 @@ types:
   NetworkSwitchConnection:
     attributes:
       network: tNetworkTypeEnum
-      portNumber: text
+      portNumber: number
   NonCentrallyOperatedArea:
     includes: [tObjectDemarcation]
     elements:
-      BoundarySignRefs: text
+      BoundarySignRefs: ref/Sign/StopMarkerBoard
   NotDrivable:
     attributes:
-      fromMeasure: text
-      toMeasure: text
+      fromMeasure: number
+      toMeasure: number
   OHSFence:
     attributes:
-      fencedObjectRef: text
-  OTHER_DATA:
-    text: text
+      fencedObjectRef: ref/DoubleDiamondCrossing/OperationalPointTrack/PPCTrack/SingleDiamondCrossing/SingleSwitch
   ObiOperatingArea:
     includes: [tArea]
   ObjectController:
     includes: [tPointObject]
     attributes:
-      equipmentRoomRef: text
+      equipmentRoomRef: ref/EquipmentRoom
       ipAddress: text
       ipAddressAssignmentType: tIPAddressAssignmentTypeEnum
     elements:
-      ControlledObjectRefs: text
+      ControlledObjectRefs: ref
       NetworkSwitchConnection: NetworkSwitchConnection
   OpenLineSafetySystem:
     includes: [tPointObject]
     attributes:
-      controlledOperationalPointRef: text
+      controlledOperationalPointRef: ref/OperationalPoint
       openLineSafetySystemType: tOpenLineSafetySystemEnum
   OpenLineStopConnection:
     includes: [tStopConnection]
     attributes:
-      openLineDelayTimer: text
+      openLineDelayTimer: number
   OpenLineTrack:
     includes: [tObjectDemarcation]
     attributes:
-      openLineSafetySystemRef: text
+      openLineSafetySystemRef: ref/OpenLineSafetySystem
     elements:
-      BoundarySignRefs: text
+      BoundarySignRefs: ref/Sign/Signal/StopMarkerBoard
+  OperationalPointTrack:
+    attributes:
+      openLineRef: ref/OpenLine
+      operationalPointRef: ref/OperationalPoint
+      platformWallRef: ref/PlatformWall
+      ppcTrackRef: ref/PPCTrack
   OtherCondition:
     attributes:
       state: tStateEnum
@@ -696,9 +770,9 @@ types:
       OverheadLineDemarcationPoint: OverheadLineDemarcationPoint
   OverheadLineDemarcationPoint:
     attributes:
-      atMeasure: text
+      atMeasure: number
       direction: tFunctionalDirectionEnum
-      wireRef: text
+      wireRef: ref/ContactWirePart/EquipotentialPart
   OverheadLineFeederPowerSwitch:
     includes: [tFeedingOverheadLinePowerSwitch]
     attributes:
@@ -709,13 +783,13 @@ types:
     includes: [tObjectDemarcation]
     attributes:
       color: tOverheadLineGroupColorEnum
-      powerSwitchRef: text
+      powerSwitchRef: ref/OverheadLineFeederPowerSwitch/SingleOverheadLinePowerSwitch
     elements:
-      OverheadLineGroupDemarcationRefs: text
+      OverheadLineGroupDemarcationRefs: ref/BridgeOverheadLinePowerSwitch/Insulator/OverheadLineSectionBreak/SectionInsulator
   OverheadLineSectionBreak:
     includes: [tOverheadLinePointTrackAsset]
     attributes:
-      connectingOverheadLinePowerSwitchRef: text
+      connectingOverheadLinePowerSwitchRef: ref/BridgeOverheadLinePowerSwitch/OverheadLineFeederPowerSwitch/SingleOverheadLinePowerSwitch
       overheadLineSectionBreakType: tOverheadLineSectionBreakEnum
     elements:
       ParallelWires: ParallelWires
@@ -723,17 +797,32 @@ types:
   OverheadLineSupport:
     attributes:
       hasDropArm: tTrueFalseEnum
+  Overlap:
+    elements:
+      OverlapEnd: OverlapEnd
+      OverlapTimerStartLocation: OverlapTimerStartLocation
+  OverlapEnd:
+    includes: [tRailConnectionInfo]
+  OverlapTimerStartLocation:
+    includes: [tRailConnectionInfo]
+  OverlayTrackCircuit:
+    attributes:
+      switchRef: ref/Crossing/DoubleDiamondCrossing/SingleDiamondCrossing/SingleSwitch
   PGOArea:
     includes: [tAreaAggregation]
     attributes:
-      number: text
+      number: number
     elements:
-      ProcessContractAreaRefs: text
+      ProcessContractAreaRefs: ref/ProcessContractArea
+  PPC:
+    elements:
+      ControlledOperationalPointRefs: ref/OperationalPoint
+      EntrySignalRefs: ref/Signal
   PPCTrack:
     includes: [tObjectDemarcation]
     attributes:
-      demarcatorOneSideRef: text
-      demarcatorOtherSideRef: text
+      demarcatorOneSideRef: ref/Blocking/BufferStop/Crossing/DoubleDiamondCrossing/FlankProtectionSystem/Sign/Signal/SingleDiamondCrossing/SingleSwitch/StopMarkerBoard/TerraIncognita
+      demarcatorOtherSideRef: ref/Blocking/BufferStop/Crossing/DoubleDiamondCrossing/FlankProtectionSystem/Sign/Signal/SingleDiamondCrossing/SingleSwitch/StopMarkerBoard/TerraIncognita
   Packet_0:
     elements:
       NID_PACKET: NID_PACKET
@@ -921,7 +1010,7 @@ types:
   Packet_2:
     elements:
       L_PACKET: L_PACKET
-      M_VERSION: text
+      M_VERSION: number
       NID_PACKET: NID_PACKET
       Q_DIR: Q_DIR
   Packet_21:
@@ -1365,31 +1454,34 @@ types:
     attributes:
       applicationParallelConnection: tApplicationParallelConnectionTypeEnum
       connectionType: tFeederConnectionTypeEnum
-      overheadLineFeederPowerSwitchRef: text
+      overheadLineFeederPowerSwitchRef: ref/OverheadLineFeederPowerSwitch
   ParallelWires:
     elements:
       WirePartInfo: WirePartInfo
   Passage:
     attributes:
-      passageSpeed: text
+      passageSpeed: number
   PassageSide:
     includes: [tReturnCurrentsExtension]
     attributes:
-      passageRef: text
+      passageRef: ref/Passage
       side: tSideEnum
+  PassageSpeed:
+    attributes:
+      passageRef: ref/Passage
   Pedal:
     attributes:
-      blockDemarcationRef: text
-      levelCrossingRef: text
+      blockDemarcationRef: ref/AudioFrequencyJoint/AxleCounterDetectionPoint/InsulatedJoint
+      levelCrossingRef: ref/LevelCrossing
   PhaseBreak:
     includes: [tObjectDemarcation]
     elements:
-      PhaseBreakDemarcationRefs: text
+      PhaseBreakDemarcationRefs: ref/Insulator/OverheadLineSectionBreak/SectionInsulator
   PlantCover:
     includes: [tGenericIMGeoObjectOnSlope]
   Platform:
     elements:
-      PlatformWallRefs: text
+      PlatformWallRefs: ref/PlatformWall
   Pole:
     attributes:
       poleFoundationType: text
@@ -1398,92 +1490,105 @@ types:
     includes: [tWire]
   PositiveFeederPart:
     includes: [tWirePart]
+  PowerSupplyDivision:
+    includes: [tReturnCurrentsExtension]
+    attributes:
+      insulatedJointRef: ref/InsulatedJoint
+      isSwitchable: tTrueFalseEnum
   PowerSwitchControlBuilding:
     includes: [tAccommodation]
+  PrioritizedRoute:
+    attributes:
+      routeRef: ref/CombinedRoute/SingularRoute
   ProRailArea:
     includes: [tAreaAggregation]
     elements:
-      PGOAreaRefs: text
+      PGOAreaRefs: ref/PGOArea
   Q_ASPECT:
-    text: text
+    text: number
+  Q_CONFTEXTDISPLAY:
+    text: number
   Q_DANGERPOINT:
-    text: text
-  Q_DIR:
-    text: text
+    text: number
   Q_ENDTIMER:
-    text: text
+    text: number
+  Q_FRONT:
+    text: number
+  Q_GDIR:
+    text: number
   Q_LGTLOC:
-    text: text
+    text: number
+  Q_LINK:
+    text: number
   Q_LINKORIENTATION:
-    text: text
-  Q_LINKREACTION:
-    text: text
-  Q_LOCACC:
-    text: text
+    text: number
   Q_LOOPDIR:
-    text: text
+    text: number
   Q_LSSMA:
-    text: text
+    text: number
   Q_LXSTATUS:
-    text: text
+    text: number
+  Q_MAMODE:
+    text: number
+  Q_MEDIA:
+    text: number
   Q_MPOSITION:
-    text: text
+    text: number
   Q_NEWCOUNTRY:
-    text: text
+    text: number
   Q_NVDRIVER_ADHES:
-    text: text
+    text: number
   Q_NVEMRRLS:
-    text: text
+    text: number
   Q_NVGUIPERM:
-    text: text
+    text: number
   Q_NVINHSMICPERM:
-    text: text
+    text: number
   Q_NVKINT:
-    text: text
-  Q_NVKVINTSET:
-    text: text
-  Q_NVLOCACC:
-    text: text
+    text: number
   Q_NVSBFBPERM:
-    text: text
+    text: number
   Q_NVSBTSMPERM:
-    text: text
+    text: number
   Q_OVERLAP:
-    text: text
+    text: number
   Q_PBDSR:
-    text: text
+    text: number
   Q_RBC:
-    text: text
+    text: number
   Q_RIU:
-    text: text
-  Q_SCALE:
-    text: text
+    text: number
   Q_SECTIONTIMER:
-    text: text
+    text: number
   Q_SLEEPSESSION:
-    text: text
+    text: number
   Q_SRSTOP:
-    text: text
-  Q_SSCODE:
-    text: text
+    text: number
   Q_STOPLX:
-    text: text
-  Q_SUITABILITY:
-    text: text
+    text: number
+  Q_TEXTDISPLAY:
+    text: number
+  Q_TEXTREPORT:
+    text: number
   Q_TRACKINIT:
-    text: text
+    text: number
+  Q_UPDOWN:
+    text: number
   Q_VBCO:
-    text: text
+    text: number
+  QuoVadis:
+    attributes:
+      monitoringSystemCabinetRef: ref/MonitoringSystemCabinet
   RBC-RBCTransition:
     attributes:
-      entryRadioBlockCenterAreaRef: text
-      exitRadioBlockCenterAreaRef: text
-      lifeSignTimer: text
+      entryRadioBlockCenterAreaRef: ref/RadioBlockCenterArea
+      exitRadioBlockCenterAreaRef: ref/RadioBlockCenterArea
+      lifeSignTimer: number
   RadioBlockCenter:
     includes: [tPointObject]
     attributes:
-      permissionToShuntTimer: text
-      stopInShuntingSuppressionTimer: text
+      permissionToShuntTimer: number
+      stopInShuntingSuppressionTimer: number
     elements:
       NID_C: NID_C
       NID_RADIO: text
@@ -1491,22 +1596,30 @@ types:
   RadioBlockCenterArea:
     includes: [tPointDemarcation]
     attributes:
-      radioBlockCenterRef: text
+      radioBlockCenterRef: ref/RadioBlockCenter
   RailConnection:
+    attributes:
+      trackRef: ref/Track
     elements:
-      PassageRefs: text
+      PassageRefs: ref/Passage
+  RailConnectionLayout:
+    attributes:
+      railConnectionRef: ref/RailConnection
   RailConnectionPoint:
     includes: [tBaseObject]
     attributes:
-      junctionRef: text
+      junctionRef: ref/BufferStop/Crossing/DoubleDiamondCrossing/SingleDiamondCrossing/SingleSwitch/TerraIncognita/TrackEnd
   RailSegment:
     includes: [tBaseObject]
     attributes:
-      beginRailConnectionPointRef: text
-      endRailConnectionPointRef: text
+      beginRailConnectionPointRef: ref/RailConnectionPoint
+      endRailConnectionPointRef: ref/RailConnectionPoint
     elements:
       PassageSide: PassageSide
       TrackSide: TrackSide
+  RailTrench:
+    attributes:
+      tunnelRef: ref/Tunnel
   RailinfraSystemBuilding:
     includes: [tAccommodation]
     attributes:
@@ -1519,45 +1632,77 @@ types:
     includes: [tPointObject]
   RemoteStation:
     includes: [tAccommodation]
+  RetainingWall:
+    attributes:
+      civilConstructionRef: ref/CivilConstruction
   ReturnCurrentCable:
     includes: [tCableConnection]
     attributes:
-      bridgeSwitchRef: text
+      bridgeSwitchRef: ref/BridgeSwitch
       hasExactLocation: tTrueFalseEnum
-      railCoilConnectionRef: text
+      railCoilConnectionRef: ref/RailCoil
     elements:
       CablePoint: CablePoint
+  ReturnCurrentTrackCircuit:
+    includes: [tReturnCurrentsExtension]
+    attributes:
+      trackCircuitRef: ref/AFSection/TrackCircuit
+    elements:
+      InsulatedRail: InsulatedRail
+  SectionCondition:
+    attributes:
+      sectionRef: ref/AFSection/AxleCounterSection/TrackCircuit
   SectionInsulator:
     includes: [tOverheadLinePointTrackAsset]
     attributes:
-      connectingOverheadLinePowerSwitchRef: text
+      connectingOverheadLinePowerSwitchRef: ref/BridgeOverheadLinePowerSwitch/OverheadLineFeederPowerSwitch/SingleOverheadLinePowerSwitch
       sectionInsulatorType: tSectionInsulatorTypeEnum
+  SectionTimer:
+    elements:
+      SectionTimerStopLocation: SectionTimerStopLocation
+      T_SECTIONTIMER: T_SECTIONTIMER
+  SectionTimerStopLocation:
+    includes: [tRailConnectionInfo]
   SerialCable:
     includes: [tCableConnection]
+  SharedDemarcation:
+    attributes:
+      sharedDemarcationMarkerRef: ref/SharedDemarcationMarker
+  SharedDemarcationMarker:
+    attributes:
+      railConnectionRef: ref/RailConnection
   ShortCircuitPowerSwitch:
     includes: [tPowerSwitch]
     attributes:
-      controlStationRef: text
+      controlStationRef: ref/Substation/SwitchingStation
   Signal:
     attributes:
-      controlDelay: text
-      floodBarrierRef: text
+      backupSignalRef: ref/Signal
+      controlDelay: number
+      floodBarrierRef: ref/FloodBarrier
+      gantryRef: ref/Gantry
+      rollOnBlockDemarcationRef: ref/AudioFrequencyJoint/AxleCounterDetectionPoint/InsulatedJoint
+      stopMarkerBoardRef: ref/StopMarkerBoard
+      tunnelTubeRef: ref/TunnelTube
+  SignalCondition:
+    attributes:
+      signalRef: ref/Signal
   SignalingRoute:
     includes: [tRoute]
     attributes:
-      controllerCabinetRef: text
-      endObjectRef: text
+      controllerCabinetRef: ref/ControllerCabinet
+      endObjectRef: ref/BufferStop/Sign/Signal/StopMarkerBoard
       hasOverheadLineSwitch: tTrueFalseEnum
       isReleaseAutomatic: tTrueFalseEnum
       isTunnelEntryRoute: tTrueFalseEnum
-      releaseDelay: text
-      routeTimerValue: text
-      startObjectRef: text
+      releaseDelay: number
+      routeTimerValue: number
+      startObjectRef: ref/Sign/Signal/StopMarkerBoard
   SingleOverheadLinePowerSwitch:
     includes: [tFeedingOverheadLinePowerSwitch]
   SingularRoute:
     attributes:
-      endObjectRef: text
+      endObjectRef: ref/BufferStop/FictitiousSignal/Sign/Signal/StopMarkerBoard
       hasAutomaticControlOption: tTrueFalseEnum
       hasCargoCriteriumOption: tTrueFalseEnum
       hasDriveBySightOption: tTrueFalseEnum
@@ -1565,11 +1710,17 @@ types:
       hasExtraControlOption: tTrueFalseEnum
       hasNormalControlOption: tTrueFalseEnum
       hasStopSignalControlOption: tTrueFalseEnum
-      signalingRouteRef: text
-      startObjectRef: text
+      signalingRouteRef: ref/SignalingRoute
+      startObjectRef: ref/FictitiousSignal/Sign/Signal/StopMarkerBoard
   SlopingWires:
     elements:
       WirePartInfo: WirePartInfo
+  SpeedRestrictedArea:
+    includes: [tRailConnectionInfo]
+  StandStillDetection:
+    attributes:
+      standStillTimer: number
+      temporaryShuntingAreaRef: ref/TemporaryShuntingArea
   StartConditions:
     elements:
       D_TEXTDISPLAY: D_TEXTDISPLAY
@@ -1578,8 +1729,15 @@ types:
   StopMarkerBoard:
     attributes:
       driveBySightInOppositeDirectionIsAllowed: tTrueFalseEnum
-      floodBarrierRef: text
+      floodBarrierRef: ref/FloodBarrier
+      gantryRef: ref/Gantry
       porType: tPorTypeEnum
+      tunnelTubeRef: ref/TunnelTube
+  StopSignalPassageDetection:
+    attributes:
+      signalRef: ref/Signal
+  StopZone:
+    includes: [tRailConnectionInfo]
   SubmergedWire:
     includes: [tWire]
   Substation:
@@ -1591,10 +1749,20 @@ types:
     includes: [tMovableTrackElement]
     attributes:
       hasSwitchChecker: tTrueFalseEnum
+  SwitchCondition:
+    attributes:
+      switchMechanismRef: ref/SwitchMechanism
+  SwitchControl:
+    attributes:
+      switchMechanismRef: ref/SwitchMechanism
+  SwitchMechanism:
+    attributes:
+      interconnectedSwitchMechanismRef: ref/SwitchMechanism
+      switchConnectionCabinetRef: ref/SwitchConnectionCabinet
   SwitchPointHeatingCabinet:
     includes: [tPointObject]
     attributes:
-      masterSwitchPointHeatingCabinetRef: text
+      masterSwitchPointHeatingCabinetRef: ref/SwitchPointHeatingCabinet
       switchPointHeatingCabinetType: tSwitchPointHeatingCabinetTypeEnum
   SwitchPointHeatingInstallation:
     includes: [tPointObject]
@@ -1605,151 +1773,164 @@ types:
   SwitchingStation:
     includes: [tTractionPowerStation]
     attributes:
-      substationRef: text
-  T_CYCLOC:
-    text: text
-  T_CYCRQST:
-    text: text
+      substationRef: ref/Substation
+  TAA:
+    attributes:
+      forcedPointRef: ref/AudioFrequencyJoint/InsulatedJoint/OverheadLineSectionBreak
+  TC68:
+    attributes:
+      phaseBreakRef: ref/PhaseBreak
+      tunnelTubeRef: ref/TunnelTube
+  TC69_StationPlatforms:
+    attributes:
+      platformRef: ref/Platform
+  TTITimer:
+    attributes:
+      signalRef: ref/Signal
   T_EMA:
-    text: text
-  T_ENDTIMER:
-    text: text
-  T_LSSMA:
-    text: text
-  T_MAR:
-    text: text
-  T_NVCONTACT:
-    text: text
-  T_NVOVTRP:
-    text: text
-  T_OL:
-    text: text
-  T_SECTIONTIMER:
-    text: text
-  T_TIMEOUTRQST:
-    text: text
-  T_VBC:
-    text: text
+    text: number
   TechnicalSystem:
     includes: [tPointObject]
   Telegram:
     includes: [tBaseObject]
     attributes:
-      baliseRef: text
+      baliseRef: ref/Balise
     elements:
-      Conditions: Conditions
       M_MCOUNT: M_MCOUNT
-      MarkerRefs: text
+      MarkerRefs: ref/GradientMarker/TransitionMarker
       Packets: Packets
   TemporaryShuntingArea:
     elements:
-      CivilConstructionRefs: text
+      CivilConstructionRefs: ref/CivilConstruction
+      DemarcationRefs: ref/BufferStop/FlankProtectionSystem/Sign/Signal/StopMarkerBoard
+      PassableDemarcationRefs: ref/Signal/StopMarkerBoard
   TemporaryShuntingCondition:
     attributes:
-      temporaryShuntingAreaRef: text
+      temporaryShuntingAreaRef: ref/TemporaryShuntingArea
   TemporaryShuntingDepartureTrack:
     includes: [tTrackAggregation]
     attributes:
-      signalRef: text
+      signalRef: ref/Signal
+  TemporaryShuntingRelease:
+    attributes:
+      temporaryShuntingAreaRef: ref/TemporaryShuntingArea
   Tensioner:
     attributes:
-      overheadLineSectionBreakRef: text
+      overheadLineSectionBreakRef: ref/OverheadLineSectionBreak
       overheadLineVoltageType: tVoltageClassEnum
-      poleRef: text
+      poleRef: ref/Pole
       tensionerType: tTensionerTypeEnum
   ThreePolePowerSwitch:
     includes: [tPowerSwitch]
+  TrackCircuit:
+    attributes:
+      highVoltageDetectionCabinetRef: ref/HighVoltageDetectionCabinet
+    elements:
+      InsulatedJointRefs: ref/InsulatedJoint
   TrackSide:
     includes: [tReturnCurrentsExtension]
     attributes:
       side: tSideEnum
-      trackRef: text
+      trackRef: ref/Track
   TractionRectifier:
     includes: [tControlledObject]
     attributes:
-      directCurrentVoltageDistributorRef: text
+      directCurrentVoltageDistributorRef: ref/SwitchingStation
   TrafficArea:
     includes: [tGenericIMGeoObjectOnSlope]
+  TrafficControlArea:
+    elements:
+      OpenLineRefs: ref/OpenLine
+      PPCRefs: ref/PPC
+      UncontrolledOperationalPointRefs: ref/OperationalPoint
   TrainControlSystem:
     includes: [tPointObject]
   TrainMovement:
     attributes:
-      fromPPCTrackRef: text
-      fromSignalRef: text
-      toPPCTrackRef: text
-      toSignalRef: text
+      fromPPCTrackRef: ref/PPCTrack
+      fromSignalRef: ref/Signal
+      toPPCTrackRef: ref/PPCTrack
+      toSignalRef: ref/Signal
   Transformer:
     includes: [tControlledObject]
     attributes:
-      tractionRectifierRef: text
+      tractionRectifierRef: ref/TractionRectifier
   TuningUnit:
     includes: [tPointObject]
     attributes:
-      frequency: text
+      frequency: number
   TunnelTrackFragment:
     includes: [tTrackFragment]
     attributes:
-      tunnelCivilSpeed: text
-      tunnelFloorSpeed: text
+      tunnelCivilSpeed: number
+      tunnelFloorSpeed: number
   TunnelTube:
     elements:
       TunnelTrackFragment: TunnelTrackFragment
   TunnelWarningSystem:
     attributes:
-      tunnelTubeRef: text
+      tunnelTubeRef: ref/TunnelTube
+  VBCProfile:
+    attributes:
+      profileCode: number
+      validity: number
+    elements:
+      VirtualBaliseCoverRefs: ref/BaliseGroup
   VCrossing:
     includes: [tMovableTrackElement]
     attributes:
       hasSwitchChecker: tTrueFalseEnum
   V_AXLELOAD:
-    text: text
+    text: number
   V_DIFF:
-    text: text
+    text: number
   V_EMA:
-    text: text
+    text: number
   V_LX:
-    text: text
+    text: number
   V_MAIN:
-    text: text
+    text: number
+  V_MAMODE:
+    text: number
   V_NVALLOWOVTRP:
-    text: text
+    text: number
   V_NVKVINT:
-    text: text
+    text: number
   V_NVLIMSUPERV:
-    text: text
+    text: number
   V_NVONSIGHT:
-    text: text
+    text: number
   V_NVREL:
-    text: text
+    text: number
   V_NVSHUNT:
-    text: text
+    text: number
   V_NVSTFF:
-    text: text
+    text: number
   V_NVSUPOVTRP:
-    text: text
+    text: number
   V_NVUNFIT:
-    text: text
+    text: number
   V_RELEASEDP:
-    text: text
+    text: number
   V_RELEASEOL:
-    text: text
+    text: number
   V_REVERSE:
-    text: text
+    text: number
   V_STATIC:
-    text: text
+    text: number
   V_TSR:
-    text: text
+    text: number
   VerticalAlignment:
     elements:
       VerticalCurve: VerticalCurve
       VerticalStraightPath: VerticalStraightPath
   VerticalCurve:
     attributes:
-      endAngle: text
-      startAngle: text
+      endAngle: number
+      startAngle: number
   VerticalStraightPath:
     attributes:
-      angle: text
+      angle: number
   VoltageTransition:
     includes: [tOverheadLineDemarcation]
   WeightLimitArea:
@@ -1757,53 +1938,67 @@ types:
   WeightLimitMarker:
     includes: [tPointTrackAsset]
     attributes:
-      signalRef: text
+      signalRef: ref/Signal
       weightLimitMarkerType: tWeightLimitMarkerTypeEnum
   WireMaterialInfo:
     attributes:
-      fromMeasure: text
-      toMeasure: text
+      fromMeasure: number
+      toMeasure: number
       wireMaterial: text
   WirePartInfo:
     includes: [tWirePartInfo]
   WirePartShiftingInfo:
     includes: [tWirePartInfo]
     attributes:
-      shiftedDistance: text
+      shiftedDistance: number
+  Workzone:
+    attributes:
+      ppcControlRef: ref/PPC
+    elements:
+      SectionRefs: ref/AFSection/AxleCounterSection/TrackCircuit
+  WorkzoneCondition:
+    attributes:
+      workzoneRef: ref/Workzone
+  WorkzoneControl:
+    elements:
+      WorkzoneRefs: ref/Workzone
   WorkzoneDepartureTrack:
     includes: [tTrackAggregation]
     attributes:
-      signalRef: text
-      speedLimit: text
+      signalRef: ref/Signal
+      speedLimit: number
   tATBLoop:
     includes: [tMultiLineTrackAsset]
     attributes:
-      turnOffTime: text
+      turnOffTime: number
   tAccommodation:
     includes: [tPointObject]
     attributes:
       technicalFunction: text
+  tAnnouncement:
+    attributes:
+      installationRef: ref/BridgeWarningSystem/CivilConstruction/LevelCrossing/LevelCrossingWarningSystem/SightRestrictingObjectWarningSystem/TunnelWarningSystem
   tBaseObject:
     includes: [tIMXObject]
   tBlockDemarcation:
     elements:
-      FoulingJunctionRefs: text
+      FoulingJunctionRefs: ref/Crossing/DoubleDiamondCrossing/SingleDiamondCrossing/SingleSwitch
   tCableConnection:
     includes: [tBaseObject]
     attributes:
       cableType: tCableTypeEnum
-      numberOfCables: text
+      numberOfCables: number
     elements:
       ConnectionPoint: tRailSegmentInfo
       GeographicLocation: tLine
   tControlledObject:
     includes: [tPointObject]
     attributes:
-      controlStationRef: text
+      controlStationRef: ref/Substation/SwitchingStation
   tFeedingOverheadLinePowerSwitch:
     includes: [tPowerSwitch]
     attributes:
-      feedingRailWayBuildingRef: text
+      feedingRailWayBuildingRef: ref/AutoTransformerStation/Substation/SwitchingStation
       function: tOverheadLinePowerSwitchFunctionEnum
   tFragmentsObject:
     includes: [tBaseObject]
@@ -1844,6 +2039,9 @@ types:
     includes: [tMultiLineObject]
     elements:
       RailConnectionInfo: RailConnectionInfo
+  tNodePort:
+    attributes:
+      nodeRef: ref/MicroNode
   tObjectDemarcation:
     includes: [tFragmentsObject]
   tOverheadLineDemarcation:
@@ -1858,34 +2056,43 @@ types:
     includes: [tOverheadLinePointTrackAsset]
     attributes:
       defaultPowerSwitchPosition: tDefaultPowerSwitchPositionEnum
-      fixedPortIndex: text
-      motorCabinetRef: text
+      fixedPortIndex: number
+      motorCabinetRef: ref/MotorCabinet
       powerSwitchOperatingType: tPowerSwitchOperatingTypeEnum
-      switchablePortIndex: text
+      switchablePortIndex: number
+  tRailConnectionInfo:
+    attributes:
+      railConnectionRef: ref/RailConnection
   tRailFragment:
     attributes:
-      fromMeasure: text
-      railSegmentRef: text
-      toMeasure: text
+      fromMeasure: number
+      railSegmentRef: ref/RailSegment
+      toMeasure: number
   tRailFragments:
     elements:
       RailFragment: tRailFragment
   tRailSegmentInfo:
     attributes:
-      atMeasure: text
-      railSegmentRef: text
+      atMeasure: number
+      railSegmentRef: ref/RailSegment
   tReturnCurrentsExtension: {}
+  tRoute:
+    attributes:
+      levelCrossingWarningSystemRefs: ref/LevelCrossingWarningSystem
+    elements:
+      RedSignalFlankProtection: ref/Signal
+      SectionOccupationDetection: ref/AFSection/AxleCounterSection/TrackCircuit
   tSignalAspect:
     attributes:
       aspect: text
-      aspectProducer: text
+      aspectProducer: ref/Sign/Signal/StopMarkerBoard
   tStopConnection:
     includes: [tBaseObject]
     attributes:
-      levelCrossingRef: text
-      operationalPointTrackRef: text
-      signalRef: text
-      singularRouteRef: text
+      levelCrossingRef: ref/LevelCrossing
+      operationalPointTrackRef: ref/OperationalPointTrack
+      signalRef: ref/Signal
+      singularRouteRef: ref/SingularRoute
       stopConnectionControlCode: tStopConnectionControlCodeEnum
     elements:
       Automatic: tStopConnection.Automatic
@@ -1893,53 +2100,63 @@ types:
   tStopConnection.Automatic:
     attributes:
       activationType: tActivationTypeEnum
-      blockDemarcationRef: text
-      stopConnectionControlTime: text
+      blockDemarcationRef: ref/AudioFrequencyJoint/AxleCounterDetectionPoint/InsulatedJoint
+      stopConnectionControlTime: number
   tStopConnection.Manual:
     attributes:
-      controllerCabinetRef: text
-      trainDetectionSection: text
+      controllerCabinetRef: ref/ControllerCabinet
+      trainDetectionSection: ref/ControllerCabinet
   tSwitch:
     attributes:
-      switchPointHeatingCabinetRef: text
+      switchPointHeatingCabinetRef: ref/SwitchPointHeatingCabinet
     elements:
-      DivergingPassageRefs: text
+      DivergingPassageRefs: ref/Passage
+  tSwitchMechanismPosition:
+    attributes:
+      switchMechanismRef: ref/SwitchMechanism
   tTrackAggregation:
     includes: [tFragmentsObject]
     elements:
       DemarcationMarkers: tDemarcationMarkers
+  tTrackFragment:
+    attributes:
+      railConnectionRef: ref/RailConnection
   tTractionPowerStation:
     includes: [tAccommodation]
     attributes:
       tractionPowerSystemVoltageType: tVoltageClassEnum
   tTrainDetectionSection:
     attributes:
+      civilConstructionRef: ref/CivilConstruction
+      controllerCabinetRef: ref/ControllerCabinet
       isTrapSectionSituation: tTrueFalseEnum
     elements:
       ReleaseMethod: ReleaseMethod
+  tV_EMA:
+    text: number
   tWire:
     includes: [tLineObject]
     attributes:
-      fromPoleRef: text
-      toPoleRef: text
+      fromPoleRef: ref/Pole
+      toPoleRef: ref/Pole
       wireCompositionType: text
-      wireLength: text
+      wireLength: number
     elements:
       RailConnectionInfo: RailConnectionInfo
       WireMaterialInfo: WireMaterialInfo
   tWirePart:
     includes: [tLineObject]
     attributes:
-      wireRef: text
+      wireRef: ref/ContactWire/Equipotential/NegativeFeeder/PositiveFeeder
     elements:
       RailConnectionInfo: RailConnectionInfo
-      WirePartDemarcationRefs: text
+      WirePartDemarcationRefs: ref/Insulator/SectionInsulator/Tensioner
   tWirePartInfo:
     attributes:
-      atMeasure: text
-      fromMeasure: text
-      toMeasure: text
-      wirePartRef: text
+      atMeasure: number
+      fromMeasure: number
+      toMeasure: number
+      wirePartRef: ref/ContactWirePart/EquipotentialPart/NegativeFeederPart/PositiveFeederPart
 enumerations:
   tAnnouncementTypeEnum:
     - Pre

@@ -2,6 +2,7 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "3.0.0"
+detailed: true
 extends: "2.0.0"
 remove:
   - [types, SignalCondition, attributes, flashingSpeedindication]
@@ -11,6 +12,8 @@ remove:
   - [types, tSignalAspect, attributes, aspectProducer]
   - [enumerations, tSignalAspectColorEnum, GreenFlashing]
   - [enumerations, tSignalAspectColorEnum, YellowFlashing]
+extensions:
+  MovementPlanSource: [MovementPlanSource]
 types:
   Aspect:
     elements:
@@ -25,11 +28,16 @@ types:
   Aspect.SpeedIndicator:
     attributes:
       isFlashing: tTrueFalseEnum
-      speed: text
+      speed: number
+  MovementPlanSource:
+    attributes:
+      configurationTimestamp: text
+      configurationVersion: text
+      movementPlanRef: ref/MovementPlan
   OrderedSwitchPosition:
     includes: [tSwitchMechanismPosition]
     attributes:
-      index: text
+      index: number
   SignalAspectRelation:
     elements:
       OrderedSwitchPosition: OrderedSwitchPosition
@@ -38,7 +46,7 @@ types:
       Aspect: Aspect
   tSignalAspect:
     attributes:
-      aspectProducerRef: text
+      aspectProducerRef: ref/Sign/Signal/StopMarkerBoard
     elements:
       Aspect: Aspect
 enumerations:

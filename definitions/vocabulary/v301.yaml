@@ -2,4 +2,5 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "3.0.1"
+detailed: true
 extends: "3.0.0"

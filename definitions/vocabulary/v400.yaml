@@ -2,6 +2,7 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "4.0.0"
+detailed: true
 extends: "3.0.1"
 remove:
   - [objects, SubmergedWire]
@@ -22,6 +23,9 @@ remove:
   - [types, GroundingPoint, includes, tOverheadLinePointTrackAsset]
   - [types, Insulator, attributes, connectingOverheadLinePowerSwitchRef]
   - [types, Insulator, attributes, insulatorType]
+  - [types, MicroLink, elements]
+  - [types, MicroLink, includes, tIMXObject]
+  - [types, MicroNode, includes, tIMXObject]
   - [types, OverheadLineFeederPowerSwitch, includes, tFeedingOverheadLinePowerSwitch]
   - [types, OverheadLineGroup, attributes, powerSwitchRef]
   - [types, OverheadLineSectionBreak, attributes, connectingOverheadLinePowerSwitchRef]
@@ -55,37 +59,40 @@ objects:
   OverVoltageArresterInOverheadLine: [OverVoltageArresterInOverheadLine]
   ProtectionWire: [ProtectionWire]
   TrainPreheatingPoint: [TrainPreheatingPoint]
+extensions:
+  MicroLinkRe: [MicroLinkRe]
+  MicroNodeRe: [MicroNodeRe]
 types:
   Column:
     includes: [tPointObject]
     attributes:
-      tunnelTubeRef: text
+      tunnelTubeRef: ref/TunnelTube
   ConductorRailTransition:
     includes: [tOverheadLinePointTrackAsset]
     attributes:
-      bridgeOverheadLinePowerSwitchRef: text
+      bridgeOverheadLinePowerSwitchRef: ref/BridgeOverheadLinePowerSwitch
     elements:
       WirePartInfo: WirePartInfo
   ConnectionPoint:
     includes: [tOverheadLineConnectionPoint]
   ContactWireBrace:
     elements:
-      ContactWireBraceConnectionPointRefs: text
-      ContactWireBraceRefs: text
+      ContactWireBraceConnectionPointRefs: ref/ContactWireBraceConnectionPoint
+      ContactWireBraceRefs: ref/ContactWireBrace
   ContactWireBraceConnectionPoint:
     includes: [tPointObject]
     elements:
-      SeparatorRefs: text
+      SeparatorRefs: ref/Insulator
       WirePartShiftingInfo: WirePartShiftingInfo
   ContactWirePart:
     elements:
-      ElectricalConnectedContactWirePartRefs: text
+      ElectricalConnectedContactWirePartRefs: ref/ContactWirePart
   DetectionWire:
     includes: [tWire]
   DirectCurrentVoltageDistributor:
     includes: [tPointObject]
     attributes:
-      stationRef: text
+      stationRef: ref/Substation/SwitchingStation
   ExpansionElement:
     includes: [tOverheadLinePointTrackAsset]
     elements:
@@ -93,9 +100,11 @@ types:
   FeederCable:
     includes: [tWire]
     elements:
-      PowerSwitchRefs: text
+      PowerSwitchRefs: ref/BridgeBypassPowerSwitch/BridgeOverheadLinePowerSwitch/FourPolePowerSwitch/HighSpeedCircuitBreaker/OverheadLineFeederPowerSwitch/ShortCircuitPowerSwitch/SingleOverheadLinePowerSwitch/ThreePolePowerSwitch
   FeedingPoint:
     includes: [tOverheadLineConnectionPoint]
+    attributes:
+      feedingOverheadLinePowerSwitchRef: ref/FourPolePowerSwitch/OverheadLineFeederPowerSwitch/SingleOverheadLinePowerSwitch/ThreePolePowerSwitch
   FixedPoint:
     includes: [tPointObject]
     attributes:
@@ -103,11 +112,14 @@ types:
   FourPolePowerSwitch:
     includes: [tOverheadLinePowerSwitchFeedingOrConnecting]
     attributes:
-      connectingOverheadLinePowerSwitchRef: text
+      connectingOverheadLinePowerSwitchRef: ref/FourPolePowerSwitch/OverheadLineFeederPowerSwitch/SingleOverheadLinePowerSwitch/ThreePolePowerSwitch
   GroundElectrode:
     includes: [tPointObject]
   GroundingPoint:
     includes: [tShortCircuitPoint]
+  HighSpeedCircuitBreaker:
+    attributes:
+      powerSwitchRef: ref/BridgeBypassPowerSwitch/BridgeOverheadLinePowerSwitch/FourPolePowerSwitch/HighSpeedCircuitBreaker/OverheadLineFeederPowerSwitch/ShortCircuitPowerSwitch/SingleOverheadLinePowerSwitch/ThreePolePowerSwitch
   HighVoltageDistributionDevice:
     includes: [tPointObject]
   HighVoltageProtectionEnd1500V:
@@ -119,7 +131,23 @@ types:
   InsulatedCable:
     includes: [tWire]
     elements:
-      PowerSwitchRefs: text
+      PowerSwitchRefs: ref/BridgeBypassPowerSwitch/BridgeOverheadLinePowerSwitch/FourPolePowerSwitch/HighSpeedCircuitBreaker/OverheadLineFeederPowerSwitch/ShortCircuitPowerSwitch/SingleOverheadLinePowerSwitch/ThreePolePowerSwitch
+  MicroLink:
+    includes: [tMicroLink]
+    attributes:
+      implementationObjectRef: ref/RailConnection
+  MicroLinkRe:
+    includes: [tMicroLink]
+    attributes:
+      implementationReObjectRef: ref/ConnectionWire/ContactWirePart/EquipotentialPart/FeederCable/InsulatedCable/NegativeFeederPart/PositiveFeederPart
+  MicroNode:
+    includes: [tMicroNode]
+    attributes:
+      junctionRef: ref/BufferStop/Crossing/DoubleDiamondCrossing/SingleDiamondCrossing/SingleSwitch/TerraIncognita/TrackEnd
+  MicroNodeRe:
+    includes: [tMicroNode]
+    attributes:
+      junctionReRef: ref/BridgeBypassPowerSwitch/BridgeOverheadLinePowerSwitch/ConductorRailTransition/ConnectionPoint/FeedingPoint/FourPolePowerSwitch/GroundingPoint/HighSpeedCircuitBreaker/Insulator/MinusPoint/OverheadLineFeederPowerSwitch/OverheadLineSectionBreak/SectionInsulator/ShortCircuitPowerSwitch/SingleOverheadLinePowerSwitch/ThreePolePowerSwitch
   MinusPoint:
     includes: [tShortCircuitPoint]
   OverVoltageArresterAtCableTermination:
@@ -129,16 +157,18 @@ types:
   OverheadLineFeederPowerSwitch:
     includes: [tOverheadLinePowerSwitchFeedingOrConnecting]
     attributes:
-      connectingOverheadLinePowerSwitchRef: text
+      connectingOverheadLinePowerSwitchRef: ref/FourPolePowerSwitch/OverheadLineFeederPowerSwitch/SingleOverheadLinePowerSwitch/ThreePolePowerSwitch
   OverheadLineGroup:
     attributes:
       overheadLineGroupType: tOverheadLineGroupTypeEnum
+    elements:
+      OverheadLineGroupDemarcationRefs: ref/BridgeOverheadLinePowerSwitch/ConductorRailTransition/FourPolePowerSwitch/GroundingPoint/Insulator/MinusPoint/OverheadLineFeederPowerSwitch/SectionInsulator/SingleOverheadLinePowerSwitch/ThreePolePowerSwitch
   OverheadLineSupport:
     elements:
       Column: Column
   PositiveFeederPart:
     attributes:
-      overheadLineGroupRef: text
+      overheadLineGroupRef: ref/OverheadLineGroup
   ProtectionWire:
     includes: [tWire]
   SectionInsulator:
@@ -147,31 +177,39 @@ types:
   SingleOverheadLinePowerSwitch:
     includes: [tOverheadLinePowerSwitchFeedingOrConnecting]
     attributes:
-      connectingOverheadLinePowerSwitchRef: text
+      connectingOverheadLinePowerSwitchRef: ref/FourPolePowerSwitch/OverheadLineFeederPowerSwitch/SingleOverheadLinePowerSwitch/ThreePolePowerSwitch
   Substation:
     elements:
-      HighVoltageDistributionDeviceRefs: text
+      HighVoltageDistributionDeviceRefs: ref/HighVoltageDistributionDevice
   SwitchingStation:
     elements:
-      SubstationRefs: text
+      SubstationRefs: ref/Substation
   ThreePolePowerSwitch:
     includes: [tOverheadLinePowerSwitchFeedingOrConnecting]
     attributes:
-      connectingOverheadLinePowerSwitchRef: text
+      connectingOverheadLinePowerSwitchRef: ref/FourPolePowerSwitch/OverheadLineFeederPowerSwitch/SingleOverheadLinePowerSwitch/ThreePolePowerSwitch
   TractionRectifier:
     includes: [tPointObject]
     attributes:
-      subStationRef: text
+      directCurrentVoltageDistributorRef: ref/DirectCurrentVoltageDistributor
+      subStationRef: ref/Substation
   TrainPreheatingPoint:
     includes: [tOverheadLinePointTrackAsset]
   Transformer:
     includes: [tPointObject]
     attributes:
-      subStationRef: text
+      subStationRef: ref/Substation
+  tMicroLink:
+    includes: [tIMXObject]
+    elements:
+      FromMicroNode: tNodePort
+      ToMicroNode: tNodePort
+  tMicroNode:
+    includes: [tIMXObject]
   tOverVoltageArrester:
     includes: [tPointObject]
     attributes:
-      groundElectrodeRef: text
+      groundElectrodeRef: ref/GroundElectrode
   tOverheadLineConnectionPoint:
     includes: [tOverheadLinePointTrackAsset]
     elements:
@@ -186,32 +224,33 @@ types:
   tOverheadLinePowerSwitchFeedingOrConnecting.Connect:
     elements:
       OverheadLineGroup: tOverheadLinePowerSwitchFeedingOrConnecting.Connect.OverheadLineGroup
-      OverheadLineGroupDemarcationRefs: text
+      OverheadLineGroupDemarcationRefs: ref/BridgeOverheadLinePowerSwitch/ConductorRailTransition/FourPolePowerSwitch/GroundingPoint/Insulator/MinusPoint/OverheadLineFeederPowerSwitch/SectionInsulator/SingleOverheadLinePowerSwitch/ThreePolePowerSwitch
       OverheadLineSectionBreak: tOverheadLinePowerSwitchFeedingOrConnecting.Connect.OverheadLineSectionBreak
   tOverheadLinePowerSwitchFeedingOrConnecting.Connect.OverheadLineGroup:
     attributes:
-      fromOverheadLineGroupRef: text
-      toOverheadLineGroupRef: text
+      fromOverheadLineGroupRef: ref/OverheadLineGroup
+      toOverheadLineGroupRef: ref/OverheadLineGroup
   tOverheadLinePowerSwitchFeedingOrConnecting.Connect.OverheadLineSectionBreak:
     attributes:
-      overheadLineSectionBreakRef: text
+      overheadLineSectionBreakRef: ref/OverheadLineSectionBreak
   tOverheadLinePowerSwitchFeedingOrConnecting.Feed:
     attributes:
-      overVoltageArresterAtCableTerminationRef: text
-      overheadLineGroupRef: text
+      overVoltageArresterAtCableTerminationRef: ref/OverVoltageArresterAtCableTermination
+      overheadLineGroupRef: ref/OverheadLineGroup
   tShortCircuitPoint:
     includes: [tOverheadLineConnectionPoint]
     attributes:
-      connectingOverheadLinePowerSwitchRef: text
-      shortCircuitPowerSwitchRef: text
+      connectingOverheadLinePowerSwitchRef: ref/FourPolePowerSwitch/OverheadLineFeederPowerSwitch/SingleOverheadLinePowerSwitch/ThreePolePowerSwitch
+      shortCircuitPowerSwitchRef: ref/FourPolePowerSwitch/ShortCircuitPowerSwitch/ThreePolePowerSwitch
   tWire:
     attributes:
       energySupplySystemType: tEnergySupplySystemTypeEnum
-      fromTensionPointObjectRef: text
-      toTensionPointObjectRef: text
+      fromTensionPointObjectRef: ref/CivilConstruction/Column/Girder/Pole
+      toTensionPointObjectRef: ref/CivilConstruction/Column/Girder/Pole
   tWirePart:
     elements:
-      PowerSwitchRefs: text
+      PowerSwitchRefs: ref/BridgeBypassPowerSwitch/BridgeOverheadLinePowerSwitch/FourPolePowerSwitch/HighSpeedCircuitBreaker/OverheadLineFeederPowerSwitch/ShortCircuitPowerSwitch/SingleOverheadLinePowerSwitch/ThreePolePowerSwitch
+      WirePartDemarcationRefs: ref/ConductorRailTransition/Insulator/SectionInsulator/Tensioner
 enumerations:
   tDefaultPowerSwitchPositionEnum:
     - ClosedToGroundOrMinus

@@ -2,4 +2,9 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "4.0.1"
+detailed: true
 extends: "4.0.0"
+types:
+  MicroNodeRe:
+    attributes:
+      junctionReRef: ref/BridgeBypassPowerSwitch/BridgeOverheadLinePowerSwitch/ConductorRailTransition/ConnectionPoint/FeedingPoint/FourPolePowerSwitch/GroundingPoint/HighSpeedCircuitBreaker/Insulator/MinusPoint/OverheadLineFeederPowerSwitch/OverheadLineSectionBreak/SectionInsulator/ShortCircuitPowerSwitch/SingleOverheadLinePowerSwitch/Tensioner/ThreePolePowerSwitch

@@ -2,6 +2,7 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "5.0.0"
+detailed: true
 extends: "4.0.1"
 remove:
   - [objects, AFSection]
@@ -22,6 +23,11 @@ remove:
   - [objects, SignalAspectRelation]
   - [objects, TrainControlSystem]
   - [objects, WorkzoneControl]
+  - [extensions, ERTMSBaliseGroup]
+  - [extensions, ERTMSLevelCrossing]
+  - [extensions, ERTMSRoute]
+  - [extensions, ERTMSSignal]
+  - [extensions, ERTMSSwitch]
   - [types, AFSection]
   - [types, ATBEGLoop]
   - [types, ATBEGLoopCableConnection]
@@ -35,7 +41,12 @@ remove:
   - [types, BGTArea]
   - [types, CBGDepartureTrack]
   - [types, DepartureCondition]
+  - [types, ERTMSBaliseGroup]
   - [types, ERTMSLevel]
+  - [types, ERTMSLevelCrossing]
+  - [types, ERTMSRoute]
+  - [types, ERTMSSignal]
+  - [types, ERTMSSwitch]
   - [types, LXSupport]
   - [types, LXSupportGirder]
   - [types, LXSupportPole]
@@ -46,17 +57,21 @@ remove:
   - [types, PGOArea]
   - [types, PPC]
   - [types, PPCTrack]
+  - [types, PassageSpeed]
   - [types, PreviousSignalAspect]
   - [types, RBC-RBCTransition]
   - [types, SMCOverheadLineServiceArea]
   - [types, SignalAspectRelation]
   - [types, SwitchPosition]
+  - [types, TAA]
   - [types, TSI-CCSTransition]
   - [types, TTITimer]
   - [types, TrainControlSystem]
+  - [types, VBCProfile]
   - [types, WorkzoneControl]
   - [types, tATBLoop]
   - [types, tAnnouncement]
+  - [types, tERTMSExtension]
   - [types, tGeographicLocation]
   - [types, tSignalAspect]
   - [types, tTransitionMarker]
@@ -64,6 +79,8 @@ remove:
   - [types, CentralSafetySystem, attributes, trainControlSystemRef]
   - [types, CombinationTrack, elements, SwitchPosition]
   - [types, DepartureSignal, elements]
+  - [types, EuroBalise, includes, tERTMSExtension]
+  - [types, FlankProtectionConfiguration, includes]
   - [types, FlankProtectionSystem, elements, SwitchBlades]
   - [types, KeyLockControl, attributes, switchMechanismRef]
   - [types, LevelCrossing, elements, LXSupport]
@@ -143,26 +160,32 @@ objects:
   WorkzoneSwitch: [WorkzoneSwitch]
   WorkzoneSwitchCabinet: [WorkzoneSwitchCabinet]
   WorkzoneSystem: [WorkzoneSystem]
+extensions:
+  ErtmsBaliseGroup: [ErtmsBaliseGroup]
+  ErtmsLevelCrossing: [ErtmsLevelCrossing]
+  ErtmsRoute: [ErtmsRoute]
+  ErtmsSignal: [ErtmsSignal]
+  SystemIdentification: [SystemIdentification]
 types:
   AfSection:
     includes: [tTrainDetectionSection]
     attributes:
       afSectionType: tAfSectionTypeEnum
     elements:
-      AfJointRefs: text
-      InsulatedJointRefs: text
+      AfJointRefs: ref/AudioFrequencyJoint
+      InsulatedJointRefs: ref/InsulatedJoint
       ReferenceDirection: AfSection.ReferenceDirection
-      TuningUnitRefs: text
+      TuningUnitRefs: ref/TuningUnit
   AfSection.ReferenceDirection:
     attributes:
       sectionDirection: tSectionDirectionEnum
     elements:
-      EntryBlockDemarcationRefs: text
+      EntryBlockDemarcationRefs: ref/AudioFrequencyJoint/InsulatedJoint
   Announcement:
     attributes:
       announcementType: tAnnouncementTypeEnum
-      delayTime: text
-      installationRef: text
+      delayTime: number
+      installationRef: ref/BridgeWarningSystem/CivilConstruction/LevelCrossing/LevelCrossingWarningSystem/SightRestrictingObjectWarningSystem/TunnelWarningSystem
     elements:
       Path: Path
   AtbEgLoop:
@@ -172,25 +195,25 @@ types:
     attributes:
       hasExactLocation: tTrueFalseEnum
     elements:
-      BridgeSwitchRefs: text
+      BridgeSwitchRefs: ref/BridgeSwitch
       CablePoint: CablePoint
   AtbNgBeacon:
     includes: [tPointTrackAsset]
     attributes:
       isPermanentSpeedRestriction: tTrueFalseEnum
-      signalRef: text
+      signalRef: ref/Signal
   AtbNgLoop:
     includes: [tAtbLoop]
     attributes:
-      intersectionCount: text
+      intersectionCount: number
   AtbVvBeacon:
     includes: [tPointTrackAsset]
   AtbVvInstallation:
     includes: [tPointObject]
     attributes:
-      atbVvConnectionCabinetRef: text
-      bufferStopRef: text
-      signalRef: text
+      atbVvConnectionCabinetRef: ref/AtbVvConnectionCabinet
+      bufferStopRef: ref/BufferStop
+      signalRef: ref/Signal
     elements:
       AtbVvBeacon: AtbVvBeacon
       AtbVvLoop: AtbVvLoop
@@ -198,14 +221,14 @@ types:
     includes: [tAtbLoop]
   AxleCounterSection:
     attributes:
-      baliseGroupRef: text
+      baliseGroupRef: ref/BaliseGroup
     elements:
       ReferenceDirection: AxleCounterSection.ReferenceDirection
   AxleCounterSection.ReferenceDirection:
     attributes:
       sectionDirection: tSectionDirectionEnum
     elements:
-      EntryBlockDemarcationRefs: text
+      EntryBlockDemarcationRefs: ref/AxleCounterDetectionPoint
   BgtArea:
     includes: [tGml3PolygonObject]
     attributes:
@@ -221,63 +244,127 @@ types:
     attributes:
       driveBySightPossible: tTrueFalseEnum
       isReverseTrack: tTrueFalseEnum
-      signalRef: text
-      timerValue: text
+      signalRef: ref/Signal/StopMarkerBoard
+      timerValue: number
     elements:
       DepartureTrackExtension: DepartureTrackExtension
-      SectionRefs: text
+      SectionRefs: ref/AfSection/AxleCounterSection/TrackCircuit
       UsefulLength: tDirectionalLength
   CentralSafetySystem:
     attributes:
       allowsResetByPms: tTrueFalseEnum
-      axleCounterResetTimer: text
-      trafficControlSystemRef: text
+      axleCounterResetTimer: number
+      trafficControlSystemRef: ref/TrafficControlSystem
     elements:
-      TemporaryShuntingAreaRefs: text
+      TemporaryShuntingAreaRefs: ref/TemporaryShuntingArea
       TtiNotificationSection: CentralSafetySystem.TtiNotificationSection
       TtiNotificationSignalingRoute: CentralSafetySystem.TtiNotificationSignalingRoute
       TtiNotificationWorkzone: CentralSafetySystem.TtiNotificationWorkzone
-      WorkzoneSystemRefs: text
+      WorkzoneSystemRefs: ref/WorkzoneSystem
   CentralSafetySystem.TtiNotificationSection:
     includes: [tTtiNotification]
     attributes:
-      sectionRef: text
+      sectionRef: ref/AfSection/AxleCounterSection/TrackCircuit
   CentralSafetySystem.TtiNotificationSignalingRoute:
     includes: [tTtiNotification]
     attributes:
-      signalingRouteRef: text
+      signalingRouteRef: ref/SignalingRoute
   CentralSafetySystem.TtiNotificationWorkzone:
     includes: [tTtiNotification]
     attributes:
-      workzoneSystemRef: text
+      workzoneSystemRef: ref/WorkzoneSystem
   CombinationTrack:
     elements:
       OrderedSwitchPosition: OrderedSwitchPosition
+      SectionRefs: ref/AfSection/AxleCounterSection/TrackCircuit
+  ConditionNotification:
+    attributes:
+      receivingSystemRef: ref/CentralSafetySystem/InterlockingUnit/OpenLineSafetySystem/RadioBlockCenter/TechnicalSystem/TrafficControlSystem
+      sendingSystemRef: ref/CentralSafetySystem/InterlockingUnit/OpenLineSafetySystem/RadioBlockCenter/TechnicalSystem/TrafficControlSystem
+  ConditionalEmergencyStopMarker:
+    attributes:
+      triggerObjectRef: ref/AfSection/AxleCounterSection/FloodBarrier/Signal/StopMarkerBoard/TrackCircuit
   DepartureSignal:
     attributes:
-      signalRef: text
+      signalRef: ref/Signal/StopMarkerBoard
+  DepartureTrackExtension:
+    elements:
+      SectionRef: ref/AfSection/AxleCounterSection/TrackCircuit
   DimmableSignalGroup:
     includes: [tBaseObject]
     attributes:
       signalDimmingPolicy: tSignalDimmingPolicyEnum
     elements:
-      DimmableSignalRefs: text
+      DimmableSignalRefs: ref/DepartureSignal/IlluminatedSign/Signal
+  ErtmsBaliseGroup:
+    includes: [tErtmsExtension]
+    attributes:
+      baliseGroupRef: ref/BaliseGroup
+      balisegroupName: text
+      geoPosKilometerValue: number
+    elements:
+      EuroBalise: EuroBalise
+      M_VERSION: number
+      NID_BG: NID_BG
+      NID_C: NID_C
+      Q_LINK: Q_LINK
+      Q_LINKREACTION: Q_LINKREACTION
+      Q_MEDIA: Q_MEDIA
+      Q_UPDOWN: Q_UPDOWN
   ErtmsLevel:
     includes: [tErtmsLevelConfig]
+  ErtmsLevelCrossing:
+    includes: [tErtmsExtension]
+    attributes:
+      levelCrossingRef: ref/LevelCrossing
+      speedRestriction: number
+    elements:
+      LevelCrossingMalfunction: LevelCrossingMalfunction
+      StopZone: StopZone
+  ErtmsRoute:
+    includes: [tErtmsExtension]
+    attributes:
+      noStopIfInSrBaliseGroupRef: ref/BaliseGroup
+      shuntingModeRoute: tTrueFalseEnum
+      signalingRouteRef: ref/SignalingRoute
+    elements:
+      BaliseListRefs: ref/BaliseGroup
+      ExcludedBaliseGroupRefs: ref/BaliseGroup
+      SectionTimer: SectionTimer
+      StandStillDetection: StandStillDetection
+      VbcProfile: VbcProfile
+  ErtmsSignal:
+    includes: [tErtmsExtension]
+    attributes:
+      signalRef: ref/Sign/Signal/StopMarkerBoard
+    elements:
+      BaliseGroupRefs: ref/BaliseGroup
+      BaliseListRefs: ref/BaliseGroup
+      EndOfAuthority: EndOfAuthority
+      LongRangeApproach: LongRangeApproach
+      ModeProfile: ModeProfile
+      SR_Distance: number
+      Taa: Taa
+  EuroBalise:
+    includes: [tErtmsExtension]
+  FlankProtectionConfiguration:
+    attributes:
+      position: tSwitchSideEnum
+      switchMechanismRef: ref/SwitchMechanism
   FlankProtectionSystem:
     attributes:
       hasSwitchChecker: tTrueFalseEnum
-      maintenanceSwitchAmount: text
+      maintenanceSwitchAmount: number
   IlluminatedSign:
     attributes:
       isDimmable: tTrueFalseEnum
   KeyLockControl:
     attributes:
-      lockRef: text
+      lockRef: ref/Lock
   LevelCrossing:
     attributes:
       isEmergencyAccess: tTrueFalseEnum
-      roadRailAccessPointLength: text
+      roadRailAccessPointLength: number
     elements:
       LxSupport: LxSupport
   LevelTransition:
@@ -286,6 +373,9 @@ types:
   Lock:
     attributes:
       lockType: tLockTypeEnum
+  LongRangeApproach:
+    elements:
+      Path: Path
   LxSupport:
     includes: [tPointObject]
     elements:
@@ -295,21 +385,27 @@ types:
     includes: [tLineObject]
   LxSupportPole:
     includes: [tPointObject]
+  MovementPlan:
+    attributes:
+      ppcRef: ref/Ppc
   NcbgDepartureTrack:
     includes: [tTrackAggregation]
     attributes:
-      baliseGroup8mRef: text
-      signalRef: text
-      speedLimit: text
+      baliseGroup8mRef: ref/BaliseGroup
+      signalRef: ref/Signal/StopMarkerBoard
+      speedLimit: number
   OhsFence:
     includes: [tLineObject]
     attributes:
-      fencedObjectRef: text
+      fencedObjectRef: ref/DoubleDiamondCrossing/OperationalPointTrack/PpcTrack/SingleDiamondCrossing/SingleSwitch
       isCollapsible: tTrueFalseEnum
+  OperationalPointTrack:
+    attributes:
+      ppcTrackRef: ref/PpcTrack
   OrderedErtmsLevel:
     includes: [tErtmsLevelConfig]
     attributes:
-      index: text
+      index: number
   OrderedSwitchPosition:
     includes: [tOrderedSwitchMechanismPosition]
   Packet_0:
@@ -435,9 +531,9 @@ types:
   PgoArea:
     includes: [tAreaAggregation]
     attributes:
-      number: text
+      number: number
     elements:
-      ProcessContractAreaRefs: text
+      ProcessContractAreaRefs: ref/ProcessContractArea
   PlatformClearancePoint:
     includes: [tPointTrackAsset]
   PlatformWall:
@@ -446,29 +542,35 @@ types:
   Ppc:
     includes: [tDemarcationAggregation]
     elements:
-      ControlledOperationalPointRefs: text
-      EntrySignalRefs: text
-      WorkzoneRefs: text
+      ControlledOperationalPointRefs: ref/OperationalPoint
+      EntrySignalRefs: ref/Signal
+      WorkzoneRefs: ref/Workzone
   PpcTrack:
     includes: [tObjectDemarcation]
     attributes:
-      demarcatorOneSideRef: text
-      demarcatorOtherSideRef: text
+      demarcatorOneSideRef: ref/Blocking/BufferStop/Crossing/DoubleDiamondCrossing/FlankProtectionSystem/Sign/Signal/SingleDiamondCrossing/SingleSwitch/StopMarkerBoard/TerraIncognita
+      demarcatorOtherSideRef: ref/Blocking/BufferStop/Crossing/DoubleDiamondCrossing/FlankProtectionSystem/Sign/Signal/SingleDiamondCrossing/SingleSwitch/StopMarkerBoard/TerraIncognita
   PriorityList:
     elements:
       OrderedErtmsLevel: OrderedErtmsLevel
   ProRailArea:
     elements:
-      PgoAreaRefs: text
+      PgoAreaRefs: ref/PgoArea
   RbcRbcTransition:
     attributes:
-      entryRadioBlockCenterAreaRef: text
-      exitRadioBlockCenterAreaRef: text
-      lifeSignTimer: text
+      entryRadioBlockCenterAreaRef: ref/RadioBlockCenterArea
+      exitRadioBlockCenterAreaRef: ref/RadioBlockCenterArea
+      lifeSignTimer: number
+  ReturnCurrentTrackCircuit:
+    attributes:
+      trackCircuitRef: ref/AfSection/TrackCircuit
   RoadRailAccessPoint:
     includes: [tPolygonTrackAsset]
     attributes:
-      length: text
+      length: number
+  SectionCondition:
+    attributes:
+      sectionRef: ref/AfSection/AxleCounterSection/TrackCircuit
   Sign:
     elements:
       AtpType: tAtpTypeEnum
@@ -480,7 +582,7 @@ types:
   SignalAspect:
     includes: [tBaseObject]
     attributes:
-      aspectProducerRef: text
+      aspectProducerRef: ref/Sign/Signal/StopMarkerBoard
       initialAtbCode: tAtbCodeEnum
     elements:
       Aspect: Aspect
@@ -491,57 +593,77 @@ types:
   SignalAspectRelationAtbEg.EgSpeedChange:
     attributes:
       atbCode: tAtbCodeEnum
-      insulatedJointRef: text
+      insulatedJointRef: ref/InsulatedJoint
   SignalAspectRelationAtbNg:
     includes: [tSignalAspectRelation]
     elements:
       NgSpeedChange: SignalAspectRelationAtbNg.NgSpeedChange
   SignalAspectRelationAtbNg.NgSpeedChange:
     attributes:
-      objectRef: text
-      passingSpeed: text
+      objectRef: ref/DoubleDiamondCrossing/InsulatedJoint/Sign/SingleDiamondCrossing/SingleSwitch
+      passingSpeed: number
   SignalCondition:
     attributes:
-      signalAspectRef: text
+      signalAspectRef: ref/SignalAspect
   SignalingRoute:
     elements:
       TrainlenghtDependentDepartureSignalActivation: SignalingRoute.TrainlenghtDependentDepartureSignalActivation
   SignalingRoute.TrainlenghtDependentDepartureSignalActivation:
     attributes:
-      platformClearancePointRef: text
+      platformClearancePointRef: ref/PlatformClearancePoint
   SmcOverheadLineServiceArea:
     includes: [tArea]
   StopMarkerBoard:
     attributes:
       hasL1ActiveIndicator: tTrueFalseEnum
       hasShuntingActiveIndicator: tTrueFalseEnum
+  StopSignalPassageDetection:
+    attributes:
+      signalRef: ref/Sign/Signal/StopMarkerBoard
   Substation:
     attributes:
       energyMeterEan: text
   SweepCorridor:
     includes: [tBaseObject]
     attributes:
-      axleCounterSectionRef: text
+      axleCounterSectionRef: ref/AxleCounterSection
     elements:
       SweepMovement: SweepMovement
   SweepMovement:
     attributes:
-      boundarySection1Ref: text
-      boundarySection2Ref: text
+      boundarySection1Ref: ref/AfSection/AxleCounterSection/TrackCircuit
+      boundarySection2Ref: ref/AfSection/AxleCounterSection/TrackCircuit
   SwitchBlades:
     attributes:
-      switchCheckerAmount: text
+      switchCheckerAmount: number
   SwitchMechanism:
     attributes:
       fixType: tFixTypeEnum
       operatingType: tOperatingTypeEnum
     elements:
       Lock: Lock
+  SystemIdentification:
+    attributes:
+      areaName: text
+      areaType: text
+      identificationSchema: text
+      objectName: text
+      objectRef: ref
+      objectType: text
+  Taa:
+    attributes:
+      forcedPointRef: ref/AudioFrequencyJoint/AxleCounterDetectionPoint/InsulatedJoint/OverheadLineSectionBreak
+      hindrancePointRef: ref
+    elements:
+      Path: Path
   TemporaryShuntingArea:
     elements:
-      ConditionalSectionRefs: text
-      LevelCrossingRefs: text
-      LockRefs: text
+      ConditionalSectionRefs: ref/AfSection/AxleCounterSection/TrackCircuit
+      LevelCrossingRefs: ref/LevelCrossing
+      LockRefs: ref/Lock
+  TemporaryShuntingDepartureTrack:
+    attributes:
+      signalRef: ref/Signal/StopMarkerBoard
   TrackCircuit:
     elements:
       ReferenceDirection: TrackCircuit.ReferenceDirection
@@ -549,16 +671,16 @@ types:
     attributes:
       sectionDirection: tSectionDirectionEnum
     elements:
-      EntryBlockDemarcationRefs: text
+      EntryBlockDemarcationRefs: ref/InsulatedJoint
   TrafficControlArea:
     elements:
-      PpcRefs: text
+      PpcRefs: ref/Ppc
   TrafficControlSystem:
     includes: [tPointObject]
   TrainMovement:
     attributes:
-      fromPpcTrackRef: text
-      toPpcTrackRef: text
+      fromPpcTrackRef: ref/PpcTrack
+      toPpcTrackRef: ref/PpcTrack
   TransitionMarker:
     includes: [tPointTrackAsset]
     elements:
@@ -567,54 +689,66 @@ types:
       TsiCcsTransition: TsiCcsTransition
   TsiCcsTransition:
     elements:
-      M_VERSION: text
+      M_VERSION: number
   TtiTimer:
     attributes:
-      delayTime: text
-      signalRef: text
+      delayTime: number
+      signalRef: ref/Signal
   TunnelTechnicalInstallation:
     includes: [tBaseObject]
     attributes:
       hasStallDetection: tTrueFalseEnum
     elements:
       TtiTimer: TtiTimer
-      TunnelTubeRefs: text
+      TunnelTubeRefs: ref/TunnelTube
   VariableSet:
     attributes:
-      index: text
+      index: number
+  VbcProfile:
+    attributes:
+      profileCode: number
+      validity: number
+    elements:
+      VirtualBaliseCoverRefs: ref/BaliseGroup
   Workzone:
     attributes:
-      workzoneSystemRef: text
+      workzoneSystemRef: ref/WorkzoneSystem
+    elements:
+      SectionRefs: ref/AfSection/AxleCounterSection/TrackCircuit
   WorkzoneCondition:
     attributes:
-      workzoneSystemRef: text
+      workzoneSystemRef: ref/WorkzoneSystem
+  WorkzoneDepartureTrack:
+    attributes:
+      signalRef: ref/Signal/StopMarkerBoard
   WorkzoneSwitch:
     includes: [tPointObject]
     attributes:
       workzoneSwitchType: tWorkzoneSwitchTypeEnum
-      workzoneSystemRef: text
+      workzoneSystemRef: ref/WorkzoneSystem
   WorkzoneSwitchCabinet:
     includes: [tPointObject]
     elements:
-      WorkzoneSwitchRefs: text
+      WorkzoneSwitchRefs: ref/WorkzoneSwitch
   WorkzoneSystem:
     includes: [tBaseObject]
     attributes:
-      controlDelay: text
+      controlDelay: number
       controlType: tWorkzoneSystemControlTypeEnum
     elements:
-      LockRefs: text
+      LockRefs: ref/Lock
       MandatoryFlankProtection: MandatoryFlankProtection
   tAtbLoop:
     includes: [tMultiLineTrackAsset]
     attributes:
-      turnOffTime: text
+      turnOffTime: number
   tBlockDemarcation:
     elements:
       Announcement: Announcement
+  tErtmsExtension: {}
   tErtmsLevelConfig:
     attributes:
-      acknowledgementTime: text
+      acknowledgementTime: number
     elements:
       L_ACKLEVELTR: L_ACKLEVELTR
       M_LEVELTR: M_LEVELTR
@@ -624,23 +758,24 @@ types:
       CrestLine: tGml3GeographicLocation
   tMovableTrackElement:
     attributes:
-      maintenanceSwitchAmount: text
+      maintenanceSwitchAmount: number
   tOrderedSwitchMechanismPosition:
     includes: [tSwitchMechanismPosition]
     attributes:
-      index: text
+      index: number
   tPacket:
     attributes:
-      index: text
+      index: number
   tRoute:
     elements:
       OrderedSwitchPosition: OrderedSwitchPosition
+      SectionOccupationDetection: ref/AfSection/AxleCounterSection/TrackCircuit
   tSignalAspectRelation:
     includes: [tBaseObject]
     attributes:
-      previousSignalAspectRef: text
-      signalAspectRef: text
-      signalingRouteRef: text
+      previousSignalAspectRef: ref/SignalAspect
+      signalAspectRef: ref/SignalAspect
+      signalingRouteRef: ref/SignalingRoute
     elements:
       OrderedSwitchPosition: OrderedSwitchPosition
   tSwitch:
@@ -652,7 +787,7 @@ types:
       RailConnectionInfo: RailConnectionInfo
   tTtiNotification:
     attributes:
-      tunnelTechnicalInstallationRef: text
+      tunnelTechnicalInstallationRef: ref/TunnelTechnicalInstallation
 enumerations:
   tAtbCodeEnum:
     - Code120

@@ -2,6 +2,7 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "6.0.0"
+detailed: true
 extends: "5.0.0"
 remove:
   - [objects, DepartureDetectionMarker]
@@ -15,28 +16,35 @@ remove:
   - [types, tStopConnection.Manual, attributes, trainDetectionSection]
   - [enumerations, tTrainTypeEnum]
 types:
+  DepartureDetectionPoint:
+    includes: [tRailConnectionInfo]
+    attributes:
+      speedRestrictionLength: number
+  ErtmsLevelCrossing:
+    elements:
+      DepartureDetectionPoint: DepartureDetectionPoint
   Ppc:
     elements:
       PpcControlledBridge: Ppc.PpcControlledBridge
   Ppc.PpcControlledBridge:
     attributes:
       bridgeNumber: text
-      civilConstructionRef: text
+      civilConstructionRef: ref/CivilConstruction
   PpcTrack:
     elements:
-      KeyLockRefs: text
-      StopConnectionRefs: text
+      KeyLockRefs: ref/KeyLock
+      StopConnectionRefs: ref/OpenLineStopConnection/StopConnection
   RailConnection:
     attributes:
       transportType: tTransportTypeEnum
   tRoute:
     elements:
-      LevelCrossingWarningSystemRefs: text
-      RedSignalFlankProtectionRefs: text
-      SectionOccupationDetectionRefs: text
+      LevelCrossingWarningSystemRefs: ref/LevelCrossingWarningSystem
+      RedSignalFlankProtectionRefs: ref/Signal
+      SectionOccupationDetectionRefs: ref/AfSection/AxleCounterSection/TrackCircuit
   tStopConnection.Manual:
     attributes:
-      trainDetectionSectionRef: text
+      trainDetectionSectionRef: ref/AfSection/AxleCounterSection/TrackCircuit
 enumerations:
   tTransportTypeEnum:
     - Both

@@ -2,23 +2,22 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "7.0.0"
+detailed: true
 extends: "6.0.0"
 remove:
   - [objects, CableConnection]
   - [objects, InsulatedRail]
   - [objects, RailConnectionPoint]
   - [objects, RailSegment]
+  - [extensions, PowerSupplyDivision]
   - [types, CableConnection]
   - [types, CablePoint]
-  - [types, InsulatedRail]
-  - [types, InsulatedRailBoundary]
-  - [types, PassageSide]
+  - [types, PowerSupplyDivision]
   - [types, RailConnectionPoint]
   - [types, RailSegment]
   - [types, TrackSide]
   - [types, tRailFragments]
   - [types, tRailSegmentInfo]
-  - [types, tReturnCurrentsExtension]
   - [types, AtbEgLoopCableConnection, elements, CablePoint]
   - [types, AudioFrequencyJoint, attributes, rail]
   - [types, AxleCounterSection, attributes, axleCounterFunction]
@@ -26,6 +25,9 @@ remove:
   - [types, EquipmentRoom, attributes, equipmentRoomFunction]
   - [types, FuelFacility, includes, tPolygonObject]
   - [types, InsulatedJoint, attributes]
+  - [types, InsulatedRail, includes]
+  - [types, PassageSide, includes]
+  - [types, PassageSide, attributes, side]
   - [types, ReturnCurrentCable, elements, CablePoint]
   - [types, StopMarkerBoard, attributes, ttiTimerValue]
   - [types, WorkzoneSystem, attributes, controlType]
@@ -34,7 +36,6 @@ remove:
   - [enumerations, tAxleCounterFunctionEnum]
   - [enumerations, tCableConnectionTypeEnum]
   - [enumerations, tEquipmentRoomFunctionEnum]
-  - [enumerations, tPolarityEnum]
   - [enumerations, tSideEnum]
   - [enumerations, tEquipmentRoomTypeEnum, I]
   - [enumerations, tEquipmentRoomTypeEnum, III]
@@ -73,11 +74,13 @@ objects:
   PowerConnectionCable: [PowerConnectionCable]
   RelayConnectionCable: [RelayConnectionCable]
   TransmissionTower: [TransmissionTower]
+extensions:
+  PowerSupplyIsolator: [PowerSupplyIsolator]
 types:
   AtbEgLoopCableConnection:
     attributes:
-      atbEgLoopRef: text
-      equipmentRoomRef: text
+      atbEgLoopRef: ref/AtbEgLoop
+      equipmentRoomRef: ref/EquipmentRoom
     elements:
       ParallelCableFragment: ParallelCableFragment
   AxleCounterDetectionPoint:
@@ -92,14 +95,14 @@ types:
   CathodicProtectionCable:
     includes: [tCableConnection]
     attributes:
-      equipmentRoomRef: text
+      equipmentRoomRef: ref/EquipmentRoom
     elements:
       RailCableConnection: RailCableConnection
   FuelFacility:
     includes: [tPolygonTrackAsset]
     attributes:
       isSuitedForMobileRefueling: tTrueFalseEnum
-      length: text
+      length: number
   InstallationCabinet:
     attributes:
       installationCabinetFunction: tInstallationCabinetFunctionEnum
@@ -107,22 +110,39 @@ types:
   InsulatedJointConnection:
     attributes:
       direction: tFunctionalDirectionEnum
-      insulatedJointRef: text
+      insulatedJointRef: ref/InsulatedJoint/Joint
       rail: tRailEnum
+  InsulatedRail:
+    elements:
+      RailFragments: RailFragments
   LevelCrossing:
     attributes:
-      minimumOpenTime: text
+      minimumOpenTime: number
   ParallelCableFragment:
     includes: [tRailFragment]
+  PassageSide:
+    attributes:
+      rail: tRailEnum
   PowerConnectionCable:
     includes: [tCableRailEquipment]
     elements:
       PowerConnectionCableFunction: tPowerConnectionCableFunctionEnum
+  PowerSupplyIsolator:
+    includes: [tReturnCurrentsExtension]
+    attributes:
+      insulatedJointRef: ref/InsulatedJoint
+      isSwitchable: tTrueFalseEnum
   RailCableConnection:
     attributes:
-      atMeasure: text
+      atMeasure: number
       rail: tRailEnum
-      railConnectionRef: text
+      railConnectionRef: ref/RailConnection
+  RailFragment:
+    includes: [tRailFragment]
+  RailFragments:
+    elements:
+      PassageSide: PassageSide
+      RailFragment: RailFragment
   RelayConnectionCable:
     includes: [tCableRailEquipment]
     elements:
@@ -131,6 +151,9 @@ types:
     elements:
       ParallelCableFragment: ParallelCableFragment
       RailCableConnection: RailCableConnection
+  ReturnCurrentTrackCircuit:
+    elements:
+      CableRefs: ref/PowerConnectionCable/RelayConnectionCable/SerialCable
   SerialCable:
     elements:
       ParallelCableFragment: ParallelCableFragment
@@ -144,6 +167,9 @@ types:
       transmissionTowerType: tTransmissionTowerTypeEnum
     elements:
       RestrictedArea: tPolygon
+  TtiTimer:
+    attributes:
+      signalRef: ref/Signal/StopMarkerBoard
   WorkzoneSystem:
     attributes:
       workzoneSystemControlType: tWorkzoneSystemControlTypeEnum
@@ -153,13 +179,13 @@ types:
   tCableRailEquipment:
     includes: [tCableConnection]
     attributes:
-      equipmentRoomRef: text
+      equipmentRoomRef: ref/EquipmentRoom
     elements:
       InsulatedJointConnection: InsulatedJointConnection
   tRailFragment:
     attributes:
       rail: tRailEnum
-      railConnectionRef: text
+      railConnectionRef: ref/RailConnection
 enumerations:
   tAxleCounterSectionFunctionEnum:
     - Announcement

@@ -2,6 +2,7 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "8.0.0"
+detailed: true
 extends: "7.0.0"
 remove:
   - [objects, CombinedRoute]
@@ -11,6 +12,8 @@ remove:
   - [types, SignalingRoute]
   - [types, SignalingRoute.TrainlenghtDependentDepartureSignalActivation]
   - [types, CentralSafetySystem, elements, TtiNotificationSignalingRoute]
+  - [types, ErtmsBaliseGroup, attributes, balisegroupName]
+  - [types, ErtmsRoute, attributes, signalingRouteRef]
   - [types, SingularRoute, attributes, hasDriveBySightOption]
   - [types, SingularRoute, attributes, hasElectricTraction]
   - [types, SingularRoute, attributes, hasNormalControlOption]
@@ -40,51 +43,57 @@ types:
   CentralSafetySystem.TtiNotificationFunctionalRoute:
     includes: [tTtiNotification]
     attributes:
-      functionalRouteRef: text
+      functionalRouteRef: ref/FunctionalRoute
   CompositeRoute:
     includes: [tBaseObject]
     elements:
-      RouteRefs: text
+      RouteRefs: ref/CompositeRoute/SingularRoute
   DepartureCondition:
     elements:
-      ConditionalSignalRefs: text
+      ConditionalSignalRefs: ref/Signal
       SwitchPosition: DepartureCondition.SwitchPosition
   DepartureCondition.SwitchPosition:
     includes: [tSwitchMechanismPosition]
   DepartureSignal:
     elements:
       DepartureCondition: DepartureCondition
+  ErtmsRoute:
+    attributes:
+      functionalRouteRef: ref/FunctionalRoute
   FunctionalRoute:
     includes: [tRoute]
     attributes:
-      controllerCabinetRef: text
-      endObjectRef: text
+      controllerCabinetRef: ref/ControllerCabinet
+      endObjectRef: ref/BufferStop/Sign/Signal/StopMarkerBoard
       hasCargoCriteriumOption: tTrueFalseEnum
       hasDriveOnSightOption: tTrueFalseEnum
       hasNormalOption: tTrueFalseEnum
       hasOverheadLineSwitchMechanism: tTrueFalseEnum
       isReleasedAutomatically: tTrueFalseEnum
-      releaseDelay: text
-      routeTimerValue: text
-      startObjectRef: text
-      tunnelTubeRef: text
+      releaseDelay: number
+      routeTimerValue: number
+      startObjectRef: ref/Sign/Signal/StopMarkerBoard
+      tunnelTubeRef: ref/TunnelTube
     elements:
-      LevelCrossingWarningSystemRefs: text
+      LevelCrossingWarningSystemRefs: ref/LevelCrossingWarningSystem
       MandatoryFlankProtection: MandatoryFlankProtection
       OptionalFlankProtection: OptionalFlankProtection
-      RedSignalFlankProtectionRefs: text
-      SectionOccupationDetectionRefs: text
+      RedSignalFlankProtectionRefs: ref/SignalAspectRelationAtbEg/SignalAspectRelationAtbNg
+      SectionOccupationDetectionRefs: ref/AfSection/AxleCounterSection/TrackCircuit
       StopSignalPassageDetection: StopSignalPassageDetection
       TrainlengthDependentDepartureSignalActivation: FunctionalRoute.TrainlengthDependentDepartureSignalActivation
   FunctionalRoute.TrainlengthDependentDepartureSignalActivation:
     attributes:
-      platformClearancePointRef: text
+      platformClearancePointRef: ref/PlatformClearancePoint
+  PrioritizedRoute:
+    attributes:
+      routeRef: ref/CompositeRoute/SingularRoute
   RailCoil:
     attributes:
-      insulatedJointRef: text
+      insulatedJointRef: ref/InsulatedJoint
   SingularRoute:
     attributes:
-      functionalRouteRef: text
+      functionalRouteRef: ref/FunctionalRoute
       hasDriveOnSightOption: tTrueFalseEnum
       hasNormalOption: tTrueFalseEnum
       isUnsuitedForElectricTraction: tTrueFalseEnum
@@ -93,21 +102,25 @@ types:
       SingularRoutePart: SingularRoutePart
   SingularRoutePart:
     attributes:
-      endObjectRef: text
-      startObjectRef: text
+      endObjectRef: ref/BufferStop/FictitiousSignal/Sign/Signal/StopMarkerBoard
+      startObjectRef: ref/FictitiousSignal/Sign/Signal/StopMarkerBoard
   SwitchCondition:
     includes: [tSwitchMechanismPosition]
   SwitchMechanism:
     attributes:
-      switchSignRef: text
+      switchSignRef: ref/Sign
+  TrainMovement:
+    attributes:
+      fromSignalRef: ref/FictitiousSignal/Sign/Signal/StopMarkerBoard
+      toSignalRef: ref/BufferStop/FictitiousSignal/Sign/Signal/StopMarkerBoard
   tRoute:
     includes: [tFragmentsObject]
   tSignalAspectRelation:
     attributes:
-      functionalRouteRef: text
+      functionalRouteRef: ref/FunctionalRoute
   tStopConnection:
     elements:
-      FunctionalRouteRefs: text
+      FunctionalRouteRefs: ref/FunctionalRoute
 enumerations:
   tSignEnum:
     - SwitchSign

@@ -2,30 +2,35 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "8.1.0"
+detailed: true
 extends: "8.0.0"
 remove:
   - [types, AtbEgLoopCableConnection, attributes, equipmentRoomRef]
   - [types, AxleCounterUnit, attributes, equipmentRoomRef]
   - [types, CathodicProtectionCable, attributes, equipmentRoomRef]
+  - [types, FlankProtectionConfiguration, attributes, position]
   - [types, ObjectController, attributes, equipmentRoomRef]
   - [types, tCableRailEquipment, attributes, equipmentRoomRef]
   - [types, tSwitchMechanismPosition, attributes, position]
 types:
   AtbEgLoopCableConnection:
     attributes:
-      housingRef: text
+      housingRef: ref/EquipmentRoom/InstallationCabinet
   AxleCounterUnit:
     attributes:
-      housingRef: text
+      housingRef: ref/EquipmentRoom/InstallationCabinet
   CathodicProtectionCable:
     attributes:
-      housingRef: text
+      housingRef: ref/EquipmentRoom/InstallationCabinet
+  FlankProtectionConfiguration:
+    attributes:
+      switchPosition: tSwitchSideEnum
   ObjectController:
     attributes:
-      housingRef: text
+      housingRef: ref/EquipmentRoom/InstallationCabinet
   tCableRailEquipment:
     attributes:
-      housingRef: text
+      housingRef: ref/EquipmentRoom/InstallationCabinet
   tSwitchMechanismPosition:
     attributes:
       switchPosition: tSwitchSideEnum

@@ -2,6 +2,7 @@
 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
 format: 1
 imx_version: "9.0.0"
+detailed: true
 extends: "8.1.0"
 remove:
   - [objects, TuningUnit]
@@ -31,14 +32,14 @@ objects:
 types:
   AfSection:
     attributes:
-      audioFrequencyTransmitterRef: text
+      audioFrequencyTransmitterRef: ref/AfTuningUnit
     elements:
-      AudioFrequencyReceiverRefs: text
+      AudioFrequencyReceiverRefs: ref/AfTuningUnit
       DemarcationObject: AfSection.DemarcationObject
   AfSection.DemarcationObject:
     attributes:
       direction: tFunctionalDirectionEnum
-      objectRef: text
+      objectRef: ref/AudioFrequencyJoint/InsulatedJoint
   AfTuningUnit:
     includes: [tPointObject]
     elements:
@@ -46,11 +47,11 @@ types:
       Transmitter: AfTuningUnit.Transmitter
   AfTuningUnit.Receiver:
     attributes:
-      blockDemarcationRef: text
+      blockDemarcationRef: ref/AudioFrequencyJoint/InsulatedJoint
   AfTuningUnit.Transmitter:
     attributes:
-      blockDemarcationRef: text
-      frequency: text
+      blockDemarcationRef: ref/AudioFrequencyJoint/InsulatedJoint
+      frequency: number
   AudioFrequencyReceiver:
     includes: [tPointObject]
   AxleCounterSection:
@@ -59,7 +60,7 @@ types:
   AxleCounterSection.DemarcationObject:
     attributes:
       direction: tFunctionalDirectionEnum
-      objectRef: text
+      objectRef: ref/AxleCounterDetectionPoint
   AxleCounterUnit:
     attributes:
       countingReferenceDirection: tCardinalDirectionEnum
@@ -68,14 +69,14 @@ types:
       ConfigRecord: BoundaryConfiguration.ConfigRecord
   BoundaryConfiguration.ConfigRecord:
     attributes:
-      connectingOperationalPointRef: text
-      connectingOperationalPointTrackRef: text
-      extendedOperationalPointRef: text
-      extendedOperationalPointTrackRef: text
-      infraAtlasAreaRef: text
-      operationalPointRef: text
+      connectingOperationalPointRef: ref/OperationalPoint
+      connectingOperationalPointTrackRef: ref/OperationalPointTrack
+      extendedOperationalPointRef: ref/OperationalPoint
+      extendedOperationalPointTrackRef: ref/OperationalPointTrack
+      infraAtlasAreaRef: ref/InfraAtlasArea
+      operationalPointRef: ref/OperationalPoint
       operationalPointTrackFunction: tOperationalPointTrackFunctionEnum
-      operationalPointTrackRef: text
+      operationalPointTrackRef: ref/OperationalPointTrack
   NonCentrallyOperatedArea:
     attributes:
       cardinalDirection: tCardinalDirectionEnum
@@ -84,7 +85,7 @@ types:
   NonCentrallyOperatedArea.DemarcationObject:
     attributes:
       direction: tFunctionalDirectionEnum
-      objectRef: text
+      objectRef: ref/Sign/StopMarkerBoard
   OpenLine:
     attributes:
       cardinalDirection: tCardinalDirectionEnum
@@ -94,49 +95,52 @@ types:
   OpenLineTrack.DemarcationObject:
     attributes:
       direction: tFunctionalDirectionEnum
-      objectRef: text
+      objectRef: ref/Sign/Signal/StopMarkerBoard
   OverheadLineGroup:
     elements:
       DemarcationObject: OverheadLineGroup.DemarcationObject
   OverheadLineGroup.DemarcationObject:
     attributes:
       direction: tFunctionalDirectionEnum
-      objectRef: text
+      objectRef: ref/BridgeOverheadLinePowerSwitch/ConductorRailTransition/FourPolePowerSwitch/GroundingPoint/Insulator/MinusPoint/OverheadLineFeederPowerSwitch/SectionInsulator/SingleOverheadLinePowerSwitch/ThreePolePowerSwitch
   PhaseBreak:
     elements:
       DemarcationObject: PhaseBreak.DemarcationObject
   PhaseBreak.DemarcationObject:
     attributes:
       direction: tFunctionalDirectionEnum
-      objectRef: text
+      objectRef: ref/Insulator/OverheadLineSectionBreak/SectionInsulator
+  Ppc:
+    elements:
+      EntrySignalRefs: ref/Signal/StopMarkerBoard
   PpcPpcBoundary:
     includes: [tBaseObject]
     attributes:
-      sharedDemarcationMarkerRef: text
+      sharedDemarcationMarkerRef: ref/SharedDemarcationMarker
     elements:
       BoundaryConfiguration: BoundaryConfiguration
-      PpcEntrySignalRefs: text
+      PpcEntrySignalRefs: ref/Signal/StopMarkerBoard
   PpcTrack:
     elements:
       DemarcationObject: PpcTrack.DemarcationObject
   PpcTrack.DemarcationObject:
     attributes:
       direction: tFunctionalDirectionEnum
-      objectRef: text
+      objectRef: ref/Blocking/BufferStop/Crossing/DoubleDiamondCrossing/FlankProtectionSystem/Sign/Signal/SingleDiamondCrossing/SingleSwitch/StopMarkerBoard/TerraIncognita
   TemporaryShuntingArea:
     elements:
       DemarcationObject: TemporaryShuntingArea.DemarcationObject
   TemporaryShuntingArea.DemarcationObject:
     attributes:
       direction: tFunctionalDirectionEnum
-      objectRef: text
+      objectRef: ref/BufferStop/FlankProtectionSystem/Sign/Signal/StopMarkerBoard
   TrackCircuit:
     elements:
       DemarcationObject: TrackCircuit.DemarcationObject
   TrackCircuit.DemarcationObject:
     attributes:
       direction: tFunctionalDirectionEnum
-      objectRef: text
+      objectRef: ref/InsulatedJoint
   tTrainDetectionSection:
     attributes:
       isLampSection: tTrueFalseEnum

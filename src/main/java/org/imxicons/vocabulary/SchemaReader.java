@@ -12,17 +12,22 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /** Reduces XSD declarations to named types and enumerations, dropping order, counts and documentation. */
 final class SchemaReader {
+    private static final Pattern BUILT_IN_NUMBER = Pattern.compile(
+            "(?i)(.*:)?(decimal|double|float|(non)?(positive|negative)?integer|(unsigned)?(long|int|short|byte))");
+
     final Map<String, Type> types = new HashMap<>();
     final Map<String, SortedSet<String>> enumerations = new HashMap<>();
 
     private final Xsd xsd;
     private final Map<Element, String> names = new HashMap<>();
-    private final Set<String> takenNames = new HashSet<>(Set.of(Type.FREE_TEXT));
+    private final Set<String> takenNames = new HashSet<>(Set.of(Type.FREE_TEXT, Type.NUMBER, Type.REFERENCE));
+    private final List<String> documents = new ArrayList<>();
     private final Deque<Element> unread = new ArrayDeque<>();
     private final Map<Element, List<Element>> substitutes = new HashMap<>();
     private final Map<Element, List<Element>> subtypes = new HashMap<>();
@@ -46,7 +51,6 @@ final class SchemaReader {
 
     /** The objects that no other encloses, found from the elements that can be a file's or an extension's root. */
     SortedMap<String, SortedSet<String>> readTopObjects() {
-        List<String> documents = new ArrayList<>();
         for (Element root : xsd.all("element")) {
             if (Xsd.isGlobal(root) && !nested.contains(root) && !Xsd.isAbstract(root)) {
                 String document = "/" + documents.size();
@@ -59,6 +63,22 @@ final class SchemaReader {
             types.put(nameOf(type), read(type));
         }
         return new TypeTable(types::get).objectsIn(documents);
+    }
+
+    /**
+     * The elements outside objects that have no puic and name an object in an attribute, such as {@code ErtmsSignal}.
+     * Call it after {@link #readTopObjects}.
+     */
+    SortedMap<String, SortedSet<String>> readExtensions() {
+        TypeTable table = new TypeTable(types::get);
+        SortedMap<String, SortedSet<String>> found = table.nearest(
+                documents,
+                (tag, content) -> Type.isObject(tag, content)
+                        || content.stream()
+                                .flatMap(type -> type.attributes().values().stream())
+                                .anyMatch(Type::isReference));
+        found.entrySet().removeIf(each -> Type.isObject(each.getKey(), table.content(each.getValue())));
+        return found;
     }
 
     private Type read(Element type) {
@@ -93,7 +113,7 @@ final class SchemaReader {
             if (Xsd.is(child, "element")) {
                 for (Element element : family(declaration, substitutes)) {
                     if (!Xsd.isAbstract(element)) {
-                        elements.put(Xsd.name(element), typeOf(element));
+                        elements.put(Xsd.name(element), narrowed(typeOf(element), child, element));
                     }
                 }
             } else if (Xsd.is(child, "attribute")) {
@@ -101,12 +121,39 @@ final class SchemaReader {
                 if (child.getAttribute("use").equals("prohibited")) {
                     attributes.remove(name);
                 } else {
-                    attributes.put(name, typeOf(declaration));
+                    attributes.put(name, narrowed(typeOf(declaration), child, declaration));
                 }
             } else if (groups.add(declaration)) {
                 addMembers(declaration, attributes, elements, groups);
             }
         }
+    }
+
+    /** Adds to a reference the kinds of object that it may name, as stated where it is used or else declared. */
+    private static String narrowed(String type, Element use, Element declaration) {
+        Set<String> kinds = Xsd.objectTypeRefs(use);
+        kinds = kinds.isEmpty() ? Xsd.objectTypeRefs(declaration) : kinds;
+        if (kinds.isEmpty() || !(type.equals(Type.REFERENCE) || type.equals(Type.FREE_TEXT))) {
+            return type;
+        }
+        return kinds.contains("*") ? Type.REFERENCE : Type.REFERENCE + "/" + String.join("/", kinds);
+    }
+
+    /** What a value that is no enumeration holds, by the name of its type and of those that this derives from. */
+    private String kindOf(String typeName, @Nullable Element type) {
+        List<String> lineage = new ArrayList<>(List.of(typeName));
+        for (Element ancestor : type == null ? List.<Element>of() : ancestorsFirst(type)) {
+            Element derivation = derivation(ancestor);
+            Element list = Xsd.child(ancestor, "list");
+            lineage.add(Xsd.name(ancestor));
+            lineage.add(derivation == null ? "" : derivation.getAttribute("base"));
+            // A list of references is a reference, but a list of numbers is no number.
+            lineage.add(list == null ? "" : list.getAttribute("itemType") + "List");
+        }
+        if (lineage.stream().anyMatch(name -> name.contains("UUIDRef"))) {
+            return Type.REFERENCE;
+        }
+        return lineage.stream().anyMatch(BUILT_IN_NUMBER.asMatchPredicate()) ? Type.NUMBER : Type.FREE_TEXT;
     }
 
     /** The name of what an element or attribute holds. */
@@ -123,7 +170,7 @@ final class SchemaReader {
             type = Xsd.child(at, "complexType", "simpleType");
         }
         if (type == null) {
-            return Type.FREE_TEXT;
+            return kindOf(declaration.getAttribute("type"), null);
         }
         if (Xsd.is(type, "simpleType")) {
             return enumerationOf(type);
@@ -143,7 +190,7 @@ final class SchemaReader {
     private String enumerationOf(Element type) {
         SortedSet<String> values = new TreeSet<>();
         if (!addValues(type, values, new HashSet<>()) || values.isEmpty()) {
-            return Type.FREE_TEXT;
+            return kindOf("", type);
         }
         String name = Xsd.is(type, "simpleType") ? nameOf(type) : nameOf(type) + "/text";
         enumerations.put(name, values);

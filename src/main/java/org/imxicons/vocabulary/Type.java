@@ -7,13 +7,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an element may hold. Attributes, elements and text each name a type, an enumeration or {@link #FREE_TEXT}.
+ * What an element may hold. Attributes, elements and text each name a type, an enumeration or a kind of
+ * value: {@link #FREE_TEXT}, {@link #NUMBER} or a {@link #REFERENCE}.
  *
  * @param includes the types whose content this one also has
  * @param text empty if the element holds no text
  */
 record Type(List<String> includes, Map<String, String> attributes, Map<String, String> elements, String text) {
     static final String FREE_TEXT = "text";
+    static final String NUMBER = "number";
+
+    /** Alone, it may name any object. In {@code ref/Signal/Sign}, it is followed by the kinds that it may name. */
+    static final String REFERENCE = "ref";
+
     static final String INCLUDES = "includes";
 
     private static final String ATTRIBUTES = "attributes";
@@ -31,6 +37,10 @@ record Type(List<String> includes, Map<String, String> attributes, Map<String, S
             }
         }
         return false;
+    }
+
+    static boolean isReference(String name) {
+        return name.equals(REFERENCE) || name.startsWith(REFERENCE + "/");
     }
 
     /** The type that a vocabulary's file gives by these fields. */

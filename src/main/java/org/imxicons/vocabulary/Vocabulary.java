@@ -2,6 +2,7 @@ package org.imxicons.vocabulary;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,9 +12,13 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.imxicons.error.BadInputException;
+import org.imxicons.support.Lazy;
 import org.jspecify.annotations.Nullable;
 
-/** The object paths, property keys and enumeration values of one IMX version. Immutable; every answer is sorted. */
+/**
+ * The object paths, property keys, enumeration values and references of one IMX version. Immutable; every answer is
+ * sorted. A question about the keys of a path also takes the tag of one of the {@link #extensions()}.
+ */
 public final class Vocabulary {
     /** A type that holds itself is followed into itself once. */
     static final int OCCURRENCES = 2;
@@ -41,6 +46,10 @@ public final class Vocabulary {
     private final Map<String, Type> decoded = new ConcurrentHashMap<>();
     private final TypeTable types = new TypeTable(this::type);
 
+    private final Map<String, List<String>> pathsByReference = new ConcurrentHashMap<>();
+    private final Lazy<List<String>> paths = new Lazy<>(this::findPaths);
+    private final Lazy<Map<String, List<String>>> pathsByType = new Lazy<>(this::findPathsByType);
+
     /** Null for a packed one. */
     private final @Nullable VocabularyEntries source;
 
@@ -63,7 +72,9 @@ public final class Vocabulary {
 
     /** The vocabulary in a file that extends this one, given as for {@link #of}. */
     public Vocabulary with(Map<String, Object> difference) {
-        return of(new VocabularyEntries(VocabularyTree.changed(tree(), difference), source));
+        // An older release wrote its difference against a vocabulary without the types of extensions.
+        Map<String, Object> base = isDetailed() && !VocabularyTree.isDetailed(difference) ? tree(false) : tree();
+        return of(new VocabularyEntries(VocabularyTree.changed(base, difference), source));
     }
 
     Map<String, List<String>> allEntries() {
@@ -72,25 +83,45 @@ public final class Vocabulary {
 
     /** What a whole file of it holds. */
     Map<String, Object> tree() {
-        if (source != null) {
-            return source.tree;
-        }
+        return source != null ? source.tree : tree(isDetailed());
+    }
+
+    private Map<String, Object> tree(boolean detailed) {
         Map<String, List<String>> objects = new TreeMap<>();
         for (String path : paths()) {
             if (!path.contains(".")) {
                 objects.put(path, entries.apply(VocabularyEntries.PATH + path));
             }
         }
-        return VocabularyTree.of(objects, types, name -> entries.apply(VocabularyEntries.VALUES + name));
+        Map<String, List<String>> extensions = new TreeMap<>();
+        extensions().forEach(tag -> extensions.put(tag, entries.apply(VocabularyEntries.EXTENSION + tag)));
+        return VocabularyTree.of(objects, detailed ? extensions : null, types, this::valuesOf);
+    }
+
+    /**
+     * Whether it knows the extensions, the keys that hold numbers and what each reference may name. A file that a release
+     * before 1.2.0 generated does not, even where it extends one that does.
+     */
+    public boolean isDetailed() {
+        return !entries.apply(VocabularyEntries.DETAILED).isEmpty();
+    }
+
+    /** The tags of the elements outside objects that have no puic and name an object, such as {@code ErtmsSignal}. */
+    public List<String> extensions() {
+        return entries.apply(VocabularyEntries.EXTENSIONS);
     }
 
     /** Every object path, such as {@code Signal.IlluminatedSign}. */
     public List<String> paths() {
-        Set<String> paths = new TreeSet<>();
+        return paths.get();
+    }
+
+    private List<String> findPaths() {
+        Set<String> found = new TreeSet<>();
         for (String tag : entries.apply(VocabularyEntries.TAGS)) {
-            paths.addAll(entries.apply(VocabularyEntries.TAG + tag));
+            found.addAll(entries.apply(VocabularyEntries.TAG + tag));
         }
-        return List.copyOf(paths);
+        return List.copyOf(found);
     }
 
     /** Whether this is one of its {@link #paths()}. */
@@ -106,13 +137,13 @@ public final class Vocabulary {
     /** The paths whose last steps are these, in any letter case. */
     public List<String> pathsEndingIn(String ending) {
         String folded = "." + ending.toLowerCase(Locale.ROOT);
-        Set<String> paths = new TreeSet<>();
+        Set<String> found = new TreeSet<>();
         for (String path : entries.apply(VocabularyEntries.TAG + folded.substring(folded.lastIndexOf('.') + 1))) {
             if (("." + path.toLowerCase(Locale.ROOT)).endsWith(folded)) {
-                paths.add(path);
+                found.add(path);
             }
         }
-        return List.copyOf(paths);
+        return List.copyOf(found);
     }
 
     /** The name of every attribute and element, whatever holds it. */
@@ -125,12 +156,76 @@ public final class Vocabulary {
      * text. A path that is not among {@link #paths()} has no keys.
      */
     public Map<String, List<String>> keys(String path) {
-        return new KeyWalk(null).of(path);
+        return withValues(new KeyWalk(null).of(path));
     }
 
     /** Those of a path's {@linkplain #keys(String) keys} that are this one, or lie below it, in any letter case. */
     public Map<String, List<String>> keys(String path, String key) {
-        return new KeyWalk(key).of(path);
+        return withValues(new KeyWalk(key).of(path));
+    }
+
+    /** The keys of a path that are known to hold one number. */
+    public List<String> numberKeys(String path) {
+        Map<String, Set<String>> keys = new KeyWalk(null).of(path);
+        keys.values().removeIf(held -> !held.equals(Set.of(Type.NUMBER)));
+        return isDetailed() ? List.copyOf(keys.keySet()) : List.of();
+    }
+
+    /**
+     * The keys of a path that are known to be references, each with the paths of the objects that it may name. Those are
+     * all {@link #paths()} where the schemas do not say, as before IMX 1.3.0.
+     */
+    public Map<String, List<String>> references(String path) {
+        Map<String, List<String>> references = new TreeMap<>();
+        new KeyWalk(null).of(path).forEach((key, held) -> {
+            for (String name : held) {
+                if (Type.isReference(name)) {
+                    references.merge(key, pathsByReference.computeIfAbsent(name, this::namedBy), Vocabulary::either);
+                }
+            }
+        });
+        return isDetailed() ? references : Map.of();
+    }
+
+    /** A kind is a tag or a type, and stands for its subtypes too. One that is no object rules nothing out. */
+    private List<String> namedBy(String reference) {
+        Set<String> named = new TreeSet<>();
+        List<String> words = List.of(reference.split("/", -1));
+        for (String kind : words.subList(1, words.size())) {
+            List<String> ofKind = new ArrayList<>(pathsEndingIn(kind));
+            // The schemas call the type of a tag after it, with a t before it where other types derive from it.
+            ofKind.addAll(pathsByType.get().getOrDefault(kind, List.of()));
+            ofKind.addAll(pathsByType.get().getOrDefault("t" + kind, List.of()));
+            if (ofKind.isEmpty()) {
+                return paths();
+            }
+            named.addAll(ofKind);
+        }
+        return named.isEmpty() ? paths() : List.copyOf(named);
+    }
+
+    private Map<String, List<String>> findPathsByType() {
+        Map<String, List<String>> byType = new HashMap<>();
+        for (String path : paths()) {
+            for (String type : types.withIncluded(entries.apply(VocabularyEntries.PATH + path))) {
+                byType.computeIfAbsent(type, first -> new ArrayList<>()).add(path);
+            }
+        }
+        return byType;
+    }
+
+    private Map<String, List<String>> withValues(Map<String, Set<String>> held) {
+        Map<String, List<String>> keys = new TreeMap<>();
+        for (Map.Entry<String, Set<String>> key : held.entrySet()) {
+            for (String name : key.getValue()) {
+                keys.merge(key.getKey(), valuesOf(name), Vocabulary::either);
+            }
+        }
+        return Collections.unmodifiableMap(keys);
+    }
+
+    private List<String> valuesOf(String enumeration) {
+        return entries.apply(VocabularyEntries.VALUES + enumeration);
     }
 
     /** Whether objects of a path can have a point of their own. */
@@ -173,9 +268,9 @@ public final class Vocabulary {
         }
     }
 
-    /** Flattens one object's content, stopping at sub-objects. */
+    /** Flattens one object's content, stopping at sub-objects. Each key has the names of what it holds. */
     private final class KeyWalk {
-        private final Map<String, List<String>> keys = new TreeMap<>();
+        private final Map<String, Set<String>> keys = new TreeMap<>();
         private final List<String> enclosing = new ArrayList<>();
         private final String[] wanted;
         private int visited;
@@ -184,9 +279,10 @@ public final class Vocabulary {
             wanted = only == null ? new String[0] : only.split("\\.", -1);
         }
 
-        Map<String, List<String>> of(String path) {
-            add("", types.content(entries.apply(VocabularyEntries.PATH + path)));
-            return Collections.unmodifiableMap(keys);
+        Map<String, Set<String>> of(String path) {
+            List<String> own = entries.apply(VocabularyEntries.PATH + path);
+            add("", types.content(own.isEmpty() ? entries.apply(VocabularyEntries.EXTENSION + path) : own));
+            return keys;
         }
 
         private void add(String prefix, List<Type> content) {
@@ -225,9 +321,9 @@ public final class Vocabulary {
             }
         }
 
-        private void put(String key, String enumeration) {
+        private void put(String key, String held) {
             if (enclosing.size() + 1 >= wanted.length) {
-                keys.merge(key, entries.apply(VocabularyEntries.VALUES + enumeration), Vocabulary::either);
+                keys.computeIfAbsent(key, first -> new TreeSet<>()).add(held);
             }
         }
     }

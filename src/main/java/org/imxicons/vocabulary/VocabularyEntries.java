@@ -33,6 +33,15 @@ final class VocabularyEntries {
     /** Every tag in lower case that ends a path. */
     static final String TAGS = "tags";
 
+    /** Before the tag of an extension: its types. */
+    static final String EXTENSION = "extension ";
+
+    /** The tag of every extension. */
+    static final String EXTENSIONS = "extensions";
+
+    /** One word if the vocabulary is {@linkplain Vocabulary#isDetailed detailed}, and otherwise none. */
+    static final String DETAILED = "detailed";
+
     /** The name of every attribute and element. */
     static final String NAMES = "names";
 
@@ -62,6 +71,10 @@ final class VocabularyEntries {
         addPaths(objects, new ArrayList<>());
         entries.put(TAGS, List.copyOf(tags));
         objectsByTypes.clear();
+        Map<String, Object> extensions = new TreeMap<>(section(VocabularyTree.EXTENSIONS));
+        extensions.forEach((tag, node) -> entries.put(EXTENSION + tag, sorted(node)));
+        entries.put(EXTENSIONS, List.copyOf(extensions.keySet()));
+        entries.put(DETAILED, VocabularyTree.isDetailed(tree) ? List.of(DETAILED) : List.of());
     }
 
     /** No words under a heading that it lacks. */

@@ -43,14 +43,14 @@ public record VocabularyFile(String version, Vocabulary vocabulary) {
         if (objects.isEmpty()) {
             throw new BadInputException(folder + ": these XSDs declare no IMX object (an element with a puic)");
         }
-        return new VocabularyFile(
-                versionOf(xsd, folder, version),
-                Vocabulary.of(VocabularyTree.of(objects, new TypeTable(reader.types::get), reader.enumerations::get)));
+        Map<String, Object> tree = VocabularyTree.of(
+                objects, reader.readExtensions(), new TypeTable(reader.types::get), reader.enumerations::get);
+        return new VocabularyFile(versionOf(xsd, folder, version), Vocabulary.of(tree));
     }
 
     /** All of it. */
     public String yaml() {
-        return HEADER + "imx_version: " + scalar(version) + "\n" + sections(vocabulary.tree());
+        return header() + sections(vocabulary.tree());
     }
 
     /** Only how it differs from another. */
@@ -60,8 +60,13 @@ public record VocabularyFile(String version, Vocabulary vocabulary) {
         for (Object steps : difference.get(VocabularyTree.REMOVE) instanceof List<?> all ? all : List.of()) {
             removed.append("  - " + list(VocabularyTree.strings(steps)) + "\n");
         }
-        return HEADER + "imx_version: " + scalar(version) + "\nextends: " + scalar(parent.version) + "\n"
+        return header() + "extends: " + scalar(parent.version) + "\n"
                 + (removed.isEmpty() ? "" : VocabularyTree.REMOVE + ":\n" + removed) + sections(difference);
+    }
+
+    private String header() {
+        return HEADER + "imx_version: " + scalar(version) + "\n"
+                + (vocabulary.isDetailed() ? VocabularyTree.DETAILED + ": true\n" : "");
     }
 
     /** Where the file belongs in a definitions folder, such as {@code vocabulary/v124.yaml}. */

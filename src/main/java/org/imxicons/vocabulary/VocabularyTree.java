@@ -19,26 +19,34 @@ import org.jspecify.annotations.Nullable;
  */
 final class VocabularyTree {
     static final String OBJECTS = "objects";
+    static final String EXTENSIONS = "extensions";
     static final String TYPES = "types";
     static final String ENUMERATIONS = "enumerations";
     static final String REMOVE = "remove";
-    static final List<String> SECTIONS = List.of(OBJECTS, TYPES, ENUMERATIONS);
+    static final String DETAILED = "detailed";
+    static final List<String> SECTIONS = List.of(OBJECTS, EXTENSIONS, TYPES, ENUMERATIONS);
 
     private VocabularyTree() {}
 
-    /** These objects, with the types and enumerations that can be reached from them. */
+    /**
+     * These objects and extensions, with the types and enumerations that can be reached from them.
+     *
+     * @param extensions null for a vocabulary that is not {@linkplain Vocabulary#isDetailed detailed}
+     */
     static Map<String, Object> of(
             Map<String, ? extends Collection<String>> objects,
+            @Nullable Map<String, ? extends Collection<String>> extensions,
             TypeTable table,
             Function<String, @Nullable Collection<String>> valuesOf) {
-        Map<String, Object> tags = new TreeMap<>();
         Map<String, Object> types = new TreeMap<>();
         Map<String, Object> enumerations = new TreeMap<>();
         Deque<String> waiting = new ArrayDeque<>();
-        objects.forEach((tag, names) -> {
-            tags.put(tag, List.copyOf(names));
-            waiting.addAll(names);
-        });
+        Map<String, Object> tree = new TreeMap<>(Map.of(TYPES, types, ENUMERATIONS, enumerations));
+        tree.put(OBJECTS, roots(objects, waiting));
+        if (extensions != null) {
+            tree.put(EXTENSIONS, roots(extensions, waiting));
+            tree.put(DETAILED, "true");
+        }
         for (Set<String> seen = new HashSet<>(); !waiting.isEmpty(); ) {
             String name = waiting.remove();
             if (seen.add(name)) {
@@ -52,7 +60,20 @@ final class VocabularyTree {
                 }
             }
         }
-        return Map.of(OBJECTS, tags, TYPES, types, ENUMERATIONS, enumerations);
+        return tree;
+    }
+
+    private static Map<String, Object> roots(Map<String, ? extends Collection<String>> byTag, Deque<String> waiting) {
+        Map<String, Object> tags = new TreeMap<>();
+        byTag.forEach((tag, names) -> {
+            tags.put(tag, List.copyOf(names));
+            waiting.addAll(names);
+        });
+        return tags;
+    }
+
+    static boolean isDetailed(Map<String, Object> tree) {
+        return Boolean.parseBoolean(String.valueOf(tree.get(DETAILED)));
     }
 
     /** What turns one tree into another. */
@@ -78,6 +99,7 @@ final class VocabularyTree {
             Object kept = without(map(tree.get(section)), map(removals.get(section)));
             changed.put(section, joined(kept, map(difference.get(section))));
         }
+        changed.put(DETAILED, String.valueOf(isDetailed(difference)));
         return changed;
     }
 

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -98,6 +101,20 @@ final class Xsd {
             }
         }
         return children;
+    }
+
+    /** The kinds of object that a declaration's own annotation says it may name. */
+    static SortedSet<String> objectTypeRefs(Element declaration) {
+        SortedSet<String> kinds = new TreeSet<>();
+        for (Node node = declaration.getFirstChild(); node != null; node = node.getNextSibling()) {
+            if (node instanceof Element child && is(child, "annotation")) {
+                NodeList refs = child.getElementsByTagNameNS("*", "ObjectTypeRef");
+                for (int i = 0; i < refs.getLength(); i++) {
+                    kinds.add(refs.item(i).getTextContent().strip());
+                }
+            }
+        }
+        return kinds;
     }
 
     /** The first child of one of these kinds. */

@@ -66,6 +66,7 @@ class VocabularyDifferenceTest {
         assertTrue(generate("20.0.0", "kind", "A", "B").contains("extends: \"15.1.0\"\nremove:\n"));
         assertTrue(generate("21.0.0", "type", "B", "C").endsWith("""
                 imx_version: "21.0.0"
+                detailed: true
                 extends: "20.0.0"
                 remove:
                   - [types, Post, attributes, kind]

@@ -137,6 +137,7 @@ class VocabularyTest {
                 # yaml-language-server: $schema=../../schema/vocabulary.schema.json
                 format: 1
                 imx_version: "9.1.0"
+                detailed: true
                 objects:
                   Post: [Post]
                 types:
