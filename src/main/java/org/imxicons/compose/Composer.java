@@ -9,8 +9,10 @@ import org.imxicons.definition.drawing.PaintRule;
 import org.imxicons.definition.drawing.Part;
 import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.definition.drawing.Status;
+import org.imxicons.definition.drawing.ValueFormat;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Rule;
+import org.imxicons.rule.Template;
 import org.imxicons.rule.index.Match;
 import org.imxicons.support.BoundedCache;
 import org.imxicons.support.Lazy;
@@ -52,17 +54,25 @@ public final class Composer {
     public Composition compose(Match match) {
         List<String> texts = new ArrayList<>();
         for (Part part : Composition.valueParts(match)) {
-            Scalar format = part.format();
-            String text = "";
-            for (int i = 0; i < part.values().size() && text.isEmpty(); i++) {
-                text = lettering.shown(
-                        match.value(part.values().get(i).text()),
-                        format == null ? null : definitions.formats().get(format.text()),
-                        labelOf(part));
-            }
-            texts.add(text);
+            texts.add(shown(part, match));
         }
         return new Composition(match, List.copyOf(texts));
+    }
+
+    private String shown(Part part, Match match) {
+        Scalar name = part.format();
+        ValueFormat format = name == null ? null : definitions.formats().get(name.text());
+        Template template = part.template();
+        if (template != null) {
+            String joined = template.fillIfAny(match::value);
+            return lettering.shown(
+                    joined.substring(0, Math.min(joined.length(), Match.LONGEST_VALUE)), format, labelOf(part));
+        }
+        String text = "";
+        for (int i = 0; i < part.values().size() && text.isEmpty(); i++) {
+            text = lettering.shown(match.value(part.values().get(i).text()), format, labelOf(part));
+        }
+        return text;
     }
 
     /** The composition in a pose, less all that makes no difference to it, so that one picture has one id. */
@@ -143,7 +153,7 @@ public final class Composer {
                 ? definitions.mark().orElse(null)
                 : null;
         if (mark != null) {
-            writer.write(new PlacedPart(definitions.snippet(mark), "", "", false), Pose.PLAIN, style, svg);
+            writer.write(new PlacedPart(definitions.snippet(mark), "", "", false, null), Pose.PLAIN, style, svg);
         }
         return svg;
     }
@@ -190,7 +200,7 @@ public final class Composer {
     }
 
     private List<PlacedPart> ornament(PaintRule.Repeat mark, PaintRule rule, Pose pose) {
-        return List.of(new PlacedPart(definitions.snippet(mark.snippet()), "", "", pose.mirrors(rule.side())));
+        return List.of(new PlacedPart(definitions.snippet(mark.snippet()), "", "", pose.mirrors(rule.side()), null));
     }
 
     private StringBuilder write(List<PlacedPart> parts, Pose pose, IconStyle style, StringBuilder svg) {
@@ -200,8 +210,10 @@ public final class Composer {
         if (status != null) {
             svg.append("<g opacity=\"").append(Svg.number(status.opacity())).append("\">");
         }
+        // A part keeps its own colour, unless no other part is left to show the status.
+        boolean recolored = color != null && parts.stream().allMatch(part -> part.color() != null);
         for (PlacedPart part : parts) {
-            writer.write(part, pose, pens, svg);
+            writer.write(recolored ? part.withoutColor() : part, pose, pens, svg);
         }
         return svg.append(status == null ? "" : "</g>");
     }

@@ -54,7 +54,7 @@ public final class LabelLettering {
         if (value.isEmpty()) {
             return "";
         }
-        String plain = plain(value).toUpperCase(Locale.ROOT);
+        String plain = capitals(value);
         String text = format == null ? plain : rewritten(plain, format);
         if (fits(text, label)) {
             return text;
@@ -66,6 +66,11 @@ public final class LabelLettering {
             }
         }
         return "";
+    }
+
+    /** A text as it is lettered: in capitals, without accents, and with single spaces. */
+    public static String capitals(String text) {
+        return plain(text).toUpperCase(Locale.ROOT);
     }
 
     /** Without accents, and with single spaces. Most values are one ASCII word, which needs neither search. */

@@ -11,25 +11,28 @@ final class LetteringTemplate {
     /** No text has this, so with a value's number it can stand in for that value during layout. */
     private static final char STAND_IN = 0;
 
-    private record Gap(String before, int value, Snippet.Label label) {}
+    private record Gap(String before, int value, Snippet.Label label, IconStyle style) {}
 
     private final PartWriter writer;
-    private final IconStyle style;
     private final List<Gap> gaps = new ArrayList<>();
     private final String end;
 
     /** Takes the parts of a {@link #blank}, and the SVG that comes before them. */
     LetteringTemplate(StringBuilder svg, List<PlacedPart> parts, PartWriter writer, IconStyle style) {
         this.writer = writer;
-        this.style = style;
         for (PlacedPart part : parts) {
             if (part.snippet().label() != null && part.text().indexOf(STAND_IN) == 0) {
-                writer.write(new PlacedPart(part.snippet(), part.transform(), "", false), Pose.PLAIN, style, svg);
+                writer.write(
+                        new PlacedPart(part.snippet(), part.transform(), "", false, part.color()),
+                        Pose.PLAIN,
+                        style,
+                        svg);
                 String open = svg.substring(0, svg.length() - "</g>".length());
                 gaps.add(new Gap(
                         open,
                         part.text().charAt(1),
-                        Objects.requireNonNull(part.snippet().label())));
+                        Objects.requireNonNull(part.snippet().label()),
+                        writer.styleOf(part, style)));
                 svg.replace(0, svg.length(), "</g>");
             } else {
                 writer.write(part, Pose.PLAIN, style, svg);
@@ -50,7 +53,7 @@ final class LetteringTemplate {
     String fill(List<String> texts) {
         StringBuilder svg = new StringBuilder(2560);
         for (Gap gap : gaps) {
-            writer.writeText(texts.get(gap.value()), gap.label(), "", style, svg.append(gap.before()));
+            writer.writeText(texts.get(gap.value()), gap.label(), "", gap.style(), svg.append(gap.before()));
         }
         return svg.append(end).toString();
     }

@@ -41,7 +41,7 @@ record PaintMixer(Definitions definitions, PaintRule rule, Pose pose, IconStyle 
                 label == null
                         ? null
                         : new Paint.Inscription(
-                                new PropertyLookup(label.keys()),
+                                new PropertyLookup(label.keys(), label.template()),
                                 ink(label.colors()),
                                 label.size(),
                                 label.prominence()),

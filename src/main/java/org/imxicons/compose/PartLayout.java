@@ -137,7 +137,12 @@ record PartLayout(Definitions definitions, SnippetBounds bounds, Pose pose) {
             }
             boolean mirrored = pose.mirrors(snippet.side());
             frame = mirrored ? frame.otherSide() : frame;
-            into.add(new PlacedPart(snippet, frame.transform(), texts.get(i), mirrored));
+            into.add(new PlacedPart(
+                    snippet,
+                    frame.transform(),
+                    texts.get(i),
+                    mirrored,
+                    parts.get(i).color()));
             double end = snippet.length();
             for (Snippet.Anchor anchor : snippet.anchors()) {
                 double x = anchor.x();

@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.Snippet;
+import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.svg.Svg;
 
 /** Writes a placed part as an SVG group. It relies on a validated set, in which no text needs escaping. */
@@ -33,7 +34,14 @@ final class PartWriter {
         return step == 0 ? 0 : pose.turnBack(part.tilt(), step);
     }
 
-    void write(PlacedPart part, Pose pose, IconStyle style, StringBuilder svg) {
+    /** A style with its pens in the part's own colour, where it has one. */
+    IconStyle styleOf(PlacedPart part, IconStyle style) {
+        Scalar color = part.color();
+        return color == null ? style : style.withPens(definitions.color(color.text(), style));
+    }
+
+    void write(PlacedPart part, Pose pose, IconStyle iconStyle, StringBuilder svg) {
+        IconStyle style = styleOf(part, iconStyle);
         Snippet snippet = part.snippet();
         IconStyle.Pen pen = snippet.secondary() ? style.secondary() : style.primary();
         svg.append("<g name=\"").append(snippet.name().text());

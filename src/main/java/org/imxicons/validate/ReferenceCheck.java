@@ -11,7 +11,9 @@ import org.imxicons.definition.entry.IconDefinition;
 import org.imxicons.definition.version.FirstReleaseNames;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.rule.Rule;
+import org.imxicons.rule.Template;
 
 /** Every snippet and format that is named exists, and every snippet that exists is named. */
 final class ReferenceCheck {
@@ -31,6 +33,10 @@ final class ReferenceCheck {
         for (Declaration<?> declared : definitions.declarations()) {
             declared.parts().forEach(this::check);
             declared.rules().forEach(this::check);
+            if (definitions.isUnchecked(declared.name().place())) {
+                declared.entry().get("parts").items().forEach(this::checkTemplate);
+                checkLabel(declared.entry().get("label"));
+            }
             if (declared instanceof IconDefinition icon && icon.paint() != null) {
                 icon.paint().marks().forEach(mark -> check(new Part(mark.snippet())));
             }
@@ -63,6 +69,37 @@ final class ReferenceCheck {
     private void check(Rule rule) {
         if (definitions.isUnchecked(rule.place())) {
             ConditionCheck.run(rule.conditions(), !rule.beyondSchema(), findings);
+        }
+    }
+
+    private void checkLabel(YamlNode label) {
+        checkTemplate(label);
+        if (label.kind() == YamlNode.Kind.MAP
+                && label.only(Set.of("value", "template")::contains).entries().isEmpty()) {
+            findings.error(label.place(), "a label needs a 'value' or a 'template'");
+        }
+    }
+
+    /** Takes a part, or the label of a line or an area. */
+    private void checkTemplate(YamlNode owner) {
+        Scalar source = owner.get("template").scalar();
+        if (source == null) {
+            return;
+        }
+        Template template = Template.of(source);
+        String problem = template.problem();
+        // A part is lettered from glyphs, and a line's label with a font.
+        String missing = owner.get("snippet").isScalar()
+                ? lettering.missingGlyph(LabelLettering.capitals(String.join("", template.texts())))
+                : null;
+        if (problem != null) {
+            findings.error(source.place(), problem);
+        } else if (template.keys().isEmpty()) {
+            findings.error(source.place(), "a template needs a key between braces, as in \"{name}\"");
+        } else if (!owner.get("value").scalars().isEmpty()) {
+            findings.error(source.place(), "give 'value' or 'template', not both");
+        } else if (missing != null) {
+            findings.error(source.place(), "lettering.yaml has no glyph for '" + missing + "'");
         }
     }
 

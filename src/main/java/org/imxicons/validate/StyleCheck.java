@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.PaintRule;
+import org.imxicons.definition.drawing.Part;
 import org.imxicons.definition.drawing.Status;
+import org.imxicons.definition.entry.Declaration;
 import org.imxicons.definition.entry.IconDefinition;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
@@ -45,13 +47,21 @@ record StyleCheck(Definitions definitions, Findings findings) {
         definitions.colors().values().forEach(this::check);
     }
 
-    /** The colours that lines, areas and statuses name are declared. */
+    /** The colours that parts, lines, areas and statuses name are declared. */
     private void checkNames() {
         List<Scalar> named = new ArrayList<>();
         for (IconDefinition icon : definitions.declaredIcons()) {
             PaintRule paint = icon.paint();
             if (paint != null && definitions.isUnchecked(icon.name().place())) {
                 paint.palettes().forEach(named::addAll);
+            }
+        }
+        for (Declaration<?> declared : definitions.declarations()) {
+            if (definitions.isUnchecked(declared.name().place())) {
+                declared.parts().stream()
+                        .map(Part::color)
+                        .filter(Objects::nonNull)
+                        .forEach(named::add);
             }
         }
         for (Status status : definitions.declaredStatuses()) {

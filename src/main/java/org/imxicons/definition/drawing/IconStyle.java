@@ -12,18 +12,25 @@ import org.imxicons.support.CssColors;
  * A way to draw every icon.
  *
  * @param suffix the end of file names in this style
+ * @param ownColor the primary colour before a status or a part changes it, which tells the ground that it is for
  * @param colors those that differ from the shared ones
  * @param entry its YAML
  */
 public record IconStyle(
-        Scalar name, Scalar suffix, Pen primary, Pen secondary, Map<String, String> colors, YamlNode entry) {
+        Scalar name,
+        Scalar suffix,
+        Pen primary,
+        Pen secondary,
+        String ownColor,
+        Map<String, String> colors,
+        YamlNode entry) {
     /** The style that is used when none is asked for. */
     public static final String DEFAULT = "svg";
 
     public static final String PRIMARY = "primary";
     public static final String SECONDARY = "secondary";
 
-    /** A colour and a width, as they are entry into the SVG. */
+    /** A colour and a width, as they are written into the SVG. */
     public record Pen(String color, String width) {
         static Pen of(YamlNode pen) {
             return new Pen(pen.get("color").text(), pen.get("width").text());
@@ -47,13 +54,13 @@ public record IconStyle(
 
     /** Whether its lines are light, so that it is meant for a dark ground. */
     public boolean isForDarkGround() {
-        return CssColors.isLight(defaultOf(primary.color));
+        return CssColors.isLight(defaultOf(ownColor));
     }
 
     /** With both pens in another colour. */
     public IconStyle withPens(String color) {
         return new IconStyle(
-                name, suffix, new Pen(color, primary.width), new Pen(color, secondary.width), colors, entry);
+                name, suffix, new Pen(color, primary.width), new Pen(color, secondary.width), ownColor, colors, entry);
     }
 
     /** With the defaults of its QGIS parameters in their place, for any other renderer. */
@@ -65,6 +72,7 @@ public record IconStyle(
                 suffix,
                 new Pen(defaultOf(primary.color), defaultOf(primary.width)),
                 new Pen(defaultOf(secondary.color), defaultOf(secondary.width)),
+                ownColor,
                 plain,
                 entry);
     }
@@ -80,6 +88,7 @@ public record IconStyle(
                 entry.get("suffix").scalar(new Scalar("-" + name, entry.place())),
                 Pen.of(entry.get(PRIMARY)),
                 Pen.of(entry.get(SECONDARY)),
+                Pen.of(entry.get(PRIMARY)).color,
                 entry.get("colors").texts(),
                 entry);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
+import org.imxicons.rule.Template;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,8 +48,9 @@ public record PaintRule(
     /** A snippet at {@code start}, {@code end} or both {@code ends}; if that is empty, {@code every} so many units. */
     public record Repeat(Scalar snippet, String at, double every) {}
 
-    /** The first of some properties that an object has, written on it. */
-    public record Caption(List<Scalar> keys, List<Scalar> colors, double size, String prominence) {}
+    /** What is written on it: the first of some properties that an object has, or all of them in a template. */
+    public record Caption(
+            List<Scalar> keys, @Nullable Template template, List<Scalar> colors, double size, String prominence) {}
 
     /** A tick and a figure at each multiple of {@code every} among the measures that a property gives the points. */
     public record Graduation(Scalar key, double every, double length, String prominence) {}
@@ -83,6 +85,7 @@ public record PaintRule(
             }
         }
         YamlNode label = entry.get("label");
+        Template template = Part.templateOf(label);
         return new PaintRule(
                 area,
                 List.copyOf(strokes),
@@ -92,7 +95,8 @@ public record PaintRule(
                 label.kind() != YamlNode.Kind.MAP
                         ? null
                         : new Caption(
-                                label.get("value").scalars(),
+                                template == null ? label.get("value").scalars() : template.keys(),
+                                template,
                                 colors(label),
                                 label.get("size").number(2.5),
                                 prominence(label)),

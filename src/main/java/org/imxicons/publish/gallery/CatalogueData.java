@@ -15,6 +15,7 @@ import org.imxicons.definition.version.Version.Derivation;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Condition;
 import org.imxicons.rule.Rule;
+import org.imxicons.rule.Template;
 import org.imxicons.rule.index.IndexedIcon;
 import org.imxicons.rule.index.StampSet;
 import org.imxicons.rule.index.VersionIndex;
@@ -209,6 +210,11 @@ final class CatalogueData {
             putIfGiven(json, "transform", part.transform());
             putIfGiven(json, "text", part.text());
             putIfGiven(json, "value", part.value());
+            putIfGiven(json, "color", part.color());
+            Template template = part.template();
+            if (template != null) {
+                template.texts().forEach(json.putArray("template")::add);
+            }
             if (part.values().size() > 1) {
                 part.values().stream().map(Scalar::text).forEach(json.putArray("values")::add);
             }

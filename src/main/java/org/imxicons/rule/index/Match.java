@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The outcome of matching: an icon, a choice of stamps and the values to draw. Equal matches draw alike. */
 public final class Match {
     /** No face has room for more, and a match is a cache key. */
-    static final int LONGEST_VALUE = 64;
+    public static final int LONGEST_VALUE = 64;
 
     static final String[] NO_VALUES = {};
 

@@ -10,6 +10,9 @@ const foldKey = (key) =>
     .map((part) => fold(part).replace(/^@/, ""))
     .join(".");
 
+/** The keys that a part has a field for: all of a template's, or else the first that it draws. */
+const drawnKeys = (part) => (part.template && part.values) || (part.value ? [part.value] : []);
+
 const compose = (() => {
   const ORIGIN = { within: "", x: 0, y: 0 };
   /** Between a drawing and what goes on one of its outer anchors. */
@@ -28,11 +31,21 @@ const compose = (() => {
     const texts = new Map();
     for (const part of [icon, ...stamps].flatMap(({ parts }) => parts).filter(({ value }) => value)) {
       const { label } = catalogue.snippets[part.snippet];
-      const shown = (key) => lettering.shown(values.get(foldKey(key))?.trim(), part.format, label);
-      texts.set(part, (part.values ?? [part.value]).map(shown).find(Boolean) ?? "");
+      const given = (part.values ?? [part.value]).map((key) => values.get(foldKey(key))?.trim() ?? "");
+      const shown = (value) => lettering.shown(value, part.format, label);
+      texts.set(part, (part.template ? [filled(part.template, given)] : given).map(shown).find(Boolean) ?? "");
     }
     const name = icon.name + stamps.map((stamp) => stamp.name).join("");
     return { icon, stamps, values, texts, name, id: idOf(name, [...texts.values()]) };
+  }
+
+  /**
+   * A template with its values; empty where it has none.
+   * @param {string[]} template the fixed text before each value, and then that after the last
+   * @param {string[]} values
+   */
+  function filled(template, values) {
+    return values.some(Boolean) ? template.map((text, i) => text + (values[i] ?? "")).join("").trim() : "";
   }
 
   function idOf(name, texts) {
@@ -102,7 +115,8 @@ const compose = (() => {
     return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
   }
 
-  function group(name, transform, text, { colors, widths }) {
+  function group({ snippet: name, color: own }, transform, text, { colors: named, widths }) {
+    const colors = own ? { ...named, primary: named[own], secondary: named[own] } : named;
     const { svg, pen, upright, label } = catalogue.snippets[name];
     let content = svg.replace(/(= ?["'])\$([\w-]+)(?=["'])/g, (_, start, color) => start + (colors[color] ?? "none"));
     if (upright && content) content = `<g transform="rotate(90)">${content}</g>`;
@@ -125,7 +139,7 @@ const compose = (() => {
     if (marked && catalogue.mark && !icon.sample) placed.unshift({ part: { snippet: catalogue.mark }, transform: "" });
     const sample = icon.sample?.[style.name] ?? "";
     return (
-      placed.map(({ part, transform }) => group(part.snippet, transform, texts.get(part) || (part.text ?? ""), style)).join("") +
+      placed.map(({ part, transform }) => group(part, transform, texts.get(part) || (part.text ?? ""), style)).join("") +
       (style.plain ? sample.replace(/param\([a-z-]+\) /g, "") : sample)
     );
   }

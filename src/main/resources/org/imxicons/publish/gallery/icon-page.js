@@ -37,7 +37,7 @@ const iconPage = (() => {
     const groups = compose.stampGroups(icon);
     // Parts are listed from the foot up, and fields read from the top down.
     const parts = [...[...icon.parts].reverse(), ...groups.flat().flatMap((stamp) => stamp.parts)];
-    const keys = parts.flatMap(({ value }) => value ?? []);
+    const keys = parts.flatMap(drawnKeys);
     const distinctKeys = [...new Map(keys.map((key) => [foldKey(key), key])).values()];
     byId("stamps").replaceChildren(...groups.flatMap((group) => group.map((stamp) => stampToggle(stamp, group))));
     byId("values").replaceChildren(...distinctKeys.map((key) => valueField(key, icon)));
@@ -58,7 +58,7 @@ const iconPage = (() => {
     }
     for (const field of byId("values").querySelectorAll("input")) {
       const value = values.get(field.dataset.key) ?? "";
-      const parts = [...texts.keys()].filter((part) => foldKey(part.value) === field.dataset.key);
+      const parts = [...texts.keys()].filter((part) => drawnKeys(part).map(foldKey).includes(field.dataset.key));
       if (field.value !== value) field.value = value;
       field.nextElementSibling.textContent = value.trim() ? remarkOn(parts, texts) : "";
     }
