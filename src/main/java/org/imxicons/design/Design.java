@@ -13,6 +13,7 @@ import org.imxicons.design.model.SituationModel;
 import org.imxicons.error.BadInputException;
 import org.imxicons.imx.warning.Warning;
 import org.imxicons.imx.warning.WarningKind;
+import org.imxicons.imx.warning.WarningReport;
 import org.imxicons.support.Face;
 import org.imxicons.support.OptionalLibrary;
 
@@ -27,7 +28,7 @@ import org.imxicons.support.OptionalLibrary;
  * }
  * }</pre>
  */
-public final class Design {
+public final class Design extends Face<WarningReport> {
     private static final OptionalLibrary JTS =
             new OptionalLibrary("org.locationtech.jts:jts-core", "org.locationtech.jts.geom.Geometry");
 
@@ -41,9 +42,10 @@ public final class Design {
     private final List<Situation> situations;
 
     private Design(Path path, IconLibrary library, ReadOptions options) {
+        super(new WarningReport(path, new ArrayList<>()));
         Path file = path.toAbsolutePath().normalize().getFileName();
         name = file == null ? "" : file.toString();
-        List<Warning> found = new ArrayList<>();
+        List<Warning> found = Face.Inner.of(this).warnings();
         Consumer<Warning> warnings = warning -> {
             options.warnings.accept(warning.message());
             found.add(warning);

@@ -19,6 +19,7 @@ public final class ImxObject {
     private final String file;
     private final int line;
     private final PropertyMap properties;
+    private final PropertyMap withEmpty;
     private final @Nullable Point fallbackPoint;
     private final double azimuth;
     private final List<ImxObject> children;
@@ -36,6 +37,7 @@ public final class ImxObject {
         path = draft.root.path();
         line = draft.line;
         properties = draft.properties();
+        withEmpty = draft.hasEmptyValues() ? draft.properties(true) : properties;
         isPoint = draft.shape.isPoint;
         point = draft.shape.point;
         fallbackPoint = draft.shape.fallbackPoint;
@@ -125,6 +127,16 @@ public final class ImxObject {
      */
     public Map<String, String> properties() {
         return properties;
+    }
+
+    /**
+     * The object's properties together with the attributes that are present but empty, such as {@code toMeasure=""}.
+     *
+     * @return the same as {@link #properties()}, and an empty string for each such attribute
+     * @since 1.2.0
+     */
+    public Map<String, String> propertiesWithEmpty() {
+        return withEmpty;
     }
 
     /**

@@ -19,6 +19,7 @@ final class ObjectDraft {
     private PropertyKey[] keys = new PropertyKey[64];
     private String[] values = new String[64];
     private int size;
+    private int empty;
 
     ObjectDraft(PropertyKey root, ShapeDraft shape) {
         this.shape = shape;
@@ -33,6 +34,7 @@ final class ObjectDraft {
         children.clear();
         Arrays.fill(values, 0, size, "");
         size = 0;
+        empty = 0;
     }
 
     void put(PropertyKey key, String value) {
@@ -42,6 +44,7 @@ final class ObjectDraft {
         }
         keys[size] = key;
         values[size++] = value;
+        empty += value.isEmpty() ? 1 : 0;
     }
 
     /**
@@ -70,12 +73,23 @@ final class ObjectDraft {
         return child.repeat(child.occurrences++);
     }
 
+    /** The properties that have a value. */
     PropertyMap properties() {
-        String[] keysAndValues = new String[2 * size];
-        for (int i = 0; i < size; i++) {
-            keysAndValues[2 * i] = keys[i].text;
-            keysAndValues[2 * i + 1] = values[i];
+        return properties(false);
+    }
+
+    PropertyMap properties(boolean withEmpty) {
+        String[] keysAndValues = new String[2 * (withEmpty ? size : size - empty)];
+        for (int i = 0, at = 0; i < size; i++) {
+            if (withEmpty || !values[i].isEmpty()) {
+                keysAndValues[at++] = keys[i].text;
+                keysAndValues[at++] = values[i];
+            }
         }
         return new PropertyMap(keysAndValues);
+    }
+
+    boolean hasEmptyValues() {
+        return empty > 0;
     }
 }

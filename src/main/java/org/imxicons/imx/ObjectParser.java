@@ -12,6 +12,7 @@ import org.imxicons.imx.warning.Mention;
 import org.imxicons.imx.warning.Quoting;
 import org.imxicons.imx.warning.Warning;
 import org.imxicons.imx.warning.WarningKind;
+import org.imxicons.support.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one XML file into objects. It holds one top-level object at a time. */
@@ -203,17 +204,28 @@ final class ObjectParser {
         for (int i = 0, count = xml.getAttributeCount(); i < count; i++) {
             PropertyKey key = element.attribute(i, xml.getAttributeLocalName(i));
             String value = xml.getAttributeValue(i).strip();
-            put(draft, key, value);
+            countObject(BYTES_PER_PROPERTY + 2L * value.length());
+            draft.put(key, shared.apply(value));
             if (key.role == PropertyKey.Role.AZIMUTH) {
-                draft.azimuth = Coordinates.number(value);
-                if (Double.isNaN(draft.azimuth)) {
-                    warn(draft, value.isEmpty() ? WarningKind.EMPTY_AZIMUTH : WarningKind.UNREADABLE_AZIMUTH, value);
-                }
+                azimuth(draft, value);
             } else if (key.role == PropertyKey.Role.COORDINATE_SYSTEM && systems.isNewAndForeign(value)) {
                 warnOfSystem(value);
             } else if (key.role == PropertyKey.Role.DIMENSION) {
                 draft.shape.dimension = value;
             }
+        }
+    }
+
+    private void azimuth(ObjectDraft draft, String value) {
+        draft.azimuth = Decimals.read(value);
+        if (Double.isNaN(draft.azimuth)) {
+            warn(draft, value.isEmpty() ? WarningKind.EMPTY_AZIMUTH : WarningKind.UNREADABLE_AZIMUTH, value);
+        } else if (Decimals.hasDecimalComma(value)) {
+            warnOf(
+                    draft,
+                    WarningKind.AZIMUTH_COMMA,
+                    Quoting.excerpt(value),
+                    Quoting.excerpt(Decimals.withPoint(value)));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.imxicons.publish;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,12 +51,18 @@ final class MapFormats {
     /** Every format in the order of writing, with those that this run does not write. */
     final List<Format> all = new ArrayList<>();
 
-    MapFormats(Subject subject, Scene scene, Plan plan, MapOptions.Choices choices) {
+    /** @param warnings the lines that list the warnings of the design in full */
+    MapFormats(Subject subject, Scene scene, Plan plan, MapOptions.Choices choices, List<String> warnings) {
         boolean design = subject == Subject.DESIGN;
         GeoJsonOutput geoJson = new GeoJsonOutput(scene, choices.rdNew);
         List<String> features = List.of("objects.geojson", "tracks.geojson", "lines.geojson", "areas.geojson");
         all.add(new Format(Lane.DATA, features, () -> design, geoJson::write));
         all.add(new Format(Lane.DATA, List.of("project.qgs", "qgis/"), () -> true, new QgisProject(scene)::write));
+
+        data(
+                "warnings.txt",
+                () -> !warnings.isEmpty(),
+                out -> out.write((String.join("\n", warnings) + "\n").getBytes(StandardCharsets.UTF_8)));
 
         Optional<String> source = scene.annotations().map(Annotations::noun);
         Stream.concat(SOURCES.stream(), source.stream()).distinct().forEach(noun -> {

@@ -16,9 +16,14 @@ final class MapWriter {
     private MapWriter() {}
 
     static MapReport write(
-            MapFormats.Subject subject, Scene scene, Path out, MapOptions.Choices choices, List<String> warnings) {
+            MapFormats.Subject subject,
+            Scene scene,
+            Path out,
+            MapOptions.Choices choices,
+            List<String> warnings,
+            List<String> designWarnings) {
         Plan plan = new Plan(scene, choices.area, choices.scale);
-        List<MapFormats.Format> formats = new MapFormats(subject, scene, plan, choices).all;
+        List<MapFormats.Format> formats = new MapFormats(subject, scene, plan, choices, designWarnings).all;
         StagedWriting.to(out, folder -> {
             Background<Boolean> data = new Background<>("data", () -> {
                 write(formats, MapFormats.Lane.DATA, folder);

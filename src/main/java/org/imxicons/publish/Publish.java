@@ -72,7 +72,8 @@ public final class Publish {
         PROJECTIONS.require("A map");
         SceneBuilder builder = new SceneBuilder(design, options.choices);
         Scene scene = builder.build(Optional.empty());
-        return MapWriter.write(MapFormats.Subject.DESIGN, scene, folder, options.choices, builder.warnings);
+        return MapWriter.write(
+                MapFormats.Subject.DESIGN, scene, folder, options.choices, builder.warnings, warningsOf(design));
     }
 
     /**
@@ -110,7 +111,20 @@ public final class Publish {
                 .map(side -> new SituationSource(side.design(), side.situation(), side.title()))
                 .toList();
         Scene scene = builder.build(changes.title(), changes.subtitle(), sides, 1, Optional.of(changes));
-        return MapWriter.write(MapFormats.Subject.COMPARISON, scene, folder, options.choices, builder.warnings);
+        return MapWriter.write(
+                MapFormats.Subject.COMPARISON,
+                scene,
+                folder,
+                options.choices,
+                builder.warnings,
+                warningsOf(comparison.oldSide().design(), comparison.newSide().design()));
+    }
+
+    private static List<String> warningsOf(Design... designs) {
+        return Stream.of(designs)
+                .distinct()
+                .flatMap(design -> Face.Inner.of(design).lines().stream())
+                .toList();
     }
 
     /**

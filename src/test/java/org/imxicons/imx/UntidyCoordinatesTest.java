@@ -34,7 +34,8 @@ class UntidyCoordinatesTest {
     private final List<String> warnings = new ArrayList<>();
 
     @ParameterizedTest
-    @ValueSource(strings = {"NaN", "Infinity", "-Infinity", "1e999", "1d", "0x1p3", "0x10", "12,5", "1_0", "-", "."})
+    @ValueSource(
+            strings = {"NaN", "Infinity", "-Infinity", "1e999", "1d", "0x1p3", "0x10", "1.000,5,0", "1_0", "-", "."})
     void onlyADecimalNumberIsRead(String word) throws IOException {
         String location = point("140000," + word + ",0")
                 .replace("<GeographicLocation", "<GeographicLocation azimuth='" + word + "'");
@@ -46,6 +47,15 @@ class UntidyCoordinatesTest {
                         ":2: Sign s: azimuth '" + word + "' is not a number",
                         ":2: Sign s: coordinates '140000," + word + ",0' are not x,y or x,y,z"),
                 warnings);
+    }
+
+    @Test
+    void anAzimuthWithADecimalCommaIsRead() throws IOException {
+        String location = point("140000,455000").replace("<GeographicLocation", "<GeographicLocation azimuth='12,5'");
+        ImxObject sign =
+                open("<Sign puic='s'>" + location + "</Sign>" + INSIDE).get(0).imx();
+        assertEquals(12.5, sign.azimuth().orElseThrow());
+        assertEquals(List.of(":2: Sign s: azimuth '12,5' has a decimal comma, and is read as 12.5"), warnings);
     }
 
     @ParameterizedTest

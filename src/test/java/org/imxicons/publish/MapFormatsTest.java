@@ -32,7 +32,7 @@ class MapFormatsTest {
 
     @Test
     void theListNamesTheFilesThatARunWritesAndThoseThatItDoesNot(@TempDir Path folder) throws IOException {
-        MapWriter.write(MapFormats.Subject.DESIGN, scene, folder, choices, List.of());
+        MapWriter.write(MapFormats.Subject.DESIGN, scene, folder, choices, List.of(), List.of());
         try (Stream<Path> files = Files.list(folder)) {
             assertEquals(
                     listed(true),
@@ -66,7 +66,7 @@ class MapFormatsTest {
     }
 
     private Set<String> listed(boolean written) {
-        return new MapFormats(MapFormats.Subject.DESIGN, scene, plan, choices)
+        return new MapFormats(MapFormats.Subject.DESIGN, scene, plan, choices, List.of())
                 .all.stream()
                         .filter(format -> format.applies().getAsBoolean() == written)
                         .flatMap(format -> format.files().stream())

@@ -76,7 +76,7 @@ class OtherAnnotationsTest {
         MapOptions.Choices choices = MapOptions.DEFAULT.inRdNew().choices;
         Scene scene = new SceneBuilder(design, choices)
                 .build(Optional.of(new Remarks("remark", List.of(GRAVE, SLIGHT), all, columns)));
-        MapWriter.write(MapFormats.Subject.DESIGN, scene, folder, choices, List.of());
+        MapWriter.write(MapFormats.Subject.DESIGN, scene, folder, choices, List.of(), List.of());
     }
 
     @Test

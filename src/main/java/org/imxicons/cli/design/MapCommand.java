@@ -64,10 +64,15 @@ public final class MapCommand extends Subcommand {
         IconLibrary library = library();
         library.styleSuffix(drawing.style); // Refuses an unknown style before any work is done.
         MapReport report;
+        boolean warned;
         try (ReadingLog log = new ReadingLog(io)) {
             Design design = Design.open(file, library, designOptions.reportingTo(log));
+            warned = !design.warnings().isEmpty();
             report = Publish.map(design, out, options.withProgress(log::count));
             report.warnings().forEach(log::warn);
+        }
+        if (warned) {
+            io.err().println(out.resolve("warnings.txt") + " names every object of these warnings, with its line");
         }
         print(report, io.err());
         return 0;

@@ -3,6 +3,7 @@ package org.imxicons.design.load;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.imxicons.Explanation;
@@ -60,10 +61,9 @@ public record IconFinder(IconLibrary library, String version) {
         return library.resolveOrPlaceholder(version, object.path(), new ImxSubject(object), geometryOf(object));
     }
 
-    /** Whether the catalogue would have an icon for an object if that had a point. */
+    /** Whether the catalogue has icons for the point objects with this object's path. */
     boolean hasPointIcon(ImxObject object) {
-        return !library.resolveOrPlaceholder(version, object.path(), new ImxSubject(object), Icon.Geometry.POINT)
-                .isPlaceholder();
+        return library.find(version, object.path(), Map.of()).isPresent();
     }
 
     public Explanation explain(ImxObject object, Icon.Geometry geometry) {

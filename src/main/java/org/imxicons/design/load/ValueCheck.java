@@ -42,7 +42,7 @@ final class ValueCheck {
     }
 
     private void checkElement(ImxObject element) {
-        Map<String, String> properties = element.properties();
+        Map<String, String> properties = element.propertiesWithEmpty();
         properties.forEach((key, text) -> {
             ValueKind kind = kindsByKey.computeIfAbsent(key, this::kindOf).orElse(null);
             if (kind != null && (kind.canRead(text, names.words()) || isRead(kind, key, properties))) {

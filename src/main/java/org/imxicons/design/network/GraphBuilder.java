@@ -44,7 +44,7 @@ final class GraphBuilder {
         this.byPuic = byPuic;
         measured = new Lazy<>(() -> measuredPoints(objects, names));
         for (ImxObject element : topology) {
-            Map<String, String> stated = element.properties();
+            Map<String, String> stated = element.propertiesWithEmpty();
             if (names.links().tags().hasTagOf(element.path())) {
                 links.putIfAbsent(ObjectNames.key(names.links().connection().text(stated)), stated);
             } else if (names.nodes().tags().hasTagOf(element.path())) {

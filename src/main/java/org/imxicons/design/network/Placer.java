@@ -53,7 +53,7 @@ final class Placer {
         if (names.sections().offTrack().hasTagOf(object.path())) {
             return Placement.NONE;
         }
-        List<Map<String, String>> fragments = names.fragments().elements().elements(object.properties());
+        List<Map<String, String>> fragments = names.fragments().elements().elements(object.propertiesWithEmpty());
         List<Map<String, String>> ranges =
                 network.positions(object).stream().filter(this::hasAMeasure).toList();
         SectionLimits section = new SectionLimits(object, network);

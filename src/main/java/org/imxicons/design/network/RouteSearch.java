@@ -35,7 +35,7 @@ final class RouteSearch implements PathSearch.Turns {
         NetworkSettings names = network.names();
         start = names.routes().start().text(route.properties());
         end = names.routes().end().text(route.properties());
-        positions = names.routes().switches().elements(route.properties());
+        positions = names.routes().switches().elements(route.propertiesWithEmpty());
         for (Map<String, String> position : positions) {
             ImxObject mechanism =
                     network.object(names.routes().mechanism().text(position)).orElse(null);

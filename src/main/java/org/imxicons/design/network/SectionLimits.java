@@ -32,7 +32,7 @@ final class SectionLimits {
         unbranched = names.sections().unbranched().hasTagOf(section.path());
         names.sections().limits().puics(section.properties()).forEach(puic -> add(puic, Heading.UNSTATED));
         isWide = names.sections().wide().hasEndingOf(section.path());
-        elements = names.sections().limitElements().elements(section.properties());
+        elements = names.sections().limitElements().elements(section.propertiesWithEmpty());
         for (Map<String, String> element : elements) {
             String puic = names.sections().limitObject().text(element);
             if (puic.isEmpty()) {

@@ -157,7 +157,7 @@ public final class TrackNetwork {
 
     /** A marker is a position itself; other objects have them as children. */
     List<Map<String, String>> positions(ImxObject object) {
-        Map<String, String> properties = object.properties();
+        Map<String, String> properties = object.propertiesWithEmpty();
         return names.positions().connection().text(properties).isEmpty()
                 ? names.positions().elements().elements(properties)
                 : List.of(properties);

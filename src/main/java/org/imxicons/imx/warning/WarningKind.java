@@ -22,6 +22,7 @@ public enum WarningKind {
 
     // About one object, or about several with one cause.
     UNREADABLE_AZIMUTH("azimuth '%s' is not a number"),
+    AZIMUTH_COMMA("azimuth '%s' has a decimal comma, and is read as %s"),
     UNREADABLE_POINT("coordinates '%s' are not x,y or x,y,z"),
     UNREADABLE_LINE("coordinates '%s' are not a line of x,y or x,y,z points"),
     UNREADABLE_RING("coordinates '%s' are not a ring of x,y or x,y,z points"),
