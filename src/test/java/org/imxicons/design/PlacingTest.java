@@ -202,6 +202,8 @@ class PlacingTest {
     @Test
     void whatIsNotPlacedSaysWhy() throws IOException {
         assertNotPlaced("it names only one limit", circuit("x", "jw"));
+        assertNotPlaced(
+                "its coordinates cannot be read, or lie outside the Netherlands", line("Gantry", "x", "here there"));
         assertNotPlaced("its limit gone is not in the design", circuit("x", "jw gone"));
         assertNotPlaced(
                 "its limit InsulatedJoint k is on no rail connection of the design",

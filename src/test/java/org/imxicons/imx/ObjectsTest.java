@@ -196,7 +196,7 @@ class ObjectsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"38.5, 38.5, 0", "-90, 270, 0", "360, 0, 0", "'', , 1", "north, , 1", "'38,5', , 1", "1e999, , 1"})
+    @CsvSource({"38.5, 38.5, 0", "-90, 270, 0", "360, 0, 0", "'', , 1", "north, , 1", "'38,5', 38.5, 1", "1e999, , 1"})
     void anAzimuthIsBroughtIntoRangeOrReported(String typed, Double degrees, int warnings) throws IOException {
         Reading reading = read(situation("<Sign puic='a'><Location><GeographicLocation azimuth='" + typed
                 + "'><gml:Point><gml:pos>155000 463000</gml:pos></gml:Point></GeographicLocation></Location></Sign>"));

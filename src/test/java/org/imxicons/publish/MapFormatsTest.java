@@ -39,7 +39,7 @@ class MapFormatsTest {
                     files.map(file -> file.getFileName() + (Files.isDirectory(file) ? "/" : ""))
                             .collect(Collectors.toSet()));
         }
-        assertEquals(Set.of("changes.geojson", "changes.jsonl", "changes.xlsx"), listed(false));
+        assertEquals(Set.of("changes.geojson", "changes.jsonl", "changes.xlsx", "warnings.txt"), listed(false));
     }
 
     @Test

@@ -85,12 +85,16 @@ public final class SymbolChooser {
     private @Nullable String whatIsLacking(ImxObject object, Icon asLine) {
         if (situation.network.names().sections().placeOptional().hasTagOf(object.path())) {
             return null;
-        } else if (pointPaths.contains(object.path()) || finder.hasPointIcon(object)) {
-            return "the file gives it no coordinates";
         }
-        return placeablePaths.contains(object.path()) || !asLine.isPlaceholder()
-                ? "the file gives it no coordinates, fragments or limits"
-                : null;
+        if (object.properties().keySet().stream().anyMatch(key -> key.contains(":"))) {
+            // Only the keys of a geometry have a prefix, and the reader has said what is wrong with this one.
+            return "its coordinates cannot be read, or lie outside the Netherlands";
+        }
+        boolean ofPoints = pointPaths.contains(object.path());
+        if (!ofPoints && (placeablePaths.contains(object.path()) || !asLine.isPlaceholder())) {
+            return "the file gives it no coordinates, fragments or limits";
+        }
+        return ofPoints || finder.hasPointIcon(object) ? "the file gives it no coordinates" : null;
     }
 
     /** The object whose properties give this one its status. */
