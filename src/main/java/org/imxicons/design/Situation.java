@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.imxicons.IconLibrary;
 import org.imxicons.design.load.IconFinder;
 import org.imxicons.design.load.SymbolChooser;
+import org.imxicons.design.model.LocatedObject;
 import org.imxicons.design.model.SituationModel;
 import org.imxicons.design.network.ObjectNames;
 import org.imxicons.design.network.TrackNetwork;
@@ -90,16 +91,14 @@ public final class Situation extends Face<TrackNetwork> {
         return title();
     }
 
-    /** The objects that should have a place and have none. Unreadable points and broken connections have their own warnings. */
+    /** The objects that should have a place and have none. Unusable coordinates and broken connections have their own warnings. */
     List<Mention> notPlaced() {
         return objects.stream()
-                .filter(object ->
-                        !object.imx().isPoint() && !model.network.broken().containsKey(object.imx()))
-                .flatMap(object ->
-                        object
-                                .whyNotPlaced()
-                                .map(reason -> ObjectNames.mention(object.imx()).because(reason))
-                                .stream())
+                .filter(object -> object.whyNotPlaced().isPresent())
+                .filter(object -> !LocatedObject.statesGeometry(object.imx(), model.network.names()))
+                .filter(object -> !model.network.broken().containsKey(object.imx()))
+                .map(object -> ObjectNames.mention(object.imx())
+                        .because(object.whyNotPlaced().orElseThrow()))
                 .toList();
     }
 

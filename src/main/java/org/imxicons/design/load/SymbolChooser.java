@@ -86,9 +86,8 @@ public final class SymbolChooser {
         if (situation.network.names().sections().placeOptional().hasTagOf(object.path())) {
             return null;
         }
-        if (object.properties().keySet().stream().anyMatch(key -> key.contains(":"))) {
-            // Only the keys of a geometry have a prefix, and the reader has said what is wrong with this one.
-            return "its coordinates cannot be read, or lie outside the Netherlands";
+        if (LocatedObject.statesGeometry(object, situation.network.names())) {
+            return LocatedObject.UNUSABLE_COORDINATES;
         }
         boolean ofPoints = pointPaths.contains(object.path());
         if (!ofPoints && (placeablePaths.contains(object.path()) || !asLine.isPlaceholder())) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.imxicons.Side;
+import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.design.network.Connection;
 import org.imxicons.design.network.Placement;
 import org.imxicons.imx.ImxObject;
@@ -24,6 +25,8 @@ public record LocatedObject(
         @Nullable Position position,
         Placement placement,
         List<List<Point>> lines) {
+    public static final String UNUSABLE_COORDINATES = "its coordinates cannot be read, or lie outside the Netherlands";
+
     /** A measure on a rail connection. It is stated if the object itself names that connection. */
     public record Position(Connection connection, double measure, boolean isStated) {}
 
@@ -32,6 +35,14 @@ public record LocatedObject(
         return imx.point().isPresent()
                 || !imx.lines().isEmpty()
                 || !imx.polygons().isEmpty();
+    }
+
+    /** Whether the file gives an object a geometry of its own, usable or not. Only the keys of a geometry have a prefix. */
+    public static boolean statesGeometry(ImxObject imx, NetworkSettings names) {
+        return imx.isPoint()
+                || names.locations().elements().elements(imx.properties()).stream()
+                        .flatMap(location -> location.keySet().stream())
+                        .anyMatch(key -> key.contains(":"));
     }
 
     public boolean hasPlace() {
@@ -52,7 +63,7 @@ public record LocatedObject(
     /** Why its point could not be read, or its place could not be worked out. */
     public Optional<String> whyNotPlaced() {
         if (imx.isPoint() && imx.point().isEmpty()) {
-            return Optional.of("its coordinates cannot be read, or lie outside the Netherlands");
+            return Optional.of(UNUSABLE_COORDINATES);
         }
         return Optional.of(placement.flaw()).filter(flaw -> !flaw.isEmpty() && !hasPlace());
     }
