@@ -22,11 +22,16 @@ public final class Bundler {
         Schemas.write(classes);
         Findings found = new Findings();
         DefinitionSet set = DefinitionSet.read(Path.of(args[0]), Path.of(BundledSet.FOLDER), SchemaCheck.FULL, found);
-        List<Finding> findings = Validator.check(List.of(set), found).findings();
+        List<Finding> findings = found.sorted();
+        if (!found.hasErrors()) {
+            // It is written first, because validation reads settings, and those fall back on the bundled ones.
+            BundledSet.write(set, classes);
+            findings = Validator.check(List.of(set), found).findings();
+        }
         findings.forEach(System.err::println);
         if (findings.stream().anyMatch(Finding::isError)) {
+            BundledSet.delete(classes);
             throw new BadInputException("the definitions are not valid; see the findings above");
         }
-        BundledSet.write(set, classes);
     }
 }

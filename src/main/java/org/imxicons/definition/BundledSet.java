@@ -1,6 +1,7 @@
 package org.imxicons.definition;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ public final class BundledSet {
         return DefinitionSet.of(files, BundledSet::vocabularies, check, findings);
     }
 
-    /** Saves a valid set below a folder of classes. */
+    /** Saves a set below a folder of classes. */
     public static void write(DefinitionSet set, Path classes) throws IOException {
         List<YamlNode> files = set.files().stream()
                 .filter(file -> file.kind() != FileKind.VOCABULARY)
@@ -63,6 +64,13 @@ public final class BundledSet {
                 VOCABULARIES,
                 VocabularyPack.write(set.vocabularies().all()),
                 classes);
+    }
+
+    /** Removes what was saved below a folder of classes. */
+    public static void delete(Path classes) throws IOException {
+        Path folder = classes.resolve(BundledSet.class.getPackageName().replace('.', '/'));
+        Files.deleteIfExists(folder.resolve(FILES));
+        Files.deleteIfExists(folder.resolve(VOCABULARIES));
     }
 
     private static Map<String, Vocabulary> vocabularies() {

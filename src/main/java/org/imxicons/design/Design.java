@@ -29,7 +29,7 @@ import org.imxicons.support.OptionalLibrary;
  * }</pre>
  */
 public final class Design extends Face<WarningReport> {
-    private static final OptionalLibrary JTS =
+    static final OptionalLibrary JTS =
             new OptionalLibrary("org.locationtech.jts:jts-core", "org.locationtech.jts.geom.Geometry");
 
     /** The declared version that is nearest to the one that the file states, also where another gives the icons. */
@@ -59,7 +59,9 @@ public final class Design extends Face<WarningReport> {
                 .map(library::nearestVersion)
                 .orElse(icons.version());
         List<SituationModel> models = new DesignLoader(path, names, warnings, options.progress).load(stream.reader);
-        situations = models.stream().map(model -> new Situation(model, icons)).toList();
+        situations = models.stream()
+                .map(model -> new Situation(model, icons.within(model)))
+                .toList();
         situations.forEach(situation -> SituationWarnings.of(path, situation.model, warnings)
                 .warn(WarningKind.NOT_PLACED, situation.notPlaced()));
         flaws = List.copyOf(found);

@@ -18,18 +18,21 @@ import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
 import org.imxicons.imx.Polygon;
+import org.imxicons.rule.Subject;
+import org.imxicons.support.Face;
 
 /**
  * An object of a design, with its symbol and with what the track network says of it. It is immutable and thread-safe,
  * and equal only to itself. Places are in RD New (EPSG:28992), and lengths in metres.
  */
-public final class DesignObject {
+public final class DesignObject extends Face<Subject> {
     private final ImxObject imx;
     private final Situation situation;
     private final LocatedObject located;
     private final SymbolChooser.Symbols symbols;
 
     DesignObject(Situation situation, LocatedObject located, SymbolChooser.Symbols symbols) {
+        super(situation.icons.subjects().apply(located.imx()));
         this.situation = situation;
         this.located = located;
         this.symbols = symbols;
@@ -166,13 +169,7 @@ public final class DesignObject {
 
     /** {@return the total length of the object's lines in metres, seen from above, or 0 if it has none} */
     public double length() {
-        double length = 0;
-        for (List<Point> line : lines()) {
-            for (int i = 1; i < line.size(); i++) {
-                length += Compass.distance(line.get(i - 1), line.get(i));
-            }
-        }
-        return length;
+        return located.length();
     }
 
     /** {@return where the object's point, lines or areas come from, if it has any} */

@@ -9,15 +9,23 @@ import org.imxicons.IconLibrary;
 import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.design.load.ContentCheck;
 import org.imxicons.design.load.IconFinder;
+import org.imxicons.design.load.ImxSubject;
+import org.imxicons.design.load.StreamedModel;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.ImxReader;
 import org.imxicons.imx.warning.Warning;
+import org.imxicons.rule.Scopes;
 import org.imxicons.support.Face;
+import org.imxicons.support.Lazy;
 
 /**
  * The point objects of a design with their icons, in one pass that holds one object at a time. It fits a small heap
  * whatever the size of the file, and needs no optional dependency. It knows nothing of tracks, so for directions, sides
  * and sections use {@link Design}.
+ *
+ * <p>The exception is a rule of your own that looks at an extension, a referenced or referring object, or the track. When
+ * the first object needs one, the stream reads the whole design into memory and keeps it, which needs JTS as {@code
+ * Design} does. It delivers the same objects in the same order. No bundled rule needs that.
  *
  * <pre>{@code
  * DesignStream.open(Path.of("station.xml"), IconLibrary.bundled(), ReadOptions.DEFAULT)
@@ -41,9 +49,16 @@ public final class DesignStream {
         // An unknown version is refused before the file is touched.
         String wanted = options.version == null ? null : library.version(options.version);
         reader = ImxReader.open(path, library, warnings);
-        icons = wanted != null
-                ? new IconFinder(library, wanted)
-                : IconFinder.of(path, reader.version(), library, options.strict, warnings);
+        String version = wanted != null
+                ? wanted
+                : IconFinder.versionFor(path, reader.version(), library, options.strict, warnings);
+        Scopes scopes = new Scopes(names);
+        Lazy<StreamedModel> model = new Lazy<>(() -> {
+            Design.JTS.require("A rule that looks beyond an object and its family");
+            return new StreamedModel(path, ImxReader.open(path, library, warning -> {}), names, warnings);
+        });
+        ImxSubject.Lookup lookup = object -> model.get().find(object);
+        icons = new IconFinder(library, version, object -> new ImxSubject(object, scopes, lookup));
     }
 
     /**

@@ -63,8 +63,8 @@ final class SceneBuilder {
             Optional<Annotations> annotations) {
         Background<List<Schematic>> schematics = new Background<>("schematic", () -> layOut(sources));
 
-        GroundPlacement placement =
-                new GroundPlacement(style, new ShownLayers(choices.shown, design.library(), design.version(), style));
+        GroundPlacement placement = new GroundPlacement(
+                style, new ShownLayers(choices.shown, design.library(), design.version(), style), Face.Inner::of);
         List<PlacedSituation> situations =
                 sources.stream().map(placement::place).toList();
         PlacedSituation first = situations.get(index);

@@ -6,16 +6,16 @@ import org.imxicons.vocabulary.Vocabulary;
 
 /** {@code parent.KEY} is a property of the enclosing object. */
 final class ParentScope implements Scope {
-    private static final String STEP = "parent.";
+    static final String STEP = "parent.";
 
     @Override
-    public String firstStepOf(String key) {
-        return key.startsWith(STEP) ? STEP : "";
+    public List<String> firstStepsOf(String key) {
+        return key.startsWith(STEP) ? List.of(STEP) : List.of();
     }
 
     @Override
-    public List<Subject> follow(Subject from, String step) {
-        return from.parent().map(List::of).orElse(List.of());
+    public Map<String, Subject> follow(Subject from, String step) {
+        return from.parent().map(parent -> Map.of(STEP, parent)).orElse(Map.of());
     }
 
     @Override
@@ -25,7 +25,7 @@ final class ParentScope implements Scope {
     }
 
     @Override
-    public boolean reachesSeveral() {
+    public boolean reachesSeveral(String step) {
         return false;
     }
 

@@ -42,20 +42,23 @@ public record PropertyPath(String bare, List<Integer> indexes) implements Compar
         return true;
     }
 
-    /** Whether it names a property of a child, or of one of several related subjects, without saying of which. */
-    public boolean isOfAnyRepeat() {
-        for (ScopeChain chain : ScopeChain.in(bare)) {
-            if (!chain.restOf(bare).contains(".") && chain.scopes().stream().noneMatch(Scope::reachesSeveral)) {
-                return false;
-            }
-        }
-        return indexes.get(indexes.size() - 2) == NONE && indexes.get(indexes.size() - 1) == NONE;
+    /** Whether the name at a position is followed by an index. */
+    boolean hasIndexAt(int name) {
+        return indexes.get(name) != NONE;
     }
 
-    /** The key without indexes and without the steps of its scopes. */
+    /** The key without indexes and without a leading {@code parent.}. */
     public String unscoped() {
-        List<ScopeChain> chains = ScopeChain.in(bare);
-        return chains.get(chains.size() - 1).restOf(bare);
+        return bare.startsWith(ParentScope.STEP) ? bare.substring(ParentScope.STEP.length()) : bare;
+    }
+
+    /** A key as it was written, with an index after the name at a position. That name must not have one yet. */
+    public String withIndex(String written, int name, int index) {
+        List<String> parts = new ArrayList<>(List.of(written.split("\\.", -1)));
+        long earlierIndexes =
+                indexes.stream().limit(name).filter(each -> each != NONE).count();
+        parts.add(name + (int) earlierIndexes + 1, Integer.toString(index));
+        return String.join(".", parts);
     }
 
     /** Orders the repeats of one key as a file has them. */

@@ -10,6 +10,7 @@ import org.imxicons.definition.entry.GeometryKind;
 import org.imxicons.definition.version.Version;
 import org.imxicons.rule.Condition;
 import org.imxicons.rule.Rule;
+import org.imxicons.rule.Scopes;
 import org.imxicons.rule.index.PathIndex;
 import org.imxicons.rule.index.VersionIndex;
 import org.imxicons.vocabulary.Vocabulary;
@@ -38,6 +39,7 @@ public final class Coverage {
     /** The gaps of a valid set. */
     public static List<Gap> of(Definitions definitions) {
         List<Gap> gaps = new ArrayList<>();
+        Scopes scopes = new Scopes(definitions.settings().network());
         Extents extents = new Extents(definitions);
         for (Version version : definitions.versions()) {
             VersionIndex index = new VersionIndex(definitions.catalogue(version), definitions.snippets());
@@ -51,24 +53,25 @@ public final class Coverage {
                     index.rulesFor(Rule.ANY_PATH, GeometryKind.LINE).isPresent();
             for (String path : vocabulary.paths()) {
                 if (vocabulary.canBePoint(path)) {
-                    gaps.addAll(gapsOf(path, GeometryKind.POINT, index, vocabulary));
+                    gaps.addAll(gapsOf(path, GeometryKind.POINT, index, vocabulary, scopes));
                 }
                 if (drawsLines && extents.canBeLineOrArea(path, vocabulary)) {
-                    gaps.addAll(gapsOf(path, GeometryKind.LINE, index, vocabulary));
+                    gaps.addAll(gapsOf(path, GeometryKind.LINE, index, vocabulary, scopes));
                 }
             }
         }
         return gaps;
     }
 
-    private static List<Gap> gapsOf(String path, GeometryKind kind, VersionIndex index, Vocabulary vocabulary) {
+    private static List<Gap> gapsOf(
+            String path, GeometryKind kind, VersionIndex index, Vocabulary vocabulary, Scopes scopes) {
         String version = index.catalogue().version().number().text();
         PathIndex rules = index.rulesFor(path, kind).orElse(null);
         if (rules == null) {
             return List.of(new Gap(version, path, kind == GeometryKind.POINT, "", ""));
         }
         List<Gap> gaps = new ArrayList<>();
-        SchemaKeys keys = new SchemaKeys(vocabulary, List.of(path));
+        SchemaKeys keys = new SchemaKeys(vocabulary, List.of(path), scopes);
         for (String key : kindKeys(rules)) {
             for (String value : keys.valuesOf(key).orElse(List.of())) {
                 if (!value.equals(NOT_KNOWN)

@@ -10,15 +10,18 @@ import java.util.Set;
 import org.imxicons.rule.PropertyPath;
 import org.imxicons.rule.Scope;
 import org.imxicons.rule.ScopeChain;
+import org.imxicons.rule.Scopes;
 import org.imxicons.vocabulary.Vocabulary;
 
 /** The properties that objects of some paths can have, looked up the way that matching does. */
 final class SchemaKeys {
     private final Vocabulary vocabulary;
     private final List<String> paths;
+    private final Scopes scopes;
     private final Map<String, Optional<List<String>>> valuesByKey = new HashMap<>();
 
-    SchemaKeys(Vocabulary vocabulary, List<String> paths) {
+    SchemaKeys(Vocabulary vocabulary, List<String> paths, Scopes scopes) {
+        this.scopes = scopes;
         this.vocabulary = vocabulary;
         this.paths = paths;
     }
@@ -31,7 +34,7 @@ final class SchemaKeys {
     List<String> names() {
         Set<String> names = new LinkedHashSet<>();
         paths.forEach(path -> names.addAll(vocabulary.keys(path).keySet()));
-        for (Scope scope : ScopeChain.SCOPES) {
+        for (Scope scope : scopes.all()) {
             for (String path : paths) {
                 scope.stepsFrom(path, vocabulary)
                         .forEach((step, reached) -> reached.stream()
@@ -50,7 +53,7 @@ final class SchemaKeys {
     private Optional<List<String>> lookUp(String bare) {
         Set<String> values = new LinkedHashSet<>();
         boolean found = false;
-        for (ScopeChain chain : ScopeChain.in(bare)) {
+        for (ScopeChain chain : scopes.chainsIn(bare)) {
             String wanted = chain.restOf(bare);
             for (String path : chain.pathsFrom(paths, vocabulary)) {
                 for (Map.Entry<String, List<String>> key :

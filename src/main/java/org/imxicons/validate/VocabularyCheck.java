@@ -20,6 +20,7 @@ import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Condition;
 import org.imxicons.rule.Rule;
+import org.imxicons.rule.Scopes;
 import org.imxicons.support.Spelling;
 import org.imxicons.vocabulary.Vocabulary;
 
@@ -96,7 +97,11 @@ final class VocabularyCheck {
             return;
         }
         SchemaKeys keys = keysByPath.computeIfAbsent(
-                path.folded(), first -> new SchemaKeys(vocabulary, vocabulary.pathsEndingIn(path.text())));
+                path.folded(),
+                first -> new SchemaKeys(
+                        vocabulary,
+                        vocabulary.pathsEndingIn(path.text()),
+                        new Scopes(definitions.settings().network())));
         if (keys.paths().isEmpty()) {
             report(path, "the schema has no path '" + path + "'", vocabulary::paths);
             return;

@@ -1,97 +1,66 @@
 package org.imxicons.rule;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.imxicons.vocabulary.Vocabulary;
-import org.jspecify.annotations.Nullable;
+import org.imxicons.IconLibrary;
+import org.imxicons.support.Face;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ScopeChainTest {
-    private static final List<Scope> WITH_PARTS = List.of(new ParentScope(), new PartScope());
+    private static final Scopes SCOPES =
+            new Scopes(Face.Inner.of(IconLibrary.bundled()).settings().network());
 
-    private static final class Thing extends Subject {
-        final List<Subject> parts = new ArrayList<>();
-        private final @Nullable Thing whole;
-
-        Thing(String name, @Nullable Thing whole) {
-            super(Map.of("name", name));
-            this.whole = whole;
-            if (whole != null) {
-                whole.parts.add(this);
-            }
-        }
-
-        @Override
-        public Optional<Subject> parent() {
-            return Optional.ofNullable(whole);
-        }
-    }
-
-    /** A scope that reaches several subjects, and that a key may go through twice. */
-    private static final class PartScope implements Scope {
-        @Override
-        public String firstStepOf(String key) {
-            return key.startsWith("part.") ? "part." : "";
-        }
-
-        @Override
-        public List<Subject> follow(Subject from, String step) {
-            return ((Thing) from).parts;
-        }
-
-        @Override
-        public Map<String, List<String>> stepsFrom(String path, Vocabulary vocabulary) {
-            return Map.of();
-        }
-
-        @Override
-        public boolean reachesSeveral() {
-            return true;
-        }
-
-        @Override
-        public int mostSteps() {
-            return 2;
-        }
-    }
-
-    private static ScopeChain longestIn(String key) {
-        List<ScopeChain> chains = ScopeChain.in(key, WITH_PARTS);
-        return chains.get(chains.size() - 1);
+    private static List<List<String>> stepsIn(String key) {
+        return SCOPES.chainsIn(PropertyPath.of(key).bare()).stream()
+                .map(ScopeChain::steps)
+                .distinct()
+                .toList();
     }
 
     @Test
-    void aKeyGoesThroughEachScopeOnlyAsOftenAsThatAllows() {
-        assertEquals("", longestIn("name").prefix());
-        assertEquals("parent.", longestIn("parent.parent.name").prefix());
-        assertEquals(
-                "part.parent.part.", longestIn("part.parent.part.part.name").prefix());
+    void aKeyGoesThroughTheParentOnce() {
+        assertEquals(List.of(List.of()), stepsIn("name"));
+        assertEquals(List.of(List.of(), List.of("parent.")), stepsIn("parent.parent.name"));
     }
 
     @Test
-    void severalSubjectsAreNumberedLikeRepeats() {
-        Thing post = new Thing("post", null);
-        Thing lamp = new Thing("lamp", post);
-        new Thing("board", post);
-        Map<String, String> seen = new HashMap<>();
+    void aReferenceMayStandInAChildElementOrInASubObject() {
+        List<List<String>> steps = stepsIn("Info.1.@lineRef.name");
 
-        longestIn("parent.part.name").forEachProperty(lamp, seen::put);
-        longestIn("parent.name").forEachProperty(post, seen::put);
-
-        assertEquals(Map.of("parent.part.0.name", "lamp", "parent.part.1.name", "board"), seen);
+        assertTrue(steps.contains(List.of("info.lineref.")), steps.toString());
+        assertTrue(steps.contains(List.of("info.", "lineref.")), steps.toString());
     }
 
     @Test
-    void theParentDoesNotRepeatButItsChildrenMay() {
-        assertFalse(PropertyPath.of("Parent.@name").isOfAnyRepeat());
-        assertTrue(PropertyPath.of("parent.Info.way").isOfAnyRepeat());
-        assertFalse(PropertyPath.of("parent.Info.1.way").isOfAnyRepeat());
+    void aContrivedKeyIsReadInALimitedNumberOfWays() {
+        assertTrue(SCOPES.chainsIn("aref.".repeat(80) + "name").size() < 2000);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "name,",
+        "Parent.@name,",
+        "parent.Info.way, parent.Info.7.way",
+        "parent.Info.1.way,",
+        "gantryRef.name,",
+        "PassageRefs.name, PassageRefs.7.name",
+        "Info.lineRef.name, Info.7.lineRef.name",
+        "Info.0.lineRef.Part.name, Info.0.lineRef.Part.7.name",
+        "referrer.Signal.name, referrer.Signal.7.name",
+        "referrer.Signal.gantryRef.name, referrer.Signal.7.gantryRef.name",
+        "ahead.Signal.metres,",
+        "behind.Signal.gantryRef.name,",
+        "ahead.Signal.Sign.name, ahead.Signal.Sign.7.name",
+        "network.side,"
+    })
+    void onlySomeKeysCanHaveSeveralValues(String key, String ofSeventh) {
+        PropertyPath path = PropertyPath.of(key);
+        int name = SCOPES.lastRepeatIn(path);
+
+        assertEquals(ofSeventh, name < 0 ? null : path.withIndex(key, name, 7));
     }
 }

@@ -23,6 +23,9 @@ import org.imxicons.imx.warning.WarningKind;
  * their situation lacks. Other references are not checked, since many lead out of the design into the wider network.
  */
 public final class ContentCheck {
+    /** The kinds of warning that it gives. */
+    static final Set<WarningKind> KINDS = Set.of(WarningKind.NOTHING_TO_DRAW, WarningKind.MISSING_CONNECTION);
+
     private record Reference(String situation, String puic) {}
 
     private static final class Referrers {

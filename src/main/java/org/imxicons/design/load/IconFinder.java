@@ -6,29 +6,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.imxicons.Explanation;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
+import org.imxicons.design.model.SituationModel;
 import org.imxicons.error.BadInputException;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.warning.Warning;
 import org.imxicons.imx.warning.WarningKind;
+import org.imxicons.rule.Scopes;
+import org.imxicons.rule.Subject;
 
 /** Gives the objects of one design their icons, from a library and in one IMX version. */
-public record IconFinder(IconLibrary library, String version) {
+public record IconFinder(IconLibrary library, String version, Function<ImxObject, Subject> subjects) {
     /** An object's own icon, and its symbol: that icon combined with those of the sub-objects that it holds. */
     public record Icons(ImxObject imx, Icon icon, Icon symbol, boolean drawnByParent) {}
 
     private static final int NO_HOLDER = -1;
 
     /** Chooses the version that the file states, or else the nearest that the library declares, unless it is strict. */
-    public static IconFinder of(
+    public static String versionFor(
             Path file, Optional<String> ofFile, IconLibrary library, boolean strict, Consumer<Warning> warnings) {
         String stated = ofFile.orElseThrow(
                 () -> new BadInputException(file + ": has no imxVersion; give one with --imx-version"));
         Optional<String> declared = library.findVersion(stated);
         if (declared.isPresent()) {
-            return new IconFinder(library, declared.get());
+            return declared.get();
         }
         if (!stated.matches("\\d{1,6}(\\.\\d{1,6}){0,3}([-+][\\w.-]{1,40})?")) {
             throw new BadInputException(file + ": its imxVersion is not a version number; give one with --imx-version");
@@ -39,7 +43,14 @@ public record IconFinder(IconLibrary library, String version) {
                     file + ": IMX " + stated + " is not a declared version; the nearest is " + nearest);
         }
         warnings.accept(Warning.ofFile(WarningKind.UNDECLARED_VERSION, file.toString(), 0, stated, nearest));
-        return new IconFinder(library, nearest);
+        return nearest;
+    }
+
+    /** The same finder for the objects of a model, whose rules can look at all of it. */
+    public IconFinder within(SituationModel situation) {
+        Scopes scopes = new Scopes(situation.network.names());
+        ImxSubject.Lookup lookup = ImxSubject.within(situation);
+        return new IconFinder(library, version, object -> new ImxSubject(object, scopes, lookup));
     }
 
     /** Whether an object needs the icon of a point, a line or an area. One without coordinates lies along the track. */
@@ -58,7 +69,7 @@ public record IconFinder(IconLibrary library, String version) {
     }
 
     Icon iconOf(ImxObject object) {
-        return library.resolveOrPlaceholder(version, object.path(), new ImxSubject(object), geometryOf(object));
+        return library.resolveOrPlaceholder(version, object.path(), subjects.apply(object), geometryOf(object));
     }
 
     /** Whether the catalogue has icons for the point objects with this object's path. */
@@ -67,7 +78,7 @@ public record IconFinder(IconLibrary library, String version) {
     }
 
     public Explanation explain(ImxObject object, Icon.Geometry geometry) {
-        return library.explain(version, object.path(), new ImxSubject(object), geometry);
+        return library.explain(version, object.path(), subjects.apply(object), geometry);
     }
 
     /** {@code holder} is the position of the parent in {@code points}, if that may take this object into its icon. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.imxicons.Side;
 import org.imxicons.definition.settings.NetworkSettings;
+import org.imxicons.design.network.Compass;
 import org.imxicons.design.network.Connection;
 import org.imxicons.design.network.Placement;
 import org.imxicons.imx.ImxObject;
@@ -47,6 +48,17 @@ public record LocatedObject(
 
     public boolean hasPlace() {
         return hasCoordinates(imx) || placement.basis() != null;
+    }
+
+    /** The length of its lines together, in metres. */
+    public double length() {
+        double length = 0;
+        for (List<Point> line : lines) {
+            for (int i = 1; i < line.size(); i++) {
+                length += Compass.distance(line.get(i - 1), line.get(i));
+            }
+        }
+        return length;
     }
 
     /** Its point, its lines or the rings of its areas. */

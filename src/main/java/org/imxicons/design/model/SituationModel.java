@@ -28,6 +28,7 @@ public final class SituationModel {
 
     private final Map<ImxObject, LocatedObject> located;
     private final Lazy<Map<ImxObject, List<ImxObject>>> referrers = new Lazy<>(this::findReferrers);
+    private final Lazy<TrackNeighbours> neighbours = new Lazy<>(() -> new TrackNeighbours(this));
 
     public SituationModel(
             String name,
@@ -52,6 +53,22 @@ public final class SituationModel {
     /** Where one of its objects or project areas is. */
     public LocatedObject locate(ImxObject object) {
         return Objects.requireNonNull(located.get(object));
+    }
+
+    /** Whether it is one of its objects or project areas, and so not an extension. */
+    public boolean isLocated(ImxObject object) {
+        return located.containsKey(object);
+    }
+
+    public TrackNeighbours neighbours() {
+        return neighbours.get();
+    }
+
+    /** Whether the last step of an object's path is a tag, whatever the letter case. */
+    public static boolean hasTag(ImxObject object, String tag) {
+        String path = object.path();
+        int start = path.length() - tag.length();
+        return path.regionMatches(true, start, tag, 0, tag.length()) && (start == 0 || path.charAt(start - 1) == '.');
     }
 
     /** The objects of this situation that an object names, by the key that names them, in file order. */

@@ -4,17 +4,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.imxicons.Icon;
 import org.imxicons.compose.Paint;
 import org.imxicons.design.DesignObject;
 import org.imxicons.design.Situation;
-import org.imxicons.design.load.ImxSubject;
 import org.imxicons.imx.Point;
 import org.imxicons.imx.Polygon;
+import org.imxicons.rule.Subject;
 import org.locationtech.jts.algorithm.Orientation;
 
 /** Puts objects where they are on the ground, and decides from how far each shows.  */
-public record GroundPlacement(MapStyle style, ShownLayers layers) {
+public record GroundPlacement(MapStyle style, ShownLayers layers, Function<DesignObject, Subject> subjects) {
     private static final int LONGEST_LABEL = 24;
 
     public PlacedSituation place(SituationSource source) {
@@ -66,9 +67,9 @@ public record GroundPlacement(MapStyle style, ShownLayers layers) {
                 area ? List.of() : object.lines(),
                 object.polygons().stream().map(GroundPlacement::wound).toList(),
                 paint.hidden() ? Scales.ANY : Scales.ofShape(icon.prominence().name()),
-                label == null ? "" : shortened(label.text().in(new ImxSubject(object.imx()))),
+                label == null ? "" : shortened(label.text().in(subjects.apply(object))),
                 label == null ? 0 : Scales.ofLabel(label.prominence()),
-                TickFinder.of(object.imx(), paint.ticks()),
+                TickFinder.of(object.imx(), subjects.apply(object), paint.ticks()),
                 layers.shows(icon));
     }
 

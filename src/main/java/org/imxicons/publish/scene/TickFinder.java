@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.imxicons.compose.Paint;
-import org.imxicons.design.load.ImxSubject;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.Point;
+import org.imxicons.rule.Subject;
 import org.imxicons.support.Decimals;
 import org.imxicons.svg.Svg;
 
@@ -34,15 +34,14 @@ final class TickFinder {
     private TickFinder() {}
 
     /** Where two kinds fall together, the coarser is kept. Measures that do not fit the points give none. */
-    static List<PlacedTick> of(ImxObject object, List<Paint.Ticks> kinds) {
+    static List<PlacedTick> of(ImxObject object, Subject subject, List<Paint.Ticks> kinds) {
         TickFinder finder = new TickFinder();
         IntStream.range(0, kinds.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(kind -> -kinds.get(kind).every()))
                 .forEach(kind -> {
                     Paint.Ticks rule = kinds.get(kind);
-                    steps(object.lines(), rule.measures().in(new ImxSubject(object)))
-                            .forEach(step -> finder.add(step, rule, kind));
+                    steps(object.lines(), rule.measures().in(subject)).forEach(step -> finder.add(step, rule, kind));
                 });
         return List.copyOf(finder.ticks);
     }

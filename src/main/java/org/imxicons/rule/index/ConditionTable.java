@@ -7,13 +7,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.imxicons.definition.version.Version.Derivation;
+import org.imxicons.definition.yaml.CaseFolding;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Condition;
 import org.imxicons.rule.PropertyPath;
 import org.imxicons.rule.Rule;
-import org.imxicons.rule.ScopeChain;
 import org.imxicons.rule.Subject;
 import org.imxicons.rule.index.TestedValues.Target;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class ConditionTable {
     private static final int SPARE_SPELLINGS = 512;
     static final Target[] NO_TARGETS = {};
+    static final String PARENT = "parent.";
 
     /** A derivation, whose conditions are a tree of one rule. */
     private record Derived(RuleTree when, Map<String, String> set) {}
@@ -29,8 +31,14 @@ public final class ConditionTable {
     /** By their key without indexes. */
     private final Map<String, List<TestedProperty>> properties = new HashMap<>();
 
-    /** The chains of scopes that the keys go through. No others are followed. */
-    private final List<ScopeChain> chains = new ArrayList<>();
+    /** The keys of the rules and the drawn values. Those of the derivations' own conditions are not among them. */
+    private final Set<String> derivableKeys;
+
+    private final List<Derivation> derivations;
+    private final boolean mayHaveScopes;
+
+    /** Made when the first subject comes, because that brings the scopes. Threads that race only repeat the work. */
+    private volatile @Nullable ScopedProperties scoped;
 
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<Derived> derived = new ArrayList<>();
@@ -47,12 +55,13 @@ public final class ConditionTable {
             numbersOf(rule.conditions());
         }
         properties(drawnKeys);
+        this.derivations = derivations;
+        derivableKeys = Set.copyOf(properties.keySet());
         for (Derivation derivation : derivations) {
             add(derivation, "");
-            for (int i = 0; i < chains.size(); i++) {
-                add(derivation, chains.get(i).prefix());
-            }
+            add(derivation, PARENT);
         }
+        mayHaveScopes = properties.keySet().stream().anyMatch(key -> key.contains("."));
         for (List<TestedProperty> same : properties.values()) {
             for (TestedProperty property : same) {
                 property.seal();
@@ -91,11 +100,28 @@ public final class ConditionTable {
 
     private void forEachProperty(Map<String, ?> own, BiConsumer<@Nullable String, @Nullable Object> action) {
         own.forEach(action);
-        if (!chains.isEmpty() && own instanceof Subject subject) {
-            for (ScopeChain chain : chains) {
-                chain.forEachProperty(subject, action);
+        if (mayHaveScopes && own instanceof Subject subject) {
+            ScopedProperties related = scoped;
+            if (related == null || !related.scopes.isFor(subject.scopes().names())) {
+                related = new ScopedProperties(subject.scopes(), properties.keySet(), derivableKeys, derivations);
+                scoped = related;
+            }
+            related.forEach(subject, action);
+        }
+    }
+
+    /** What the derivations set on a subject, by folded key. */
+    Map<String, String> derivedFor(Subject subject) {
+        TestedValues values = new TestedValues(targetsByKey);
+        forEachProperty(subject, values);
+        int[] satisfied = values.satisfied();
+        Map<String, String> set = new HashMap<>();
+        for (Derived each : derived) {
+            if (each.when().winner(satisfied) != RuleTree.NONE) {
+                each.set().forEach((key, value) -> set.put(CaseFolding.key(key), value));
             }
         }
+        return set;
     }
 
     /** Whether each condition has a bit of its own in a {@code long}, short of the last. */
@@ -117,11 +143,6 @@ public final class ConditionTable {
         }
         TestedProperty added = new TestedProperty(path, properties.size());
         properties.computeIfAbsent(path.bare(), first -> new ArrayList<>()).add(added);
-        for (ScopeChain chain : ScopeChain.in(path.bare())) {
-            if (!chain.steps().isEmpty() && !chains.contains(chain)) {
-                chains.add(chain);
-            }
-        }
         return added;
     }
 
@@ -153,7 +174,7 @@ public final class ConditionTable {
     private void add(Derivation derivation, String prefix) {
         Map<String, String> set = new LinkedHashMap<>();
         for (Map.Entry<String, String> entry : derivation.set().entrySet()) {
-            if (properties.containsKey(PropertyPath.of(prefix + entry.getKey()).bare())) {
+            if (derivableKeys.contains(PropertyPath.of(prefix + entry.getKey()).bare())) {
                 set.put(prefix + entry.getKey(), entry.getValue());
             }
         }

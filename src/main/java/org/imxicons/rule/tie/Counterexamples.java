@@ -14,6 +14,7 @@ import org.imxicons.rule.Condition;
 import org.imxicons.rule.Conditions;
 import org.imxicons.rule.PropertyPath;
 import org.imxicons.rule.Rule;
+import org.imxicons.rule.Scopes;
 import org.imxicons.rule.index.ConditionTable;
 import org.imxicons.rule.index.RuleTree;
 
@@ -26,6 +27,7 @@ final class Counterexamples {
     private static final int MOST_OBJECTS_PER_PAIR = 10_000;
 
     private final List<Rule> rules;
+    private final Scopes scopes;
     private final ConditionTable table;
     private final RuleTree tree;
     private final Map<String, List<Condition>> byBareKey = new HashMap<>();
@@ -34,7 +36,8 @@ final class Counterexamples {
     /** The first repeat of a child that no rule names. */
     private int freeIndex;
 
-    Counterexamples(List<Rule> rules) {
+    Counterexamples(List<Rule> rules, Scopes scopes) {
+        this.scopes = scopes;
         this.rules = rules;
         table = new ConditionTable(rules, List.of(), List.of());
         tree = RuleTree.of(rules, table);
@@ -66,17 +69,18 @@ final class Counterexamples {
         return find(first.conditions(), second.conditions(), winner -> !winner.overlaid());
     }
 
-    private static List<Condition> onRepeat(Rule rule, int index) {
+    private List<Condition> onRepeat(Rule rule, int index) {
         List<Condition> conditions = new ArrayList<>();
         for (Condition condition : rule.conditions()) {
             String key = condition.key().text();
-            int dot = key.lastIndexOf('.');
+            PropertyPath path = PropertyPath.of(key);
+            int name = scopes.lastRepeatIn(path);
             conditions.add(
-                    PropertyPath.of(key).isOfAnyRepeat()
-                            ? condition.on(new Scalar(
-                                    key.substring(0, dot + 1) + index + key.substring(dot),
-                                    condition.key().place()))
-                            : condition);
+                    name < 0
+                            ? condition
+                            : condition.on(new Scalar(
+                                    path.withIndex(key, name, index),
+                                    condition.key().place())));
         }
         return conditions;
     }

@@ -15,6 +15,7 @@ import org.imxicons.rule.Condition;
 import org.imxicons.rule.Conditions;
 import org.imxicons.rule.PropertyPath;
 import org.imxicons.rule.Rule;
+import org.imxicons.rule.Scopes;
 
 /**
  * Finds the ties in one group of rules. A tie between two of the user's rules is an error. An overlay's rule wins a tie
@@ -30,6 +31,7 @@ final class TieSearch {
 
     private final List<NamedRule> rules;
     private final Definitions definitions;
+    private final Scopes scopes;
     private final Counterexamples counterexamples;
     private final Findings findings = new Findings();
 
@@ -40,9 +42,10 @@ final class TieSearch {
 
     TieSearch(List<NamedRule> group, Definitions definitions) {
         this.definitions = definitions;
+        scopes = new Scopes(definitions.settings().network());
         rules = group.stream().filter(each -> !each.rule().flawed()).toList();
         counterexamples =
-                new Counterexamples(rules.stream().map(NamedRule::rule).toList());
+                new Counterexamples(rules.stream().map(NamedRule::rule).toList(), scopes);
     }
 
     Findings run() {
@@ -166,9 +169,9 @@ final class TieSearch {
     }
 
     /** A key that a rule asks of any repeat of a child; empty where there is none. */
-    private static String repeatedKey(Rule rule) {
+    private String repeatedKey(Rule rule) {
         for (Condition condition : rule.conditions()) {
-            if (PropertyPath.of(condition.key().text()).isOfAnyRepeat()) {
+            if (scopes.lastRepeatIn(PropertyPath.of(condition.key().text())) >= 0) {
                 return condition.foldedKey();
             }
         }

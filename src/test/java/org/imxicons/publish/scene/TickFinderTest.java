@@ -41,7 +41,7 @@ class TickFinderTest {
         Paint paint = Face.Inner.of(object.symbol().orElseThrow()).apply("svg");
         assertEquals(
                 expected,
-                TickFinder.of(object.imx(), paint.ticks()).stream()
+                TickFinder.of(object.imx(), Face.Inner.of(object), paint.ticks()).stream()
                         .map(tick ->
                                 tick.figure() + "@" + Math.round(tick.place().x()))
                         .collect(Collectors.joining(" ")));

@@ -14,7 +14,9 @@ import java.util.Set;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
 import org.imxicons.error.BadInputException;
+import org.imxicons.rule.Scopes;
 import org.imxicons.rule.Subject;
+import org.imxicons.support.Face;
 import org.imxicons.testing.Overlay;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,7 +42,8 @@ class ConditionsTest {
     }
 
     private static Subject childOf(Map<String, String> own, Map<String, String> parent) {
-        return new Subject(own) {
+        return new Subject(
+                own, new Scopes(Face.Inner.of(IconLibrary.bundled()).settings().network())) {
             @Override
             public Optional<Subject> parent() {
                 return Optional.of(childOf(parent, Map.of()));

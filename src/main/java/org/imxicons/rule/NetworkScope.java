@@ -1,0 +1,38 @@
+package org.imxicons.rule;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.imxicons.vocabulary.Vocabulary;
+
+/** {@code network.KEY} is something that the track network says of the object: a {@link NetworkFact}. */
+final class NetworkScope implements Scope {
+    static final String STEP = "network.";
+
+    @Override
+    public List<String> firstStepsOf(String key) {
+        return key.startsWith(STEP) ? List.of(STEP) : List.of();
+    }
+
+    @Override
+    public Map<String, Subject> follow(Subject from, String step) {
+        Map<String, String> facts = new HashMap<>();
+        from.networkFacts().forEach((fact, value) -> facts.put(fact.key, value));
+        return Map.of(STEP, new Subject(facts, from.scopes()));
+    }
+
+    @Override
+    public Map<String, List<String>> stepsFrom(String path, Vocabulary vocabulary) {
+        return Map.of();
+    }
+
+    @Override
+    public boolean reachesSeveral(String step) {
+        return false;
+    }
+
+    @Override
+    public int mostSteps() {
+        return 1;
+    }
+}
