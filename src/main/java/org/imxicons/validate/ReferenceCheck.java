@@ -6,6 +6,7 @@ import org.imxicons.compose.LabelLettering;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.drawing.Part;
 import org.imxicons.definition.drawing.Snippet;
+import org.imxicons.definition.drawing.Template;
 import org.imxicons.definition.entry.Declaration;
 import org.imxicons.definition.entry.IconDefinition;
 import org.imxicons.definition.version.FirstReleaseNames;
@@ -13,7 +14,6 @@ import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.rule.Rule;
-import org.imxicons.rule.Template;
 
 /** Every snippet and format that is named exists, and every snippet that exists is named. */
 final class ReferenceCheck {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
-import org.imxicons.rule.Template;
 import org.jspecify.annotations.Nullable;
 
 /**

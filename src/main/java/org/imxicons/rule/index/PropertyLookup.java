@@ -2,8 +2,8 @@ package org.imxicons.rule.index;
 
 import java.util.List;
 import java.util.Map;
+import org.imxicons.definition.drawing.Template;
 import org.imxicons.definition.yaml.Scalar;
-import org.imxicons.rule.Template;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the first of some properties that an object has. The keys work as they do in a condition. */

@@ -1,4 +1,4 @@
-package org.imxicons.rule;
+package org.imxicons.definition.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
