@@ -2,22 +2,34 @@ package org.imxicons.support;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Finds the valid words that are nearest to a mistyped one. */
 public final class Spelling {
     private static final int LONGEST_COMPARED = 100;
+    private static final int RIVALS = 8;
 
     private Spelling() {}
 
     /** {@code "; did you mean 'X'?"} where a valid word is near enough for a typo, else nothing. */
     public static String hint(String typed, Collection<String> valid) {
-        return nearest(typed, valid, 1).stream()
+        return meant(typed, valid).map(Spelling::suggestion).orElse("");
+    }
+
+    /** The words that end a message with what to write instead. */
+    public static String suggestion(String word) {
+        return "; did you mean '" + word + "'?";
+    }
+
+    /** The word that is near enough for a typo. Of two as near it is the longer, as a letter is more often left out. */
+    public static Optional<String> meant(String typed, Collection<String> valid) {
+        return nearest(typed, new HashSet<>(valid), RIVALS).stream()
                 .filter(word -> distance(typed, word) <= Math.max(1, Math.min(4, (typed.length() + 1) / 3)))
-                .map(word -> "; did you mean '" + word + "'?")
-                .findFirst()
-                .orElse("");
+                .min(Comparator.comparingInt((String word) -> distance(typed, word))
+                        .thenComparingInt(word -> -word.length()));
     }
 
     /** The valid words, nearest first. */

@@ -1,12 +1,16 @@
 package org.imxicons.validate;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.version.CatalogueToValidate;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.tie.NamedRule;
+import org.imxicons.support.Spelling;
+import org.imxicons.vocabulary.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Every path resolves, and a path that ends in another does not take that one's objects unnoticed. */
@@ -23,7 +27,8 @@ final class PathCheck {
                 findings.blaming(checked.causeOf(group.get(0).rule()))
                         .error(
                                 path.place(),
-                                "path " + path + " needs an icon without conditions, so that it always resolves");
+                                "path " + path + " needs an icon without conditions, so that it always resolves"
+                                        + hint(path, definitions));
             }
             List<NamedRule> ending = definitions.hasOverlay() ? longestEnding(entry.getKey(), groups) : null;
             if (ending == null || isAllOverlaid(group) == isAllOverlaid(ending)) {
@@ -42,6 +47,32 @@ final class PathCheck {
                                 + " from its objects; to add to those rules, use the path " + shorter);
             }
         }
+    }
+
+    /** The nearest other path that has icons, where this one is in no version's schema and so is likely a typo. */
+    private static String hint(Scalar path, Definitions definitions) {
+        List<Vocabulary> schemas = definitions.versions().stream()
+                .flatMap(version -> definitions.vocabulary(version).stream())
+                .toList();
+        if (schemas.isEmpty()
+                || schemas.stream()
+                        .anyMatch(each -> !each.pathsEndingIn(path.text()).isEmpty())) {
+            return "";
+        }
+        Set<String> others = endingsOf(definitions.declaredPaths());
+        others.removeIf(path.text()::equalsIgnoreCase);
+        return Spelling.hint(path.text(), others);
+    }
+
+    /** Every way in which a rule can name these paths: whole, or by their last steps. */
+    static Set<String> endingsOf(List<String> paths) {
+        Set<String> endings = new HashSet<>(paths);
+        for (String path : paths) {
+            for (int dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', dot + 1)) {
+                endings.add(path.substring(dot + 1));
+            }
+        }
+        return endings;
     }
 
     private static boolean isAllOverlaid(List<NamedRule> group) {

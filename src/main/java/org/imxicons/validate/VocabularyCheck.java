@@ -1,6 +1,7 @@
 package org.imxicons.validate;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -103,7 +104,7 @@ final class VocabularyCheck {
                         vocabulary.pathsEndingIn(path.text()),
                         new Scopes(definitions.settings().network())));
         if (keys.paths().isEmpty()) {
-            report(path, "the schema has no path '" + path + "'", vocabulary::paths);
+            report(path, "the schema has no path '" + path + "'", () -> PathCheck.endingsOf(vocabulary.paths()));
             return;
         }
         if (rule.overlaid() && rule.weight() == 0) {
@@ -179,7 +180,7 @@ final class VocabularyCheck {
         }
     }
 
-    private void report(Scalar word, String message, Supplier<List<String>> valid) {
+    private void report(Scalar word, String message, Supplier<Collection<String>> valid) {
         String hint = findings.hasRoomForWarnings() ? Spelling.hint(word.text(), valid.get()) : "";
         findings.warning(word.place(), "dead rule: " + message + (hint.isEmpty() ? IF_MEANT : hint));
     }

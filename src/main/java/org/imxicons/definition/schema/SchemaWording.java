@@ -40,7 +40,11 @@ final class SchemaWording {
                 .map(known -> known.key().text())
                 .toList();
         String hint = Spelling.hint(entry.key().text(), valid);
-        if (hint.isEmpty()) {
+        if (valid.contains("icons")
+                && !valid.contains("lines")
+                && List.of("lines", "areas").contains(entry.key().text())) {
+            hint = "; here, the names of " + entry.key() + " go under 'icons'";
+        } else if (hint.isEmpty()) {
             hint = entry.value().kind() == YamlNode.Kind.NULL
                     ? "; between { }, text with a comma needs quotes"
                     : "; valid here: " + String.join(", ", valid);
