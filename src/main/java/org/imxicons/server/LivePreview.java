@@ -42,7 +42,7 @@ final class LivePreview implements Supplier<Served> {
     void reload() {
         try {
             served = new Served(new LoadedCatalogue(IconLibrary.load(folder)), true, List.of());
-            served.edition().library.warnings().forEach(warning -> log.accept(warning.toString()));
+            served.warnings().forEach(log);
             log.accept("Loaded " + folder);
             // An open page is about to ask for it.
             served.edition().gallery();

@@ -67,6 +67,7 @@ final class Pages {
                 .objectNode()
                 .put("watching", served.live())
                 .put("edition", served.edition().id)
-                .putPOJO("findings", served.findings());
+                .putPOJO("findings", served.findings())
+                .putPOJO("warnings", served.warnings());
     }
 }

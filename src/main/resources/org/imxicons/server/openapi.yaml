@@ -214,16 +214,17 @@ paths:
       x-internal: true
       responses:
         "200":
-          description: The edition changes with each good set; the findings are those of a refused edit.
+          description: The edition changes with each good set; the findings are those of a refused edit, and the warnings those of an edit that loaded.
           content:
             application/json:
               schema:
                 type: object
-                required: [watching, edition, findings]
+                required: [watching, edition, findings, warnings]
                 properties:
                   watching: {type: boolean}
                   edition: {type: string}
                   findings: &lines {type: array, items: {type: string}}
+                  warnings: *lines
   /health:
     get:
       operationId: getHealth

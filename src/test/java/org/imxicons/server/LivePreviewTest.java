@@ -129,6 +129,45 @@ class LivePreviewTest {
         }
     }
 
+    @Test
+    void reportsAFileThatIsNotReadUntilItIsRenamed() throws IOException {
+        buoys.save("buoy/extra.yml", "icons: []");
+        Waiting.until("the warning", () -> warnings().contains("extra.yml:1:1: warning:"));
+        assertEquals("", findings());
+        Files.move(buoys.folder().resolve("buoy/extra.yml"), buoys.folder().resolve("buoy/v500.yaml"));
+        Waiting.until("no warning", () -> !warnings().contains("extra.yml"));
+    }
+
+    @Test
+    @Tag("system")
+    void theOpenGalleryShowsWarningsBesideThePreview() throws IOException {
+        String clean = Buoys.ICONS
+                .replace("    parts:", "    beyondSchema: true\n    parts:")
+                .replace("anchor:", "beyondSchema: true, anchor:");
+        String mine = "{path: Signal, icons: [{name: Mine, priority: 1, when: {KEY: '<b>x'}, parts: [buoy]}]}";
+        buoys.save("buoy/v124.yaml", clean);
+        buoys.save("mine/v124.yaml", mine.replace("KEY", "nmae"));
+        Waiting.until("the warning", () -> warnings().contains("nmae"));
+        try (Browser browser = new Browser()) {
+            browser.open(server.url() + "/IMX-v1.2.4/icons#icon=Mine");
+            browser.waitUntil(
+                    "warnings",
+                    () -> browser.find("#preview-warnings").getText().contains("nmae"));
+            assertTrue(browser.find("#picture circle[r='3']").isDisplayed());
+
+            buoys.save("mine/v124.yaml", mine.replace("KEY", "name"));
+            browser.waitUntil(
+                    "no warnings",
+                    () -> warnings().equals("[]")
+                            && !browser.find("#preview-warnings").isDisplayed());
+            assertEquals(List.of(), browser.consoleErrors());
+        }
+    }
+
+    private String warnings() {
+        return client.get("/preview").json().get("warnings").toString();
+    }
+
     private void serve() {
         server = IconServer.watch(buoys.folder(), Client.FREE_PORT, line -> {});
         client = new Client(server.url());
