@@ -12,9 +12,10 @@ import org.imxicons.definition.entry.Stamp;
 import org.imxicons.rule.Condition;
 import org.imxicons.rule.Rule;
 import org.imxicons.rule.index.PathIndex;
+import org.imxicons.support.Face;
 
 /** Why an object got its icon. {@link #toString()} puts it in a few lines for a person. */
-public final class Explanation {
+public final class Explanation extends Face<PathIndex.View> {
     private static final int RUNNERS_UP_SHOWN = 5;
 
     /**
@@ -40,6 +41,7 @@ public final class Explanation {
     private final List<Candidate> runnersUp = new ArrayList<>();
 
     Explanation(Icon icon, PathIndex.View object) {
+        super(object);
         PathIndex rules = object.rules();
         this.icon = icon;
         this.path = rules.path();

@@ -25,7 +25,7 @@ import org.imxicons.support.Spelling;
 import org.imxicons.support.TextEncoding;
 
 /** Finds and parses the YAML files in a folder of definitions, passing over what editors leave behind. */
-final class DefinitionFolder {
+public final class DefinitionFolder {
     static final String YAML = ".*\\.ya?ml";
 
     private static final int LARGEST_FILE_MB = 4;
@@ -70,6 +70,11 @@ final class DefinitionFolder {
         }
         files.sort(Comparator.comparing(DefinitionFolder::slashed));
         return files;
+    }
+
+    /** Whether a path is a folder with a YAML file anywhere below it. */
+    public static boolean holdsYaml(Path path) {
+        return Files.isDirectory(path) && !files(path, YAML).isEmpty();
     }
 
     /** Parses every file. Findings name it as a file below {@code shownAs}. */

@@ -24,6 +24,15 @@ public interface Declaration<T extends Declaration<T>> {
     /** Its YAML, including the values that its file sets for all entries. */
     YamlNode entry();
 
+    /** {@code icon}, {@code line}, {@code area} or {@code stamp}. */
+    default String kind() {
+        return switch (geometry()) {
+            case POINT -> this instanceof Stamp ? "stamp" : "icon";
+            case LINE -> "line";
+            case AREA -> "area";
+        };
+    }
+
     default Place place() {
         return entry().place();
     }
