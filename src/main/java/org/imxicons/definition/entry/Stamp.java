@@ -37,6 +37,11 @@ public record Stamp(
         return entry.get("group").scalar();
     }
 
+    /** Its parts as an icon, so that it can be drawn without one. */
+    public IconDefinition asIcon() {
+        return IconDefinition.of(name, rules(), entry, "", GeometryKind.POINT);
+    }
+
     @Override
     public String key() {
         return key(rule.path(), name);

@@ -2,6 +2,7 @@ package org.imxicons.rule.index;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.imxicons.definition.entry.Stamp;
 import org.imxicons.definition.yaml.CaseFolding;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,12 @@ public final class Match {
     /** The same icon and stamps, whatever they draw. */
     public Match withoutValues() {
         return new Match(entry, choice, NO_VALUES);
+    }
+
+    /** The same icon and stamps, drawing the value that a function gives for each folded key. */
+    public Match withValues(UnaryOperator<String> valueOfKey) {
+        return new Match(
+                entry, choice, entry.drawnKeys().stream().map(valueOfKey).toArray(String[]::new));
     }
 
     public List<Stamp> stamps() {
