@@ -1,9 +1,12 @@
 package org.imxicons.rule;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.imxicons.definition.settings.NameList;
 import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.definition.yaml.CaseFolding;
@@ -17,7 +20,10 @@ final class ChildScope implements Scope {
     /** The tags of extensions as IMX spells them, by their step. */
     private final Map<String, String> extensions = new HashMap<>();
 
+    private final NetworkSettings names;
+
     ChildScope(NetworkSettings names) {
+        this.names = names;
         List<String> tags = new ArrayList<>(names.extensions().keySet());
         for (NameList more : List.of(
                 names.links().tags(), names.nodes().tags(), names.kilometres().tags())) {
@@ -55,8 +61,48 @@ final class ChildScope implements Scope {
     }
 
     @Override
-    public Map<String, List<String>> stepsFrom(String path, Vocabulary vocabulary) {
-        return Map.of();
+    public Collection<String> stepsFrom(Collection<String> paths, Vocabulary vocabulary) {
+        Set<String> steps = new TreeSet<>();
+        Set<String> parents = Set.copyOf(paths);
+        for (String path : vocabulary.paths()) {
+            if (parents.contains(parentOf(path))) {
+                steps.add(path.substring(path.lastIndexOf('.') + 1) + ".");
+            }
+        }
+        for (String tag : extensions.values()) {
+            if (!extension(tag, paths, vocabulary).paths().isEmpty()) {
+                steps.add(tag + ".");
+            }
+        }
+        return steps;
+    }
+
+    @Override
+    public Reach reach(String step, Collection<String> from, Vocabulary vocabulary) {
+        List<String> paths = vocabulary.pathsEndingIn(Scopes.tagIn(step)).stream()
+                .filter(path -> from.contains(parentOf(path)))
+                .toList();
+        String tag = extensions.get(step);
+        return tag == null || !paths.isEmpty() ? new Reach(paths, true) : extension(tag, from, vocabulary);
+    }
+
+    /** An extension is reached from the objects that the key which attaches it may name. */
+    private Reach extension(String tag, Collection<String> from, Vocabulary vocabulary) {
+        if (!vocabulary.isDetailed()) {
+            return Reach.UNKNOWN;
+        }
+        Map<String, List<String>> references = vocabulary.references(tag);
+        for (String key : names.extendedObjectKeys(tag).names()) {
+            List<String> named = references.getOrDefault(key.replace("@", ""), List.of());
+            if (from.stream().anyMatch(named::contains)) {
+                return new Reach(List.of(tag), ReferenceScope.isStated(named, vocabulary));
+            }
+        }
+        return Reach.NOWHERE;
+    }
+
+    private static String parentOf(String path) {
+        return path.substring(0, Math.max(0, path.lastIndexOf('.')));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.imxicons.rule;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +23,23 @@ final class NetworkScope implements Scope {
     }
 
     @Override
-    public Map<String, List<String>> stepsFrom(String path, Vocabulary vocabulary) {
-        return Map.of();
+    public Collection<String> stepsFrom(Collection<String> paths, Vocabulary vocabulary) {
+        return List.of(STEP);
+    }
+
+    @Override
+    public Reach reach(String step, Collection<String> from, Vocabulary vocabulary) {
+        // No object has this path, so there are only the added keys.
+        return from.stream().anyMatch(vocabulary::hasPath) ? new Reach(List.of(STEP), true) : Reach.NOWHERE;
+    }
+
+    @Override
+    public Map<String, List<String>> addedKeys() {
+        Map<String, List<String>> keys = new HashMap<>();
+        for (NetworkFact fact : NetworkFact.values()) {
+            keys.put(fact.key, fact == NetworkFact.SIDE ? List.of("left", "right") : List.of());
+        }
+        return keys;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.imxicons.rule;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.imxicons.vocabulary.Vocabulary;
@@ -19,9 +20,19 @@ final class ParentScope implements Scope {
     }
 
     @Override
-    public Map<String, List<String>> stepsFrom(String path, Vocabulary vocabulary) {
-        int dot = path.lastIndexOf('.');
-        return dot < 0 ? Map.of() : Map.of(STEP, List.of(path.substring(0, dot)));
+    public Collection<String> stepsFrom(Collection<String> paths, Vocabulary vocabulary) {
+        return List.of(STEP);
+    }
+
+    @Override
+    public Reach reach(String step, Collection<String> from, Vocabulary vocabulary) {
+        return new Reach(
+                from.stream()
+                        .filter(path -> path.contains("."))
+                        .map(path -> path.substring(0, path.lastIndexOf('.')))
+                        .distinct()
+                        .toList(),
+                true);
     }
 
     @Override

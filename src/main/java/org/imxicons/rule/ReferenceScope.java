@@ -1,9 +1,13 @@
 package org.imxicons.rule;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.imxicons.definition.settings.NameList;
 import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.definition.yaml.CaseFolding;
@@ -63,8 +67,35 @@ final class ReferenceScope implements Scope {
     }
 
     @Override
-    public Map<String, List<String>> stepsFrom(String path, Vocabulary vocabulary) {
-        return Map.of();
+    public Collection<String> stepsFrom(Collection<String> paths, Vocabulary vocabulary) {
+        Set<String> steps = new TreeSet<>();
+        paths.forEach(path -> of(path, vocabulary).keySet().forEach(key -> steps.add(key + ".")));
+        return steps;
+    }
+
+    @Override
+    public Reach reach(String step, Collection<String> from, Vocabulary vocabulary) {
+        Set<String> paths = new TreeSet<>();
+        for (String path : from) {
+            of(path, vocabulary)
+                    .forEach((key, named) -> paths.addAll(step.equalsIgnoreCase(key + ".") ? named : List.of()));
+        }
+        return new Reach(paths, isStated(paths, vocabulary));
+    }
+
+    /** The references of a path that a key can follow, each with the paths that it may name. */
+    Map<String, List<String>> of(String path, Vocabulary vocabulary) {
+        Map<String, List<String>> references = new HashMap<>(vocabulary.references(path));
+        if (!vocabulary.isDetailed()) {
+            vocabulary.keys(path).keySet().forEach(key -> references.put(key, vocabulary.paths()));
+        }
+        references.keySet().removeIf(key -> stepEndings.stream().noneMatch((CaseFolding.key(key) + ".")::endsWith));
+        return references;
+    }
+
+    /** Whether the schema narrows down what a reference names. */
+    static boolean isStated(Collection<String> named, Vocabulary vocabulary) {
+        return named.size() < vocabulary.paths().size();
     }
 
     @Override

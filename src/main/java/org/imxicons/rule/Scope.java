@@ -1,5 +1,6 @@
 package org.imxicons.rule;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.imxicons.vocabulary.Vocabulary;
@@ -9,6 +10,19 @@ import org.imxicons.vocabulary.Vocabulary;
  * of the key is looked up on the subjects that the step reaches. {@link Scopes} lists the scopes.
  */
 public interface Scope {
+    /**
+     * Where a step can lead, according to a schema.
+     *
+     * @param paths of objects, or the tags of extensions
+     * @param stated whether the schema itself relates them to the start, and does not merely leave it open
+     */
+    record Reach(Collection<String> paths, boolean stated) {
+        public static final Reach NOWHERE = new Reach(List.of(), true);
+
+        /** The step may lead to something that the vocabulary does not describe. */
+        public static final Reach UNKNOWN = new Reach(List.of(), false);
+    }
+
     /** The steps of this scope that a folded key without indexes may start with, each including its last dot. */
     List<String> firstStepsOf(String key);
 
@@ -18,8 +32,16 @@ public interface Scope {
      */
     Map<String, Subject> follow(Subject from, String step);
 
-    /** The steps that the schema allows from objects with this path, each with the paths that it can reach. */
-    Map<String, List<String>> stepsFrom(String path, Vocabulary vocabulary);
+    /** The steps that are worth trying from objects with these paths, spelled as the schema does. */
+    Collection<String> stepsFrom(Collection<String> paths, Vocabulary vocabulary);
+
+    /** Where the schema allows a folded step to lead from objects with these paths. */
+    Reach reach(String step, Collection<String> from, Vocabulary vocabulary);
+
+    /** The keys that a step adds to those of the schema, each with its possible values: none for a number. */
+    default Map<String, List<String>> addedKeys() {
+        return Map.of();
+    }
 
     /** Whether a step can reach more than one subject. */
     boolean reachesSeveral(String step);

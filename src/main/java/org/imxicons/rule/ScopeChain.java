@@ -2,10 +2,8 @@ package org.imxicons.rule;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import org.imxicons.vocabulary.Vocabulary;
 
@@ -32,20 +30,18 @@ public record ScopeChain(List<Scope> scopes, List<String> steps) {
         visit(from, 0, "", action);
     }
 
-    /** The paths that it can reach, according to the schema, from objects with these paths. */
-    public Collection<String> pathsFrom(Collection<String> start, Vocabulary vocabulary) {
-        Collection<String> paths = start;
-        for (int depth = 0; depth < steps.size(); depth++) {
-            Set<String> reached = new LinkedHashSet<>();
-            for (String path : paths) {
-                for (Map.Entry<String, List<String>> step :
-                        scopes.get(depth).stepsFrom(path, vocabulary).entrySet()) {
-                    reached.addAll(step.getKey().equalsIgnoreCase(steps.get(depth)) ? step.getValue() : List.of());
-                }
-            }
-            paths = reached;
+    /** Where the schema allows it to lead from objects with these paths. */
+    public Scope.Reach reach(Collection<String> start, Vocabulary vocabulary) {
+        Scope.Reach reach = new Scope.Reach(start, true);
+        for (int depth = 0; depth < steps.size() && !reach.paths().isEmpty(); depth++) {
+            reach = scopes.get(depth).reach(steps.get(depth), reach.paths(), vocabulary);
         }
-        return paths;
+        return reach;
+    }
+
+    /** The keys that its last step adds to those of the schema, each with its possible values. */
+    public Map<String, List<String>> addedKeys() {
+        return scopes.isEmpty() ? Map.of() : scopes.get(scopes.size() - 1).addedKeys();
     }
 
     private void visit(Subject subject, int depth, String prefix, BiConsumer<String, Subject> action) {

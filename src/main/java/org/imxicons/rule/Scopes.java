@@ -20,11 +20,12 @@ public final class Scopes {
 
     public Scopes(NetworkSettings names) {
         this.names = names;
+        ReferenceScope references = new ReferenceScope(names);
         all = List.of(
                 new ParentScope(),
                 new ChildScope(names),
-                new ReferenceScope(names),
-                new ReferrerScope(),
+                references,
+                new ReferrerScope(references),
                 new TrackScope(),
                 new NetworkScope());
     }
@@ -91,8 +92,13 @@ public final class Scopes {
         return dot < 0 ? List.of() : List.of(key.substring(0, dot + 1));
     }
 
+    /** Whether a step leads to the objects that name the subject. */
+    public static boolean isToReferrers(String step) {
+        return step.startsWith(ReferrerScope.WORD);
+    }
+
     /** The tag at the end of a step. */
-    static String tagIn(String step) {
+    public static String tagIn(String step) {
         return step.substring(step.lastIndexOf('.', step.length() - 2) + 1, step.length() - 1);
     }
 

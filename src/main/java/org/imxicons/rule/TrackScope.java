@@ -1,7 +1,9 @@
 package org.imxicons.rule;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.imxicons.vocabulary.Vocabulary;
 
 /**
@@ -27,8 +29,23 @@ final class TrackScope implements Scope {
     }
 
     @Override
-    public Map<String, List<String>> stepsFrom(String path, Vocabulary vocabulary) {
-        return Map.of();
+    public Collection<String> stepsFrom(Collection<String> paths, Vocabulary vocabulary) {
+        return vocabulary.tags().stream()
+                .flatMap(tag -> Stream.of(AHEAD + tag + ".", BEHIND + tag + "."))
+                .toList();
+    }
+
+    @Override
+    public Reach reach(String step, Collection<String> from, Vocabulary vocabulary) {
+        List<String> paths = vocabulary.pathsEndingIn(Scopes.tagIn(step));
+        return paths.isEmpty() || from.stream().noneMatch(vocabulary::hasPath)
+                ? Reach.NOWHERE
+                : new Reach(paths, false);
+    }
+
+    @Override
+    public Map<String, List<String>> addedKeys() {
+        return Map.of(Subject.METRES, List.of());
     }
 
     @Override

@@ -71,7 +71,7 @@ public final class Coverage {
             return List.of(new Gap(version, path, kind == GeometryKind.POINT, "", ""));
         }
         List<Gap> gaps = new ArrayList<>();
-        SchemaKeys keys = new SchemaKeys(vocabulary, List.of(path), scopes);
+        SchemaKeys keys = new SchemaKeys(vocabulary, List.of(path), () -> scopes);
         for (String key : kindKeys(rules)) {
             for (String value : keys.valuesOf(key).orElse(List.of())) {
                 if (!value.equals(NOT_KNOWN)

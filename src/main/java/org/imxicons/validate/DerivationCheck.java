@@ -53,7 +53,9 @@ final class DerivationCheck {
 
     private void checkSet(Version.Derivation derivation) {
         for (Scalar key : derivation.keys()) {
-            if (!used.containsKey(bare(key))) {
+            // A rule may also look at it from another object, through a scope.
+            if (!used.containsKey(bare(key))
+                    && used.keySet().stream().noneMatch(each -> each.endsWith("." + bare(key)))) {
                 report(key, "no rule looks at '" + key + "'", key.text(), used.values());
             }
         }

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.drawing.PaintRule;
 import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.drawing.Template;
 import org.imxicons.definition.entry.Declaration;
 import org.imxicons.definition.entry.GeometryKind;
 import org.imxicons.definition.entry.IconDefinition;
@@ -22,8 +23,10 @@ import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Condition;
 import org.imxicons.rule.Rule;
 import org.imxicons.rule.Scopes;
+import org.imxicons.support.Lazy;
 import org.imxicons.support.Spelling;
 import org.imxicons.vocabulary.Vocabulary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * No dead rules: a rule names only paths, keys and values that its version has. These are warnings, because a rule
@@ -39,6 +42,7 @@ final class VocabularyCheck {
     /** The build has not held the bundled rules against a vocabulary that an overlay brings. */
     private final boolean bundledToo;
 
+    private final Lazy<Scopes> scopes;
     private final Set<String> derivedKeys = new HashSet<>();
     private final Map<String, SchemaKeys> keysByPath = new HashMap<>();
 
@@ -46,6 +50,7 @@ final class VocabularyCheck {
         boolean ownVersion = definitions.isUnchecked(version.number().place());
         this.bundledToo = ownVersion && definitions.hasOwnVocabulary(version);
         this.definitions = definitions;
+        this.scopes = new Lazy<>(() -> new Scopes(definitions.settings().network()));
         this.version = version;
         this.findings = findings.blaming(ownVersion ? version.number().place() : null);
     }
@@ -71,17 +76,25 @@ final class VocabularyCheck {
     private static List<List<Scalar>> drawnKeys(Declaration<?> declared) {
         List<List<Scalar>> keys = new ArrayList<>();
         for (Part part : declared.parts()) {
-            keys.add(part.values());
+            addDrawn(part.values(), part.template(), keys);
         }
         PaintRule paint = declared instanceof IconDefinition icon ? icon.paint() : null;
         if (paint != null) {
             PaintRule.Caption label = paint.label();
-            keys.add(label == null ? List.of() : label.keys());
+            if (label != null) {
+                addDrawn(label.keys(), label.template(), keys);
+            }
             for (PaintRule.Graduation ticks : paint.ticks()) {
                 keys.add(List.of(ticks.key()));
             }
         }
         return keys;
+    }
+
+    /** A template draws each of its keys, whereas those of a value stand in for each other. */
+    private static void addDrawn(List<Scalar> keys, @Nullable Template template, List<List<Scalar>> drawn) {
+        drawn.addAll(
+                template == null ? List.of(keys) : keys.stream().map(List::of).toList());
     }
 
     private void check(Rule rule, List<List<Scalar>> drawnKeys, GeometryKind geometry) {
@@ -98,11 +111,7 @@ final class VocabularyCheck {
             return;
         }
         SchemaKeys keys = keysByPath.computeIfAbsent(
-                path.folded(),
-                first -> new SchemaKeys(
-                        vocabulary,
-                        vocabulary.pathsEndingIn(path.text()),
-                        new Scopes(definitions.settings().network())));
+                path.folded(), first -> new SchemaKeys(vocabulary, vocabulary.pathsEndingIn(path.text()), scopes::get));
         if (keys.paths().isEmpty()) {
             report(path, "the schema has no path '" + path + "'", () -> PathCheck.endingsOf(vocabulary.paths()));
             return;
@@ -159,12 +168,22 @@ final class VocabularyCheck {
             // Most values are spelled as in the schema, and need no folding.
             if (!valid.contains(value.text())
                     && valid.stream().map(CaseFolding::text).noneMatch(value.folded()::equals)) {
-                report(value, "the schema has no value '" + value + "' for " + condition.key(), () -> valid);
+                warn(
+                        value,
+                        "the schema has no value '" + value + "' for " + condition.key(),
+                        () -> valueHint(value, condition, valid));
             }
         }
         if (!(condition instanceof Condition.OneOf) && valid.stream().noneMatch(condition::holds)) {
             report(condition.key(), "none of the schema's values gives " + condition, List::of);
         }
+    }
+
+    /** The few values of a fact of the network are listed, since no schema tells the reader what they are. */
+    private static String valueHint(Scalar value, Condition condition, List<String> valid) {
+        String hint = Spelling.hint(value.text(), valid);
+        boolean ofNetwork = ("." + condition.foldedKey()).contains(".network.");
+        return hint.isEmpty() && ofNetwork ? "; valid here: " + String.join(", ", valid) : hint;
     }
 
     /** The schema has to have one of the spellings; the others may be those of other versions. */
@@ -175,13 +194,17 @@ final class VocabularyCheck {
             }
         }
         Scalar key = spellings.get(0);
-        if (!derivedKeys.contains(DerivationCheck.bare(key))) {
-            report(key, "the schema has no property '" + key + "' on " + path, keys::names);
+        if (!keys.isDerived(key.text(), derivedKeys)) {
+            warn(key, "the schema has no property '" + key + "' on " + path, () -> keys.hintFor(key.text()));
         }
     }
 
     private void report(Scalar word, String message, Supplier<Collection<String>> valid) {
-        String hint = findings.hasRoomForWarnings() ? Spelling.hint(word.text(), valid.get()) : "";
+        warn(word, message, () -> Spelling.hint(word.text(), valid.get()));
+    }
+
+    private void warn(Scalar word, String message, Supplier<String> findHint) {
+        String hint = findings.hasRoomForWarnings() ? findHint.get() : "";
         findings.warning(word.place(), "dead rule: " + message + (hint.isEmpty() ? IF_MEANT : hint));
     }
 }

@@ -47,6 +47,7 @@ public final class Vocabulary {
     private final TypeTable types = new TypeTable(this::type);
 
     private final Map<String, List<String>> pathsByReference = new ConcurrentHashMap<>();
+    private final Map<String, Map<String, List<String>>> referencesByPath = new ConcurrentHashMap<>();
     private final Lazy<List<String>> paths = new Lazy<>(this::findPaths);
     private final Lazy<Map<String, List<String>>> pathsByType = new Lazy<>(this::findPathsByType);
 
@@ -124,6 +125,15 @@ public final class Vocabulary {
         return List.copyOf(found);
     }
 
+    /** The tags that its paths end in. */
+    public List<String> tags() {
+        return paths().stream()
+                .map(path -> path.substring(path.lastIndexOf('.') + 1))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     /** Whether this is one of its {@link #paths()}. */
     public boolean hasPath(String path) {
         return !entries.apply(VocabularyEntries.PATH + path).isEmpty();
@@ -176,6 +186,10 @@ public final class Vocabulary {
      * all {@link #paths()} where the schemas do not say, as before IMX 1.3.0.
      */
     public Map<String, List<String>> references(String path) {
+        return isDetailed() ? referencesByPath.computeIfAbsent(path, this::findReferences) : Map.of();
+    }
+
+    private Map<String, List<String>> findReferences(String path) {
         Map<String, List<String>> references = new TreeMap<>();
         new KeyWalk(null).of(path).forEach((key, held) -> {
             for (String name : held) {
@@ -184,7 +198,7 @@ public final class Vocabulary {
                 }
             }
         });
-        return isDetailed() ? references : Map.of();
+        return Collections.unmodifiableMap(references);
     }
 
     /** A kind is a tag or a type, and stands for its subtypes too. One that is no object rules nothing out. */
