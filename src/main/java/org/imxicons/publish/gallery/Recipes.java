@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.imxicons.definition.entry.Stamp;
 import org.imxicons.definition.version.Version.Derivation;
+import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Condition;
 import org.imxicons.rule.Conditions;
+import org.imxicons.rule.Range;
 import org.imxicons.rule.Rule;
 import org.imxicons.rule.index.IndexedIcon;
 import org.imxicons.rule.index.Match;
@@ -81,6 +84,33 @@ final class Recipes {
         }
         decisive.addAll(groupsByKey.keySet());
         decisive.forEach(json.putArray("decisive")::add);
+        decisive.retainAll(entry.drawnKeys());
+        decisive.forEach(key -> addTests(json.withObjectProperty("tests").putArray(key), key, entry, rules));
+    }
+
+    /** Every condition on a key that is also drawn. With these the page can put a typed value in place of ours. */
+    private void addTests(ArrayNode tests, String key, IndexedIcon entry, PathIndex rules) {
+        Stream.of(
+                        rules.routes().stream().map(route -> route.rule().conditions()),
+                        entry.stamps().groups().stream()
+                                .flatMap(List::stream)
+                                .map(stamp -> stamp.rule().conditions()),
+                        derivations.stream().map(Derivation::when))
+                .flatMap(lists -> lists.flatMap(List::stream))
+                .filter(condition -> condition.foldedKey().equals(key))
+                .map(Recipes::test)
+                .distinct()
+                .forEach(tests::add);
+    }
+
+    private static ObjectNode test(Condition condition) {
+        ObjectNode test = JsonNodeFactory.instance.objectNode();
+        condition.values().stream().map(Scalar::folded).forEach(test.putArray("values")::add);
+        Range range = condition.range();
+        if (Double.isFinite(range.low())) {
+            test.put("low", range.low()).put("withLow", range.withLow());
+        }
+        return Double.isFinite(range.high()) ? test.put("high", range.high()).put("withHigh", range.withHigh()) : test;
     }
 
     /** The keys of which another value, or any value, could give the object another icon. */

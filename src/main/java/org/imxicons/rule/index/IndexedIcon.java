@@ -62,7 +62,7 @@ public final class IndexedIcon {
     }
 
     /** The folded keys of the properties that it or any of its stamps draws. */
-    List<String> drawnKeys() {
+    public List<String> drawnKeys() {
         return drawnKeys;
     }
 

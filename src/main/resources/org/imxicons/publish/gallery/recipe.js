@@ -4,17 +4,31 @@
 const recipe = (() => {
   const MOST_PAIRS_IN_MAP_OF = 10;
 
+  /**
+   * A text that is equal for two values if a condition treats them alike.
+   * @param {{values: string[], low?: number, withLow?: boolean, high?: number, withHigh?: boolean}} test
+   * @param {string} value
+   */
+  function outcome({ values, low = -Infinity, withLow, high = Infinity, withHigh }, value) {
+    const isNumber = /^[-+]?(\d+,\d+|(\d+\.?\d*|\.\d+)(e[-+]?\d+)?)$/i.test(value);
+    const number = isNumber ? Number(value.replace(",", ".")) : NaN;
+    const inRange = (withLow ? number >= low : number > low) && (withHigh ? number <= high : number < high);
+    return `${values.includes(fold(value))} ${(low === -Infinity && high === Infinity) || (inRange && Number.isFinite(number))}`;
+  }
+
   /** A path and properties that give exactly this figure; undefined where only its id is known to. */
   function objectFor({ icon, stamps, values, texts, id }) {
-    const { path, properties, decisive } = icon.recipe;
+    const { path, properties, decisive, tests } = icon.recipe;
     const added = stamps.map(({ name }) => icon.recipe.stamps?.[name]);
     if (!path || added.includes(undefined) || added.filter(({ entangled }) => entangled).length > 1) return undefined;
     const all = [properties, ...added.map((stamp) => stamp.properties)].flat();
     const byKey = new Map(all.map((property) => [foldKey(property.key), property]));
     for (const key of [...texts.keys()].flatMap((part) => part.values ?? part.value)) {
       const value = values.get(foldKey(key))?.trim();
-      if (value && !decisive.includes(foldKey(key)))
-        byKey.set(foldKey(key), { key, additional: false, ...byKey.get(foldKey(key)), value });
+      const own = byKey.get(foldKey(key));
+      const isAlike = value && own && tests?.[foldKey(key)]?.every((test) => outcome(test, value) === outcome(test, own.value));
+      if (value && (isAlike || !decisive.includes(foldKey(key))))
+        byKey.set(foldKey(key), { key, additional: false, ...own, value });
     }
     const drawn = compose.figure(
       icon,

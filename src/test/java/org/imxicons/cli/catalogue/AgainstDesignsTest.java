@@ -117,6 +117,23 @@ class AgainstDesignsTest {
     }
 
     @Test
+    void followsScopesAsTheMapDoes() throws IOException {
+        design = design(
+                "moored.xml",
+                "5.0.0",
+                "<Situation>" + OBJECTS + buoy("m", "name='M' buoyRef='a'") + buoy("n", "buoyRef='d'")
+                        + "</Situation>");
+        Run run = with("""
+                path: Buoy
+                stamps:
+                  - {name: ByPort, beyondSchema: true, when: {buoyRef.side: Port}, anchor: above, parts: [plate]}
+                  - {name: ByBlue, beyondSchema: true, when: {buoyRef.light: Blue}, anchor: above, parts: [plate]}
+                """);
+        assertSays(run, "stamp ByPort gets 1 object");
+        assertSays(run, "(buoyRef.light is absent on 4, 'Green' on 1, 'Red' on 1)");
+    }
+
+    @Test
     void saysThatTheDesignsAreOfAnotherVersion() {
         Run run = Run.of("validate-definitions", icons, "--against", design, "--imx-version", "1.2.4");
         assertSays(run, "icon BuoyPort gets no object: it does not hold in IMX 1.2.4, which the designs have");
