@@ -126,13 +126,13 @@ class OverlayTest {
         own.with("x/snippets.yaml", "snippets: [{name: signal-post, length: 6}]")
                 .with("versions.yaml", "versions: [{version: 16.0.0}]");
         assertEquals(
-                List.of(
-                        "versions.yaml:1:22: warning: version 16.0.0 has no icon for the path \"*\", so an object of an"
-                                + " unknown path is refused; is 'extends' missing?",
-                        "x/snippets.yaml:1:19: warning: the snippet that this replaces has the anchor 'post'; without it,"
-                                + " its icons lose what goes there"),
+                List.of("versions.yaml:1:22: warning: version 16.0.0 has no icon for the path \"*\", so an object of an"
+                        + " unknown path is refused; is 'extends' missing?"),
                 own.findings());
-        assertEquals(2, own.load().warnings().size());
+        assertEquals(1, own.load().warnings().size());
+        assertEquals(
+                "SignalHighDanger",
+                own.load().byName("5.0.0", "SignalHighDanger").name());
     }
 
     @Test
