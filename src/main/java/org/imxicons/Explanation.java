@@ -38,6 +38,7 @@ public final class Explanation extends Face<PathIndex.View> {
     private final Map<Candidate, String> defeats = new HashMap<>();
 
     private final List<Candidate> stamps = new ArrayList<>();
+    private final List<String> unplacedStamps = new ArrayList<>();
     private final List<Candidate> runnersUp = new ArrayList<>();
 
     Explanation(Icon icon, PathIndex.View object) {
@@ -50,6 +51,13 @@ public final class Explanation extends Face<PathIndex.View> {
         priority = won.rule().priority();
         for (Stamp stamp : icon.stamps()) {
             stamps.add(judge(stamp.name().text(), stamp.rule(), object));
+        }
+        for (Stamp stamp : won.entry().stamps().unplaced()) {
+            Candidate judged = judge(stamp.name().text(), stamp.rule(), object);
+            if (judged.missed().isEmpty()) {
+                unplacedStamps.add(stamp.name() + ": " + String.join(", ", judged.met()) + ", but " + winner.name()
+                        + " has no anchor '" + stamp.anchor() + "'");
+            }
         }
         for (PathIndex.Route route : rules.routes()) {
             if (route.entry() != won.entry()) {
@@ -110,6 +118,7 @@ public final class Explanation extends Face<PathIndex.View> {
         lines.add("  winner     " + winner.name() + ": " + reason + (priority == 0 ? "" : ", with priority " + priority)
                 + " (" + winner.source() + ")");
         stamps.forEach(stamp -> lines.add("  stamp      " + stamp.name() + ": " + String.join(", ", stamp.met())));
+        unplacedStamps.forEach(stamp -> lines.add("  no place   " + stamp));
         runnersUp.stream()
                 .limit(RUNNERS_UP_SHOWN)
                 .forEach(rival -> lines.add("  runner-up  " + rival.name() + ": "

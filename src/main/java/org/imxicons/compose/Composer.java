@@ -2,6 +2,7 @@ package org.imxicons.compose;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.drawing.IconStyle;
@@ -13,6 +14,7 @@ import org.imxicons.definition.drawing.Template;
 import org.imxicons.definition.drawing.ValueFormat;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Rule;
+import org.imxicons.rule.index.IndexedIcon;
 import org.imxicons.rule.index.Match;
 import org.imxicons.support.BoundedCache;
 import org.imxicons.support.Lazy;
@@ -35,6 +37,7 @@ public final class Composer {
     private final LabelLettering lettering;
     private final PartWriter writer;
     private final SnippetBounds bounds = new SnippetBounds();
+    private final AnchorFitting fitting;
     private final Lazy<Statuses> statuses;
     private final BoundedCache<TemplateKey, LetteringTemplate> templates =
             new BoundedCache<>(KEPT_TEMPLATES, this::template);
@@ -42,6 +45,7 @@ public final class Composer {
     public Composer(Definitions definitions) {
         this.definitions = definitions;
         lettering = new LabelLettering(definitions.glyphs());
+        fitting = new AnchorFitting(definitions, bounds);
         writer = new PartWriter(definitions, lettering);
         statuses = new Lazy<>(() -> new Statuses(definitions.settings().statuses()));
     }
@@ -107,6 +111,11 @@ public final class Composer {
             }
         }
         return !parts.isEmpty();
+    }
+
+    /** The anchors that a redrawn icon keeps from the bundled one, by the position of the part that they are on. */
+    public Map<Integer, List<Snippet.Anchor>> fittedAnchors(IndexedIcon entry) {
+        return fitting.of(entry);
     }
 
     /** What some parts cover, from the insertion point. */
@@ -260,7 +269,7 @@ public final class Composer {
     }
 
     private PartLayout layout(Pose pose) {
-        return new PartLayout(definitions, bounds, pose);
+        return new PartLayout(definitions, bounds, fitting, pose);
     }
 
     private Snippet.Label labelOf(Part part) {

@@ -17,7 +17,7 @@ import org.imxicons.svg.Box;
 import org.imxicons.svg.Svg;
 
 /** Places a composition's parts one after the other along +x, and its stamps and sub-objects on their anchors. */
-record PartLayout(Definitions definitions, SnippetBounds bounds, Pose pose) {
+record PartLayout(Definitions definitions, SnippetBounds bounds, AnchorFitting fitting, Pose pose) {
     /** Between a drawing and what goes on one of its outer anchors. */
     private static final double GAP = 0.3;
 
@@ -64,7 +64,7 @@ record PartLayout(Definitions definitions, SnippetBounds bounds, Pose pose) {
     /** Parts by themselves, without lettering. */
     List<PlacedPart> of(List<Part> parts) {
         List<PlacedPart> placed = new ArrayList<>();
-        place(parts, Collections.nCopies(parts.size(), ""), new HashMap<>(), Frame.ORIGIN, placed);
+        place(parts, Collections.nCopies(parts.size(), ""), Map.of(), new HashMap<>(), Frame.ORIGIN, placed);
         return placed;
     }
 
@@ -76,7 +76,7 @@ record PartLayout(Definitions definitions, SnippetBounds bounds, Pose pose) {
             List<String> texts = texts(stamp.parts(), values);
             additions
                     .computeIfAbsent(stamp.anchor().text(), first -> new ArrayList<>())
-                    .add((at, list) -> place(stamp.parts(), texts, new HashMap<>(), at, list));
+                    .add((at, list) -> place(stamp.parts(), texts, Map.of(), new HashMap<>(), at, list));
         }
         for (Composition child : composition.children()) {
             IconDefinition.Joint joint = Objects.requireNonNull(child.icon().joins());
@@ -85,7 +85,8 @@ record PartLayout(Definitions definitions, SnippetBounds bounds, Pose pose) {
                     .add((at, list) -> place(child, at.moved(-joint.x(), -joint.y()), list));
         }
         int first = into.size();
-        double length = place(composition.icon().parts(), ownTexts, additions, frame, into);
+        double length =
+                place(composition.icon().parts(), ownTexts, fitting.of(composition.entry()), additions, frame, into);
         for (String anchor : Snippet.OUTER_ANCHORS) {
             for (Addition addition : additions.getOrDefault(anchor, List.of())) {
                 addition.place(outside(bounds.of(into.subList(first, into.size())), anchor, addition), into);
@@ -113,13 +114,14 @@ record PartLayout(Definitions definitions, SnippetBounds bounds, Pose pose) {
     }
 
     /** A browser measures with less precision, and must get the same. */
-    private static double hundredths(double units) {
+    static double hundredths(double units) {
         return Math.round(units * 100 + 0.01) / 100.0;
     }
 
     private double place(
             List<Part> parts,
             List<String> texts,
+            Map<Integer, List<Snippet.Anchor>> fitted,
             Map<String, List<Addition>> additions,
             Frame start,
             List<PlacedPart> into) {
@@ -145,17 +147,33 @@ record PartLayout(Definitions definitions, SnippetBounds bounds, Pose pose) {
                     parts.get(i).color()));
             double end = snippet.length();
             for (Snippet.Anchor anchor : snippet.anchors()) {
-                double x = anchor.x();
-                for (Addition addition : additions.getOrDefault(anchor.name(), List.of())) {
-                    x += addition.place(frame.moved(x, mirrored ? -anchor.y() : anchor.y()), onTop);
-                    end = anchor.grows() ? Math.max(end, x) : end;
-                }
-                additions.remove(anchor.name());
+                end = Math.max(end, attach(anchor, additions, frame, mirrored, onTop));
+            }
+            for (Snippet.Anchor anchor : fitted.getOrDefault(i, List.of())) {
+                Frame plain = start.moved(length, 0);
+                end = Math.max(end, attach(anchor, additions, mirrored ? plain.otherSide() : plain, mirrored, onTop));
             }
             length += end;
         }
         into.addAll(onTop);
         return length;
+    }
+
+    /** Places an anchor's additions, and takes them from the map. Gives the least length that they need of its part. */
+    private static double attach(
+            Snippet.Anchor anchor,
+            Map<String, List<Addition>> additions,
+            Frame frame,
+            boolean mirrored,
+            List<PlacedPart> into) {
+        double x = anchor.x();
+        double needed = Double.NEGATIVE_INFINITY;
+        for (Addition addition : additions.getOrDefault(anchor.name(), List.of())) {
+            x += addition.place(frame.moved(x, mirrored ? -anchor.y() : anchor.y()), into);
+            needed = anchor.grows() ? Math.max(needed, x) : needed;
+        }
+        additions.remove(anchor.name());
+        return needed;
     }
 
     private static List<String> texts(List<Part> parts, Iterator<String> values) {

@@ -68,10 +68,20 @@ public final class Definitions {
                 styles.values().removeIf(bundled -> hides(own, bundled));
             }
             styles.putAll(set.styles());
-            snippets.putAll(set.snippets());
+            for (Map.Entry<String, Snippet> snippet : set.snippets().entrySet()) {
+                Snippet bundled = snippets.get(snippet.getKey());
+                snippets.put(
+                        snippet.getKey(),
+                        bundled == null
+                                ? snippet.getValue()
+                                : snippet.getValue().replacing(bundled));
+            }
             glyphs.putAll(set.glyphs());
             formats.putAll(set.formats());
             addColors(set.colors(), set.darkColors());
+        }
+        for (Map.Entry<String, IconStyle> style : styles.entrySet()) {
+            style.setValue(style.getValue().withNamedPens(colors, darkColors));
         }
     }
 
@@ -214,11 +224,6 @@ public final class Definitions {
             catalogues.add(inheritance.toValidate(hasOwnVocabulary(version)));
         }
         return catalogues;
-    }
-
-    /** The snippet of the set below that an overlay's snippet replaces. */
-    public Optional<Snippet> replacedBy(Snippet own) {
-        return Optional.ofNullable(hasOverlay() ? base.snippets().get(own.name().text()) : null);
     }
 
     /** The bundled set, drawn in this set's styles and colours. */

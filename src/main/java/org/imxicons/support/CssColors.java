@@ -3,10 +3,12 @@ package org.imxicons.support;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import java.awt.Color;
 import java.util.HexFormat;
+import java.util.Set;
 
 /** Reads the colours that definitions may hold: {@code #rgb}, {@code #rrggbb} or an English name. */
 public final class CssColors {
     private static final int REBECCA_PURPLE = 0x663399;
+    private static final Set<String> NOT_COLORS = Set.of("none", "inherit", "currentColor", "transparent");
 
     private CssColors() {}
 
@@ -22,6 +24,13 @@ public final class CssColors {
             }
         }
         return named(color);
+    }
+
+    /** Whether a word has a meaning in CSS where a colour is expected. */
+    public static boolean isName(String word) {
+        return NOT_COLORS.contains(word)
+                || word.equalsIgnoreCase("rebeccapurple")
+                || LoaderContext.createDefault().paintParser().parseColor(word) != null;
     }
 
     public static boolean isLight(String color) {

@@ -40,23 +40,59 @@ final class AnchorCheck {
             if (definitions.isUnchecked(stamp.place())) {
                 List<IndexedIcon> icons = new ArrayList<>(index.entries());
                 icons.removeIf(entry -> entry.icon().paint() != null
-                        || !entry.icon().path().folded().equals(stamp.path().folded()));
+                        || !(stamp.isForEveryPath() || isOn(stamp, entry.icon().path())));
                 List<Stamp> others = new ArrayList<>(stamps);
                 others.removeIf(other ->
                         !isOn(stamp, other.rule().path()) || other.key().equals(stamp.key()));
                 checkGroupName(stamp, others, findings);
+                checkHidden(stamp, stamps, findings);
                 if (checkAnchor(stamp, icons, findings)) {
                     checkAlternatives(stamp, stamps, findings);
                 }
             }
         }
         for (IndexedIcon entry : index.entries()) {
+            checkKept(entry, findings);
             IconDefinition.Joint joint = entry.icon().joins();
             if (joint != null
                     && definitions.isUnchecked(joint.anchor().place())
                     && !allAnchors.contains(joint.anchor().text())) {
                 findings.unknown("anchor", joint.anchor(), allAnchors);
             }
+        }
+    }
+
+    /** A redrawing has a place for all that went on the bundled icon. */
+    private void checkKept(IndexedIcon entry, Findings findings) {
+        IconDefinition icon = entry.icon();
+        for (String anchor : icon.undeclaredAnchors(definitions.snippets())) {
+            if (!entry.anchors().contains(anchor)) {
+                List<String> lost = entry.stamps().unplaced().stream()
+                        .filter(stamp -> stamp.anchor().text().equals(anchor))
+                        .map(stamp -> stamp.name().text())
+                        .toList();
+                findings.warning(
+                        icon.place(),
+                        icon.name() + " has no place for " + (lost.isEmpty() ? "what goes" : some(lost))
+                                + " on the anchor '" + anchor
+                                + "', as all its parts are optional; add a part that is always drawn, or declare the anchor");
+            }
+        }
+    }
+
+    /** A path's own stamp hides one for every path that has its name, which is a surprise where it is bundled. */
+    private void checkHidden(Stamp stamp, List<Stamp> all, Findings findings) {
+        List<String> paths = all.stream()
+                .filter(other -> stamp.isForEveryPath()
+                        && !definitions.isUnchecked(other.rule().place())
+                        && other.name().folded().equals(stamp.name().folded()))
+                .map(other -> other.path().text())
+                .toList();
+        if (!paths.isEmpty()) {
+            findings.warning(
+                    stamp.name().place(),
+                    "a bundled stamp has the name " + stamp.name() + " too, and is drawn instead on " + some(paths)
+                            + "; choose another name");
         }
     }
 
@@ -72,7 +108,7 @@ final class AnchorCheck {
                 skipped.add(entry.icon().name().text());
             }
         }
-        String identity = stamp.place() + " " + stamp.name();
+        String identity = stamp.place() + " " + stamp.name() + (stamp.sharesEntry() ? path : "");
         if (icons.isEmpty()) {
             findings.error(
                     path.place(),
@@ -85,14 +121,15 @@ final class AnchorCheck {
                 findings.warning(
                         anchor.place(),
                         "stamp " + stamp.name() + " skips the icons without the anchor '" + anchor + "': "
-                                + some(skipped) + "; every icon of " + path + " has " + String.join(", ", ofAll));
+                                + some(skipped) + "; every icon" + (stamp.isForEveryPath() ? "" : " of " + path)
+                                + " has " + String.join(", ", ofAll));
             }
             anchored.add(identity);
             return true;
         } else if (!findings.mayBeInUnreadableFile(anchor.text())) {
             String hint = Spelling.hint(anchor.text(), ofSome);
-            String message = "unknown anchor '" + anchor + "'; the icons of " + path + " have "
-                    + String.join(", ", ofSome) + hint;
+            String message = "unknown anchor '" + anchor + "'; the icons"
+                    + (stamp.isForEveryPath() ? "" : " of " + path) + " have " + String.join(", ", ofSome) + hint;
             if (definitions.hasOverlay() && anchored.contains(identity)) {
                 findings.warning(anchor.place(), message);
             } else {

@@ -7,6 +7,7 @@ import org.imxicons.definition.Definitions;
 import org.imxicons.definition.entry.FamilyFile.Example;
 import org.imxicons.definition.entry.GeometryKind;
 import org.imxicons.definition.entry.IconDefinition;
+import org.imxicons.definition.entry.Stamp;
 import org.imxicons.definition.version.Version;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.rule.Rule;
@@ -41,7 +42,7 @@ record ExampleCheck(Definitions definitions, Composer composer, Findings finding
                 if (actual.equals(example.icon().text())) {
                     continue;
                 }
-                if (definitions.hasOverlay() && isOvertaken(example, match, index)) {
+                if (isOvertaken(example, match, index)) {
                     findings.warning(example.icon().place(), message);
                 } else {
                     findings.error(example.icon().place(), message);
@@ -68,10 +69,17 @@ record ExampleCheck(Definitions definitions, Composer composer, Findings finding
                 !definitions.isUnchecked(actual.entry().icon().rules().get(0).place())
                         || (actual.entry() == expected.entry()
                                 && actual.stamps().stream()
-                                        .anyMatch(stamp -> !definitions.isUnchecked(
-                                                        stamp.rule().place())
+                                        .anyMatch(stamp -> mayBeNew(stamp, icon)
                                                 && !expected.stamps().contains(stamp)));
         return holds && bundled && expected.stamps().stream().allMatch(stamp -> holds(stamp.rule(), example, index));
+    }
+
+    /** Whether an icon may have got a stamp by a later release, without any change to the overlay. */
+    private boolean mayBeNew(Stamp stamp, IconDefinition icon) {
+        return !definitions.isUnchecked(stamp.rule().place())
+                || stamp.isForEveryPath()
+                || icon.keptAnchors(definitions.snippets())
+                        .contains(stamp.anchor().text());
     }
 
     private static boolean holds(Rule rule, Example example, VersionIndex index) {

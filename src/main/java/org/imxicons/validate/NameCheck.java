@@ -19,7 +19,8 @@ import org.imxicons.rule.index.VersionIndex;
 
 /**
  * Every name, with any stamps and any style's suffix, is a file name of its own on any system. A clash that a bundled
- * word has a part in is a warning, since a later release may have brought that word.
+ * word has a part in is a warning, since a later release may have brought that word. So is a clash by a stamp for every
+ * path, which release 1.1.0 put on the placeholder alone.
  */
 record NameCheck(Definitions definitions, Findings findings) {
     private static final Pattern RESERVED = Pattern.compile("con|prn|aux|nul|(com|lpt)\\d|with");
@@ -63,7 +64,11 @@ record NameCheck(Definitions definitions, Findings findings) {
         for (IconStyle style : definitions.styles().values()) {
             Scalar suffix = style.suffix();
             if (!suffix.text().isEmpty() && folded.endsWith(suffix.text())) {
-                report(List.of(name, suffix), "'" + name + "' ends like a file in the style " + style.name(), "");
+                report(
+                        List.of(name, suffix),
+                        "'" + name + "' ends like a file in the style " + style.name(),
+                        "",
+                        List.of());
             }
         }
     }
@@ -77,7 +82,8 @@ record NameCheck(Definitions definitions, Findings findings) {
             report(
                     words,
                     "duplicate name: two choices of stamps give the suffix " + StampClash.suffix(clash),
-                    YOURS_WINS);
+                    YOURS_WINS,
+                    clash);
         }
     }
 
@@ -94,14 +100,21 @@ record NameCheck(Definitions definitions, Findings findings) {
                     words(List.of(name, other), own.isEmpty() ? clash : own),
                     "duplicate name: '" + name + "' and '" + other + "' at " + other.place()
                             + " get the same name once stamps are added",
-                    YOURS_WINS);
+                    YOURS_WINS,
+                    own.isEmpty() ? clash : own);
         }
     }
 
     /** Reports a clash at the first of its words that the user can change. */
-    private void report(List<Scalar> words, String message, String outcome) {
+    private void report(List<Scalar> words, String message, String outcome, List<Stamp> stamps) {
         List<Scalar> own = words.stream().filter(this::isOwn).toList();
-        if (own.size() == words.size()) {
+        Stamp general = stamps.stream()
+                .filter(stamp -> stamp.isForEveryPath() && isOwn(stamp.name()))
+                .findFirst()
+                .orElse(null);
+        if (general != null) {
+            findings.warning(general.name().place(), message + "; give stamp " + general.name() + " another name");
+        } else if (own.size() == words.size()) {
             findings.error(own.get(0).place(), message);
         } else if (!own.isEmpty()) {
             findings.warning(own.get(0).place(), message + outcome);

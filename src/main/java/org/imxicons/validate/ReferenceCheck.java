@@ -1,9 +1,11 @@
 package org.imxicons.validate;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.imxicons.compose.LabelLettering;
 import org.imxicons.definition.Definitions;
+import org.imxicons.definition.drawing.PaintRule;
 import org.imxicons.definition.drawing.Part;
 import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.definition.drawing.Template;
@@ -11,9 +13,10 @@ import org.imxicons.definition.entry.Declaration;
 import org.imxicons.definition.entry.IconDefinition;
 import org.imxicons.definition.version.FirstReleaseNames;
 import org.imxicons.definition.yaml.Findings;
+import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
-import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.rule.Rule;
+import org.jspecify.annotations.Nullable;
 
 /** Every snippet and format that is named exists, and every snippet that exists is named. */
 final class ReferenceCheck {
@@ -33,35 +36,21 @@ final class ReferenceCheck {
         for (Declaration<?> declared : definitions.declarations()) {
             declared.parts().forEach(this::check);
             declared.rules().forEach(this::check);
-            if (definitions.isUnchecked(declared.name().place())) {
-                declared.entry().get("parts").items().forEach(this::checkTemplate);
-                checkLabel(declared.entry().get("label"));
-            }
             if (declared instanceof IconDefinition icon && icon.paint() != null) {
                 icon.paint().marks().forEach(mark -> check(new Part(mark.snippet())));
+                PaintRule.Caption label = icon.paint().label();
+                if (label != null) {
+                    check(label.template(), label.keys());
+                }
             }
         }
         for (Snippet snippet : definitions.snippets().values()) {
             Scalar name = snippet.name();
-            if (definitions.isUnchecked(name.place())) {
-                definitions.replacedBy(snippet).ifPresent(original -> checkReplacement(original, snippet));
-            }
             if (definitions.isUnchecked(name.place())
                     && !used.contains(name.text())
                     && !FirstReleaseNames.had("snippet", name.text())
                     && !findings.mayBeInUnreadableFile(name.text())) {
                 findings.warning(name.place(), "snippet '" + name + "' is not used");
-            }
-        }
-    }
-
-    private void checkReplacement(Snippet original, Snippet replacement) {
-        for (Snippet.Anchor anchor : original.anchors()) {
-            if (replacement.anchors().stream().noneMatch(kept -> kept.name().equals(anchor.name()))) {
-                findings.warning(
-                        replacement.name().place(),
-                        "the snippet that this replaces has the anchor '" + anchor.name()
-                                + "'; without it, its icons lose what goes there");
             }
         }
     }
@@ -72,34 +61,27 @@ final class ReferenceCheck {
         }
     }
 
-    private void checkLabel(YamlNode label) {
-        checkTemplate(label);
-        if (label.kind() == YamlNode.Kind.MAP
-                && label.only(Set.of("value", "template")::contains).entries().isEmpty()) {
-            findings.error(label.place(), "a label needs a 'value' or a 'template'");
+    /** Takes the template of a part or of a line's label, and all the keys that this draws. */
+    private void check(@Nullable Template template, List<Scalar> keys) {
+        if (template == null || !definitions.isUnchecked(template.source().place())) {
+            return;
+        }
+        Place place = template.source().place();
+        String problem = template.problem();
+        if (problem != null) {
+            findings.error(place, problem);
+        } else if (template.keys().isEmpty()) {
+            findings.error(place, "a template needs a key between braces, as in \"{name}\"");
+        } else if (keys.size() > template.keys().size()) {
+            findings.error(place, "give 'value' or 'template', not both");
         }
     }
 
-    /** Takes a part, or the label of a line or an area. */
-    private void checkTemplate(YamlNode owner) {
-        Scalar source = owner.get("template").scalar();
-        if (source == null) {
-            return;
-        }
-        Template template = Template.of(source);
-        String problem = template.problem();
-        // A part is lettered from glyphs, and a line's label with a font.
-        String missing = owner.get("snippet").isScalar()
-                ? lettering.missingGlyph(LabelLettering.capitals(String.join("", template.texts())))
-                : null;
-        if (problem != null) {
-            findings.error(source.place(), problem);
-        } else if (template.keys().isEmpty()) {
-            findings.error(source.place(), "a template needs a key between braces, as in \"{name}\"");
-        } else if (!owner.get("value").scalars().isEmpty()) {
-            findings.error(source.place(), "give 'value' or 'template', not both");
-        } else if (missing != null) {
-            findings.error(source.place(), "lettering.yaml has no glyph for '" + missing + "'");
+    /** A part is lettered from glyphs, so without one its template would never show. */
+    private void checkGlyphs(Template template) {
+        String missing = lettering.missingGlyph(LabelLettering.capitals(String.join("", template.texts())));
+        if (missing != null) {
+            findings.error(template.source().place(), "lettering.yaml has no glyph for '" + missing + "'");
         }
     }
 
@@ -112,6 +94,11 @@ final class ReferenceCheck {
         Scalar transform = part.transform();
         if (transform != null) {
             SvgCheck.checkTransform(transform.text(), transform.place(), findings);
+        }
+        Template template = part.template();
+        check(template, part.values());
+        if (template != null && template.problem() == null && part.format() == null) {
+            checkGlyphs(template);
         }
         Scalar format = part.format();
         if (format != null && !definitions.formats().containsKey(format.text())) {

@@ -16,6 +16,7 @@ import org.imxicons.definition.entry.Declaration;
 import org.imxicons.definition.entry.IconDefinition;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.support.Spelling;
 
 /** Styles can be told apart, write different files, and name real colours. */
 record StyleCheck(Definitions definitions, Findings findings) {
@@ -39,7 +40,8 @@ record StyleCheck(Definitions definitions, Findings findings) {
                         findings.unknown("colour", color, definitions.colors().keySet());
                     }
                 }
-                style.statedColors().forEach(this::check);
+                style.changedValues().forEach(this::check);
+                style.penColors().forEach(this::checkPen);
             }
         }
         checkNames();
@@ -74,6 +76,18 @@ record StyleCheck(Definitions definitions, Findings findings) {
             } else if (!valid.contains(color.text())) {
                 findings.unknown("colour", color, valid);
             }
+        }
+    }
+
+    private void checkPen(Scalar at) {
+        String name = IconStyle.colorNameIn(at.text());
+        Set<String> named = definitions.colors().keySet();
+        // The schema reports what is no name at all.
+        if (name.matches("[\\w-]+") && !named.contains(name)) {
+            findings.error(
+                    at.place(),
+                    "'" + name + "' is not a colour; use a name from 'colors', an English CSS name or \"#rrggbb\""
+                            + Spelling.hint(name, named));
         }
     }
 

@@ -1,10 +1,10 @@
 package org.imxicons.validate;
 
-import com.github.weisj.jsvg.parser.LoaderContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.imxicons.support.CssColors;
 
 /** Tells attribute values that a renderer would pass over in silence, leaving a blank or black icon. */
 final class SvgValues {
@@ -19,7 +19,6 @@ final class SvgValues {
 
     private static final Set<String> LENGTHS =
             Set.of("width", "height", "r", "rx", "ry", "cx", "cy", "x1", "y1", "x2", "y2", "stroke-width");
-    private static final Set<String> NOT_COLORS = Set.of("none", "inherit", "currentColor", "transparent");
     private static final String NUMBER = "[-+]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?+";
     private static final Pattern LENGTH = Pattern.compile("\\s*" + NUMBER + "(%|[a-z]{2})?\\s*");
     private static final String COORDINATE = "(?:[\\s,]*+" + NUMBER + ")";
@@ -56,10 +55,7 @@ final class SvgValues {
         if (color.startsWith("#")) {
             return color.matches("#(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})");
         }
-        return !color.matches("\\w+")
-                || NOT_COLORS.contains(color)
-                || color.equalsIgnoreCase("rebeccapurple")
-                || LoaderContext.createDefault().paintParser().parseColor(color) != null;
+        return !color.matches("\\w+") || CssColors.isName(color);
     }
 
     /** The pattern for one or more groups of this many numbers. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.support.CssColors;
@@ -35,6 +37,17 @@ public record IconStyle(
         static Pen of(YamlNode pen) {
             return new Pen(pen.get("color").text(), pen.get("width").text());
         }
+
+        /** With the value of the shared colour that it names, behind any QGIS parameter of its own. */
+        private Pen resolved(Set<String> names, UnaryOperator<String> colorByName) {
+            String name = colorNameIn(color);
+            if (!names.contains(name)) {
+                return this;
+            }
+            String parameter = color.substring(0, color.indexOf(' ') + 1);
+            String value = colorByName.apply(name);
+            return new Pen(parameter.isEmpty() ? value : parameter + defaultOf(value), width);
+        }
     }
 
     /** The names of the shared colours that it changes, with their places. */
@@ -42,14 +55,43 @@ public record IconStyle(
         return entry.get("colors").entries().stream().map(YamlNode.Entry::key).toList();
     }
 
-    /** Every colour that it states, with its place. */
-    public List<Scalar> statedColors() {
+    /** The values that it gives those shared colours, with their places. */
+    public List<Scalar> changedValues() {
+        return entry.get("colors").entries().stream()
+                .flatMap(color -> color.value().scalars().stream())
+                .toList();
+    }
+
+    /** The colours of its pens as they are written, with their places. */
+    public List<Scalar> penColors() {
         List<Scalar> stated = new ArrayList<>(entry.get(PRIMARY).get("color").scalars());
         stated.addAll(entry.get(SECONDARY).get("color").scalars());
-        entry.get("colors")
-                .entries()
-                .forEach(color -> stated.addAll(color.value().scalars()));
         return stated;
+    }
+
+    /**
+     * The name of the shared colour that a pen's colour refers to; empty for a colour of CSS. A word that CSS knows, such
+     * as {@code red}, is a shared colour only with a {@code $} before it.
+     */
+    public static String colorNameIn(String penColor) {
+        String word = defaultOf(penColor);
+        return word.startsWith("$")
+                ? word.substring(1)
+                : word.startsWith("#") || word.isEmpty() || CssColors.isName(word) ? "" : word;
+    }
+
+    /** With values for the shared colours that its pens name. The primary pen takes that for a light ground. */
+    public IconStyle withNamedPens(Map<String, Scalar> light, Map<String, Scalar> dark) {
+        Pen first = primary.resolved(light.keySet(), color -> valueOf(color, light));
+        Pen second = secondary.resolved(
+                light.keySet(),
+                color -> valueOf(
+                        color, dark.containsKey(color) && CssColors.isLight(defaultOf(first.color)) ? dark : light));
+        return new IconStyle(name, suffix, first, second, first.color, colors, entry);
+    }
+
+    private String valueOf(String color, Map<String, Scalar> shared) {
+        return colors.getOrDefault(color, String.valueOf(shared.get(color)));
     }
 
     /** Whether its lines are light, so that it is meant for a dark ground. */

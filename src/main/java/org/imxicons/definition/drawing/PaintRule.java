@@ -94,7 +94,7 @@ public record PaintRule(
                 label.kind() != YamlNode.Kind.MAP
                         ? null
                         : new Caption(
-                                template == null ? label.get("value").scalars() : template.keys(),
+                                Part.keysOf(label, template),
                                 template,
                                 colors(label),
                                 label.get("size").number(2.5),

@@ -2,6 +2,7 @@ package org.imxicons.definition.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ public record Part(
                         snippet,
                         part.get("transform").scalar(),
                         part.get("text").scalar(),
-                        template == null ? part.get("value").scalars() : template.keys(),
+                        keysOf(part, template),
                         template,
                         part.get("format").scalar(),
                         part.get("optional").isTrue(),
@@ -55,6 +56,14 @@ public record Part(
     static @Nullable Template templateOf(YamlNode owner) {
         Scalar source = owner.get("template").scalar();
         return source == null ? null : Template.of(source);
+    }
+
+    /** The keys under {@code value}, and then those of the template. Validation refuses an owner with both. */
+    static List<Scalar> keysOf(YamlNode owner, @Nullable Template template) {
+        List<Scalar> keys = owner.get("value").scalars();
+        return template == null
+                ? keys
+                : Stream.concat(keys.stream(), template.keys().stream()).toList();
     }
 
     /** The first of its {@link #values}. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param length how far along +x the next part starts
  * @param side the side of the track that it is drawn for, {@code left} or {@code right}; empty if either
  * @param pivot for a pictogram that stays upright on a map, the point about which it is turned back
+ * @param replaced the bundled snippet of its name, where it is an overlay's that replaces that
  * @param entry its YAML
  */
 public record Snippet(
@@ -26,6 +27,7 @@ public record Snippet(
         @Nullable Label label,
         String side,
         @Nullable Pivot pivot,
+        @Nullable Snippet replaced,
         YamlNode entry) {
     /** The anchors that every icon has round its drawing, on a path where no icon declares one of that name. */
     public static final List<String> OUTER_ANCHORS = List.of("above", "below", "beside", "beside-left");
@@ -83,7 +85,18 @@ public record Snippet(
                 label,
                 entry.get("side").text(),
                 entry.get("stays").isScalar() ? new Pivot(x(pivot, upright), y(pivot, upright)) : null,
+                null,
                 entry);
+    }
+
+    /** This snippet of an overlay, in place of a bundled one. */
+    public Snippet replacing(Snippet bundled) {
+        return new Snippet(name, secondary, upright, svg, length, anchors, label, side, pivot, bundled, entry);
+    }
+
+    /** The snippet of this name without the overlay. */
+    public Snippet original() {
+        return replaced == null ? this : replaced;
     }
 
     private static double x(YamlNode point, boolean upright) {

@@ -43,6 +43,9 @@ public interface Declaration<T extends Declaration<T>> {
     /** The inherited entry, with each value that this one states in place of its own. It keeps its rules. */
     T redrawing(T inherited);
 
+    /** This entry of an overlay, remembering how the bundled one that it redraws or replaces was drawn. */
+    T drawnOver(T bundled);
+
     /** This entry as the replacement of a bundled one, from which it keeps the description and the like. */
     T replacing(T bundled);
 

@@ -1,6 +1,7 @@
 package org.imxicons.definition.entry;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,11 +41,7 @@ public record FamilyFile(DefinitionFile file, List<IconDefinition> icons, List<S
             }
         }
         for (YamlNode entry : file.root().get("stamps").items()) {
-            Scalar name = entry.get("name").scalar();
-            Scalar path = name == null ? null : family.requiredPath(entry, findings);
-            if (name != null && path != null) {
-                family.stamps.add(Stamp.of(name, rule(entry, entry, path, flawed), entry));
-            }
+            family.readStamp(entry, flawed, findings);
         }
         for (YamlNode entry : file.root().get("examples").items()) {
             Scalar icon = entry.get("icon").scalar();
@@ -91,6 +88,22 @@ public record FamilyFile(DefinitionFile file, List<IconDefinition> icons, List<S
         YamlNode whole =
                 shared.isScalar() && !entry.get("prominence").isScalar() ? entry.with("prominence", shared) : entry;
         icons.add(IconDefinition.of(name, List.copyOf(rules), whole, file.folder(), geometry));
+    }
+
+    /** An entry with several paths becomes a stamp for each, which later files can change one by one. */
+    private void readStamp(YamlNode entry, Set<Place> flawed, Findings findings) {
+        Scalar name = entry.get("name").scalar();
+        if (name == null) {
+            return;
+        }
+        List<Scalar> paths = entry.get("path").scalars();
+        Scalar ofFile = paths.isEmpty() ? requiredPath(entry, findings) : null;
+        Map<String, Scalar> seen = new HashMap<>();
+        for (Scalar path : ofFile == null ? paths : List.of(ofFile)) {
+            if (findings.isUnique(path.folded(), path, seen)) {
+                stamps.add(Stamp.of(name, rule(entry, entry, path, flawed), entry));
+            }
+        }
     }
 
     private @Nullable Scalar requiredPath(YamlNode entry, Findings findings) {

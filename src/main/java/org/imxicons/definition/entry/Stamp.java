@@ -9,7 +9,8 @@ import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An entry under {@code stamps}: an addition to every icon of its path that has its anchor.
+ * An entry under {@code stamps}: an addition to every icon of its path that has its anchor. An entry that
+ * lists several paths is one of these for each.
  *
  * @param group the same for stamps that are alternatives
  * @param entry its YAML
@@ -30,6 +31,16 @@ public record Stamp(
 
     public static String key(Scalar path, Scalar name) {
         return path.folded() + "/" + name.folded();
+    }
+
+    /** Whether its path is {@code "*"}. */
+    public boolean isForEveryPath() {
+        return rule.path().text().equals(Rule.ANY_PATH);
+    }
+
+    /** Whether its entry lists paths, so that the stamps of the other paths have the same entry. */
+    public boolean sharesEntry() {
+        return entry.get("path").kind() == YamlNode.Kind.LIST;
     }
 
     /** The value of {@code group}; null where the entry leaves it out. */
@@ -65,6 +76,11 @@ public record Stamp(
     @Override
     public Stamp redrawing(Stamp inherited) {
         return of(inherited.name, inherited.rule, inherited.entry.with(entry));
+    }
+
+    @Override
+    public Stamp drawnOver(Stamp bundled) {
+        return this;
     }
 
     @Override

@@ -120,7 +120,9 @@ public final class Extraction {
         for (Version version : definitions.versionTree().descendants(from)) {
             Catalogue catalogue = catalogues.computeIfAbsent(version.key(), key -> definitions.catalogue(version));
             for (T each : kind.apply(catalogue)) {
-                if (each.entry() == last.entry() || each.key().equals(last.key())) {
+
+                boolean shared = each instanceof Stamp stamp && stamp.sharesEntry();
+                if ((each.entry() == last.entry() && !shared) || each.key().equals(last.key())) {
                     if (!YamlWriter.item(drawingOf(each)).equals(YamlWriter.item(drawingOf(last)))) {
                         put(family, version, each);
                     }

@@ -153,13 +153,17 @@ public final class NameClashes {
         return label == null ? whole : whole.with("label", label);
     }
 
+    private String renamedPen(String color) {
+        String name = IconStyle.colorNameIn(color);
+        return color.substring(0, color.length() - name.length()) + colors.getOrDefault(name, name);
+    }
+
     private String renamed(String key, String text, FileKind kind) {
         return switch (key) {
             case "name" -> kind == FileKind.SNIPPETS ? snippets.getOrDefault(text, text) : text;
             case "parts", "snippet", "mark" -> snippets.getOrDefault(text, text);
             case "format" -> formats.getOrDefault(text, text);
-            // A pen's colour is one of CSS, not a name of ours.
-            case "color", "strike" -> kind == FileKind.STYLES ? text : colors.getOrDefault(text, text);
+            case "color", "strike" -> kind == FileKind.STYLES ? renamedPen(text) : colors.getOrDefault(text, text);
             case "svg" ->
                 Pattern.compile("(?<=[\"']\\$)[\\w-]+(?=[\"'])")
                         .matcher(text)

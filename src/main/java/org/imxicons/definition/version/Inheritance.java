@@ -310,7 +310,12 @@ public final class Inheritance {
         if (path == null) {
             findings.error(name.place(), "to remove a stamp, give its 'path' at the top of the file");
         } else if (isUnknown(stamps.remove(Stamp.key(path, name), name, overlay) != null, path.folded(), name)) {
-            findings.unknown("stamp", name, stamps.names());
+            if (stamps.get(Stamp.key(new Scalar(Rule.ANY_PATH, path.place()), name), overlay) == null) {
+                findings.unknown("stamp", name, stamps.names());
+            } else {
+                findings.error(
+                        name.place(), "stamp " + name + " is for every path; remove it in a file with path: \"*\"");
+            }
         }
     }
 

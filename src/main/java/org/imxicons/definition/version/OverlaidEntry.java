@@ -141,7 +141,10 @@ final class OverlaidEntry<T extends Declaration<T>> {
             return follows ? List.of() : List.of(overlaid(mine, List.of()));
         }
         if (role == Role.REDRAWS) {
-            return List.of(mine.geometry() == bundled.geometry() ? redrawn(mine, bundled) : bundled);
+            return List.of(
+                    mine.geometry() == bundled.geometry()
+                            ? redrawn(mine, bundled).drawnOver(bundled)
+                            : bundled);
         }
         Scalar aside = new Scalar(
                 bundled.name() + IconDefinition.SET_ASIDE, bundled.name().place());
@@ -155,7 +158,7 @@ final class OverlaidEntry<T extends Declaration<T>> {
             lost.removeIf(rule::covers);
         }
         warnOfReplacing(mine, bundled, lost);
-        T replacement = overlaid(mine.replacing(bundled), bundled.rules());
+        T replacement = overlaid(mine.replacing(bundled).drawnOver(bundled), bundled.rules());
         lost.removeIf(rule -> rule.weight() > 0 || FirstReleaseNames.had("icon", mine.key()));
         return lost.isEmpty() ? List.of(replacement) : List.of(replacement, bundled.with(aside, List.copyOf(lost)));
     }

@@ -38,6 +38,7 @@ final class OverlayImpact {
         for (Map.Entry<String, OverlaidEntry<IconDefinition>> slot :
                 icons.slots().entrySet()) {
             if (add(slot.getValue(), findings)
+                    || stamped.contains(Rule.ANY_PATH)
                     || !Collections.disjoint(stamped, slot.getValue().tags())) {
                 names.add(slot.getKey());
             }

@@ -158,6 +158,10 @@ final class CatalogueData {
             }
         }
         addParts(json, icon.parts());
+        engine.composer()
+                .fittedAnchors(entry)
+                .forEach((part, anchors) ->
+                        DrawingData.addAnchors(json.get("parts").get(part).withArray("fitted"), anchors));
         if (icon.paint() != null) {
             DrawingData.addSamples(json.putObject("sample"), entry, engine);
         }

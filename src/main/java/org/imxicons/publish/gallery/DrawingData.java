@@ -1,5 +1,6 @@
 package org.imxicons.publish.gallery;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.imxicons.compose.Composition;
@@ -59,6 +60,16 @@ final class DrawingData {
         }
     }
 
+    static void addAnchors(ArrayNode json, List<Snippet.Anchor> anchors) {
+        for (Snippet.Anchor anchor : anchors) {
+            json.addObject()
+                    .put("name", anchor.name())
+                    .put("x", anchor.x())
+                    .put("y", anchor.y())
+                    .put("grows", anchor.grows());
+        }
+    }
+
     private static void addBounds(ObjectNode json, Definitions definitions) {
         SnippetBounds bounds = new SnippetBounds();
         definitions
@@ -76,14 +87,7 @@ final class DrawingData {
                 .put("pen", snippet.secondary() ? IconStyle.SECONDARY : IconStyle.PRIMARY)
                 .put("upright", snippet.upright())
                 .put("length", snippet.length());
-        ArrayNode anchors = json.putArray("anchors");
-        for (Snippet.Anchor anchor : snippet.anchors()) {
-            anchors.addObject()
-                    .put("name", anchor.name())
-                    .put("x", anchor.x())
-                    .put("y", anchor.y())
-                    .put("grows", anchor.grows());
-        }
+        addAnchors(json.putArray("anchors"), snippet.anchors());
         Snippet.Label label = snippet.label();
         if (label != null) {
             json.putObject("label")

@@ -26,6 +26,7 @@ final class VersionChanges {
 
     boolean touch(IconDefinition icon) {
         return everywhere
+                || paths.contains(Rule.ANY_PATH)
                 || icon.rules().stream()
                         .anyMatch(rule -> paths.contains(rule.path().folded()));
     }

@@ -43,7 +43,7 @@ public final class IndexedIcon {
         return icon;
     }
 
-    /** The names of the anchors that its snippets have. */
+    /** The names of the anchors that stamps and sub-objects can go on. */
     public Set<String> anchors() {
         return anchors;
     }

@@ -36,6 +36,8 @@ public final class PathIndex {
             drawnKeys.addAll(route.entry().drawnKeys());
             if (stampTrees.putIfAbsent(route.entry().stamps(), new ArrayList<>()) == null) {
                 route.entry().stamps().groups().forEach(group -> all.addAll(rulesOf(group)));
+                // An explanation tells which of these hold.
+                all.addAll(rulesOf(route.entry().stamps().unplaced()));
             }
         }
         all.addAll(iconRules);

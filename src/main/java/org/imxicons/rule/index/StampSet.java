@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.imxicons.definition.entry.Stamp;
 import org.imxicons.error.BadInputException;
+import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * stored as a number for each group, which is 0 for none. So the combinations need not be stored.
  */
 public final class StampSet {
-    static final StampSet EMPTY = new StampSet(List.of());
+    static final StampSet EMPTY = new StampSet(List.of(), Set.of());
 
     /** The one way to write the choice of no stamps. */
     static final int[] NO_STAMPS = {};
@@ -21,11 +23,19 @@ public final class StampSet {
     private static final int MOST_LISTED = 10_000;
 
     private final List<List<Stamp>> groups;
+    private final List<Stamp> unplaced = new ArrayList<>();
 
-    StampSet(List<Stamp> stamps) {
+    /** Takes the stamps of an icon's path, and the icon's anchors. */
+    StampSet(List<Stamp> stamps, Set<String> anchors) {
         Map<String, List<Stamp>> byGroup = new LinkedHashMap<>();
         for (Stamp stamp : stamps) {
-            byGroup.computeIfAbsent(stamp.group(), first -> new ArrayList<>()).add(stamp);
+            if (anchors.contains(stamp.anchor().text())) {
+                // A stamp for every path is never an alternative to one of a single path.
+                String group = stamp.isForEveryPath() ? Rule.ANY_PATH + stamp.group() : stamp.group();
+                byGroup.computeIfAbsent(group, first -> new ArrayList<>()).add(stamp);
+            } else {
+                unplaced.add(stamp);
+            }
         }
         byGroup.replaceAll((name, group) -> List.copyOf(group));
         groups = List.copyOf(byGroup.values());
@@ -33,6 +43,11 @@ public final class StampSet {
 
     public List<List<Stamp>> groups() {
         return groups;
+    }
+
+    /** The stamps of the icon's path that it has no anchor for. */
+    public List<Stamp> unplaced() {
+        return unplaced;
     }
 
     /** The number of choices, for listing them. Throws {@link BadInputException} where they are too many. */

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.imxicons.definition.drawing.Part;
 import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.definition.entry.GeometryKind;
 import org.imxicons.definition.entry.IconDefinition;
@@ -39,12 +38,8 @@ public final class VersionIndex {
 
     public VersionIndex(Catalogue catalogue, Map<String, Snippet> snippets) {
         this.catalogue = catalogue;
-        Map<String, List<Stamp>> stampsByPath = new HashMap<>();
-        for (Stamp stamp : catalogue.stamps()) {
-            stampsByPath
-                    .computeIfAbsent(stamp.rule().path().folded(), first -> new ArrayList<>())
-                    .add(stamp);
-        }
+        Map<String, List<Stamp>> stampsByPath = stampsByPath(catalogue.stamps());
+        List<Stamp> ofEveryPath = stampsByPath.get(Rule.ANY_PATH);
         Map<String, Set<String>> outerAnchors = outerAnchors(catalogue, snippets);
         Map<List<Object>, StampSet> stampSets = new HashMap<>();
         for (IconDefinition icon : catalogue.icons()) {
@@ -53,10 +48,10 @@ public final class VersionIndex {
             if (icon.paint() == null) {
                 anchors.addAll(outerAnchors.getOrDefault(path, ALL_OUTER));
             }
-            List<Stamp> stamps = icon.paint() == null ? stampsByPath.get(path) : null;
+            List<Stamp> stamps = icon.paint() == null ? stampsByPath.getOrDefault(path, ofEveryPath) : null;
             StampSet stampSet = stamps == null
                     ? StampSet.EMPTY
-                    : stampSets.computeIfAbsent(List.of(path, anchors), first -> fitting(stamps, anchors));
+                    : stampSets.computeIfAbsent(List.of(path, anchors), first -> new StampSet(stamps, anchors));
             IndexedIcon entry = new IndexedIcon(catalogue, icon, anchors, stampSet);
             byName.put(icon.name().folded(), entry);
             for (Rule rule : icon.rules()) {
@@ -134,10 +129,23 @@ public final class VersionIndex {
                 : Optional.of(compiled.computeIfAbsent(key, first -> new PathIndex(found, catalogue.derivations())));
     }
 
-    private static StampSet fitting(List<Stamp> stamps, Set<String> anchors) {
-        List<Stamp> fitting = new ArrayList<>(stamps);
-        fitting.removeIf(stamp -> !anchors.contains(stamp.anchor().text()));
-        return new StampSet(fitting);
+    /** For each folded path that has stamps, its own and then those for every path, of which its own hide namesakes. */
+    private static Map<String, List<Stamp>> stampsByPath(List<Stamp> stamps) {
+        Map<String, List<Stamp>> byPath = new HashMap<>();
+        for (Stamp stamp : stamps) {
+            byPath.computeIfAbsent(stamp.path().folded(), first -> new ArrayList<>())
+                    .add(stamp);
+        }
+        for (Stamp general : List.copyOf(byPath.getOrDefault(Rule.ANY_PATH, List.of()))) {
+            for (List<Stamp> ofPath : byPath.values()) {
+                if (ofPath.stream()
+                        .noneMatch(
+                                own -> own.name().folded().equals(general.name().folded()))) {
+                    ofPath.add(general);
+                }
+            }
+        }
+        return byPath;
     }
 
     /** For the paths on which a snippet declares the name of an outer anchor, the outer anchors that are left. */
@@ -153,16 +161,10 @@ public final class VersionIndex {
         return byPath;
     }
 
+    /** Those that its snippets declare, and those that it keeps from the bundled drawing. */
     private static Set<String> anchorsOf(IconDefinition icon, Map<String, Snippet> snippets) {
-        Set<String> anchors = new HashSet<>();
-        for (Part part : icon.parts()) {
-            Snippet snippet = snippets.get(part.snippet().text());
-            if (snippet != null) {
-                for (Snippet.Anchor anchor : snippet.anchors()) {
-                    anchors.add(anchor.name());
-                }
-            }
-        }
+        Set<String> anchors = icon.declaredAnchors(snippets);
+        anchors.addAll(icon.keptAnchors(snippets));
         return anchors;
     }
 }

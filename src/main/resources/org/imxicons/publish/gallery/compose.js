@@ -68,15 +68,18 @@ const compose = (() => {
     for (const part of parts) {
       if (part.optional && !texts.get(part) && !part.text) continue;
       const snippet = catalogue.snippets[part.snippet];
-      let frame = { ...start, x: start.x + length };
+      const plain = { ...start, x: start.x + length };
+      let frame = plain;
       if (part.transform !== undefined)
         frame = { within: `${transformOf(frame)} ${part.transform}`.trim(), x: 0, y: 0 };
       into.push({ part, transform: transformOf(frame) });
       let end = snippet.length;
-      for (const anchor of snippet.anchors) {
+      for (const anchor of [...snippet.anchors, ...(part.fitted ?? [])]) {
+        // An anchor that is kept from the bundled icon is measured before the part's transform.
+        const from = snippet.anchors.includes(anchor) ? frame : plain;
         let x = anchor.x;
         for (const stamp of stamps.filter((each) => each.anchor === anchor.name)) {
-          x += place(stamp.parts, [], texts, { ...frame, x: frame.x + x, y: frame.y + anchor.y }, onTop);
+          x += place(stamp.parts, [], texts, { ...from, x: from.x + x, y: from.y + anchor.y }, onTop);
           if (anchor.grows) end = Math.max(end, x);
         }
         stamps = stamps.filter((each) => each.anchor !== anchor.name);

@@ -61,7 +61,7 @@ for (const version of catalogue.versions) {
   for (const icon of version.icons.filter((each) => isAtAnEnd(each, version))) {
     figures.push(described(compose.figure(icon), version, pick(catalogue.styles)));
     const groups = compose.stampGroups(icon);
-    const keys = [icon, ...groups.flat()].flatMap(({ parts }) => parts.flatMap(({ value }) => value ?? []));
+    const keys = [icon, ...groups.flat()].flatMap(({ parts }) => parts.flatMap(drawnKeys));
     const samples = seen.has(icon) ? 0 : Math.min(groups.length, 4) + (keys.length ? VALUES.length : 0);
     seen.add(icon);
     for (let i = 0; i < samples; i++) {

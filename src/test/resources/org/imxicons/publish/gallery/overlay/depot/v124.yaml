@@ -12,7 +12,12 @@ icons:
     when: {owner: ["O'Neill <i>", Other]}
     additional: {isPrivate: True}
     parts: [depot-post, {snippet: depot-board, value: "@owner", text: OWN}]
+  - name: DepotBoardJoined
+    beyondSchema: true
+    when: {kind: Joined}
+    parts: [{snippet: depot-post, color: red}, {snippet: depot-plate, template: "{track} / {number}", color: tentative}]
 stamps:
+  - {name: Closed, path: "*", beyondSchema: true, when: {closed: True}, anchor: below, parts: [{snippet: foot, color: red}]}
   - name: Left
     group: side
     beyondSchema: true
