@@ -55,8 +55,11 @@ public final class Explanation extends Face<PathIndex.View> {
         for (Stamp stamp : won.entry().stamps().unplaced()) {
             Candidate judged = judge(stamp.name().text(), stamp.rule(), object);
             if (judged.missed().isEmpty()) {
-                unplacedStamps.add(stamp.name() + ": " + String.join(", ", judged.met()) + ", but " + winner.name()
-                        + " has no anchor '" + stamp.anchor() + "'");
+                String obstacle = won.entry().anchors().contains(stamp.anchor().text())
+                        ? stamp.name() + " is the name of another icon"
+                        : " has no anchor '" + stamp.anchor() + "'";
+                unplacedStamps.add(
+                        stamp.name() + ": " + String.join(", ", judged.met()) + ", but " + winner.name() + obstacle);
             }
         }
         for (PathIndex.Route route : rules.routes()) {

@@ -33,6 +33,7 @@ record NameCheck(Definitions definitions, Findings findings) {
         for (IndexedIcon entry : index.entries()) {
             byName.put(entry.icon().name().folded(), entry);
             checkWord(entry.icon().name());
+            checkBarred(entry);
             if (stampSets.add(entry.stamps())) {
                 checkChoices(entry.stamps().groups());
             }
@@ -47,6 +48,19 @@ record NameCheck(Definitions definitions, Findings findings) {
                 if (shorter != null) {
                     checkPair(shorter, entry, name.substring(end));
                 }
+            }
+        }
+    }
+
+    /** An icon goes without a stamp for every path that would give it another icon's name. */
+    private void checkBarred(IndexedIcon entry) {
+        Scalar name = entry.icon().name();
+        for (Stamp stamp : entry.stamps().unplaced()) {
+            if (entry.anchors().contains(stamp.anchor().text())) {
+                findings.warning(
+                        stamp.name().place(),
+                        "stamp " + stamp.name() + " skips " + name + ", because " + name + stamp.name()
+                                + " is the name of another icon; give the stamp another name");
             }
         }
     }

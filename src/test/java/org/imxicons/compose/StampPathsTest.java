@@ -9,8 +9,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.imxicons.Icon;
 import org.imxicons.IconLibrary;
+import org.imxicons.definition.overlay.Extraction;
+import org.imxicons.definition.schema.SchemaCheck;
+import org.imxicons.rule.index.Match;
 import org.imxicons.testing.Overlay;
 import org.imxicons.testing.Shared;
+import org.imxicons.validate.Validator;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,15 +83,17 @@ class StampPathsTest {
                   - {name: BTemp, beyondSchema: true, when: {b: 1}, parts: [foot]}
                 stamps:
                   - {name: Other, group: Temp, beyondSchema: true, when: {c: 1}, anchor: above, parts: [foot]}
-                examples: [{properties: {name: T}, icon: B}]
+                examples: [{properties: {name: T, b: 1}, icon: BTemp}]
                 """).load();
         String warnings = icons.warnings().toString();
 
-        assertTrue(warnings.contains("give stamp Temp another name"), warnings);
-        assertTrue(warnings.contains("this example resolves to BTemp, not B"), warnings);
+        assertTrue(warnings.contains("stamp Temp skips B, because BTemp is the name of another icon"), warnings);
+        assertEquals("B", icons.resolve(VERSION, "B", MARKED).name());
+        assertTrue(icons.explain(VERSION, "B", MARKED).toString().contains("but BTemp is the name of another icon"));
+        assertTrue(warnings.contains("this example resolves to BTempTemp, not BTemp"), warnings);
         assertEquals(
-                "BOtherTemp",
-                icons.resolve(VERSION, "B", Map.of("name", "T", "c", 1)).name());
+                "BTempOtherTemp",
+                icons.resolve(VERSION, "B", Map.of("name", "T", "b", 1, "c", 1)).name());
     }
 
     @Test
@@ -95,6 +101,29 @@ class StampPathsTest {
         assertTrue(stamp("Temp", "[Sign, sign]").findings().get(0).contains("error: duplicate"));
         assertTrue(
                 stamp("Temp", "[Sign, Signl]").findings().toString().contains("path 'Signl' has stamps but no icons"));
+    }
+
+    @Test
+    void aStarStampThatSpellsTwoOthersIsAWarning() {
+        String warnings = stamp("DangerLens", "'*'").load().warnings().toString();
+
+        assertTrue(warnings.contains("give stamp DangerLens another name"), warnings);
+    }
+
+    @Test
+    void extractWritesTheNewSyntaxBack(@TempDir Path out) {
+        stamp("Temp", "'*'").with("b/v124.yaml", """
+                icons: [{name: SignalHigh, parts: [{snippet: head-code, color: red, template: "{name} {kind}"}]}]
+                stamps: [{name: Both, path: [Sign, Signal], when: {name: B}, anchor: above, parts: [plate]}]
+                """);
+        Engine engine = new Engine(Validator.folder(dir, SchemaCheck.FULL).orThrow());
+        Match match = engine.index(VERSION).named("SignalHighBothTemp").orElseThrow();
+        Extraction extraction = new Extraction(engine.definitions());
+        extraction.add(match.entry().catalogue().version(), match.entry().icon(), match.stamps());
+        String yaml = String.valueOf(extraction.filesFor(out).get("signal/v1200.yaml"));
+
+        assertTrue(yaml.contains("color: red, template: \"{name} {kind}\""), yaml);
+        assertTrue(yaml.contains("path: \"*\"") && yaml.contains("path: Signal"), yaml);
     }
 
     @Test

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * stored as a number for each group, which is 0 for none. So the combinations need not be stored.
  */
 public final class StampSet {
-    static final StampSet EMPTY = new StampSet(List.of(), Set.of());
+    static final StampSet EMPTY = new StampSet(List.of(), Set.of(), List.of());
 
     /** The one way to write the choice of no stamps. */
     static final int[] NO_STAMPS = {};
@@ -25,11 +25,11 @@ public final class StampSet {
     private final List<List<Stamp>> groups;
     private final List<Stamp> unplaced = new ArrayList<>();
 
-    /** Takes the stamps of an icon's path, and the icon's anchors. */
-    StampSet(List<Stamp> stamps, Set<String> anchors) {
+    /** Takes the stamps of an icon's path, its anchors, and the stamps that would give it another icon's name. */
+    StampSet(List<Stamp> stamps, Set<String> anchors, List<Stamp> barred) {
         Map<String, List<Stamp>> byGroup = new LinkedHashMap<>();
         for (Stamp stamp : stamps) {
-            if (anchors.contains(stamp.anchor().text())) {
+            if (anchors.contains(stamp.anchor().text()) && !barred.contains(stamp)) {
                 // A stamp for every path is never an alternative to one of a single path.
                 String group = stamp.isForEveryPath() ? Rule.ANY_PATH + stamp.group() : stamp.group();
                 byGroup.computeIfAbsent(group, first -> new ArrayList<>()).add(stamp);
@@ -45,7 +45,7 @@ public final class StampSet {
         return groups;
     }
 
-    /** The stamps of the icon's path that it has no anchor for. */
+    /** The stamps of the icon's path that it has no anchor for, or that would give it another icon's name. */
     public List<Stamp> unplaced() {
         return unplaced;
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.definition.entry.GeometryKind;
 import org.imxicons.definition.entry.IconDefinition;
@@ -40,6 +41,9 @@ public final class VersionIndex {
         this.catalogue = catalogue;
         Map<String, List<Stamp>> stampsByPath = stampsByPath(catalogue.stamps());
         List<Stamp> ofEveryPath = stampsByPath.get(Rule.ANY_PATH);
+        Set<String> names = ofEveryPath == null
+                ? Set.of()
+                : catalogue.icons().stream().map(IconDefinition::key).collect(Collectors.toSet());
         Map<String, Set<String>> outerAnchors = outerAnchors(catalogue, snippets);
         Map<List<Object>, StampSet> stampSets = new HashMap<>();
         for (IconDefinition icon : catalogue.icons()) {
@@ -49,9 +53,11 @@ public final class VersionIndex {
                 anchors.addAll(outerAnchors.getOrDefault(path, ALL_OUTER));
             }
             List<Stamp> stamps = icon.paint() == null ? stampsByPath.getOrDefault(path, ofEveryPath) : null;
+            List<Stamp> barred = ofEveryPath == null ? List.of() : barred(icon, ofEveryPath, names);
             StampSet stampSet = stamps == null
                     ? StampSet.EMPTY
-                    : stampSets.computeIfAbsent(List.of(path, anchors), first -> new StampSet(stamps, anchors));
+                    : stampSets.computeIfAbsent(
+                            List.of(path, anchors, barred), first -> new StampSet(stamps, anchors, barred));
             IndexedIcon entry = new IndexedIcon(catalogue, icon, anchors, stampSet);
             byName.put(icon.name().folded(), entry);
             for (Rule rule : icon.rules()) {
@@ -127,6 +133,13 @@ public final class VersionIndex {
         return found == null
                 ? Optional.empty()
                 : Optional.of(compiled.computeIfAbsent(key, first -> new PathIndex(found, catalogue.derivations())));
+    }
+
+    /** The stamps for every path that an icon does not take, because with them it would have another icon's name. */
+    private static List<Stamp> barred(IconDefinition icon, List<Stamp> ofEveryPath, Set<String> names) {
+        return ofEveryPath.stream()
+                .filter(stamp -> names.contains(icon.key() + stamp.name().folded()))
+                .toList();
     }
 
     /** For each folded path that has stamps, its own and then those for every path, of which its own hide namesakes. */

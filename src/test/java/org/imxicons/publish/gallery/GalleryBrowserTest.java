@@ -96,7 +96,8 @@ class GalleryBrowserTest {
 
         browser.find("[data-family=depot]").click();
 
-        browser.waitUntil("the family", () -> cards().equals(List.of("DepotBoard", "DepotBoardOwned")));
+        browser.waitUntil(
+                "the family", () -> cards().equals(List.of("DepotBoard", "DepotBoardOwned", "DepotBoardJoined")));
     }
 
     @Test

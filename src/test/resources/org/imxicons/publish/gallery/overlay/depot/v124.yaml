@@ -17,7 +17,7 @@ icons:
     when: {kind: Joined}
     parts: [{snippet: depot-post, color: red}, {snippet: depot-plate, template: "{track} / {number}", color: tentative}]
 stamps:
-  - {name: Closed, path: "*", beyondSchema: true, when: {closed: True}, anchor: below, parts: [{snippet: foot, color: red}]}
+  - {name: Barred, path: "*", beyondSchema: true, when: {closed: True}, anchor: below, parts: [{snippet: foot, color: red}]}
   - name: Left
     group: side
     beyondSchema: true
