@@ -16,6 +16,7 @@ import org.imxicons.definition.drawing.IconStyle;
 import org.imxicons.definition.drawing.Snippet;
 import org.imxicons.definition.drawing.Status;
 import org.imxicons.definition.drawing.ValueFormat;
+import org.imxicons.definition.entry.Check;
 import org.imxicons.definition.entry.Declaration;
 import org.imxicons.definition.entry.FamilyFile;
 import org.imxicons.definition.entry.IconDefinition;
@@ -24,6 +25,7 @@ import org.imxicons.definition.schema.FileKind;
 import org.imxicons.definition.settings.Settings;
 import org.imxicons.definition.version.Catalogue;
 import org.imxicons.definition.version.CatalogueToValidate;
+import org.imxicons.definition.version.CheckInheritance;
 import org.imxicons.definition.version.FirstReleaseNames;
 import org.imxicons.definition.version.Inheritance;
 import org.imxicons.definition.version.Version;
@@ -32,6 +34,7 @@ import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
+import org.imxicons.support.Lazy;
 import org.imxicons.vocabulary.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +55,7 @@ public final class Definitions {
     private final Map<String, Glyph> glyphs = new LinkedHashMap<>();
     private final Map<String, ValueFormat> formats = new LinkedHashMap<>();
     private final Settings settings = new Settings(this::mergedSettings);
+    private final Lazy<VersionTree> checkTree = new Lazy<>(this::treeOfChecks);
     private @Nullable Inheritance reached;
 
     /** Takes a set, or a set and then its overlay. */
@@ -213,6 +217,29 @@ public final class Definitions {
     public synchronized Catalogue catalogue(Version version) {
         reached = inheritance(version, reached, new Findings());
         return reached.catalogue();
+    }
+
+    /** The checks of a version, with all that it inherits, and with those that are switched off. */
+    public List<Check> checks(Version version, Findings findings) {
+        return CheckInheritance.of(checkTree.get(), version, findings);
+    }
+
+    /** Whether the overlay, or else the set, says anything about checks. */
+    public boolean touchesChecks() {
+        return top.familyFiles().stream().anyMatch(FamilyFile::touchesChecks);
+    }
+
+    /** A whole set in which no check names an inspection was copied from a release without checks, and gets ours. */
+    private VersionTree treeOfChecks() {
+        boolean complete = hasOverlay()
+                || base.familyFiles().stream()
+                        .flatMap(file -> file.checks().stream())
+                        .anyMatch(check -> check.inspect() != null);
+        if (complete) {
+            return versions;
+        }
+        DefinitionSet bundled = BundledSet.get();
+        return new VersionTree(bundled.versions(), bundled.familyFiles(), base.versions(), base.familyFiles());
     }
 
     /** What has to be validated of each version, oldest first. */

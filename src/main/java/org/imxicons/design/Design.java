@@ -5,7 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.imxicons.IconLibrary;
+import org.imxicons.compose.Engine;
+import org.imxicons.definition.entry.Check;
 import org.imxicons.definition.settings.NetworkSettings;
+import org.imxicons.definition.version.Catalogue;
+import org.imxicons.definition.yaml.Findings;
+import org.imxicons.design.check.CheckedSituation;
+import org.imxicons.design.check.DesignChecker;
 import org.imxicons.design.load.DesignLoader;
 import org.imxicons.design.load.IconFinder;
 import org.imxicons.design.load.SituationWarnings;
@@ -15,6 +21,7 @@ import org.imxicons.imx.warning.Warning;
 import org.imxicons.imx.warning.WarningKind;
 import org.imxicons.imx.warning.WarningReport;
 import org.imxicons.support.Face;
+import org.imxicons.support.Lazy;
 import org.imxicons.support.OptionalLibrary;
 
 /**
@@ -40,6 +47,7 @@ public final class Design extends Face<WarningReport> {
     private final String name;
     private final IconFinder icons;
     private final List<Situation> situations;
+    private final Lazy<List<DesignFinding>> findings = new Lazy<>(this::runChecks);
 
     private Design(Path path, IconLibrary library, ReadOptions options) {
         super(new WarningReport(path, new ArrayList<>()));
@@ -154,6 +162,36 @@ public final class Design extends Face<WarningReport> {
      */
     public List<String> warnings() {
         return flaws.stream().map(Warning::message).toList();
+    }
+
+    /**
+     * {@return what the checks of the library's definitions find wrong with the design} They include its
+     * {@linkplain #warnings() warnings}. Errors come first, and then warnings and notes; within those they are ordered
+     * by check, by {@linkplain DesignFinding#origin() origin} and by their place in the file. The checks run on the
+     * first call.
+     *
+     * @since 1.2.0
+     */
+    public List<DesignFinding> findings() {
+        return findings.get();
+    }
+
+    private List<DesignFinding> runChecks() {
+        Engine engine = Face.Inner.of(library());
+        Path path = Face.Inner.of(this).design();
+        List<CheckedSituation> checked = new ArrayList<>();
+        SituationModel earlier = null;
+        for (Situation each : situations) {
+            checked.add(new CheckedSituation(
+                    path, engine.definitions(), schemaVersion, flaws, each.icons, each.model, earlier));
+            earlier = each.model;
+        }
+        Catalogue catalogue = engine.index(version()).catalogue();
+        List<Check> checks = engine.definitions().checks(catalogue.version(), new Findings());
+        List<DesignFinding> found = new ArrayList<>();
+        new DesignChecker(checks, catalogue.derivations(), checked)
+                .run((finding, presence) -> found.add(new DesignFinding(finding, presence, situations)));
+        return List.copyOf(found);
     }
 
     /** {@return the design's name and version, such as {@code station.xml (IMX 5.0.0)}} */

@@ -99,7 +99,11 @@ final class StrayObjects {
                     0,
                     false,
                     List.of(more == 1 ? "1 more object lies" : more + " more objects lie"),
-                    kept.stream().skip(MOST_NAMED).map(Outside::object).toList()));
+                    kept.stream()
+                            .skip(MOST_NAMED)
+                            .map(stray -> stray.object()
+                                    .because("it lies outside the Netherlands, at " + describe(stray.place(), bounds)))
+                            .toList()));
         }
     }
 

@@ -58,6 +58,13 @@ public record Range(double low, boolean withLow, double high, boolean withHigh) 
         return bounds;
     }
 
+    /** For a sentence: {@code at least 9 and at most 15}. */
+    public String inWords() {
+        String lower = Double.isFinite(low) ? (withLow ? "at least " : "more than ") + text(low) : "";
+        String upper = Double.isFinite(high) ? (withHigh ? "at most " : "less than ") + text(high) : "";
+        return lower + (lower.isEmpty() || upper.isEmpty() ? "" : " and ") + upper;
+    }
+
     /** As it is typed, without the colons: {@code from 10 below 40}. */
     @Override
     public String toString() {

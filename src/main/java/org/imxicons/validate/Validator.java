@@ -74,6 +74,7 @@ public final class Validator {
         LetteringCheck.run(definitions, findings);
         new ReferenceCheck(definitions, findings).run();
         DerivationCheck.run(definitions, findings);
+        CheckEntries.run(definitions, findings);
         boolean drawable = !findings.hasErrors();
         if (drawable) {
             new CanvasCheck(definitions, composer, findings).run();

@@ -8,7 +8,7 @@ import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.rule.Rule;
 
-/** What inheritance and overlays need to know of an entry, whether it is an icon or a stamp. */
+/** What inheritance and overlays need to know of an entry, whether it is an icon, a stamp or a check. */
 public interface Declaration<T extends Declaration<T>> {
     Scalar name();
 

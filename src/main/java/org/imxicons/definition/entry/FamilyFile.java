@@ -63,12 +63,34 @@ public record FamilyFile(DefinitionFile file, List<IconDefinition> icons, List<S
         return file.root().get("path").scalar();
     }
 
-    /** The words under {@code remove} for icons, stamps or paths. */
+    /** Its checks. They are read only when they are asked for, which drawing an icon never does. */
+    public List<Check> checks() {
+        List<Check> checks = new ArrayList<>();
+        for (YamlNode entry : file.root().get("checks").items()) {
+            Scalar name = entry.get("name").scalar();
+            if (name != null) {
+                checks.add(
+                        Check.of(name, List.of(), entry, file.root().get("path").scalars()));
+            }
+        }
+        return checks;
+    }
+
+    /** Whether it declares, removes, renames or tests a check. */
+    public boolean touchesChecks() {
+        YamlNode root = file.root();
+        return root.has("checks")
+                || root.get("remove").has("checks")
+                || root.get("rename").has("checks")
+                || root.get("examples").items().stream().anyMatch(example -> example.has("check"));
+    }
+
+    /** The words under {@code remove} for icons, stamps, checks or paths. */
     public List<Scalar> removed(String kind) {
         return file.root().get("remove").get(kind).scalars();
     }
 
-    /** The old names under {@code rename} for icons or paths, each with its new name. */
+    /** The old names under {@code rename} for icons, checks or paths, each with its new name. */
     public List<YamlNode.Entry> renamed(String kind) {
         return file.root().get("rename").get(kind).entries();
     }

@@ -81,6 +81,8 @@ record SchemaWalker(FileKind kind) {
     private static boolean isValue(YamlNode value, YamlNode node, String type) {
         return value.isNumber()
                 ? type.equals("number") && value.number() == node.number()
-                : type.equals("string") && value.text().equals(node.text());
+                : type.equals("boolean")
+                        ? value.kind() == Kind.PLAIN && value.text().equalsIgnoreCase(node.text())
+                        : type.equals("string") && value.text().equals(node.text());
     }
 }

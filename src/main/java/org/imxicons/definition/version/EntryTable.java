@@ -13,7 +13,7 @@ import org.imxicons.rule.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The icons, or the stamps, of the version that inheritance has reached, with an {@link OverlaidEntry} for each name.
+ * The icons, stamps or checks of the version that inheritance has reached, with an {@link OverlaidEntry} for each name.
  * Where a method takes {@code overlay}, that tells whether the overlay or the set below it makes the change.
  */
 final class EntryTable<T extends Declaration<T>> {
@@ -201,7 +201,7 @@ final class EntryTable<T extends Declaration<T>> {
         slot.setBase(declared);
     }
 
-    private OverlaidEntry<T> slot(String key) {
+    OverlaidEntry<T> slot(String key) {
         return slots.computeIfAbsent(key, first -> new OverlaidEntry<>());
     }
 

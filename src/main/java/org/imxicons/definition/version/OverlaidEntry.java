@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.imxicons.definition.entry.Check;
 import org.imxicons.definition.entry.Declaration;
 import org.imxicons.definition.entry.IconDefinition;
 import org.imxicons.definition.yaml.Place;
@@ -140,7 +141,8 @@ final class OverlaidEntry<T extends Declaration<T>> {
                     role == Role.REDRAWS || (role == Role.REPLACES && FirstReleaseNames.had("icon", mine.key()));
             return follows ? List.of() : List.of(overlaid(mine, List.of()));
         }
-        if (role == Role.REDRAWS) {
+        // A check decides for itself whether it changes the bundled one or takes its place.
+        if (role == Role.REDRAWS || mine instanceof Check) {
             return List.of(
                     mine.geometry() == bundled.geometry()
                             ? redrawn(mine, bundled).drawnOver(bundled)

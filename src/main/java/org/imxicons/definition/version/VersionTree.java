@@ -140,6 +140,16 @@ public final class VersionTree {
                 .anyMatch(bundled -> bundled.key().equals(icon.key()) && icon.couldRedraw(bundled));
     }
 
+    /** The files of the set below the overlay, in all versions. */
+    List<FamilyFile> baseFiles() {
+        return baseFiles;
+    }
+
+    /** The files of the first version that the set below the overlay declares. */
+    List<FamilyFile> oldestBaseFiles() {
+        return ofBase.values().iterator().next().baseFiles;
+    }
+
     private static void addFilesOf(Version version, List<FamilyFile> files, List<FamilyFile> into) {
         String key = version.key();
         for (FamilyFile file : files) {

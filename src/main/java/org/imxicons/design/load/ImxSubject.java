@@ -43,6 +43,10 @@ public final class ImxSubject extends Subject {
         return object -> new InModel(situation, object);
     }
 
+    public ImxObject object() {
+        return object;
+    }
+
     @Override
     public Optional<Subject> parent() {
         return object.parent().map(parent -> new ImxSubject(parent, scopes(), lookup));

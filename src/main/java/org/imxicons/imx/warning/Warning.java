@@ -62,6 +62,12 @@ public record Warning(
         };
     }
 
+    /** What is wrong with one of its objects, in words that do not name that object. */
+    public String causeAt(Mention object) {
+        boolean sumsUp = line == 0 || kind == WarningKind.DECIMAL_COMMA;
+        return sumsUp ? object.cause() : cause();
+    }
+
     /** Counts the objects, and names the first few. */
     private String listing(String noun, int most) {
         return kind.worded(Plural.of(objects.size(), noun)) + ": "

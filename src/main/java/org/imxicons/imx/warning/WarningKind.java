@@ -60,6 +60,11 @@ public enum WarningKind {
         this.wording = wording;
     }
 
+    /** Whether the objects of one warning share a single cause, which is mended once. */
+    public boolean hasOneCause() {
+        return this == MISSING_CONNECTION || this == AZIMUTH_TURNED;
+    }
+
     String worded(Object... values) {
         return String.format(Locale.ROOT, wording, values);
     }
