@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
@@ -18,13 +19,18 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.imxicons.IconLibrary;
+import org.imxicons.rule.Scopes;
+import org.imxicons.rule.Subject;
+import org.imxicons.support.Face;
 import org.imxicons.testing.Overlay;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Random rules over a world small enough to try every object in it, held against a plain scan. */
 class SeededRulesTest {
-    private static final List<String> KEYS = List.of("a", "parent.b", "c.d");
+    private static final List<String> KEYS = List.of("a", "parent.otherRef.b", "c.d");
+    private static final Scopes SCOPES =
+            new Scopes(Face.Inner.of(IconLibrary.bundled()).settings().network());
     private static final List<String> LISTED = List.of("x", "y", "1", "2");
 
     /** A value of every class that the demands can tell apart. */
@@ -96,6 +102,10 @@ class SeededRulesTest {
                             library.resolve("1.0.0", "A", respelled(repeats, random))
                                     .name(),
                             "seed " + seed + ": " + repeats);
+                    assertEquals(
+                            winner(icons, repeats) + winner(stamps, repeats),
+                            library.resolve("1.0.0", "A", related(repeats)).name(),
+                            "through scopes, seed " + seed + ": " + repeats);
                 }
             }
         }
@@ -194,6 +204,35 @@ class SeededRulesTest {
                             random.nextBoolean() ? value : " " + value.toUpperCase(Locale.ROOT));
                 }));
         return respelled;
+    }
+
+    /** The same object, where it is other subjects that have the values of the keys with a scope. */
+    private static Subject related(List<Map<String, String>> repeats) {
+        Map<String, String> object = repeats.get(0);
+        Subject target = new Subject(only(object, "parent.otherRef.b", "b"), SCOPES) {};
+        Subject parent = new Subject(Map.of("@otherRef", "target"), SCOPES) {
+            @Override
+            public Optional<Subject> named(String puic) {
+                return Optional.of(target);
+            }
+        };
+        return new Subject(only(object, "a", "a"), SCOPES) {
+            @Override
+            public Optional<Subject> parent() {
+                return Optional.of(parent);
+            }
+
+            @Override
+            public List<Subject> subObjects(String tag) {
+                return repeats.stream()
+                        .<Subject>map(repeat -> new Subject(only(repeat, "c.d", "@d"), SCOPES) {})
+                        .toList();
+            }
+        };
+    }
+
+    private static Map<String, String> only(Map<String, String> object, String key, String newKey) {
+        return object.containsKey(key) ? Map.of(newKey, object.get(key)) : Map.of();
     }
 
     private static String yaml(List<Plain> icons, List<Plain> stamps) {
