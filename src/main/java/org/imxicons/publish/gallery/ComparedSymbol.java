@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.imxicons.compose.Composition;
@@ -89,6 +90,8 @@ record ComparedSymbol(Engine engine, VersionIndex index, Declaration<?> entry) {
         } else if (entry instanceof IconDefinition icon) {
             IconDefinition.Joint joint = icon.joins();
             facts.put("Goes on", joint == null ? "" : at(joint.anchor().text(), joint.x(), joint.y()) + length);
+            Set<String> kept = icon.keptAnchors(engine.definitions().snippets());
+            facts.put("Anchors kept from the bundled icon", lines(kept.stream().sorted()));
             facts.put("Prominence", icon.about().prominence());
             PaintRule paint = icon.paint();
             if (paint != null) {
