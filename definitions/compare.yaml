@@ -12,6 +12,36 @@ compare:
   # Metres within which a removed and an added object of one kind point to each other.
   replacements: {named: 50, unnamed: 2}
 
+  # How much a change matters. A key that is not listed here is a change of the design.
+  levels:
+    bookkeeping:
+      # Kilometres
+      - "KmRibbonLocation.*"
+      - kilometerRibbonRef
+      - kmFrom
+      - kmTo
+      # Measures. An object that has no coordinates moves with its measure, which is a change of the design.
+      - atMeasure
+      - fromMeasure
+      - toMeasure
+      - functionalBegin
+      - functionalEnd
+      # Source, origin and accuracy
+      - Metadata.source
+      - Metadata.originType
+      - Metadata.registrationTime
+      - contextObjectSource
+      - sourceDataOwner
+      - dataAcquisitionMethod
+      - accuracy
+    # What the IMX versions force is derived from their vocabularies, so no key has to be listed.
+    format: []
+    # What a converter writes in place of a value that the newer version has dropped.
+    placeholders: [Unknown]
+
+  # The least degrees that are a turn. A direction that is worked out from the track is less exact than an azimuth.
+  turns: {stated: 1, derived: 15}
+
   keys:
     texts:
       - "*name"

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.imxicons.Icon;
 import org.imxicons.design.compare.ChangeFinder;
 import org.imxicons.design.compare.Displacement;
+import org.imxicons.design.compare.Level;
 import org.imxicons.imx.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,10 @@ public final class Change {
     private final @Nullable DesignObject before;
     private final @Nullable DesignObject after;
     private final List<PropertyChange> properties;
+    private final List<Level> levels;
+    private final ChangeLevel level;
     private final @Nullable Displacement move;
+    private final @Nullable Double turn;
 
     private final Supplier<Optional<Change>> counterpart;
 
@@ -26,13 +30,35 @@ public final class Change {
         properties = change.differences().stream()
                 .map(each -> new PropertyChange(each.key(), each.before(), each.after()))
                 .toList();
+        levels = change.levels();
+        level = ChangeLevel.valueOf(change.level().name());
         move = change.move();
+        turn = change.turn();
         this.counterpart = counterpart;
     }
 
     /** {@return whether the object was added, removed or changed} */
     public ChangeKind kind() {
         return before == null ? ChangeKind.ADDED : after == null ? ChangeKind.REMOVED : ChangeKind.CHANGED;
+    }
+
+    /**
+     * {@return how much the change matters} An object that moved, turned or got another symbol has a change of the
+     * design. Any other has the level of its most important property.
+     *
+     * @since 1.2.0
+     */
+    public ChangeLevel level() {
+        return level;
+    }
+
+    /**
+     * {@return the level of each of the {@link #properties()}, in the same order}
+     *
+     * @since 1.2.0
+     */
+    public List<ChangeLevel> propertyLevels() {
+        return levels.stream().map(each -> ChangeLevel.valueOf(each.name())).toList();
     }
 
     /** {@return the new object, or the old one if it was removed} Its puic, path and name identify this change. */
@@ -91,6 +117,35 @@ public final class Change {
     }
 
     /**
+     * {@return whether {@link #moved()} is more than 0}
+     *
+     * @since 1.2.0
+     */
+    public boolean hasMoved() {
+        return move != null && move.metres() > 0;
+    }
+
+    /**
+     * {@return the degrees that the object turned, from 0 to 180, if both situations tell which way it faces} This
+     * compares the directions that are drawn, whatever each file means by an azimuth and whatever the options leave out.
+     * A turn that is too small to be sure of counts as 0.
+     *
+     * @since 1.2.0
+     */
+    public OptionalDouble turned() {
+        return turn == null ? OptionalDouble.empty() : OptionalDouble.of(turn);
+    }
+
+    /**
+     * {@return whether {@link #turned()} is more than 0}
+     *
+     * @since 1.2.0
+     */
+    public boolean hasTurned() {
+        return turn != null && turn > 0;
+    }
+
+    /**
      * {@return the old and the new point between which {@link #moved()} is measured, in RD New} The list is empty if
      * the object did not move.
      */
@@ -113,7 +168,7 @@ public final class Change {
                 + (object().name().isEmpty() ? object().puic() : object().name());
     }
 
-    private static Optional<Icon> symbolOf(DesignObject object) {
+    static Optional<Icon> symbolOf(DesignObject object) {
         return object.unturnedSymbol().or(object::icon);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.imxicons.Icon;
 import org.imxicons.definition.settings.CompareSettings;
 import org.imxicons.design.compare.ChangeFinder;
 import org.imxicons.design.compare.Difference;
@@ -164,6 +165,17 @@ public final class Comparison {
         return (int) changes.stream().filter(change -> change.kind() == kind).count();
     }
 
+    /**
+     * Counts the changes of one level.
+     *
+     * @param level design, bookkeeping or format
+     * @return the number of objects, whether they were added, removed or changed
+     * @since 1.2.0
+     */
+    public int countAt(ChangeLevel level) {
+        return (int) changes.stream().filter(change -> change.level() == level).count();
+    }
+
     /** {@return the number of objects that are the same on both sides, or differ only in what was left out} */
     public int unchanged() {
         return after.situation().objects().size() - count(ChangeKind.ADDED) - count(ChangeKind.CHANGED);
@@ -206,7 +218,11 @@ public final class Comparison {
     private static ChangeFinder.Side side(ComparedSide side) {
         Design design = side.design();
         VersionSchema schema = new VersionSchema(Face.Inner.of(design.library()), design.schemaVersion);
-        return new ChangeFinder.Side(side.title(), side.situation().model, schema);
+        return new ChangeFinder.Side(
+                side.title(),
+                side.situation().model,
+                schema,
+                object -> Change.symbolOf(side.situation().of(object)).map(Icon::id));
     }
 
     private static Omissions countOmissions(List<Difference> leftOut, CompareOptions options) {

@@ -10,6 +10,8 @@ import org.imxicons.IconLibrary;
 import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
 import org.imxicons.cli.command.UsageException;
+import org.imxicons.design.Change;
+import org.imxicons.design.ChangeLevel;
 import org.imxicons.design.CompareOptions;
 import org.imxicons.design.Comparison;
 import org.imxicons.design.Design;
@@ -137,6 +139,15 @@ public final class CompareCommand extends Subcommand {
 
     private static void print(Comparison comparison, Streams io) {
         io.err().println(comparison);
+        io.err()
+                .printf(
+                        Locale.ROOT,
+                        "By level: %,d design, %,d bookkeeping, %,d format; %,d moved, %,d turned%n",
+                        comparison.countAt(ChangeLevel.DESIGN),
+                        comparison.countAt(ChangeLevel.BOOKKEEPING),
+                        comparison.countAt(ChangeLevel.FORMAT),
+                        comparison.changes().stream().filter(Change::hasMoved).count(),
+                        comparison.changes().stream().filter(Change::hasTurned).count());
         Map<String, Integer> keys = comparison.changedKeys();
         if (!keys.isEmpty()) {
             io.err().println("Changed objects by key:");

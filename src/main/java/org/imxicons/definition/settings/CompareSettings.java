@@ -10,13 +10,24 @@ import org.imxicons.definition.yaml.Scalar;
  * @param keys patterns of keys, by the way in which their values are compared
  */
 public record CompareSettings(
-        Looks looks, Replacements replacements, Map<String, List<String>> keys, Respelled respelled) {
+        Looks looks,
+        Replacements replacements,
+        Levels levels,
+        Turns turns,
+        Map<String, List<String>> keys,
+        Respelled respelled) {
     public record Looks(double unchangedOpacity, Look added, Look removed, Look changed) {}
 
     public record Look(Scalar color, String mark, List<Double> dashes) {}
 
     /** The metres within which an added object may take the place of a removed one. */
     public record Replacements(double named, double unnamed) {}
+
+    /** The patterns of the keys whose changes are not the design's, and the values that stand for "not known". */
+    public record Levels(List<String> bookkeeping, List<String> format, List<String> placeholders) {}
+
+    /** The least degrees that are a turn: between two stated azimuths, and between directions that were worked out. */
+    public record Turns(double stated, double derived) {}
 
     /** Each inner list holds the names that the versions of IMX give to one thing. */
     public record Respelled(

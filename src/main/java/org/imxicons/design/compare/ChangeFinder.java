@@ -1,20 +1,24 @@
 package org.imxicons.design.compare;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.imxicons.definition.settings.CompareSettings;
+import org.imxicons.design.model.Facing;
 import org.imxicons.design.model.SituationModel;
+import org.imxicons.design.network.Compass;
 import org.imxicons.design.network.ObjectNames;
 import org.imxicons.imx.ImxObject;
-import org.imxicons.imx.Point;
 import org.imxicons.imx.warning.Mention;
 import org.imxicons.imx.warning.Warning;
 import org.imxicons.imx.warning.WarningKind;
@@ -23,15 +27,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Pairs the objects of two situations by puic, and turns their differences into changes. */
 public final class ChangeFinder {
-    /** One of the two situations, with the title by which messages call it. */
-    public record Side(String title, SituationModel situation, VersionSchema schema) {}
+    /** One of the two situations, with the title by which messages call it and the id of each object's symbol. */
+    public record Side(
+            String title,
+            SituationModel situation,
+            VersionSchema schema,
+            Function<ImxObject, Optional<String>> symbols) {}
 
-    /** An object that was added, removed or changed. One of {@code before} and {@code after} may be null. */
+    /**
+     * An object that was added, removed or changed. One of {@code before} and {@code after} may be null.
+     *
+     * @param levels the level of each of the differences
+     */
     public record ObjectChange(
             @Nullable ImxObject before,
             @Nullable ImxObject after,
             List<Difference> differences,
-            @Nullable Displacement move) {
+            List<Level> levels,
+            Level level,
+            @Nullable Displacement move,
+            @Nullable Double turn) {
         public ImxObject object() {
             return after != null ? after : Objects.requireNonNull(before);
         }
@@ -49,6 +64,10 @@ public final class ChangeFinder {
             List<Difference> leftOut,
             List<Warning> warnings) {}
 
+    /** The key of the one difference of an object that faces the other way although no property of its own counts. */
+    private static final String FACING_KEY = "facing";
+
+    private static final double RIGHT_ANGLE = 90;
     private static final int MOST_WARNINGS = 10;
     /** Within a path, the added objects come first, then the removed ones, and then those that changed. */
     private static final Comparator<ObjectChange> ORDER = Comparator.<ObjectChange, String>comparing(
@@ -60,7 +79,8 @@ public final class ChangeFinder {
 
     private final Side before;
     private final Side after;
-    private final double tolerance;
+    private final Movement movement;
+    private final LevelJudge judge;
     private final CompareRules rules;
     private final ObjectDiffer differ;
     private final List<ObjectChange> changes = new ArrayList<>();
@@ -70,9 +90,10 @@ public final class ChangeFinder {
     public ChangeFinder(Side before, Side after, CompareSettings settings, List<String> ignored, double tolerance) {
         this.before = before;
         this.after = after;
-        this.tolerance = tolerance;
+        movement = new Movement(before.situation, after.situation, tolerance, settings.turns());
         rules = new CompareRules(settings);
         differ = new ObjectDiffer(rules, before.schema, after.schema, ignored, tolerance, this::properties);
+        judge = new LevelJudge(rules, differ, before, after);
     }
 
     public Result find() {
@@ -103,35 +124,45 @@ public final class ChangeFinder {
     }
 
     private void compare(@Nullable ImxObject old, @Nullable ImxObject fresh) {
-        List<Difference> counted = new ArrayList<>();
-        if (old == null || fresh == null) {
-            properties(Objects.requireNonNullElse(old, fresh)).forEach((key, value) -> {
-                if (!key.equals("@puic") && !differ.ignores(key)) {
-                    counted.add(new Difference(
-                            key,
-                            old == null ? null : value,
-                            old == null ? value : null,
-                            Difference.Verdict.CHANGE,
-                            ""));
-                }
-            });
-            changes.add(new ObjectChange(old, fresh, counted, null));
+        if (old != null && fresh != null) {
+            comparePair(old, fresh);
             return;
         }
-        differ.between(old, fresh).forEach(each -> (each.isChange() ? counted : leftOut).add(each));
-        if (!counted.isEmpty()) {
-            changes.add(new ObjectChange(old, fresh, counted, move(old, fresh)));
-        }
+        ImxObject object = Objects.requireNonNullElse(old, fresh);
+        List<Difference> counted = new ArrayList<>();
+        properties(object).forEach((key, value) -> {
+            if (!key.equals("@puic") && !differ.ignores(key)) {
+                counted.add(Difference.change(key, old == null ? null : value, old == null ? value : null));
+            }
+        });
+        Level level = old == null ? judge.levelOfLone(object, after, before) : judge.levelOfLone(object, before, after);
+        changes.add(
+                new ObjectChange(old, fresh, counted, Collections.nCopies(counted.size(), level), level, null, null));
     }
 
-    private @Nullable Displacement move(ImxObject old, ImxObject fresh) {
-        List<List<Point>> from = before.situation.locate(old).outlines();
-        List<List<Point>> to = after.situation.locate(fresh).outlines();
-        if (from.isEmpty() || to.isEmpty()) {
-            return null;
+    private void comparePair(ImxObject old, ImxObject fresh) {
+        List<Difference> counted = new ArrayList<>();
+        differ.between(old, fresh).forEach(each -> (each.isChange() ? counted : leftOut).add(each));
+        Double turn = movement.turn(old, fresh);
+        if (counted.isEmpty() && turn != null && turn > RIGHT_ANGLE) {
+            counted.add(Difference.change(FACING_KEY, facing(before, old), facing(after, fresh)));
         }
-        Displacement move = Displacement.between(from, to);
-        return Displacement.isWithin(move.metres(), tolerance) ? new Displacement(move.to(), move.to()) : move;
+        if (counted.isEmpty()) {
+            return;
+        }
+        Displacement move = movement.move(old, fresh);
+        List<Level> levels = judge.levelsOf(counted, old, fresh);
+        // A value that the format forces may well bring another symbol with it.
+        boolean visible = (move != null && move.metres() > 0)
+                || (turn != null && turn > 0)
+                || !(levels.contains(Level.FORMAT) || judge.hasSameSymbol(old, fresh));
+        Level level = visible ? Level.DESIGN : Collections.min(levels);
+        changes.add(new ObjectChange(old, fresh, counted, levels, level, move, turn));
+    }
+
+    private static String facing(Side side, ImxObject object) {
+        Facing facing = Objects.requireNonNull(side.situation.locate(object).facing());
+        return Long.toString(Math.round(Compass.normal(facing.azimuth())) % 360);
     }
 
     private Map<String, List<ImxObject>> byPuic(Side side) {

@@ -14,14 +14,16 @@ import org.imxicons.imx.ImxObject;
 
 /** What {@code compare.yaml} says of keys and spellings. All keys and names that it takes are folded. */
 final class CompareRules {
-    /** The lists under {@code keys}. */
+    /** The lists under {@code keys} and {@code levels}. */
     enum Trait {
         TEXTS,
         LISTS,
         ORDERED,
         RANKS,
         ANGLES,
-        MEASURES
+        MEASURES,
+        BOOKKEEPING,
+        FORMAT
     }
 
     /** Rows of names for one thing, which the first of a row stands for. */
@@ -64,7 +66,11 @@ final class CompareRules {
         references = Synonyms.of(respelled.references());
         values = Synonyms.of(respelled.values());
         for (Trait trait : Trait.values()) {
-            List<String> list = settings.keys().getOrDefault(trait.name().toLowerCase(Locale.ROOT), List.of());
+            List<String> list = switch (trait) {
+                case BOOKKEEPING -> settings.levels().bookkeeping();
+                case FORMAT -> settings.levels().format();
+                default -> settings.keys().getOrDefault(trait.name().toLowerCase(Locale.ROOT), List.of());
+            };
             patterns.put(trait, list.stream().map(KeyPattern::new).toList());
         }
     }
@@ -74,6 +80,11 @@ final class CompareRules {
         return object.name().isEmpty()
                 ? settings.replacements().unnamed()
                 : settings.replacements().named();
+    }
+
+    /** Whether a value only says that the real one is not known. */
+    boolean isPlaceholder(String value) {
+        return settings.levels().placeholders().stream().anyMatch(value::equalsIgnoreCase);
     }
 
     /** The tag at the end of a path, in a form that all its spellings share. */

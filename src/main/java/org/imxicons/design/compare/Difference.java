@@ -18,6 +18,10 @@ public record Difference(
         IN_ONE_VERSION
     }
 
+    static Difference change(String key, @Nullable String before, @Nullable String after) {
+        return new Difference(key, before, after, Verdict.CHANGE, "");
+    }
+
     public boolean isChange() {
         return verdict == Verdict.CHANGE;
     }

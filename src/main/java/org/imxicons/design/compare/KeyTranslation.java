@@ -22,6 +22,7 @@ final class KeyTranslation {
     private final Set<String> enumerations = new HashSet<>();
     private final Set<String> inOneVersion = new HashSet<>();
     private final Set<String> movedExtensions = new HashSet<>();
+    private final Map<String, Set<String>> valuesOfOneVersion = new HashMap<>();
     private final Map<String, String> respelled = new HashMap<>();
     private final Map<String, String> gathered = new HashMap<>();
 
@@ -49,7 +50,15 @@ final class KeyTranslation {
                     .forEach(movedExtensions::add);
             gather(rules.references, oldKeys, newKeys);
             respell(rules.names, before.keysOf(oldPath), after.keysOf(newPath));
+            before.keysOf(oldPath)
+                    .forEach((key, values) -> findValuesOfOneVersion(
+                            key, values, after.keysOf(newPath).getOrDefault(shared(key), List.of()), rules.values));
         }
+    }
+
+    /** Whether both versions list the values of a key, and only one of them has this value. */
+    boolean isValueOfOneVersion(String key, String value) {
+        return valuesOfOneVersion.getOrDefault(shared(key), Set.of()).contains(KeyPattern.fold(value));
     }
 
     /** The key under which both objects' values are compared. */
@@ -82,6 +91,19 @@ final class KeyTranslation {
     /** Whether a version lists its values, under this key or under the one that it is respelled as. */
     boolean isEnumeration(String key) {
         return enumerations.contains(key);
+    }
+
+    private void findValuesOfOneVersion(
+            String key, List<String> old, List<String> fresh, CompareRules.Synonyms values) {
+        if (!old.isEmpty() && !fresh.isEmpty() && !old.equals(fresh)) {
+            Set<String> inBoth = old.stream().map(values::usual).collect(Collectors.toCollection(HashSet::new));
+            inBoth.retainAll(fresh.stream().map(values::usual).toList());
+            valuesOfOneVersion.put(
+                    shared(key),
+                    Stream.concat(old.stream(), fresh.stream())
+                            .filter(value -> !inBoth.contains(values.usual(value)))
+                            .collect(Collectors.toSet()));
+        }
     }
 
     private void gather(CompareRules.Synonyms references, Set<String> oldKeys, Set<String> newKeys) {

@@ -185,7 +185,7 @@ final class ObjectDiffer {
                 + tree.signature(rules, value -> !ignores(value.key()));
     }
 
-    private KeyTranslation translation(String oldPath, String newPath) {
+    KeyTranslation translation(String oldPath, String newPath) {
         return translations.computeIfAbsent(
                 List.of(oldPath, newPath), absent -> new KeyTranslation(rules, oldSchema, oldPath, newSchema, newPath));
     }

@@ -17,9 +17,17 @@ public interface Annotation {
      *
      * @param earlier its value in the {@link Annotation#earlier() earlier object}; null if that does not state it
      * @param value null if the object does not state it
+     * @param facet what kind of detail it is, such as its level; null if the source does not say
      */
     record Detail(
-            String key, @Nullable String earlier, @Nullable String value) {
+            String key,
+            @Nullable String earlier,
+            @Nullable String value,
+            @Nullable Facet facet) {
+        public Detail(String key, @Nullable String earlier, @Nullable String value) {
+            this(key, earlier, value, null);
+        }
+
         /** The key without the numbers of repeated children, by which details are grouped. */
         public String generalKey() {
             return KeyPattern.withoutRepeats(key);
@@ -55,6 +63,16 @@ public interface Annotation {
     /** The names of the fields that a table highlights in the category's colour. */
     default Set<String> highlightedFields() {
         return Set.of();
+    }
+
+    /** Those of the source's {@link Annotations#facets()} that it has. */
+    default List<Facet> facets() {
+        return List.of();
+    }
+
+    /** Whether it matters less than others, so that a picture draws it less strongly. */
+    default boolean isQuiet() {
+        return facets().stream().anyMatch(Facet::quiet);
     }
 
     default List<Detail> details() {

@@ -44,6 +44,15 @@ public interface Annotations {
     /** The first columns of a sheet. The details and the object's properties follow them. */
     List<Column> columns();
 
+    /** All the facets that its annotations can have, in the order of a legend. */
+    default List<Facet> facets() {
+        return List.of();
+    }
+
+    default long count(Facet facet) {
+        return all().stream().filter(each -> each.facets().contains(facet)).count();
+    }
+
     /** Empty where the rest of the map keeps its full strength. */
     default Optional<Faded> faded() {
         return Optional.empty();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,16 +21,26 @@ import org.imxicons.definition.settings.CompareSettings;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.design.Change;
 import org.imxicons.design.ChangeKind;
+import org.imxicons.design.ChangeLevel;
 import org.imxicons.design.ComparedSide;
 import org.imxicons.design.Comparison;
 import org.imxicons.design.Design;
 import org.imxicons.design.DesignObject;
+import org.imxicons.design.PropertyChange;
 import org.imxicons.error.BadInputException;
 import org.imxicons.imx.Point;
 import org.jspecify.annotations.Nullable;
 
 /** A comparison as annotations. No output knows more of comparing than this class tells it. */
 public final class ChangeAnnotations implements Annotations {
+    private static final List<Facet> LEVELS = List.of(
+            new Facet("level", ChangeLevel.DESIGN.key(), "Design", false),
+            new Facet("level", ChangeLevel.BOOKKEEPING.key(), "Bookkeeping", true),
+            new Facet("level", ChangeLevel.FORMAT.key(), "Format", true));
+
+    private static final Facet MOVED = new Facet("motion", "moved", "Moved", false);
+    private static final Facet TURNED = new Facet("motion", "turned", "Turned", false);
+
     private final Comparison comparison;
     private final Map<ChangeKind, Category> categories = new EnumMap<>(ChangeKind.class);
     private final List<Annotation> changes;
@@ -80,12 +91,19 @@ public final class ChangeAnnotations implements Annotations {
     }
 
     @Override
+    public List<Facet> facets() {
+        return Stream.concat(LEVELS.stream(), Stream.of(MOVED, TURNED)).toList();
+    }
+
+    @Override
     public List<Column> columns() {
         return List.of(
                 new Column("change", 11),
                 new Column("name", 16),
                 new Column("puic", 38),
+                new Column("level", 13),
                 new Column("moved_m", 12),
+                new Column("turned_deg", 14),
                 new Column("changed_keys", 36),
                 new Column("old_symbol", 24),
                 new Column("new_symbol", 24),
@@ -165,6 +183,18 @@ public final class ChangeAnnotations implements Annotations {
         }
 
         @Override
+        public List<Facet> facets() {
+            List<Facet> facets = new ArrayList<>(List.of(facetOf(change.level())));
+            if (change.hasMoved()) {
+                facets.add(MOVED);
+            }
+            if (change.hasTurned()) {
+                facets.add(TURNED);
+            }
+            return facets;
+        }
+
+        @Override
         public List<Point> tie() {
             return change.tie();
         }
@@ -189,18 +219,14 @@ public final class ChangeAnnotations implements Annotations {
             DesignObject object = change.object();
             String counterpart =
                     change.counterpart().map(other -> other.object().puic()).orElse(null);
-            OptionalDouble moved = change.moved();
             Map<String, @Nullable Object> fields = new LinkedHashMap<>();
             fields.put("puic", object.puic());
             fields.put("imx_path", object.path());
             fields.put("name", object.name().isEmpty() ? null : object.name());
             fields.put("change", change.kind().key());
-            fields.put(
-                    "moved_m",
-                    moved.isEmpty()
-                            ? null
-                            : BigDecimal.valueOf(Math.round(moved.getAsDouble() * 1000), 3)
-                                    .stripTrailingZeros());
+            fields.put("level", change.level().key());
+            fields.put("moved_m", rounded(change.moved()));
+            fields.put("turned_deg", rounded(change.turned()));
             fields.put("old_symbol", change.oldSymbol().map(Icon::id).orElse(null));
             fields.put("new_symbol", change.newSymbol().map(Icon::id).orElse(null));
             fields.put("replaces", change.kind() == ChangeKind.ADDED ? counterpart : null);
@@ -219,8 +245,11 @@ public final class ChangeAnnotations implements Annotations {
         @Override
         public Set<String> highlightedFields() {
             Set<String> fields = new HashSet<>(Set.of("change"));
-            if (!tie().isEmpty()) {
+            if (change.hasMoved()) {
                 fields.add("moved_m");
+            }
+            if (change.hasTurned()) {
+                fields.add("turned_deg");
             }
             if (change.kind() == ChangeKind.CHANGED
                     && !change.oldSymbol()
@@ -232,9 +261,26 @@ public final class ChangeAnnotations implements Annotations {
         }
 
         private List<Detail> properties() {
-            return change.properties().stream()
-                    .map(property -> new Detail(property.key(), property.oldValue(), property.newValue()))
-                    .toList();
+            Iterator<ChangeLevel> levels = change.propertyLevels().iterator();
+            List<Detail> details = new ArrayList<>();
+            for (PropertyChange each : change.properties()) {
+                details.add(new Detail(each.key(), each.oldValue(), each.newValue(), facetOf(levels.next())));
+            }
+            return details;
+        }
+
+        private static Facet facetOf(ChangeLevel level) {
+            return LEVELS.stream()
+                    .filter(facet -> facet.key().equals(level.key()))
+                    .findFirst()
+                    .orElseThrow();
+        }
+
+        private static @Nullable BigDecimal rounded(OptionalDouble number) {
+            return number.isEmpty()
+                    ? null
+                    : BigDecimal.valueOf(Math.round(number.getAsDouble() * 1000), 3)
+                            .stripTrailingZeros();
         }
     }
 }

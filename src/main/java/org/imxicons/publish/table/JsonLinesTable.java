@@ -46,6 +46,9 @@ public final class JsonLinesTable {
         } else if (value instanceof Annotation.Detail detail) {
             json.writeStartObject().writeStringProperty("key", detail.key());
             json.writeStringProperty("old", detail.earlier()).writeStringProperty("new", detail.value());
+            if (detail.facet() != null) {
+                json.writeStringProperty(detail.facet().group(), detail.facet().key());
+            }
             json.writeEndObject();
         } else {
             json.writeNull();
