@@ -27,7 +27,9 @@ final class MapFormats {
     /** What a run makes a map of. */
     enum Subject {
         DESIGN,
-        COMPARISON
+        COMPARISON,
+        /** The findings of a design, which get no drawings on paper. */
+        FINDINGS
     }
 
     /** Formats in different lanes share nothing that changes, so they can be written at the same time. */
@@ -46,12 +48,12 @@ final class MapFormats {
     record Format(Lane lane, List<String> files, BooleanSupplier applies, StagedWriting output) {}
 
     /** The nouns of all sources of annotations, whose files an earlier run may have written. */
-    private static final List<String> SOURCES = List.of("change");
+    private static final List<String> SOURCES = List.of("change", "finding");
 
     /** Every format in the order of writing, with those that this run does not write. */
     final List<Format> all = new ArrayList<>();
 
-    /** @param warnings the lines that list the warnings of the design in full */
+    /** @param warnings the lines that list the warnings of compared designs in full */
     MapFormats(Subject subject, Scene scene, Plan plan, MapOptions.Choices choices, List<String> warnings) {
         boolean design = subject == Subject.DESIGN;
         GeoJsonOutput geoJson = new GeoJsonOutput(scene, choices.rdNew);
@@ -70,11 +72,14 @@ final class MapFormats {
             Supplier<Annotations> said = scene.annotations()::orElseThrow;
             data(noun + "s.geojson", shown, geoJson::writeAnnotations);
             data(noun + "s.jsonl", shown, out -> JsonLinesTable.write(said.get(), out));
-            data(noun + "s.xlsx", shown, out -> new AnnotationWorkbook(said.get(), scene.style()).write(out));
+            // A map does without the workbook of its findings, which needs an optional library.
+            BooleanSupplier tabled = () -> shown.getAsBoolean() && !(design && noun.equals("finding"));
+            data(noun + "s.xlsx", tabled, out -> new AnnotationWorkbook(said.get(), scene.style()).write(out));
         });
 
-        drawing("plan.svg", () -> true, out -> SheetWriter.svg(plan.sheet(), out));
-        drawing("plan.pdf", () -> choices.pdf, out -> SheetWriter.pdf(List.of(plan.sheet()), out));
+        boolean onPaper = subject != Subject.FINDINGS;
+        drawing("plan.svg", () -> onPaper, out -> SheetWriter.svg(plan.sheet(), out));
+        drawing("plan.pdf", () -> onPaper && choices.pdf, out -> SheetWriter.pdf(List.of(plan.sheet()), out));
         all.add(new Format(
                 Lane.DRAWINGS, List.of("index.html"), () -> true, folder -> new MapPage().write(scene, folder)));
 

@@ -3,10 +3,12 @@ package org.imxicons.publish;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.imxicons.IconLibrary;
 import org.imxicons.design.Comparison;
 import org.imxicons.design.Design;
+import org.imxicons.design.DesignFinding;
 import org.imxicons.error.BadInputException;
 import org.imxicons.publish.annotation.ChangeAnnotations;
 import org.imxicons.publish.gallery.Gallery;
@@ -14,12 +16,13 @@ import org.imxicons.publish.scene.Scene;
 import org.imxicons.publish.scene.SituationSource;
 import org.imxicons.publish.sprite.MapLibreStyle;
 import org.imxicons.publish.sprite.Sprite;
+import org.imxicons.support.Background;
 import org.imxicons.support.Face;
 import org.imxicons.support.OptionalLibrary;
 import org.imxicons.support.StagedWriting;
 
 /**
- * Writes maps, comparisons, galleries and sprites, as the commands do.
+ * Writes maps, comparisons, findings, galleries and sprites, as the commands do.
  *
  * <pre>{@code
  * IconLibrary icons = IconLibrary.bundled();
@@ -31,7 +34,8 @@ import org.imxicons.support.StagedWriting;
  *
  * <p>A call that fails leaves its folder as it was, and none deletes a file. A design needs the optional dependency
  * {@code org.locationtech.jts:jts-core}, its map or sprite also {@code org.locationtech.proj4j:proj4j}, and its map
- * {@code org.webjars.npm:leaflet}. A comparison needs all of these and {@code org.dhatim:fastexcel}. Without {@code org.jgrapht:jgrapht-core} a map has no schematic, and
+ * {@code org.webjars.npm:leaflet}. A comparison and a folder of findings need all of these and
+ * {@code org.dhatim:fastexcel}. Without {@code org.jgrapht:jgrapht-core} a map has no schematic, and
  * {@link MapReport#warnings()} says so.
  */
 public final class Publish {
@@ -45,7 +49,7 @@ public final class Publish {
 
     /**
      * Writes a design as a web page ({@code index.html}), a QGIS project ({@code project.qgs}), a plan ({@code
-     * plan.svg}) and GeoJSON.
+     * plan.svg}), GeoJSON and {@code findings.jsonl}. The page and the project mark its findings.
      *
      * @param design what to draw
      * @param folder where the files go; it is made if need be
@@ -70,10 +74,46 @@ public final class Publish {
      */
     public static MapReport map(Design design, Path folder, MapOptions options) {
         PROJECTIONS.require("A map");
+        Background<List<DesignFinding>> findings = new Background<>("checks", design::findings);
         SceneBuilder builder = new SceneBuilder(design, options.choices);
-        Scene scene = builder.build(Optional.empty());
+        Scene scene = builder.withFindings(findings::get, Face.Inner.of(design)::withoutFolder);
+        return MapWriter.write(MapFormats.Subject.DESIGN, scene, folder, options.choices, builder.warnings, List.of());
+    }
+
+    /**
+     * Writes all findings of a design as a web page ({@code index.html}), a QGIS project ({@code project.qgs}), and as
+     * {@code findings.jsonl}, {@code findings.geojson} and {@code findings.xlsx}.
+     *
+     * @param design whose findings to show
+     * @param folder where the files go; it is made if need be
+     * @return what the map under the findings holds
+     * @throws BadInputException if the folder cannot be written
+     * @throws IllegalStateException if an optional dependency is missing; the message names it
+     * @since 1.2.0
+     */
+    public static MapReport findings(Design design, Path folder) {
+        return findings(design, design.findings(), folder, MapOptions.DEFAULT);
+    }
+
+    /**
+     * Writes the same files as {@link #findings(Design, Path)} for some of the findings, with a choice of style.
+     *
+     * @param design the design that was checked
+     * @param findings those of {@link Design#findings()} to show. The page and the workbook count the others
+     * @param folder where the files go; it is made if need be
+     * @param options the choices; those about paper have no effect
+     * @return what the map under the findings holds
+     * @throws BadInputException if the folder cannot be written, or the style or the situation does not exist
+     * @throws IllegalStateException if an optional dependency is missing; the message names it
+     * @since 1.2.0
+     */
+    public static MapReport findings(Design design, List<DesignFinding> findings, Path folder, MapOptions options) {
+        PROJECTIONS.require("A map of findings");
+        WORKBOOKS.require("A workbook of findings");
+        SceneBuilder builder = new SceneBuilder(design, options.choices);
+        Scene scene = builder.withFindings(() -> findings, UnaryOperator.identity());
         return MapWriter.write(
-                MapFormats.Subject.DESIGN, scene, folder, options.choices, builder.warnings, warningsOf(design));
+                MapFormats.Subject.FINDINGS, scene, folder, options.choices, builder.warnings, List.of());
     }
 
     /**

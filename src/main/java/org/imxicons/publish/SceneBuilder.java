@@ -5,14 +5,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.imxicons.design.Design;
+import org.imxicons.design.DesignFinding;
 import org.imxicons.design.DesignObject;
 import org.imxicons.design.Situation;
 import org.imxicons.design.schematic.Schematic;
 import org.imxicons.error.BadInputException;
 import org.imxicons.publish.annotation.Annotation;
 import org.imxicons.publish.annotation.Annotations;
+import org.imxicons.publish.annotation.FindingAnnotations;
 import org.imxicons.publish.scene.GroundPlacement;
 import org.imxicons.publish.scene.MapStyle;
 import org.imxicons.publish.scene.PlacedAnnotation;
@@ -41,6 +45,12 @@ final class SceneBuilder {
                 Face.Inner.of(design.library()),
                 (icon, name) -> Face.Inner.of(icon).apply(name),
                 choices.style);
+    }
+
+    /** The scene of all the design's situations, with findings that are not asked for until those are placed. */
+    Scene withFindings(Supplier<List<DesignFinding>> findings, UnaryOperator<String> fileNames) {
+        return build(Optional.of(new FindingAnnotations(
+                design, findings, fileNames, style.settings().findings(), style::color)));
     }
 
     /** The scene of all the design's situations. */

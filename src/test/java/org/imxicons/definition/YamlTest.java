@@ -103,7 +103,7 @@ class YamlTest {
     void saysWhenAFileIsNotReadBecauseOfItsName() {
         set.with("base/v100 - Copy.yaml", "{").with("base/snipets.yaml", "{").with("map.yaml", "map: {foo: 1}");
         String warning = ":1:1: warning: not read: definition files are named versions, styles, lettering, snippets,"
-                + " network, compare, schematic, statuses, or after a version as in v500.yaml";
+                + " network, compare, schematic, statuses, findings, or after a version as in v500.yaml";
         assertEquals(
                 List.of(
                         "base/snipets.yaml" + warning + "; did you mean 'snippets'?",

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -22,8 +23,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.json.JsonMapper;
 
-/** In a design with random slips, every object is either drawn or named in a warning. {@code -Dslips=N} tries more. */
+/** In a design with random slips, every object is either drawn or named in a finding. {@code -Dslips=N} tries more. */
 class RandomSlipsTest {
     /** Writing a map takes far longer than opening a design, so only some seeds go that far. */
     private static final int SEEDS_FOR_EACH_MAP = 15;
@@ -42,7 +44,7 @@ class RandomSlipsTest {
         UntidyDesign tidy = new UntidyDesign();
         Design design = open(tidy);
         assertEquals(List.of(), design.warnings());
-        assertEquals(List.of(), lost(tidy, design, List.of()));
+        assertEquals(List.of(), lost(tidy, design));
         assertTrue(Set.copyOf(tidy.objectsByLine().values()).size() > 20);
     }
 
@@ -56,8 +58,7 @@ class RandomSlipsTest {
             slips.add(untidy.slip(random));
         }
         Design design = open(untidy);
-        List<String> report = Face.Inner.of(design).lines();
-        assertEquals(List.of(), lost(untidy, design, report), () -> slips + "\n" + String.join("\n", report));
+        assertEquals(List.of(), lost(untidy, design), () -> slips + "\n" + design.findings());
 
         Situation situation = design.defaultSituation();
         if (!Face.Inner.of(situation).connections().isEmpty()) {
@@ -66,15 +67,22 @@ class RandomSlipsTest {
                     Schematic.of(situation).connections().size());
         }
         if (seed % SEEDS_FOR_EACH_MAP == 0) {
-            assertMapShows(design, report);
+            assertMapShows(design);
         }
     }
 
-    private void assertMapShows(Design design, List<String> report) throws IOException {
+    private void assertMapShows(Design design) throws IOException {
         Path out = folder.resolve("map");
         Publish.map(design, out);
-        Path warnings = out.resolve("warnings.txt");
-        assertEquals(report, Files.exists(warnings) ? Files.readAllLines(warnings) : List.of());
+        assertEquals(
+                design.findings().stream()
+                        .map(each -> each.line() + each.message())
+                        .toList(),
+                Files.readAllLines(out.resolve("findings.jsonl")).stream()
+                        .map(JsonMapper.shared()::readTree)
+                        .map(each ->
+                                each.get("line").asInt() + each.get("message").asString())
+                        .toList());
         StringBuilder features = new StringBuilder();
         for (String kind : List.of("objects", "tracks", "lines", "areas")) {
             features.append(Files.readString(out.resolve(kind + ".geojson")));
@@ -93,15 +101,19 @@ class RandomSlipsTest {
     }
 
     /** Objects are told apart by their lines in the file, since a slip can take their puic and their name. */
-    private static List<String> lost(UntidyDesign file, Design design, List<String> report) {
+    private static List<String> lost(UntidyDesign file, Design design) {
         Set<Integer> drawn = design.defaultSituation().objects().stream()
                 .filter(RandomSlipsTest::isDrawn)
                 .map(object -> object.imx().line())
                 .collect(Collectors.toSet());
+        Set<Integer> named = new HashSet<>();
+        for (DesignFinding finding : design.findings()) {
+            named.add(finding.line());
+            finding.related().forEach(other -> named.add(other.imx().line()));
+        }
         return file.objectsByLine().entrySet().stream()
                 .filter(object -> !NEVER_PLACED.contains(object.getValue()) && !drawn.contains(object.getKey()))
-                .filter(object ->
-                        report.stream().noneMatch(line -> line.strip().startsWith("a.xml:" + object.getKey() + ": ")))
+                .filter(object -> !named.contains(object.getKey()))
                 .map(Map.Entry::toString)
                 .toList();
     }

@@ -260,8 +260,10 @@ class UntidyNetworkTest {
                 .get(0)
                 .endsWith("Signal k4 (the file gives it no coordinates) and 2 more"));
         Publish.map(design, folder.resolve("map"));
-        assertTrue(Files.readAllLines(folder.resolve("map/warnings.txt"))
-                .contains("  a.xml:9: Signal k6: the file gives it no coordinates"));
+        assertTrue(Files.readAllLines(folder.resolve("map/findings.jsonl")).stream()
+                .anyMatch(line -> line.contains("\"puic\":\"k6\"")
+                        && line.contains("the file gives it no coordinates")
+                        && line.contains("\"file\":\"a.xml\",\"line\":9,")));
     }
 
     @ParameterizedTest

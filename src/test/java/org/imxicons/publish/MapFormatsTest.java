@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -27,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 class MapFormatsTest {
     private final Design design = Design.open(Maps.EXAMPLE, IconLibrary.bundled());
     private final MapOptions.Choices choices = MapOptions.DEFAULT.withPdf().choices;
-    private final Scene scene = new SceneBuilder(design, choices).build(Optional.empty());
+    private final Scene scene = new SceneBuilder(design, choices).withFindings(design::findings, file -> file);
     private final Plan plan = new Plan(scene, null, null);
 
     @Test
@@ -39,7 +38,9 @@ class MapFormatsTest {
                     files.map(file -> file.getFileName() + (Files.isDirectory(file) ? "/" : ""))
                             .collect(Collectors.toSet()));
         }
-        assertEquals(Set.of("changes.geojson", "changes.jsonl", "changes.xlsx", "warnings.txt"), listed(false));
+        assertEquals(
+                Set.of("changes.geojson", "changes.jsonl", "changes.xlsx", "findings.xlsx", "warnings.txt"),
+                listed(false));
     }
 
     @Test

@@ -64,16 +64,14 @@ public final class MapCommand extends Subcommand {
         IconLibrary library = library();
         library.styleSuffix(drawing.style); // Refuses an unknown style before any work is done.
         MapReport report;
-        boolean warned;
+        Design design;
         try (ReadingLog log = new ReadingLog(io)) {
-            Design design = Design.open(file, library, designOptions.reportingTo(log));
-            warned = !design.warnings().isEmpty();
+            design = Design.open(file, library, designOptions.reportingTo(log));
             report = Publish.map(design, out, options.withProgress(log::count));
             report.warnings().forEach(log::warn);
         }
-        if (warned) {
-            io.err().println(out.resolve("warnings.txt") + " names every object of these warnings, with its line");
-        }
+        String where = design.findings().isEmpty() ? "" : "; see the page or " + out.resolve("findings.jsonl");
+        io.err().println(new FindingSummary(design.findings()).line() + where);
         print(report, io.err());
         return 0;
     }
@@ -86,7 +84,6 @@ public final class MapCommand extends Subcommand {
     }
 
     private void print(MapReport report, PrintStream err) {
-
         err.printf(
                 Locale.ROOT,
                 "Point objects: %,d; of unknown kind: %,d; without a direction: %,d%n",

@@ -13,7 +13,8 @@ public enum FileKind {
     NETWORK,
     COMPARE,
     SCHEMATIC,
-    STATUSES;
+    STATUSES,
+    FINDINGS;
 
     /** Whether its files are named after an IMX version, as in {@code v500.yaml}, and not after the kind. */
     public boolean isPerVersion() {

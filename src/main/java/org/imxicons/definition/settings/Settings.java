@@ -11,12 +11,14 @@ public final class Settings {
     private final Lazy<CompareSettings> compare;
     private final Lazy<SchematicSettings> schematic;
     private final Lazy<StatusSettings> statuses;
+    private final Lazy<FindingSettings> findings;
 
     /** @param files gives the content of a settings file by its name, with an overlay's merged into it */
     public Settings(Function<String, YamlNode> files) {
         network = new Lazy<>(() -> RecordReader.read(files.apply("network"), NetworkSettings.class));
         compare = new Lazy<>(() -> RecordReader.read(files.apply("compare"), CompareSettings.class));
         schematic = new Lazy<>(() -> RecordReader.read(files.apply("schematic"), SchematicSettings.class));
+        findings = new Lazy<>(() -> RecordReader.read(files.apply("findings"), FindingSettings.class));
         statuses = new Lazy<>(() -> {
             YamlNode yaml = files.apply("statuses");
             return new StatusSettings(yaml.get("value").scalars(), Status.all(yaml));
@@ -33,6 +35,10 @@ public final class Settings {
 
     public SchematicSettings schematic() {
         return schematic.get();
+    }
+
+    public FindingSettings findings() {
+        return findings.get();
     }
 
     public StatusSettings statuses() {

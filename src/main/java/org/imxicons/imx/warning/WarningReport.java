@@ -23,7 +23,7 @@ public record WarningReport(Path design, List<Warning> warnings) {
     }
 
     /** A map is passed on to others, and should not depend on where its design was kept. */
-    private String withoutFolder(String line) {
+    public String withoutFolder(String line) {
         String folder = design.getParent() + File.separator;
         return design.getParent() != null && line.startsWith(folder) ? line.substring(folder.length()) : line;
     }

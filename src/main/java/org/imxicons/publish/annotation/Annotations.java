@@ -63,6 +63,11 @@ public interface Annotations {
         return Optional.empty();
     }
 
+    /** Whether a plan on paper shows them. */
+    default boolean isPrinted() {
+        return true;
+    }
+
     /** What the source left out, as a phrase for each reason. */
     default List<String> omissions() {
         return List.of();

@@ -49,7 +49,8 @@ public final class Plan {
         paper = new Viewport(
                 area, scale, SheetLayout.place(area.getWidth() * 1000 / scale, area.getHeight() * 1000 / scale));
         annotations = scene.placedAnnotations().stream()
-                .filter(each -> each.annotation().concerns(scene.first().situation()))
+                .filter(each -> printedSource().isPresent()
+                        && each.annotation().concerns(scene.first().situation()))
                 .toList();
         points = scene.backdrop().points().stream()
                 .filter(point -> paper.shows(point.place()))
@@ -85,6 +86,10 @@ public final class Plan {
         return sheet;
     }
 
+    private Optional<Annotations> printedSource() {
+        return scene.annotations().filter(Annotations::isPrinted);
+    }
+
     private Sheet draw() {
         Envelope area = paper.area();
         String subtitle = String.format(
@@ -98,7 +103,7 @@ public final class Plan {
         SheetLayout layout = new SheetLayout(scene.title(), subtitle, scene.style());
         List<VisibleShape> shapes = VisibleShape.among(scene.backdrop().shapes(), scene.style(), paper);
         Optional<AnnotationPainter> painter =
-                scene.annotations().map(source -> new AnnotationPainter(paper, scene.style(), source));
+                printedSource().map(source -> new AnnotationPainter(paper, scene.style(), source));
         Group drawing = new Group();
         drawContent(drawing.clipped(Outline.rectangle(paper.box())), shapes, painter);
         layout.drawFrame(drawing, paper.box());

@@ -56,7 +56,9 @@ public record QgisProject(Scene scene) {
         scene.annotations().ifPresent(source -> {
             for (Category category : source.categories()) {
                 List<QgisLayer> layers = new AnnotationLayers(scene, files, view, category).write();
-                groups.add(new Group(source.titleOf(category), layers, true, true));
+                if (!layers.isEmpty() || scene.faded().isPresent()) {
+                    groups.add(new Group(source.titleOf(category), layers, true, true));
+                }
             }
         });
         SituationLayers layers = new SituationLayers(scene, files, view);
