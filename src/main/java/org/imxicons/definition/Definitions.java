@@ -224,9 +224,9 @@ public final class Definitions {
         return CheckInheritance.of(checkTree.get(), version, findings);
     }
 
-    /** Whether the overlay, or else the set, says anything about checks. */
-    public boolean touchesChecks() {
-        return top.familyFiles().stream().anyMatch(FamilyFile::touchesChecks);
+    /** The files of the overlay, or else of the set, that say anything about checks. */
+    public List<FamilyFile> checkFiles() {
+        return top.familyFiles().stream().filter(FamilyFile::touchesChecks).toList();
     }
 
     /** A whole set in which no check names an inspection was copied from a release without checks, and gets ours. */

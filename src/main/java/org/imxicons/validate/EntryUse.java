@@ -58,6 +58,9 @@ public final class EntryUse {
     /** The objects of its path that its conditions were never tried on, by the cause. */
     private final Map<String, Set<Object>> untried = new TreeMap<>();
 
+    /** How many findings it gives, if it is a check. */
+    int findings;
+
     private int fewestFailed = Integer.MAX_VALUE;
 
     EntryUse(String kind, String name, Place place) {
@@ -97,7 +100,8 @@ public final class EntryUse {
     }
 
     public String message() {
-        return kind + " " + name + " gets " + Plural.of(count(), "object");
+        return kind + " " + name + " gets " + Plural.of(count(), "object")
+                + (kind.equals("check") ? " and gives " + Plural.of(findings, "finding") : "");
     }
 
     /** Says why it gets no object; empty if it gets some. */

@@ -8,16 +8,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.imxicons.definition.Definitions;
+import org.imxicons.definition.entry.Check;
 import org.imxicons.definition.entry.Declaration;
+import org.imxicons.definition.entry.FamilyFile;
 import org.imxicons.definition.entry.GeometryKind;
 import org.imxicons.definition.entry.IconDefinition;
 import org.imxicons.definition.entry.Stamp;
 import org.imxicons.definition.version.Catalogue;
 import org.imxicons.definition.yaml.CaseFolding;
+import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Place;
+import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.rule.Condition;
 import org.imxicons.rule.Rule;
+import org.imxicons.rule.index.CheckMatcher;
 import org.imxicons.rule.index.IndexedIcon;
 import org.imxicons.rule.index.PathIndex;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +40,26 @@ public final class UseCounter {
     /** The candidates in the version of the current design, by the last step of their path. */
     private final Map<String, List<Candidate>> candidatesByTag = new HashMap<>();
 
+    private final Definitions definitions;
+
+    /** By the first entry with their name, because later ones only change a check. */
+    private final Map<Scalar, EntryUse> checkUses = new HashMap<>();
+
+    /** The checks in the version of the current design. */
+    private final Map<CheckMatcher, EntryUse> checks = new HashMap<>();
+
     public UseCounter(Definitions definitions) {
+        this.definitions = definitions;
+        Set<String> checkNames = new HashSet<>();
+        for (FamilyFile file : definitions.checkFiles()) {
+            for (Check check : file.checks()) {
+                if (checkNames.add(check.key())) {
+                    EntryUse use = new EntryUse(check.kind(), check.name().text(), check.place());
+                    uses.put(check.place(), use);
+                    checkUses.put(check.name(), use);
+                }
+            }
+        }
         for (Declaration<?> entry : definitions.declarations()) {
             if (!definitions.hasOverlay() || definitions.isUnchecked(entry.place())) {
                 uses.putIfAbsent(
@@ -55,6 +81,16 @@ public final class UseCounter {
                             .computeIfAbsent(candidate.rule.tag(), first -> new ArrayList<>())
                             .add(candidate);
                 });
+        checks.clear();
+        for (Check check : definitions.checks(catalogue.version(), new Findings())) {
+            checkUses.forEach((name, use) -> {
+                if (check.isCalled(name)) {
+                    absent.remove(use);
+                    check.paths().forEach(path -> use.paths.add(path.text()));
+                    checks.put(new CheckMatcher(check, catalogue.derivations()), use);
+                }
+            });
+        }
         absent.forEach(
                 use -> use.versionsWithout.add(catalogue.version().number().text()));
     }
@@ -78,6 +114,34 @@ public final class UseCounter {
                 candidate.use.isNotTriedOn(object, "of path " + path + ", " + whatInstead(candidate, view));
             }
         }
+    }
+
+    /** Counts one object for the checks whose paths and {@code when} take it. */
+    public void addToChecks(Object object, String path, Map<String, String> properties) {
+        checks.forEach((matcher, use) -> {
+            Check check = matcher.check();
+            if (check.isForEveryPath() || check.names(path)) {
+                List<Condition> when = check.when().stream()
+                        .filter(condition -> !check.isFound(condition.key()))
+                        .toList();
+                Function<Condition, List<String>> values = condition -> matcher.valuesFor(condition, properties);
+                if (when.stream().allMatch(each -> values.apply(each).stream().anyMatch(each::holds))) {
+                    use.gets(object);
+                } else {
+                    use.misses(object, when, values, "");
+                }
+            }
+        });
+    }
+
+    /** Whether the current design has to be checked, to count the findings. */
+    public boolean hasChecks() {
+        return !checks.isEmpty();
+    }
+
+    public void addFindings(String check, int count) {
+        checks.forEach(
+                (matcher, use) -> use.findings += matcher.check().name().text().equals(check) ? count : 0);
     }
 
     /** In the order of their files and lines. */

@@ -74,7 +74,7 @@ public final class Validator {
         LetteringCheck.run(definitions, findings);
         new ReferenceCheck(definitions, findings).run();
         DerivationCheck.run(definitions, findings);
-        CheckEntries.run(definitions, findings);
+        CheckEntries checks = new CheckEntries(definitions, findings);
         boolean drawable = !findings.hasErrors();
         if (drawable) {
             new CanvasCheck(definitions, composer, findings).run();
@@ -100,6 +100,7 @@ public final class Validator {
                 VocabularyCheck.run(
                         version,
                         index.catalogue(),
+                        checks.run(version, index.catalogue().derivations()),
                         definitions,
                         findings.in(List.of(version.number().text())));
             }

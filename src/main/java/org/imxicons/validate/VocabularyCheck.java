@@ -4,14 +4,19 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.drawing.PaintRule;
 import org.imxicons.definition.drawing.Part;
 import org.imxicons.definition.drawing.Template;
+import org.imxicons.definition.entry.Check;
 import org.imxicons.definition.entry.Declaration;
 import org.imxicons.definition.entry.GeometryKind;
 import org.imxicons.definition.entry.IconDefinition;
@@ -55,7 +60,8 @@ final class VocabularyCheck {
         this.findings = findings.blaming(ownVersion ? version.number().place() : null);
     }
 
-    static void run(Version version, Catalogue catalogue, Definitions definitions, Findings findings) {
+    static void run(
+            Version version, Catalogue catalogue, List<Check> checks, Definitions definitions, Findings findings) {
         VocabularyCheck check = new VocabularyCheck(definitions, version, findings);
         for (Version.Derivation derivation : catalogue.derivations()) {
             for (Scalar key : derivation.keys()) {
@@ -64,6 +70,81 @@ final class VocabularyCheck {
         }
         catalogue.icons().forEach(check::checkRules);
         catalogue.stamps().forEach(check::checkRules);
+        checks.forEach(check::checkCheck);
+    }
+
+    /** A check may list the paths of several versions. A key under expect that a path lacks fails all its objects. */
+    private void checkCheck(Check check) {
+        boolean ownPaths = check.paths().stream().anyMatch(path -> definitions.isUnchecked(path.place()));
+        Predicate<Scalar> own = word -> ownPaths || definitions.isUnchecked(word.place());
+        List<Condition> conditions = Stream.concat(check.when().stream(), check.expect().stream())
+                .filter(each -> !check.isFound(each.key())
+                        && (own.test(each.key()) || each.values().stream().anyMatch(own)))
+                .toList();
+        List<Scalar> quoted = check.message().map(Template::keys).orElse(List.of()).stream()
+                .filter(key ->
+                        own.test(key) && !check.isFound(key) && !key.folded().equals(Check.EXPECTED))
+                .toList();
+        boolean nothingToDo = conditions.isEmpty() && quoted.isEmpty() && (!ownPaths || check.isForEveryPath());
+        Vocabulary vocabulary = nothingToDo || check.rules().get(0).beyondSchema()
+                ? null
+                : definitions.vocabulary(version).orElse(null);
+        Map<Scalar, SchemaKeys> present = vocabulary == null ? Map.of() : presentPaths(check, vocabulary);
+        Set<String> narrowed = check.when().stream().map(Condition::foldedKey).collect(Collectors.toSet());
+        present.forEach((path, keys) -> {
+            for (Condition condition : conditions) {
+                if (!narrowed.contains(condition.foldedKey()) || noneHas(condition.key(), present.values())) {
+                    checkKey(List.of(condition.key()), path, keys);
+                }
+            }
+            quoted.stream()
+                    .filter(key -> noneHas(key, present.values()))
+                    .forEach(key -> checkKey(List.of(key), path, keys));
+        });
+        for (Condition condition : conditions) {
+            List<List<String>> valid = present.values().stream()
+                    .flatMap(keys -> keys.valuesOf(condition.key().text()).stream())
+                    .toList();
+            if (!valid.contains(List.of())) {
+                checkValues(
+                        condition,
+                        valid.stream().flatMap(List::stream).distinct().toList());
+            }
+        }
+    }
+
+    /** Those of a check's paths that this version has. One that is missing is dead if all are, or if no version has it. */
+    private Map<Scalar, SchemaKeys> presentPaths(Check check, Vocabulary vocabulary) {
+        Map<Scalar, SchemaKeys> present = new LinkedHashMap<>();
+        check.paths().forEach(path -> present.put(path, keysOf(path, vocabulary)));
+        present.values().removeIf(keys -> keys.paths().isEmpty());
+        for (Scalar path : check.paths()) {
+            if (!present.containsKey(path)
+                    && (present.isEmpty()
+                            || definitions.versions().stream()
+                                    .flatMap(any -> definitions.vocabulary(any).stream())
+                                    .allMatch(any ->
+                                            any.pathsEndingIn(path.text()).isEmpty()))) {
+                reportPath(path, vocabulary);
+            }
+        }
+        return present;
+    }
+
+    private static boolean noneHas(Scalar key, Collection<SchemaKeys> among) {
+        return among.stream().allMatch(keys -> keys.valuesOf(key.text()).isEmpty());
+    }
+
+    private SchemaKeys keysOf(Scalar path, Vocabulary vocabulary) {
+        return keysByPath.computeIfAbsent(path.folded(), folded -> {
+            Collection<String> paths =
+                    folded.equals(Rule.ANY_PATH) ? vocabulary.paths() : vocabulary.pathsEndingIn(path.text());
+            return new SchemaKeys(vocabulary, List.copyOf(paths), scopes::get);
+        });
+    }
+
+    private void reportPath(Scalar path, Vocabulary vocabulary) {
+        report(path, "the schema has no path '" + path + "'", () -> PathCheck.endingsOf(vocabulary.paths()));
     }
 
     private void checkRules(Declaration<?> declared) {
@@ -110,10 +191,9 @@ final class VocabularyCheck {
         if (vocabulary == null) {
             return;
         }
-        SchemaKeys keys = keysByPath.computeIfAbsent(
-                path.folded(), first -> new SchemaKeys(vocabulary, vocabulary.pathsEndingIn(path.text()), scopes::get));
+        SchemaKeys keys = keysOf(path, vocabulary);
         if (keys.paths().isEmpty()) {
-            report(path, "the schema has no path '" + path + "'", () -> PathCheck.endingsOf(vocabulary.paths()));
+            reportPath(path, vocabulary);
             return;
         }
         if (rule.overlaid() && rule.weight() == 0) {

@@ -43,6 +43,9 @@ final class DesignCounter {
                 Design design = Design.open(file, library, options);
                 counter.startDesign(engine.index(design.version()).catalogue());
                 design.situations().forEach(situation -> count(file, situation, counter));
+                if (counter.hasChecks()) {
+                    design.findings().forEach(finding -> counter.addFindings(finding.check(), finding.count()));
+                }
                 int warnings = design.warnings().size();
                 log.println("Read " + file + " as IMX " + design.version()
                         + (warnings == 0 ? "" : "; map shows its " + Plural.of(warnings, "warning")));
@@ -58,6 +61,7 @@ final class DesignCounter {
             String key = object.path() + " " + ObjectNames.key(object.puic());
             Identity identity = new Identity(file, key, repeats.merge(key, 1, Integer::sum));
             counter.add(identity, object.path(), object.icon().isPresent() ? Face.Inner.of(object.explain()) : null);
+            counter.addToChecks(identity, object.path(), Face.Inner.of(object));
         }
     }
 

@@ -9,7 +9,10 @@ import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
 import org.imxicons.cli.command.UsageException;
 import org.imxicons.compose.Engine;
+import org.imxicons.definition.entry.Check;
 import org.imxicons.definition.overlay.Extraction;
+import org.imxicons.definition.version.Version;
+import org.imxicons.definition.yaml.Findings;
 import org.imxicons.rule.index.Match;
 import org.imxicons.rule.index.VersionIndex;
 import org.imxicons.support.Face;
@@ -26,7 +29,7 @@ public final class ExtractCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "NAME",
-            description = "An icon, a line or an area. Stamps in the name come along.")
+            description = "An icon, a line, an area or a check. Stamps in the name come along.")
     List<String> names = new ArrayList<>();
 
     @Option(
@@ -52,9 +55,19 @@ public final class ExtractCommand extends Subcommand {
         Engine engine = Face.Inner.of(library);
         VersionIndex index = engine.index(version);
         Extraction extraction = new Extraction(engine.definitions());
+        Version from = index.catalogue().version();
+        List<Check> checks = engine.definitions().checks(from, new Findings());
         for (String name : names) {
-            Match match = index.named(library.byName(version, name).name()).orElseThrow();
-            extraction.add(index.catalogue().version(), match.entry().icon(), match.stamps());
+            Check check = checks.stream()
+                    .filter(each -> each.name().text().equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElse(null);
+            if (check != null && index.named(name).isEmpty()) {
+                extraction.add(from, check);
+            } else {
+                Match match = index.named(library.byName(version, name).name()).orElseThrow();
+                extraction.add(from, match.entry().icon(), match.stamps());
+            }
         }
         Map<String, String> files = extraction.filesFor(out);
         StagedWriting.to(out, folder -> files.forEach(folder::write));

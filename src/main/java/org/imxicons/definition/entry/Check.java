@@ -1,9 +1,11 @@
 package org.imxicons.definition.entry;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.imxicons.definition.drawing.Part;
 import org.imxicons.definition.drawing.Template;
 import org.imxicons.definition.yaml.CaseFolding;
@@ -29,12 +31,14 @@ public record Check(Scalar name, List<String> formerNames, List<Rule> rules, Yam
     private static final Map<String, String> SAME_END =
             Map.of("from", "above", "above", "from", "to", "below", "below", "to");
 
-    /** Reads an entry. The other paths count where it states none. */
-    static Check of(Scalar name, List<String> formerNames, YamlNode entry, List<Scalar> otherPaths) {
-        List<Scalar> paths = entry.has("path") ? entry.get("path").scalars() : otherPaths;
-        if (paths.isEmpty() && entry.has("inspect")) {
-            paths = List.of(new Scalar(Rule.ANY_PATH, entry.place()));
-        }
+    /** Reads an entry, given the path at the top of its file, if there is one. */
+    static Check of(Scalar name, YamlNode entry, List<Scalar> ofFile) {
+        List<Scalar> paths = entry.has("path") ? entry.get("path").scalars() : ofFile;
+        boolean everyPath = paths.isEmpty() && entry.has("inspect");
+        return of(name, List.of(), entry, everyPath ? List.of(new Scalar(Rule.ANY_PATH, entry.place())) : paths);
+    }
+
+    private static Check of(Scalar name, List<String> formerNames, YamlNode entry, List<Scalar> paths) {
         List<Condition> when = Conditions.read(entry.get("when"), false);
         boolean beyondSchema = entry.get("beyondSchema").isTrue();
         List<Rule> rules = paths.stream()
@@ -59,6 +63,16 @@ public record Check(Scalar name, List<String> formerNames, List<Rule> rules, Yam
 
     public List<Scalar> paths() {
         return rules.stream().map(Rule::path).toList();
+    }
+
+    /** Its YAML with the name, severity and paths that it has, also where it does not state them itself. */
+    public YamlNode whole() {
+        List<YamlNode> paths = paths().stream()
+                .map(path -> YamlNode.quoted(path.text(), path.place()))
+                .toList();
+        return entry.with("name", YamlNode.plain(name.text(), place()))
+                .with("severity", YamlNode.plain(severity(), place()))
+                .with("path", paths.size() == 1 ? paths.get(0) : new YamlNode(YamlNode.Kind.LIST, place(), "", paths));
     }
 
     public List<Condition> when() {
@@ -87,6 +101,22 @@ public record Check(Scalar name, List<String> formerNames, List<Rule> rules, Yam
         return entry.get("yieldsTo").scalars();
     }
 
+    /** The checks among some that silence it. Those that yield back to it do not, or the finding would be lost. */
+    public List<Check> silencers(List<Check> all) {
+        return all.stream()
+                .filter(other -> yieldsTo().stream().anyMatch(other::isCalled))
+                .filter(other -> !other.leadsTo(this, all, new HashSet<>()))
+                .toList();
+    }
+
+    private boolean leadsTo(Check goal, List<Check> all, Set<String> visited) {
+        return key().equals(goal.key())
+                || (visited.add(key())
+                        && all.stream()
+                                .filter(next -> yieldsTo().stream().anyMatch(next::isCalled))
+                                .anyMatch(next -> next.leadsTo(goal, all, visited)));
+    }
+
     public boolean isCalled(Scalar word) {
         return key().equals(word.folded()) || formerNames.contains(word.folded());
     }
@@ -99,6 +129,11 @@ public record Check(Scalar name, List<String> formerNames, List<Rule> rules, Yam
 
     public boolean isForEveryPath() {
         return names(Rule.ANY_PATH);
+    }
+
+    /** Whether a key is one for a value of its inspection, and not for a property of the object. */
+    public boolean isFound(Scalar key) {
+        return entry.has("inspect") && key.folded().startsWith(InspectionKind.PREFIX);
     }
 
     /**
@@ -159,9 +194,7 @@ public record Check(Scalar name, List<String> formerNames, List<Rule> rules, Yam
                 changed = changed.with(key, merged(inherited.entry.get(key), entry.get(key)));
             }
         }
-        // The inherited paths may have been renamed since they were written.
-        YamlNode whole = entry.has("path") ? changed : changed.only(key -> !key.equals("path"));
-        return of(inherited.name, inherited.formerNames, whole, inherited.paths());
+        return of(inherited.name, inherited.formerNames, changed, entry.has("path") ? paths() : inherited.paths());
     }
 
     @Override

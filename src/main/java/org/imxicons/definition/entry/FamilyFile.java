@@ -30,6 +30,14 @@ public record FamilyFile(DefinitionFile file, List<IconDefinition> icons, List<S
             Scalar icon,
             @Nullable GeometryKind geometry) {}
 
+    /**
+     * An object and what a check must say of it.
+     *
+     * @param path null for that of the check
+     * @param finding {@code true}, {@code false}, or the message
+     */
+    public record CheckExample(Scalar check, @Nullable Scalar path, Map<String, String> properties, Scalar finding) {}
+
     static final String NO_PATH = "'path' is missing: give it here or at the top of the file";
 
     /** Reads a file, given the places of the nodes that break the schema. */
@@ -69,11 +77,26 @@ public record FamilyFile(DefinitionFile file, List<IconDefinition> icons, List<S
         for (YamlNode entry : file.root().get("checks").items()) {
             Scalar name = entry.get("name").scalar();
             if (name != null) {
-                checks.add(
-                        Check.of(name, List.of(), entry, file.root().get("path").scalars()));
+                checks.add(Check.of(name, entry, file.root().get("path").scalars()));
             }
         }
         return checks;
+    }
+
+    public List<CheckExample> checkExamples() {
+        List<CheckExample> found = new ArrayList<>();
+        for (YamlNode entry : file.root().get("examples").items()) {
+            Scalar check = entry.get("check").scalar();
+            Scalar finding = entry.get("finding").scalar();
+            if (check != null && finding != null) {
+                found.add(new CheckExample(
+                        check,
+                        entry.get("path").scalar(),
+                        entry.get("properties").texts(),
+                        finding));
+            }
+        }
+        return found;
     }
 
     /** Whether it declares, removes, renames or tests a check. */
@@ -82,7 +105,7 @@ public record FamilyFile(DefinitionFile file, List<IconDefinition> icons, List<S
         return root.has("checks")
                 || root.get("remove").has("checks")
                 || root.get("rename").has("checks")
-                || root.get("examples").items().stream().anyMatch(example -> example.has("check"));
+                || !checkExamples().isEmpty();
     }
 
     /** The words under {@code remove} for icons, stamps, checks or paths. */

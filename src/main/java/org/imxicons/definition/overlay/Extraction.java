@@ -16,6 +16,7 @@ import org.imxicons.definition.BundledSet;
 import org.imxicons.definition.DefinitionSet;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.entry.Check;
 import org.imxicons.definition.entry.Declaration;
 import org.imxicons.definition.entry.FamilyFile;
 import org.imxicons.definition.entry.IconDefinition;
@@ -23,6 +24,7 @@ import org.imxicons.definition.entry.Stamp;
 import org.imxicons.definition.version.Catalogue;
 import org.imxicons.definition.version.FirstReleaseNames;
 import org.imxicons.definition.version.Version;
+import org.imxicons.definition.yaml.Findings;
 import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.YamlNode;
 import org.imxicons.definition.yaml.YamlWriter;
@@ -38,6 +40,12 @@ public final class Extraction {
     private static final Set<String> RULE_KEYS =
             Set.of("path", "when", "additional", "priority", "beyondSchema", "also");
     private static final Set<String> FILE_KEYS = Set.of("file", "width", "black");
+    private static final Set<String> CHANGEABLE_CHECK_KEYS = Set.of("name", "severity", "expect", "message");
+    private static final String CHECKS = "checks";
+    private static final String CHECKS_HEADER = """
+            # Each entry changes the bundled check of its name, from this file's IMX version on.
+            # Keep only what you change. The comments show the rest of the check.
+            """;
     private static final String COMMENT = "    # ";
     private static final String ICONS_HEADER = """
             # Each entry redraws the bundled one of its name, from this file's IMX version on.
@@ -63,8 +71,18 @@ public final class Extraction {
     /** Adds an icon and some of its stamps from a version on, and again for each later version that draws them anew. */
     public void add(Version from, IconDefinition icon, List<Stamp> stamps) {
         String family = icon.about().family();
-        follow(from, icon, family, Catalogue::icons);
-        stamps.forEach(stamp -> follow(from, stamp, family, Catalogue::stamps));
+        follow(from, icon, family, version -> catalogue(version).icons());
+        stamps.forEach(stamp ->
+                follow(from, stamp, family, version -> catalogue(version).stamps()));
+    }
+
+    /** Adds a check from a version on, and again for each later version that changes it. */
+    public void add(Version from, Check check) {
+        follow(from, check, CHECKS, version -> definitions.checks(version, new Findings()));
+    }
+
+    private Catalogue catalogue(Version version) {
+        return catalogues.computeIfAbsent(version.key(), key -> definitions.catalogue(version));
     }
 
     /**
@@ -100,6 +118,11 @@ public final class Extraction {
                 + entryOf(icon, definitions.isUnchecked(icon.rules().get(0).place()) ? "    " : COMMENT);
     }
 
+    /** One check as an item of the list in its file, with all that it inherits. */
+    public static String yamlOf(Check check) {
+        return YamlWriter.item(check.whole());
+    }
+
     /** One snippet as an item of the list in its file, with the shapes of any file that it names. */
     public String yamlOfSnippet(String name) {
         return YamlWriter.item(Objects.requireNonNull(definitions.snippets().get(name), name)
@@ -114,12 +137,11 @@ public final class Extraction {
 
     @SuppressWarnings("ReferenceEquality") // An entry that is inherited is the same instance, under whatever name.
     private <T extends Declaration<T>> void follow(
-            Version from, T first, String family, Function<Catalogue, List<T>> kind) {
+            Version from, T first, String family, Function<Version, List<T>> kind) {
         T last = first;
         put(family, from, first);
         for (Version version : definitions.versionTree().descendants(from)) {
-            Catalogue catalogue = catalogues.computeIfAbsent(version.key(), key -> definitions.catalogue(version));
-            for (T each : kind.apply(catalogue)) {
+            for (T each : kind.apply(version)) {
 
                 boolean shared = each instanceof Stamp stamp && stamp.sharesEntry();
                 if ((each.entry() == last.entry() && !shared) || each.key().equals(last.key())) {
@@ -152,14 +174,22 @@ public final class Extraction {
     }
 
     private static String sectionOf(Declaration<?> declared) {
-        return declared instanceof Stamp ? "stamps" : declared.geometry().section();
+        return declared instanceof Check
+                ? CHECKS
+                : declared instanceof Stamp ? "stamps" : declared.geometry().section();
     }
 
     private static YamlNode drawingOf(Declaration<?> declared) {
-        return declared.entry().only(key -> !RULE_KEYS.contains(key));
+        return declared instanceof Check check
+                ? check.whole().only(CHANGEABLE_CHECK_KEYS::contains)
+                : declared.entry().only(key -> !RULE_KEYS.contains(key));
     }
 
     private static String entryOf(Declaration<?> declared, String beforeRules) {
+        if (declared instanceof Check check) {
+            return YamlWriter.item(drawingOf(check))
+                    + YamlWriter.lines(check.whole().only(key -> !CHANGEABLE_CHECK_KEYS.contains(key)), beforeRules);
+        }
         YamlNode entry = declared.entry();
         Place place = entry.place();
         String pathText = declared.path().text();
@@ -178,11 +208,14 @@ public final class Extraction {
 
     private static String iconsFile(
             String key, Map<String, Map<String, String>> sections, @Nullable DefinitionSet there) {
-        StringBuilder yaml = new StringBuilder(ICONS_HEADER + "format: 1\n");
+        StringBuilder yaml =
+                new StringBuilder((sections.containsKey(CHECKS) ? CHECKS_HEADER : ICONS_HEADER) + "format: 1\n");
         sections.forEach((section, byName) -> {
             yaml.append(section).append(":\n").append(String.join("", byName.values()));
             for (FamilyFile file : there == null ? List.<FamilyFile>of() : there.familyFiles()) {
-                for (Declaration<?> own : section.equals("stamps") ? file.stamps() : file.icons()) {
+                for (Declaration<?> own : section.equals(CHECKS)
+                        ? file.checks()
+                        : section.equals("stamps") ? file.stamps() : file.icons()) {
                     if (file.file().name().equals(key) && byName.containsKey(own.key())) {
                         throw new BadInputException(
                                 own.name().place() + ": declares " + own.name() + " already; nothing was written");

@@ -54,13 +54,21 @@ public final class CheckInheritance {
     private void apply(List<FamilyFile> files, boolean overlay) {
         for (FamilyFile file : files) {
             for (Scalar name : file.removed(CHECKS)) {
-                requireKnown(table.remove(name.folded(), name, overlay) != null, name, overlay);
+                boolean found = table.remove(name.folded(), name, overlay) != null;
+                if (overlay && baseNames.contains(name.text())) {
+                    // The removal also holds where the set below declares the check only in a later version.
+                    table.slot(name.folded()).setRemoval(name);
+                } else if (!found) {
+                    findings.unknown("check", name, table.names());
+                }
             }
         }
         for (FamilyFile file : files) {
             for (YamlNode.Entry rename : file.renamed(CHECKS)) {
                 Scalar from = rename.key();
-                requireKnown(table.rename(from, rename.value().scalar(from), overlay), from, overlay);
+                if (!table.rename(from, rename.value().scalar(from), overlay)) {
+                    findings.unknown("check", from, table.names());
+                }
             }
             for (YamlNode.Entry rename : file.renamed("paths")) {
                 table.changePath(rename.key(), rename.value().scalar(rename.key()), check -> true, true);
@@ -82,7 +90,10 @@ public final class CheckInheritance {
         Check changed = earlier == null ? check : check.redrawing(earlier);
         Check below = slot.removal() == null ? slot.base() : null;
         Scalar lack = changed.lack().orElse(null);
-        if (lack != null && !(overlay && baseNames.contains(check.name().text()))) {
+        if (lack != null
+                && !(overlay
+                        && slot.removal() == null
+                        && baseNames.contains(check.name().text()))) {
             String hint = Spelling.hint(check.name().text(), table.names());
             findings.error(lack.place(), lack.text() + (hint.isEmpty() ? "" : ", unless it changes another" + hint));
         } else if (overlay) {
@@ -102,12 +113,6 @@ public final class CheckInheritance {
                     "the bundled set has a check " + base.name()
                             + " too, and yours takes its place; to change that one,"
                             + " leave out 'path', or list it under 'remove' to start afresh");
-        }
-    }
-
-    private void requireKnown(boolean found, Scalar name, boolean overlay) {
-        if (!found && !(overlay && baseNames.contains(name.text()))) {
-            findings.unknown("check", name, table.names());
         }
     }
 }

@@ -70,13 +70,6 @@ final class SituationChecker {
         return findings;
     }
 
-    /** How many objects or observations a check looks at, because its paths and {@code when} take them. */
-    long countCandidates(CheckMatcher matcher) {
-        return candidates(matcher.check()).stream()
-                .filter(each -> matcher.applies(propertiesOf(each), each.values()))
-                .count();
-    }
-
     private CheckFinding finding(Check check, Observation seen, String message, String mismatch, List<ImxObject> all) {
         String situation = seen.where().path().isEmpty() ? seen.where().situation() : checked.model().name;
         return new CheckFinding(check, seen, situation, Quoting.oneLine(message), Quoting.oneLine(mismatch), all, 1);
@@ -133,15 +126,16 @@ final class SituationChecker {
     /** Leaves out what a check that this one yields to has found too. A finding about a file explains everything. */
     private List<Observation> withoutExplained(List<Observation> own, Check check) {
         Set<Mention> explained = new HashSet<>();
-        for (CheckMatcher other : own.isEmpty() ? List.<CheckMatcher>of() : checks) {
-            if (check.yieldsTo().stream().anyMatch(other.check()::isCalled)) {
-                for (Observation cause : failing(other)) {
-                    if (cause.where().path().isEmpty()) {
-                        return List.of();
-                    }
-                    explained.add(cause.where().because(""));
-                    cause.related().forEach(object -> explained.add(ObjectNames.mention(object)));
+        List<Check> silencers = own.isEmpty()
+                ? List.of()
+                : check.silencers(checks.stream().map(CheckMatcher::check).toList());
+        for (CheckMatcher other : checks) {
+            for (Observation cause : silencers.contains(other.check()) ? failing(other) : List.<Observation>of()) {
+                if (cause.where().path().isEmpty()) {
+                    return List.of();
                 }
+                explained.add(cause.where().because(""));
+                cause.related().forEach(object -> explained.add(ObjectNames.mention(object)));
             }
         }
         return own.stream()

@@ -121,7 +121,7 @@ public final class ChangesPage {
     }
 
     /** Versions that follow each other are given by the first and the last. */
-    private static String runs(Set<String> some, List<String> all) {
+    static String runs(Set<String> some, List<String> all) {
         List<String> runs = new ArrayList<>();
         for (int start = 0, end = 0; end <= all.size(); end++) {
             if (end == all.size() || !some.contains(all.get(end))) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.imxicons.compose.Engine;
 import org.imxicons.support.Resources;
 
-/** The files of the gallery. Only {@code catalogue.js} depends on the library. */
+/** The files of the gallery. Only {@code catalogue.js} and {@code checks.html} depend on the library. */
 public final class Gallery {
     private static final List<String> FIXED_FILES = List.of(
             "index.html",
@@ -39,6 +39,7 @@ public final class Gallery {
         // A script, because a page that is opened from disk may not fetch JSON.
         String script = "const catalogue = " + CatalogueData.json(engine) + ";\n";
         files.put("catalogue.js", script.getBytes(StandardCharsets.UTF_8));
+        files.put("checks.html", ChecksPage.html(engine.definitions()).getBytes(StandardCharsets.UTF_8));
         return Collections.unmodifiableMap(files);
     }
 }

@@ -57,14 +57,20 @@ public final class CheckMatcher {
         return List.copyOf(quotedKeys);
     }
 
-    /** Whether {@code when} holds, given an object's properties and the values that an inspection found. */
-    public boolean applies(Map<String, ?> own, Map<String, ?> found) {
-        return when.hold(own, found);
+    /** An object's values for one of the conditions under {@code when}. */
+    public List<String> valuesFor(Condition condition, Map<String, ?> own) {
+        ConditionTable table = when.table();
+        return table.read(own, Map.of())
+                .byProperty()
+                .getOrDefault(table.property(condition.key().text()), List.of());
     }
 
-    /** Whether there is a finding. Without {@code expect}, all that an inspection reports is one. */
+    /**
+     * Whether there is a finding, given an object's properties and the values that an inspection found. Without
+     * {@code expect}, all that an inspection reports is one.
+     */
     public boolean fails(Map<String, ?> own, Map<String, ?> found) {
-        return applies(own, found) && (expected.isEmpty() || !expect.hold(own, found));
+        return when.hold(own, found) && (expected.isEmpty() || !expect.hold(own, found));
     }
 
     /** The words for an object that fails. A message that would quote the absent value gives way to the mismatch. */
@@ -96,7 +102,7 @@ public final class CheckMatcher {
     }
 
     /** What a condition asks for, in words that can follow "expected". */
-    public static String demandOf(Condition condition) {
+    private static String demandOf(Condition condition) {
         String values = condition.values().stream().map(Scalar::text).collect(Collectors.joining(" or "));
         if (condition instanceof Condition.InRange) {
             return condition.range().inWords() + (values.isEmpty() ? "" : ", but not " + values);
