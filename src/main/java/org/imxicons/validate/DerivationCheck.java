@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.imxicons.definition.Definitions;
 import org.imxicons.definition.drawing.Part;
+import org.imxicons.definition.entry.Check;
 import org.imxicons.definition.entry.Declaration;
 import org.imxicons.definition.version.Version;
 import org.imxicons.definition.yaml.Findings;
@@ -15,12 +16,14 @@ import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.rule.Condition;
 import org.imxicons.rule.PropertyPath;
 import org.imxicons.rule.Rule;
+import org.imxicons.rule.Scopes;
 import org.imxicons.support.Spelling;
 import org.imxicons.vocabulary.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** A derivation asks for properties that its version has, and sets ones that some rule looks at. */
 final class DerivationCheck {
+    private final Definitions definitions;
     private final Findings findings;
 
     /** The keys that rules and parts look at, by their bare form. */
@@ -30,7 +33,15 @@ final class DerivationCheck {
 
     private DerivationCheck(Definitions definitions, Findings findings) {
         this.findings = findings;
+        this.definitions = definitions;
         definitions.declarations().forEach(this::note);
+        for (Version version : definitions.checkFiles().isEmpty() ? List.<Version>of() : definitions.versions()) {
+            for (Check check : definitions.checks(version, new Findings())) {
+                note(check);
+                check.expect().forEach(condition -> note(condition.key()));
+                check.message().ifPresent(message -> message.keys().forEach(this::note));
+            }
+        }
     }
 
     static void run(Definitions definitions, Findings findings) {
@@ -66,10 +77,13 @@ final class DerivationCheck {
             return;
         }
         List<String> names = vocabulary.names();
+        SchemaKeys ofAnyPath = new SchemaKeys(
+                vocabulary, List.copyOf(vocabulary.paths()), () -> new Scopes(definitions.settings().network()));
         for (Condition condition : derivation.when()) {
             String key = bare(condition.key());
             for (String name : additional.contains(key) ? new String[0] : key.split("\\.", -1)) {
-                if (names.stream().noneMatch(name::equalsIgnoreCase)) {
+                // A key that goes through a scope has words that are no names of properties.
+                if (names.stream().noneMatch(name::equalsIgnoreCase) && ofAnyPath.valuesOf(key).isEmpty()) {
                     report(condition.key(), "the schema has no property '" + condition.key() + "'", name, names);
                 }
             }
@@ -85,15 +99,19 @@ final class DerivationCheck {
     private void note(Declaration<?> declared) {
         for (Rule rule : declared.rules()) {
             for (Condition condition : rule.conditions()) {
-                used.putIfAbsent(bare(condition.key()), condition.key().text());
+                note(condition.key());
                 if (condition.additional()) {
                     additional.add(bare(condition.key()));
                 }
             }
         }
         for (Part part : declared.parts()) {
-            part.values().forEach(key -> used.putIfAbsent(bare(key), key.text()));
+            part.values().forEach(this::note);
         }
+    }
+
+    private void note(Scalar key) {
+        used.putIfAbsent(bare(key), key.text());
     }
 
     /** A derivation applies to an object in whatever scope it is reached, so keys are compared without their scopes. */
