@@ -78,12 +78,15 @@ final class DerivationCheck {
         }
         List<String> names = vocabulary.names();
         SchemaKeys ofAnyPath = new SchemaKeys(
-                vocabulary, List.copyOf(vocabulary.paths()), () -> new Scopes(definitions.settings().network()));
+                vocabulary,
+                List.copyOf(vocabulary.paths()),
+                () -> new Scopes(definitions.settings().network()));
         for (Condition condition : derivation.when()) {
             String key = bare(condition.key());
             for (String name : additional.contains(key) ? new String[0] : key.split("\\.", -1)) {
                 // A key that goes through a scope has words that are no names of properties.
-                if (names.stream().noneMatch(name::equalsIgnoreCase) && ofAnyPath.valuesOf(key).isEmpty()) {
+                if (names.stream().noneMatch(name::equalsIgnoreCase)
+                        && ofAnyPath.valuesOf(key).isEmpty()) {
                     report(condition.key(), "the schema has no property '" + condition.key() + "'", name, names);
                 }
             }

@@ -62,11 +62,16 @@ class CheckEntriesTest {
     void aCheckMayListThePathsAndKeysOfSeveralKindsAndVersions() {
         assertEquals(List.of(), findings("""
                 checks:
-                  - {name: A, path: [Signal, Track, Balise], when: {signalType: Controlled}, expect: {name: "*"},
+                  - {name: A, path: [Signal, Track, MotorCabinet], when: {signalType: Controlled}, expect: {name: "*"},
                      message: "{signalPosition} is not {expected}"}
                   - {name: B, path: Buoy, beyondSchema: true, expect: {light: Red}}
                   - {name: DecimalComma, severity: false}
                 """));
+    }
+
+    @Test
+    void theExampleDesignRulesAreValidAndPassTheirExamples() {
+        assertEquals(List.of(), new Overlay(Path.of("examples/design-rules")).findings());
     }
 
     @Test

@@ -8,14 +8,31 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.imxicons.definition.BundledSet;
+import org.imxicons.definition.Definitions;
+import org.imxicons.definition.entry.Check;
+import org.imxicons.definition.entry.InspectionKind;
+import org.imxicons.definition.yaml.Findings;
 import org.imxicons.design.Design;
 import org.imxicons.design.DesignFinding;
 import org.imxicons.design.DesignObject;
 import org.imxicons.design.PassingLoop;
+import org.imxicons.design.load.DesignLoader;
+import org.imxicons.design.load.IconFinder;
+import org.imxicons.design.load.ImxSubject;
+import org.imxicons.design.model.SituationModel;
+import org.imxicons.imx.ImxReader;
+import org.imxicons.imx.warning.WarningKind;
+import org.imxicons.rule.Scopes;
+import org.imxicons.rule.index.CheckMatcher;
+import org.imxicons.support.Face;
 import org.imxicons.testing.Overlay;
 import org.imxicons.testing.Sketch;
 import org.junit.jupiter.api.Test;
@@ -134,6 +151,68 @@ class FindingsTest {
             assertEquals(2, of("Joint", one).size());
             assertEquals(List.of(), of("Far", one));
         }
+    }
+
+    @Test
+    void checksThatYieldToEachOtherBothSpeak() throws IOException {
+        Design design = design("""
+                - {name: One, path: Signal, expect: {name: x}, yieldsTo: Two}
+                - {name: Two, path: Signal, expect: {name: y}, yieldsTo: One}
+                """, signal("s", 60));
+
+        assertEquals(List.of("s: name is s, expected x"), said("One", design));
+        assertEquals(List.of("s: name is s, expected y"), said("Two", design));
+    }
+
+    @Test
+    void aCheckThatCannotBeWorkedOutSaysSoAndLosesNothingElse() throws IOException {
+        Design design = design(BEFORE_JOINT, signal("broken", 50), signal("far", 60));
+        Definitions definitions = Face.Inner.of(design.library()).definitions();
+        Path file = folder.resolve("a.xml");
+        SituationModel model = new DesignLoader(file, definitions.settings().network(), warning -> {}, count -> {})
+                .load(ImxReader.open(file, design.library(), warning -> {}))
+                .get(0);
+        Scopes scopes = new Scopes(definitions.settings().network());
+        IconFinder failing = new IconFinder(design.library(), "5.0.0", object -> {
+            if (object.name().equals("broken")) {
+                throw new IllegalStateException("no way");
+            }
+            return new ImxSubject(object, scopes, ImxSubject.within(model));
+        });
+        List<Check> joint = definitions.checks(definitions.versions().get(8), new Findings()).stream()
+                .filter(check -> check.key().equals("joint"))
+                .toList();
+
+        List<String> messages = new ArrayList<>();
+        new DesignChecker(
+                        joint,
+                        List.of(),
+                        List.of(new CheckedSituation(file, definitions, "5.0.0", List.of(), failing, model, null)))
+                .run((finding, presence) -> messages.add(finding.message()));
+
+        assertEquals(
+                List.of(
+                        "this check could not be completed, so it may have missed something:"
+                                + " java.lang.IllegalStateException: no way",
+                        "ahead.InsulatedJoint.metres is 40, expected at least 9 and at most 15"),
+                messages);
+    }
+
+    @Test
+    void everyKindOfWarningAboutADesignIsABundledFinding() {
+        Definitions bundled = BundledSet.definitions();
+        List<CheckMatcher> checks = bundled.checks(bundled.versions().get(0), new Findings()).stream()
+                .filter(check -> check.inspection().equals(Optional.of(InspectionKind.WARNINGS)))
+                .map(check -> new CheckMatcher(check, List.of()))
+                .toList();
+
+        assertEquals(
+                List.of(WarningKind.REPEATED_PUIC_COMPARED, WarningKind.MORE_REPEATED_PUICS),
+                Stream.of(WarningKind.values())
+                        .filter(kind -> checks.stream()
+                                .noneMatch(check ->
+                                        check.fails(Map.of(), Map.of("found.kind", InspectionKind.wordFor(kind)))))
+                        .toList());
     }
 
     @Test

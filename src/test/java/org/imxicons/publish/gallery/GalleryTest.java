@@ -36,6 +36,7 @@ class GalleryTest {
 
         TreeSet<String> loaded = new TreeSet<>(page.select("[src]").eachAttr("src"));
         loaded.addAll(page.select("link[rel=stylesheet]").eachAttr("href"));
+        loaded.addAll(page.select("a[href$=.html]").eachAttr("href"));
         loaded.add("index.html");
 
         assertEquals(new TreeSet<>(files.keySet()), loaded);
