@@ -60,7 +60,9 @@ public final class Inventory {
     private static void pictures(Path definitions) throws IOException {
         IconLibrary library = IconLibrary.load(definitions);
         Set<String> drawnKeys = files(definitions)
-                .flatMap(file -> file.findValuesAsString("value").stream())
+                .flatMap(file -> file.findValues("value").stream())
+                .flatMap(keys -> keys.isArray() ? keys.valueStream() : Stream.of(keys))
+                .map(JsonNode::asString)
                 .collect(Collectors.toSet());
         for (String version : library.versions()) {
             library.combinations(version).forEach(icon -> OUT.println(version + " " + fingerprint(library, icon)));
