@@ -216,6 +216,43 @@ class FindingsTest {
     }
 
     @Test
+    void objectsWithOneCauseAreOneFindingThatAccountsForThemAll() throws IOException {
+        Design design = design(
+                """
+                - {name: Gone, inspect: warnings, when: {found.kind: missing-connection}, message: "{found.text}"}
+                - {name: Named, path: Sign, expect: {name: "*"}, yieldsTo: Gone}
+                """,
+                point("Sign", "a", "1,1", on("gone", "Upstream")),
+                point("Sign", "b", "2,2", on("gone", "Upstream")),
+                point("Sign", "c", "3,3"));
+
+        assertEquals(List.of(": rail connection gone is not in the design (2 references)"), said("Gone", design));
+        assertEquals(
+                List.of("b"),
+                of("Gone", design).get(0).related().stream()
+                        .map(DesignObject::puic)
+                        .toList());
+        assertEquals(
+                List.of(Optional.of("c")),
+                of("Named", design).stream().map(DesignFinding::puic).toList());
+    }
+
+    @Test
+    void aFindingAboutAFileIsSaidOnceAndAccountsForEveryObject() throws IOException {
+        String objects = PassingLoop.TRACKS + PassingLoop.JOINTS + signal("far", 60);
+        Design design = open(BEFORE_JOINT + """
+                  yieldsTo: Abroad
+                - {name: Abroad, description: Here., inspect: warnings, when: {found.kind: design-outside-bounds}}
+                """, Sketch.project(folder.resolve("p.xml"), objects, objects));
+
+        assertEquals(List.of(), of("Joint", design));
+        assertEquals(List.of(": Here."), said("Abroad", design));
+        DesignFinding finding = of("Abroad", design).get(0);
+        assertEquals(Optional.empty(), finding.origin());
+        assertEquals(DesignFinding.identityOf("Abroad", null, null, null, "Here."), finding.identity());
+    }
+
+    @Test
     void aProjectSaysOnceWhatBothSituationsHave() throws IOException {
         String track = PassingLoop.TRACKS + PassingLoop.JOINTS;
         Design design = open(
