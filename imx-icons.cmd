@@ -57,7 +57,7 @@ if defined JAVA_TOOL_OPTIONS set "serial="
 if defined JDK_JAVA_OPTIONS set "serial="
 set "tuning="
 if "%~1"=="resolve" set "tuning=%serial% -XX:FreqInlineSize=50"
-for %%c in (icon map compare) do if "%~1"=="%%c" set "tuning=%serial% %quick%"
+for %%c in (icon map compare check) do if "%~1"=="%%c" set "tuning=%serial% %quick%"
 "%java%" "-XX:SharedArchiveFile=%archive%" -Xshare:auto -Xlog:disable -XX:-UsePerfData "-Dimxicons.definitions=%root%definitions" %tuning% %JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%
 

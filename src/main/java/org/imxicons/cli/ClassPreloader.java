@@ -42,6 +42,7 @@ public final class ClassPreloader {
                 List.of("icon", path, "--imx-version", version, "--definitions", overlay),
                 List.of("validate-definitions", overlay),
                 List.of("resolve", design),
+                List.of("check", design),
                 List.of("map", design, "--out", out.toString()),
                 List.of("compare", examples.resolve("station-project.xml").toString(), "--out", out.toString()));
     }

@@ -21,6 +21,7 @@ import org.imxicons.cli.catalogue.VocabularyCommand;
 import org.imxicons.cli.command.Streams;
 import org.imxicons.cli.command.Subcommand;
 import org.imxicons.cli.command.UsageException;
+import org.imxicons.cli.design.CheckCommand;
 import org.imxicons.cli.design.CompareCommand;
 import org.imxicons.cli.design.MapCommand;
 import org.imxicons.cli.design.ResolveCommand;
@@ -37,9 +38,11 @@ import picocli.CommandLine.Model.CommandSpec;
 public final class Main {
     private static final int BAD_INPUT = 1;
     private static final int WRONG_USAGE = 2;
+    private static final int NOT_CHECKED = 2;
     private static final List<String> COMMANDS = List.of(
             "map",
             "compare",
+            "check",
             "resolve",
             "icon",
             "render-all",
@@ -63,7 +66,7 @@ public final class Main {
         // Java cannot tell whether standard error is a terminal; the launcher can.
         int exit = run(new Streams(System.in, out, err, Boolean.getBoolean("imxicons.terminal")), args);
         stdout.failure().ifPresent(cause -> err.println("imx-icons: standard output: " + cause));
-        System.exit(stdout.failure().isPresent() ? BAD_INPUT : exit);
+        System.exit(stdout.failure().isPresent() ? failureOf(args) : exit);
     }
 
     static int run(Streams io, String... args) {
@@ -76,13 +79,18 @@ public final class Main {
             return WRONG_USAGE;
         } catch (BadInputException | IOException | UncheckedIOException e) {
             io.err().println("imx-icons: " + e.getMessage());
-            return BAD_INPUT;
+            return failureOf(args);
         } catch (OutOfMemoryError e) {
             io.err().println("imx-icons: out of memory; give Java more, as in JAVA_OPTS=-Xmx2g");
-            return BAD_INPUT;
+            return failureOf(args);
         } finally {
             io.out().flush();
         }
+    }
+
+    /** {@code check} exits with 1 for a design that does not pass, which a pipeline must be able to tell from this. */
+    private static int failureOf(String... args) {
+        return args.length > 0 && args[0].equals("check") ? NOT_CHECKED : BAD_INPUT;
     }
 
     private static int dispatch(Streams io, String... args) throws IOException {
@@ -117,6 +125,7 @@ public final class Main {
         return switch (name) {
             case "map" -> new MapCommand();
             case "compare" -> new CompareCommand();
+            case "check" -> new CheckCommand();
             case "resolve" -> new ResolveCommand();
             case "icon" -> new IconCommand();
             case "render-all" -> new RenderAllCommand();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.imxicons.IconLibrary;
 import org.imxicons.compose.Engine;
 import org.imxicons.definition.entry.Check;
@@ -12,14 +13,21 @@ import org.imxicons.definition.version.Catalogue;
 import org.imxicons.definition.yaml.Findings;
 import org.imxicons.design.check.CheckedSituation;
 import org.imxicons.design.check.DesignChecker;
+import org.imxicons.design.check.Observation;
+import org.imxicons.design.check.SchemaInspection;
 import org.imxicons.design.load.DesignLoader;
 import org.imxicons.design.load.IconFinder;
 import org.imxicons.design.load.SituationWarnings;
 import org.imxicons.design.model.SituationModel;
+import org.imxicons.design.xsd.FileValidator;
+import org.imxicons.design.xsd.SchemaSet;
+import org.imxicons.design.xsd.Violation;
 import org.imxicons.error.BadInputException;
+import org.imxicons.imx.ImxReader;
 import org.imxicons.imx.warning.Warning;
 import org.imxicons.imx.warning.WarningKind;
 import org.imxicons.imx.warning.WarningReport;
+import org.imxicons.support.Background;
 import org.imxicons.support.Face;
 import org.imxicons.support.Lazy;
 import org.imxicons.support.OptionalLibrary;
@@ -46,6 +54,7 @@ public final class Design extends Face<WarningReport> {
 
     private final String name;
     private final IconFinder icons;
+    private final List<Observation> violations;
     private final List<Situation> situations;
     private final Lazy<List<DesignFinding>> findings = new Lazy<>(this::runChecks);
 
@@ -66,6 +75,7 @@ public final class Design extends Face<WarningReport> {
                 .filter(stated -> stated.matches("\\d{1,9}(\\.\\d{1,9}){2}"))
                 .map(library::nearestVersion)
                 .orElse(icons.version());
+        Supplier<List<Violation>> validation = validate(stream.reader, names, options);
         List<SituationModel> models = new DesignLoader(path, names, warnings, options.progress).load(stream.reader);
         situations = models.stream()
                 .map(model -> new Situation(model, icons.within(model)))
@@ -73,6 +83,21 @@ public final class Design extends Face<WarningReport> {
         situations.forEach(situation -> SituationWarnings.of(path, situation.model, warnings)
                 .warn(WarningKind.NOT_PLACED, situation.notPlaced()));
         flaws = List.copyOf(found);
+        violations = SchemaInspection.locate(validation.get(), models);
+    }
+
+    /** Validates on another thread, while the design is loaded. */
+    private Supplier<List<Violation>> validate(ImxReader reader, NetworkSettings names, ReadOptions options) {
+        Path schemas = options.schemas;
+        if (schemas == null) {
+            return List::of;
+        }
+        String version = options.version == null ? reader.version().orElse("") : icons.version();
+        List<String> keys = names.files().version().names().stream()
+                .map(key -> key.replace("@", ""))
+                .toList();
+        return new Background<>(
+                "schemas", () -> FileValidator.violationsIn(reader, SchemaSet.compile(schemas, version, keys)))::get;
     }
 
     /**
@@ -183,7 +208,7 @@ public final class Design extends Face<WarningReport> {
         SituationModel earlier = null;
         for (Situation each : situations) {
             checked.add(new CheckedSituation(
-                    path, engine.definitions(), schemaVersion, flaws, each.icons, each.model, earlier));
+                    path, engine.definitions(), schemaVersion, flaws, violations, each.icons, each.model, earlier));
             earlier = each.model;
         }
         Catalogue catalogue = engine.index(version()).catalogue();

@@ -1,5 +1,6 @@
 package org.imxicons.design;
 
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -7,14 +8,21 @@ import org.jspecify.annotations.Nullable;
 /** How a design is read. Options are immutable: each {@code with} method gives new ones. */
 public final class ReadOptions {
     /** Uses the file's own version or the nearest declared one, and reports neither warnings nor progress. */
-    public static final ReadOptions DEFAULT = new ReadOptions(null, false, warning -> {}, count -> {});
+    public static final ReadOptions DEFAULT = new ReadOptions(null, false, warning -> {}, count -> {}, null);
 
     final @Nullable String version;
     final boolean strict;
     final Consumer<String> warnings;
     final LongConsumer progress;
+    final @Nullable Path schemas;
 
-    private ReadOptions(@Nullable String version, boolean strict, Consumer<String> warnings, LongConsumer progress) {
+    private ReadOptions(
+            @Nullable String version,
+            boolean strict,
+            Consumer<String> warnings,
+            LongConsumer progress,
+            @Nullable Path schemas) {
+        this.schemas = schemas;
         this.version = version;
         this.strict = strict;
         this.warnings = warnings;
@@ -28,7 +36,7 @@ public final class ReadOptions {
      * @return options that differ only in that
      */
     public ReadOptions withVersion(@Nullable String version) {
-        return new ReadOptions(version, strict, warnings, progress);
+        return new ReadOptions(version, strict, warnings, progress, schemas);
     }
 
     /**
@@ -38,7 +46,19 @@ public final class ReadOptions {
      * @return options that differ only in that
      */
     public ReadOptions withStrict(boolean strict) {
-        return new ReadOptions(version, strict, warnings, progress);
+        return new ReadOptions(version, strict, warnings, progress, schemas);
+    }
+
+    /**
+     * Also validates a {@link Design} against XSDs, so that each violation is among its findings. Nothing outside those
+     * XSDs is ever read. Opening the design fails if they are of another IMX version, or cannot be compiled.
+     *
+     * @param schemas a folder or a zip with all XSDs of the design's version, or null for no validation
+     * @return options that differ only in that
+     * @since 1.2.0
+     */
+    public ReadOptions withSchemas(@Nullable Path schemas) {
+        return new ReadOptions(version, strict, warnings, progress, schemas);
     }
 
     /**
@@ -48,7 +68,7 @@ public final class ReadOptions {
      * @return options that differ only in that
      */
     public ReadOptions withWarnings(Consumer<String> warnings) {
-        return new ReadOptions(version, strict, warnings, progress);
+        return new ReadOptions(version, strict, warnings, progress, schemas);
     }
 
     /**
@@ -58,6 +78,6 @@ public final class ReadOptions {
      * @return options that differ only in that
      */
     public ReadOptions withProgress(LongConsumer progress) {
-        return new ReadOptions(version, strict, warnings, progress);
+        return new ReadOptions(version, strict, warnings, progress, schemas);
     }
 }

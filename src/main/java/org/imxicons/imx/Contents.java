@@ -28,6 +28,9 @@ final class Contents {
     private final List<Header> headers = new ArrayList<>();
     private final Manifest manifest = new Manifest();
 
+    /** The manifest that {@link #dataFiles()} read, if there was one. */
+    final List<String> manifestNames = new ArrayList<>();
+
     Contents(Path path, Source source, NetworkSettings names, Consumer<Warning> warnings) {
         this(path.toString(), source, names, warnings);
     }
@@ -115,7 +118,9 @@ final class Contents {
     private List<Header> ofOnlyZipWithDesign(List<String> zips) throws IOException {
         List<Header> found = List.of();
         for (String zip : zips) {
-            List<Header> files = new Contents(source.label(zip), source, names, warnings).ofContainer(zip + "/");
+            Contents inner = new Contents(source.label(zip), source, names, warnings);
+            List<Header> files = inner.ofContainer(zip + "/");
+            manifestNames.addAll(files.isEmpty() ? List.of() : inner.manifestNames);
             if (!files.isEmpty() && !found.isEmpty()) {
                 throw ambiguous(found.get(0), files.get(0));
             }
@@ -148,6 +153,7 @@ final class Contents {
             throw ambiguous(manifests.get(0), manifests.get(1));
         } else if (!manifests.isEmpty()) {
             String name = manifests.get(0).name();
+            manifestNames.add(name);
             source.parse(name, warning -> {}, input -> manifest.read(name, input, names.manifest()));
         }
     }

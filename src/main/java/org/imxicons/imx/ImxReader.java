@@ -2,12 +2,15 @@ package org.imxicons.imx;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import javax.xml.stream.XMLStreamReader;
 import org.imxicons.IconLibrary;
 import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.error.BadInputException;
@@ -115,6 +118,28 @@ public final class ImxReader {
      */
     public void readWhole(Consumer<String> situations, Consumer<? super ImxObject> elements) {
         read(true, Set.of(), situations, elements);
+    }
+
+    /**
+     * Hands over each file as XML events, with a container's manifest last. The parser is the one that reads objects,
+     * so it keeps the same limits and refuses a DTD. This is not API.
+     *
+     * @param parser gets the name of each file, and its events from the start of the document
+     * @hidden
+     */
+    public void readXml(BiConsumer<String, XMLStreamReader> parser) {
+        try (Source source = new Source(path)) {
+            Contents contents =
+                    new Contents(path, source, Face.Inner.of(library).settings().network(), warning -> {});
+            List<String> names = new ArrayList<>(
+                    contents.dataFiles().stream().map(Header::name).toList());
+            names.addAll(contents.manifestNames);
+            for (String name : names) {
+                source.parse(name, warning -> {}, input -> parser.accept(input.file, input.guardedEvents()));
+            }
+        } catch (IOException e) {
+            throw BadInputException.of(path, e);
+        }
     }
 
     private void read(

@@ -9,6 +9,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.util.StreamReaderDelegate;
 import org.imxicons.definition.settings.NameList;
 import org.imxicons.error.BadInputException;
 import org.imxicons.imx.warning.Quoting;
@@ -60,6 +61,16 @@ final class XmlInput {
             throw refusal(Prolog.HAS_DOCTYPE);
         }
         return event;
+    }
+
+    /** The events for code that steps through them itself, with the same limits as {@link #next()}. */
+    XMLStreamReader guardedEvents() {
+        return new StreamReaderDelegate(events) {
+            @Override
+            public int next() {
+                return XmlInput.this.next();
+            }
+        };
     }
 
     /** How many elements are open; the root is 1. */

@@ -16,7 +16,7 @@ import java.util.zip.ZipFile;
 import org.imxicons.error.BadInputException;
 
 /** Reads the XSDs in a folder, or anywhere in a zip. */
-final class XsdFiles {
+public final class XsdFiles {
     private static final int MAX_MEGABYTES = 16;
 
     private final Path source;
@@ -28,7 +28,7 @@ final class XsdFiles {
     }
 
     /** Each file's bytes, by the name that a message gives it. */
-    static SortedMap<String, byte[]> in(Path source) {
+    public static SortedMap<String, byte[]> in(Path source) {
         XsdFiles found = new XsdFiles(source);
         try {
             if (Files.isRegularFile(source)) {

@@ -69,8 +69,11 @@ final class DrawingOptions {
                 ? ", which draws most symbols small; --bbox and --scale give a closer one"
                 : "";
         err.println("The plan is at 1:" + report.planScale() + advice);
-        err.println(
-                "Open " + out.resolve("index.html") + " in a browser, or " + out.resolve("project.qgs") + " in QGIS");
+        err.println(whatToOpen(out));
+    }
+
+    static String whatToOpen(Path out) {
+        return "Open " + out.resolve("index.html") + " in a browser, or " + out.resolve("project.qgs") + " in QGIS";
     }
 
     private static MapOptions withArea(MapOptions options, String text) {

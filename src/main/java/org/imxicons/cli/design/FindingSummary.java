@@ -34,6 +34,10 @@ record FindingSummary(List<DesignFinding> findings) {
                         + origins();
     }
 
+    int total() {
+        return count(each -> true);
+    }
+
     /** Prints a line for each check that has findings. */
     void printByCheck(PrintStream err) {
         Map<String, List<DesignFinding>> byCheck = findings.stream()
@@ -47,7 +51,7 @@ record FindingSummary(List<DesignFinding> findings) {
                     wordFor(some.get(0).severity()),
                     check,
                     own.origins(),
-                    own.count(each -> true) > some.size() ? "; cut off, so not all are listed" : "");
+                    own.total() > some.size() ? "; cut off, so not all are listed" : "");
         });
     }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
  * {@code design.check}, and lists here the values that it reports. Both names are part of the definition format.
  */
 public enum InspectionKind {
+    SCHEMA("key", "value", "text"),
     WARNINGS("kind", "text");
 
     /** What a check writes before the name of a reported value, as in {@code found.kind}. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param design the path that the design was opened from
  * @param schemaVersion the declared version that is nearest to the one that the file states
  * @param warnings those of the whole design
+ * @param violations where the whole design breaks the XSDs that it was opened with
  * @param earlier the initial situation, where this is the new one of a project
  */
 public record CheckedSituation(
@@ -21,6 +22,7 @@ public record CheckedSituation(
         Definitions definitions,
         String schemaVersion,
         List<Warning> warnings,
+        List<Observation> violations,
         IconFinder icons,
         SituationModel model,
         @Nullable SituationModel earlier) {}

@@ -15,6 +15,7 @@ interface Inspection {
 
     static Inspection of(InspectionKind kind) {
         return switch (kind) {
+            case SCHEMA -> new SchemaInspection();
             case WARNINGS -> new WarningInspection();
         };
     }

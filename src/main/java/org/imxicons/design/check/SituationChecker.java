@@ -129,6 +129,13 @@ final class SituationChecker {
         List<Check> silencers = own.isEmpty()
                 ? List.of()
                 : check.silencers(checks.stream().map(CheckMatcher::check).toList());
+        if (check.inspection().orElse(null) == InspectionKind.SCHEMA) {
+            return SchemaInspection.withoutRepeats(
+                    own,
+                    checks.stream()
+                            .filter(other -> silencers.contains(other.check()))
+                            .flatMap(other -> failing(other).stream()));
+        }
         for (CheckMatcher other : checks) {
             for (Observation cause : silencers.contains(other.check()) ? failing(other) : List.<Observation>of()) {
                 if (cause.where().path().isEmpty()) {

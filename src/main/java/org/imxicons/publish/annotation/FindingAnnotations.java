@@ -1,6 +1,7 @@
 package org.imxicons.publish.annotation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.imxicons.definition.settings.FindingSettings;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.design.Design;
 import org.imxicons.design.DesignFinding;
+import org.imxicons.design.DesignFinding.Origin;
 import org.imxicons.design.DesignFinding.Severity;
 import org.imxicons.design.DesignObject;
 import org.imxicons.error.BadInputException;
@@ -88,6 +90,16 @@ public final class FindingAnnotations implements Annotations {
     @Override
     public List<Annotation> all() {
         return annotations.get();
+    }
+
+    /** The severity is the category, so these are the origins and the checks that occur. */
+    @Override
+    public List<Facet> facets() {
+        return all().stream()
+                .flatMap(each -> each.facets().stream())
+                .distinct()
+                .sorted(Comparator.comparing(Facet::group).reversed())
+                .toList();
     }
 
     @Override
@@ -174,6 +186,23 @@ public final class FindingAnnotations implements Annotations {
             Map<String, @Nullable Object> fields = fieldsOf(finding);
             fields.put("file", file);
             return fields;
+        }
+
+        @Override
+        public List<Facet> facets() {
+            Facet check = new Facet("check", finding.check(), finding.check(), false);
+            return finding.origin()
+                    .map(origin -> List.of(facetOf(origin), check))
+                    .orElse(List.of(check));
+        }
+
+        private static Facet facetOf(Origin origin) {
+            String title = switch (origin) {
+                case INTRODUCED -> "Introduced by the project";
+                case EXISTING -> "Existing before the project";
+                case MENDED -> "Mended by the project";
+            };
+            return new Facet("origin", wordFor(origin), title, origin == Origin.MENDED);
         }
 
         @Override

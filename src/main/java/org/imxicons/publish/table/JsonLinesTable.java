@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.imxicons.publish.annotation.Annotation;
 import org.imxicons.publish.annotation.Annotations;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,13 @@ public final class JsonLinesTable {
 
     /** Writes a line for each annotation, and leaves the stream open. */
     public static void write(Annotations annotations, OutputStream out) {
+        write(annotations.all().stream().map(Annotation::fields), out);
+    }
+
+    /** Writes a line for each set of fields, and leaves the stream open. */
+    public static void write(Stream<Map<String, @Nullable Object>> rows, OutputStream out) {
         JsonLinesTable table = new JsonLinesTable(out);
-        annotations.all().forEach(each -> table.addRow(json -> writeFields(json, each.fields())));
+        rows.forEach(fields -> table.addRow(json -> writeFields(json, fields)));
         table.finish();
     }
 

@@ -187,7 +187,8 @@ class FindingsTest {
         new DesignChecker(
                         joint,
                         List.of(),
-                        List.of(new CheckedSituation(file, definitions, "5.0.0", List.of(), failing, model, null)))
+                        List.of(new CheckedSituation(
+                                file, definitions, "5.0.0", List.of(), List.of(), failing, model, null)))
                 .run((finding, presence) -> messages.add(finding.message()));
 
         assertEquals(
