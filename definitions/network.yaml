@@ -67,6 +67,7 @@ network:
   junctions:
     straightOnly: [Crossing]
     divergingSide: ["@divergingDirection"]
+    legs: {BufferStop: 1, TrackEnd: 1, SingleSwitch: 3, Crossing: 4, SingleDiamondCrossing: 4, DoubleDiamondCrossing: 4}
   positions:
     elements: [RailConnectionInfo, TrackFunctionalViewInfo, RailConnectionPosition]
     connection: ["@railConnectionRef", "@trackFunctionalViewRef"]
@@ -153,6 +154,7 @@ network:
       - PowerOffRelay
       - SignalAspectRelationAtbEg
       - SignalAspectRelationAtbNg
+    function: ["@axleCounterFunction", "@axleCounterSectionFunction"]
   routes:
     start: ["@startObjectRef", "@startObject"]
     end: ["@endObjectRef", "@endObject"]
@@ -161,5 +163,9 @@ network:
     position: ["@switchPosition", "@position"]
   projectAreas:
     tags: [UserArea, WorkArea, ContextArea]
+  project:
+    workArea: [WorkArea]
+    completeArea: [UserArea]
+    changeList: [SituationChanges]
   references:
     endings: [Ref, Refs, "@startObject", "@endObject", RedSignalFlankProtection, SectionOccupationDetection]

@@ -234,13 +234,13 @@
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="262">
                 <gml:Point srsName="EPSG:28992"><gml:coordinates>168386.09,497341.09</gml:coordinates></gml:Point>
               </GeographicLocation></Location>
-              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Upstream" atMeasure="105.5"/>
+              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Upstream" atMeasure="105.7"/>
             </Signal>
             <Signal puic="15522391-af5c-4ab6-9ac3-b80851d34fcb" name="108" signalType="Controlled" signalPosition="Low" hasShuntingIndicator="True" hasSpreaderLens="False" hasDangerSign="False" isOutOfService="False" hasArrowMarker="False" hasDirectionIndicator="None" isDimmable="False" hasHardwareInput="False" hasWhitebarEtcsIndicator="False">
               <Location><GeographicLocation dataAcquisitionMethod="Design">
                 <gml:Point srsName="EPSG:28992"><gml:coordinates>168445.62,497319.93</gml:coordinates></gml:Point>
               </GeographicLocation></Location>
-              <RailConnectionInfo railConnectionRef="405f3850-c6ed-46e8-bd64-de2f5b9afceb" direction="Upstream" atMeasure="106.6"/>
+              <RailConnectionInfo railConnectionRef="405f3850-c6ed-46e8-bd64-de2f5b9afceb" direction="Upstream" atMeasure="107.0"/>
             </Signal>
             <Signal puic="b97346ee-bf12-40e7-8d93-e50d2b6625a4" name="110" signalType="Controlled" signalPosition="High" hasShuntingIndicator="False" hasSpreaderLens="False" hasDangerSign="False" isOutOfService="False" hasArrowMarker="False" hasDirectionIndicator="None" isDimmable="False" hasHardwareInput="False" hasWhitebarEtcsIndicator="False" gantryRef="1536b137-acd1-4695-aef9-d557641b9386">
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="82">
@@ -252,7 +252,7 @@
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="82">
                 <gml:Point srsName="EPSG:28992"><gml:coordinates>168487.39,497353.22</gml:coordinates></gml:Point>
               </GeographicLocation></Location>
-              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Downstream" atMeasure="207.5"/>
+              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Downstream" atMeasure="207.4"/>
             </Signal>
             <Signal puic="f0309bf4-ca65-4d5d-a315-e252c80b18ae" name="114" signalType="Controlled" signalPosition="High" hasShuntingIndicator="False" hasSpreaderLens="False" hasDangerSign="False" isOutOfService="False" hasArrowMarker="False" hasDirectionIndicator="2" isDimmable="False" hasHardwareInput="False" hasWhitebarEtcsIndicator="False">
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="262">
@@ -319,7 +319,7 @@
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="262">
                 <gml:Point srsName="EPSG:28992"><gml:coordinates>168540.22,497358.14</gml:coordinates></gml:Point>
               </GeographicLocation></Location>
-              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Upstream" atMeasure="260.8"/>
+              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Upstream" atMeasure="260.1"/>
             </Sign>
             <SpeedSign puic="45e23be9-ce63-4fd0-a734-910f243d9575" speedSignType="MaximumSpeed" speed="60" hasArrowMarker="False">
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="82">
@@ -337,7 +337,7 @@
               <Location><GeographicLocation dataAcquisitionMethod="Design">
                 <gml:Point srsName="EPSG:28992"><gml:coordinates>168346.89,497332.65</gml:coordinates></gml:Point>
               </GeographicLocation></Location>
-              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Upstream" atMeasure="65.3"/>
+              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Upstream" atMeasure="66.0"/>
             </SpeedSign>
             <SpeedSign puic="d59db65f-2616-42f8-8da3-7ebaa5158001" speedSignType="MaximumSpeed" speed="100" hasArrowMarker="False">
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="262">
@@ -708,13 +708,13 @@
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="262">
                 <gml:Point srsName="EPSG:28992"><gml:coordinates>168370.25,497338.86</gml:coordinates></gml:Point>
               </GeographicLocation></Location>
-              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Upstream" atMeasure="89.5"/>
+              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Upstream" atMeasure="90.1"/>
             </Signal>
             <Signal puic="15522391-af5c-4ab6-9ac3-b80851d34fcb" name="108" signalType="Controlled" signalPosition="Low" hasShuntingIndicator="True" hasSpreaderLens="False" hasDangerSign="False" isOutOfService="False" hasArrowMarker="False" hasDirectionIndicator="None" isDimmable="False" hasHardwareInput="False" hasWhitebarEtcsIndicator="False">
               <Location><GeographicLocation dataAcquisitionMethod="Design">
                 <gml:Point srsName="EPSG:28992"><gml:coordinates>168445.62,497319.93</gml:coordinates></gml:Point>
               </GeographicLocation></Location>
-              <RailConnectionInfo railConnectionRef="405f3850-c6ed-46e8-bd64-de2f5b9afceb" direction="Upstream" atMeasure="106.6"/>
+              <RailConnectionInfo railConnectionRef="405f3850-c6ed-46e8-bd64-de2f5b9afceb" direction="Upstream" atMeasure="107.0"/>
             </Signal>
             <Signal puic="b97346ee-bf12-40e7-8d93-e50d2b6625a4" name="110" signalType="Controlled" signalPosition="High" hasShuntingIndicator="False" hasSpreaderLens="False" hasDangerSign="False" isOutOfService="False" hasArrowMarker="False" hasDirectionIndicator="None" isDimmable="False" hasHardwareInput="False" hasWhitebarEtcsIndicator="False" gantryRef="1536b137-acd1-4695-aef9-d557641b9386">
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="82">
@@ -726,7 +726,7 @@
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="82">
                 <gml:Point srsName="EPSG:28992"><gml:coordinates>168487.39,497353.22</gml:coordinates></gml:Point>
               </GeographicLocation></Location>
-              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Downstream" atMeasure="207.5"/>
+              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Downstream" atMeasure="207.4"/>
             </Signal>
             <Signal puic="f0309bf4-ca65-4d5d-a315-e252c80b18ae" name="114" signalType="Controlled" signalPosition="High" hasShuntingIndicator="False" hasSpreaderLens="False" hasDangerSign="False" isOutOfService="False" hasArrowMarker="False" hasDirectionIndicator="2" isDimmable="False" hasHardwareInput="False" hasWhitebarEtcsIndicator="False">
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="262">
@@ -793,7 +793,7 @@
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="262">
                 <gml:Point srsName="EPSG:28992"><gml:coordinates>168540.22,497358.14</gml:coordinates></gml:Point>
               </GeographicLocation></Location>
-              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Upstream" atMeasure="260.8"/>
+              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Upstream" atMeasure="260.1"/>
             </Sign>
             <SpeedSign puic="45e23be9-ce63-4fd0-a734-910f243d9575" speedSignType="MaximumSpeed" speed="80" hasArrowMarker="False">
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="82">
@@ -811,7 +811,7 @@
               <Location><GeographicLocation dataAcquisitionMethod="Design">
                 <gml:Point srsName="EPSG:28992"><gml:coordinates>168346.89,497332.65</gml:coordinates></gml:Point>
               </GeographicLocation></Location>
-              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Upstream" atMeasure="65.3"/>
+              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="Upstream" atMeasure="66.0"/>
             </SpeedSign>
             <SpeedSign puic="d59db65f-2616-42f8-8da3-7ebaa5158001" speedSignType="MaximumSpeed" speed="100" hasArrowMarker="False">
               <Location><GeographicLocation dataAcquisitionMethod="Design" azimuth="262">
@@ -901,7 +901,7 @@
               <Location><GeographicLocation dataAcquisitionMethod="Design">
                 <gml:Point srsName="EPSG:28992"><gml:coordinates>168527.82,497352.92</gml:coordinates></gml:Point>
               </GeographicLocation></Location>
-              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="None" atMeasure="247.7"/>
+              <RailConnectionInfo railConnectionRef="021a31b8-f2b3-4058-a8e9-89150bca132b" direction="None" atMeasure="247.6"/>
             </InsulatedJoint>
           </InsulatedJoints>
           <AxleCounterDetectionPoints>

@@ -97,11 +97,13 @@ checks:
     description: An azimuth agrees with the direction on the rail connection.
     inspect: warnings
     when: {found.kind: azimuth-contrary}
+    yieldsTo: [ReversedConnection, FarFromConnection]
     message: "its azimuth contradicts its direction on the rail connection"
   - name: DirectionFromAfar
     description: An object that takes its direction from a rail connection stands near that connection.
     inspect: warnings
     when: {found.kind: far-from-connection}
+    yieldsTo: FarFromConnection
     message: "its direction comes from a rail connection more than 100 m away"
 
   - name: BrokenConnection
@@ -115,14 +117,17 @@ checks:
     severity: error
     inspect: warnings
     when: {found.kind: crowded-junction}
+    yieldsTo: TooManyLegs
     message: "no way through it is worked out: {found.text}"
   - name: NotPlaced
     description: An object that should have a place has one, and a train can run each route.
     inspect: warnings
     when: {found.kind: not-placed}
+    yieldsTo: MeasureOutsideConnection
     message: "it has no place: {found.text}"
   - name: DoubtfulPlace
     description: The limits of a section enclose it, and a route leaves no doubt about its way.
     inspect: warnings
     when: {found.kind: doubtful-place}
+    yieldsTo: [ConnectionWithoutPassage, MeasureOutsideConnection]
     message: "the place that was worked out for it may be wrong: {found.text}"

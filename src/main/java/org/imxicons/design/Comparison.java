@@ -215,6 +215,14 @@ public final class Comparison {
                 unchanged());
     }
 
+    /** What changes between two situations of one design, for its checks. */
+    static List<ChangeFinder.ObjectChange> changesWithin(Design design, Situation old, Situation fresh) {
+        ChangeFinder.Side from = side(new ComparedSide(design, old, old.name()));
+        ChangeFinder.Side to = side(new ComparedSide(design, fresh, fresh.name()));
+        CompareSettings settings = Face.Inner.of(design.library()).settings().compare();
+        return new ChangeFinder(from, to, settings, List.of(), 0).find().changes();
+    }
+
     private static ChangeFinder.Side side(ComparedSide side) {
         Design design = side.design();
         VersionSchema schema = new VersionSchema(Face.Inner.of(design.library()), design.schemaVersion);

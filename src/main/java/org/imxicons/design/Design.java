@@ -3,6 +3,7 @@ package org.imxicons.design;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.imxicons.IconLibrary;
@@ -14,6 +15,7 @@ import org.imxicons.definition.yaml.Findings;
 import org.imxicons.design.check.CheckedSituation;
 import org.imxicons.design.check.DesignChecker;
 import org.imxicons.design.check.Observation;
+import org.imxicons.design.check.ProjectChanges;
 import org.imxicons.design.check.SchemaInspection;
 import org.imxicons.design.load.DesignLoader;
 import org.imxicons.design.load.IconFinder;
@@ -56,6 +58,7 @@ public final class Design extends Face<WarningReport> {
     private final IconFinder icons;
     private final List<Observation> violations;
     private final List<Situation> situations;
+    private final Set<String> listedChanges;
     private final Lazy<List<DesignFinding>> findings = new Lazy<>(this::runChecks);
 
     private Design(Path path, IconLibrary library, ReadOptions options) {
@@ -76,7 +79,9 @@ public final class Design extends Face<WarningReport> {
                 .map(library::nearestVersion)
                 .orElse(icons.version());
         Supplier<List<Violation>> validation = validate(stream.reader, names, options);
-        List<SituationModel> models = new DesignLoader(path, names, warnings, options.progress).load(stream.reader);
+        DesignLoader loader = new DesignLoader(path, names, warnings, options.progress);
+        List<SituationModel> models = loader.load(stream.reader);
+        listedChanges = loader.listedChanges();
         situations = models.stream()
                 .map(model -> new Situation(model, icons.within(model)))
                 .toList();
@@ -205,11 +210,23 @@ public final class Design extends Face<WarningReport> {
         Engine engine = Face.Inner.of(library());
         Path path = Face.Inner.of(this).design();
         List<CheckedSituation> checked = new ArrayList<>();
-        SituationModel earlier = null;
+        Situation earlier = null;
         for (Situation each : situations) {
+            Situation old = earlier;
+            ProjectChanges changes = new ProjectChanges(
+                    new Lazy<>(() -> old == null ? List.of() : Comparison.changesWithin(this, old, each)),
+                    listedChanges);
             checked.add(new CheckedSituation(
-                    path, engine.definitions(), schemaVersion, flaws, violations, each.icons, each.model, earlier));
-            earlier = each.model;
+                    path,
+                    engine.definitions(),
+                    schemaVersion,
+                    flaws,
+                    violations,
+                    each.icons,
+                    each.model,
+                    changes,
+                    old == null ? null : old.model));
+            earlier = each;
         }
         Catalogue catalogue = engine.index(version()).catalogue();
         List<Check> checks = engine.definitions().checks(catalogue.version(), new Findings());

@@ -6,6 +6,10 @@ public enum NetworkFact {
     SIDE("side"),
     /** Metres from its rail connection. */
     OFFSET("offset"),
+    /** The measure at which its coordinates lie. */
+    MEASURE("measure"),
+    /** The measure that it states. */
+    STATED_MEASURE("statedMeasure"),
     /** Metres between its stated measure and its coordinates. */
     MEASURE_ERROR("measureError"),
     /** The length of its place, in metres. */

@@ -10,7 +10,14 @@ import java.util.Optional;
  * {@code design.check}, and lists here the values that it reports. Both names are part of the definition format.
  */
 public enum InspectionKind {
+    CHANGES("kind", "level", "key", "moved", "turned", "outside", "listed"),
+    CONNECTIONS("links", "gap", "withoutPassage"),
+    JUNCTIONS("legs", "needed", "missing", "extra", "atEdge", "repeatedPort"),
+    MEASURES("key", "measure", "metres", "length", "connection"),
+    OVERLAPS("function", "other", "metres"),
+    REVERSALS("witnesses", "percent", "object", "measure", "abreast", "turned", "consequence"),
     SCHEMA("key", "value", "text"),
+    SHIFTS("measures", "metres", "spread"),
     WARNINGS("kind", "text");
 
     /** What a check writes before the name of a reported value, as in {@code found.kind}. */

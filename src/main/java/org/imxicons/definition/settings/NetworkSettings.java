@@ -27,6 +27,7 @@ public record NetworkSettings(
         Sections sections,
         Routes routes,
         Tags projectAreas,
+        Project project,
         References references) {
     private static final NameList NO_KEYS = new NameList(List.of());
 
@@ -40,9 +41,11 @@ public record NetworkSettings(
         return kilometres.tags().has(tag) ? kilometres.object() : extensions.getOrDefault(tag, NO_KEYS);
     }
 
-    /** Whether an element without a puic belongs in the model of a design: it extends an object, or is a project area. */
+    /** Whether an element without a puic belongs in the model of a design: it extends an object, or describes the project. */
     public boolean isPartOfDesign(String tag) {
-        return !extendedObjectKeys(tag).names().isEmpty() || projectAreas.tags().has(tag);
+        return !extendedObjectKeys(tag).names().isEmpty()
+                || projectAreas.tags().has(tag)
+                || project.changeList().has(tag);
     }
 
     public record Tags(NameList tags) {}
@@ -111,7 +114,7 @@ public record NetworkSettings(
             NameList passable,
             NameList twoWay) {}
 
-    public record Junctions(NameList straightOnly, NameList divergingSide) {}
+    public record Junctions(NameList straightOnly, NameList divergingSide, Map<String, Double> legs) {}
 
     public record Positions(
             NameList elements,
@@ -144,7 +147,10 @@ public record NetworkSettings(
             NameList wide,
             NameList placeOptional,
             NameList members,
-            NameList offTrack) {}
+            NameList offTrack,
+            NameList function) {}
+
+    public record Project(NameList workArea, NameList completeArea, NameList changeList) {}
 
     public record Routes(NameList start, NameList end, NameList switches, NameList mechanism, NameList position) {}
 

@@ -25,4 +25,5 @@ public record CheckedSituation(
         List<Observation> violations,
         IconFinder icons,
         SituationModel model,
+        ProjectChanges changes,
         @Nullable SituationModel earlier) {}

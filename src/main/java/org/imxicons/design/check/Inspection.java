@@ -15,7 +15,14 @@ interface Inspection {
 
     static Inspection of(InspectionKind kind) {
         return switch (kind) {
+            case CHANGES -> new ChangeInspection();
+            case CONNECTIONS -> new ConnectionInspection();
+            case JUNCTIONS -> new JunctionInspection();
+            case MEASURES -> new MeasureInspection();
+            case OVERLAPS -> new OverlapInspection();
+            case REVERSALS -> new ReversalInspection();
             case SCHEMA -> new SchemaInspection();
+            case SHIFTS -> new ShiftInspection();
             case WARNINGS -> new WarningInspection();
         };
     }

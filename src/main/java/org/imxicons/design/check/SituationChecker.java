@@ -172,6 +172,13 @@ final class SituationChecker {
                 }
             }
         }
+        ImxObject own = observation.object();
+        if (own != null && matcher.quotedKeys().stream().anyMatch(key -> key.startsWith("network."))) {
+            LocatedObject.Position position =
+                    checked.model().isLocated(own) ? checked.model().locate(own).position() : null;
+            related.addAll(
+                    position == null ? List.of() : List.of(position.connection().imx()));
+        }
         related.removeIf(
                 object -> object.equals(observation.object()) || object.puic().isEmpty());
         return List.copyOf(related);

@@ -3,14 +3,17 @@ package org.imxicons.design.load;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
+import org.imxicons.definition.settings.NameList;
 import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.design.model.Extensions;
 import org.imxicons.design.model.LocatedObject;
@@ -41,6 +44,7 @@ public final class DesignLoader {
 
     private final List<ImxObject> extensions = new ArrayList<>();
     private final List<ImxObject> projectAreas = new ArrayList<>();
+    private final Set<String> listedChanges = new HashSet<>();
     private int points;
 
     public DesignLoader(Path path, NetworkSettings names, Consumer<Warning> warnings, LongConsumer progress) {
@@ -61,6 +65,10 @@ public final class DesignLoader {
             } else if (names.projectAreas().tags().hasTagOf(top.path())) {
                 content.check(top);
                 projectAreas.add(top);
+            } else if (names.project().changeList().has(top.path())) {
+                top.properties()
+                        .values()
+                        .forEach(puics -> listedChanges.addAll(NameList.words(ObjectNames.key(puics))));
             } else {
                 extensions.add(top);
             }
@@ -73,6 +81,11 @@ public final class DesignLoader {
         situations.forEach((name, objects) ->
                 models.add(build(name, objects, models.isEmpty() ? null : models.get(models.size() - 1))));
         return models;
+    }
+
+    /** The puics that a project lists as changed, in lower case. They are known after {@link #load}. */
+    public Set<String> listedChanges() {
+        return listedChanges;
     }
 
     private void add(ImxObject object, ImxObject top, List<ImxObject> objects) {

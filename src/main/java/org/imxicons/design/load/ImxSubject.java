@@ -93,7 +93,7 @@ public final class ImxSubject extends Subject {
     public Map<NetworkFact, String> networkFacts() {
         InModel own = lookup.find(object);
         return own.situation.isLocated(own.object)
-                ? NetworkFacts.of(own.situation.locate(own.object), own.situation.network)
+                ? NetworkFacts.of(own.situation.locate(own.object), own.situation)
                 : Map.of();
     }
 

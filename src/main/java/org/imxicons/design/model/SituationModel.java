@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.imxicons.definition.settings.NameList;
+import org.imxicons.design.network.StatedMeasure;
 import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.support.Lazy;
@@ -27,6 +29,7 @@ public final class SituationModel {
     public final Extensions extensions;
 
     private final Map<ImxObject, LocatedObject> located;
+    private final Map<ImxObject, List<StatedMeasure>> measures = new ConcurrentHashMap<>();
     private final Lazy<Map<ImxObject, List<ImxObject>>> referrers = new Lazy<>(this::findReferrers);
     private final Lazy<TrackNeighbours> neighbours = new Lazy<>(() -> new TrackNeighbours(this));
 
@@ -58,6 +61,11 @@ public final class SituationModel {
     /** Whether it is one of its objects or project areas, and so not an extension. */
     public boolean isLocated(ImxObject object) {
         return located.containsKey(object);
+    }
+
+    /** The measures that an object states on the connections of this situation. They are read once. */
+    public List<StatedMeasure> measuresOf(ImxObject object) {
+        return measures.computeIfAbsent(object, first -> List.copyOf(StatedMeasure.allOf(object, network)));
     }
 
     public TrackNeighbours neighbours() {

@@ -43,6 +43,11 @@ public final class Connection {
         return pieces.get(0);
     }
 
+    /** Its track and its passages. */
+    public List<ImxObject> pieces() {
+        return pieces;
+    }
+
     public TrackLine line() {
         return line;
     }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ import org.imxicons.imx.warning.WarningKind;
 import org.imxicons.rule.Scopes;
 import org.imxicons.rule.index.CheckMatcher;
 import org.imxicons.support.Face;
+import org.imxicons.support.Lazy;
 import org.imxicons.testing.Overlay;
 import org.imxicons.testing.Sketch;
 import org.junit.jupiter.api.Test;
@@ -188,7 +190,15 @@ class FindingsTest {
                         joint,
                         List.of(),
                         List.of(new CheckedSituation(
-                                file, definitions, "5.0.0", List.of(), List.of(), failing, model, null)))
+                                file,
+                                definitions,
+                                "5.0.0",
+                                List.of(),
+                                List.of(),
+                                failing,
+                                model,
+                                new ProjectChanges(new Lazy<>(List::of), Set.of()),
+                                null)))
                 .run((finding, presence) -> messages.add(finding.message()));
 
         assertEquals(
