@@ -98,7 +98,7 @@ checks:
     inspect: warnings
     when: {found.kind: azimuth-contrary}
     yieldsTo: [ReversedConnection, FarFromConnection]
-    message: "its azimuth contradicts its direction on the rail connection"
+    message: "{found.text}, which is its direction on the rail connection"
   - name: DirectionFromAfar
     description: An object that takes its direction from a rail connection stands near that connection.
     inspect: warnings

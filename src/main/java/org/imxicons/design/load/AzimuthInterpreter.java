@@ -97,7 +97,8 @@ final class AzimuthInterpreter {
             return turn(object, best, trains);
         } else if (mostlyTravel && (inUse.size() == 1 || error >= 180 - AzimuthMeaning.TOLERANCE_DEGREES)) {
             if (error > CONTRARY_DEGREES) {
-                contrary.add(ObjectNames.mention(object));
+                contrary.add(ObjectNames.mention(object)
+                        .because("its azimuth is " + Math.round(stated) + ", expected about " + Math.round(travel)));
             }
             return new Facing(stated, Facing.Source.GIVEN);
         }

@@ -92,6 +92,15 @@ class TrackChecksTest {
     }
 
     @Test
+    void anAzimuthAgainstTheDirectionGivesBothAndIsNotAlsoATurn() throws IOException {
+        line.edit("s0", "<GeographicLocation", "<GeographicLocation azimuth='268'");
+        assertOnly(
+                project(""),
+                "AzimuthAgainstDirection s0",
+                "its azimuth is 268, expected about 90, which is its direction on the rail connection");
+    }
+
+    @Test
     void measuresFromTheOtherEndAreOneFinding() throws IOException {
         line.reverse(0);
         String[] objects = {"i0", "j0", "k0", "s0", "t0", "u0"};
