@@ -153,7 +153,8 @@ class SchemaValidationTest {
     @Tag("shared")
     void theSchemasOfEveryVersionCompileAndRefuseAStrayElement() throws IOException {
         for (String version : IconLibrary.bundled().versions()) {
-            String root = Integer.parseInt(version.split("\\.", -1)[0]) < 12 ? "ImSpoor" : "SignalingDesign";
+            int major = Integer.parseInt(version.split("\\.", -1)[0]);
+            String root = major < 5 ? "IMSpoor" : major < 12 ? "ImSpoor" : "SignalingDesign";
             Path file = Files.writeString(
                     folder.resolve("a.xml"),
                     "<%s xmlns='http://www.prorail.nl/IMSpoor' imxVersion='%s'><Stray/></%1$s>"
