@@ -102,7 +102,7 @@ public final class Design extends Face<WarningReport> {
                 .map(key -> key.replace("@", ""))
                 .toList();
         return new Background<>(
-                "schemas", () -> FileValidator.violationsIn(reader, SchemaSet.compile(schemas, version, keys)))::get;
+                "schemas", () -> FileValidator.violationsIn(reader, SchemaSet.in(schemas, version, keys)))::get;
     }
 
     /**

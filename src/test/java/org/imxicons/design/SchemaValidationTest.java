@@ -107,6 +107,16 @@ class SchemaValidationTest {
     }
 
     @Test
+    void ofTwoSchemasThatDeclareTheRootTheOneThatFitsIsTaken() throws IOException {
+        Path schemas = schemas(ROOT);
+        Files.writeString(schemas.resolve("rival.xsd"), ROOT.replace("'Situation'", "'Domain'"));
+        Path file = design("", "\n<Signal puic='a'><Height/></Signal>");
+        assertEquals(List.of("2 a"), places(violations(file, schemas)));
+        Files.writeString(file, Files.readString(file).replace("Situation", "Domain"));
+        assertEquals(List.of("2 a"), places(violations(file, schemas)));
+    }
+
+    @Test
     void schemasThatDoNotFitAreRefused() throws IOException {
         Path file = design("", "");
         assertRefused(file, ROOT.replace("5.0.0", "6.0.0"), "the schemas of IMX 6.0.0, but the design is IMX 5.0.0");

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -43,11 +44,23 @@ public final class FileValidator extends StreamReaderDelegate {
         this.violations = violations;
     }
 
-    /** The violations in all files of a design, in file order. */
-    public static List<Violation> violationsIn(ImxReader design, Schema schema) {
-        List<Violation> violations = new ArrayList<>();
-        design.readXml((file, xml) -> new FileValidator(file, xml, violations).validate(schema));
-        return violations;
+    /** The violations in all files of a design, in file order, against the schema that fits their roots best. */
+    public static List<Violation> violationsIn(ImxReader design, List<Supplier<Schema>> alternatives) {
+        List<Violation> best = List.of();
+        long fewest = Long.MAX_VALUE;
+        for (int i = 0; i < alternatives.size() && fewest > 0; i++) {
+            Schema schema = alternatives.get(i).get();
+            List<Violation> violations = new ArrayList<>();
+            design.readXml((file, xml) -> new FileValidator(file, xml, violations).validate(schema));
+            long atTheRoot = violations.stream()
+                    .filter(each -> each.elements().size() <= 2)
+                    .count();
+            if (atTheRoot < fewest) {
+                fewest = atTheRoot;
+                best = violations;
+            }
+        }
+        return best;
     }
 
     @Override

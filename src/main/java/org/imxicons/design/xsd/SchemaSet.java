@@ -6,6 +6,8 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +16,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -42,8 +46,11 @@ public final class SchemaSet {
 
     private static final String SCHEME = "given:/";
 
-    /** @param label how messages name the file */
-    private record Xsd(String label, byte[] content, String namespace) {}
+    /**
+     * @param label how messages name the file
+     * @param roots the elements that it declares at its top level, each with its namespace
+     */
+    private record Xsd(String label, byte[] content, String namespace, Set<String> roots) {}
 
     /** By their file names, in lower case. */
     private final Map<String, Xsd> files = new TreeMap<>();
@@ -54,12 +61,14 @@ public final class SchemaSet {
     private SchemaSet() {}
 
     /**
-     * Compiles the XSDs in a folder or a zip. Of a zip with a folder for each version, it takes the one that fits.
+     * Reads the XSDs in a folder or a zip. Of a zip with a folder for each version, it takes the one that fits.
+     * From IMX 13 on, two XSDs each declare the root of a design in one file, in different ways. Such rivals cannot be
+     * compiled together, so there is a schema for each, which is compiled when it is asked for.
      *
      * @param version that of the design, or empty if it states none
      * @param versionKeys the attributes in which a design states its version
      */
-    public static Schema compile(Path source, String version, List<String> versionKeys) {
+    public static List<Supplier<Schema>> in(Path source, String version, List<String> versionKeys) {
         Map<String, SchemaSet> byFolder = new LinkedHashMap<>();
         XsdFiles.in(source).forEach((label, content) -> {
             int name = Math.max(label.lastIndexOf('!'), Math.max(label.lastIndexOf('/'), label.lastIndexOf('\\'))) + 1;
@@ -79,20 +88,39 @@ public final class SchemaSet {
             throw new BadInputException(source + ": holds the schemas of IMX " + String.join(", ", found)
                     + ", but the design is IMX " + Quoting.excerpt(version) + "; give the schemas of that version");
         }
-        return chosen.compile(source);
+        return chosen.alternatives(source);
+    }
+
+    private List<Supplier<Schema>> alternatives(Path source) {
+        List<String> rivals = files.entrySet().stream()
+                .filter(file -> files.values().stream()
+                        .anyMatch(other -> !other.label.equals(file.getValue().label)
+                                && !Collections.disjoint(other.roots, file.getValue().roots)))
+                .map(Map.Entry::getKey)
+                .toList();
+        return (rivals.isEmpty() ? List.of("") : rivals)
+                .stream()
+                        .<Supplier<Schema>>map(
+                                one -> () -> compile(source, name -> name.equals(one) || !rivals.contains(name)))
+                        .toList();
     }
 
     private void add(String name, String label, byte[] content, List<String> versionKeys) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         String namespace = "";
+        Set<String> roots = new HashSet<>();
         try {
             XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(content));
-            while (xml.hasNext()) {
+            for (int depth = 0; xml.hasNext(); depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0) {
                 if (xml.next() == XMLStreamConstants.DTD) {
                     throw new BadInputException(label + ": has a DOCTYPE, which is never read; take it out");
                 } else if (xml.isStartElement() && xml.getLocalName().equals("schema")) {
                     namespace = Objects.toString(xml.getAttributeValue(null, "targetNamespace"), "");
+                } else if (xml.isStartElement()
+                        && depth == 1
+                        && xml.getLocalName().equals("element")) {
+                    roots.add(namespace + " " + xml.getAttributeValue(null, "name"));
                 } else if (xml.isStartElement()
                         && xml.getAttributeValue(null, "fixed") != null
                         && versionKeys.contains(Objects.toString(xml.getAttributeValue(null, "name"), ""))) {
@@ -103,12 +131,13 @@ public final class SchemaSet {
             int line = e.getLocation() == null ? 1 : e.getLocation().getLineNumber();
             throw new BadInputException(label + ":" + line + ": is not well-formed XML", e);
         }
-        files.put(name.toLowerCase(Locale.ROOT), new Xsd(label, content, namespace));
+        files.put(name.toLowerCase(Locale.ROOT), new Xsd(label, content, namespace, roots));
     }
 
     /** No one XSD of IMX includes all the others, so this compiles one that does. */
-    private Schema compile(Path source) {
+    private Schema compile(Path source, Predicate<String> taken) {
         String all = files.entrySet().stream()
+                .filter(file -> taken.test(file.getKey()))
                 .map(file -> (file.getValue().namespace.isEmpty()
                                 ? "<include"
                                 : "<import namespace=\"" + Entities.escape(file.getValue().namespace) + "\"")
