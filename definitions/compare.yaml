@@ -5,6 +5,8 @@ format: 1
 compare:
   looks:
     unchangedOpacity: 0.28
+    # A change of bookkeeping or format leaves its object faint, and has a smaller and paler mark.
+    quiet: {size: 0.55, opacity: 0.45}
     added: {color: change-added, mark: plus, dashes: []}
     removed: {color: change-removed, mark: cross, dashes: [3, 2]}
     changed: {color: change-changed, mark: triangle, dashes: [1, 1]}

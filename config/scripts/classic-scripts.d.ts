@@ -32,6 +32,7 @@ declare global {
 
   // placement.js and sheet.js
   class Mark {
+    constructor(object: MapObject, symbol: MapSymbol | undefined, x: number, y: number, rotation: number, bounds: number[]);
     object: MapObject;
     symbol: MapSymbol;
     x: number;
@@ -58,7 +59,7 @@ declare global {
     marks: Mark[];
     shapes: Shape[];
     patches: { object?: MapObject }[];
-    texts: { object?: MapObject }[];
+    texts: (Point & { object?: MapObject; width: number; size: number })[];
     figures: Map<MapObject | undefined, Figure>;
     whyLeftOut: Map<MapObject, string>;
     ties: Map<Annotation, { line: Shape; oldPlace?: Figure }>;
@@ -66,6 +67,7 @@ declare global {
     figureOf(object: MapObject): Figure | undefined;
   }
   class Sheet extends Placement {
+    static SPOT: number[];
     constructor(rows: object, ground: Placement);
   }
 
@@ -88,6 +90,7 @@ declare global {
     enter(context: CanvasRenderingContext2D, spot?: Spot, unit?: number): void;
   }
   class Painting {
+    static SMALLEST_TEXT: number;
     frame: Frame;
     look: Look;
     filter: Filter;
@@ -96,6 +99,13 @@ declare global {
     opacityOf(object: MapObject): number;
     isCloseEnough(figure: Figure): boolean;
     drawSymbol(drawing: object, spot: Spot, opacity: number): void;
+  }
+
+  // labels.js
+  class Labels {
+    constructor(context: CanvasRenderingContext2D, frame: Frame, look: Look);
+    take(spot: Spot, box: number[]): void;
+    isFree(spot: Spot, box: number[]): boolean;
   }
 
   // view.js and background.js

@@ -81,7 +81,7 @@ final class MapFormats {
         drawing("plan.svg", () -> onPaper, out -> SheetWriter.svg(plan.sheet(), out));
         drawing("plan.pdf", () -> onPaper && choices.pdf, out -> SheetWriter.pdf(List.of(plan.sheet()), out));
         all.add(new Format(
-                Lane.DRAWINGS, List.of("index.html"), () -> true, folder -> new MapPage().write(scene, folder)));
+                Lane.DRAWINGS, List.of("index.html"), () -> true, folder -> new MapPage(!design).write(scene, folder)));
 
         BooleanSupplier laidOut = () -> design && !scene.schematics().isEmpty();
         BooleanSupplier drawn = () -> design && scene.schematicOf(scene.first()).isPresent();

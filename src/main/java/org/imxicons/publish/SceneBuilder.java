@@ -80,7 +80,7 @@ final class SceneBuilder {
         PlacedSituation first = situations.get(index);
         List<Annotation> all = annotations.map(Annotations::all).orElse(List.of());
         Set<DesignObject> recolored = all.stream()
-                .filter(each -> each.category().look().recolors())
+                .filter(Annotation::recolors)
                 .flatMap(each -> each.object().stream())
                 .collect(Collectors.toSet());
         // Over a faded backdrop, annotations from every situation are drawn together.

@@ -14,7 +14,7 @@ public final class AnnotatedPages {
 
     public static Path write(Design design, Annotations annotations, Path out) throws IOException {
         try (OutputFolder folder = new OutputFolder(out)) {
-            new MapPage()
+            new MapPage(true)
                     .write(
                             new SceneBuilder(design, MapOptions.DEFAULT.choices).build(Optional.of(annotations)),
                             folder);

@@ -16,7 +16,10 @@ public record CompareSettings(
         Turns turns,
         Map<String, List<String>> keys,
         Respelled respelled) {
-    public record Looks(double unchangedOpacity, Look added, Look removed, Look changed) {}
+    public record Looks(double unchangedOpacity, QuietMark quiet, Look added, Look removed, Look changed) {}
+
+    /** The mark of a change that is not the design's. Its size is a part of the full size. */
+    public record QuietMark(double size, double opacity) {}
 
     public record Look(Scalar color, String mark, List<Double> dashes) {}
 

@@ -15,6 +15,7 @@ import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.design.schematic.layout.DrawnLine;
 import org.imxicons.design.schematic.layout.TrackLayout;
 import org.imxicons.error.BadInputException;
+import org.imxicons.imx.Point;
 import org.imxicons.support.Face;
 import org.imxicons.support.OptionalLibrary;
 import org.imxicons.svg.Box;
@@ -170,6 +171,18 @@ public final class Schematic {
      */
     public Optional<Icon.Point> pointAt(DesignObject connection, double measure) {
         return network.connection(connection.puic()).map(found -> pointAt(found, measure));
+    }
+
+    /**
+     * Where a place on a track is drawn.
+     *
+     * @param place in RD New
+     * @return empty if no rail connection passes within a metre of it
+     * @since 1.2.0
+     */
+    public Optional<Icon.Point> pointAt(Point place) {
+        return network.nearestConnection(place, TrackNetwork.ON_TRACK_METRES)
+                .map(spot -> pointAt(spot.connection(), spot.measure()));
     }
 
     /**

@@ -75,6 +75,16 @@ public interface Annotation {
         return facets().stream().anyMatch(Facet::quiet);
     }
 
+    /** Whether its object is drawn in the colour of its category. A quiet annotation only gives it a mark. */
+    default boolean recolors() {
+        return category().look().recolors() && !isQuiet();
+    }
+
+    /** Lines that follow its message, such as where to find it in a file. */
+    default List<String> remarks() {
+        return List.of();
+    }
+
     default List<Detail> details() {
         return List.of();
     }

@@ -23,6 +23,11 @@ public interface Annotations {
         }
     }
 
+    /** How the mark of a quiet annotation is drawn. Its size is a part of the full size. */
+    record QuietMark(double size, double opacity) {
+        public static final QuietMark FULL = new QuietMark(1, 1);
+    }
+
     /** A line of a summary. Its value is a string or a number. */
     record Note(String label, Object value) {}
 
@@ -51,6 +56,24 @@ public interface Annotations {
 
     default long count(Facet facet) {
         return all().stream().filter(each -> each.facets().contains(facet)).count();
+    }
+
+    /** The group of facets by which a list is arranged. Without one, it is arranged by type of object. */
+    default Optional<String> listedBy() {
+        return Optional.empty();
+    }
+
+    default QuietMark quietMark() {
+        return QuietMark.FULL;
+    }
+
+    /** The facets that tell quiet annotations from the others, such as the levels. None if no annotation is quiet. */
+    default List<Facet> levels() {
+        List<String> groups = facets().stream()
+                .filter(facet -> facet.quiet() && count(facet) > 0)
+                .map(Facet::group)
+                .toList();
+        return facets().stream().filter(facet -> groups.contains(facet.group())).toList();
     }
 
     /** Empty where the rest of the map keeps its full strength. */

@@ -45,6 +45,7 @@ public final class ChangeAnnotations implements Annotations {
     private final Map<ChangeKind, Category> categories = new EnumMap<>(ChangeKind.class);
     private final List<Annotation> changes;
     private final Faded unchanged;
+    private final QuietMark quietMark;
 
     /** Takes the value of each named colour, to refuse a look that would not show. */
     public ChangeAnnotations(Comparison comparison, CompareSettings.Looks looks, UnaryOperator<String> colors) {
@@ -56,6 +57,7 @@ public final class ChangeAnnotations implements Annotations {
                 .<Annotation>map(change -> new OfChange(change, Objects.requireNonNull(categories.get(change.kind()))))
                 .toList();
         unchanged = new Faded("Unchanged", comparison.unchanged(), looks.unchangedOpacity());
+        quietMark = new QuietMark(looks.quiet().size(), looks.quiet().opacity());
     }
 
     /** The title of a map of these changes. */
@@ -109,6 +111,11 @@ public final class ChangeAnnotations implements Annotations {
                 new Column("new_symbol", 24),
                 new Column("replaces", 12),
                 new Column("replaced_by", 15));
+    }
+
+    @Override
+    public QuietMark quietMark() {
+        return quietMark;
     }
 
     @Override
@@ -192,6 +199,13 @@ public final class ChangeAnnotations implements Annotations {
                 facets.add(TURNED);
             }
             return facets;
+        }
+
+        @Override
+        public List<String> remarks() {
+            return change.hasTurned()
+                    ? List.of("It has turned " + Math.round(change.turned().orElseThrow()) + "°.")
+                    : List.of();
         }
 
         @Override

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.imxicons.definition.settings.FindingSettings;
 import org.imxicons.definition.yaml.Scalar;
 import org.imxicons.design.Design;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The findings of a design as annotations. No output knows more about checks than this class tells it. */
 public final class FindingAnnotations implements Annotations {
+    private static final String CHECK = "check";
+
     private final Design design;
     private final Supplier<List<DesignFinding>> findings;
     private final Map<Severity, Category> categories = new EnumMap<>(Severity.class);
@@ -100,6 +103,11 @@ public final class FindingAnnotations implements Annotations {
                 .distinct()
                 .sorted(Comparator.comparing(Facet::group).reversed())
                 .toList();
+    }
+
+    @Override
+    public Optional<String> listedBy() {
+        return Optional.of(CHECK);
     }
 
     @Override
@@ -190,7 +198,7 @@ public final class FindingAnnotations implements Annotations {
 
         @Override
         public List<Facet> facets() {
-            Facet check = new Facet("check", finding.check(), finding.check(), false);
+            Facet check = new Facet(CHECK, finding.check(), finding.check(), false);
             return finding.origin()
                     .map(origin -> List.of(facetOf(origin), check))
                     .orElse(List.of(check));
@@ -203,6 +211,13 @@ public final class FindingAnnotations implements Annotations {
                 case MENDED -> "Mended by the project";
             };
             return new Facet("origin", wordFor(origin), title, origin == Origin.MENDED);
+        }
+
+        @Override
+        public List<String> remarks() {
+            return Stream.of(finding.description(), file + (finding.line() == 0 ? "" : ", line " + finding.line()))
+                    .filter(remark -> !remark.isEmpty())
+                    .toList();
         }
 
         @Override

@@ -14,8 +14,12 @@ import org.imxicons.publish.scene.Template;
 import org.imxicons.support.OutputFolder;
 import org.imxicons.support.Resources;
 
-/** The page as one file that can be mailed: its styles, Leaflet, its scripts and its data are all inside. */
-public final class MapPage {
+/**
+ * The page as one file that can be mailed: its styles, Leaflet, its scripts and its data are all inside.
+ *
+ * @param leadsWithAnnotations whether it opens on the list of annotations, and not on the layers
+ */
+public record MapPage(boolean leadsWithAnnotations) {
     private static final String STYLES = "frame.css panels.css annotations.css";
 
     /** The classic scripts, whose declarations are global. The modules use them, and they use no module. */
@@ -43,7 +47,7 @@ public final class MapPage {
                 .filled();
         try (OutputStream out = folder.open("index.html")) {
             out.write(head.getBytes(UTF_8));
-            PageData.write(scene, out);
+            PageData.write(scene, leadsWithAnnotations, out);
             out.write(tail.getBytes(UTF_8));
         }
     }

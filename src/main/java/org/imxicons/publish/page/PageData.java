@@ -15,7 +15,7 @@ import org.imxicons.publish.scene.Scene;
 final class PageData {
     private PageData() {}
 
-    static void write(Scene scene, OutputStream out) {
+    static void write(Scene scene, boolean leadsWithAnnotations, OutputStream out) {
         MapStyle style = scene.style();
         PageJson json = new PageJson(out);
         PageSymbols symbols = new PageSymbols(json, style);
@@ -28,6 +28,7 @@ final class PageData {
 
         // A style that was asked for is seen first; without one the reader's system chooses.
         json.put("theme", style.name().equals(IconStyle.DEFAULT) ? null : style.isDark() ? "dark" : "light");
+        json.put("firstTab", leadsWithAnnotations ? "annotations" : "layers");
         json.put("firstSituation", scene.situations().indexOf(scene.first()));
         json.put(
                 "areaOfBothSides",

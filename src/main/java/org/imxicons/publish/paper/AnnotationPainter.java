@@ -9,7 +9,9 @@ import java.util.function.Supplier;
 import org.imxicons.Icon;
 import org.imxicons.imx.Point;
 import org.imxicons.publish.annotation.Annotations;
+import org.imxicons.publish.annotation.Annotations.QuietMark;
 import org.imxicons.publish.annotation.Category;
+import org.imxicons.publish.annotation.Facet;
 import org.imxicons.publish.annotation.Look;
 import org.imxicons.publish.drawing.Group;
 import org.imxicons.publish.drawing.Item;
@@ -27,9 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws annotations on a sheet, and the key to their looks. All sizes are in millimetres. */
 public final class AnnotationPainter {
-    /** The height of the strip under the frame that holds the key. */
-    public static final double KEY_HEIGHT = 9;
-
+    private static final double KEY_HEIGHT = 9;
+    private static final double KEY_LINE = 6;
     private static final double KEY_COLUMN = 46;
     private static final double SAMPLE = 9;
 
@@ -45,8 +46,14 @@ public final class AnnotationPainter {
         this.source = source;
     }
 
-    /** Lines lie under all symbols, and marks over them. Within each of those layers the first category lies on top. */
+    /** From the bottom up: quiet marks, lines, symbols and the other marks. In each, the first category lies on top. */
     public void draw(Group into, List<PlacedAnnotation> annotations) {
+        QuietMark quiet = source.quietMark();
+        layer(into.group("", Style.INHERITED.opacity(quiet.opacity())), "quiet-marks", annotations, (group, each) -> {
+            if (each.annotation().isQuiet()) {
+                markOf(each, paper).ifPresent(at -> drawMark(group, each.category(), at.x(), at.y(), quiet.size()));
+            }
+        });
         layer(into, "lines", annotations, (group, each) -> drawLines(group, each, false));
         layer(into, "tracks", annotations, (group, each) -> drawLines(group, each, true));
         layer(into, "ties", annotations, (group, each) -> {
@@ -61,11 +68,11 @@ public final class AnnotationPainter {
                     .ifPresent(old -> drawPoint(group.group("", faint), each.category(), old));
             each.point().filter(this::shows).ifPresent(point -> drawPoint(group, each.category(), point));
         });
-        layer(
-                into,
-                "marks",
-                annotations,
-                (group, each) -> markOf(each, paper).ifPresent(at -> drawMark(group, each.category(), at.x(), at.y())));
+        layer(into, "marks", annotations, (group, each) -> {
+            if (!each.annotation().isQuiet()) {
+                markOf(each, paper).ifPresent(at -> drawMark(group, each.category(), at.x(), at.y(), 1));
+            }
+        });
     }
 
     /** The middle of an annotation's mark on the sheet. Empty if it has no place there. */
@@ -77,13 +84,13 @@ public final class AnnotationPainter {
                 .map(spot -> new Icon.Point(paper.x(spot) + look.markRight(), paper.y(spot) + look.markDown()));
     }
 
-    /** On one line under the frame. */
+    /** Under the frame: a line for the categories, and one for the levels if some annotations are quiet. */
     public void drawKey(Group into, Box frame) {
         Group key = into.group(source.noun() + "-legend");
         double y = frame.bottom() + KEY_HEIGHT * 2 / 3;
         double x = frame.x();
         for (Category category : source.categories()) {
-            drawMark(key, category, x + Look.MARK_RADIUS_MM, y);
+            drawMark(key, category, x + Look.MARK_RADIUS_MM, y, 1);
             Style pen = category.look().recolors() ? pen(category.look(), Look.LINE_MM) : null;
             drawEntry(key, x, y, pen, source.titleOf(category));
             x += KEY_COLUMN;
@@ -100,6 +107,29 @@ public final class AnnotationPainter {
                     y,
                     style.pen("map-ink", Look.LINE_MM).opacity(rest.opacity()),
                     Annotations.counted(rest.title(), rest.count()));
+        }
+        drawLevels(key, frame.x(), y + KEY_LINE);
+    }
+
+    /** The height of the strip under the frame that holds the key. */
+    public double keyHeight() {
+        return KEY_HEIGHT + (source.levels().isEmpty() ? 0 : KEY_LINE);
+    }
+
+    /** Each level has the mark of the last category as its sample. */
+    private void drawLevels(Group key, double left, double y) {
+        Category sample = source.categories().get(source.categories().size() - 1);
+        double x = left;
+        for (Facet level : source.levels()) {
+            QuietMark mark = level.quiet() ? source.quietMark() : QuietMark.FULL;
+            drawMark(
+                    key.group("", Style.INHERITED.opacity(mark.opacity())),
+                    sample,
+                    x + Look.MARK_RADIUS_MM,
+                    y,
+                    mark.size());
+            drawEntry(key, x, y, null, Annotations.counted(level.title(), source.count(level)));
+            x += KEY_COLUMN;
         }
     }
 
@@ -147,11 +177,11 @@ public final class AnnotationPainter {
         paper.draw(into, picture, point);
     }
 
-    private void drawMark(Group into, Category category, double x, double y) {
+    private void drawMark(Group into, Category category, double x, double y, double size) {
         Supplier<SvgDocument> svg = () -> SvgDocument.parse(new LookPictures(category.look(), style).markSvg());
         Item.Picture picture = marks.computeIfAbsent(
                 category.key(), key -> new Item.Picture(key + "-mark", svg, new Icon.Point(0, 0)));
-        into.symbol(picture, x, y, 0, 1);
+        into.symbol(picture, x, y, 0, size);
     }
 
     private void stroke(Group into, List<List<Point>> lines, Style pen) {

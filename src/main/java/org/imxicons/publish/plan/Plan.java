@@ -110,7 +110,7 @@ public final class Plan {
 
         Box frame = SheetLayout.frameAround(paper.box());
         painter.ifPresent(present -> present.drawKey(drawing, frame));
-        double keyHeight = painter.isPresent() ? AnnotationPainter.KEY_HEIGHT : 0;
+        double keyHeight = painter.map(AnnotationPainter::keyHeight).orElse(0.0);
         Box above = new Box(frame.x(), frame.y(), frame.width(), frame.height() + keyHeight);
         List<LegendRow> legend = Stream.concat(
                         LegendRow.of(scene, allPoints().toList()),

@@ -2,13 +2,17 @@ package org.imxicons.publish.qgis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.imxicons.imx.Point;
+import org.imxicons.publish.annotation.Annotations;
+import org.imxicons.publish.annotation.Annotations.QuietMark;
 import org.imxicons.publish.annotation.Category;
+import org.imxicons.publish.annotation.Facet;
 import org.imxicons.publish.annotation.Look;
 import org.imxicons.publish.scene.LookPictures;
 import org.imxicons.publish.scene.MapStyle;
@@ -27,6 +31,7 @@ final class AnnotationLayers {
     private final ViewExpressions view;
     private final Category category;
     private final Look look;
+    private final Annotations source;
     private final List<PlacedAnnotation> annotations;
     private final PointRenderer points;
     private final List<QgisLayer> layers = new ArrayList<>();
@@ -37,6 +42,7 @@ final class AnnotationLayers {
         this.category = category;
         style = scene.style();
         look = category.look();
+        source = scene.annotations().orElseThrow();
         annotations = scene.placedAnnotations().stream()
                 .filter(each -> each.category().equals(category))
                 .toList();
@@ -60,21 +66,45 @@ final class AnnotationLayers {
         return layers;
     }
 
-    /** Every annotation is in this layer, so its table is the whole list. One without a place has no geometry. */
+    /** Every annotation is in one of these layers, so their tables are the whole list. Each quiet level has its own. */
     private void writeMarks() {
-        if (annotations.isEmpty()) {
+        Map<Boolean, List<Facet>> levels = source.levels().stream().collect(Collectors.partitioningBy(Facet::quiet));
+        List<Facet> strongLevels = levels.getOrDefault(false, List.of());
+        List<PlacedAnnotation> strong = annotations.stream()
+                .filter(each -> !each.annotation().isQuiet())
+                .toList();
+        writeMarks(
+                "marks",
+                strongLevels.size() == 1 ? counted(strongLevels.get(0), strong) : "marks",
+                strong,
+                QuietMark.FULL);
+        for (Facet level : levels.getOrDefault(true, List.of())) {
+            List<PlacedAnnotation> quiet = annotations.stream()
+                    .filter(each -> each.annotation().facets().contains(level))
+                    .toList();
+            writeMarks(level.key() + " marks", counted(level, quiet), quiet, source.quietMark());
+        }
+    }
+
+    private static String counted(Facet level, List<PlacedAnnotation> marked) {
+        return Annotations.counted(level.key() + " marks", marked.size());
+    }
+
+    /** An annotation without a place has no geometry. */
+    private void writeMarks(String name, String title, List<PlacedAnnotation> marked, QuietMark strength) {
+        if (marked.isEmpty()) {
             return;
         }
         String id = files.writeLayer(
-                category.key(), "marks", annotations, (file, each) -> file.addPoint(each.spot(), fieldsOf(each)));
+                category.key(), name, marked, (file, each) -> file.addPoint(each.spot(), fieldsOf(each)));
 
         SymbolLayer marker = new SymbolLayer("SvgMarker")
                 .set("name", files.writePicture("legend/" + id + ".svg", new LookPictures(look, style)::markSvg))
-                .millimetres("size", Look.MARK_SIZE_MM)
+                .millimetres("size", Look.MARK_SIZE_MM * strength.size())
                 .set("offset", Svg.number(look.markRight()) + "," + Svg.number(look.markDown()))
                 .set("offset_unit", "MM");
-        layers.add(
-                new QgisLayer(id, title("marks"), "Point", SymbolLayer.renderer("marker", List.of(marker)), true, 1));
+        layers.add(new QgisLayer(
+                id, title(title), "Point", SymbolLayer.renderer("marker", List.of(marker)), true, strength.opacity()));
     }
 
     private void writeSymbols(String what, Function<PlacedAnnotation, Optional<PlacedPoint>> which, double opacity) {

@@ -2,6 +2,7 @@ package org.imxicons.publish.qgis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.imxicons.publish.annotation.Annotations;
 import org.imxicons.publish.annotation.Category;
 import org.imxicons.publish.geojson.Wgs84;
@@ -64,8 +65,17 @@ public record QgisProject(Scene scene) {
         SituationLayers layers = new SituationLayers(scene, files, view);
         Annotations.Faded rest = scene.faded().orElse(null);
         if (rest != null) {
+            // Objects with a quiet annotation keep their own colours, so they are in this group too.
+            Annotations source = scene.annotations().orElseThrow();
+            String quiet = source.levels().stream()
+                    .filter(level -> level.quiet() && source.count(level) > 0)
+                    .map(level -> ", " + Annotations.counted(level.title(), source.count(level)))
+                    .collect(Collectors.joining());
             groups.add(new Group(
-                    Annotations.counted(rest.title(), rest.count()), layers.write(scene.backdrop()), true, false));
+                    Annotations.counted(rest.title(), rest.count()) + quiet,
+                    layers.write(scene.backdrop()),
+                    true,
+                    false));
             return groups;
         }
         for (PlacedSituation situation : scene.situations()) {

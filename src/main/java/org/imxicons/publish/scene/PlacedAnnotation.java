@@ -42,8 +42,7 @@ public record PlacedAnnotation(
 
     /** The icon to draw in the category's colour. */
     public Optional<PlacedPoint> point() {
-        return placed.orElse(null) instanceof PlacedPoint point
-                        && category().look().recolors()
+        return placed.orElse(null) instanceof PlacedPoint point && annotation.recolors()
                 ? Optional.of(point)
                 : Optional.empty();
     }
@@ -54,9 +53,7 @@ public record PlacedAnnotation(
 
     /** The lines to draw in the category's colour, if the object is a line or an area that passes the test. */
     public List<List<Point>> lines(Predicate<PlacedShape> test) {
-        return placed.orElse(null) instanceof PlacedShape shape
-                        && category().look().recolors()
-                        && test.test(shape)
+        return placed.orElse(null) instanceof PlacedShape shape && annotation.recolors() && test.test(shape)
                 ? shape.outlines()
                 : List.of();
     }

@@ -22,6 +22,10 @@ class Labels {
     for (const cell of this.cells(spot, box)) this.taken[cell] = 1;
   }
 
+  isFree(spot, box) {
+    return !this.cells(spot, box).some((cell) => this.taken[cell]);
+  }
+
   /** In line with the symbol, unless the track is there; else to its sides. Beside a pictogram it is level. */
   name({ mark, spot, box, opacity }) {
     const { GAP } = Labels;
@@ -71,7 +75,7 @@ class Labels {
     if (pixels !== this.pixels) context.font = `${(this.pixels = pixels)}px ${look.font}`;
     const [width, height] = [context.measureText(text).width, pixels - 2];
     const box = [-width / 2, -height / 2, width, height];
-    const spot = placesFor(width, height).find((place) => !this.cells(place, box).some((cell) => this.taken[cell]));
+    const spot = placesFor(width, height).find((place) => this.isFree(place, box));
     if (!spot) return;
     this.take(spot, box);
     this.written.push({ object, spot, box });

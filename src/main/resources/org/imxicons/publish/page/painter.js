@@ -58,7 +58,7 @@ class Painting {
 
   isCloseEnough(figure) {
     const { frame, filter } = this;
-    return frame.scale <= figure.furthestScale || filter.everything || this.lit.has(figure) || (this.fewAnnotations && filter.annotationOf(figure.object));
+    return frame.scale <= figure.furthestScale || filter.everything || this.lit.has(figure) || (this.fewAnnotations && filter.standsOut(figure.object));
   }
 
   traced(shapes) {

@@ -85,7 +85,7 @@ class AnnotationPageTest extends OpenPage {
         assertEquals("2 of 5 remarks", text("#annotation-count"));
         type("n");
         assertEquals("Hint\nThe design is small", text("#annotation-list [aria-current]"));
-        assertFalse(browser.find("#details").isDisplayed());
+        assertEquals("Hint\nThe design is small", text(".annotation"));
         type("n");
         assertEquals("A\nA short name", text("#annotation-list [aria-current]"));
         type(Keys.ESCAPE, "n");

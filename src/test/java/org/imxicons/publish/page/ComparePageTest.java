@@ -86,18 +86,18 @@ class ComparePageTest extends OpenPage {
     }
 
     @Test
-    void eachSchematicMarksItsOwnChangesAndSteppingTurnsToTheSideThatHasThem() throws IOException {
+    void theSchematicOfBothSidesHasWhatWasRemovedAndEachSideHasItsOwnChanges() throws IOException {
         open("#view=schematic");
-        assertEquals("New", text("#situations [aria-pressed=true]"));
+        assertEquals("Both", text("#situations [aria-pressed=true]"));
+        assertTrue(picture().count(ADDED) > 5 && picture().count(REMOVED) > 5);
+        click("#situations button:last-child");
         assertTrue(picture().count(ADDED) > 5);
         assertEquals(0, picture().count(REMOVED));
-        type("nnn");
-        assertEquals("Old", text("#situations [aria-pressed=true]"));
+        click("#situations button");
         assertTrue(picture().count(REMOVED) > 5);
         assertEquals(0, picture().count(ADDED));
         type("s");
         assertEquals("Both", text("#situations [aria-pressed=true]"));
-        assertEquals("gone", text("#details h2"));
     }
 
     @Test

@@ -106,6 +106,20 @@ abstract class OpenPage {
         return Objects.toString(browser.driver().executeScript(script));
     }
 
+    /** Runs a script that has the page's {@code store} and {@code navigation}. */
+    String page(String script) {
+        painted();
+        return script("return import('main.js').then(({ store, navigation }) => {" + script + "})");
+    }
+
+    /** The names of the objects that have an annotation's mark on the canvas, sorted. */
+    List<String> marked() {
+        return page("const { annotationMarks } = navigation.view.painting;"
+                        + " return [...new Set(annotationMarks.map(({ object }) => object.name))].sort().join('\\n')")
+                .lines()
+                .toList();
+    }
+
     void painted() {
         browser.find("body[data-ready] #map[aria-busy=false]");
     }

@@ -12,8 +12,10 @@ import javax.imageio.ImageIO;
 import org.imxicons.cli.Run;
 import org.imxicons.publish.ChangedYard;
 import org.imxicons.publish.MapPicture;
+import org.imxicons.publish.Maps;
 import org.imxicons.publish.annotation.Mark;
 import org.imxicons.testing.Overlay;
+import org.imxicons.testing.Sketch;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
@@ -47,6 +49,31 @@ class ComparisonPlanTest {
         assertEquals(
                 "Added (2) Removed (2) Changed (1) Tie to the old place Unchanged (2)",
                 String.join(" ", svg.select("#change-legend text").eachText()));
+    }
+
+    @Test
+    void bookkeepingKeepsItsObjectFaintWithAQuietMarkAndIsCounted() throws IOException {
+        Overlay own =
+                new Overlay(folder.resolve("own")).with("compare.yaml", "compare:\n  looks: {quiet: {opacity: 0.3}}\n");
+        String signal = Sketch.point(Maps.SIGNAL, "s", "155020,462997@90")
+                .replace("</Signal>", "<Metadata source='%s'/></Signal>");
+        Path project = Sketch.project(
+                folder.resolve("project.xml"),
+                signal.formatted("survey"),
+                signal.formatted("drawing") + Sketch.point(Maps.SIGNAL, "new", "155060,462997@90"));
+        Path out = folder.resolve("out");
+        assertEquals(
+                0,
+                Run.of("compare", project, "--out", out, "--definitions", own.folder())
+                        .exit());
+        Document svg = Jsoup.parse(Files.readString(out.resolve("plan.svg")), Parser.xmlParser());
+        assertEquals(1, svg.select("[opacity=0.3] #changed-quiet-marks use").size());
+        assertEquals(0, svg.select("#changed-marks use, #changed-objects use").size());
+        assertEquals(1, svg.select("#unchanged use").size());
+        assertTrue(svg.select("#change-legend").text().endsWith("Design (1) Bookkeeping (1) Format (0)"));
+        String qgis = Files.readString(out.resolve("project.qgs"));
+        Stream.of("Added: design marks (1)", "Changed: bookkeeping marks (1)", "Unchanged (0), Bookkeeping (1)")
+                .forEach(title -> assertTrue(qgis.contains(title), title));
     }
 
     @Test

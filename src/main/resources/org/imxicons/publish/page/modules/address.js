@@ -14,7 +14,7 @@ export function readAddress({ situations, sides, annotations }, usualSituation) 
   const puic = address.get("puic") ?? "";
   const wantsSchematic = address.get("view") === "schematic";
   let situation = situations[Number(address.get("situation") ?? NaN)] ?? usualSituation;
-  if (wantsSchematic && sides && situation === sides) situation = sides.find(puic)?.situation ?? sides.after;
+  if (wantsSchematic && sides && situation === sides && !sides.hasSchematic) situation = sides.find(puic)?.situation ?? sides.after;
   // A place on a schematic means nothing on the map.
   const hasPlace = [x, y, scale].every(Number.isFinite) && scale > 0 && more.length === 0 && (!wantsSchematic || situation.hasSchematic);
   const selected = address.has("object") ? situation.objects[Number(address.get("object"))] : situation.find(puic);

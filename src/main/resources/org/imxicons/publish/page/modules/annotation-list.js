@@ -1,9 +1,9 @@
-// The sidebar's list of annotations, by category and by kind of object, with their key, their filters and the way to step through them.
+// The sidebar's list of annotations, by category and by group, and the way to step through them.
 /** @import { Annotation, Annotations } from "./annotations.js" */
 /** @import { Navigation } from "./navigation.js" */
 /** @import { Store } from "./state.js" */
-import { categoryMark } from "./annotations.js";
-import { toggled } from "./state.js";
+import { connectFilters } from "./annotation-filters.js";
+import { categoryMark, groupOf, quietFacetOf } from "./annotations.js";
 
 /** With no more annotations than this, every group is open. */
 const FEW = 40;
@@ -18,62 +18,36 @@ export class AnnotationList {
     this.store = store;
     this.source = source;
     this.navigation = navigation;
-    const { noun, all, omissions } = source;
+    const { noun, omissions } = source;
     Object.assign(byId("show-annotations"), { hidden: false, textContent: `${noun[0].toUpperCase()}${noun.slice(1)}s` });
     byId("annotations").ariaLabel = byId("show-annotations").textContent;
     byId("omissions").textContent = omissions.length > 0 || store.design.sides ? `Left out: ${omissions.join("; ") || "nothing"}.` : "";
     for (const [way, by] of Object.entries({ Previous: -1, Next: 1 })) {
       Object.assign(byId(way.toLowerCase()), { title: `${way} ${noun}`, ariaLabel: `${way} ${noun}`, onclick: () => this.step(by) });
     }
-    const property = /** @type {HTMLSelectElement} */ (byId("property"));
-    const keys = groupBy(all.flatMap(({ details }) => [...new Set(details.map(({ generalKey }) => generalKey))]), (key) => key);
-    property.append(...[...keys].sort(([, a], [, b]) => b.length - a.length)
-      .map(([key, { length }]) => element("option", { value: key }, `${key.replaceAll("@", "")} (${formatCount(length)})`)));
-    property.addEventListener("change", () => store.setFilters({ property: property.value }));
-
-    store.follow(({ filters }) => [filters, store.look], ({ filters }) => {
-      property.value = filters.property;
-      this.showKey();
-      this.showList();
-    });
-    store.follow(({ selected, annotation }) => [this.listed, selected, annotation], () => this.showCurrent());
-  }
-
-  showKey() {
-    const { store, source: { categories, all, faded, tieCategory, line, thinLine } } = this;
-    const { look, state: { filters: { hiddenCategories } } } = store;
-    /** @type {(colour: string, millimetres: number, dashes?: number[], opacity?: number) => Content} */
-    const sample = (colour, millimetres, dashes = [], opacity = 1) => {
-      const [ink, width] = [look.colours[colour], millimetres * PIXELS_PER_MM];
-      const [dash, gap] = dashes.map((widths) => widths * width);
-      const background = dash ? `repeating-linear-gradient(90deg, ${ink} 0 ${dash}px, transparent 0 ${dash + gap}px)` : ink;
-      return element("span", { class: "category-line", style: `height: ${width}px; background: ${background}; opacity: ${opacity}` });
-    };
-    const ties = all.filter(({ tie }) => tie.length > 0).length;
-    refill(byId("categories"),
-      categories.map((category, i) => {
-        const { key, colour, dashes, title, recolours } = category;
-        const box = checkbox(key, !hiddenCategories.includes(key), (on) => store.setFilters({ hiddenCategories: toggled(hiddenCategories, [key], !on) }));
-        return element("label", { class: "row" }, Object.assign(box, { id: `category-${i}` }), categoryMark(category, look),
-          recolours && sample(colour, line, dashes), rowText(title), rowCount(all.filter((each) => each.category === category).length));
-      }),
-      ties > 0 && tieCategory && element("p", { class: "row key" }, sample(tieCategory.colour, thinLine), rowText("Tie to the old place"), rowCount(ties)),
-      faded && element("p", { class: "row key" }, sample("map-ink", line, [], faded.opacity), rowText(faded.title), rowCount(faded.count)));
+    connectFilters(store, source);
+    store.follow(() => [store.filter, store.look], () => this.showList());
+    store.follow(() => [store.filter, store.look, store.current], () => this.showCurrent());
   }
 
   showList() {
     const { filter, look } = this.store;
-    this.listed = this.source.all.filter((annotation) => filter.passes(annotation));
+    const { source } = this;
+    const headingOf = (/** @type {Annotation} */ annotation) => [annotation.category.title, quietFacetOf(annotation)?.title].filter(Boolean).join(" · ");
+    this.listed = filter.listed;
     this.rows.clear();
-    refill(byId("annotation-list"), [...groupBy(this.listed, ({ category }) => category)].map(([category, annotations]) => [
-      element("div", { class: "heading" }, categoryMark(category, look), element("h2", {}, category.title)),
-      [...groupBy(annotations, ({ object }) => object?.kind.path ?? "No object")].map(([path, alike]) => this.group(`${category.key} ${path}`, path, alike)),
-    ]));
+    byId("show-annotations").dataset.count = formatCount(this.listed.length);
+    refill(byId("annotation-list"),
+      source.all.length === 0 && element("p", { class: "note heading" }, `There are no ${source.noun}s.`),
+      [...groupBy(this.listed, headingOf)].map(([heading, annotations]) => [
+        element("div", { class: "heading" }, categoryMark(annotations[0].category, look), element("h2", {}, heading)),
+        [...groupBy(annotations, (each) => groupOf(each, source))].map(([title, alike]) => this.group(`${heading} ${title}`, title, alike)),
+      ]));
   }
 
-  /** Its rows are made when it is first opened. @param {string} id @param {string} path @param {Annotation[]} annotations */
-  group(id, path, annotations) {
-    const group = element("details", {}, element("summary", { class: "row", title: path }, rowText(path), rowCount(annotations.length)));
+  /** Its rows are made when it is first opened. @param {string} id @param {string} title @param {Annotation[]} annotations */
+  group(id, title, annotations) {
+    const group = element("details", {}, element("summary", { class: "row", title }, rowText(title), rowCount(annotations.length)));
     const open = () => {
       group.open = true;
       return group.children[1] ?? group.appendChild(element("div", {}, annotations.map((annotation) => this.row(annotation))));
@@ -89,16 +63,16 @@ export class AnnotationList {
 
   /** @param {Annotation} annotation */
   row(annotation) {
-    const { object, category, message, moved, details } = annotation;
+    const { object, category, message, moved, details, earlier } = annotation;
     const keys = new Set(details.map(({ generalKey }) => generalKey.replace(/.*[.:]/, "").replace("@", "")));
-    const what = message !== category.title ? message : [moved > 0 && `moved ${formatMetres(moved)}`, ...keys].filter(Boolean).join(", ");
+    const oldName = earlier?.name && earlier.name !== object?.name && `was ${earlier.name}`;
+    const what = message !== category.title ? message : [oldName, moved > 0 && `moved ${formatMetres(moved)}`, ...keys].filter(Boolean).join(", ");
     return element("button", { class: "row", title: what, onclick: () => this.visit(annotation) },
       this.store.look.thumbnail(object?.symbol), rowText(object?.title ?? category.title, what || object?.symbol?.description));
   }
 
   showCurrent() {
-    const { selected, annotation } = this.store.state;
-    const current = annotation && (selected ? selected.annotations.includes(annotation) : !annotation.object) ? annotation : undefined;
+    const { current } = this.store;
     const row = this.rows.get(current)?.();
     byId("annotation-list").querySelector("[aria-current]")?.removeAttribute("aria-current");
     row?.setAttribute("aria-current", "true");
@@ -117,6 +91,8 @@ export class AnnotationList {
   step(by) {
     const index = this.listed.findIndex((each) => each === this.store.state.annotation);
     const next = this.listed.at(index < 0 ? Math.min(0, by) : (index + by) % this.listed.length);
+    // Stepping on a page about the design opens the list, so that the reader sees where it leads.
+    if (next && this.store.filter.allQuiet) this.store.set({ tab: "annotations" });
     if (next) this.visit(next);
   }
 }

@@ -14,12 +14,23 @@
  */
 
 /**
+ * A quality that annotations of any category may have, such as a level or the check that found them.
+ * @typedef {object} Facet
+ * @property {string} group
+ * @property {string} key
+ * @property {string} title
+ * @property {number} quiet 1 if an annotation that has it is drawn less strongly
+ */
+
+/**
  * @typedef {object} Annotation
  * @property {Category} category
+ * @property {Facet[]} facets
  * @property {string} message
+ * @property {string[]} remarks
  * @property {MapObject} [object] as it last was
  * @property {MapObject} [earlier] the object in an earlier situation
- * @property {{key: string, generalKey: string, earlier?: string, value?: string}[]} details
+ * @property {{key: string, generalKey: string, earlier?: string, value?: string, facet?: Facet}[]} details
  * @property {{role: string, object: MapObject}[]} related
  * @property {number[]} tie the steps of a line from the old place to the new one
  * @property {number} moved the length of that line
@@ -29,22 +40,41 @@
  * @typedef {object} AnnotationSource
  * @property {string} noun such as "change"
  * @property {Category[]} categories the first is drawn on top
+ * @property {Facet[]} facets
+ * @property {string} [listedBy] the group of facets by which the list is arranged
  * @property {Annotation[]} all in the order of the list
  * @property {string[]} omissions
  * @property {Category} [tieCategory]
  * @property {{title: string, count: number, opacity: number}} [faded] the objects without an annotation
- * @typedef {AnnotationSource & Record<"line" | "otherLine" | "thinLine" | "markRadius" | "markRim" | "oldPlaceOpacity", number>} Annotations
+ * @typedef {AnnotationSource & Record<"line" | "otherLine" | "thinLine" | "markRadius" | "markRim" | "oldPlaceOpacity" | "quietSize" | "quietOpacity", number>} Annotations
  */
 
-/** Sorts the annotations, and gives each object its own. @param {Annotations} source @param {Category[]} categories @returns {Annotations} */
-export function readAnnotations(source, categories) {
+/** Its name in the address. @param {Facet} facet */
+export const idOf = ({ group, key }) => `${group}:${key}`;
+
+/** @param {Annotation} annotation */
+export const typeOf = ({ object }) => object?.kind.path ?? "No object";
+
+/** The facet that makes it quiet, if any. @param {Annotation} annotation */
+export const quietFacetOf = ({ facets }) => facets.find(({ quiet }) => quiet);
+
+/** The title of the group that it is listed in. @param {Annotation} annotation @param {AnnotationSource} source */
+export const groupOf = (annotation, { listedBy }) => annotation.facets.find(({ group }) => group === listedBy)?.title ?? typeOf(annotation);
+
+/**
+ * Sorts the annotations and their details, with the quiet ones last, and gives each object its own.
+ * @param {Annotations} source @param {Category[]} categories @param {Facet[]} facets @returns {Annotations}
+ */
+export function readAnnotations(source, categories, facets) {
   const { compare } = new Intl.Collator("en", { numeric: true });
-  const all = source.all.toSorted((a, b) => categories.indexOf(a.category) - categories.indexOf(b.category)
-    || compare(a.object?.kind.path ?? "", b.object?.kind.path ?? "") || compare(a.object?.name ?? "", b.object?.name ?? ""));
+  const level = (/** @type {Annotation} */ annotation) => facets.findIndex((facet) => facet.quiet && annotation.facets.includes(facet));
+  const all = source.all.toSorted((a, b) => level(a) - level(b) || categories.indexOf(a.category) - categories.indexOf(b.category)
+    || compare(groupOf(a, source), groupOf(b, source)) || compare(typeOf(a), typeOf(b)) || compare(a.object?.name ?? "", b.object?.name ?? ""));
   for (const annotation of all) {
+    annotation.details.sort((a, b) => (a.facet?.quiet ?? 0) - (b.facet?.quiet ?? 0));
     for (const object of new Set([annotation.object, annotation.earlier])) object?.annotations.push(annotation);
   }
-  return { ...source, categories, all };
+  return { ...source, categories, facets, all };
 }
 
 /** The mark of a category, for a list. @param {Category} category @param {Look} look */

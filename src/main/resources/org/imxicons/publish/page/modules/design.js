@@ -12,6 +12,7 @@ import { readTables } from "./tables.js";
  * @property {string} family
  * @property {"points" | "shapes" | "overlays"} group
  * @property {string} layer
+ * @property {number[]} bounds
  * @property {number} rank from 0, for the most prominent, to 2
  * @property {number} placeholder 1 or 0
  * @property {Record<Theme, {hidden: number}>} [paint] of a line or an area
@@ -63,7 +64,6 @@ export class MapObject extends ImxElement {
   /** @type {MapSymbol | undefined} */ symbol;
   /** @type {{winner: object, stamps: object[], runnersUp: object[]} | undefined} */ reason;
   /** @type {Annotation[]} in the order of their categories */ annotations = [];
-  /** @type {{name: string, text: string, inExtensions: string[]} | undefined} */ searchWords;
 
   get title() {
     return this.name || this.kind.path.split(".").pop();
@@ -108,8 +108,9 @@ export function readDesign(json) {
     situations.push(situation);
   }
   /** @type {Annotations | undefined} */
-  const annotations = data.annotations && readAnnotations(data.annotations, data.categories);
-  const sides = data.areaOfBothSides ? new BothSides(situations[0], situations[1], data.areaOfBothSides) : undefined;
+  const annotations = data.annotations && (data.annotations.all.length > 0 || data.firstTab === "annotations")
+    ? readAnnotations(data.annotations, data.categories, data.facets) : undefined;
+  const sides = data.areaOfBothSides ? new BothSides(situations[0], situations[1], data.areaOfBothSides, data.annotations.oldPlaces) : undefined;
   // A tie is in RD New, and leads to a place on the other side if there are two.
   for (const annotation of annotations?.all ?? []) {
     const { tie, earlier, object } = annotation;
@@ -118,6 +119,7 @@ export function readDesign(json) {
   }
   return {
     annotations, sides,
+    /** @type {string} */ firstTab: data.firstTab,
     situations: sides ? [sides.before, sides, sides.after] : situations,
     firstSituation: sides ?? situations[data.firstSituation],
     /** @type {Theme} */ theme: data.theme ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light"),

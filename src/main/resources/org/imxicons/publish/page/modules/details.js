@@ -13,14 +13,23 @@ export class Details {
     this.followLink = followLink;
     this.step = step;
     this.facts = new Facts((object, attributes, ...content) => this.link(object, attributes, ...content));
-    store.follow(({ selected }) => [selected, store.placement, store.look], ({ selected }) => {
+    store.follow(({ selected }) => [selected ?? store.current, store.placement, store.look], ({ selected }) => {
       const panel = byId("details");
       const hadFocus = panel.contains(document.activeElement);
-      panel.hidden = !selected;
-      refill(panel, selected && this.content(selected));
+      const { current } = store;
+      panel.hidden = !selected && !current;
+      refill(panel, selected ? this.content(selected) : current && [this.header("No object"), annotationFacts(current, store, this.facts, step)]);
       panel.scrollTop = 0;
-      if (hadFocus) (selected ? panel : byId("map")).focus();
+      if (hadFocus) (panel.hidden ? byId("map") : panel).focus();
     });
+  }
+
+  /** @param {Content} title @param {MapObject} [object] */
+  header(title, object) {
+    return element("header", {},
+      this.store.look.thumbnail(object?.symbol),
+      element("div", {}, element("h2", {}, title), element("small", {}, object?.kind.path)),
+      element("button", { id: "close", "aria-label": "Close", onclick: () => this.store.deselect() }, "×"));
   }
 
   /** @param {MapObject} object */
@@ -29,10 +38,7 @@ export class Details {
     const { symbol, reason } = object;
     const leftOut = store.placement.whyLeftOut.get(object);
     return [
-      element("header", {},
-        store.look.thumbnail(symbol),
-        element("div", {}, element("h2", {}, object.title), element("small", {}, object.kind.path)),
-        element("button", { id: "close", "aria-label": "Close", onclick: () => store.set({ selected: undefined }) }, "×")),
+      this.header(object.title, object),
       object.whyNotPlaced
         ? element("p", { class: "warning" }, `Not placed: ${object.whyNotPlaced}.`)
         : leftOut && element("p", { class: "note" }, `Not drawn on the schematic: ${leftOut}.`),

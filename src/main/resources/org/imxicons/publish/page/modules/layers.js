@@ -2,8 +2,8 @@
 /** @import { MapObject, MapSymbol } from "./design.js" */
 /** @import { Search } from "./search.js" */
 /** @import { Store } from "./state.js" */
-import { NOT_PLACED } from "./search.js";
 import { toggled } from "./state.js";
+import { NOT_PLACED } from "./words.js";
 
 /** @typedef {MapSymbol & {objects: (MapObject & {symbol: MapSymbol})[]}} Layer */
 

@@ -18,7 +18,7 @@ const lookOf = (/** @type {Theme} */ theme) =>
 export const store = new Store(design, { light: lookOf("light"), dark: lookOf("dark") }, readAddress(design, design.firstSituation));
 export const navigation = new Navigation(store);
 const address = new Address(store);
-const search = new Search(store, (object) => navigation.visit(object));
+const search = new Search(store, (object) => navigation.visit(object), (by) => list?.step(by));
 const list = annotations && new AnnotationList(store, annotations, navigation);
 new Details(store, (object) => address.undoable(() => navigation.visit(object)), (by) => list?.step(by));
 connectLayers(store, search);
@@ -39,7 +39,7 @@ document.body.dataset.ready = "true";
 function connectSituations() {
   byId("situations").hidden = situations.length < 2;
   byId("situations").append(...situations.map((situation) => {
-    const onclick = () => navigation.show(situation, store.state.wantsSchematic && situation !== sides);
+    const onclick = () => navigation.show(situation, store.state.wantsSchematic);
     return element("button", { title: situation.title, onclick }, situation.label);
   }));
   store.follow(({ situation }) => [situation], ({ situation }) => {
@@ -52,14 +52,13 @@ function connectSituations() {
   });
 }
 
-/** A tab is named by the id of its list. The page opens on the first. */
+/** A tab is named by the id of its list. */
 function connectTabs() {
-  const tabs = [...(annotations ? ["annotations"] : []), "layers", "legend"];
-  for (const tab of tabs) byId(`show-${tab}`).addEventListener("click", () => store.set({ tab: tab === tabs[0] ? "" : tab }));
-  store.follow(({ tab }) => [tab], ({ tab }) => {
-    const open = tabs.includes(tab) ? tab : tabs[0];
-    press(byId(`show-${open}`));
-    for (const each of tabs) byId(each).hidden = each !== open;
+  const tabs = ["annotations", "layers", "legend"];
+  for (const tab of tabs) byId(`show-${tab}`).addEventListener("click", () => store.set({ tab: tab === design.firstTab ? "" : tab }));
+  store.follow(() => [store.tab], () => {
+    press(byId(`show-${store.tab}`));
+    for (const each of tabs) byId(each).hidden = each !== store.tab;
   });
 }
 
@@ -87,9 +86,9 @@ function onKey(event) {
     event.preventDefault();
     search.input.focus();
     search.input.select();
-  } else if (event.key === "Escape" && store.state.selected) {
+  } else if (event.key === "Escape" && (store.state.selected || store.current)) {
     event.preventDefault();
-    store.set({ selected: undefined });
+    store.deselect();
   } else if (event.key === "Escape" && store.state.search) {
     search.ask("");
   } else if (letter === "s") {

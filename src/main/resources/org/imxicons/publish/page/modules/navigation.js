@@ -6,6 +6,9 @@
 import { AnnotationPainter } from "./annotation-painter.js";
 
 export class Navigation {
+  /** Whether the page, and not the reader, turned from both sides to the old one. */
+  leftBothSides = false;
+
   /** @param {Store} store */
   constructor(store) {
     this.store = store;
@@ -34,19 +37,21 @@ export class Navigation {
     else if (!isNewPlacement) this.store.set({ at: { ...this.view.middle, scale: this.view.scale } });
   }
 
-  /** A comparison's map opens on both sides, and its schematic on the side that has the selection. @param {boolean} wantsSchematic */
+  /** A comparison's map opens on both sides. @param {boolean} wantsSchematic */
   switchTo(wantsSchematic) {
     const { design: { sides }, state: { situation, selected }, placement } = this.store;
     if (wantsSchematic === Boolean(placement.isSheet)) return;
     const candidates = sides ? [situation, selected?.situation, sides.after, sides.before] : [situation];
     const target = wantsSchematic ? candidates.find((each) => each?.hasSchematic) : (sides ?? situation);
     if (target) this.show(target, wantsSchematic);
+    if (wantsSchematic && selected && this.onlyOnOldSchematic(selected)) this.visit(selected);
   }
 
   /** Goes to another situation or placement, and keeps the reader at the same objects. @param {Situation} situation @param {boolean} wantsSchematic */
   show(situation, wantsSchematic) {
     const { store, view } = this;
     const { placement: from, state: { selected }, design: { scales } } = store;
+    this.leftBothSides = false;
     store.set({ situation, wantsSchematic });
     const to = store.placement;
     if (to === from || !(from.isSheet || to.isSheet)) return;
@@ -71,13 +76,24 @@ export class Navigation {
     return [nearest, nearest && twinOf(nearest)];
   }
 
+  /** Whether the schematic of both sides is shown, and lacks the track of this removed object. @param {MapObject} object */
+  onlyOnOldSchematic(object) {
+    const { design: { sides }, state: { situation }, placement } = this.store;
+    return situation === sides && placement.isSheet && situation.twinOf(object)?.situation === sides.before && sides.before.hasSchematic && !placement.figures.has(object);
+  }
+
   /** Selects an object and brings it into view, if need be in another situation. @param {MapObject} object @param {Annotation} [annotation] */
-  visit(object, annotation = this.store.state.annotation) {
+  visit(object, annotation) {
     const { store } = this;
-    if (!store.state.situation.twinOf(object)) {
-      this.show((!store.placement.isSheet && store.design.sides) || object.situation, store.state.wantsSchematic);
+    const { design: { sides }, state: { situation, wantsSchematic } } = store;
+    // Outside a comparison, an annotation is about its object in one situation only.
+    const isElsewhere = !situation.twinOf(object) || (!sides && annotation?.object === object && object.situation !== situation);
+    if (isElsewhere || this.leftBothSides) this.show(sides && (sides.hasSchematic || !store.placement.isSheet) ? sides : object.situation, wantsSchematic);
+    if (this.onlyOnOldSchematic(object)) {
+      this.show(object.situation, true);
+      this.leftBothSides = true;
     }
-    store.set({ selected: object, annotation });
+    store.set({ selected: object, annotation: annotation ?? store.state.annotation });
     const { placement, state: { selected = object } } = store;
     const figure = [selected, ...selected.limits].map((each) => placement.figureOf(each)).find(Boolean);
     const ties = selected.annotations.flatMap((each) => placement.ties.get(each)?.line.lines ?? []);

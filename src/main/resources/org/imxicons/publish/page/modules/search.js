@@ -1,52 +1,14 @@
-// The search box and its list of results.
-/** @import { ImxElement, MapObject } from "./design.js" */
+// The search box and its list of objects. The same text narrows the annotations, which Filter sees to.
+/** @import { MapObject } from "./design.js" */
 /** @import { Store } from "./state.js" */
 import { categoryMark } from "./annotations.js";
+import { rankOf } from "./words.js";
 
-const MOST_LISTED = 100;
-/** The words that find what has no place. */
-export const NOT_PLACED = "not placed";
-
-/** Lower case and without accents. @param {string} text */
-const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+/** So many rows are added whenever the reader nears the end of the list. */
+const BATCH = 100;
 
 /** Points before lines, each by prominence, and last what has no symbol. @param {MapObject} object */
 const weight = ({ symbol }) => (symbol ? symbol.rank + (symbol.paint ? 0.5 : 0) : 3);
-
-/** A few digits occur in many a puic by chance, so the shorter a word, the better it has to fit. @param {string} puic @param {string} word */
-const inPuic = (puic, word) => (word.length < 4 ? puic === word : word.length < 6 ? puic.startsWith(word) : puic.includes(word));
-
-/** Its tag, the steps of its keys, and the words of its values other than puics. @param {ImxElement} extension */
-function wordsOfExtension(extension) {
-  const steps = extension.kind.keys.flatMap((key) => key.split(/[.@]+/).filter((step) => !/^\d*$/.test(step)));
-  const values = extension.properties.filter(([key]) => !extension.isReference(key)).map(([, value]) => value);
-  return fold([extension.kind.path, ...steps, ...values].join(" ")).split(/\s+/);
-}
-
-/** Extensions hold many short numbers, so a short word has to be one of their words in full. @param {string[]} words @param {string} word */
-const inWords = (words, word) => words.some((each) => (word.length < 5 ? each === word : each.includes(word)));
-
-/** @param {MapObject} object */
-function wordsFor({ name, kind, symbol, status, annotations, whyNotPlaced, doubt, extensions }) {
-  const categories = annotations.map(({ category }) => category.key);
-  const words = [kind.path, symbol?.name, symbol?.id, status, ...categories, whyNotPlaced && NOT_PLACED, doubt && "doubtful"];
-  return { name: fold(name), text: fold(` ${name} ${words.filter(Boolean).join(" ")} `), inExtensions: extensions.flatMap(wordsOfExtension) };
-}
-
-/** The objects that have every word, best first: a whole name, its start, a word of its own, the rest, and last those that have a word only in an extension. @param {MapObject[]} objects @param {string} query */
-function findObjects(objects, query) {
-  const words = query.split(/\s+/);
-  /** @type {MapObject[][]} */
-  const ranks = [[], [], [], [], [], []];
-  for (const object of objects) {
-    const { name, text, inExtensions } = (object.searchWords ??= wordsFor(object));
-    const lacking = words.filter((word) => !text.includes(word) && !inPuic(object.puic.toLowerCase(), word));
-    if (!lacking.every((word) => inWords(inExtensions, word))) continue;
-    const tests = [name === query, name.startsWith(query), words.every((word) => text.includes(` ${word} `)), text.includes(query), lacking.length === 0, true];
-    ranks[tests.indexOf(true)].push(object);
-  }
-  return ranks.flatMap((rank) => rank.sort((a, b) => weight(a) - weight(b)));
-}
 
 export class Search {
   input = /** @type {HTMLInputElement} */ (byId("search"));
@@ -54,13 +16,18 @@ export class Search {
   found = [];
   active = 0;
 
-  /** @param {Store} store @param {(object: MapObject) => void} choose */
-  constructor(store, choose) {
+  /** @param {Store} store @param {(object: MapObject) => void} choose @param {(by: number) => void} step goes to another annotation */
+  constructor(store, choose, step) {
+    this.step = step;
     this.store = store;
     this.choose = choose;
     this.input.addEventListener("input", () => store.set({ search: this.input.value }));
     this.input.addEventListener("keydown", (event) => this.onKey(event));
-    store.follow(({ search, situation }) => [search, situation, store.look], () => this.show());
+    byId("found").addEventListener("scroll", () => {
+      const { scrollTop, scrollHeight, clientHeight } = byId("found");
+      if (scrollTop + 2 * clientHeight > scrollHeight) this.listUpTo(byId("results").children.length + BATCH);
+    });
+    store.follow(({ situation }) => [store.filter, store.tab, situation, store.look], () => this.show());
   }
 
   /** @param {string} search */
@@ -70,18 +37,35 @@ export class Search {
   }
 
   show() {
-    const { search, situation } = this.store.state;
-    const query = fold(search.trim());
-    const all = query ? findObjects(situation.objects, query) : [];
-    this.found = all.slice(0, MOST_LISTED);
+    const { state: { search, situation }, filter, tab, design: { annotations } } = this.store;
+    const { query } = filter;
+    // The open list of annotations has already found the objects that have one.
+    const besideList = tab === "annotations";
+    const rank = (/** @type {MapObject} */ object) => {
+      const passing = object.annotations.filter((annotation) => filter.passes(annotation));
+      const excluded = besideList ? object.annotations.length > 0 : annotations?.faded && object.annotations.length > 0 && passing.length === 0;
+      return excluded ? Infinity : Math.min(...[object, ...passing].map((item) => rankOf(item, query)));
+    };
+    this.found = (query ? situation.objects : []).map((object) => ({ object, rank: rank(object) })).filter((each) => each.rank < Infinity)
+      .sort((a, b) => a.rank - b.rank || weight(a.object) - weight(b.object)).map(({ object }) => object);
     if (this.input.value !== search) this.input.value = search;
-    byId("found").hidden = !query;
-    byId("browse").hidden = Boolean(query);
-    this.input.setAttribute("aria-expanded", `${Boolean(query)}`);
-    const cut = all.length > this.found.length ? `; the first ${this.found.length} are listed` : "";
-    byId("found-count").textContent = all.length ? countOf(all.length, "object") + cut : "No object has that name, puic or type";
-    byId("results").replaceChildren(...this.found.map((object, index) => this.row(object, index)));
-    this.activate(0);
+    byId("found").hidden = !query || (besideList && this.found.length === 0);
+    this.input.setAttribute("aria-expanded", `${!byId("found").hidden}`);
+    const count = countOf(this.found.length, "object") + (besideList ? ` without a ${annotations?.noun}` : "");
+    byId("found-count").textContent = this.found.length ? count : "No object has that name, puic or type";
+    byId("results").replaceChildren();
+    this.activate(this.stepsThroughList ? -1 : 0);
+  }
+
+  /** Whether the keys of the search box go through the annotations, and not through the objects under them. */
+  get stepsThroughList() {
+    return this.store.tab === "annotations" && this.store.filter.listed.length > 0;
+  }
+
+  /** @param {number} count */
+  listUpTo(count) {
+    const { length } = byId("results").children;
+    byId("results").append(...this.found.slice(length, count).map((object, i) => this.row(object, length + i)));
   }
 
   /** @param {MapObject} object @param {number} index */
@@ -100,6 +84,7 @@ export class Search {
   /** @param {number} index */
   activate(index) {
     this.active = index;
+    this.listUpTo(Math.max(0, index) + BATCH);
     const rows = [...byId("results").children];
     rows.forEach((row, i) => row.setAttribute("aria-selected", `${i === index}`));
     this.input.setAttribute("aria-activedescendant", rows[index]?.id ?? "");
@@ -110,7 +95,10 @@ export class Search {
   onKey(event) {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     const count = this.found.length;
-    if (step && count) {
+    if (this.stepsThroughList && (step || event.key === "Enter")) {
+      event.preventDefault();
+      this.step(step ?? 1);
+    } else if (step && count) {
       event.preventDefault();
       this.activate((this.active + step + count) % count);
     } else if (event.key === "Enter" && count) {

@@ -1,11 +1,10 @@
 // A situation of the design, and the one in which both sides of a comparison show at once.
-/** @import { MapObject } from "./design.js" */
+/** @import { MapObject, MapSymbol } from "./design.js" */
 
 export class Situation {
   /** @type {Map<string, MapObject> | undefined} */ #byPuic;
   /** @type {Map<MapObject, MapObject[]> | undefined} */ #referrers;
   /** @type {Sheet | undefined} */ #schematic;
-  #schematicRows;
   /** Whether it is the old or the new side of a comparison, whose annotations say which objects are the same. */
   isSide = false;
 
@@ -17,12 +16,17 @@ export class Situation {
     this.objects = objects;
     this.map = map;
     this.hasSchematic = Boolean(schematic);
-    this.#schematicRows = schematic;
+    this.schematicRows = schematic;
   }
 
   /** It is made when it is first looked at. */
   get schematic() {
-    return (this.#schematic ??= this.#schematicRows && new Sheet(this.#schematicRows, this.map));
+    return (this.#schematic ??= this.schematicRows && this.makeSchematic(this.schematicRows));
+  }
+
+  /** @param {object} rows */
+  makeSchematic(rows) {
+    return new Sheet(rows, this.map);
   }
 
   /** The object itself if it is in this situation, else what it is here, if anything. @param {MapObject} object @returns {MapObject | undefined} */
@@ -50,16 +54,20 @@ export class Situation {
   }
 }
 
-/** The new side with what was removed from the old. It has a map only: each side has a schematic of its own. */
+/** The new side with what was removed from the old, and with the old places of what moved. */
 export class BothSides extends Situation {
-  /** @param {Situation} before @param {Situation} after @param {number[]} area */
-  constructor(before, after, area) {
+  /**
+   * @param {Situation} before @param {Situation} after @param {number[]} area
+   * @param {(Point & {object: MapObject, symbol?: MapSymbol, rotation: number})[]} oldPlaces on the new side's schematic
+   */
+  constructor(before, after, area, oldPlaces) {
     const removed = new Set(before.objects.filter((object) => object.annotations.some((each) => each.object === object)));
     const title = "The new side, with what was removed and where things were";
-    super({ title, version: after.version }, [...after.objects, ...removed], new Placement(area));
+    super({ title, version: after.version, schematic: after.schematicRows }, [...after.objects, ...removed], new Placement(area));
     this.before = Object.assign(before, { label: "Old", isSide: true });
     this.after = Object.assign(after, { label: "New", isSide: true });
     this.label = "Both";
+    this.oldPlaces = oldPlaces;
 
     const marks = after.map.marks.concat(before.map.marks.filter(({ object }) => removed.has(object)));
     const shapes = after.map.shapes.concat(before.map.shapes.filter(({ object }) => removed.has(object)));
@@ -72,8 +80,31 @@ export class BothSides extends Situation {
     }
   }
 
+  /** @param {object} rows */
+  makeSchematic(rows) {
+    const sheet = super.makeSchematic(rows);
+    for (const { object, symbol, x, y, rotation } of this.oldPlaces) {
+      const oldPlace = new Mark(object, symbol, x, y, rotation, symbol?.bounds ?? Sheet.SPOT);
+      const [annotation] = object.annotations;
+      const newPlace = sheet.figures.get(annotation.object);
+      if (annotation.object === object) sheet.add(Object.assign(oldPlace, { label: symbol && object.name }));
+      else if (newPlace) sheet.ties.set(annotation, { line: arc(oldPlace, newPlace.middle), oldPlace });
+    }
+    return sheet;
+  }
+
   /** @param {MapObject} object */
   twinOf(object) {
     return this.after.twinOf(object) ?? (object.annotations.length > 0 ? object : undefined);
   }
+}
+
+/** A tie on a schematic is bowed, because a straight one would lie hidden in the track. @param {Point} from @param {Point} to */
+function arc(from, to) {
+  const STEPS = 12;
+  const height = Math.min(4, Math.abs(to.x - from.x) / 3);
+  const hundredths = Array.from({ length: STEPS + 1 }, (_, i) => i / STEPS)
+    .flatMap((part) => [from.x + part * (to.x - from.x), from.y + part * (to.y - from.y) + 4 * height * part * (1 - part)])
+    .map((millimetres) => 100 * millimetres);
+  return new Shape(undefined, undefined, [hundredths.map((each, i) => each - (hundredths[i - 2] ?? 0))]);
 }

@@ -19,8 +19,14 @@ export const LAYERS = {
   everything: false,
 };
 
-/** Which annotations are listed, marked and counted. Filter.passes says what each field means. */
-export const FILTERS = { hiddenCategories: /** @type {string[]} */ ([]), property: "" };
+/** Which annotations are listed, marked and counted. The search and the layers narrow them too. */
+export const FILTERS = {
+  hiddenCategories: /** @type {string[]} */ ([]),
+  /** An annotation needs one of these from each group that is named. */
+  facets: /** @type {string[]} */ ([]),
+  type: "",
+  property: "",
+};
 
 /**
  * @typedef {object} Position
@@ -42,7 +48,7 @@ export class Store {
     this.looks = looks;
     /** @type {Readonly<State>} */
     this.state = { situation: design.firstSituation, wantsSchematic: false, ...CHOICES, layers: LAYERS, filters: FILTERS };
-    this.filter = new Filter(this.state, design.annotations);
+    this.filter = new Filter(this);
     this.set(opening);
   }
 
@@ -51,20 +57,40 @@ export class Store {
     return (wantsSchematic && situation.schematic) || situation.map;
   }
 
+  /** The id of the list that is open. */
+  get tab() {
+    const { tab } = this.state;
+    return tab === "layers" || tab === "legend" || (tab === "annotations" && this.design.annotations) ? tab : this.design.firstTab;
+  }
+
   get look() {
     const { theme } = this.state;
     return this.looks[theme === "light" || theme === "dark" ? theme : this.design.theme];
   }
 
+  /** The annotation that the reader looks at: one of the selected object, or one that has no object. */
+  get current() {
+    const { selected, annotation } = this.state;
+    return annotation && (selected ? selected.annotations.includes(annotation) : !annotation.object) ? annotation : undefined;
+  }
+
+  /** Closes the panel. */
+  deselect() {
+    this.set({ selected: undefined, annotation: this.state.annotation?.object && this.state.annotation });
+  }
+
   /** @param {Partial<State>} changes */
   set(changes) {
+    const inputs = () => [this.state.layers, this.state.filters, this.state.search, this.tab, this.placement];
+    const before = inputs();
     const state = { ...this.state, ...changes };
-    if (state.layers !== this.state.layers || state.filters !== this.state.filters) this.filter = new Filter(state, this.design.annotations);
+    this.state = state;
+    if (inputs().some((input, i) => input !== before[i])) this.filter = new Filter(this);
     // The selection follows its object into another situation, so that switching compares that object's two states.
     state.selected &&= state.situation.twinOf(state.selected);
     const own = state.selected?.annotations.filter((each) => this.filter.passes(each)) ?? [];
     if (!own.some((each) => each === state.annotation)) state.annotation = own[0] ?? state.annotation;
-    this.state = state;
+    if (state.selected && !state.annotation?.object) state.annotation = undefined;
     for (const follower of this.#followers) follower();
   }
 
