@@ -10,12 +10,24 @@ network:
     first: [SignalingDesign]
     wrappers: [Project]
     version0: [ActualSituation, RailTopology.Nodes, RailTopology.Edges]
-    metadata: [BoundaryReference, DocumentReferences, Manifest, PreviousVersion, ProjectMetadata, Remarks, SituationChanges]
+    metadata:
+      - BaseReference
+      - BoundaryReference
+      - DocumentReferences
+      - Manifest
+      - PreviousVersion
+      - ProjectMetadata
+      - Remarks
+      - SituationChanges
   manifest:
     tags: [Manifest]
     core: ["@coreFileName"]
     file: ["@fileName"]
     media: [Media]
+  bases:
+    tags: [BaseReference]
+    file: ["@parentDocumentName"]
+    hash: ["@parentHashcode"]
   situations:
     single: [Situation]
     before: [InitialSituation]
@@ -90,6 +102,12 @@ network:
     ErtmsSignal: ["@signalRef"]
     ErtmsWarningInstallation: ["@warningInstallationRef"]
     ErtmsWarningSystem: ["@warningSystemRef"]
+    # IMX 1.2.4 spells these in capitals, and one key with a small r.
+    ERTMSBaliseGroup: ["@baliseGroupref"]
+    ERTMSLevelCrossing: ["@levelCrossingRef"]
+    ERTMSRoute: ["@singularRouteRef"]
+    ERTMSSignal: ["@signalRef"]
+    ERTMSSwitch: ["@switchRef"]
     FlankProtectionConfiguration: ["@switchMechanismRef"]
     MicroLinkRe: ["@implementationReObjectRef"]
     MicroNodeRe: ["@junctionReRef"]
@@ -169,3 +187,4 @@ network:
     changeList: [SituationChanges]
   references:
     endings: [Ref, Refs, "@startObject", "@endObject", RedSignalFlankProtection, SectionOccupationDetection]
+    standIns: [00000000-0000-4000-aaa, 00000000-0000-0000-0000-000000000000]

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../../schema/icons.schema.json
 format: 1
 # The warnings from reading a design, as findings. Each kind of warning belongs to one check.
+# Those about a missing connection or an extension without an object are left to the checks in references/.
 checks:
   - name: FileNotRead
     description: Every file of a container is there, and is read once.
@@ -41,16 +42,6 @@ checks:
     when: {found.kind: repeated-puic}
     message: "its puic {puic} is that of an earlier object, to which references lead"
 
-  - name: ExtensionWithoutObject
-    description: An extension names an object of the design.
-    inspect: warnings
-    when: {found.kind: extension-without-object}
-    message: "it extends no object: {found.text}"
-  - name: MissingConnection
-    description: The rail connection that objects stand on is in the design.
-    inspect: warnings
-    when: {found.kind: missing-connection}
-    message: "{found.text}"
   - name: MissingPassage
     description: A switch has the passages that it names.
     inspect: warnings
@@ -123,7 +114,7 @@ checks:
     description: An object that should have a place has one, and a train can run each route.
     inspect: warnings
     when: {found.kind: not-placed}
-    yieldsTo: MeasureOutsideConnection
+    yieldsTo: [MeasureOutsideConnection, DanglingReference, MissingConnection, RemovedButNamed]
     message: "it has no place: {found.text}"
   - name: DoubtfulPlace
     description: The limits of a section enclose it, and a route leaves no doubt about its way.

@@ -26,6 +26,7 @@ import org.imxicons.design.xsd.SchemaSet;
 import org.imxicons.design.xsd.Violation;
 import org.imxicons.error.BadInputException;
 import org.imxicons.imx.ImxReader;
+import org.imxicons.imx.warning.DataFile;
 import org.imxicons.imx.warning.Warning;
 import org.imxicons.imx.warning.WarningKind;
 import org.imxicons.imx.warning.WarningReport;
@@ -57,6 +58,7 @@ public final class Design extends Face<WarningReport> {
     private final String name;
     private final IconFinder icons;
     private final List<Observation> violations;
+    private final List<DataFile> files;
     private final List<Situation> situations;
     private final Set<String> listedChanges;
     private final Lazy<List<DesignFinding>> findings = new Lazy<>(this::runChecks);
@@ -87,6 +89,7 @@ public final class Design extends Face<WarningReport> {
                 .toList();
         situations.forEach(situation -> SituationWarnings.of(path, situation.model, warnings)
                 .warn(WarningKind.NOT_PLACED, situation.notPlaced()));
+        files = stream.reader.dataFiles();
         flaws = List.copyOf(found);
         violations = SchemaInspection.locate(validation.get(), models);
     }
@@ -220,6 +223,7 @@ public final class Design extends Face<WarningReport> {
                     path,
                     engine.definitions(),
                     schemaVersion,
+ files,
                     flaws,
                     violations,
                     each.icons,

@@ -14,6 +14,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.imxicons.IconLibrary;
 import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.error.BadInputException;
+import org.imxicons.imx.warning.DataFile;
 import org.imxicons.imx.warning.Quoting;
 import org.imxicons.imx.warning.Warning;
 import org.imxicons.imx.warning.WarningKind;
@@ -137,6 +138,28 @@ public final class ImxReader {
             for (String name : names) {
                 source.parse(name, warning -> {}, input -> parser.accept(input.file, input.guardedEvents()));
             }
+        } catch (IOException e) {
+            throw BadInputException.of(path, e);
+        }
+    }
+
+    /**
+     * Reads what each file says about itself. This is not API.
+     *
+     * @return the files that hold the design
+     * @hidden
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
+    public List<DataFile> dataFiles() {
+        try (Source source = new Source(path)) {
+            BaseReferences bases = new BaseReferences(
+                    source, files, Face.Inner.of(library).settings().network());
+            return files.stream()
+                    .map(file -> new DataFile(
+                            source.label(file.name()),
+                            file.version().isEmpty() ? version().orElse("") : file.version(),
+                            bases.of(file)))
+                    .toList();
         } catch (IOException e) {
             throw BadInputException.of(path, e);
         }

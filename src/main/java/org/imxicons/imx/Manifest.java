@@ -61,7 +61,7 @@ final class Manifest {
         return missing.values();
     }
 
-    private static String comparable(String name) {
+    static String comparable(String name) {
         // macOS keeps an accent apart from its letter.
         String composed = Normalizer.normalize(Source.unpackedName(name), Normalizer.Form.NFC);
         return composed.replace('\\', '/').replaceFirst("^\\.?/", "").toLowerCase(Locale.ROOT);

@@ -10,9 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -105,6 +109,17 @@ final class Source implements Closeable {
     /** Parses one of its files. Any failure to read it is reported with the name of that file. */
     void parse(String name, Consumer<Warning> warnings, Consumer<XmlInput> parser) {
         use(name, in -> parser.accept(new XmlInput(label(name), in, warnings)));
+    }
+
+    /** The SHA-256 hash of one of its files, once that is unpacked, in hexadecimal. */
+    String sha256(String name) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            use(name, in -> in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest)));
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java runtime has SHA-256", e);
+        }
     }
 
     /** Whether one of its files holds nothing, or only white space or a byte-order mark. */

@@ -10,14 +10,19 @@ import java.util.Optional;
  * {@code design.check}, and lists here the values that it reports. Both names are part of the definition format.
  */
 public enum InspectionKind {
+    BASES("base", "stated", "actual"),
     CHANGES("kind", "level", "key", "moved", "turned", "outside", "listed"),
     CONNECTIONS("links", "gap", "withoutPassage"),
     JUNCTIONS("legs", "needed", "missing", "extra", "atEdge", "repeatedPort"),
     MEASURES("key", "measure", "metres", "length", "connection"),
+    NAMES("path", "metres"),
     OVERLAPS("function", "other", "metres"),
+    PLACEHOLDERS("icon"),
+    REFERENCES("kind", "key", "puic", "objects", "target", "use", "expected"),
     REVERSALS("witnesses", "percent", "object", "measure", "abreast", "turned", "consequence"),
     SCHEMA("key", "value", "text"),
     SHIFTS("measures", "metres", "spread"),
+    VOCABULARY("kind", "key", "value", "nearest", "objects", "version", "declared"),
     WARNINGS("kind", "text");
 
     /** What a check writes before the name of a reported value, as in {@code found.kind}. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 public record NetworkSettings(
         Files files,
         Manifest manifest,
+        Bases bases,
         Situations situations,
         Locations locations,
         Bounds bounds,
@@ -60,6 +61,8 @@ public record NetworkSettings(
             NameList metadata) {}
 
     public record Manifest(NameList tags, NameList core, NameList file, NameList media) {}
+
+    public record Bases(NameList tags, NameList file, NameList hash) {}
 
     public record Situations(NameList single, NameList before, NameList after) {
         public boolean has(String tag) {
@@ -154,5 +157,5 @@ public record NetworkSettings(
 
     public record Routes(NameList start, NameList end, NameList switches, NameList mechanism, NameList position) {}
 
-    public record References(NameList endings) {}
+    public record References(NameList endings, NameList standIns) {}
 }

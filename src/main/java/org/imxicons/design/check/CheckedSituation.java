@@ -5,6 +5,7 @@ import java.util.List;
 import org.imxicons.definition.Definitions;
 import org.imxicons.design.load.IconFinder;
 import org.imxicons.design.model.SituationModel;
+import org.imxicons.imx.warning.DataFile;
 import org.imxicons.imx.warning.Warning;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ public record CheckedSituation(
         Path design,
         Definitions definitions,
         String schemaVersion,
+        List<DataFile> files,
         List<Warning> warnings,
         List<Observation> violations,
         IconFinder icons,

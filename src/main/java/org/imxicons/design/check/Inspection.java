@@ -1,6 +1,7 @@
 package org.imxicons.design.check;
 
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.imxicons.definition.entry.InspectionKind;
 
 /**
@@ -13,16 +14,22 @@ interface Inspection {
     /** Reports in an order that is the same on every run. */
     void run(CheckedSituation checked, Consumer<Observation> report);
 
-    static Inspection of(InspectionKind kind) {
+    /** @param isWantedPath whether any check that names the inspection is for a path, so that it can skip the others */
+    static Inspection of(InspectionKind kind, Predicate<String> isWantedPath) {
         return switch (kind) {
+            case BASES -> new BaseInspection();
             case CHANGES -> new ChangeInspection();
             case CONNECTIONS -> new ConnectionInspection();
             case JUNCTIONS -> new JunctionInspection();
             case MEASURES -> new MeasureInspection();
+            case NAMES -> new NameInspection(isWantedPath);
             case OVERLAPS -> new OverlapInspection();
+            case PLACEHOLDERS -> new PlaceholderInspection(isWantedPath);
+            case REFERENCES -> new ReferenceInspection();
             case REVERSALS -> new ReversalInspection();
             case SCHEMA -> new SchemaInspection();
             case SHIFTS -> new ShiftInspection();
+            case VOCABULARY -> new VocabularyInspection();
             case WARNINGS -> new WarningInspection();
         };
     }

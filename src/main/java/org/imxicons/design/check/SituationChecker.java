@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.imxicons.definition.entry.Check;
 import org.imxicons.definition.entry.InspectionKind;
 import org.imxicons.design.load.ImxSubject;
@@ -116,11 +117,21 @@ final class SituationChecker {
     private Inspected inspect(InspectionKind kind) {
         List<Observation> observations = new ArrayList<>();
         try {
-            Inspection.of(kind).run(checked, observations::add);
+            Inspection.of(kind, wantedPaths(kind)).run(checked, observations::add);
             return new Inspected(observations, null);
         } catch (RuntimeException failure) {
             return new Inspected(observations, failure);
         }
+    }
+
+    private Predicate<String> wantedPaths(InspectionKind kind) {
+        List<Check> naming = checks.stream()
+                .map(CheckMatcher::check)
+                .filter(check -> check.inspection().orElse(null) == kind)
+                .toList();
+        Map<String, Boolean> answers = new HashMap<>();
+        return path -> answers.computeIfAbsent(
+                path, first -> naming.stream().anyMatch(check -> check.isForEveryPath() || check.names(first)));
     }
 
     /** Leaves out what a check that this one yields to has found too. A finding about a file explains everything. */
