@@ -102,10 +102,10 @@ network:
     ErtmsSignal: ["@signalRef"]
     ErtmsWarningInstallation: ["@warningInstallationRef"]
     ErtmsWarningSystem: ["@warningSystemRef"]
-    # IMX 1.2.4 spells these in capitals, and one key with a small r.
-    ERTMSBaliseGroup: ["@baliseGroupref"]
+    # Versions before 5.0.0 spell these in capitals.
+    ERTMSBaliseGroup: ["@baliseGroupRef", "@baliseGroupref"]
     ERTMSLevelCrossing: ["@levelCrossingRef"]
-    ERTMSRoute: ["@singularRouteRef"]
+    ERTMSRoute: ["@signalingRouteRef", "@singularRouteRef"]
     ERTMSSignal: ["@signalRef"]
     ERTMSSwitch: ["@switchRef"]
     FlankProtectionConfiguration: ["@switchMechanismRef"]

@@ -40,8 +40,11 @@ checks:
     inspect: references
     when:
       found.kind: wrong-kind
-      # IMX 10.0.0 made Bridge an object of its own. This key still asks for a CivilConstruction, but is about a bridge.
-      found.use: {not: [civilConstructionRef/Bridge]}
+      # In two places the kind that a schema asks for contradicts its own description of the key. IMX 10.0.0 made Bridge
+      # an object of its own, but a reference to "a movable bridge" still asks for a CivilConstruction. From 11.0.0,
+      # a reference to "a section in the route" asks for a signal.
+      found.use:
+        not: [civilConstructionRef/Bridge, SectionRef/TrackCircuit, SectionRef/AxleCounterSection, SectionRef/AfSection]
     message: "{found.key} names {found.target}, expected {found.expected} (named so by {found.objects})"
   - name: StaleBase
     description: A file was made for the version of its base that is delivered with it.

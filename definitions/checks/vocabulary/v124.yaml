@@ -6,7 +6,8 @@ checks:
     description: The schema has every attribute and child element that an object states.
     severity: error
     inspect: vocabulary
-    when: {found.kind: key, found.declared: true}
+    # OTHER_DATA, in an ERTMS packet, may hold anything.
+    when: {found.kind: key, found.declared: true, found.value: {not: OTHER_DATA}}
     message: "{found.key} is not in IMX {found.version}; the nearest is {found.nearest} (on {found.objects})"
   - name: UnknownValue
     description: A value is one that the schema lists.
@@ -26,7 +27,7 @@ checks:
     description: A file of an undeclared version has only the attributes and child elements of the nearest version.
     severity: note
     inspect: vocabulary
-    when: {found.kind: key, found.declared: false}
+    when: {found.kind: key, found.declared: false, found.value: {not: OTHER_DATA}}
     message: "{found.key} is not in IMX {found.version}; the nearest is {found.nearest} (on {found.objects})"
   - name: ValueNotInNearestVersion
     description: A file of an undeclared version has only the values that the nearest version allows.

@@ -25,6 +25,9 @@ class DeclaredExtensionsTest {
     /** The schemas leave the content of these to each producer. */
     private static final Set<String> OPEN_ENDED = Set.of("Extensions", "Extension");
 
+    /** IMX 1.3.0 declares this element globally, but no other element holds it. */
+    private static final Set<String> UNUSED = Set.of("StartLocation");
+
     private final NetworkSettings names =
             Face.Inner.of(IconLibrary.bundled()).settings().network();
     private final Set<String> met = new TreeSet<>();
@@ -41,6 +44,12 @@ class DeclaredExtensionsTest {
             SchemaReader reader = new SchemaReader(new Xsd(version));
             reader.readTopObjects();
             TypeTable types = new TypeTable(reader.types::get);
+            // These are also found below a root that no design file has, such as ERTMS, which stands in Extensions.
+            reader.readExtensions().forEach((tag, typeNames) -> {
+                if (!UNUSED.contains(tag)) {
+                    visit(version, tag, types.content(typeNames), types);
+                }
+            });
             reader.types.forEach((name, document) -> {
                 if (name.startsWith("/")) {
                     document.elements().forEach((tag, type) -> {

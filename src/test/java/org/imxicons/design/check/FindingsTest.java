@@ -195,6 +195,7 @@ class FindingsTest {
                                 "5.0.0",
                                 List.of(),
                                 List.of(),
+                                List.of(),
                                 failing,
                                 model,
                                 new ProjectChanges(new Lazy<>(List::of), Set.of()),
