@@ -218,8 +218,13 @@ class FindingsTest {
                 .map(check -> new CheckMatcher(check, List.of()))
                 .toList();
 
+        // The first and the last are found by the inspection of references, and the others are about a comparison.
         assertEquals(
-                List.of(WarningKind.REPEATED_PUIC_COMPARED, WarningKind.MORE_REPEATED_PUICS),
+                List.of(
+                        WarningKind.MISSING_CONNECTION,
+                        WarningKind.REPEATED_PUIC_COMPARED,
+                        WarningKind.MORE_REPEATED_PUICS,
+                        WarningKind.EXTENSION_WITHOUT_OBJECT),
                 Stream.of(WarningKind.values())
                         .filter(kind -> checks.stream()
                                 .noneMatch(check ->
