@@ -5,5 +5,6 @@ checks:
     description: Each file is valid against the XSDs that are given with --xsd.
     severity: error
     inspect: schema
-    yieldsTo: [MissingPuic, UnreadableValue, DecimalComma, UnreadableGeometry]
+    yieldsTo:
+      [MissingPuic, UnreadableValue, DecimalComma, UnreadableGeometry, UnknownAttribute, UnknownValue, UnreadableNumber]
     message: "{found.text}"

@@ -223,7 +223,7 @@ public final class Design extends Face<WarningReport> {
                     path,
                     engine.definitions(),
                     schemaVersion,
- files,
+                    files,
                     flaws,
                     violations,
                     each.icons,

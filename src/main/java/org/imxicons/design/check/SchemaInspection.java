@@ -58,8 +58,9 @@ public final class SchemaInspection implements Inspection {
     /** Leaves out each violation whose key or value another observation names, on the same object or the same line. */
     static List<Observation> withoutRepeats(List<Observation> violations, Stream<Observation> others) {
         Map<Object, List<String>> said = new HashMap<>();
-        others.forEach(other -> said.computeIfAbsent(subjectOf(other), first -> new ArrayList<>())
-                .addAll(other.values().values()));
+        others.forEach(other -> Stream.concat(Stream.of(subjectOf(other)), other.related().stream())
+                .forEach(subject -> said.computeIfAbsent(subject, first -> new ArrayList<>())
+                        .addAll(other.values().values())));
         return violations.stream()
                 .filter(violation -> Stream.of(subjectOf(violation), lineOf(violation))
                         .flatMap(subject -> said.getOrDefault(subject, List.of()).stream())
