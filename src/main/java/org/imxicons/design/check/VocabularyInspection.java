@@ -77,7 +77,7 @@ final class VocabularyInspection implements Inspection {
             String bare = FileSchema.bare(key);
             List<String> values = keys.get(bare);
             if (values == null) {
-                return derived.contains(key) ? Optional.empty() : unknownKey(schema, path, bare, keys.keySet());
+                return derived.contains(key) ? Optional.empty() : unknownKey(schema, path, bare, keys.keySet(), names);
             } else if (!values.isEmpty() && !derived.contains(key)) {
                 Set<String> valid = Set.copyOf(values);
                 return Optional.of((element, value) -> {
@@ -100,7 +100,8 @@ final class VocabularyInspection implements Inspection {
     }
 
     /** The cause is the first step of the key that the schema lacks, so an unknown child counts once for all it holds. */
-    private Optional<PropertyWalk.ValueTest> unknownKey(FileSchema schema, String path, String key, Set<String> keys) {
+    private Optional<PropertyWalk.ValueTest> unknownKey(
+            FileSchema schema, String path, String key, Set<String> keys, NetworkSettings names) {
         List<String> steps = Arrays.asList(key.split("\\.", -1));
         // A sub-object that lacks its puic is read as a plain child, and has a warning of its own.
         if (steps.stream().anyMatch(step -> schema.describes(path + "." + step))) {
@@ -109,8 +110,11 @@ final class VocabularyInspection implements Inspection {
         String prefix = "";
         for (int i = 0; i < steps.size(); i++) {
             String step = steps.get(i);
-            // The vocabulary leaves out GML's details, and the deeper levels of an element that holds itself.
-            if (step.contains(":") || steps.indexOf(step) < i || (XSI.contains(step) && i == steps.size() - 1)) {
+            boolean isLast = i == steps.size() - 1;
+            boolean isGml = step.contains(":")
+                    || (i > 0 && !isLast && names.locations().shapeElements().has(steps.get(i - 1)));
+            // The vocabulary leaves out the deeper levels of an element that holds itself.
+            if (isGml || steps.indexOf(step) < i || (isLast && XSI.contains(step))) {
                 break;
             }
             Set<String> known = stepsAfter(prefix, keys);

@@ -36,8 +36,7 @@ class CheckCommandTest {
 
     @Test
     void aFindingIsSaidOnceAndTheSummaryCountsIt() throws IOException {
-        Path file =
-                design("a.xml", joint("a", "north"), joint("b", "1,5").replace("name=", "jointType='Unknown' name="));
+        Path file = design("a.xml", joint("a", "north"), joint("b", "1,5").replace("name=", "rail='Unknown' name="));
         Run run = Run.of("check", file);
         assertEquals(1, run.exit());
         assertTrue(
