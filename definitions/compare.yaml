@@ -19,13 +19,13 @@ compare:
     bookkeeping:
       # Kilometres
       - "KmRibbonLocation.*"
-      - kilometerRibbonRef
       - kmFrom
       - kmTo
-      # Measures. An object that has no coordinates moves with its measure, which is a change of the design.
-      - atMeasure
-      - fromMeasure
-      - toMeasure
+      # The measures of an object's own place. If it has no coordinates it moves with them, which is a change of the
+      # design. So is any other measure, such as that of a danger point, because nothing else shows that it moved.
+      - "RailConnectionInfo.*Measure"
+      - "TrackFunctionalViewInfo.*Measure"
+      - "TrackFragments.TrackFragment.*Measure"
       - functionalBegin
       - functionalEnd
       # Source, origin and accuracy
@@ -92,10 +92,21 @@ compare:
       - "Packet_*"
       - "Variable*"
       - CablePoint
+      - CantValue
+      - DesignSpeedValue
+      - HorizontalCurve
+      - HorizontalStraightPath
+      - HorizontalTransitionCurve
+      - Jumper.passageRefs
       - Measures
+      - Packet
+      - "Packet.*"
       - ParallelCableFragment
+      - PriorityList.ERTMSLevel
+      - SectionCondition
       - VerticalCurve
       - VerticalStraightPath
+    sequences: [HorizontalCurve, HorizontalStraightPath, HorizontalTransitionCurve, VerticalCurve, VerticalStraightPath]
     ranks: [index]
     angles: [azimuth]
     measures: [atMeasure, fromMeasure, toMeasure, KmRibbonLocation.value]
@@ -171,6 +182,21 @@ compare:
       - [type, civilConstructionType]
       - [baliseGroup8mRef, BaliseGroup8mRefs]
       - [UsefulLength, UsefullLength]
+      # In extensions. A name with a dot is an element that a version put at another depth.
+      - [BaliseListRefs, BaliseList]
+      - [DangerPoint, EndOfAuthority.DangerPoint]
+      - [ErtmsWarningInstallation, ErtmsWarningSystem]
+      - [geoPosKilometerValue, GeoPosMessage.geoPosKilometerValue]
+      - [KmRibbonLocation, Location.KmRibbonLocation]
+      - [Overlap, EndOfAuthority.Overlap]
+      - [PowerSupplyIsolator, PowerSupplyDivision]
+      - [PpcControlledBridge, PpcAuthority.PpcControlledBridge]
+      - [SpeedRestrictedArea, SpeedRestrictedArea.TrackFragment]
+      - [StoppingArea, StoppingArea.TrackFragment]
+      - [StopZone, StopZone.TrackFragment]
+      - [TemporaryShuntingRouteTimer, StandstillDetection]
+      - [TrainCategorySpeed, DangerPointTrainCategorySpeed, OverlapTrainCategorySpeed]
+      - [WorkzoneRefs, PpcAuthority.WorkzoneRefs]
     references:
       - - DemarcationObject.objectRef
         - AFJointRefs

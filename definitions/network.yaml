@@ -98,7 +98,7 @@ network:
     ConditionNotification: ["@objectRef"]
     ErtmsBaliseGroup: ["@baliseGroupRef"]
     ErtmsLevelCrossing: ["@levelCrossingRef"]
-    ErtmsRoute: ["@functionalRouteRef", "@signalingRouteRef"]
+    ErtmsRoute: ["@functionalRouteRef", "@signalingRouteRef", "@singularRouteRef"]
     ErtmsSignal: ["@signalRef"]
     ErtmsWarningInstallation: ["@warningInstallationRef"]
     ErtmsWarningSystem: ["@warningSystemRef"]

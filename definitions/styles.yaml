@@ -30,3 +30,15 @@ styles:
     suffix: -qgis-dark
     primary: {color: "param(fill) #e6e9ed", width: "param(outline-width) 0.375"}
     secondary: {color: "param(fill) #e6e9ed", width: 0.25}
+  - name: imxinsights
+    description: As svg, but a comparison has the colours of imxInsights. New is red, removed is blue and changed is green.
+    suffix: -imxinsights
+    primary: {color: "#000000", width: 0.375}
+    secondary: {color: "#000000", width: 0.25}
+    colors: {change-added: "#d7191c", change-removed: "#1f5fd6", change-changed: "#12873a"}
+  - name: imxinsights_dark
+    description: The same, for a dark background.
+    suffix: -imxinsights-dark
+    primary: {color: "#e6e9ed", width: 0.375}
+    secondary: {color: "#e6e9ed", width: 0.25}
+    colors: {change-added: "#ff6b6b", change-removed: "#7db0ff", change-changed: "#4fd67a"}

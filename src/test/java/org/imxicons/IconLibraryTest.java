@@ -90,7 +90,7 @@ class IconLibraryTest {
                         .nearest()
                         .get(0));
         assertEquals(
-                "unknown style 'qgs'; nearest: qgis, svg, qgis_dark, svg_dark",
+                "unknown style 'qgs'; nearest: qgis, svg, qgis_dark, svg_dark, imxinsights, imxinsights_dark",
                 assertThrows(
                                 UnknownNameException.class,
                                 () -> ICONS.resolve("5.0.0", "Signal", HIGH).svg("qgs"))
@@ -119,9 +119,10 @@ class IconLibraryTest {
     @Test
     void lists() {
         assertEquals(List.of("8.1.0", "9.0.0", "10.0.0"), ICONS.versions().subList(12, 15));
-        assertEquals(List.of("svg", "svg_dark", "qgis", "qgis_dark"), ICONS.styles());
         assertEquals(
-                List.of("", "-dark", "-qgis", "-qgis-dark"),
+                List.of("svg", "svg_dark", "qgis", "qgis_dark", "imxinsights", "imxinsights_dark"), ICONS.styles());
+        assertEquals(
+                List.of("", "-dark", "-qgis", "-qgis-dark", "-imxinsights", "-imxinsights-dark"),
                 ICONS.styles().stream().map(ICONS::styleSuffix).toList());
         assertTrue(ICONS.paths("5.0.0").containsAll(List.of("Signal", "IlluminatedSign", "Signal.IlluminatedSign")));
         assertEquals(

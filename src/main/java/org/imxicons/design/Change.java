@@ -5,19 +5,25 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.imxicons.Icon;
 import org.imxicons.design.compare.ChangeFinder;
 import org.imxicons.design.compare.Displacement;
 import org.imxicons.design.compare.Level;
+import org.imxicons.design.model.SituationModel;
 import org.imxicons.imx.Point;
 import org.jspecify.annotations.Nullable;
 
-/** An object that was added, removed or changed. It is immutable and thread-safe, and equal only to itself. */
+/**
+ * An object that was added, removed or changed. It may also be a project area, or an extension whose object is missing.
+ * Those have an empty puic, and their tag as their path. A change is immutable and thread-safe, and equal only to itself.
+ */
 public final class Change {
     private final @Nullable DesignObject before;
     private final @Nullable DesignObject after;
     private final List<PropertyChange> properties;
     private final List<Level> levels;
+    private final UnaryOperator<String> commonKey;
     private final ChangeLevel level;
     private final @Nullable Displacement move;
     private final @Nullable Double turn;
@@ -25,12 +31,13 @@ public final class Change {
     private final Supplier<Optional<Change>> counterpart;
 
     Change(ChangeFinder.ObjectChange change, Situation old, Situation fresh, Supplier<Optional<Change>> counterpart) {
-        before = change.before() == null ? null : old.of(change.before());
-        after = change.after() == null ? null : fresh.of(change.after());
+        before = change.before() == null ? null : old.ofElement(change.before());
+        after = change.after() == null ? null : fresh.ofElement(change.after());
         properties = change.differences().stream()
                 .map(each -> new PropertyChange(each.key(), each.before(), each.after()))
                 .toList();
         levels = change.levels();
+        commonKey = change.commonKey();
         level = ChangeLevel.valueOf(change.level().name());
         move = change.move();
         turn = change.turn();
@@ -64,6 +71,27 @@ public final class Change {
     /** {@return the new object, or the old one if it was removed} Its puic, path and name identify this change. */
     public DesignObject object() {
         return after != null ? after : Objects.requireNonNull(before);
+    }
+
+    /**
+     * {@return the puic of the object, or the puic that an extension without an object names}
+     *
+     * @since 1.2.0
+     */
+    public String puic() {
+        SituationModel situation = object().situation().model;
+        return situation.isLocated(object().imx()) ? object().puic() : situation.extensions.puicNamedBy(object().imx());
+    }
+
+    /**
+     * Lets you set any old value beside its new one, also where the two IMX versions spell their key in different ways.
+     *
+     * @param key a key of the old or the new object
+     * @return a text that is the same for all keys that were compared with each other, and for all repeats of a child
+     * @since 1.2.0
+     */
+    public String commonKey(String key) {
+        return commonKey.apply(key);
     }
 
     /** {@return the object in the old situation, unless it was added} */

@@ -8,11 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.imxicons.Icon;
 import org.imxicons.definition.settings.CompareSettings;
 import org.imxicons.design.compare.ChangeFinder;
 import org.imxicons.design.compare.Difference;
 import org.imxicons.design.compare.KeyPattern;
+import org.imxicons.design.compare.UnreadParts;
 import org.imxicons.design.compare.VersionSchema;
 import org.imxicons.error.BadInputException;
 import org.imxicons.imx.ImxObject;
@@ -178,7 +180,9 @@ public final class Comparison {
 
     /** {@return the number of objects that are the same on both sides, or differ only in what was left out} */
     public int unchanged() {
-        return after.situation().objects().size() - count(ChangeKind.ADDED) - count(ChangeKind.CHANGED);
+        return (int) after.situation().objects().stream()
+                .filter(object -> !byObject.containsKey(object.imx()))
+                .count();
     }
 
     /** {@return the number of changed objects for each {@link PropertyChange#generalKey()}, the most frequent first} */
@@ -191,6 +195,19 @@ public final class Comparison {
     /** {@return how many differences were not counted as changes, and why} */
     public Omissions omissions() {
         return omissions;
+    }
+
+    /**
+     * {@return a phrase for everything that was not compared or not counted} These are the {@link Omissions#phrases()},
+     * and then the files and elements of each design that were not read.
+     *
+     * @since 1.2.0
+     */
+    public List<String> leftOut() {
+        return Stream.of(omissions.phrases().stream(), notRead(before), notRead(after))
+                .flatMap(phrases -> phrases)
+                .distinct()
+                .toList();
     }
 
     /**
@@ -215,12 +232,22 @@ public final class Comparison {
                 unchanged());
     }
 
-    /** What changes between two situations of one design, for its checks. */
+    /** The objects that change between two situations of one design, for its checks. */
     static List<ChangeFinder.ObjectChange> changesWithin(Design design, Situation old, Situation fresh) {
         ChangeFinder.Side from = side(new ComparedSide(design, old, old.name()));
         ChangeFinder.Side to = side(new ComparedSide(design, fresh, fresh.name()));
         CompareSettings settings = Face.Inner.of(design.library()).settings().compare();
-        return new ChangeFinder(from, to, settings, List.of(), 0).find().changes();
+        return new ChangeFinder(from, to, settings, List.of(), 0)
+                .find().changes().stream()
+                        .filter(change -> !old.model
+                                .network
+                                .names()
+                                .isPartOfDesign(change.object().path()))
+                        .toList();
+    }
+
+    private static Stream<String> notRead(ComparedSide side) {
+        return UnreadParts.phrases(side.design().name(), side.situation().name(), side.design().flaws).stream();
     }
 
     private static ChangeFinder.Side side(ComparedSide side) {
@@ -230,7 +257,7 @@ public final class Comparison {
                 side.title(),
                 side.situation().model,
                 schema,
-                object -> Change.symbolOf(side.situation().of(object)).map(Icon::id));
+                object -> Change.symbolOf(side.situation().ofElement(object)).map(Icon::id));
     }
 
     private static Omissions countOmissions(List<Difference> leftOut, CompareOptions options) {

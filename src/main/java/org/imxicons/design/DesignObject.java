@@ -89,6 +89,16 @@ public final class DesignObject extends Face<Subject> {
     }
 
     /**
+     * {@return its properties, followed by those of its {@link #extensions()} as if they were its children} The key of
+     * an extension starts with its tag, as in {@code ErtmsSignal.@reportSignalDarkToTcs}.
+     *
+     * @since 1.2.0
+     */
+    public Map<String, String> extendedProperties() {
+        return Collections.unmodifiableMap(situation.model.extensions.extendedProperties(imx));
+    }
+
+    /**
      * {@return the point, line or area icon that the rules give this object alone} It is empty for a kind of object
      * that has no place, such as a telegram.
      */

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * A property that differs between an object's old and new state. A whole geometry is one property.
  *
  * @param key as the new design spells it, or else the old one; {@code imx_path} where the object became another kind,
- *     {@code parent.@puic} where another object now encloses it, and {@code facing}, in degrees from north, where it
+ *     {@code parent.@puic} where another object now encloses it, {@code order} where children with different
+ *     tags changed places, and {@code facing}, in degrees from north, where it
  *     faces the other way and has no other change
  * @param oldValue as the old design writes it; null if that does not state it
  * @param newValue as the new design writes it; null if that does not state it

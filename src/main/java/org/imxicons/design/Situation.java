@@ -13,6 +13,7 @@ import org.imxicons.design.load.SymbolChooser;
 import org.imxicons.design.model.LocatedObject;
 import org.imxicons.design.model.SituationModel;
 import org.imxicons.design.network.ObjectNames;
+import org.imxicons.design.network.Placement;
 import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.warning.Mention;
@@ -104,6 +105,16 @@ public final class Situation extends Face<TrackNetwork> {
 
     DesignObject of(ImxObject imx) {
         return Objects.requireNonNull(byImx.get(imx));
+    }
+
+    /** Also takes an extension, which a comparison reports by itself if its object is missing. */
+    DesignObject ofElement(ImxObject imx) {
+        return model.isLocated(imx)
+                ? of(imx)
+                : new DesignObject(
+                        this,
+                        new LocatedObject(imx, null, null, null, Placement.NONE, List.of()),
+                        new SymbolChooser.Symbols(null, null, false, null, null, null));
     }
 
     List<DesignObject> of(List<ImxObject> imx) {

@@ -69,6 +69,11 @@ class ComparisonTest {
             <Sign puic='a'><OrderedX v='q'/></Sign> | <Sign puic='a'><OrderedX v='p'/><OrderedX v='q'/></Sign> | OrderedX.0.@v null p
             <Sign puic='a'><OrderedX index='0' v='p'/><OrderedX index='1' v='q'/></Sign> | <Sign puic='a'><OrderedX index='1' v='p'/><OrderedX index='0' v='q'/></Sign> | OrderedX.0.@index 0 1, OrderedX.1.@index 1 0
             <Sign puic='a'><Measures>1 2</Measures></Sign> | <Sign puic='a'><Measures>2 1</Measures></Sign> | Measures 1 2 2 1
+            <Sign puic='a'><SectionCondition r='p'/><SectionCondition r='q'/></Sign> | <Sign puic='a'><SectionCondition r='q'/><SectionCondition r='p'/></Sign> | SectionCondition.0.@r p q, SectionCondition.1.@r q p
+            <Sign puic='a'><PriorityList><ERTMSLevel v='1'/><ERTMSLevel v='2'/></PriorityList></Sign> | <Sign puic='a'><PriorityList><ERTMSLevel v='2'/><ERTMSLevel v='1'/></PriorityList></Sign> | PriorityList.ERTMSLevel.0.@v 1 2, PriorityList.ERTMSLevel.1.@v 2 1
+            <Sign puic='a'><Packet><Content><G>1</G><G>2</G></Content></Packet></Sign> | <Sign puic='a'><Packet><Content><G>2</G><G>1</G></Content></Packet></Sign> | Packet.Content.G.0 1 2, Packet.Content.G.1 2 1
+            <Sign puic='a'><Jumper passageRefs='p q'/></Sign> | <Sign puic='a'><Jumper passageRefs='q p'/></Sign> | Jumper.@passageRefs p q q p
+            <Sign puic='a'><VerticalCurve r='1'/><VerticalStraightPath s='2'/></Sign> | <Sign puic='a'><VerticalStraightPath s='2'/><VerticalCurve r='1'/></Sign> | order VerticalCurve VerticalStraightPath VerticalStraightPath VerticalCurve
             <Signal puic='p'><Sign puic='a'/></Signal><Signal puic='q'/> | <Signal puic='p'/><Signal puic='q'><Sign puic='a'/></Signal> | parent.@puic p q
             """)
     void aRealDifferenceIsListedAndNothingElse(String before, String after, String expected) throws IOException {
@@ -205,6 +210,9 @@ class ComparisonTest {
             1.2.4  | <Sign puic='a'><RailConnectionInfo railConnectionRef='r' atMeasure='1'/></Sign> | 1.3.0 | <Sign puic='a'><TrackFunctionalViewInfo trackFunctionalViewRef='r' atMeasure='1'/></Sign>
             4.0.1  | <SingleSwitch puic='a'><SwitchMechanism puic='b' switchMechanismType='Clasped'/></SingleSwitch> | 5.0.0 | <SingleSwitch puic='a'><SwitchMechanism puic='b' fixType='Clasped'/></SingleSwitch>
             7.0.0  | <SignalingRoute puic='a'><OrderedSwitchPosition index='0' position='Left'/></SignalingRoute> | 15.1.0 | <FunctionalRoute puic='a'><OrderedSwitchPosition index='0' switchPosition='Left'/></FunctionalRoute>
+            8.0.0  | <Signal puic='a'/><ErtmsSignal signalRef='a'><TAA><Path><OrderedSwitchPosition index='0' position='Left'/></Path></TAA></ErtmsSignal> | 8.1.0 | <Signal puic='a'/><ErtmsSignal signalRef='a'><TAA><Path><OrderedSwitchPosition index='0' switchPosition='Left'/></Path></TAA></ErtmsSignal>
+            1.2.4  | <Signal puic='a'/><ERTMSSignal signalRef='a'><DangerPoint><DangerPointLocation atMeasure='1' direction='Upstream'/></DangerPoint></ERTMSSignal> | 5.0.0 | <Signal puic='a'/><ErtmsSignal signalRef='a'><EndOfAuthority><DangerPoint><DangerPointLocation atMeasure='1' direction='Upstream'/></DangerPoint></EndOfAuthority></ErtmsSignal>
+            12.0.0 | <Sign puic='a'><Location><KmRibbonLocation kmRibbonRef='p' value='1'/><KmRibbonLocation kmRibbonRef='q' value='2'/></Location></Sign> | 13.0.0 | <Sign puic='a'/><KmRibbonLocation objectRef='a' kmRibbonRef='q' value='2'/><KmRibbonLocation objectRef='a' kmRibbonRef='p' value='1'/>
             12.0.0 | <Sign puic='a' signType='EndTrainVacancyDetection'/> | 14.0.0 | <Sign puic='a' signType='EndTrackVacancyDetection'/>
             """)
     void respellingsHoldInBothDirections(String early, String before, String late, String after) throws IOException {

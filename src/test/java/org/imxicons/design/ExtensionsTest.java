@@ -123,12 +123,16 @@ class ExtensionsTest {
     }
 
     @Test
-    void aKilometreThatAVersionMovedOutOfItsObjectIsLeftOutAndCounted() throws IOException {
+    void aKilometreThatAVersionMovedOutOfItsObjectIsStillCompared() throws IOException {
         Design within = openAs("12.0.0", SIGNAL.replace("</Location>", "<KmRibbonLocation value='5'/></Location>"));
         Design outside = openAs("13.0.0", SIGNAL + "<KmRibbonLocation objectRef='s' value='5'/>");
         Comparison comparison = Comparison.of(within, outside);
         assertEquals(List.of(), comparison.changes());
-        assertEquals(2, comparison.omissions().inOneVersion().size());
+        assertEquals(List.of(), comparison.leftOut());
+        Design further = openAs("14.0.0", SIGNAL + "<KmRibbonLocation objectRef='s' value='6'/>");
+        assertEquals(
+                List.of(new PropertyChange("KmRibbonLocation.@value", "5", "6")),
+                Comparison.of(within, further).changes().get(0).properties());
     }
 
     private List<String> changes(String before, String after) throws IOException {

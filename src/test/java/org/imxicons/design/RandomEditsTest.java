@@ -65,6 +65,9 @@ class RandomEditsTest {
         List<Element> untouched = objectsIn(xml.getDocumentElement());
         Collections.shuffle(untouched, random);
         Set<String> expected = new TreeSet<>();
+        if (edits > 0) {
+            editExtensions(xml, untouched, random, expected);
+        }
         for (int i = 0; i < edits; i++) {
             Element object = untouched.get(0);
             // No later edit may be inside this object, or remove it with its parent.
@@ -77,12 +80,46 @@ class RandomEditsTest {
         IconLibrary icons = IconLibrary.bundled();
         Comparison comparison =
                 Comparison.of(Design.open(original, icons), Design.open(saveAnotherWay(xml, random), icons));
-        assertEquals(
-                List.copyOf(expected),
-                comparison.changes().stream()
-                        .map(RandomEditsTest::describe)
-                        .sorted()
-                        .toList());
+        List<String> unexpected = new ArrayList<>();
+        comparison.changes().stream()
+                .map(RandomEditsTest::describe)
+                .filter(change -> !expected.remove(change))
+                .forEach(unexpected::add);
+        assertEquals(List.of(), unexpected);
+        assertEquals(Set.of(), expected);
+    }
+
+    /** Edits a link and a jumper, and gives an object an extension. No later edit touches their objects. */
+    private static void editExtensions(Document xml, List<Element> untouched, Random random, Set<String> expected) {
+        Element to = any(xml, "ToMicroNode", random);
+        Element link = (Element) to.getParentNode();
+        String connection = link.getAttribute("implementationObjectRef") + link.getAttribute("railConnectionRef");
+        expected.add(
+                "changed " + connection + " MicroLink.ToMicroNode.@portIndex " + to.getAttribute("portIndex") + " 9");
+        to.setAttribute("portIndex", "9");
+
+        Element jumper = any(xml, "Jumper", random);
+        String junction = ((Element) jumper.getParentNode().getParentNode()).getAttribute("junctionRef");
+        expected.add("changed " + junction + " MicroNode.Jumpers.Jumper.@isTwoWay " + jumper.getAttribute("isTwoWay")
+                + " Unknown");
+        jumper.setAttribute("isTwoWay", "Unknown");
+
+        String signal = untouched.stream()
+                .filter(each -> each.getLocalName().equals("Signal"))
+                .findFirst()
+                .orElseThrow()
+                .getAttribute("puic");
+        Element extension = xml.createElementNS(link.getNamespaceURI(), "ErtmsSignal");
+        extension.setAttribute("signalRef", signal);
+        extension.setAttribute("note", "7");
+        link.getParentNode().appendChild(extension);
+        expected.add("changed " + signal + " ErtmsSignal.@note null 7");
+        untouched.removeIf(each -> List.of(connection, junction, signal).contains(each.getAttribute("puic")));
+    }
+
+    private static Element any(Document xml, String tag, Random random) {
+        List<Element> all = elements(xml.getElementsByTagNameNS("*", tag));
+        return all.get(random.nextInt(all.size()));
     }
 
     private static void edit(Element object, Random random, Set<String> expected) {
@@ -137,7 +174,8 @@ class RandomEditsTest {
             }
             if (element.getLocalName().equals("coordinates")) {
                 element.setTextContent(NUMBER.matcher(element.getTextContent()).replaceAll("$00"));
-            } else if (element.getLocalName().endsWith("Refs")) {
+            } else if (element.getLocalName().endsWith("Refs")
+                    && !element.getParentNode().getLocalName().equals("Jumper")) {
                 List<String> words =
                         Arrays.asList(element.getTextContent().strip().split("\\s+", -1));
                 Collections.shuffle(words, random);

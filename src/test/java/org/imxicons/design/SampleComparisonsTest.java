@@ -31,7 +31,23 @@ class SampleComparisonsTest {
         Comparison comparison = Comparison.of(LEEUWARDEN, open("harlingen-ertms-12.0.0.zip"));
         assertEquals(1538, comparison.count(ChangeKind.ADDED));
         assertEquals(1226, comparison.count(ChangeKind.REMOVED));
-        assertEquals(List.of(), comparison.omissions().phrases());
+        assertEquals(List.of(), comparison.leftOut());
+        assertEquals(1331, comparison.countAt(ChangeLevel.BOOKKEEPING));
+        assertEquals(0, comparison.countAt(ChangeLevel.FORMAT));
+    }
+
+    @Test
+    void theSmallCasesGiveTheirRightResults() {
+        assertEquals(
+                List.of("10 BOOKKEEPING", "114 DESIGN", "12 BOOKKEEPING", "16 DESIGN moved"),
+                describe(Comparison.of(openCase("bookkeeping.xml"))));
+        Comparison reversed = Comparison.of(openCase("link-reversed.xml"));
+        assertEquals(List.of("1 DESIGN", "10 DESIGN turned"), describe(reversed));
+        assertEquals(180, reversed.changes().get(1).turned().orElseThrow());
+        assertEquals(
+                List.of("TM DESIGN"),
+                describe(Comparison.of(openCase("priorities-old.xml"), openCase("priorities-new.xml"))));
+        assertEquals(2, Comparison.of(openCase("ertms-extension.xml")).countAt(ChangeLevel.DESIGN));
     }
 
     @Test
@@ -39,6 +55,7 @@ class SampleComparisonsTest {
         Comparison forth = Comparison.of(OLD_VERSION, LEEUWARDEN);
         assertEquals(8, forth.count(ChangeKind.ADDED));
         assertEquals(72, forth.count(ChangeKind.REMOVED));
+        assertEquals(79, forth.countAt(ChangeLevel.FORMAT));
         assertEquals(
                 Map.of("@signText", 56, "@signType", 56, "@levelCrossingCharacter", 15, "@civilConstructionRef", 4),
                 forth.changedKeys());
@@ -67,6 +84,17 @@ class SampleComparisonsTest {
         assertEquals(
                 List.of(),
                 respelled.stream().filter(name -> !names.contains(name)).toList());
+    }
+
+    private static List<String> describe(Comparison comparison) {
+        return comparison.changes().stream()
+                .map(change -> change.object().name() + " " + change.level() + (change.hasMoved() ? " moved" : "")
+                        + (change.hasTurned() ? " turned" : ""))
+                .toList();
+    }
+
+    private static Design openCase(String name) {
+        return Design.open(Shared.ROOT.resolve("cases/changes").resolve(name), IconLibrary.bundled());
     }
 
     private static Design open(String sample) {

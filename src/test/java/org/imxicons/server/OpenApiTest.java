@@ -41,7 +41,7 @@ class OpenApiTest extends ServiceTest {
                 .toString()
                 .matches("\\[\"IMX-v1.2.3\",\"IMX-v1.2.4\".*\"IMX-v99.0.0\"]"));
         assertEquals(
-                "[\"svg\",\"svg_dark\",\"qgis\",\"qgis_dark\",\"print\"]",
+                "[\"svg\",\"svg_dark\",\"qgis\",\"qgis_dark\",\"imxinsights\",\"imxinsights_dark\",\"print\"]",
                 schemas.at("/IconTypesEnum/enum").toString());
         assertEquals(
                 "[\"imx_path\",\"properties\"]",

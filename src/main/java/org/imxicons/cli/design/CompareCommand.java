@@ -158,7 +158,7 @@ public final class CompareCommand extends Subcommand {
         if (keys.size() > KEYS_SHOWN) {
             io.err().println("          and " + (keys.size() - KEYS_SHOWN) + " more, which changes.xlsx lists");
         }
-        List<String> omissions = comparison.omissions().phrases();
+        List<String> omissions = comparison.leftOut();
         io.err().println("Left out: " + (omissions.isEmpty() ? "nothing" : String.join("; ", omissions)));
     }
 }

@@ -39,7 +39,13 @@ public record NetworkSettings(
         } else if (nodes.tags().has(tag)) {
             return nodes.junction();
         }
-        return kilometres.tags().has(tag) ? kilometres.object() : extensions.getOrDefault(tag, NO_KEYS);
+        // Before IMX 5.0.0 the tags start with ERTMS in capitals.
+        for (Map.Entry<String, NameList> extension : extensions.entrySet()) {
+            if (extension.getKey().equalsIgnoreCase(tag)) {
+                return extension.getValue();
+            }
+        }
+        return kilometres.tags().has(tag) ? kilometres.object() : NO_KEYS;
     }
 
     /** Whether an element without a puic belongs in the model of a design: it extends an object, or describes the project. */

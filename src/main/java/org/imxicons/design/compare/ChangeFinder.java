@@ -3,6 +3,7 @@ package org.imxicons.design.compare;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,9 +12,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.imxicons.definition.settings.CompareSettings;
+import org.imxicons.design.model.Extensions;
 import org.imxicons.design.model.Facing;
 import org.imxicons.design.model.SituationModel;
 import org.imxicons.design.network.Compass;
@@ -38,6 +41,7 @@ public final class ChangeFinder {
      * An object that was added, removed or changed. One of {@code before} and {@code after} may be null.
      *
      * @param levels the level of each of the differences
+     * @param commonKey gives a key of either object in the form that it has on both sides
      */
     public record ObjectChange(
             @Nullable ImxObject before,
@@ -46,7 +50,8 @@ public final class ChangeFinder {
             List<Level> levels,
             Level level,
             @Nullable Displacement move,
-            @Nullable Double turn) {
+            @Nullable Double turn,
+            UnaryOperator<String> commonKey) {
         public ImxObject object() {
             return after != null ? after : Objects.requireNonNull(before);
         }
@@ -92,31 +97,95 @@ public final class ChangeFinder {
         this.after = after;
         movement = new Movement(before.situation, after.situation, tolerance, settings.turns());
         rules = new CompareRules(settings);
-        differ = new ObjectDiffer(rules, before.schema, after.schema, ignored, tolerance, this::properties);
+        differ = new ObjectDiffer(
+                rules, before.schema, after.schema, ignored, tolerance, this::properties, this::extensions);
         judge = new LevelJudge(rules, differ, before, after);
     }
 
     public Result find() {
-        Map<String, List<ImxObject>> old = byPuic(before);
-        Map<String, List<ImxObject>> fresh = byPuic(after);
-        Set<String> puics = new LinkedHashSet<>(fresh.keySet());
-        puics.addAll(old.keySet());
-        for (String puic : puics) {
-            differ.pair(old.getOrDefault(puic, List.of()), fresh.getOrDefault(puic, List.of()))
-                    .forEach(pair -> compare(pair.before(), pair.after()));
-        }
+        pairs(byPuic(before), byPuic(after)).forEach(pair -> compare(pair.before(), pair.after()));
         // Without a puic, nothing says that two objects are the same.
         withEmptyPuic(before).forEach(object -> compare(object, null));
         withEmptyPuic(after).forEach(object -> compare(null, object));
+        compareProjectAreas();
+        compareExtensionsWithoutObject();
         changes.sort(ORDER);
         Replacements replacements = new Replacements(rules, differ);
         return new Result(changes, replacements.find(changes, before.situation, after.situation), leftOut, warnings);
     }
 
+    /** An area has no puic, so it pairs up with the area that has its tag. */
+    private void compareProjectAreas() {
+        Map<String, List<ImxObject>> old = byTag(before.situation.projectAreas);
+        Map<String, List<ImxObject>> fresh = byTag(after.situation.projectAreas);
+        pairs(old, fresh).forEach(pair -> compare(pair.before(), pair.after()));
+    }
+
+    /**
+     * These pair up by their tag and the puic that they name. Where the other side does have that object, they are set
+     * against its extensions, so an extension that stays behind when its object is removed is no change.
+     */
+    private void compareExtensionsWithoutObject() {
+        Map<String, List<ImxObject>> old = withoutObjectByPuic(before);
+        Map<String, List<ImxObject>> fresh = withoutObjectByPuic(after);
+        Set<ImxObject> loose = new HashSet<>(before.situation.extensions.withoutObject());
+        loose.addAll(after.situation.extensions.withoutObject());
+        for (String puic : keysOfBoth(old, fresh)) {
+            pairs(
+                            byTag(old.getOrDefault(puic, extensionsOf(puic, before))),
+                            byTag(fresh.getOrDefault(puic, extensionsOf(puic, after))))
+                    .filter(pair -> loose.contains(pair.before()) || loose.contains(pair.after()))
+                    .forEach(pair -> compare(pair.before(), pair.after()));
+        }
+    }
+
+    private Stream<Pairing<ImxObject>> pairs(Map<String, List<ImxObject>> old, Map<String, List<ImxObject>> fresh) {
+        return keysOfBoth(old, fresh).stream()
+                .flatMap(key ->
+                        differ.pair(old.getOrDefault(key, List.of()), fresh.getOrDefault(key, List.of())).stream());
+    }
+
+    private static Set<String> keysOfBoth(Map<String, ?> old, Map<String, ?> fresh) {
+        Set<String> keys = new LinkedHashSet<>(fresh.keySet());
+        keys.addAll(old.keySet());
+        return keys;
+    }
+
+    private static Map<String, List<ImxObject>> byTag(List<ImxObject> elements) {
+        return elements.stream().collect(Collectors.groupingBy(element -> KeyPattern.fold(element.path())));
+    }
+
+    private static Map<String, List<ImxObject>> withoutObjectByPuic(Side side) {
+        Extensions all = side.situation.extensions;
+        return all.withoutObject().stream()
+                .collect(Collectors.groupingBy(
+                        each -> ObjectNames.key(all.puicNamedBy(each)), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static List<ImxObject> extensionsOf(String puic, Side side) {
+        return side.situation
+                .network
+                .object(puic)
+                .map(side.situation.extensions::of)
+                .orElse(List.of());
+    }
+
+    /** The extensions of an object of either side. An extension that is compared by itself is its own. */
+    private List<ImxObject> extensions(ImxObject object) {
+        return sideOf(object).map(side -> side.situation.extensions.of(object)).orElse(List.of(object));
+    }
+
     /** The properties of an object of either side, with those of its extensions. */
     private Map<String, String> properties(ImxObject object) {
-        Side side = before.situation.extensions.of(object).isEmpty() ? after : before;
-        return side.situation.extensions.extendedProperties(object);
+        return sideOf(object)
+                .map(side -> side.situation.extensions.extendedProperties(object))
+                .orElseGet(() -> after.situation.extensions.propertiesUnderTag(object));
+    }
+
+    /** Empty for an extension. */
+    private Optional<Side> sideOf(ImxObject object) {
+        return Optional.of(before.situation.isLocated(object) ? before : after)
+                .filter(side -> side.situation.isLocated(object));
     }
 
     private static Stream<ImxObject> withEmptyPuic(Side side) {
@@ -136,15 +205,15 @@ public final class ChangeFinder {
             }
         });
         Level level = old == null ? judge.levelOfLone(object, after, before) : judge.levelOfLone(object, before, after);
-        changes.add(
-                new ObjectChange(old, fresh, counted, Collections.nCopies(counted.size(), level), level, null, null));
+        changes.add(new ObjectChange(
+                old, fresh, counted, Collections.nCopies(counted.size(), level), level, null, null, KeyPattern::fold));
     }
 
     private void comparePair(ImxObject old, ImxObject fresh) {
         List<Difference> counted = new ArrayList<>();
         differ.between(old, fresh).forEach(each -> (each.isChange() ? counted : leftOut).add(each));
         Double turn = movement.turn(old, fresh);
-        if (counted.isEmpty() && turn != null && turn > RIGHT_ANGLE) {
+        if (counted.isEmpty() && turn != null && turn > RIGHT_ANGLE && hasOwnDirection(fresh)) {
             counted.add(Difference.change(FACING_KEY, facing(before, old), facing(after, fresh)));
         }
         if (counted.isEmpty()) {
@@ -157,7 +226,14 @@ public final class ChangeFinder {
                 || (turn != null && turn > 0)
                 || !(levels.contains(Level.FORMAT) || judge.hasSameSymbol(old, fresh));
         Level level = visible ? Level.DESIGN : Collections.min(levels);
-        changes.add(new ObjectChange(old, fresh, counted, levels, level, move, turn));
+        changes.add(new ObjectChange(
+                old, fresh, counted, levels, level, move, turn, differ.translation(old, fresh)::common));
+    }
+
+    /** A switch and its parts take their direction from passages, which show as changes themselves. */
+    private boolean hasOwnDirection(ImxObject object) {
+        return object.azimuth().isPresent()
+                || after.situation.network.names().facing().tags().hasTagOf(object.path());
     }
 
     private static String facing(Side side, ImxObject object) {

@@ -19,6 +19,7 @@ final class CompareRules {
         TEXTS,
         LISTS,
         ORDERED,
+        SEQUENCES,
         RANKS,
         ANGLES,
         MEASURES,

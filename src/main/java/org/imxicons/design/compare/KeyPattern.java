@@ -21,7 +21,7 @@ public final class KeyPattern {
     }
 
     /** The form in which keys and names are compared. */
-    static String fold(String key) {
+    public static String fold(String key) {
         return withoutRepeats(key).replace("@", "").toLowerCase(Locale.ROOT);
     }
 

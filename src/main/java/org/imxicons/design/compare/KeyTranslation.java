@@ -21,17 +21,23 @@ final class KeyTranslation {
     private final Set<String> known = new HashSet<>();
     private final Set<String> enumerations = new HashSet<>();
     private final Set<String> inOneVersion = new HashSet<>();
-    private final Set<String> movedExtensions = new HashSet<>();
     private final Map<String, Set<String>> valuesOfOneVersion = new HashMap<>();
     private final Map<String, String> respelled = new HashMap<>();
     private final Map<String, String> gathered = new HashMap<>();
 
-    KeyTranslation(CompareRules rules, VersionSchema before, String oldPath, VersionSchema after, String newPath) {
-        Set<String> oldKeys = before.keysOf(oldPath).keySet();
-        Set<String> newKeys = after.keysOf(newPath).keySet();
-        known.addAll(oldKeys);
-        known.addAll(newKeys);
-        Stream.of(before.keysOf(oldPath), after.keysOf(newPath))
+    /** @param extensions the folded tags of the extensions that either object has */
+    KeyTranslation(
+            CompareRules rules,
+            VersionSchema before,
+            String oldPath,
+            VersionSchema after,
+            String newPath,
+            Set<String> extensions) {
+        Map<String, List<String>> oldKeys = before.keysOf(oldPath, extensions);
+        Map<String, List<String>> newKeys = after.keysOf(newPath, extensions);
+        known.addAll(oldKeys.keySet());
+        known.addAll(newKeys.keySet());
+        Stream.of(oldKeys, newKeys)
                 .flatMap(keys -> keys.entrySet().stream())
                 .filter(key -> !key.getValue().isEmpty())
                 .forEach(key -> enumerations.add(key.getKey()));
@@ -40,20 +46,23 @@ final class KeyTranslation {
                 before.keysOf(newPath).isEmpty() || after.keysOf(oldPath).isEmpty();
         sameKind = oldPath.equalsIgnoreCase(newPath)
                 || (!sameVersion && noChoice && rules.usualTag(oldPath).equals(rules.usualTag(newPath)));
-        if (sameKind && !oldKeys.isEmpty() && !newKeys.isEmpty()) {
+        if (sameKind
+                && !before.keysOf(oldPath).isEmpty()
+                && !after.keysOf(newPath).isEmpty()) {
             known.stream()
-                    .filter(key -> oldKeys.contains(key) != newKeys.contains(key))
+                    .filter(key -> oldKeys.containsKey(key) != newKeys.containsKey(key))
                     .forEach(inOneVersion::add);
-            inOneVersion.stream()
-                    .flatMap(key -> Arrays.stream(key.split("\\.", -1)))
-                    .filter(after::isExtension)
-                    .forEach(movedExtensions::add);
-            gather(rules.references, oldKeys, newKeys);
-            respell(rules.names, before.keysOf(oldPath), after.keysOf(newPath));
-            before.keysOf(oldPath)
-                    .forEach((key, values) -> findValuesOfOneVersion(
-                            key, values, after.keysOf(newPath).getOrDefault(shared(key), List.of()), rules.values));
+            gather(rules.references, oldKeys.keySet(), newKeys.keySet());
+            respell(rules.names, oldKeys, newKeys);
+            oldKeys.forEach((key, values) ->
+                    findValuesOfOneVersion(key, values, newKeys.getOrDefault(shared(key), List.of()), rules.values));
         }
+    }
+
+    /** The folded form that a key of either file has on both sides. */
+    String common(String statedKey) {
+        String key = KeyPattern.fold(statedKey);
+        return listOf(key).orElse(shared(key));
     }
 
     /** Whether both versions list the values of a key, and only one of them has this value. */
@@ -72,16 +81,7 @@ final class KeyTranslation {
     }
 
     boolean isInOneVersion(String key) {
-        return inOneVersion.contains(key) || (!known.contains(key) && isOfMovedExtension(key));
-    }
-
-    /**
-     * Whether a key belongs to an extension that the other version has as a plain child of the object. The vocabulary
-     * lists only the keys of the plain child, so it cannot tell what the other keys answer to.
-     */
-    private boolean isOfMovedExtension(String key) {
-        int dot = key.indexOf('.');
-        return dot > 0 && movedExtensions.contains(key.substring(0, dot));
+        return inOneVersion.contains(key);
     }
 
     boolean isKnown(String key) {
@@ -151,6 +151,12 @@ final class KeyTranslation {
     }
 
     private static String usual(String key, CompareRules.Synonyms names) {
-        return Arrays.stream(key.split("\\.", -1)).map(names::usual).collect(Collectors.joining("."));
+        String steps = "." + key + ".";
+        for (String name : names.firstOfRow().keySet()) {
+            if (name.contains(".")) {
+                steps = steps.replace("." + name + ".", "." + names.usual(name) + ".");
+            }
+        }
+        return Arrays.stream(steps.split("\\.", -1)).map(names::usual).collect(Collectors.joining("."));
     }
 }

@@ -13,7 +13,7 @@ import org.imxicons.imx.ImxObject;
 record LevelJudge(CompareRules rules, ObjectDiffer differ, Side before, Side after) {
     /** The level of each of the differences between two objects, in their order. */
     List<Level> levelsOf(List<Difference> differences, ImxObject old, ImxObject fresh) {
-        KeyTranslation translation = differ.translation(old.path(), fresh.path());
+        KeyTranslation translation = differ.translation(old, fresh);
         boolean sameSymbol = hasSameSymbol(old, fresh);
         Set<Difference> forced = differences.stream()
                 .filter(each -> isForced(each, translation, sameSymbol))
@@ -32,14 +32,15 @@ record LevelJudge(CompareRules rules, ObjectDiffer differ, Side before, Side aft
      * attribute of the object that it belongs to, and the object's own version has no such key.
      */
     Level levelOfLone(ImxObject object, Side own, Side other) {
-        if (own.schema().version().equals(other.schema().version())) {
+        if (own.schema().version().equals(other.schema().version())
+                || !own.situation().isLocated(object)) {
             return Level.DESIGN;
         }
         Stream<ImxObject> owners = Stream.concat(
                 object.parent().stream(),
                 own.situation().references(object).values().stream().flatMap(List::stream));
         boolean restated = owners.flatMap(owner -> other.situation().network.object(owner.puic()).stream()
-                        .filter(twin -> restates(twin, object, differ.translation(owner.path(), twin.path()))))
+                        .filter(twin -> restates(twin, object, differ.translation(owner, twin))))
                 .findAny()
                 .isPresent();
         return restated ? Level.FORMAT : Level.DESIGN;

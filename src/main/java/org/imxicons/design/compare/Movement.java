@@ -19,8 +19,8 @@ record Movement(SituationModel before, SituationModel after, double tolerance, C
     /** Null unless the object has a place on both sides. */
     @Nullable
     Displacement move(ImxObject old, ImxObject fresh) {
-        List<List<Point>> from = place(before.locate(old));
-        List<List<Point>> to = place(after.locate(fresh));
+        List<List<Point>> from = place(before, old);
+        List<List<Point>> to = place(after, fresh);
         if (from.isEmpty() || to.isEmpty()) {
             return null;
         }
@@ -51,7 +51,7 @@ record Movement(SituationModel before, SituationModel after, double tolerance, C
 
     /** The way that an object faces, unless that is a guess or is taken from a parent whose direction is a guess. */
     private static @Nullable Facing certainFacing(SituationModel situation, ImxObject object) {
-        Facing facing = situation.locate(object).facing();
+        Facing facing = situation.isLocated(object) ? situation.locate(object).facing() : null;
         if (facing != null && facing.source() == Facing.Source.PARENT) {
             return object.parent()
                     .map(parent -> certainFacing(situation, parent))
@@ -72,7 +72,11 @@ record Movement(SituationModel before, SituationModel after, double tolerance, C
     }
 
     /** An object that has only a measure, such as a marker, is at that point of its connection. */
-    private static List<List<Point>> place(LocatedObject object) {
+    private static List<List<Point>> place(SituationModel situation, ImxObject imx) {
+        if (!situation.isLocated(imx)) {
+            return List.of();
+        }
+        LocatedObject object = situation.locate(imx);
         List<List<Point>> outlines = object.outlines();
         return Optional.ofNullable(object.position())
                 .filter(at -> outlines.isEmpty())

@@ -3,6 +3,7 @@ package org.imxicons.design.compare;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class ObjectDiffer {
     private static final String PATH_KEY = "imx_path";
     private static final String PARENT_KEY = "parent.@puic";
+    private static final String ORDER_KEY = "order";
+
+    private record Kinds(String oldPath, String newPath, Set<String> extensions) {}
 
     private final CompareRules rules;
     private final VersionSchema oldSchema;
@@ -29,7 +33,8 @@ final class ObjectDiffer {
     private final List<KeyPattern> ignored;
     private final double tolerance;
     private final Function<ImxObject, Map<String, String>> properties;
-    private final Map<List<String>, KeyTranslation> translations = new HashMap<>();
+    private final Function<ImxObject, List<ImxObject>> extensions;
+    private final Map<Kinds, KeyTranslation> translations = new HashMap<>();
 
     /** @param properties gives the properties of an object of either design, with those of its extensions */
     ObjectDiffer(
@@ -38,7 +43,9 @@ final class ObjectDiffer {
             VersionSchema newSchema,
             List<String> ignored,
             double tolerance,
-            Function<ImxObject, Map<String, String>> properties) {
+            Function<ImxObject, Map<String, String>> properties,
+            Function<ImxObject, List<ImxObject>> extensions) {
+        this.extensions = extensions;
         this.properties = properties;
         this.rules = rules;
         this.oldSchema = oldSchema;
@@ -49,7 +56,7 @@ final class ObjectDiffer {
 
     /** Whether two paths are one kind of object, however the versions spell it. */
     boolean isSameKind(String oldPath, String newPath) {
-        return translation(oldPath, newPath).sameKind;
+        return translation(oldPath, newPath, Set.of()).sameKind;
     }
 
     /** Whether the options leave a key out. */
@@ -64,7 +71,7 @@ final class ObjectDiffer {
     }
 
     List<Difference> between(ImxObject before, ImxObject after) {
-        KeyTranslation translation = translation(before.path(), after.path());
+        KeyTranslation translation = translation(before, after);
         List<Difference> found = new ArrayList<>();
         if (!translation.sameKind) {
             found.add(difference(PATH_KEY, before.path(), after.path(), Verdict.CHANGE));
@@ -116,12 +123,23 @@ final class ObjectDiffer {
 
     private void compare(@Nullable PropertyTree before, @Nullable PropertyTree after, List<Difference> found) {
         compareValues(before == null ? null : before.value, after == null ? null : after.value, found);
+        if (before != null && after != null) {
+            compareSequences(before.sequence(rules), after.sequence(rules), found);
+        }
         Set<String> names = new LinkedHashSet<>(after == null ? Set.of() : after.childNames());
         names.addAll(before == null ? Set.of() : before.childNames());
         for (String name : names) {
             List<PropertyTree> old = before == null ? List.of() : before.children(name);
             List<PropertyTree> fresh = after == null ? List.of() : after.children(name);
             pairRepeats(old, fresh).forEach(pair -> compare(pair.before(), pair.after(), found));
+        }
+    }
+
+    /** Children with different tags pair up by tag, which does not show that two of them have changed places. */
+    private void compareSequences(List<String> old, List<String> fresh, List<Difference> found) {
+        if (!old.equals(fresh)
+                && old.stream().sorted().toList().equals(fresh.stream().sorted().toList())) {
+            found.add(difference(ORDER_KEY, String.join(" ", old), String.join(" ", fresh), Verdict.CHANGE));
         }
     }
 
@@ -177,7 +195,7 @@ final class ObjectDiffer {
     }
 
     private String signature(ImxObject object) {
-        KeyTranslation translation = translation(object.path(), object.path());
+        KeyTranslation translation = translation(object, object);
         PropertyTree tree = PropertyTree.of(
                 StatedValue.allOf(properties.apply(object), new PlainValues(rules, translation)), translation);
         String parent = object.parent().map(ImxObject::puic).orElse("");
@@ -185,9 +203,18 @@ final class ObjectDiffer {
                 + tree.signature(rules, value -> !ignores(value.key()));
     }
 
-    KeyTranslation translation(String oldPath, String newPath) {
+    KeyTranslation translation(ImxObject before, ImxObject after) {
+        Set<String> tags = new HashSet<>();
+        for (ImxObject object : List.of(before, after)) {
+            extensions.apply(object).forEach(extension -> tags.add(KeyPattern.fold(extension.path())));
+        }
+        return translation(before.path(), after.path(), tags);
+    }
+
+    private KeyTranslation translation(String oldPath, String newPath, Set<String> tags) {
         return translations.computeIfAbsent(
-                List.of(oldPath, newPath), absent -> new KeyTranslation(rules, oldSchema, oldPath, newSchema, newPath));
+                new Kinds(oldPath, newPath, tags),
+                absent -> new KeyTranslation(rules, oldSchema, oldPath, newSchema, newPath, tags));
     }
 
     private List<String> asWritten(ImxObject object) {

@@ -1,7 +1,9 @@
 package org.imxicons.design.compare;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +26,8 @@ final class PropertyTree {
     /** By their folded name, and then by their step in the file's key, such as {@code Child.2}. */
     private final Map<String, Map<String, PropertyTree>> children = new LinkedHashMap<>();
 
+    private final List<String> steps = new ArrayList<>();
+
     private PropertyTree(String key) {
         this.key = key;
     }
@@ -38,13 +42,31 @@ final class PropertyTree {
             } else {
                 String[] steps = STEP.split(value.key(), -1);
                 String[] names = translation.shared(value.folded()).split("\\.", -1);
+                boolean sameDepth = names.length == value.folded().split("\\.", -1).length;
                 for (int i = 0; i < names.length; i++) {
-                    node = node.child(names[i], steps[Math.min(i, steps.length - 1)]);
+                    node = node.child(
+                            names[i], sameDepth ? steps[Math.min(i, steps.length - 1)] : stepNamed(names[i], steps));
                 }
             }
             node.value = value;
         }
         return root;
+    }
+
+    /** Where a version put an element at another depth, its step in the file's key is found by its name. */
+    private static String stepNamed(String name, String[] steps) {
+        return Stream.of(steps)
+                .filter(step -> KeyPattern.fold(step).equals(name))
+                .findFirst()
+                .orElse(name);
+    }
+
+    /** The tags of the children that follow each other in one sequence, in file order. */
+    List<String> sequence(CompareRules rules) {
+        return steps.stream()
+                .filter(step -> rules.traitsOf(KeyPattern.fold(step)).contains(CompareRules.Trait.SEQUENCES))
+                .map(KeyPattern::withoutRepeats)
+                .toList();
     }
 
     Set<String> childNames() {
@@ -83,6 +105,9 @@ final class PropertyTree {
 
     private PropertyTree child(String name, String step) {
         return children.computeIfAbsent(name, absent -> new LinkedHashMap<>())
-                .computeIfAbsent(step, absent -> new PropertyTree(key.isEmpty() ? name : key + "." + name));
+                .computeIfAbsent(step.toLowerCase(Locale.ROOT), absent -> {
+                    steps.add(step);
+                    return new PropertyTree(key.isEmpty() ? name : key + "." + name);
+                });
     }
 }

@@ -66,6 +66,9 @@ record Replacements(CompareRules rules, ObjectDiffer differ) {
 
     /** The middle of an object, if it has one. An object without a place is where its parent is. */
     private static Stream<Located> locate(ImxObject object, SituationModel situation) {
+        if (!situation.isLocated(object)) {
+            return Stream.empty();
+        }
         Envelope box = new Envelope();
         for (ImxObject at = object; at != null && box.isNull(); at = at.parent().orElse(null)) {
             situation

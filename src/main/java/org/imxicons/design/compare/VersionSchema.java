@@ -8,22 +8,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.imxicons.compose.Engine;
-import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.vocabulary.Vocabulary;
 
 /** The paths and keys of one IMX version, folded. A version without a vocabulary has none. */
 public final class VersionSchema {
     private final String version;
     private final Optional<Vocabulary> vocabulary;
-    private final Set<String> extensions;
     private final Map<String, Map<String, List<String>>> keys = new HashMap<>();
 
     public VersionSchema(Engine engine, String version) {
         this.version = version;
-        NetworkSettings names = engine.settings().network();
-        extensions = Stream.concat(names.extensions().keySet().stream(), names.kilometres().tags().names().stream())
-                .map(KeyPattern::fold)
-                .collect(Collectors.toSet());
         vocabulary = engine.definitions()
                 .vocabulary(engine.index(version).catalogue().version());
     }
@@ -32,17 +26,21 @@ public final class VersionSchema {
         return version;
     }
 
-    /** Whether a folded tag is that of an extension in some version. */
-    boolean isExtension(String tag) {
-        return extensions.contains(tag);
+    /** The keys of a path, and those of the extensions with these tags as if they were its children. */
+    Map<String, List<String>> keysOf(String path, Set<String> extensions) {
+        Map<String, List<String>> all = new HashMap<>(keysOf(path));
+        for (String tag : extensions) {
+            keysOf(tag).forEach((key, values) -> all.putIfAbsent(tag + "." + key, values));
+        }
+        return all;
     }
 
-    /** Each with its enumeration values; none for a path that the version lacks. */
+    /** Each with its enumeration values; none for a path or an extension that the version lacks. */
     Map<String, List<String>> keysOf(String path) {
         return keys.computeIfAbsent(
                 path,
                 absent -> vocabulary.stream()
-                        .flatMap(words -> words.pathsEndingIn(path).stream()
+                        .flatMap(words -> Stream.concat(words.pathsEndingIn(path).stream(), words.extensions().stream())
                                 .filter(path::equalsIgnoreCase)
                                 .flatMap(known -> words.keys(known).entrySet().stream()))
                         .collect(Collectors.toMap(

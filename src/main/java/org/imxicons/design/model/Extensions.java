@@ -70,6 +70,13 @@ public final class Extensions {
         return all;
     }
 
+    /** The properties of one extension, under the keys that {@link #extendedProperties} would give them. */
+    public Map<String, String> propertiesUnderTag(ImxObject extension) {
+        Map<String, String> all = new LinkedHashMap<>();
+        addProperties(extension, extension.path(), all);
+        return all;
+    }
+
     private void addProperties(ImxObject extension, String prefix, Map<String, String> all) {
         NameList references = names.extendedObjectKeys(extension.path());
         extension.properties().forEach((key, value) -> {

@@ -98,6 +98,11 @@ public interface Annotation {
         return Optional.empty();
     }
 
+    /** The form that a key has in both the object and the earlier one, which may spell it in different ways. */
+    default String commonKey(String key) {
+        return KeyPattern.fold(key);
+    }
+
     /** The line from the object's old place to its new one, in RD New. It is empty if the object did not move. */
     default List<Point> tie() {
         return List.of();

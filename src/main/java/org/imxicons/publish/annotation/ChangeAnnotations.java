@@ -53,8 +53,12 @@ public final class ChangeAnnotations implements Annotations {
         addCategory(ChangeKind.ADDED, "Added", 32, looks.added(), colors);
         addCategory(ChangeKind.REMOVED, "Removed", -32, looks.removed(), colors);
         addCategory(ChangeKind.CHANGED, "Changed", 180, looks.changed(), colors);
+        List<DesignObject> newAreas = comparison.newSide().situation().projectAreas();
+        ProjectAreas areas = new ProjectAreas(
+                newAreas.isEmpty() ? comparison.oldSide().situation().projectAreas() : newAreas);
         changes = comparison.changes().stream()
-                .<Annotation>map(change -> new OfChange(change, Objects.requireNonNull(categories.get(change.kind()))))
+                .<Annotation>map(
+                        change -> new OfChange(change, Objects.requireNonNull(categories.get(change.kind())), areas))
                 .toList();
         unchanged = new Faded("Unchanged", comparison.unchanged(), looks.unchangedOpacity());
         quietMark = new QuietMark(looks.quiet().size(), looks.quiet().opacity());
@@ -106,6 +110,7 @@ public final class ChangeAnnotations implements Annotations {
                 new Column("level", 13),
                 new Column("moved_m", 12),
                 new Column("turned_deg", 14),
+                new Column("project_area", 15),
                 new Column("changed_keys", 36),
                 new Column("old_symbol", 24),
                 new Column("new_symbol", 24),
@@ -130,7 +135,7 @@ public final class ChangeAnnotations implements Annotations {
 
     @Override
     public List<String> omissions() {
-        return comparison.omissions().phrases();
+        return comparison.leftOut();
     }
 
     @Override
@@ -173,20 +178,27 @@ public final class ChangeAnnotations implements Annotations {
                 + side.design().version();
     }
 
-    private record OfChange(Change change, Category category) implements Annotation {
+    private record OfChange(Change change, Category category, ProjectAreas areas) implements Annotation {
         @Override
         public String message() {
-            return category.title();
+            return object().isPresent()
+                    ? category.title()
+                    : category.title() + " " + change.object().path() + " of " + change.puic();
         }
 
         @Override
         public Optional<DesignObject> object() {
-            return Optional.of(change.object());
+            return Optional.of(change.object()).filter(OfChange::isOnMap);
         }
 
         @Override
         public Optional<DesignObject> earlier() {
-            return change.oldObject();
+            return change.oldObject().filter(OfChange::isOnMap);
+        }
+
+        @Override
+        public String commonKey(String key) {
+            return change.commonKey(key);
         }
 
         @Override
@@ -216,7 +228,7 @@ public final class ChangeAnnotations implements Annotations {
         /** An added or a removed object has none, because its properties are simply its own. */
         @Override
         public List<Detail> details() {
-            return change.kind() == ChangeKind.CHANGED ? properties() : List.of();
+            return change.kind() == ChangeKind.CHANGED || object().isEmpty() ? properties() : List.of();
         }
 
         @Override
@@ -234,7 +246,7 @@ public final class ChangeAnnotations implements Annotations {
             String counterpart =
                     change.counterpart().map(other -> other.object().puic()).orElse(null);
             Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-            fields.put("puic", object.puic());
+            fields.put("puic", change.puic());
             fields.put("imx_path", object.path());
             fields.put("name", object.name().isEmpty() ? null : object.name());
             fields.put("change", change.kind().key());
@@ -252,6 +264,11 @@ public final class ChangeAnnotations implements Annotations {
         @Override
         public Map<String, @Nullable Object> tableFields() {
             Map<String, @Nullable Object> fields = fields();
+            fields.put(
+                    "project_area",
+                    object().filter(object -> !object.puic().isEmpty())
+                            .flatMap(areas::around)
+                            .orElse(null));
             fields.put("changed_keys", String.join(", ", change.changedKeys()));
             return fields;
         }
@@ -272,6 +289,13 @@ public final class ChangeAnnotations implements Annotations {
                 fields.addAll(Set.of("old_symbol", "new_symbol"));
             }
             return fields;
+        }
+
+        /** False for an extension. */
+        private static boolean isOnMap(DesignObject object) {
+            return !object.puic().isEmpty()
+                    || object.situation().projectAreas().contains(object)
+                    || object.situation().objects().contains(object);
         }
 
         private List<Detail> properties() {

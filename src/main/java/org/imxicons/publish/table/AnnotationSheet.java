@@ -2,15 +2,17 @@ package org.imxicons.publish.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.imxicons.design.DesignObject;
 import org.imxicons.publish.annotation.Annotation;
 import org.imxicons.publish.annotation.Annotation.Detail;
 import org.imxicons.publish.annotation.Annotations;
@@ -41,14 +43,14 @@ final class AnnotationSheet {
                 .map(each -> new Column(each.field(), each.width()))
                 .toList();
         columns = new ArrayList<>(first);
-        for (String key : keys(each -> each.earlier().isPresent() ? each.details() : List.of())) {
-            oldColumns.put(key, addColumn(key + " (old)"));
-            newColumns.put(key, addColumn(key + " (new)"));
-        }
-        keys(Annotation::details).forEach(key -> newColumns.computeIfAbsent(key, this::addColumn));
-        keys(AnnotationSheet::stated).stream()
-                .filter(key -> !key.equals("@name"))
-                .forEach(key -> newColumns.computeIfAbsent(key, this::addColumn));
+        titles(each -> keys(each.details().stream().filter(detail -> isCompared(each, detail))))
+                .forEach((title, key) -> {
+                    oldColumns.put(key, addColumn(title + " (old)"));
+                    newColumns.put(key, addColumn(title + " (new)"));
+                });
+        titles(each -> keys(each.details().stream())).forEach(this::addSingleColumn);
+        titles(each -> keys(stated(each.object())).filter(key -> !key.equals("@name")))
+                .forEach(this::addSingleColumn);
     }
 
     void write(Spreadsheet book, String name) {
@@ -67,22 +69,47 @@ final class AnnotationSheet {
             row[i] = highlighted.contains(first.get(i).title()) ? new Marked(value, fill) : value;
         }
         boolean gone = annotation.earlier().equals(annotation.object());
-        byKey(stated(annotation)).forEach((key, same) -> {
-            Integer column = gone ? oldColumns.getOrDefault(key, newColumns.get(key)) : newColumns.get(key);
-            put(row, column, joined(same.stream().map(Detail::value)));
+        Map<String, List<Detail>> old = byKey(annotation, stated(annotation.earlier()));
+        Map<String, List<Detail>> fresh = byKey(annotation, stated(annotation.object()));
+        old.forEach((key, same) -> put(row, oldColumns.get(key), joined(same, Detail::value)));
+        fresh.forEach((key, same) -> {
+            if (!gone || !oldColumns.containsKey(key)) {
+                put(row, newColumns.get(key), joined(same, Detail::value));
+            }
         });
-        byKey(annotation.details()).forEach((key, details) -> {
-            put(row, oldColumns.get(key), new Marked(joined(details.stream().map(Detail::earlier)), fill));
-            put(row, newColumns.get(key), new Marked(joined(details.stream().map(Detail::value)), fill));
+        byKey(annotation, annotation.details().stream()).forEach((key, details) -> {
+            String before = joined(old.getOrDefault(key, List.of()), Detail::value);
+            String after = joined(fresh.getOrDefault(key, List.of()), Detail::value);
+            // Whole values cannot show what is no property, such as another parent, or what a finding says of one.
+            boolean whole = annotation.earlier().isPresent() && !Objects.equals(before, after);
+            put(row, oldColumns.get(key), new Marked(whole ? before : joined(details, Detail::earlier), fill));
+            put(row, newColumns.get(key), new Marked(whole ? after : joined(details, Detail::value), fill));
         });
         return row;
     }
 
-    private SortedSet<String> keys(Function<Annotation, List<Detail>> details) {
-        return annotations.stream()
-                .flatMap(each -> details.apply(each).stream())
-                .map(Detail::generalKey)
-                .collect(Collectors.toCollection(TreeSet::new));
+    private static boolean isCompared(Annotation annotation, Detail detail) {
+        return annotation.earlier().isPresent() || detail.earlier() != null;
+    }
+
+    /** The titles of columns in alphabetical order, each with the common key of the values that it holds. */
+    private Map<String, String> titles(Function<Annotation, Stream<String>> keys) {
+        Map<String, String> titles = new TreeMap<>();
+        Set<String> taken = new HashSet<>();
+        for (Annotation each : annotations) {
+            keys.apply(each)
+                    .filter(key -> taken.add(each.commonKey(key)))
+                    .forEach(key -> titles.putIfAbsent(key, each.commonKey(key)));
+        }
+        return titles;
+    }
+
+    private static Stream<String> keys(Stream<Detail> details) {
+        return details.map(Detail::generalKey);
+    }
+
+    private void addSingleColumn(String title, String key) {
+        newColumns.computeIfAbsent(key, absent -> addColumn(title));
     }
 
     /** Its number, or -1 where the sheet is full. */
@@ -94,17 +121,20 @@ final class AnnotationSheet {
         return columns.size() - 1;
     }
 
-    /** What the object states as it last was. */
-    private static List<Detail> stated(Annotation annotation) {
-        return annotation.object().stream()
-                .flatMap(object -> object.imx().properties().entrySet().stream())
+    /** What an object and its extensions state, apart from the object's puic. */
+    private static Stream<Detail> stated(Optional<DesignObject> object) {
+        return object.stream()
+                .flatMap(owner -> owner.extendedProperties().entrySet().stream())
                 .filter(property -> !property.getKey().equals("@puic"))
-                .map(property -> new Detail(property.getKey(), null, property.getValue()))
-                .toList();
+                .map(property -> new Detail(property.getKey(), null, property.getValue()));
     }
 
-    private static Map<String, List<Detail>> byKey(List<Detail> details) {
-        return details.stream().collect(Collectors.groupingBy(Detail::generalKey));
+    private static Map<String, List<Detail>> byKey(Annotation annotation, Stream<Detail> details) {
+        return details.collect(Collectors.groupingBy(detail -> annotation.commonKey(detail.key())));
+    }
+
+    private static @Nullable String joined(List<Detail> details, Function<Detail, @Nullable String> value) {
+        return joined(details.stream().map(value));
     }
 
     private static @Nullable String joined(Stream<?> values) {

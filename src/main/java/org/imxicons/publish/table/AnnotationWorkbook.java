@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,16 +44,16 @@ public final class AnnotationWorkbook {
 
     public void write(OutputStream out) throws IOException {
         Spreadsheet book = new Spreadsheet(out);
-        int[] widths = new int[source.categories().size() + 2];
-        Arrays.setAll(widths, column -> column == 0 ? 62 : column == widths.length - 1 ? 34 : 12);
+        int[] widths = new int[source.categories().size() + source.facets().size() + 2];
+        Arrays.setAll(widths, column -> column == 0 ? 62 : column == widths.length - 1 ? 34 : 14);
         book.beginPage(book.reserve("Summary"), widths);
         Map<String, String> sheets = new HashMap<>();
         byPath.keySet().forEach(path -> sheets.put(path, book.reserve(path)));
         source.notes().forEach(note -> book.addRow(bold(note.label()), note.value()));
         book.addRow();
-        book.addRow(row(bold("Kind of object"), each -> new Marked(each.key(), fills.get(each)), bold("Sheet")));
-        book.addRow(row(bold("All"), each -> bold(count(source.all(), each)), null));
-        byPath.forEach((path, some) -> book.addRow(row(path, each -> count(some, each), sheets.get(path))));
+        book.addRow(row(bold("Kind of object"), headings(), bold("Sheet")));
+        book.addRow(row(bold("All"), counts(source.all()).map(AnnotationWorkbook::bold), null));
+        byPath.forEach((path, some) -> book.addRow(row(path, counts(some), sheets.get(path))));
         for (Annotations.Tally tally : source.tallies()) {
             if (!tally.counts().isEmpty()) {
                 book.addRow();
@@ -66,21 +66,33 @@ public final class AnnotationWorkbook {
         book.finish();
     }
 
-    /** A row of the summary's table, which has a column for each category. */
-    private Object[] row(Object first, Function<Category, Object> cell, @Nullable Object last) {
-        Stream<Object> cells =
-                Stream.concat(Stream.of(first), source.categories().stream().map(cell));
-        return Stream.concat(cells, Stream.ofNullable(last)).toArray();
+    /** A row of the summary's table, which has a column for each category and for each facet. */
+    private static Object[] row(Object first, Stream<?> cells, @Nullable Object last) {
+        return Stream.of(Stream.of(first), cells, Stream.ofNullable(last))
+                .flatMap(part -> part)
+                .toArray();
+    }
+
+    private Stream<Marked> headings() {
+        return Stream.concat(
+                source.categories().stream().map(each -> new Marked(each.key(), fills.get(each))),
+                source.facets().stream().map(each -> bold(each.key())));
+    }
+
+    private Stream<Long> counts(List<Annotation> some) {
+        return Stream.concat(
+                source.categories().stream()
+                        .map(category -> count(some, each -> each.category().equals(category))),
+                source.facets().stream()
+                        .map(facet -> count(some, each -> each.facets().contains(facet))));
     }
 
     private static Marked bold(Object value) {
         return new Marked(value, null);
     }
 
-    private static long count(List<Annotation> annotations, Category category) {
-        return annotations.stream()
-                .filter(each -> each.category().equals(category))
-                .count();
+    private static long count(List<Annotation> annotations, Predicate<Annotation> test) {
+        return annotations.stream().filter(test).count();
     }
 
     private static String fill(String color) {

@@ -4,9 +4,12 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -29,10 +32,13 @@ final class HeldOutput extends ByteArrayOutputStream {
 
     /** Passes on all that was written. */
     void releaseTo(OutputStream out) throws IOException {
-        if (overflow != null) {
-            Channels.newInputStream(overflow.position(0)).transferTo(out);
-        }
-        writeTo(out);
+        read().transferTo(out);
+    }
+
+    /** All that was written, for as long as this is open. */
+    InputStream read() throws IOException {
+        InputStream rest = new ByteArrayInputStream(buf, 0, count);
+        return overflow == null ? rest : new SequenceInputStream(Channels.newInputStream(overflow.position(0)), rest);
     }
 
     @Override

@@ -3,12 +3,14 @@ package org.imxicons.publish.table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.zip.Deflater;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -19,6 +21,7 @@ final class Spreadsheet {
     static final int MOST_COLUMNS = Worksheet.MAX_COLS;
 
     private static final int LONGEST_NAME = 31;
+    private static final int LONGEST_WORD = 8;
     private static final int LONGEST_TEXT = 32_767;
     private static final String CUT = "… (cut short)";
     private static final int ROWS_HELD = 1000;
@@ -27,6 +30,9 @@ final class Spreadsheet {
     private static final Pattern ESCAPED =
             Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
 
+    private final OutputStream out;
+    private final HeldOutput draft = new HeldOutput();
+    private final List<String> usedRanges = new ArrayList<>();
     private final Workbook book;
     private final int mostRows;
     private final Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -35,6 +41,7 @@ final class Spreadsheet {
     private List<Column> columns = List.of();
     private int frozenColumns;
     private int row;
+    private int usedColumns;
 
     /** The width is in characters. */
     record Column(String title, int width) {}
@@ -48,23 +55,37 @@ final class Spreadsheet {
 
     Spreadsheet(OutputStream out, int mostRows) {
         this.mostRows = mostRows;
-        book = new Workbook(out, "imx-icons", null);
+        this.out = out;
+        book = new Workbook(draft, "imx-icons", null);
+        book.setCompressionLevel(Deflater.BEST_SPEED);
         names.add("History"); // Excel keeps this name for itself.
     }
 
-    /** A name that Excel takes and that no sheet has yet. One that is too long loses its start. */
+    /** A name that Excel takes and that no sheet has yet. One that is too long is abbreviated. */
     String reserve(String wish) {
         String plain = wish.replaceAll("[\\\\/?*:\\[\\]'\\p{Cntrl}]|[^\\x{0}-\\x{D7FF}]", "-");
         for (int number = 1; ; number++) {
-            String name = plain + (number == 1 ? "" : " (" + number + ")");
-            while (name.length() > LONGEST_NAME) {
-                int dot = name.indexOf('.');
-                name = name.substring(dot >= 0 ? dot + 1 : name.length() - LONGEST_NAME);
-            }
+            String suffix = number == 1 ? "" : " (" + number + ")";
+            String name = abbreviated(plain, LONGEST_NAME - suffix.length()) + suffix;
             if (names.add(name)) {
                 return name;
             }
         }
+    }
+
+    /**
+     * Shortens the words of a path until it fits, so that every step can still be recognised. The last step stays whole
+     * if that is possible: {@code SingleSwitch.SwitchMechani.Lock}.
+     */
+    private static String abbreviated(String path, int room) {
+        String name = path;
+        for (int letters = LONGEST_WORD; letters >= 1 && name.length() > room; letters--) {
+            name = path.replaceAll("(?<=\\p{Lu}\\p{Ll}{" + letters + "})\\p{Ll}+(?=.*\\.)", "");
+        }
+        for (int letters = LONGEST_WORD; letters >= 0 && name.length() > room; letters--) {
+            name = path.replaceAll("(?<=\\p{Lu}\\p{Ll}{" + letters + "})\\p{Ll}+", "");
+        }
+        return name.substring(Math.max(0, name.length() - room));
     }
 
     /** Starts a sheet without a header, under a reserved name. */
@@ -109,7 +130,10 @@ final class Spreadsheet {
     /** Leaves the stream open. */
     void finish() throws IOException {
         endSheet();
-        book.finish();
+        try (draft) {
+            book.finish();
+            UsedRanges.declare(usedRanges, draft.read(), out);
+        }
     }
 
     private void beginWithHeader(String name) {
@@ -129,6 +153,7 @@ final class Spreadsheet {
 
     private Worksheet begin(String name) {
         row = 0;
+        usedColumns = 1;
         Worksheet next = book.newWorksheet(name);
         sheet = next;
         return next;
@@ -136,6 +161,8 @@ final class Spreadsheet {
 
     private void endSheet() {
         if (sheet != null) {
+            usedRanges.add(
+                    sheet.range(0, 0, Math.max(0, row - 1), usedColumns - 1).toString());
             if (!columns.isEmpty()) {
                 sheet.setAutoFilter(0, 0, row - 1, columns.size() - 1);
             }
@@ -148,6 +175,7 @@ final class Spreadsheet {
     }
 
     private void put(Worksheet into, int column, @Nullable Object value) {
+        usedColumns = Math.max(usedColumns, column + 1);
         if (value instanceof Marked marked) {
             put(into, column, marked.value);
             (marked.fill == null

@@ -34,6 +34,7 @@ class CompareCommandTest {
         assertTrue(
                 run.err().startsWith("Initial situation to New situation: 2 added, 2 removed, 3 changed, 65 unchanged"),
                 run.err());
+        assertTrue(run.err().contains("By level: 7 design, 0 bookkeeping, 0 format; 2 moved, 0 turned"), run.err());
         assertTrue(run.err().contains("Left out: nothing"), run.err());
         try (Stream<Path> files = Files.list(folder)) {
             assertEquals(
@@ -49,9 +50,10 @@ class CompareCommandTest {
         }
         List<String> lines = Files.readAllLines(folder.resolve("changes.jsonl"));
         assertEquals("""
-                {"puic":"45e23be9-ce63-4fd0-a734-910f243d9575","imx_path":"SpeedSign","name":null,"change":"changed","moved_m":0,\
+                {"puic":"45e23be9-ce63-4fd0-a734-910f243d9575","imx_path":"SpeedSign","name":null,"change":"changed",\
+                "level":"design","moved_m":0,"turned_deg":0,\
                 "old_symbol":"RS314.6","new_symbol":"RS314.8","replaces":null,"replaced_by":null,\
-                "properties":[{"key":"@speed","old":"60","new":"80"}]}""", lines.get(6));
+                "properties":[{"key":"@speed","old":"60","new":"80","level":"design"}]}""", lines.get(6));
         List<JsonNode> changes =
                 lines.stream().map(JsonMapper.shared()::readTree).toList();
         assertEquals(changes.get(3).get("puic"), changes.get(4).get("replaced_by"));
@@ -62,6 +64,51 @@ class CompareCommandTest {
                 Maps.features(folder.resolve("changes.geojson")).stream()
                         .map(feature -> feature.get("properties"))
                         .toList());
+    }
+
+    @Test
+    void theStyleOfImxInsightsShowsWhatIsNewInRedOnEitherGround() throws IOException {
+        assertEquals(
+                0,
+                Run.of("compare", PROJECT, "--out", folder, "--style", "imxinsights")
+                        .exit());
+        String plan = Files.readString(folder.resolve("plan.svg"));
+        String page = Files.readString(folder.resolve("index.html"));
+        assertTrue(plan.contains("#d7191c") && !plan.contains("#00875f"));
+        assertTrue(page.contains("#d7191c") && page.contains("#ff6b6b"));
+    }
+
+    @Test
+    void aUsersOwnStyleOfThatNameTakesItsPlace() throws IOException {
+        Path own = Files.createDirectory(folder.resolve("own"));
+        Files.writeString(own.resolve("styles.yaml"), """
+                styles:
+                  - name: imxinsights
+                    suffix: -own
+                    primary: {color: "#000000", width: 0.3}
+                    secondary: {color: "#000000", width: 0.2}
+                    colors: {change-added: "#aa0011"}
+                """);
+        Run run = Run.of("compare", PROJECT, "--out", folder, "--definitions", own, "--style", "imxinsights");
+        assertEquals(0, run.exit(), run.err());
+        assertTrue(Files.readString(folder.resolve("plan.svg")).contains("#aa0011"));
+    }
+
+    @Test
+    void anExtensionWithoutAnObjectIsInEveryFileUnderThePuicThatItNames() throws IOException {
+        String extension = "<ErtmsSignal signalRef='elsewhere' reportSignalDarkToTcs='%s'/>";
+        Path project =
+                Sketch.project(folder.resolve("p.xml"), extension.formatted("True"), extension.formatted("False"));
+        assertEquals(
+                1, Run.of("compare", project, "--out", folder, "--exit-code").exit());
+        JsonNode change = JsonMapper.shared().readTree(Files.readString(folder.resolve("changes.jsonl")));
+        assertEquals("elsewhere", change.get("puic").asString());
+        assertEquals(
+                "ErtmsSignal.@reportSignalDarkToTcs",
+                change.at("/properties/0/key").asString());
+        assertEquals(
+                change, Maps.features(folder.resolve("changes.geojson")).get(0).get("properties"));
+        assertTrue(Files.readString(folder.resolve("index.html")).contains("Changed ErtmsSignal of elsewhere"));
     }
 
     @Test

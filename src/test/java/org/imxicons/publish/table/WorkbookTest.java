@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
@@ -33,13 +34,71 @@ class WorkbookTest {
                 part(book, "workbook").select("sheet").eachAttr("name"));
         Document sheet = part(book, "worksheets/sheet3");
         assertEquals("frozen", sheet.select("pane[ySplit=1]").attr("state"));
-        assertEquals("A1:N3", sheet.select("autoFilter").attr("ref"));
+        assertEquals("A1:Q3", sheet.select("autoFilter").attr("ref"));
         assertEquals(
                 List.of("@name (old)", "@name (new)", "@signalType"),
-                sheet.select("c[r~=^[JKL]1$]").eachText().subList(0, 3));
+                sheet.select("c[r~=^[MNO]1$]").eachText().subList(0, 3));
         assertEquals(
                 List.of("changed", "12", "0012"), sheet.select("row[r=3] c[s]").eachText());
         assertEquals(List.of(), sheet.select("f"));
+    }
+
+    @Test
+    void everySheetDeclaresItsUsedRange() throws IOException {
+        Path book = compare();
+        assertEquals(
+                "A1:L2", part(book, "worksheets/sheet2").select("dimension").attr("ref"));
+        assertEquals(
+                "A1:Q3", part(book, "worksheets/sheet3").select("dimension").attr("ref"));
+        assertEquals(
+                List.of("All", "1", "1", "1", "3", "0", "0", "0", "0"),
+                part(book, "worksheets/sheet1")
+                        .select("row:has(t:matches(^All$)) c")
+                        .eachText());
+    }
+
+    @Test
+    void bothValuesAreWholeAlsoWhereTheyDidNotChange() throws IOException {
+        String list = "<OrderedX v='1'/><OrderedX v='%d'/><OrderedX v='3'/>";
+        Path project = Sketch.project(
+                folder.resolve("p.xml"),
+                "<Sign puic='a' name='1'>" + list.formatted(2)
+                        + "</Sign><Sign puic='b' name='2'><OrderedX v='7'/></Sign>",
+                "<Sign puic='a' name='1'>" + list.formatted(5)
+                        + "</Sign><Sign puic='b' name='3'><OrderedX v='7'/></Sign>"
+                        + "<Sign puic='c'/><ObservedLocation objectRef='c' azimuth='9'/>");
+        Run.of("compare", project, "--out", folder);
+        assertEquals(Arrays.asList(null, "1 | 2 | 3", "7"), column("OrderedX.@v (old)"));
+        assertEquals(Arrays.asList(null, "1 | 5 | 3", "7"), column("OrderedX.@v (new)"));
+        assertEquals(Arrays.asList(null, "1", "2"), column("@name (old)"));
+        assertEquals(Arrays.asList("9", null, null), column("ObservedLocation.@azimuth"));
+    }
+
+    @Test
+    void anOldValueIsFoundUnderTheKeyThatItsVersionHas() throws IOException {
+        Path old = Sketch.design(
+                folder.resolve("old.xml"),
+                "<RailConnection puic='a' trainType='Both'/><RailConnection puic='b' name='1' trainType='Both'/>");
+        Path fresh = Sketch.design(
+                folder.resolve("new.xml"),
+                "<RailConnection puic='a' transportType='Unknown'/><RailConnection puic='b' name='2' transportType='Both'/>");
+        Files.writeString(old, Files.readString(old).replace("5.0.0", "1.2.4"));
+        Files.writeString(fresh, Files.readString(fresh).replace("5.0.0", "12.0.0"));
+        Run.of("compare", old, fresh, "--out", folder);
+        assertEquals(List.of("Both", "Both"), column("@transportType (old)"));
+    }
+
+    @Test
+    void aChangeLiesInTheSmallestProjectAreaRoundIt() throws IOException {
+        String area = "<%s><gml:Polygon><gml:outerBoundaryIs><gml:LinearRing><gml:coordinates>155000,463000 %d,463000 "
+                + "%<d,463010 155000,463010</gml:coordinates></gml:LinearRing></gml:outerBoundaryIs></gml:Polygon></%1$s>";
+        String areas = area.formatted("WorkArea", 155020) + area.formatted("UserArea", 155010);
+        Path project = Sketch.project(
+                folder.resolve("p.xml"),
+                areas + Sketch.point("Sign", "d", "155005,463005"),
+                areas + Sketch.point("Sign", "a", "155015,463005") + Sketch.point("Sign", "b", "155025,463005"));
+        Run.of("compare", project, "--out", folder);
+        assertEquals(Arrays.asList("WorkArea", null, "UserArea"), column("project_area"));
     }
 
     @Test
@@ -70,7 +129,7 @@ class WorkbookTest {
                             "History (2)",
                             "a-b-",
                             "A-B- (2)",
-                            "LxSupport.LxSupportGirder",
+                            "LeveCros.LxSupp.LxSupportGirder",
                             "x".repeat(31),
                             "x".repeat(27) + " (2)"),
                     Stream.of(
@@ -123,7 +182,7 @@ class WorkbookTest {
         assertTrue(texts.containsAll(List.of("0012", "=1+1", "<é> & _x0041_")), texts.toString());
         assertEquals(List.of(), book.select("[table:formula]"));
         assertEquals(
-                List.of("Sign.A1:Sign.I2", "Signal.A1:Signal.N3"),
+                List.of("Sign.A1:Sign.L2", "Signal.A1:Signal.Q3"),
                 book.select("table|database-range[table:display-filter-buttons=true]")
                         .eachAttr("table:target-range-address"));
     }
@@ -136,6 +195,22 @@ class WorkbookTest {
         Run run = Run.of("compare", project, "--out", folder);
         assertEquals(0, run.exit(), run.err());
         return folder.resolve("changes.xlsx");
+    }
+
+    /** The cells below a title on the first sheet after the summary, with null for an empty one. */
+    private List<String> column(String title) throws IOException {
+        Document sheet = part(folder.resolve("changes.xlsx"), "worksheets/sheet2");
+        String letters = sheet.select("row[r=1] c").stream()
+                .filter(cell -> cell.text().equals(title))
+                .findFirst()
+                .orElseThrow()
+                .attr("r")
+                .replace("1", "");
+        return sheet.select("row").stream()
+                .skip(1)
+                .map(row -> row.select("c[r=" + letters + row.attr("r") + "]").text())
+                .map(text -> text.isEmpty() ? null : text)
+                .toList();
     }
 
     private static Document part(Path book, String name) throws IOException {
