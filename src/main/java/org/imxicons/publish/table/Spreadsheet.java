@@ -184,6 +184,10 @@ final class Spreadsheet {
                     .set();
         } else if (value instanceof Number number) {
             into.value(row, column, number);
+            if (columns.isEmpty()) {
+                // On a page, a number at the right would seem to belong to the heading of the next column.
+                into.style(row, column).horizontalAlignment("left").set();
+            }
         } else if (value instanceof Boolean truth) {
             into.value(row, column, truth);
         } else if (value != null) {
