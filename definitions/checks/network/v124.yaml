@@ -35,13 +35,14 @@ checks:
     severity: error
     inspect: junctions
     expect: {found.extra: 0}
+    yieldsTo: ConnectionWithoutPassage
     message: "{found.legs} rail connections end in it, expected {found.needed}"
   - name: PortUsedTwice
     description: Each port of a junction takes one rail connection.
     severity: error
     inspect: junctions
     when: {found.repeatedPort: "*"}
-    yieldsTo: TooManyLegs
+    yieldsTo: [TooManyLegs, ConnectionWithoutPassage]
     message: "several links use its port {found.repeatedPort}, expected one"
 
   - name: OverlappingSections

@@ -120,5 +120,5 @@ checks:
     description: The limits of a section enclose it, and a route leaves no doubt about its way.
     inspect: warnings
     when: {found.kind: doubtful-place}
-    yieldsTo: [ConnectionWithoutPassage, MeasureOutsideConnection]
+    yieldsTo: [ConnectionWithoutPassage, MeasureOutsideConnection, DanglingReference, RemovedButNamed]
     message: "the place that was worked out for it may be wrong: {found.text}"

@@ -6,7 +6,7 @@ checks:
     description: A reference names an object of the design.
     inspect: references
     when: {found.kind: missing}
-    yieldsTo: [BrokenConnection, MissingPassage]
+    yieldsTo: [BrokenConnection, MissingPassage, ConnectionWithoutPassage]
     message: "{found.key} names {found.puic}, which is not in the design (named by {found.objects})"
   - name: MissingConnection
     description: The rail connection that objects stand on is in the design.

@@ -105,13 +105,14 @@ final class CleanLine {
     }
 
     Design open(Path folder) throws IOException {
-        return open(folder, situation("Situation"));
+        return openAs("5.0.0", folder);
     }
 
     /** Opens a project that changes another line into this one. */
     Design openProject(Path folder, CleanLine before, String areas, String... listed) throws IOException {
         return open(
                 folder,
+                "5.0.0",
                 "<Project><ProjectMetadata>" + areas + "</ProjectMetadata>" + before.situation("InitialSituation")
                         + situation("NewSituation") + "<SituationChanges>" + refs("Updated", listed)
                         + "</SituationChanges></Project>");
@@ -129,9 +130,19 @@ final class CleanLine {
         return finding.related().stream().map(each -> each.name()).sorted().toList();
     }
 
-    private static Design open(Path folder, String content) throws IOException {
+    /** Opens it as another version, in the names that the version has for the network. */
+    Design openAs(String version, Path folder) throws IOException {
+        String content = situation("Situation");
+        if (version.equals("1.3.0")) {
+            content = content.replace("RailConnection", "TrackFunctionalView")
+                    .replace("railConnectionRef", "trackFunctionalViewRef");
+        }
+        return open(folder, version, content);
+    }
+
+    private static Design open(Path folder, String version, String content) throws IOException {
         String root = "<ImSpoor xmlns='http://www.prorail.nl/IMSpoor' xmlns:gml='http://www.opengis.net/gml'"
-                + " imxVersion='5.0.0'>";
+                + " imxVersion='" + version + "'>";
         return Design.open(
                 Files.writeString(folder.resolve("line.xml"), root + content + "</ImSpoor>"), IconLibrary.bundled());
     }

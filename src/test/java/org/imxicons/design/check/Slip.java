@@ -28,10 +28,21 @@ final class Slip {
             "NotPlaced",
             "MissingConnection",
             "DecimalComma",
-            "UnreadableValue");
+            "UnreadableValue",
+            "MissingPuic",
+            "RepeatedPuic",
+            "RepeatedSignalName",
+            "RepeatedSwitchName",
+            "SignalWithoutName",
+            "DanglingReference",
+            "StandInReference",
+            "WrongKindOfReference",
+            "UnknownAttribute",
+            "UnknownValue",
+            "UnknownKind");
 
     /** Those that take a project. */
-    static final List<String> PROJECT_KINDS = List.of("TurnedRound", "TurnedByConnection");
+    static final List<String> PROJECT_KINDS = List.of("TurnedRound", "TurnedByConnection", "RemovedButNamed");
 
     private static final int[] MEASURES = {100, 250, 450};
 
@@ -77,8 +88,25 @@ final class Slip {
             case "MissingConnection" -> edit(signal, puic(main), puic("gone" + n));
             case "NotPlaced" -> edit("ij" + n, " " + puic("j" + n), "");
             case "OverlappingSections" -> edit("ij" + n, puic("j" + n), puic("k" + n));
-            case "ConnectionWithoutPassage" -> edit(main, puic("a" + n + "-1") + " ", "");
+            case "ConnectionWithoutPassage" ->
+                edit(main, puic("a" + n + "-1") + " ", sign > 0 ? "" : puic("gone" + n) + " ");
             case "BrokenConnection" -> edit("loop" + n, puic("track-loop" + n), puic("gone" + n));
+            case "MissingPuic" -> edit(signal, "puic='" + puic(signal) + "'", "");
+            case "RepeatedPuic" -> edit("u" + n, puic("u" + n), puic("s" + n));
+            case "RepeatedSignalName" -> rename("u" + n, "s" + n);
+            case "RepeatedSwitchName" -> rename("b" + n, "a" + n);
+            case "SignalWithoutName" -> rename(signal, "Unknown");
+            case "DanglingReference" ->
+                sign > 0 ? add("gantryRef", puic("gone" + n)) : edit("jk" + n, puic("k" + n), puic("gone" + n));
+            case "StandInReference" -> add("gantryRef", "00000000-0000-4000-aaaa-000000000000");
+            case "WrongKindOfReference" -> add("gantryRef", puic("i" + n));
+            case "UnknownAttribute" -> add("hasLamp" + n, "True");
+            case "UnknownValue" -> edit(signal, "High", "Hig" + n);
+            case "UnknownKind" -> edit(signal, "Controlled", "Unknown");
+            case "RemovedButNamed" -> {
+                line.remove("k" + n);
+                yield "jk" + n;
+            }
             case "PortUsedTwice" -> {
                 line.link("loop" + n, "a" + n, random.nextInt(2), "b" + n, 2);
                 yield "a" + n;
@@ -105,6 +133,15 @@ final class Slip {
 
     private String measure(Object stated) {
         return edit(signal, "atMeasure='" + measure + "'", "atMeasure='" + stated + "'");
+    }
+
+    private String rename(String name, String other) {
+        line.edit(name, "name='" + name + "'", "name='" + other + "'");
+        return other;
+    }
+
+    private String add(String attribute, String value) {
+        return edit(signal, "<Signal ", "<Signal " + attribute + "='" + value + "' ");
     }
 
     private String edit(String name, String text, String replacement) {

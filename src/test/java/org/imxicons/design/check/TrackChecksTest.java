@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.imxicons.IconLibrary;
 import org.imxicons.design.Design;
 import org.imxicons.design.DesignFinding;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,21 @@ class TrackChecksTest {
     void aMeasureHasOneFindingThatFitsHowFarOffItIs(String measure, String expected) throws IOException {
         line.edit("s0", "'100'", "'" + measure + "'");
         assertEquals(expected, String.join(", ", found(line.open(folder))));
+    }
+
+    @Test
+    void theChecksHoldInEveryVersion() throws IOException {
+        line.reverse(0).edit("s1", "'100'", "'90'").edit("t1", place(1450, -3), place(1450, -30));
+        line.link("loop1", "a1", 1, "b1", 2);
+        List<String> slips =
+                List.of("FarFromConnection t1", "PortUsedTwice a1", "ReversedConnection main0", "WrongMeasure s1");
+        for (String version : IconLibrary.bundled().versions()) {
+            // The line is written in the words of 5.0.0, of which other versions lack some.
+            List<String> found = found(line.openAs(version, folder)).stream()
+                    .filter(finding -> !finding.startsWith("Unknown"))
+                    .toList();
+            assertEquals(slips, found, version);
+        }
     }
 
     @Test
