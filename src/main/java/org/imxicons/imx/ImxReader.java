@@ -117,6 +117,7 @@ public final class ImxReader {
      * @param elements gets the top-level objects, the extensions and the project areas
      * @hidden
      */
+    @SuppressWarnings("InvalidBlockTag")
     public void readWhole(Consumer<String> situations, Consumer<? super ImxObject> elements) {
         read(true, Set.of(), situations, elements);
     }
@@ -128,6 +129,7 @@ public final class ImxReader {
      * @param parser gets the name of each file, and its events from the start of the document
      * @hidden
      */
+    @SuppressWarnings("InvalidBlockTag")
     public void readXml(BiConsumer<String, XMLStreamReader> parser) {
         try (Source source = new Source(path)) {
             Contents contents =

@@ -55,12 +55,11 @@ class SchemaValidationTest {
 
     @Test
     void aViolationIsOneFindingAtItsLineAndOnItsObject() throws IOException {
-        Path file = design("", "<Signal puic='a'/>\n<Signal puic='b'>\n<Height>tall</Height></Signal>\n<Stray/>");
+        Path file = design("", "<Signal puic='a'/>\n<Signal puic='b'>\n<Height/></Signal>\n<Stray/>");
         List<DesignFinding> found = violations(file, schemas(ROOT));
         assertEquals(List.of("3 b", "4 -"), places(found));
         assertEquals(
-                "Height: 'tall' is not a valid value for 'integer'.",
-                found.get(0).message());
+                "Height: '' is not a valid value for 'integer'.", found.get(0).message());
         assertEquals("b", found.get(0).object().orElseThrow().puic());
     }
 
@@ -68,10 +67,16 @@ class SchemaValidationTest {
     void whatAnotherCheckSaysOfAKeyIsNotRepeatedButOtherKeysAre() throws IOException {
         Path file = design("", """
                 <Signal/>
-                <Signal puic='a'><Height>tall</Height><Location>
+                <Signal puic='a'><Height/><Location>
                 <GeographicLocation azimuth='north'><Point><coordinates>155000,463000</coordinates></Point>
                 </GeographicLocation></Location></Signal>""");
         assertEquals(List.of("2 a"), places(violations(file, schemas(ROOT))));
+    }
+
+    @Test
+    void aSlipThatOneFindingReportsForSeveralObjectsIsRepeatedForNone() throws IOException {
+        Path file = design("", "<Signal puic='a' hasDangerSing='True'/>\n<Signal puic='b' hasDangerSing='True'/>");
+        assertEquals(List.of(), violations(file, schemas(ROOT)));
     }
 
     @Test

@@ -55,7 +55,7 @@ public final class SchemaInspection implements Inspection {
                 .toList();
     }
 
-    /** Leaves out each violation whose key or value another observation names, on the same object or the same line. */
+    /** Leaves out each violation whose key or value is named by another observation that involves its object or line. */
     static List<Observation> withoutRepeats(List<Observation> violations, Stream<Observation> others) {
         Map<Object, List<String>> said = new HashMap<>();
         others.forEach(other -> Stream.concat(Stream.of(subjectOf(other)), other.related().stream())

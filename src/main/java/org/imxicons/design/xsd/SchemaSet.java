@@ -50,6 +50,7 @@ public final class SchemaSet {
      * @param label how messages name the file
      * @param roots the elements that it declares at its top level, each with its namespace
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and its bytes never change.
     private record Xsd(String label, byte[] content, String namespace, Set<String> roots) {}
 
     /** By their file names, in lower case. */
