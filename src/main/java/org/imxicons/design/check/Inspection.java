@@ -14,7 +14,11 @@ interface Inspection {
     /** Reports in an order that is the same on every run. */
     void run(CheckedSituation checked, Consumer<Observation> report);
 
-    /** @param isWantedPath whether any check that names the inspection is for a path, so that it can skip the others */
+    /**
+     * Makes an inspection for one run.
+     *
+     * @param isWantedPath whether any check that names the inspection is for a path, so that it can skip the others
+     */
     static Inspection of(InspectionKind kind, Predicate<String> isWantedPath) {
         return switch (kind) {
             case BASES -> new BaseInspection();

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.imxicons.definition.settings.NameList;
 import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.design.model.SituationModel;
@@ -21,6 +22,7 @@ import org.imxicons.vocabulary.Vocabulary;
 /** Reports the references that name no object, a stand-in or the wrong kind of object. */
 final class ReferenceInspection implements Inspection {
     private static final int MOST_TAGS_LISTED = 8;
+    private static final Pattern UUID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
     @Override
     public void run(CheckedSituation checked, Consumer<Observation> report) {
@@ -97,9 +99,9 @@ final class ReferenceInspection implements Inspection {
                 Role role = names.extendedObjectKeys(path).has(key)
                         ? Role.EXTENDED_OBJECT
                         : names.positions().connection().hasEndingOf(key) ? Role.CONNECTION : Role.OTHER;
-                if (allowed == null
-                        && role == Role.OTHER
-                        && (isExact || !names.references().endings().hasEndingOf(key))) {
+                // Without the schema's word, a key that only ends like a reference may hold any text.
+                boolean isGuessed = allowed == null && role == Role.OTHER;
+                if (isGuessed && (isExact || !names.references().endings().hasEndingOf(key))) {
                     return Optional.empty();
                 }
                 boolean isNarrowed = isExact
@@ -111,7 +113,9 @@ final class ReferenceInspection implements Inspection {
                     // Nearly every value is one puic, which need not be split.
                     boolean isOne = model.network.object(value).isPresent();
                     for (String puic : isOne ? List.of(value) : NameList.words(value)) {
-                        follow(new Reference(element, meaning, puic), schema);
+                        if (!isGuessed || UUID.matcher(puic).matches()) {
+                            follow(new Reference(element, meaning, puic), schema);
+                        }
                     }
                 });
             };

@@ -19,6 +19,7 @@ import org.imxicons.design.Design;
 import org.imxicons.design.DesignFinding;
 import org.imxicons.design.DesignObject;
 import org.imxicons.design.ReadOptions;
+import org.imxicons.testing.Overlay;
 import org.imxicons.testing.Sketch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -211,6 +212,22 @@ class DataChecksTest {
         assertEquals(List.of("UnknownAttribute", "UnknownValue"), checks(declared));
         Design undeclared = Design.open(write("5.0.1", signal), IconLibrary.bundled(), otherIcons);
         assertEquals(List.of("AttributeNotInNearestVersion", "ValueNotInNearestVersion"), checks(undeclared));
+    }
+
+    @Test
+    void aVocabularyWithoutDetailsGivesNoFalseFindings() throws IOException {
+        IconLibrary library = new Overlay(folder.resolve("rules"))
+                .with("versions.yaml", "format: 1\nversions: [{version: 20.0.0, extends: 15.1.0}]")
+                .with("vocabulary/v2000.yaml", "{format: 1, imx_version: 20.0.0, extends: 15.1.0}")
+                .load();
+        Path file = write(
+                "20.0.0",
+                signal("1", "gantryRef='west'"),
+                signal("2", "gantryRef='any-text'"),
+                signal("3", "gantryRef='12345678-0000-4000-8000-000000000000'"),
+                "<ErtmsSignal signalRef='1' reportSignalDarkToTcs='True'/>");
+
+        assertEquals(List.of("DanglingReference"), checks(Design.open(file, library)));
     }
 
     @Test
