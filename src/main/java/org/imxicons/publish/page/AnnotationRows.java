@@ -92,10 +92,7 @@ record AnnotationRows(PageJson json, PageSymbols symbols, Numbering<DesignObject
                 .filter(each -> !each.tie().isEmpty() || each.earlier().equals(each.object()))
                 .flatMap(each -> each.earlier().stream())
                 .collect(Collectors.toSet());
-        return sides.get(0).objects().stream()
-                .filter(drawn -> gone.contains(drawn.object()))
-                .flatMap(drawn -> OldPlace.of(drawn, sides.get(0), sides.get(1)).stream())
-                .toList();
+        return OldPlace.of(gone, sides.get(0), sides.get(1));
     }
 
     private void tint(Map<DesignObject, List<Annotation>> byObject, Scene scene) {

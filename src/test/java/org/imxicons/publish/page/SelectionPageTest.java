@@ -137,6 +137,26 @@ class SelectionPageTest extends OpenPage {
         assertEquals("true,0", covered);
     }
 
+    @Test
+    void aRemovedSymbolMakesWayAndOneWhoseTrackIsGoneIsShownOnTheOldSide() throws IOException {
+        String siding = Sketch.line("Track", "s", "155000,462900 155200,462900")
+                + point("BufferStop", "sw", "155000,462900")
+                + point("BufferStop", "se", "155200,462900")
+                + Sketch.connection("sc", "sw", "se", "s", "")
+                + signal("Far", "155050,462897@90");
+        compare(
+                LINE + siding + signal("Gone", "155050,462997@90"),
+                LINE + signal("Come", "155050,462997@90"),
+                "#view=schematic&type=Signal");
+        String apart = page("const y = (puic) => store.placement.figures.get(store.state.situation.find(puic)).y;"
+                + " return Math.abs(y('Gone') - y('Come')) >= 2");
+        assertEquals("true", apart);
+        for (String expected : List.of("Come Both", "Far Old", "Gone Both")) {
+            type("n");
+            assertEquals(expected, text("#details h2") + " " + text("#situations [aria-pressed=true]"));
+        }
+    }
+
     private void open(String fragment) throws IOException {
         compare(
                 LINE

@@ -28,6 +28,7 @@ export class AnnotationList {
     connectFilters(store, source);
     store.follow(() => [store.filter, store.look], () => this.showList());
     store.follow(() => [store.filter, store.look, store.current], () => this.showCurrent());
+    store.follow(() => [store.current, store.tab], () => this.rows.get(store.current)?.().scrollIntoView({ block: "nearest" }));
   }
 
   showList() {
@@ -76,7 +77,6 @@ export class AnnotationList {
     const row = this.rows.get(current)?.();
     byId("annotation-list").querySelector("[aria-current]")?.removeAttribute("aria-current");
     row?.setAttribute("aria-current", "true");
-    row?.scrollIntoView({ block: "nearest" });
     const place = current && row ? `${formatCount(this.listed.indexOf(current) + 1)} of ` : "";
     byId("annotation-count").textContent = place + countOf(this.listed.length, this.source.noun);
   }

@@ -17,6 +17,7 @@ const lookOf = (/** @type {Theme} */ theme) =>
 // The store and the navigation are exported for scripts in the browser's console, such as the benchmark.
 export const store = new Store(design, { light: lookOf("light"), dark: lookOf("dark") }, readAddress(design, design.firstSituation));
 export const navigation = new Navigation(store);
+connectTabs();
 const address = new Address(store);
 const search = new Search(store, (object) => navigation.visit(object), (by) => list?.step(by));
 const list = annotations && new AnnotationList(store, annotations, navigation);
@@ -24,7 +25,6 @@ new Details(store, (object) => address.undoable(() => navigation.visit(object)),
 connectLayers(store, search);
 connectLegend(store, search);
 connectSituations();
-connectTabs();
 connectTools();
 
 if (!store.state.at) navigation.findPlace(true);
