@@ -65,7 +65,8 @@ export class AnnotationList {
   /** @param {Annotation} annotation */
   row(annotation) {
     const { object, category, message, moved, details, earlier } = annotation;
-    const keys = new Set(details.map(({ generalKey }) => generalKey.replace(/.*[.:]/, "").replace("@", "")));
+    const telling = details.filter(({ facet }) => !facet?.quiet || quietFacetOf(annotation));
+    const keys = new Set(telling.map(({ generalKey }) => generalKey.replace(/.*[.:]/, "").replace("@", "")));
     const oldName = earlier?.name && earlier.name !== object?.name && `was ${earlier.name}`;
     const what = message !== category.title ? message : [oldName, moved > 0 && `moved ${formatMetres(moved)}`, ...keys].filter(Boolean).join(", ");
     return element("button", { class: "row", title: what, onclick: () => this.visit(annotation) },
