@@ -116,9 +116,10 @@ class SelectionPageTest extends OpenPage {
                 + " const at = (puic) => store.placement.figures.get(store.state.situation.find(puic));"
                 + " const near = (a, b) => Math.abs(a.x - b.x) < 0.1;"
                 + " const between = (oldPlace.x - at('Stays').x) * (oldPlace.x - at('Next').x) < 0;"
-                + " return [between && oldPlace.y === at('Stays').y, Math.abs(oldPlace.cos - at('Stays').cos) < 0.01,"
+                + " const side = ({ y }) => Math.sign(y - at('back').middle.y);"
+                + " return [between, side(oldPlace) === side(at('Stays')), Math.abs(oldPlace.cos - at('Stays').cos) < 0.01,"
                 + " near(line.lines[0][0], oldPlace), near(line.lines[0].at(-1), at('Moves'))].join()");
-        assertEquals("true,true,true,true", places);
+        assertEquals("true,true,true,true,true", places);
     }
 
     @Test
