@@ -110,7 +110,7 @@ class QgisProjectTest {
                         "Garden lines [\"\"] false",
                         "Garden lines [\"BoxHedgeLine\",\"TapeLine\"] true"),
                 map.layers.stream()
-                        .filter(layer -> !layer.get("name").asString().endsWith("ticks"))
+                        .filter(layer -> !layer.get("name").asString().matches(".*(ticks|: marks)"))
                         .map(layer ->
                                 layer.get("name").asString() + " " + layer.get("legend") + " " + layer.get("visible"))
                         .sorted()

@@ -89,7 +89,8 @@ def describe(node):
         "valid": layer.isValid(),
         "crs": layer.crs().authid(),
         "names": sorted(feature["name"] for feature in layer.getFeatures() if feature["name"]),
-        "legend": [item.label() for item in layer.renderer().legendSymbolItems()],
+        # QGIS opens a layer in which nothing has a place as a table, which has no renderer.
+        "legend": [item.label() for item in layer.renderer().legendSymbolItems()] if layer.isSpatial() else [],
     }
 
 
