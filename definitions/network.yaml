@@ -94,19 +94,15 @@ network:
     object: ["@objectRef"]
     value: ["@value"]
     ribbon: [Measures]
+  # These tags match in any letter case, since versions before 5.0.0 write ERTMS in capitals.
   extensions:
     ConditionNotification: ["@objectRef"]
-    ErtmsBaliseGroup: ["@baliseGroupRef"]
+    ErtmsBaliseGroup: ["@baliseGroupRef", "@baliseGroupref"]
     ErtmsLevelCrossing: ["@levelCrossingRef"]
     ErtmsRoute: ["@functionalRouteRef", "@signalingRouteRef", "@singularRouteRef"]
     ErtmsSignal: ["@signalRef"]
     ErtmsWarningInstallation: ["@warningInstallationRef"]
     ErtmsWarningSystem: ["@warningSystemRef"]
-    # Versions before 5.0.0 spell these in capitals.
-    ERTMSBaliseGroup: ["@baliseGroupRef", "@baliseGroupref"]
-    ERTMSLevelCrossing: ["@levelCrossingRef"]
-    ERTMSRoute: ["@signalingRouteRef", "@singularRouteRef"]
-    ERTMSSignal: ["@signalRef"]
     ERTMSSwitch: ["@switchRef"]
     FlankProtectionConfiguration: ["@switchMechanismRef"]
     MicroLinkRe: ["@implementationReObjectRef"]

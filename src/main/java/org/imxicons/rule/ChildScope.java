@@ -70,9 +70,7 @@ final class ChildScope implements Scope {
             }
         }
         for (String tag : extensions.values()) {
-            if (!extension(tag, paths, vocabulary).paths().isEmpty()) {
-                steps.add(tag + ".");
-            }
+            extension(tag, paths, vocabulary).paths().forEach(spelled -> steps.add(spelled + "."));
         }
         return steps;
     }
@@ -87,9 +85,13 @@ final class ChildScope implements Scope {
     }
 
     /** An extension is reached from the objects that the key which attaches it may name. */
-    private Reach extension(String tag, Collection<String> from, Vocabulary vocabulary) {
+    private Reach extension(String declared, Collection<String> from, Vocabulary vocabulary) {
         if (!vocabulary.isDetailed()) {
             return Reach.UNKNOWN;
+        }
+        String tag = declared;
+        for (String spelled : vocabulary.extensions()) {
+            tag = spelled.equalsIgnoreCase(declared) ? spelled : tag;
         }
         Map<String, List<String>> references = vocabulary.references(tag);
         for (String key : names.extendedObjectKeys(tag).names()) {

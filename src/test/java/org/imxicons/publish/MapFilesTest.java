@@ -125,7 +125,9 @@ class MapFilesTest {
         Run run = Run.of("map", design, "--out", folder.resolve("out"), "--no-schematic");
         assertEquals(0, run.exit());
         assertEquals(
-                4, run.err().lines().filter(line -> line.contains("warning")).count(), run.err());
+                4,
+                run.err().lines().filter(line -> line.contains(": warning: ")).count(),
+                run.err());
         assertTrue(run.err().contains("Point objects: 3; of unknown kind: 0; without a direction: 3"), run.err());
         assertEquals(
                 List.of(true, true, false),

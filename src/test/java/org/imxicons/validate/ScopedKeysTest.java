@@ -37,6 +37,7 @@ class ScopedKeysTest {
             v124  | Signal          | network.side: left, network.measureError: {above: 2}
             v124  | Signal          | referrer.ATBVVInstallation.puic: '*'
             v1510 | Signal          | ErtmsSignal.reportSignalDarkToTcs: true
+            v500  | Signal          | ertmsSignal.signalRef: '*'
             v1510 | Signal          | gantryRef.name: A
             v1510 | Signal          | RailConnectionInfo.railConnectionRef.name: A
             v1510 | Signal          | RailConnectionInfo.railConnectionRef.MicroLink.FromMicroNode.portIndex: 1

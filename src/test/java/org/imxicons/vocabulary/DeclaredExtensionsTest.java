@@ -30,7 +30,7 @@ class DeclaredExtensionsTest {
 
     private final NetworkSettings names =
             Face.Inner.of(IconLibrary.bundled()).settings().network();
-    private final Set<String> met = new TreeSet<>();
+    private final Set<String> met = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> undeclared = new TreeSet<>();
 
     @Test

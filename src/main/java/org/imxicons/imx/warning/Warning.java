@@ -3,6 +3,7 @@ package org.imxicons.imx.warning;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.imxicons.support.Plural;
 
@@ -52,12 +53,17 @@ public record Warning(
                 kind.worded(
                         objects.get(0).cause(),
                         objects.size() == 1 ? "" : " (one of " + objects.size() + " such numbers)");
-            case CROWDED_JUNCTION -> listing("junction", MOST_NAMED);
+            case CROWDED_JUNCTION -> listing("junction");
             case AZIMUTH_TURNED -> turnedAzimuths(values.get(0));
-            case AZIMUTH_CONTRARY -> listing("object", MOST_NAMED_AZIMUTHS);
-            case EXTENSION_WITHOUT_OBJECT -> listing("extension", MOST_NAMED);
-            case CONNECTION_WITHOUT_LINE -> listing("rail connection", MOST_NAMED);
-            case REPEATED_PUIC, FAR_FROM_CONNECTION, NOT_PLACED, DOUBTFUL_PLACE -> listing("object", MOST_NAMED);
+            // The released message names these objects without their angles.
+            case AZIMUTH_CONTRARY ->
+                listing(
+                        "object",
+                        MOST_NAMED_AZIMUTHS,
+                        object -> object.because("").label());
+            case EXTENSION_WITHOUT_OBJECT -> listing("extension");
+            case CONNECTION_WITHOUT_LINE -> listing("rail connection");
+            case REPEATED_PUIC, FAR_FROM_CONNECTION, NOT_PLACED, DOUBTFUL_PLACE -> listing("object");
             default -> kind.worded(values.toArray());
         };
     }
@@ -69,9 +75,13 @@ public record Warning(
     }
 
     /** Counts the objects, and names the first few. */
-    private String listing(String noun, int most) {
+    private String listing(String noun) {
+        return listing(noun, MOST_NAMED, Mention::label);
+    }
+
+    private String listing(String noun, int most, Function<Mention, String> label) {
         return kind.worded(Plural.of(objects.size(), noun)) + ": "
-                + objects.stream().limit(most).map(Mention::label).collect(Collectors.joining(", "))
+                + objects.stream().limit(most).map(label).collect(Collectors.joining(", "))
                 + (objects.size() > most ? " and " + (objects.size() - most) + " more" : "");
     }
 

@@ -105,7 +105,7 @@ class SpriteTest {
         assertEquals(25, Double.parseDouble(view[1]) + Double.parseDouble(view[3]) / 2, 1e-9);
         assertEquals(List.of(), svg.select("[name=insertion-point]"));
         assertEquals(
-                List.of("DepotBoard..shade", "DepotBoardOwned..shade"),
+                List.of("DepotBoard..shade", "DepotBoardOwned..shade", "SignalHigh..shade"),
                 svg.select("linearGradient").eachAttr("id"));
         assertEquals("url(#DepotBoard..shade)", svg.select("#DepotBoard rect").attr("fill"));
     }
