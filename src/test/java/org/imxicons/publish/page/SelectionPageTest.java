@@ -126,9 +126,11 @@ class SelectionPageTest extends OpenPage {
     void noMarkCoversANameOnTheSchematic() throws IOException {
         String crowd = IntStream.range(0, 12)
                 .mapToObj(i -> point("InsulatedJoint name='Joint" + i + "'", "j" + i, 155040 + 9 * i + ",463000")
-                        + signal("S" + i, 155044 + 9 * i + ",462997@90"))
+                        + signal("S" + i, 155044 + 9 * i + (i % 2 == 0 ? ",462997@90" : ",463003@270")))
                 .collect(Collectors.joining());
         compare(LINE, LINE + crowd, "#view=schematic");
+        // Marks keep their size, so from further away they reach the names.
+        page("navigation.view.show(navigation.view.middle, 1500)");
         String covered = page(
                 "const { annotationMarks, texts } = navigation.view.painting;"
                         + " const apart = (a, b) => ['x', 'y'].some((axis, i) =>"
