@@ -25,8 +25,9 @@ import org.imxicons.design.xsd.FileValidator;
 import org.imxicons.design.xsd.SchemaSet;
 import org.imxicons.design.xsd.Violation;
 import org.imxicons.error.BadInputException;
-import org.imxicons.imx.ImxReader;
-import org.imxicons.imx.warning.DataFile;
+import org.imxicons.imx.ImxObject;
+import org.imxicons.imx.source.DataFile;
+import org.imxicons.imx.source.DesignReader;
 import org.imxicons.imx.warning.Warning;
 import org.imxicons.imx.warning.WarningKind;
 import org.imxicons.imx.warning.WarningReport;
@@ -95,7 +96,8 @@ public final class Design extends Face<WarningReport> {
     }
 
     /** Validates on another thread, while the design is loaded. */
-    private Supplier<List<Violation>> validate(ImxReader reader, NetworkSettings names, ReadOptions options) {
+    private Supplier<List<Violation>> validate(
+            DesignReader<ImxObject> reader, NetworkSettings names, ReadOptions options) {
         Path schemas = options.schemas;
         if (schemas == null) {
             return List::of;

@@ -13,6 +13,7 @@ import org.imxicons.design.load.ImxSubject;
 import org.imxicons.design.load.StreamedModel;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.ImxReader;
+import org.imxicons.imx.source.DesignReader;
 import org.imxicons.imx.warning.Warning;
 import org.imxicons.rule.Scopes;
 import org.imxicons.support.Face;
@@ -33,7 +34,7 @@ import org.imxicons.support.Lazy;
  * }</pre>
  */
 public final class DesignStream {
-    final ImxReader reader;
+    final DesignReader<ImxObject> reader;
     final IconFinder icons;
 
     private final NetworkSettings names;
@@ -48,14 +49,14 @@ public final class DesignStream {
         names = Face.Inner.of(library).settings().network();
         // An unknown version is refused before the file is touched.
         String wanted = options.version == null ? null : library.version(options.version);
-        reader = ImxReader.open(path, library, warnings);
+        reader = ImxReader.forDesign(path, library, warnings);
         String version = wanted != null
                 ? wanted
                 : IconFinder.versionFor(path, reader.version(), library, options.strict, warnings);
         Scopes scopes = new Scopes(names);
         Lazy<StreamedModel> model = new Lazy<>(() -> {
             Design.JTS.require("A rule that looks beyond an object and its family");
-            return new StreamedModel(path, ImxReader.open(path, library, warning -> {}), names, warnings);
+            return new StreamedModel(path, ImxReader.forDesign(path, library, warning -> {}), names, warnings);
         });
         ImxSubject.Lookup lookup = object -> model.get().find(object);
         icons = new IconFinder(library, version, object -> new ImxSubject(object, scopes, lookup));

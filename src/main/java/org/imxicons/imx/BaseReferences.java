@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamConstants;
 import org.imxicons.definition.settings.NetworkSettings;
-import org.imxicons.imx.warning.DataFile;
+import org.imxicons.imx.source.DataFile;
 
 /** Reads which other files each file of a design was made for, and hashes those that are there. */
 final class BaseReferences {

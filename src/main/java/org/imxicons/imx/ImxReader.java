@@ -1,24 +1,15 @@
 package org.imxicons.imx;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import javax.xml.stream.XMLStreamReader;
 import org.imxicons.IconLibrary;
 import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.error.BadInputException;
-import org.imxicons.imx.warning.DataFile;
-import org.imxicons.imx.warning.Quoting;
+import org.imxicons.imx.source.DesignReader;
 import org.imxicons.imx.warning.Warning;
-import org.imxicons.imx.warning.WarningKind;
-import org.imxicons.support.Face;
 
 /**
  * The objects of an IMX file, zip or folder, one top-level object at a time, so that a design of any size fits a small
@@ -30,16 +21,10 @@ import org.imxicons.support.Face;
  * }</pre>
  */
 public final class ImxReader {
-    private final Path path;
-    private final List<Header> files;
-    private final IconLibrary library;
-    private final Consumer<Warning> warnings;
+    private final DesignFiles files;
 
-    private ImxReader(Path path, List<Header> files, IconLibrary library, Consumer<Warning> warnings) {
-        this.path = path;
+    private ImxReader(DesignFiles files) {
         this.files = files;
-        this.library = library;
-        this.warnings = warnings;
     }
 
     /**
@@ -52,38 +37,18 @@ public final class ImxReader {
      * @throws BadInputException if the path cannot be read, holds no IMX, or holds IMX 0.x
      */
     public static ImxReader open(Path path, Consumer<String> warnings) {
-        return open(path, IconLibrary.bundled(), warning -> warnings.accept(warning.message()));
+        return new ImxReader(
+                new DesignFiles(path, IconLibrary.bundled(), warning -> warnings.accept(warning.message())));
     }
 
     /**
-     * Opens a reader for a design, which has its own library. This is not API: it takes types that are not exported.
+     * Opens a reader for a design, which has its own library. This is not API: its types are not exported.
      *
      * @hidden
      */
     @SuppressWarnings({"exports", "InvalidBlockTag"}) // Error Prone does not know that a method can be hidden.
-    public static ImxReader open(Path path, IconLibrary library, Consumer<Warning> warnings) {
-        NetworkSettings names = Face.Inner.of(library).settings().network();
-        try (Source source = new Source(path)) {
-            List<Header> files = new Contents(path, source, names, warnings).dataFiles();
-            ImxReader reader = new ImxReader(path, files, library, warnings);
-            String version = reader.version().orElse("");
-            for (Header file : files) {
-                String label = source.label(file.name());
-                if (file.version().startsWith("0.")) {
-                    throw new BadInputException(label + ": " + Header.IS_VERSION_0);
-                } else if (!file.version().isEmpty() && !file.version().equals(version)) {
-                    warnings.accept(Warning.ofFile(
-                            WarningKind.MIXED_VERSIONS,
-                            label,
-                            0,
-                            Quoting.excerpt(file.version()),
-                            Quoting.excerpt(version)));
-                }
-            }
-            return reader;
-        } catch (IOException e) {
-            throw BadInputException.of(path, e);
-        }
+    public static DesignReader<ImxObject> forDesign(Path path, IconLibrary library, Consumer<Warning> warnings) {
+        return new DesignFiles(path, library, warnings);
     }
 
     /**
@@ -92,10 +57,7 @@ public final class ImxReader {
      * @return such as {@code 5.0.0}; empty if it states none
      */
     public Optional<String> version() {
-        return files.stream()
-                .map(Header::version)
-                .filter(version -> !version.isEmpty())
-                .findFirst();
+        return files.version();
     }
 
     /**
@@ -106,93 +68,7 @@ public final class ImxReader {
      *     delivered by then
      */
     public void read(Consumer<? super ImxObject> objects) {
-        read(false, Set.of(), situation -> {}, objects);
-    }
-
-    /**
-     * Reads all that the model of a design holds. By the time it returns, strays outside the Netherlands have lost their
-     * geometry. This is not API.
-     *
-     * @param situations gets the tag of each situation, also of an empty one
-     * @param elements gets the top-level objects, the extensions and the project areas
-     * @hidden
-     */
-    @SuppressWarnings("InvalidBlockTag")
-    public void readWhole(Consumer<String> situations, Consumer<? super ImxObject> elements) {
-        read(true, Set.of(), situations, elements);
-    }
-
-    /**
-     * Hands over each file as XML events, with a container's manifest last. The parser is the one that reads objects,
-     * so it keeps the same limits and refuses a DTD. This is not API.
-     *
-     * @param parser gets the name of each file, and its events from the start of the document
-     * @hidden
-     */
-    @SuppressWarnings("InvalidBlockTag")
-    public void readXml(BiConsumer<String, XMLStreamReader> parser) {
-        try (Source source = new Source(path)) {
-            Contents contents =
-                    new Contents(path, source, Face.Inner.of(library).settings().network(), warning -> {});
-            List<String> names = new ArrayList<>(
-                    contents.dataFiles().stream().map(Header::name).toList());
-            names.addAll(contents.manifestNames);
-            for (String name : names) {
-                source.parse(name, warning -> {}, input -> parser.accept(input.file, input.guardedEvents()));
-            }
-        } catch (IOException e) {
-            throw BadInputException.of(path, e);
-        }
-    }
-
-    /**
-     * Reads what each file says about itself. This is not API.
-     *
-     * @return the files that hold the design
-     * @hidden
-     */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
-    public List<DataFile> dataFiles() {
-        try (Source source = new Source(path)) {
-            BaseReferences bases = new BaseReferences(
-                    source, files, Face.Inner.of(library).settings().network());
-            return files.stream()
-                    .map(file -> new DataFile(
-                            source.label(file.name()),
-                            file.version().isEmpty() ? version().orElse("") : file.version(),
-                            bases.of(file)))
-                    .toList();
-        } catch (IOException e) {
-            throw BadInputException.of(path, e);
-        }
-    }
-
-    private void read(
-            boolean isWhole, Set<String> otherTags, Consumer<String> situations, Consumer<? super ImxObject> objects) {
-        ElementKinds kinds = new ElementKinds(library, version().orElse(""), isWhole, otherTags);
-        Envelope envelope = new Envelope(kinds.names, situations);
-        UnaryOperator<String> shared = kinds.isKept() ? new RecentStrings() : UnaryOperator.identity();
-        StrayObjects strays = new StrayObjects(kinds.names.bounds(), isWhole);
-        Consumer<Warning> flaws = warnings.andThen(strays::notice);
-        Consumer<ImxObject> checked = object -> {
-            if (isWhole) {
-                object.useFallbackPoints();
-            }
-            strays.check(object);
-            objects.accept(object);
-        };
-        try (Source source = new Source(path)) {
-            for (Header file : files) {
-                source.parse(
-                        file.name(),
-                        warnings,
-                        input -> new ObjectParser(input, kinds, envelope, shared, flaws).read(checked));
-            }
-            strays.finish(path, warnings);
-            envelope.report(path.toString(), warnings);
-        } catch (IOException e) {
-            throw BadInputException.of(path, e);
-        }
+        files.read(objects);
     }
 
     /**
@@ -206,7 +82,7 @@ public final class ImxReader {
      */
     @Deprecated(since = "1.2.0")
     public void read(Consumer<? super ImxObject> objects, Consumer<? super MicroLink> links) {
-        NetworkSettings.Links keys = Face.Inner.of(library).settings().network().links();
+        NetworkSettings.Links keys = files.names.links();
         readIncluding(Set.copyOf(keys.tags().names()), object -> {
             Map<String, String> stated = object.properties();
             if (keys.tags().has(object.path()) && object.puic().isEmpty()) {
@@ -234,6 +110,6 @@ public final class ImxReader {
      */
     @Deprecated(since = "1.2.0")
     public void readIncluding(Set<String> tags, Consumer<? super ImxObject> objects) {
-        read(false, Set.copyOf(tags), situation -> {}, objects);
+        files.read(false, Set.copyOf(tags), situation -> {}, objects);
     }
 }

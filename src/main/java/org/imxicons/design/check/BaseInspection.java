@@ -1,7 +1,7 @@
 package org.imxicons.design.check;
 
 import java.util.function.Consumer;
-import org.imxicons.imx.warning.DataFile;
+import org.imxicons.imx.source.DataFile;
 import org.imxicons.imx.warning.Quoting;
 
 /** Reports each file whose base is in the design, but has another hash than the file states. */

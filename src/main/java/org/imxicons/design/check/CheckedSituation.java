@@ -5,7 +5,7 @@ import java.util.List;
 import org.imxicons.definition.Definitions;
 import org.imxicons.design.load.IconFinder;
 import org.imxicons.design.model.SituationModel;
-import org.imxicons.imx.warning.DataFile;
+import org.imxicons.imx.source.DataFile;
 import org.imxicons.imx.warning.Warning;
 import org.jspecify.annotations.Nullable;
 

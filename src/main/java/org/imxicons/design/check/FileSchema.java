@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.imxicons.IconLibrary;
 import org.imxicons.definition.Definitions;
 import org.imxicons.imx.ImxObject;
-import org.imxicons.imx.warning.DataFile;
+import org.imxicons.imx.source.DataFile;
 import org.imxicons.vocabulary.Vocabulary;
 import org.jspecify.annotations.Nullable;
 

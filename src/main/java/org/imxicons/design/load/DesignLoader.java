@@ -22,7 +22,7 @@ import org.imxicons.design.network.ObjectNames;
 import org.imxicons.design.network.TrackNetwork;
 import org.imxicons.error.BadInputException;
 import org.imxicons.imx.ImxObject;
-import org.imxicons.imx.ImxReader;
+import org.imxicons.imx.source.DesignReader;
 import org.imxicons.imx.warning.Mention;
 import org.imxicons.imx.warning.Quoting;
 import org.imxicons.imx.warning.Warning;
@@ -56,7 +56,7 @@ public final class DesignLoader {
     }
 
     /** At least one situation. Whatever their order in the file, the last is the one to show first. */
-    public List<SituationModel> load(ImxReader reader) {
+    public List<SituationModel> load(DesignReader<ImxObject> reader) {
         ContentCheck content = new ContentCheck(names, Integer.MAX_VALUE);
         reader.readWhole(this::situationNamed, top -> {
             if (!top.puic().isEmpty() || !names.isPartOfDesign(top.path())) {

@@ -11,7 +11,7 @@ import org.imxicons.design.load.ImxSubject.InModel;
 import org.imxicons.design.model.SituationModel;
 import org.imxicons.error.BadInputException;
 import org.imxicons.imx.ImxObject;
-import org.imxicons.imx.ImxReader;
+import org.imxicons.imx.source.DesignReader;
 import org.imxicons.imx.warning.Warning;
 
 /** The model of a design that is being streamed. It is read in a pass of its own, so it holds copies of the objects. */
@@ -29,7 +29,7 @@ public final class StreamedModel implements ImxSubject.Lookup {
      * @param reader one that gives no warnings, because the stream's own reader does
      * @param warnings gets those that only a model can give
      */
-    public StreamedModel(Path path, ImxReader reader, NetworkSettings names, Consumer<Warning> warnings) {
+    public StreamedModel(Path path, DesignReader<ImxObject> reader, NetworkSettings names, Consumer<Warning> warnings) {
         Consumer<Warning> ofModel = warning -> {
             if (!ContentCheck.KINDS.contains(warning.kind())) {
                 warnings.accept(warning);

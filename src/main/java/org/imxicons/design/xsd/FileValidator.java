@@ -18,7 +18,8 @@ import javax.xml.transform.stax.StAXSource;
 import javax.xml.validation.Schema;
 import javax.xml.validation.Validator;
 import org.imxicons.error.BadInputException;
-import org.imxicons.imx.ImxReader;
+import org.imxicons.imx.ImxObject;
+import org.imxicons.imx.source.DesignReader;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -45,7 +46,7 @@ public final class FileValidator extends StreamReaderDelegate {
     }
 
     /** The violations in all files of a design, in file order, against the schema that fits their roots best. */
-    public static List<Violation> violationsIn(ImxReader design, List<Supplier<Schema>> alternatives) {
+    public static List<Violation> violationsIn(DesignReader<ImxObject> design, List<Supplier<Schema>> alternatives) {
         List<Violation> best = List.of();
         long fewest = Long.MAX_VALUE;
         for (int i = 0; i < alternatives.size() && fewest > 0; i++) {

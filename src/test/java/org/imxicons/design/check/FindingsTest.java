@@ -172,7 +172,7 @@ class FindingsTest {
         Definitions definitions = Face.Inner.of(design.library()).definitions();
         Path file = folder.resolve("a.xml");
         SituationModel model = new DesignLoader(file, definitions.settings().network(), warning -> {}, count -> {})
-                .load(ImxReader.open(file, design.library(), warning -> {}))
+                .load(ImxReader.forDesign(file, design.library(), warning -> {}))
                 .get(0);
         Scopes scopes = new Scopes(definitions.settings().network());
         IconFinder failing = new IconFinder(design.library(), "5.0.0", object -> {

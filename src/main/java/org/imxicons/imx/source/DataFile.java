@@ -1,4 +1,4 @@
-package org.imxicons.imx.warning;
+package org.imxicons.imx.source;
 
 import java.util.List;
 
