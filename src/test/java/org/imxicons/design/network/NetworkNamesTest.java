@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,7 @@ class NetworkNamesTest {
             "roots",
             "situations",
             "manifest",
+            "bases",
             "extensions");
 
     /** The groups and lists that hold values, or names from before the first version that can be read. */
@@ -89,7 +91,9 @@ class NetworkNamesTest {
 
     private static void check(String group, YamlNode.Entry list) {
         Set<String> missing = new HashSet<>(NAMES_BY_VERSION.keySet());
-        for (Scalar name : list.value().scalars()) {
+        List<Scalar> names = new ArrayList<>(list.value().scalars());
+        list.value().entries().forEach(byTag -> names.add(byTag.key()));
+        for (Scalar name : names) {
             List<String> steps = List.of(name.text().replace("@", "").split("\\.", -1));
             List<String> versions = NAMES_BY_VERSION.entrySet().stream()
                     .filter(version -> version.getValue().containsAll(steps))
