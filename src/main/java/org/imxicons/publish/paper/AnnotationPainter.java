@@ -48,12 +48,18 @@ public final class AnnotationPainter {
 
     /** From the bottom up: quiet marks, lines, symbols and the other marks. In each, the first category lies on top. */
     public void draw(Group into, List<PlacedAnnotation> annotations) {
-        QuietMark quiet = source.quietMark();
-        layer(into.group("", Style.INHERITED.opacity(quiet.opacity())), "quiet-marks", annotations, (group, each) -> {
-            if (each.annotation().isQuiet()) {
-                markOf(each, paper).ifPresent(at -> drawMark(group, each.category(), at.x(), at.y(), quiet.size()));
-            }
-        });
+        List<PlacedAnnotation> quietOnes =
+                annotations.stream().filter(each -> each.annotation().isQuiet()).toList();
+        if (!quietOnes.isEmpty()) {
+            QuietMark quiet = source.quietMark();
+            Group pale = into.group("", Style.INHERITED.opacity(quiet.opacity()));
+            layer(
+                    pale,
+                    "quiet-marks",
+                    quietOnes,
+                    (group, each) -> markOf(each, paper)
+                            .ifPresent(at -> drawMark(group, each.category(), at.x(), at.y(), quiet.size())));
+        }
         layer(into, "lines", annotations, (group, each) -> drawLines(group, each, false));
         layer(into, "tracks", annotations, (group, each) -> drawLines(group, each, true));
         layer(into, "ties", annotations, (group, each) -> {
