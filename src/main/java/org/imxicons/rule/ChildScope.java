@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import org.imxicons.definition.settings.NameList;
 import org.imxicons.definition.settings.NetworkSettings;
 import org.imxicons.definition.yaml.CaseFolding;
+import org.imxicons.support.DottedNames;
 import org.imxicons.vocabulary.Vocabulary;
 
 /** {@code TAG.KEY} is a property of the sub-objects with that tag, and of the elements with it that extend the object. */
@@ -65,8 +66,8 @@ final class ChildScope implements Scope {
         Set<String> steps = new TreeSet<>();
         Set<String> parents = Set.copyOf(paths);
         for (String path : vocabulary.paths()) {
-            if (parents.contains(parentOf(path))) {
-                steps.add(path.substring(path.lastIndexOf('.') + 1) + ".");
+            if (parents.contains(DottedNames.parent(path))) {
+                steps.add(DottedNames.last(path) + ".");
             }
         }
         for (String tag : extensions.values()) {
@@ -78,7 +79,7 @@ final class ChildScope implements Scope {
     @Override
     public Reach reach(String step, Collection<String> from, Vocabulary vocabulary) {
         List<String> paths = vocabulary.pathsEndingIn(Scopes.tagIn(step)).stream()
-                .filter(path -> from.contains(parentOf(path)))
+                .filter(path -> from.contains(DottedNames.parent(path)))
                 .toList();
         String tag = extensions.get(step);
         return tag == null || !paths.isEmpty() ? new Reach(paths, true) : extension(tag, from, vocabulary);
@@ -101,10 +102,6 @@ final class ChildScope implements Scope {
             }
         }
         return Reach.NOWHERE;
-    }
-
-    private static String parentOf(String path) {
-        return path.substring(0, Math.max(0, path.lastIndexOf('.')));
     }
 
     @Override

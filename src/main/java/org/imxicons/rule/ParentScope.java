@@ -3,6 +3,7 @@ package org.imxicons.rule;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.imxicons.support.DottedNames;
 import org.imxicons.vocabulary.Vocabulary;
 
 /** {@code parent.KEY} is a property of the enclosing object. */
@@ -29,7 +30,7 @@ final class ParentScope implements Scope {
         return new Reach(
                 from.stream()
                         .filter(path -> path.contains("."))
-                        .map(path -> path.substring(0, path.lastIndexOf('.')))
+                        .map(DottedNames::parent)
                         .distinct()
                         .toList(),
                 true);

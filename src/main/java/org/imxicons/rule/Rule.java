@@ -4,6 +4,7 @@ import java.util.List;
 import org.imxicons.definition.yaml.CaseFolding;
 import org.imxicons.definition.yaml.Place;
 import org.imxicons.definition.yaml.Scalar;
+import org.imxicons.support.DottedNames;
 
 /**
  * When an icon or stamp applies. Among rules that hold, the one with the highest {@link #rank} wins.
@@ -46,7 +47,7 @@ public record Rule(
     }
 
     public static String tagOf(Scalar path) {
-        return CaseFolding.text(path.text().substring(path.text().lastIndexOf('.') + 1));
+        return CaseFolding.text(DottedNames.last(path.text()));
     }
 
     /** Whether it holds for every object that another holds for. */

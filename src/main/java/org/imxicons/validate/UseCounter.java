@@ -27,6 +27,7 @@ import org.imxicons.rule.Rule;
 import org.imxicons.rule.index.CheckMatcher;
 import org.imxicons.rule.index.IndexedIcon;
 import org.imxicons.rule.index.PathIndex;
+import org.imxicons.support.DottedNames;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the objects that each entry of an overlay, or of a whole set, gets in some designs. */
@@ -108,7 +109,7 @@ public final class UseCounter {
             }
         }
         String folded = "." + CaseFolding.text(path);
-        String tag = folded.substring(folded.lastIndexOf('.') + 1);
+        String tag = DottedNames.last(folded);
         for (Candidate candidate : candidatesByTag.getOrDefault(tag, List.of())) {
             if (folded.endsWith("." + candidate.rule.path().folded())) {
                 candidate.use.isNotTriedOn(object, "of path " + path + ", " + whatInstead(candidate, view));

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.imxicons.error.BadInputException;
+import org.imxicons.support.DottedNames;
 import org.imxicons.support.Lazy;
 import org.jspecify.annotations.Nullable;
 
@@ -127,11 +128,7 @@ public final class Vocabulary {
 
     /** The tags that its paths end in. */
     public List<String> tags() {
-        return paths().stream()
-                .map(path -> path.substring(path.lastIndexOf('.') + 1))
-                .distinct()
-                .sorted()
-                .toList();
+        return paths().stream().map(DottedNames::last).distinct().sorted().toList();
     }
 
     /** Whether this is one of its {@link #paths()}. */
@@ -148,7 +145,7 @@ public final class Vocabulary {
     public List<String> pathsEndingIn(String ending) {
         String folded = "." + ending.toLowerCase(Locale.ROOT);
         Set<String> found = new TreeSet<>();
-        for (String path : entries.apply(VocabularyEntries.TAG + folded.substring(folded.lastIndexOf('.') + 1))) {
+        for (String path : entries.apply(VocabularyEntries.TAG + DottedNames.last(folded))) {
             if (("." + path.toLowerCase(Locale.ROOT)).endsWith(folded)) {
                 found.add(path);
             }

@@ -3,9 +3,9 @@ package org.imxicons.design.check;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.imxicons.IconLibrary;
 import org.imxicons.definition.Definitions;
+import org.imxicons.design.compare.KeyPattern;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.source.DataFile;
 import org.imxicons.vocabulary.Vocabulary;
@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 record FileSchema(
         String version, boolean isDeclared, @Nullable Vocabulary vocabulary) {
-    private static final Pattern REPEAT_NUMBER = Pattern.compile("\\.\\d+(?=\\.|$)");
-
     /** Gives the schema of the file that an object is written in. */
     static Function<ImxObject, FileSchema> lookup(CheckedSituation checked) {
         Map<String, FileSchema> byFile = new HashMap<>();
@@ -51,7 +49,7 @@ record FileSchema(
 
     /** A property key as the vocabulary spells it, without {@code @} and the numbers of repeated children. */
     static String bare(String key) {
-        return REPEAT_NUMBER.matcher(key).replaceAll("").replace("@", "");
+        return KeyPattern.withoutRepeats(key).replace("@", "");
     }
 
     /** Whether it has objects with this path, or extensions with this tag. */

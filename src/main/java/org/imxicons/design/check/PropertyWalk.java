@@ -61,9 +61,7 @@ final class PropertyWalk {
     static Observation observe(SituationModel model, List<ImxObject> elements, String key) {
         ImxObject first = elements.get(0);
         ImxObject owner = ownerOf(first, model);
-        Mention named = ObjectNames.mention(owner);
-        Mention where = new Mention(
-                first.file(), first.line(), named.situation(), named.path(), named.puic(), named.name(), "");
+        Mention where = ObjectNames.mention(owner).at(first.file(), first.line());
         Set<ImxObject> involved = new LinkedHashSet<>();
         elements.forEach(element -> involved.add(ownerOf(element, model)));
         return new Observation(where, model.isLocated(owner) ? owner : null, Map.of(), List.copyOf(involved))

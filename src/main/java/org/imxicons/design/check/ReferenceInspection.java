@@ -16,6 +16,7 @@ import org.imxicons.design.model.SituationModel;
 import org.imxicons.design.network.ObjectNames;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.warning.Quoting;
+import org.imxicons.support.DottedNames;
 import org.imxicons.support.Spelling;
 import org.imxicons.vocabulary.Vocabulary;
 
@@ -157,10 +158,11 @@ final class ReferenceInspection implements Inspection {
             Key key = references.get(0).key;
             ImxObject target = model.network.object(references.get(0).puic).orElseThrow();
             List<String> tags =
-                    key.allowed.stream().map(Search::lastStep).distinct().toList();
-            String expected = String.join(" or ", Spelling.nearest(lastStep(target.path()), tags, MOST_TAGS_LISTED));
+                    key.allowed.stream().map(DottedNames::last).distinct().toList();
+            String expected =
+                    String.join(" or ", Spelling.nearest(DottedNames.last(target.path()), tags, MOST_TAGS_LISTED));
             report.accept(withTarget(observe(references, "wrong-kind"), target)
-                    .with("use", lastStep(key.text) + "/" + lastStep(target.path()))
+                    .with("use", DottedNames.last(key.text) + "/" + DottedNames.last(target.path()))
                     .with("expected", expected + (tags.size() > MOST_TAGS_LISTED ? " or the like" : "")));
         }
 
@@ -174,10 +176,6 @@ final class ReferenceInspection implements Inspection {
 
         private static Observation withTarget(Observation observation, ImxObject target) {
             return observation.involving(List.of(target)).with("target", ObjectNames.shown(target));
-        }
-
-        private static String lastStep(String path) {
-            return path.substring(path.lastIndexOf('.') + 1);
         }
 
         private static <K> void add(Map<K, List<Reference>> groups, K cause, Reference reference) {

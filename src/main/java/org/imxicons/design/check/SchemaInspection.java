@@ -13,6 +13,7 @@ import org.imxicons.design.network.ObjectNames;
 import org.imxicons.design.xsd.Violation;
 import org.imxicons.imx.ImxObject;
 import org.imxicons.imx.warning.Mention;
+import org.imxicons.support.DottedNames;
 
 /** Reports where a design breaks the XSDs that it was opened with. */
 public final class SchemaInspection implements Inspection {
@@ -34,7 +35,7 @@ public final class SchemaInspection implements Inspection {
         Map<Start, List<ImxObject>> objects = new HashMap<>();
         for (SituationModel model : violations.isEmpty() ? List.<SituationModel>of() : situations) {
             Stream.concat(model.objects.stream(), model.projectAreas.stream()).forEach(object -> {
-                String tag = object.path().substring(object.path().lastIndexOf('.') + 1);
+                String tag = DottedNames.last(object.path());
                 Start start = new Start(object.file(), new Violation.Element(tag, object.line(), object.puic()));
                 objects.computeIfAbsent(start, first -> new ArrayList<>(1)).add(object);
             });
@@ -86,9 +87,7 @@ public final class SchemaInspection implements Inspection {
     }
 
     private static Observation on(ImxObject object, int line) {
-        Mention start = ObjectNames.mention(object);
-        Mention where =
-                new Mention(start.file(), line, start.situation(), start.path(), start.puic(), start.name(), "");
+        Mention where = ObjectNames.mention(object).at(object.file(), line);
         return new Observation(where, object, Map.of(), List.of());
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.imxicons.definition.settings.CompareSettings;
 import org.imxicons.imx.ImxObject;
+import org.imxicons.support.DottedNames;
 
 /** What {@code compare.yaml} says of keys and spellings. All keys and names that it takes are folded. */
 final class CompareRules {
@@ -41,7 +42,7 @@ final class CompareRules {
         /** For folded keys, by where the rows name their last step. */
         Comparator<String> order() {
             List<String> names = List.copyOf(firstOfRow.keySet());
-            return Comparator.<String>comparingInt(key -> names.indexOf(key.substring(key.lastIndexOf('.') + 1)))
+            return Comparator.<String>comparingInt(key -> names.indexOf(DottedNames.last(key)))
                     .thenComparing(Comparator.naturalOrder());
         }
 
@@ -90,7 +91,7 @@ final class CompareRules {
 
     /** The tag at the end of a path, in a form that all its spellings share. */
     String usualTag(String path) {
-        return tags.usual(KeyPattern.fold(path.substring(path.lastIndexOf('.') + 1)));
+        return tags.usual(KeyPattern.fold(DottedNames.last(path)));
     }
 
     Set<Trait> traitsOf(String key) {

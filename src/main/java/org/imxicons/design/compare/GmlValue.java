@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.imxicons.imx.Point;
 import org.imxicons.imx.gml.Arcs;
+import org.imxicons.support.DottedNames;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -74,19 +75,17 @@ final class GmlValue {
                     bare.endsWith("posList"),
                     bare.endsWith("pos"),
                     parts.computeIfAbsent(element, absent -> new ArrayList<>()));
-        } else if (bare.endsWith("radius") && PlainValues.number(value) > 0 && parts.containsKey(elementOf(key))) {
+        } else if (bare.endsWith("radius")
+                && PlainValues.number(value) > 0
+                && parts.containsKey(DottedNames.parent(key))) {
             texts.add("radius " + value);
-            radii.put(elementOf(key), value);
+            radii.put(DottedNames.parent(key), value);
         } else if (key.endsWith("@srsDimension")) {
             dimension = value.equals("3") ? 3 : 2;
         } else if (key.endsWith("@srsName") ? !value.endsWith(RD_NEW) : !key.contains("@")) {
             firstKey = firstKey.isEmpty() ? key : firstKey;
             remarks.add(value);
         }
-    }
-
-    private static String elementOf(String key) {
-        return key.substring(0, Math.max(0, key.lastIndexOf('.')));
     }
 
     /** The key of its first coordinates; empty if it states nothing. */

@@ -12,6 +12,7 @@ import org.imxicons.definition.settings.SchematicSettings.Entry;
 import org.imxicons.definition.settings.SchematicSettings.Seat;
 import org.imxicons.design.DesignObject;
 import org.imxicons.design.schematic.layout.Grid;
+import org.imxicons.support.DottedNames;
 
 /** Applies {@code schematic.yaml} to objects: whether and how each appears, and under what name. */
 final class SchematicRules {
@@ -35,7 +36,7 @@ final class SchematicRules {
         return known.computeIfAbsent(List.of(path, icon.name()), key -> {
             List<Entry> entries = Stream.of(
                             settings.icons().get(icon.name()),
-                            tags.get(lower(path.substring(path.lastIndexOf('.') + 1))),
+                            tags.get(lower(DottedNames.last(path))),
                             settings.families().get(icon.family()),
                             settings.prominences().get(lower(icon.prominence().name())))
                     .filter(Objects::nonNull)

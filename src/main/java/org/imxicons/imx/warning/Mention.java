@@ -1,6 +1,7 @@
 package org.imxicons.imx.warning;
 
 import java.util.Map;
+import org.imxicons.support.DottedNames;
 
 /**
  * An object as a message names it. It does not hold the object, so a warning keeps little in memory.
@@ -20,6 +21,11 @@ public record Mention(String file, int line, String situation, String path, Stri
                 "");
     }
 
+    /** The same object, pointed at in another place, such as the line of one of its extensions. */
+    public Mention at(String otherFile, int otherLine) {
+        return new Mention(otherFile, otherLine, situation, path, puic, name, cause);
+    }
+
     public Mention because(String newCause) {
         return new Mention(file, line, situation, path, puic, name, newCause);
     }
@@ -27,7 +33,7 @@ public record Mention(String file, int line, String situation, String path, Stri
     /** The object's tag and its name, else its puic or its place, and then any cause: {@code Route 12 (it names no end)}. */
     public String label() {
         String id = name.isEmpty() ? puic : name;
-        return path.substring(path.lastIndexOf('.') + 1) + " "
+        return DottedNames.last(path) + " "
                 + (id.isEmpty() ? "at " + fileName() + ":" + line : Quoting.name(id))
                 + (cause.isEmpty() ? "" : " (" + cause + ")");
     }
